@@ -1,0 +1,16 @@
+package org.crosslink.internal.io.text;
+
+/** Bad input. The message is all that the user sees: the place, the offending value, and the remedy. */
+public final class InputException extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    /**
+     * Builds the message.
+     *
+     * @param problem what is wrong, quoting the value; no capital and no full stop
+     * @param remedy what to do about it, as a sentence
+     */
+    InputException(Place place, String problem, String remedy) {
+        super(place + ": " + problem + ". " + remedy);
+    }
+}

@@ -1,0 +1,168 @@
+package org.crosslink.internal.model;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The nodes and their terminals, numbered densely.
+ *
+ * <p>Satellites come first, then stations, then sites, each by name; types are in the order of their names. So the
+ * order of the input's rows and columns never changes a plan. Readers check their input first: the exceptions here
+ * mean a fault in the caller.
+ */
+public final class Network {
+    /** Two node ids must fit in the int of a {@link Pair}. */
+    public static final int MAX_NODES = 65_535;
+    /** A set of types must fit in the bits of an int. */
+    public static final int MAX_TYPES = 30;
+    /** Stands for a node or type that does not exist. */
+    public static final int NONE = -1;
+
+    private final List<Node> nodes;
+    private final List<String> types;
+    private final Map<String, Integer> idByName = new HashMap<>();
+    private final int[] terminalsByPort;
+    private final int[] typesCarried;
+    private final int crossTypes;
+    private final int satellites;
+    private final int stations;
+    private final int mainStation;
+
+    /**
+     * Numbers the nodes.
+     *
+     * @param main the main station's name; null takes the first station in {@code unordered}
+     */
+    public Network(Collection<Node> unordered, @Nullable String main) {
+        nodes = unordered.stream()
+                .sorted(Comparator.comparing(Node::kind).thenComparing(Node::name, NaturalOrder::compare))
+                .toList();
+        types = nodes.stream()
+                .flatMap(node -> node.terminals().keySet().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        require(nodes.size() <= MAX_NODES && types.size() <= MAX_TYPES, "too many nodes or types");
+        terminalsByPort = new int[nodes.size() * types.size()];
+        typesCarried = new int[nodes.size()];
+        for (int id = 0; id < nodes.size(); id++) {
+            Node node = nodes.get(id);
+            require(idByName.put(node.name(), id) == null, "two nodes are named " + node.name());
+            for (int type = 0; type < types.size(); type++) {
+                int count = node.terminals().getOrDefault(types.get(type), 0);
+                terminalsByPort[id * types.size() + type] = count;
+                typesCarried[id] |= count > 0 ? 1 << type : 0;
+            }
+        }
+        // "cross" sorts before "down", so the cross types are the lowest bits.
+        crossTypes = (1
+                        << types.stream()
+                                .filter(type -> Family.of(type) == Family.CROSS)
+                                .count())
+                - 1;
+        satellites = count(NodeKind.SATELLITE);
+        stations = count(NodeKind.GROUND);
+        mainStation = main != null
+                ? id(main)
+                : unordered.stream()
+                        .filter(node -> node.kind() == NodeKind.GROUND)
+                        .findFirst()
+                        .map(node -> id(node.name()))
+                        .orElse(NONE);
+        require(main == null || isStation(mainStation), main + " is not a station");
+    }
+
+    private int count(NodeKind kind) {
+        return (int) nodes.stream().filter(node -> node.kind() == kind).count();
+    }
+
+    private static void require(boolean condition, String fault) {
+        if (!condition) {
+            throw new IllegalArgumentException(fault);
+        }
+    }
+
+    /** All nodes, by id. */
+    public List<Node> nodes() {
+        return nodes;
+    }
+
+    public String name(int node) {
+        return nodes.get(node).name();
+    }
+
+    /** The id of the node with exactly this name, or {@link #NONE}. */
+    public int id(String name) {
+        return idByName.getOrDefault(name, NONE);
+    }
+
+    /** The number of satellites, whose ids start at 0. */
+    public int satellites() {
+        return satellites;
+    }
+
+    /** The number of stations, whose ids follow the satellites'. */
+    public int stations() {
+        return stations;
+    }
+
+    /** The number of satellites and stations: the nodes that links join. */
+    public int relays() {
+        return satellites + stations;
+    }
+
+    /** The main station's id, or {@link #NONE} in a network without stations. */
+    public int mainStation() {
+        return mainStation;
+    }
+
+    public boolean isSatellite(int node) {
+        return node >= 0 && node < satellites;
+    }
+
+    public boolean isStation(int node) {
+        return node >= satellites && node < relays();
+    }
+
+    /** The terminal types' names, by id. */
+    public List<String> types() {
+        return types;
+    }
+
+    public Family family(int type) {
+        return Objects.requireNonNull(Family.of(types.get(type)));
+    }
+
+    /** The id of a port: one node's terminals of one type, which are interchangeable. */
+    public int port(int node, int type) {
+        return node * types.size() + type;
+    }
+
+    /** The number of port ids. */
+    public int ports() {
+        return terminalsByPort.length;
+    }
+
+    public int terminalsAt(int port) {
+        return terminalsByPort[port];
+    }
+
+    public int terminals(int node, int type) {
+        return terminalsByPort[port(node, type)];
+    }
+
+    /** The types that could join two nodes, one bit each: both carry the type, and its family suits their kinds. */
+    public int sharedTypes(int a, int b) {
+        int low = Math.min(a, b);
+        int high = Math.max(a, b);
+        if (low == high || low >= satellites || high >= relays()) {
+            return 0;
+        }
+        return typesCarried[a] & typesCarried[b] & (high < satellites ? crossTypes : ~crossTypes);
+    }
+}

@@ -1,0 +1,18 @@
+package org.crosslink.internal.model;
+
+/** Two node ids in one int, without direction. Pairs sort by their lower id, then by their higher. */
+public final class Pair {
+    private Pair() {}
+
+    public static int of(int a, int b) {
+        return (Math.min(a, b) << 16 | Math.max(a, b)) ^ Integer.MIN_VALUE;
+    }
+
+    public static int low(int pair) {
+        return (pair ^ Integer.MIN_VALUE) >>> 16;
+    }
+
+    public static int high(int pair) {
+        return pair & 0xFFFF;
+    }
+}

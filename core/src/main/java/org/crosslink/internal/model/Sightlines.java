@@ -1,0 +1,115 @@
+package org.crosslink.internal.model;
+
+import java.util.Arrays;
+
+/**
+ * The pairs that are visible in one step, with their ranges, sorted by {@link Pair}. Terrestrial links and the
+ * satellites that a site sees are listed too.
+ */
+public final class Sightlines {
+    /** The type set of a pair that any type may use. */
+    public static final int ALL_TYPES = -1;
+    /** The longest range. Routes are summed in whole millimetres, and this keeps any route within a long. */
+    public static final double MAX_RANGE_KM = 10_000_000;
+
+    public static final Sightlines EMPTY = new Builder().build();
+
+    private final int[] pairs;
+    private final double[] rangesKm;
+    /** Empty when no pair is restricted, as is usual. */
+    private final int[] types;
+
+    private Sightlines(int[] pairs, double[] rangesKm, int[] types) {
+        this.pairs = pairs;
+        this.rangesKm = rangesKm;
+        this.types = types;
+    }
+
+    public int size() {
+        return pairs.length;
+    }
+
+    public int pair(int index) {
+        return pairs[index];
+    }
+
+    /** The end with the lower id. */
+    public int from(int index) {
+        return Pair.low(pairs[index]);
+    }
+
+    /** The end with the higher id. */
+    public int to(int index) {
+        return Pair.high(pairs[index]);
+    }
+
+    public double rangeKm(int index) {
+        return rangesKm[index];
+    }
+
+    /** The types for which the pair is visible, one bit each, whether or not its ends carry them. */
+    public int types(int index) {
+        return types.length == 0 ? ALL_TYPES : types[index];
+    }
+
+    /** The index of a pair, or a negative number if it is not visible. */
+    public int indexOf(int pair) {
+        return Arrays.binarySearch(pairs, pair);
+    }
+
+    public boolean sees(int pair, int type) {
+        int index = indexOf(pair);
+        return index >= 0 && (types(index) >> type & 1) != 0;
+    }
+
+    /** Collects pairs in any order. Each pair may be added once. */
+    public static final class Builder {
+        private int[] pairs = new int[8];
+        private double[] rangesKm = new double[8];
+        private int[] types = new int[8];
+        private int size;
+        private boolean restricted;
+
+        public Builder add(int a, int b, double rangeKm) {
+            return add(a, b, rangeKm, ALL_TYPES);
+        }
+
+        public Builder add(int a, int b, double rangeKm, int visibleTypes) {
+            if (a == b || !(rangeKm >= 0 && rangeKm <= MAX_RANGE_KM)) {
+                throw new IllegalArgumentException(
+                        "no line of sight from " + a + " to " + b + " at " + rangeKm + " km");
+            }
+            if (size == pairs.length) {
+                pairs = Arrays.copyOf(pairs, 2 * size);
+                rangesKm = Arrays.copyOf(rangesKm, 2 * size);
+                types = Arrays.copyOf(types, 2 * size);
+            }
+            pairs[size] = Pair.of(a, b);
+            rangesKm[size] = rangeKm;
+            types[size++] = visibleTypes;
+            restricted |= visibleTypes != ALL_TYPES;
+            return this;
+        }
+
+        public Sightlines build() {
+            long[] pairThenIndex = new long[size];
+            for (int i = 0; i < size; i++) {
+                pairThenIndex[i] = (long) pairs[i] << 32 | i;
+            }
+            Arrays.sort(pairThenIndex);
+            Sightlines sorted = new Sightlines(new int[size], new double[size], new int[restricted ? size : 0]);
+            for (int i = 0; i < size; i++) {
+                int source = (int) pairThenIndex[i];
+                if (i > 0 && sorted.pairs[i - 1] == pairs[source]) {
+                    throw new IllegalArgumentException("a pair is listed twice in one step");
+                }
+                sorted.pairs[i] = pairs[source];
+                sorted.rangesKm[i] = rangesKm[source];
+                if (restricted) {
+                    sorted.types[i] = types[source];
+                }
+            }
+            return sorted;
+        }
+    }
+}
