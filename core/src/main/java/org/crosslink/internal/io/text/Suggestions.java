@@ -3,6 +3,7 @@ package org.crosslink.internal.io.text;
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Remedies for a word that is not among the known ones. */
 public final class Suggestions {
@@ -12,6 +13,19 @@ public final class Suggestions {
 
     /** "Did you mean 'x'?" if a known word is close, or else a list of the known ones. */
     public static String remedy(String typed, Collection<String> known) {
+        String closest = closest(typed, known);
+        if (closest != null) {
+            return "Did you mean " + Place.quote(closest) + "?";
+        }
+        if (known.isEmpty()) {
+            return "There is none to choose from.";
+        }
+        String listed = known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
+        return "Use one of: " + listed + (known.size() > MOST_LISTED ? ", ..." : ".");
+    }
+
+    /** The known word that is a slip or two away, if there is one. */
+    public static @Nullable String closest(String typed, Collection<String> known) {
         String word = typed.toLowerCase(Locale.ROOT);
         String closest = null;
         int fewestEdits = Math.max(1, word.length() / 3) + 1;
@@ -24,14 +38,7 @@ public final class Suggestions {
                 closest = candidate;
             }
         }
-        if (closest != null) {
-            return "Did you mean " + Place.quote(closest) + "?";
-        }
-        if (known.isEmpty()) {
-            return "There is none to choose from.";
-        }
-        String listed = known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
-        return "Use one of: " + listed + (known.size() > MOST_LISTED ? ", ..." : ".");
+        return closest;
     }
 
     /** Insertions, deletions, changes and swaps of neighbours; any count from {@code limit} up may be given as it. */

@@ -1,0 +1,139 @@
+package org.crosslink.internal.io;
+
+import java.io.BufferedWriter;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.concurrent.CompletableFuture;
+import java.util.zip.GZIPOutputStream;
+import org.crosslink.internal.io.text.InputException;
+import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.io.text.TextFile;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A folder in which results appear whole or not at all. Files are written to a hidden {@link Staging} folder and
+ * renamed into place by {@link #commit}; the folder's other files are never touched.
+ */
+public final class OutputFolder implements AutoCloseable {
+    private static final int BUFFER = 1 << 16;
+
+    /** What goes into one file. */
+    @FunctionalInterface
+    public interface Content {
+        void writeTo(Writer out) throws IOException;
+    }
+
+    private final Path shown;
+    private final Path dir;
+    private @Nullable Staging staging;
+
+    private OutputFolder(Path dir) {
+        shown = dir;
+        this.dir = dir.toAbsolutePath();
+    }
+
+    /** Checks that results can be written, and clears up after runs that were killed. It leaves nothing behind. */
+    public static OutputFolder open(Path dir) {
+        OutputFolder folder = new OutputFolder(dir);
+        Path home = folder.nearestExisting();
+        if (!Files.isDirectory(home)) {
+            throw Place.of(dir)
+                    .error(Place.quote(home.toString()) + " is not a folder", "Choose a folder for the results.");
+        }
+        Staging.sweep(home);
+        try {
+            Staging.in(home).close();
+        } catch (IOException e) {
+            throw folder.unwritable(e);
+        }
+        return folder;
+    }
+
+    /** Stages one file as UTF-8, gzipped if its name ends in .gz. */
+    public void write(String name, Content content) {
+        if (Files.isDirectory(dir.resolve(name))) {
+            throw Place.of(shown.resolve(name))
+                    .error(
+                            "a folder is in the way of this result",
+                            "Move it, or choose another folder for the results.");
+        }
+        try {
+            if (staging == null) {
+                staging = Staging.in(nearestExisting());
+            }
+            Path file = staging.file(name);
+            // A stream and not a channel, which an interrupt would close: an interrupted run may still save its plan.
+            try (FileOutputStream bytes = new FileOutputStream(file.toFile());
+                    Writer out = new BufferedWriter(
+                            new OutputStreamWriter(
+                                    name.endsWith(".gz") ? new GZIPOutputStream(bytes, BUFFER) : bytes,
+                                    StandardCharsets.UTF_8),
+                            BUFFER)) {
+                content.writeTo(out);
+            }
+        } catch (IOException e) {
+            close();
+            throw unwritable(e);
+        } catch (RuntimeException e) {
+            close();
+            throw e;
+        }
+    }
+
+    /** Puts all staged files in place, or none. A shutdown that begins meanwhile waits for it. */
+    public void commit() {
+        if (staging == null) {
+            return;
+        }
+        CompletableFuture<Boolean> done = new CompletableFuture<>();
+        Thread waiter = new Thread(done::join, "crosslink-commit");
+        unlessShuttingDown(() -> Runtime.getRuntime().addShutdownHook(waiter));
+        try {
+            staging.commitTo(dir);
+        } catch (IOException e) {
+            throw unwritable(e);
+        } finally {
+            close();
+            done.complete(true);
+            unlessShuttingDown(() -> Runtime.getRuntime().removeShutdownHook(waiter));
+        }
+    }
+
+    /** Drops whatever was not committed. */
+    @Override
+    public void close() {
+        if (staging != null) {
+            staging.close();
+            staging = null;
+        }
+    }
+
+    private static void unlessShuttingDown(Runnable changeOfHooks) {
+        try {
+            changeOfHooks.run();
+        } catch (IllegalStateException shuttingDown) {
+            // The caller's own hook is then what keeps the process alive.
+        }
+    }
+
+    private Path nearestExisting() {
+        Path path = dir;
+        while (!Files.exists(path, LinkOption.NOFOLLOW_LINKS) && path.getParent() != null) {
+            path = path.getParent();
+        }
+        return path;
+    }
+
+    private InputException unwritable(IOException cause) {
+        return Place.of(shown)
+                .error(
+                        "cannot write results here (" + TextFile.reason(cause) + ")",
+                        "Check the folder's permissions and free space, or choose another.");
+    }
+}

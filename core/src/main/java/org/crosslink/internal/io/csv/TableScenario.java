@@ -1,0 +1,137 @@
+package org.crosslink.internal.io.csv;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.crosslink.internal.io.Overrides;
+import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Pair;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.model.Timeline;
+import org.crosslink.internal.model.Transitions;
+import org.crosslink.internal.model.Visibility;
+import org.crosslink.internal.model.Weights;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario from a node table and a visibility table. */
+public final class TableScenario {
+    private static final int DEFAULT_STEP_SECONDS = 60;
+
+    private TableScenario() {}
+
+    /** Reads both tables. Transitions are instant, and the weights are the defaults. */
+    public static Scenario read(Path nodes, Path visibility, Overrides overrides, Consumer<String> warnings) {
+        Network network = NodeTable.read(nodes, overrides.main(), warnings);
+        VisibilityRows rows = VisibilityRows.read(visibility, network, warnings);
+        Timeline timeline = timeline(rows, overrides, visibility);
+        List<Sightlines> steps = new ArrayList<>(Collections.nCopies(timeline.steps(), Sightlines.EMPTY));
+        long origin = rows.originSeconds();
+        // Each step's rows are let go as soon as they are converted.
+        for (Map.Entry<Long, StepRows> entry; (entry = rows.steps().pollFirstEntry()) != null; ) {
+            long step = (entry.getKey() - origin) / timeline.stepSeconds();
+            if (step < steps.size()) {
+                steps.set((int) step, entry.getValue().toSightlines(visibility, network));
+            }
+        }
+        warnOfEmptySteps(steps, timeline, visibility, warnings);
+        warnOfPartTimeTerrestrialLinks(steps, network, visibility, warnings);
+        return new Scenario(network, timeline, Visibility.of(steps), Transitions.INSTANT, Weights.DEFAULT, null);
+    }
+
+    private static Timeline timeline(VisibilityRows rows, Overrides overrides, Path file) {
+        int stepSeconds = stepSeconds(rows, overrides.stepSeconds(), file);
+        long steps = (rows.steps().lastKey() - rows.originSeconds()) / stepSeconds + 1;
+        Duration duration = overrides.duration();
+        if (duration != null) {
+            long wanted = (duration.toMillis() - 1) / (1000L * stepSeconds) + 1;
+            if (wanted > steps) {
+                throw Place.option("--duration")
+                        .error(
+                                BigDecimal.valueOf(duration.toMillis(), 3)
+                                                .stripTrailingZeros()
+                                                .toPlainString() + " s is longer than " + file,
+                                "Use at most " + steps * stepSeconds + "s.");
+            }
+            steps = wanted;
+        }
+        if (steps > Timeline.MAX_STEPS) {
+            StepRows last = rows.steps().lastEntry().getValue();
+            throw Place.of(file, last.line)
+                    .error(
+                            "the time " + Place.quote(last.time) + " makes more than " + Timeline.MAX_STEPS
+                                    + " steps of " + stepSeconds + " s",
+                            "Count times from 0 in even steps, or shorten the horizon with --duration.");
+        }
+        return new Timeline(stepSeconds, (int) steps, rows.start());
+    }
+
+    private static int stepSeconds(VisibilityRows rows, @Nullable Integer given, Path file) {
+        long origin = rows.originSeconds();
+        long divisor = 0;
+        for (Map.Entry<Long, StepRows> entry : rows.steps().entrySet()) {
+            long seconds = entry.getKey() - origin;
+            if (given != null && seconds % given != 0) {
+                throw Place.of(file, entry.getValue().line)
+                        .error(
+                                "the time " + Place.quote(entry.getValue().time) + " is not on a step of " + given
+                                        + " s",
+                                "Leave out --step, or give one that divides every time.");
+            }
+            divisor = greatestCommonDivisor(seconds, divisor);
+        }
+        if (given != null) {
+            return given;
+        }
+        if (divisor > Integer.MAX_VALUE) {
+            throw Place.of(file).error("its times make a step of " + divisor + " s", "Count seconds from 0.");
+        }
+        return divisor == 0 ? DEFAULT_STEP_SECONDS : (int) divisor;
+    }
+
+    private static long greatestCommonDivisor(long a, long b) {
+        return b == 0 ? a : greatestCommonDivisor(b, a % b);
+    }
+
+    /** One mistyped time shrinks the step, and shows as many steps without a row. */
+    private static void warnOfEmptySteps(
+            List<Sightlines> steps, Timeline timeline, Path file, Consumer<String> warnings) {
+        int empty = Collections.frequency(steps, Sightlines.EMPTY);
+        if (empty > 0) {
+            warnings.accept(file + ": " + empty + " of " + steps.size() + " steps of " + timeline.stepSeconds()
+                    + " s have no row, the first at " + timeline.secondsAt(steps.indexOf(Sightlines.EMPTY))
+                    + " s. Nothing is visible in them.");
+        }
+    }
+
+    private static void warnOfPartTimeTerrestrialLinks(
+            List<Sightlines> steps, Network network, Path file, Consumer<String> warnings) {
+        Map<Integer, int[]> stepsByPair = new TreeMap<>();
+        for (Sightlines lines : steps) {
+            // Pairs sort by their lower id, so those without a satellite come last.
+            for (int i = lines.size() - 1; i >= 0 && !network.isSatellite(lines.from(i)); i--) {
+                if (network.isStation(lines.to(i))) {
+                    stepsByPair.computeIfAbsent(lines.pair(i), pair -> new int[1])[0]++;
+                }
+            }
+        }
+        int listedSteps = steps.size() - Collections.frequency(steps, Sightlines.EMPTY);
+        for (Map.Entry<Integer, int[]> link : stepsByPair.entrySet()) {
+            if (link.getValue()[0] < listedSteps) {
+                warnings.accept(
+                        file + ": the terrestrial link between " + Place.quote(network.name(Pair.low(link.getKey())))
+                                + " and " + Place.quote(network.name(Pair.high(link.getKey()))) + " is listed in only "
+                                + link.getValue()[0] + " of " + steps.size()
+                                + " steps. Such a link is up only where it is listed.");
+                return;
+            }
+        }
+    }
+}

@@ -1,0 +1,169 @@
+package org.crosslink.internal.io.csv;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.crosslink.internal.io.table.Column;
+import org.crosslink.internal.io.table.Field;
+import org.crosslink.internal.io.table.Table;
+import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Pair;
+import org.crosslink.internal.model.Sightlines;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the rows of a visibility table, in any order, and groups them by time. */
+final class VisibilityRows {
+    /** Keeps times, in milliseconds too, well within a long. */
+    private static final double MAX_SECONDS = 1e12;
+    /** Lets 0.016667 h be a minute. */
+    private static final double WHOLE_SECOND_SLACK = 0.002;
+
+    private final Table table;
+    private final Names nodes;
+    private final Names types;
+    private final MemoryBudget memory = new MemoryBudget();
+    private final Map<String, Integer> typeSets = new HashMap<>();
+    /** By seconds from time 0, or from the first row's date. */
+    private final TreeMap<Long, StepRows> steps = new TreeMap<>();
+
+    private @Nullable Instant firstDate;
+
+    private VisibilityRows(Table table, Network network) {
+        this.table = table;
+        nodes = Names.ofNodes(network.nodes());
+        types = Names.ofTypes(network);
+    }
+
+    static VisibilityRows read(Path file, Network network, Consumer<String> warnings) {
+        try (Table table = Table.open(file, VisibilityTable.COLUMNS, warnings)) {
+            VisibilityRows rows = new VisibilityRows(table, network);
+            rows.readAll();
+            if (rows.steps.isEmpty()) {
+                throw table.headerPlace()
+                        .error("there is no row under the header", "List each visible pair at each time.");
+            }
+            for (Column column : List.of(VisibilityTable.TIME, VisibilityTable.RANGE)) {
+                if (!table.hasUnit(column) && (rows.firstDate == null || column.equals(VisibilityTable.RANGE))) {
+                    warnings.accept(table.headerPlace() + ": the column "
+                            + Place.quote(table.field(column).heading()) + " gives no unit, so it is read as "
+                            + column.name() + ".");
+                }
+            }
+            return rows;
+        }
+    }
+
+    /** The rows by their time in seconds, from which {@link #originSeconds} is still to be taken. */
+    NavigableMap<Long, StepRows> steps() {
+        return steps;
+    }
+
+    /** Time 0 is the earliest date, in a table of dates. */
+    long originSeconds() {
+        return firstDate == null ? 0 : steps.firstKey();
+    }
+
+    @Nullable
+    Instant start() {
+        return firstDate == null ? null : firstDate.plusSeconds(originSeconds());
+    }
+
+    private void readAll() {
+        Field time = table.field(VisibilityTable.TIME);
+        Field from = table.field(VisibilityTable.FROM);
+        Field to = table.field(VisibilityTable.TO);
+        Field range = table.field(VisibilityTable.RANGE);
+        Field typeList = table.find(VisibilityTable.TYPES);
+        StepRows step = null;
+        while (table.next()) {
+            if (step == null || !step.time.equals(table.text(time))) {
+                step = stepAt(time);
+            }
+            memory.spend(StepRows.BYTES_PER_ROW, table);
+            step.add(
+                    pair(from, to),
+                    rangeKm(range),
+                    typeList == null ? Sightlines.ALL_TYPES : typeSet(typeList),
+                    table.line());
+        }
+    }
+
+    private StepRows stepAt(Field time) {
+        long seconds = seconds(time);
+        StepRows step = steps.get(seconds);
+        if (step == null) {
+            memory.spend(StepRows.BYTES_PER_STEP, table);
+            step = new StepRows(table.line(), table.text(time));
+            steps.put(seconds, step);
+        }
+        return step;
+    }
+
+    private long seconds(Field time) {
+        Instant date = table.date(time);
+        if (steps.isEmpty()) {
+            firstDate = date;
+        }
+        double seconds = date != null && firstDate != null
+                ? Duration.between(firstDate, date).toMillis() / 1000.0
+                : table.seconds(time);
+        if (date == null && firstDate != null) {
+            throw table.invalid(time, "is not a date, as the first row's time is", "Use dates in all rows or in none.");
+        }
+        if (date == null && (seconds < 0 || seconds > MAX_SECONDS)) {
+            throw table.invalid(time, "is outside any horizon", "Count seconds from 0.");
+        }
+        if (Math.abs(seconds - Math.rint(seconds)) > WHOLE_SECOND_SLACK) {
+            throw table.invalid(time, "is not a whole number of seconds from the start", "Sample at whole seconds.");
+        }
+        return Math.round(seconds);
+    }
+
+    private int pair(Field from, Field to) {
+        int a = nodes.id(table, from);
+        int b = nodes.id(table, to);
+        if (a == b) {
+            throw table.invalid(to, "is also the row's other end", "Name two different nodes, or remove the row.");
+        }
+        return Pair.of(a, b);
+    }
+
+    private double rangeKm(Field range) {
+        double rangeKm = table.number(range);
+        if (rangeKm < 0 || rangeKm > Sightlines.MAX_RANGE_KM) {
+            throw table.invalid(
+                    range,
+                    "is not a range from 0 to " + (long) Sightlines.MAX_RANGE_KM + " km",
+                    "Check its unit, and leave out pairs that are not visible.");
+        }
+        return rangeKm;
+    }
+
+    private int typeSet(Field typeList) {
+        String cell = table.text(typeList);
+        if (cell.isEmpty()) {
+            return Sightlines.ALL_TYPES;
+        }
+        Integer known = typeSets.get(cell);
+        if (known != null) {
+            return known;
+        }
+        int set = 0;
+        for (String type : cell.split("[\\h\\v,;]+", -1)) {
+            set |= type.isEmpty() ? 0 : 1 << types.id(type, table.place());
+        }
+        if (set == 0) {
+            throw table.invalid(typeList, "names no terminal type", "Leave it empty to allow all types.");
+        }
+        memory.spend(100 + 2 * cell.length(), table);
+        typeSets.put(cell, set);
+        return set;
+    }
+}
