@@ -1,0 +1,56 @@
+package org.crosslink.internal.io.scenario;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.crosslink.internal.model.Family;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.orbit.LinkLimits;
+
+/** A scenario's {@code links}: what each terminal type can do, key by key over the defaults of its family. */
+final class Links {
+    private final Network network;
+    private final Map<String, Fields> fieldsByName = new HashMap<>();
+    private final List<Settings.Entry> transitions = new ArrayList<>();
+
+    Links(List<Value> entries, Network network) {
+        this.network = network;
+        for (Value entry : entries) {
+            String name = Settings.typeOrFamily(entry.key(), entry.place(), network);
+            String horizon = Family.of(name) == Family.CROSS ? "grazing_altitude_km" : "min_elevation_deg";
+            Fields fields = entry.fields("max_range_km", horizon, "transition");
+            fieldsByName.put(name, fields);
+            fields.find("transition")
+                    .ifPresent(time -> transitions.add(new Settings.Entry(name, time.text(), time.place())));
+            // A family that no node carries is checked too.
+            overlay(name, LinkLimits.NONE);
+        }
+    }
+
+    /** In the order of the network's types. */
+    List<LinkLimits> limits() {
+        List<LinkLimits> limits = new ArrayList<>();
+        for (int type = 0; type < network.types().size(); type++) {
+            LinkLimits family = overlay(network.family(type).label(), LinkLimits.NONE);
+            limits.add(overlay(network.types().get(type), family));
+        }
+        return limits;
+    }
+
+    List<Settings.Entry> transitions() {
+        return transitions;
+    }
+
+    private LinkLimits overlay(String name, LinkLimits base) {
+        Fields fields = fieldsByName.get(name);
+        if (fields == null) {
+            return base;
+        }
+        return new LinkLimits(
+                fields.number("max_range_km", 0, Sightlines.MAX_RANGE_KM, base.maxRangeKm()),
+                fields.number("grazing_altitude_km", 0, 10_000, base.grazingAltitudeKm()),
+                fields.number("min_elevation_deg", -10, 90, base.minElevationDeg()));
+    }
+}

@@ -1,0 +1,88 @@
+package org.crosslink.internal.io.scenario;
+
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.io.text.Suggestions;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Node;
+import org.crosslink.internal.model.NodeKind;
+import org.crosslink.internal.orbit.ElementSet;
+import org.crosslink.internal.orbit.Orbit;
+
+/** A scenario's {@code satellites}: groups, each with one source of orbits and the terminals of its members. */
+final class Satellites {
+    private final Map<String, Orbit> orbitByName = new HashMap<>();
+
+    /** Reads the groups, and adds their members to the roster. */
+    Satellites(Value list, Catalogue catalogue, Roster roster) {
+        List<Fields> groups = list.items().stream()
+                .map(item -> item.fields("walker", "kepler", "file", "select", "terminals", "terminals_for"))
+                .toList();
+        groups.forEach(group -> group.find("file").ifPresent(catalogue::load));
+        for (Fields group : groups) {
+            add(group, members(group, catalogue), roster);
+        }
+        if (orbitByName.isEmpty()) {
+            throw list.place().error("there are no satellites", "Add a group with walker, kepler or file.");
+        }
+    }
+
+    /** In the order of the satellites' ids. */
+    List<Orbit> orbits(Network network) {
+        return network.nodes().subList(0, network.satellites()).stream()
+                .map(node -> Objects.requireNonNull(orbitByName.get(node.name())))
+                .toList();
+    }
+
+    Optional<Instant> newestEpoch() {
+        return orbitByName.values().stream()
+                .flatMap(orbit -> Optional.ofNullable(orbit.epoch()).stream())
+                .max(Comparator.naturalOrder());
+    }
+
+    private static List<Satellite> members(Fields group, Catalogue catalogue) {
+        Value source = group.oneOf("walker", "kepler", "file");
+        Optional<Value> select = group.find("select");
+        if (source.key().equals("file")) {
+            List<ElementSet> all = catalogue.load(source);
+            return select.map(conditions -> Selection.apply(conditions, all)).orElse(all).stream()
+                    .map(set -> new Satellite(catalogue.name(set), set, source.place()))
+                    .toList();
+        }
+        if (select.isPresent()) {
+            throw select.get()
+                    .place()
+                    .error("select chooses from a file, but this group is " + source.key(), "Remove it.");
+        }
+        return source.key().equals("walker")
+                ? DesignedOrbits.walker(source)
+                : source.items().stream().map(DesignedOrbits::kepler).toList();
+    }
+
+    private void add(Fields group, List<Satellite> members, Roster roster) {
+        Map<String, Integer> usual =
+                roster.terminals(group.require("terminals", "{cross: 4, down: 1}"), NodeKind.SATELLITE);
+        List<String> names = members.stream().map(Satellite::name).toList();
+        Map<String, Map<String, Integer>> ownByName = new HashMap<>();
+        for (Value entry : group.entries("terminals_for")) {
+            if (!names.contains(entry.key())) {
+                throw entry.place()
+                        .error(
+                                "no satellite of this group is named " + Place.quote(entry.key()),
+                                Suggestions.remedy(entry.key(), names));
+            }
+            ownByName.put(entry.key(), roster.terminals(entry, NodeKind.SATELLITE));
+        }
+        for (Satellite member : members) {
+            String name = member.name();
+            roster.add(new Node(name, NodeKind.SATELLITE, ownByName.getOrDefault(name, usual)), member.place());
+            orbitByName.put(name, member.orbit());
+        }
+    }
+}

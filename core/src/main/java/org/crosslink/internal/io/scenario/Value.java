@@ -1,0 +1,149 @@
+package org.crosslink.internal.io.scenario;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.crosslink.internal.io.text.InputException;
+import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.io.text.Suggestions;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.NodeTuple;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+
+/**
+ * One value of a YAML file. The reader, not YAML, says what type it has, so a name such as {@code NO} or {@code 007}
+ * stays text.
+ *
+ * @param key the key that it stands under, which names it in errors
+ * @param place the line of that key, or of the value itself in a list
+ */
+record Value(String key, Node node, Place place) {
+    boolean isScalar() {
+        return node instanceof ScalarNode;
+    }
+
+    /** Trimmed text on one line; never empty. */
+    String text() {
+        if (!(node instanceof ScalarNode scalar) || scalar.getValue().isBlank()) {
+            throw wrongShape("a single value", "Write one after the colon, in quotes if it starts with [, { or #.");
+        }
+        String text = scalar.getValue().strip();
+        if (text.chars().anyMatch(Character::isISOControl)) {
+            throw invalid("which holds a line break or control character", "Write it as plain text on one line.");
+        }
+        return text;
+    }
+
+    double number(double min, double max) {
+        return Numbers.parse(key, text(), place, min, max);
+    }
+
+    int integer(int min, int max) {
+        double value = number(min, max);
+        if (value != Math.rint(value)) {
+            throw invalid("which is not a whole number", "Use one from " + min + " to " + max + ".");
+        }
+        return (int) value;
+    }
+
+    Instant date() {
+        return Dates.parse(key, text(), place);
+    }
+
+    /** The constant that is spelt here in lower case with hyphens. */
+    <E extends Enum<E>> E choice(Class<E> type) {
+        E[] constants = type.getEnumConstants();
+        List<String> words = Arrays.stream(constants)
+                .map(constant -> spelling(constant.name()))
+                .toList();
+        int index = words.indexOf(spelling(text()));
+        if (index < 0) {
+            throw invalid("which is not one of its choices", Suggestions.remedy(text(), words));
+        }
+        return constants[index];
+    }
+
+    /** The items of a list; anything else is a list of one. */
+    List<Value> items() {
+        if (!(node instanceof SequenceNode list)) {
+            return List.of(this);
+        }
+        List<Value> items = new ArrayList<>();
+        for (Node item : list.getValue()) {
+            items.add(new Value(key, item, placeOf(item)));
+        }
+        return items;
+    }
+
+    /** The values of a map whose keys the user chooses, in the file's order. */
+    List<Value> entries() {
+        if (!(node instanceof MappingNode map)) {
+            throw wrongShape("keys with values", "Write them as 'key: value', with a space after the colon.");
+        }
+        Map<String, Value> entries = new LinkedHashMap<>();
+        for (NodeTuple tuple : map.getValue()) {
+            Place at = placeOf(tuple.getKeyNode());
+            String name = new Value("a key in " + key, tuple.getKeyNode(), at).text();
+            Value entry = new Value(name, tuple.getValueNode(), at);
+            entry.checkNotSplit();
+            Value earlier = entries.put(name, entry);
+            if (earlier != null) {
+                throw at.error(
+                        Place.quote(name) + " is given twice, here and on line " + earlier.place.line(),
+                        "Keep one; if this starts a new item of a list, put '- ' before it.");
+            }
+        }
+        return List.copyOf(entries.values());
+    }
+
+    /** A map that may have only these keys. */
+    Fields fields(String... known) {
+        return new Fields(this, List.of(known));
+    }
+
+    /** The error for a scalar that cannot be used; {@code reason} follows the value, as in "which is odd". */
+    InputException invalid(String reason, String remedy) {
+        return place.error(key + " is " + shape() + ", " + reason, remedy);
+    }
+
+    /** In braces, YAML reads {@code lat: 33,34} and {@code lat:33} as keys without a value. */
+    private void checkNotSplit() {
+        if (node instanceof ScalarNode scalar && scalar.getValue().isEmpty()) {
+            if (key.matches("\\d+")) {
+                throw place.error(
+                        Place.quote(key) + " stands alone after a comma",
+                        "Write numbers with a point for decimals and no comma between thousands.");
+            }
+            if (key.contains(":")) {
+                throw place.error(Place.quote(key) + " has no value", "Put a space after the colon.");
+            }
+        }
+    }
+
+    private InputException wrongShape(String wanted, String remedy) {
+        return place.error(key + " is " + shape() + ", but must be " + wanted, remedy);
+    }
+
+    private String shape() {
+        if (node instanceof ScalarNode scalar) {
+            return scalar.getValue().isBlank() ? "empty" : Place.quote(scalar.getValue());
+        }
+        return node instanceof SequenceNode ? "a list" : "a map";
+    }
+
+    private Place placeOf(Node child) {
+        return new Place(
+                place.source(),
+                child.getStartMark().map(mark -> mark.getLine() + 1L).orElse(place.line()));
+    }
+
+    private static String spelling(String word) {
+        return word.toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,85 @@
+package org.crosslink.internal.io.scenario;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.io.text.TextFile;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.Node;
+
+/** Parses YAML into a tree that keeps its lines and leaves every scalar as text. */
+final class YamlFile {
+    private static final int MAX_DEPTH = 50;
+    /** The parser's tree takes some fifty times the memory of its text. */
+    private static final int MAX_CHARACTERS = 3_000_000;
+
+    private YamlFile() {}
+
+    static Value read(Path file) {
+        String text = TextFile.read(file);
+        if (text.length() > MAX_CHARACTERS) {
+            throw Place.of(file)
+                    .error(
+                            "it has more than " + MAX_CHARACTERS + " characters, too many for a scenario",
+                            "Put long lists of satellites in orbit files.");
+        }
+        // An alias is shared, not copied, so any number of them is cheap.
+        LoadSettings settings = LoadSettings.builder()
+                .setMaxAliasesForCollections(Integer.MAX_VALUE)
+                .setBufferSize(text.length() + 1)
+                .build();
+        try {
+            checkDepth(file, new Parse(settings).parseString(text));
+            Node root = new Compose(settings)
+                    .composeString(text)
+                    .orElseThrow(() -> Place.of(file).error("it is empty", "Start from one of the examples."));
+            return new Value("the file", root, place(file, root.getStartMark()));
+        } catch (MarkedYamlEngineException e) {
+            String context = e.getContext() == null || e.getContext().isEmpty()
+                    ? ""
+                    : ", " + e.getContext()
+                            + e.getContextMark()
+                                    .map(mark -> " from line " + (mark.getLine() + 1))
+                                    .orElse("");
+            throw place(file, e.getProblemMark())
+                    .error(
+                            "this is not valid YAML: " + e.getProblem().replaceAll("\\p{Cc}", " ") + context,
+                            "Indent with spaces, close every bracket, and put text with : # * or \\ in 'single quotes'.");
+        } catch (ReaderException e) {
+            int offset = text.indexOf(e.getCodePoint());
+            throw Place.of(file, text.substring(0, offset + 1).lines().count())
+                    .error(
+                            String.format(Locale.ROOT, "YAML does not allow the character U+%04X", e.getCodePoint()),
+                            "Remove it, and save the file as UTF-8 text.");
+        } catch (YamlEngineException e) {
+            throw Place.of(file).error("this is not valid YAML: " + e.getMessage(), "Start from one of the examples.");
+        }
+    }
+
+    /** The tree is built by recursion, which deep nesting would overflow. */
+    private static void checkDepth(Path file, Iterable<Event> events) {
+        int depth = 0;
+        for (Event event : events) {
+            if (event instanceof CollectionEndEvent) {
+                depth--;
+            } else if (event instanceof CollectionStartEvent && ++depth > MAX_DEPTH) {
+                throw place(file, event.getStartMark())
+                        .error("it is nested more than " + MAX_DEPTH + " deep", "Check the brackets and indentation.");
+            }
+        }
+    }
+
+    private static Place place(Path file, Optional<Mark> mark) {
+        return Place.of(file, mark.map(at -> at.getLine() + 1).orElse(0));
+    }
+}

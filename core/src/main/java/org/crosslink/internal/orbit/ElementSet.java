@@ -1,0 +1,41 @@
+package org.crosslink.internal.orbit;
+
+import java.time.Instant;
+
+/**
+ * A catalogue's mean elements for SGP4, as a TLE or an OMM holds them.
+ *
+ * @param name as in the file, trimmed; empty if it has none
+ * @param bStar the drag term, per Earth radius
+ */
+public record ElementSet(
+        String name,
+        int catalogueNumber,
+        Instant epoch,
+        double revolutionsPerDay,
+        double eccentricity,
+        double inclinationDeg,
+        double raanDeg,
+        double argPerigeeDeg,
+        double meanAnomalyDeg,
+        double bStar)
+        implements Orbit {
+
+    /** The semi-major axis less the Earth's equatorial radius. */
+    public double altitudeKm() {
+        return semiMajorAxisKm() - Earth.RADIUS_KM;
+    }
+
+    @Override
+    public Track from(Instant start) {
+        return new Sgp4Track(this, start);
+    }
+
+    double radiansPerSecond() {
+        return revolutionsPerDay * 2 * Math.PI / 86_400;
+    }
+
+    double semiMajorAxisKm() {
+        return StrictMath.cbrt(Earth.MU_KM3_PER_S2 / (radiansPerSecond() * radiansPerSecond()));
+    }
+}
