@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.io.text.TextFile;
@@ -18,17 +19,17 @@ public final class TleFile {
     private TleFile() {}
 
     /** Every element set of a file, in its order; at least one. */
-    public static List<ElementSet> read(Path file) {
+    public static List<ElementSet> read(Path file, Consumer<String> warnings) {
         List<ElementSet> sets = new ArrayList<>();
-        try (BufferedReader reader = TextFile.open(file)) {
+        try (BufferedReader reader = TextFile.open(file, warnings)) {
             String name = "";
             TleLine first = null;
             long firstNumber = 0;
             long number = 0;
             for (String raw = reader.readLine(); raw != null; raw = reader.readLine()) {
                 Place place = Place.of(file, ++number);
-                // Text copied from a web page has no-break spaces, and joined files have inner byte-order marks.
-                String line = raw.replace('\u00A0', ' ').replace("\uFEFF", "").strip();
+                // Text copied from a web page has no-break spaces.
+                String line = raw.replace('\u00A0', ' ').strip();
                 if (line.isEmpty() || line.startsWith("#")) {
                     continue;
                 }

@@ -45,7 +45,7 @@ final class Catalogue {
     }
 
     private List<ElementSet> read(Path file) {
-        List<ElementSet> sets = TleFile.read(file);
+        List<ElementSet> sets = TleFile.read(file, warnings);
         Map<Identity, ElementSet> newest = new LinkedHashMap<>();
         for (ElementSet set : sets) {
             newest.merge(

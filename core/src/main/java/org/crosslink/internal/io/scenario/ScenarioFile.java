@@ -35,7 +35,7 @@ public final class ScenarioFile {
      * @param warnings also called later, by one thread at a time, when a step is reached at which a satellite drops out
      */
     public static Scenario read(Path file, Overrides overrides, Consumer<String> warnings) {
-        Fields fields = YamlFile.read(file)
+        Fields fields = YamlFile.read(file, warnings)
                 .fields(
                         "start",
                         "duration",

@@ -3,6 +3,7 @@ package org.crosslink.internal.io.scenario;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.io.text.TextFile;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -25,8 +26,8 @@ final class YamlFile {
 
     private YamlFile() {}
 
-    static Value read(Path file) {
-        String text = TextFile.read(file);
+    static Value read(Path file, Consumer<String> warnings) {
+        String text = TextFile.read(file, warnings);
         if (text.length() > MAX_CHARACTERS) {
             throw Place.of(file)
                     .error(
