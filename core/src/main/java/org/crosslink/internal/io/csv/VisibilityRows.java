@@ -50,9 +50,11 @@ final class VisibilityRows {
                         .error("there is no row under the header", "List each visible pair at each time.");
             }
             for (Column column : List.of(VisibilityTable.TIME, VisibilityTable.RANGE)) {
-                if (!table.hasUnit(column) && (rows.firstDate == null || column.equals(VisibilityTable.RANGE))) {
+                if (!table.field(column).hasUnit()
+                        && (rows.firstDate == null || column.equals(VisibilityTable.RANGE))) {
                     warnings.accept(table.headerPlace() + ": the column "
-                            + Place.quote(table.field(column).heading()) + " gives no unit, so it is read as "
+                            + Place.quote(table.field(column).heading())
+                            + " gives no unit, so its bare numbers are read as "
                             + column.name() + ".");
                 }
             }

@@ -69,7 +69,9 @@ final class CsvRows implements Rows {
         for (Column column : columns) {
             needed += column.needed ? 1 : 0;
         }
-        for (int i = 0; i < Math.min(lines.length, Header.LAST_LINE) && best >> 32 < Math.max(2, needed); i++) {
+        for (int i = 0;
+                i < Math.min(lines.length, Header.LAST_LINE) && Header.columnsNamed(best) < Math.max(2, needed);
+                i++) {
             String bare = lines[i].replace("\"", "");
             if (bare.length() > 4
                     && bare.regionMatches(true, 0, "sep=", 0, 4)
@@ -100,14 +102,18 @@ final class CsvRows implements Rows {
     }
 
     @Override
-    public @Nullable List<String> next() {
+    public String @Nullable [] next() {
         try {
             if (!records.hasNext()) {
                 return null;
             }
             CsvRecord record = records.next();
             line = linesAboveHeader + record.getStartingLineNumber();
-            return record.getFields();
+            String[] cells = new String[record.getFieldCount()];
+            for (int i = 0; i < cells.length; i++) {
+                cells[i] = record.getField(i);
+            }
+            return cells;
         } catch (CsvParseException | UncheckedIOException e) {
             if (e.getCause() instanceof InputException cause) {
                 throw cause;

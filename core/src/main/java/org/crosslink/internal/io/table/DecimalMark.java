@@ -16,6 +16,11 @@ final class DecimalMark {
 
     /** A cell's number if it has only one reading, else NaN. */
     double observe(String cell) {
+        // As in a clean file: its mark is known, and the cell is plain.
+        double plain = pointShown && !commaShown ? Numbers.plain(cell, '.') : Double.NaN;
+        if (!Double.isNaN(plain)) {
+            return plain;
+        }
         boolean hasPoint = cell.indexOf('.') >= 0;
         boolean hasComma = cell.indexOf(',') >= 0;
         if (!hasComma && (!hasPoint || pointShown) && !commaShown) {

@@ -22,7 +22,7 @@ final class Header {
         this.headings = headings;
         for (int i = 0; i < headings.size(); i++) {
             if (!headings.get(i).isEmpty()) {
-                others.add(new Field(i, headings.get(i), 1));
+                others.add(new Field(i, headings.get(i), Quantity.NUMBER, ""));
             }
         }
         for (Column column : columns) {
@@ -54,6 +54,11 @@ final class Header {
         return filled < 2 ? filled : likeness == 0 ? 2 : likeness + filled;
     }
 
+    /** The first part of a {@link #likeness}. */
+    static long columnsNamed(long likeness) {
+        return likeness >> 32;
+    }
+
     private void claim(Column column, Place place) {
         Field best = null;
         Field rival = null;
@@ -78,8 +83,25 @@ final class Header {
                     "Remove or rename one.");
         }
         others.remove(best);
-        String unit = column.unit(best.heading());
-        fields.put(column, new Field(best.index(), best.heading(), unit.isEmpty() ? 1 : column.quantity.scale(unit)));
+        fields.put(column, new Field(best.index, best.heading(), column.quantity, column.unit(best.heading())));
+    }
+
+    /** Takes the units from the row under the header, if it has a fitting one in each column that can have one. */
+    boolean takeUnits(String[] row) {
+        Map<Column, Field> measured = new HashMap<>();
+        for (Map.Entry<Column, Field> entry : fields.entrySet()) {
+            Field field = entry.getValue();
+            if (!field.quantity.unit().isEmpty()) {
+                String unit = field.index < row.length ? Column.key(row[field.index]) : "";
+                double scale = field.quantity.scale(unit);
+                if (Double.isNaN(scale) || (field.hasUnit() && scale != field.scale)) {
+                    return false;
+                }
+                measured.put(entry.getKey(), new Field(field.index, field.heading(), field.quantity, unit));
+            }
+        }
+        fields.putAll(measured);
+        return !measured.isEmpty();
     }
 
     private void checkAbsent(Column column, List<Column> columns, Place place) {

@@ -35,6 +35,15 @@ public enum Quantity {
         return Double.NaN;
     }
 
+    /** A cell without the unit that it ends in, if that is one of this quantity's. */
+    String withoutUnit(String cell) {
+        int end = cell.length();
+        while (end > 0 && Character.isLetter(cell.charAt(end - 1))) {
+            end--;
+        }
+        return Double.isNaN(scale(Column.key(cell.substring(end)))) ? cell : Cells.trim(cell.substring(0, end));
+    }
+
     /** The unit that is read, or empty. */
     String unit() {
         return this == TIME ? "s" : this == LENGTH ? "km" : "";

@@ -1,13 +1,11 @@
 package org.crosslink.internal.io.table;
 
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A file's rows of cells, from its header on. */
 interface Rows extends AutoCloseable {
-    /** The next row as it was typed, or null at the end. */
-    @Nullable
-    List<String> next();
+    /** The next row as it was typed, or null at the end. The caller may change it. */
+    String @Nullable [] next();
 
     /** The line on which the last row began. */
     long line();

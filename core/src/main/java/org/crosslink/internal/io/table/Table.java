@@ -2,15 +2,16 @@ package org.crosslink.internal.io.table;
 
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.crosslink.internal.io.text.InputException;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.io.text.TextFile;
@@ -27,17 +28,18 @@ public final class Table implements AutoCloseable {
     private final Header header;
     private final Place headerPlace;
     private final DecimalMark decimalMark;
-    private List<String> row = List.of();
+    private String[] row = {};
+    /** Whether the row was read in search of units, and is still to be given out. */
+    private boolean rowPending;
+
     private boolean lookedAhead;
 
     private Table(Path file, List<Column> columns, Rows rows) {
         this.file = file;
         this.columns = columns;
         this.rows = rows;
-        List<String> headings = new ArrayList<>();
-        for (String cell : Objects.requireNonNullElse(rows.next(), row)) {
-            headings.add(Cells.trim(cell));
-        }
+        readRow();
+        List<String> headings = new ArrayList<>(Arrays.asList(row));
         while (!headings.isEmpty() && headings.get(headings.size() - 1).isEmpty()) {
             headings.remove(headings.size() - 1);
         }
@@ -50,6 +52,7 @@ public final class Table implements AutoCloseable {
         headerPlace = place();
         header = new Header(headings, columns, headerPlace);
         decimalMark = new DecimalMark(rows.separator());
+        rowPending = readRow() && !header.takeUnits(row);
     }
 
     /** Opens a table and finds its header; the caller closes it. */
@@ -65,6 +68,9 @@ public final class Table implements AutoCloseable {
 
     private static Rows rowsOf(Path file, List<Column> columns, Consumer<String> warnings) {
         try {
+            if (isZip(file)) {
+                return SheetRows.open(file, columns);
+            }
             BufferedReader text = TextFile.open(file, warnings);
             try {
                 return new CsvRows(file, text, columns);
@@ -74,6 +80,15 @@ public final class Table implements AutoCloseable {
             }
         } catch (IOException e) {
             throw TextFile.unreadable(file, e);
+        }
+    }
+
+    private static boolean isZip(Path file) throws IOException {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return Arrays.equals(bytes.readNBytes(4), new byte[] {'P', 'K', 3, 4});
         }
     }
 
@@ -92,20 +107,15 @@ public final class Table implements AutoCloseable {
         return header.others();
     }
 
-    /** Whether the heading of a needed column gives a unit. */
-    public boolean hasUnit(Column column) {
-        return !column.unit(field(column).heading()).isEmpty();
-    }
-
     /** Moves to the next row, if there is one. */
     public boolean next() {
-        for (List<String> cells; (cells = rows.next()) != null; ) {
-            row = cells;
+        while (rowPending || readRow()) {
+            rowPending = false;
             if (holdsData()) {
-                for (int i = header.headings().size(); i < row.size(); i++) {
-                    if (!cell(i).isEmpty()) {
+                for (int i = header.headings().size(); i < row.length; i++) {
+                    if (!row[i].isEmpty()) {
                         throw place().error(
-                                        "the cell " + Place.quote(cell(i)) + " is beyond the header's last column",
+                                        "the cell " + Place.quote(row[i]) + " is beyond the header's last column",
                                         "Give it a heading, or put quotation marks around the value that has a separator in it.");
                     }
                 }
@@ -115,17 +125,22 @@ public final class Table implements AutoCloseable {
         return false;
     }
 
-    private boolean holdsData() {
-        int first = 0;
-        while (first < row.size() && cell(first).isEmpty()) {
-            first++;
-        }
-        if (first == row.size()) {
+    private boolean readRow() {
+        String[] cells = rows.next();
+        if (cells == null) {
             return false;
         }
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] = Cells.trim(cells[i]);
+        }
+        row = cells;
+        return true;
+    }
+
+    private boolean holdsData() {
+        int first = filledFrom(0);
         // A name may start with # too, but then the row has more cells.
-        if (cell(first).charAt(0) == '#'
-                && IntStream.range(first + 1, row.size()).allMatch(i -> cell(i).isEmpty())) {
+        if (first == row.length || (row[first].charAt(0) == '#' && filledFrom(first + 1) == row.length)) {
             return false;
         }
         List<String> headings = header.headings();
@@ -137,8 +152,16 @@ public final class Table implements AutoCloseable {
         return false;
     }
 
+    private int filledFrom(int start) {
+        int index = start;
+        while (index < row.length && row[index].isEmpty()) {
+            index++;
+        }
+        return index;
+    }
+
     private String cell(int index) {
-        return index < row.size() ? Cells.trim(row.get(index)) : "";
+        return index < row.length ? row[index] : "";
     }
 
     /** The line of the current row. */
@@ -157,12 +180,12 @@ public final class Table implements AutoCloseable {
 
     /** Whether the row is long enough to have this cell, be it empty. */
     public boolean reaches(Field field) {
-        return field.index() < row.size();
+        return field.index < row.length;
     }
 
     /** A cell's text, trimmed; it may be empty. */
     public String text(Field field) {
-        return Cells.unguard(cell(field.index()));
+        return Cells.unguard(cell(field.index));
     }
 
     /** A cell's text, which must not be empty. */
@@ -181,16 +204,20 @@ public final class Table implements AutoCloseable {
     public double number(Field field) {
         String cell = filledText(field);
         double number = decimalMark.observe(cell);
+        double scale = field.scale;
         if (Double.isNaN(number) || decimalMark.isContradicted()) {
-            number = unusualNumber(field, cell);
+            String digits = field.quantity.withoutUnit(cell);
+            if (digits.length() < cell.length()) {
+                scale = field.quantity.scale(Column.key(cell.substring(digits.length())));
+            }
+            number = unusualNumber(field, digits);
         }
-        if (field.scale() == 1) {
+        if (scale == 1) {
             return number;
         }
         // In decimal, so that 1234.5 m is the very double that 1.2345 km is.
-        double scaled = BigDecimal.valueOf(number)
-                .multiply(BigDecimal.valueOf(field.scale()))
-                .doubleValue();
+        double scaled =
+                BigDecimal.valueOf(number).multiply(BigDecimal.valueOf(scale)).doubleValue();
         if (Double.isInfinite(scaled)) {
             throw invalid(field, "is too large", "Check its unit.");
         }
@@ -198,13 +225,16 @@ public final class Table implements AutoCloseable {
     }
 
     private double unusualNumber(Field field, String cell) {
-        if (!decimalMark.isContradicted() && !DecimalMark.hasTwoReadings(cell)) {
-            throw invalid(field, "is not a number", "Write one such as 12 or 1234.5, with any unit in the header.");
+        double number = decimalMark.observe(cell);
+        if (Double.isNaN(number)) {
+            if (!DecimalMark.hasTwoReadings(cell)) {
+                throw invalid(field, "is not a number", "Write one such as 12 or 1234.5.");
+            }
+            if (!decimalMark.isShown() && !decimalMark.isUsual(cell)) {
+                lookAheadForDecimalMark(field);
+            }
+            number = decimalMark.decide(cell);
         }
-        if (!decimalMark.isShown() && !decimalMark.isUsual(cell)) {
-            lookAheadForDecimalMark(field);
-        }
-        double number = decimalMark.decide(cell);
         if (decimalMark.isContradicted()) {
             throw invalid(
                     field, "is in a table with both decimal points and decimal commas", "Use one of them throughout.");
@@ -231,7 +261,7 @@ public final class Table implements AutoCloseable {
         }
         try (Table ahead = open(file, columns, warning -> {})) {
             while (!decimalMark.isShown() && ahead.next()) {
-                numeric.forEach(field -> decimalMark.observe(ahead.text(field)));
+                numeric.forEach(field -> decimalMark.observe(field.quantity.withoutUnit(ahead.text(field))));
             }
         }
     }
