@@ -1,12 +1,16 @@
 package org.crosslink.internal.orbit;
 
 import java.time.Instant;
+import java.time.OffsetDateTime;
 import java.time.YearMonth;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.DateComponents;
 import org.orekit.time.OffsetModel;
+import org.orekit.time.TimeOffset;
 import org.orekit.time.TimeScales;
 import org.orekit.time.UTCScale;
 
@@ -24,7 +28,17 @@ final class Utc {
     private Utc() {}
 
     static AbsoluteDate date(Instant time) {
-        return new AbsoluteDate(time, SCALE);
+        // Orekit's constructor from an Instant fails before 1970.
+        OffsetDateTime utc = time.atOffset(ZoneOffset.UTC);
+        return new AbsoluteDate(
+                utc.getYear(),
+                utc.getMonthValue(),
+                utc.getDayOfMonth(),
+                utc.getHour(),
+                utc.getMinute(),
+                new TimeOffset(utc.getSecond(), TimeUnit.SECONDS)
+                        .add(new TimeOffset(utc.getNano(), TimeUnit.NANOSECONDS)),
+                SCALE);
     }
 
     private static List<OffsetModel> offsets() {

@@ -53,6 +53,12 @@ class GeometryTest {
                 .isCloseTo(km, within(0.001));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"1958-03-17T12:15:41.250Z", "1969-12-31T18:00:00.000Z", "2026-04-27T23:59:59.999Z"})
+    void datesKeepTheirClockTime(String text) {
+        assertThat(Utc.date(Instant.parse(text)).toString(Utc.SCALE) + "Z").isEqualTo(text);
+    }
+
     @Test
     void utcIs37SecondsBehindTaiSince2017() {
         assertThat(Utc.SCALE

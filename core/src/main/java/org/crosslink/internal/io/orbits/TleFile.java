@@ -80,7 +80,7 @@ public final class TleFile {
                 name,
                 first.catalogueNumber(),
                 first.epoch(),
-                second.decimal("mean motion", 53, 63, 0.001, 100),
+                second.decimal("mean motion", 53, 63, 1e-8, 100),
                 second.fraction("eccentricity", 27, 33),
                 second.decimal("inclination", 9, 16, 0, 180),
                 second.decimal("ascending node", 18, 25, 0, 360),

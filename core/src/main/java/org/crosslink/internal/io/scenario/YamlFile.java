@@ -27,7 +27,8 @@ final class YamlFile {
     private YamlFile() {}
 
     static Value read(Path file, Consumer<String> warnings) {
-        String text = TextFile.read(file, warnings);
+        // Text copied from a web page has no-break spaces, which YAML would take for letters.
+        String text = TextFile.read(file, warnings).replace('\u00A0', ' ');
         if (text.length() > MAX_CHARACTERS) {
             throw Place.of(file)
                     .error(
@@ -62,7 +63,8 @@ final class YamlFile {
                     .error(
                             String.format(Locale.ROOT, "YAML does not allow the character U+%04X", e.getCodePoint()),
                             "Remove it, and save the file as UTF-8 text.");
-        } catch (YamlEngineException e) {
+        } catch (YamlEngineException | IllegalArgumentException e) {
+            // The parser lets the second through for an escape that is no character.
             throw Place.of(file).error("this is not valid YAML: " + e.getMessage(), "Start from one of the examples.");
         }
     }

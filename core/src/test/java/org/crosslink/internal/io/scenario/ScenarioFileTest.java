@@ -255,9 +255,25 @@ class ScenarioFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "# nothing", "name,kind", "a: 1\n---\nb: 2", "a: \u0007", "? [a]\n: b", "a:\n\tb: 1"})
+    @ValueSource(
+            strings = {
+                "",
+                "# nothing",
+                "name,kind",
+                "a: \"\\UFFFFFFFF\"",
+                "a: 1\n---\nb: 2",
+                "a: \u0007",
+                "? [a]\n: b",
+                "a:\n\tb: 1"
+            })
     void otherTextIsRefused(String text) {
         assertRefused(text, "scenario.yaml");
+    }
+
+    @Test
+    void noBreakSpacesAreSpaces() throws IOException {
+        assertThat(read(RING.replace(' ', '\u00A0')).network().nodes())
+                .isEqualTo(read(RING).network().nodes());
     }
 
     @Test
