@@ -35,13 +35,20 @@ public final class OutputFolder implements AutoCloseable {
 
     private OutputFolder(Path dir) {
         shown = dir;
-        this.dir = dir.toAbsolutePath();
+        Path absolute = dir.toAbsolutePath();
+        Path home = nearestExisting(absolute);
+        // Only the part that is still to be made is tidied: in the rest, ".." may lead out of a link.
+        int existing = home.getNameCount();
+        this.dir = existing == absolute.getNameCount()
+                ? home
+                : home.resolve(
+                        absolute.subpath(existing, absolute.getNameCount()).normalize());
     }
 
     /** Checks that results can be written, and clears up after runs that were killed. It leaves nothing behind. */
     public static OutputFolder open(Path dir) {
         OutputFolder folder = new OutputFolder(dir);
-        Path home = folder.nearestExisting();
+        Path home = nearestExisting(folder.dir);
         if (!Files.isDirectory(home)) {
             throw Place.of(dir)
                     .error(Place.quote(home.toString()) + " is not a folder", "Choose a folder for the results.");
@@ -65,7 +72,7 @@ public final class OutputFolder implements AutoCloseable {
         }
         try {
             if (staging == null) {
-                staging = Staging.in(nearestExisting());
+                staging = Staging.in(nearestExisting(dir));
             }
             Path file = staging.file(name);
             // A stream and not a channel, which an interrupt would close: an interrupted run may still save its plan.
@@ -122,7 +129,7 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
-    private Path nearestExisting() {
+    private static Path nearestExisting(Path dir) {
         Path path = dir;
         while (!Files.exists(path, LinkOption.NOFOLLOW_LINKS) && path.getParent() != null) {
             path = path.getParent();

@@ -28,7 +28,7 @@ class OutputFolderTest {
     @Test
     void aNewFolderAppearsOnlyAtTheCommit() throws IOException {
         Path out = dir.resolve("a/b");
-        try (OutputFolder folder = OutputFolder.open(out)) {
+        try (OutputFolder folder = OutputFolder.open(dir.resolve("a/c/../b/."))) {
             assertThat(dir).isEmptyDirectory();
             folder.write("v.csv.gz", text -> text.write("Zürich"));
             assertThat(out.getParent()).doesNotExist();

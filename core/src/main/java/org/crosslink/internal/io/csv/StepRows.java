@@ -13,6 +13,8 @@ final class StepRows {
     static final int BYTES_PER_ROW = 32;
 
     static final int BYTES_PER_STEP = 400;
+    /** What {@link #toSightlines} needs besides, for one step at a time. */
+    static final int SCRATCH_BYTES_PER_ROW = 64;
 
     /** The two directions of a pair may differ by the rounding of the last decimal that Crosslink writes. */
     private static final double SAME_RANGE_KM = 0.0011;
@@ -49,6 +51,10 @@ final class StepRows {
         rangesKm[size] = rangeKm;
         types[size] = visibleTypes;
         lines[size++] = (int) rowLine;
+    }
+
+    int size() {
+        return size;
     }
 
     /** Merges the rows of each pair, which must agree. */

@@ -84,11 +84,16 @@ final class VisibilityRows {
         Field range = table.field(VisibilityTable.RANGE);
         Field typeList = table.find(VisibilityTable.TYPES);
         StepRows step = null;
+        int largestStep = 0;
         while (table.next()) {
             if (step == null || !step.time.equals(table.text(time))) {
                 step = stepAt(time);
             }
             memory.spend(StepRows.BYTES_PER_ROW, table);
+            if (step.size() == largestStep) {
+                largestStep++;
+                memory.spend(StepRows.SCRATCH_BYTES_PER_ROW, table);
+            }
             step.add(
                     pair(from, to),
                     rangeKm(range),

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.crosslink.internal.io.text.InputException;
 import org.crosslink.internal.io.text.Place;
@@ -37,6 +38,7 @@ final class SheetRows implements Rows {
     private static final int MAX_PART_BYTES = 32 << 20;
 
     private static final int MAX_SHEETS_BYTES = 256 << 20;
+    private static final int MAX_CELL_CHARS = 32_767;
     private static final long MILLIS_PER_DAY = 86_400_000;
     /** Excel's built-in formats that show a date or a time (ECMA-376, numFmt). */
     private static final Set<Integer> DATE_FORMATS = Set.of(14, 15, 16, 17, 18, 19, 20, 21, 22, 45, 46, 47);
@@ -66,11 +68,11 @@ final class SheetRows implements Rows {
                 SheetRows rows = new SheetRows(file, workbook);
                 rows.findHeader(columns);
                 return rows;
-            } catch (IOException | RuntimeException e) {
+            } catch (IOException | RuntimeException | OutOfMemoryError e) {
                 workbook.close();
                 throw e;
             }
-        } catch (IOException | RuntimeException e) {
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
             throw damaged(file, e);
         }
     }
@@ -83,9 +85,9 @@ final class SheetRows implements Rows {
             for (ZipEntry part : Collections.list(zip.entries())) {
                 try (InputStream bytes = zip.getInputStream(part)) {
                     if (part.getName().contains("worksheets/")) {
-                        sheetBytesLeft -= bytes.skip(sheetBytesLeft + 1);
+                        sheetBytesLeft -= measure(bytes, sheetBytesLeft);
                     } else {
-                        otherBytesLeft -= bytes.skip(otherBytesLeft + 1);
+                        otherBytesLeft -= measure(bytes, otherBytesLeft);
                     }
                 }
                 if (sheetBytesLeft < 0 || otherBytesLeft < 0) {
@@ -95,8 +97,24 @@ final class SheetRows implements Rows {
         }
     }
 
-    /** The library reports damage through whatever exception it meets. */
-    private static InputException damaged(Path file, Exception cause) {
+    /** The size of a part, counted until it passes {@code limit}. */
+    private static long measure(InputStream part, long limit) throws IOException {
+        byte[] buffer = new byte[1 << 16];
+        long size = 0;
+        int digits = 0;
+        for (int count; size <= limit && (count = part.read(buffer)) >= 0; size += count) {
+            for (int i = 0; i < count; i++) {
+                digits = buffer[i] >= '0' && buffer[i] <= '9' ? digits + 1 : 0;
+                if (digits > MAX_CELL_CHARS) {
+                    throw new ZipException("a number is longer than any cell, and would take the library minutes");
+                }
+            }
+        }
+        return size;
+    }
+
+    /** The library reports damage through whatever it meets: a false cell address makes it ask for gigabytes. */
+    private static InputException damaged(Path file, Throwable cause) {
         return cause instanceof InputException known
                 ? known
                 : Place.of(file)
@@ -159,7 +177,7 @@ final class SheetRows implements Rows {
             width = width == 0 ? cells.size() : width;
             cells.addAll(Collections.nCopies(Math.max(0, width - cells.size()), ""));
             return cells.toArray(new String[0]);
-        } catch (RuntimeException e) {
+        } catch (RuntimeException | OutOfMemoryError e) {
             throw damaged(file, e);
         }
     }

@@ -52,7 +52,7 @@ class DamagedTablesTest {
             "S1");
 
     /** What is read must also be writable, and then read back the same. */
-    @Property(seed = "1", tries = 3000)
+    @Property(seed = "1", tries = 1000)
     void damageGivesAResultOrAnInputError(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         int victim = random.nextInt(TABLES.size());

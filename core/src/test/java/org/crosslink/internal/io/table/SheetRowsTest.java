@@ -90,6 +90,13 @@ class SheetRowsTest {
     }
 
     @Test
+    void refusesANumberLongerThanAnyCell() {
+        String sheet = DATA.replace("25544", "1".repeat(40_000));
+        assertThatThrownBy(() -> read(workbook(dir.resolve("t.xlsx"), NOTES, sheet)))
+                .hasMessageContaining("not a readable xlsx");
+    }
+
+    @Test
     void aDamagedSheetGivesRowsOrAnInputError() throws IOException {
         Random random = new Random(1);
         int refused = 0;
