@@ -25,6 +25,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <dist.format>zip</dist.format>
+    <dist.name>crosslink-${project.version}</dist.name>
     <jgrapht.version>1.5.3</jgrapht.version>
     <!-- Tests tagged "shared" need the benchmark inputs; the profile of that name turns them on. -->
     <excluded.test.tags>shared</excluded.test.tags>
@@ -64,6 +66,12 @@
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
           <version>3.16.0</version>
+          <configuration>
+            <compilerArgs>
+              <!-- Linking each concatenation at run time would add a tenth of a second to every command. -->
+              <arg>-XDstringConcat=inline</arg>
+            </compilerArgs>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-surefire-plugin</artifactId>
@@ -107,7 +115,24 @@
       </properties>
     </profile>
 
-    <!-- Formatting and static checks. On unless -Dquick is given, as the launcher does. -->
+    <!-- The launcher's build: unchecked, unpacked, and in a folder of its own, so that it never passes for a checked one. -->
+    <profile>
+      <id>quick</id>
+      <activation>
+        <property>
+          <name>quick</name>
+        </property>
+      </activation>
+      <properties>
+        <dist.format>dir</dist.format>
+        <dist.name>dist</dist.name>
+      </properties>
+      <build>
+        <directory>${project.basedir}/target/quick</directory>
+      </build>
+    </profile>
+
+    <!-- Formatting and static checks. -->
     <profile>
       <id>checks</id>
       <activation>
@@ -125,7 +150,7 @@
             <configuration>
               <showWarnings>true</showWarnings>
               <failOnWarning>true</failOnWarning>
-              <compilerArgs>
+              <compilerArgs combine.children="append">
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
                 <arg>${errorprone} -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.crosslink</arg>

@@ -1,11 +1,6 @@
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
           xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 http://maven.apache.org/xsd/assembly-2.2.0.xsd">
   <id>dist</id>
-  <formats>
-    <format>zip</format>
-    <!-- The unpacked copy is what ./crosslink runs. -->
-    <format>dir</format>
-  </formats>
   <baseDirectory>crosslink</baseDirectory>
   <fileSets>
     <fileSet>

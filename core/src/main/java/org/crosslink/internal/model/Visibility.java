@@ -7,6 +7,16 @@ import java.util.List;
 public interface Visibility {
     Sightlines at(int step);
 
+    /**
+     * A step's lines of sight for at least these pairs, and its terrestrial links. Where a step has millions of visible
+     * pairs, this is the way to look at the few that a plan uses.
+     *
+     * @param pairs in any order, repeats allowed
+     */
+    default Sightlines among(int step, int[] pairs) {
+        return at(step);
+    }
+
     /** Steps that are already in memory. */
     static Visibility of(List<Sightlines> steps) {
         return List.copyOf(steps)::get;

@@ -1,0 +1,77 @@
+package org.crosslink.internal.cli;
+
+import java.io.PrintWriter;
+import me.tongfei.progressbar.DelegatingProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.crosslink.internal.run.Progress;
+import org.jspecify.annotations.Nullable;
+
+/** Results on standard output; warnings, errors and, on a terminal only, a progress bar on standard error. */
+final class Console implements AutoCloseable {
+    private static final int BAR_WIDTH = 78;
+    private static final String ERASE_BAR = "\r" + " ".repeat(BAR_WIDTH) + "\r";
+
+    private final PrintWriter out;
+    private final PrintWriter err;
+    private final boolean onTerminal;
+    private @Nullable ProgressBar bar;
+
+    Console(PrintWriter out, PrintWriter err, boolean onTerminal) {
+        this.out = out;
+        this.err = err;
+        this.onTerminal = onTerminal;
+    }
+
+    PrintWriter out() {
+        endProgress();
+        return out;
+    }
+
+    PrintWriter err() {
+        endProgress();
+        return err;
+    }
+
+    synchronized void warn(String warning) {
+        err().println("warning: " + warning);
+    }
+
+    synchronized void error(String message) {
+        err().println("error: " + message);
+    }
+
+    Progress progress() {
+        return onTerminal ? this::show : Progress.SILENT;
+    }
+
+    private synchronized void show(String phase, long done, long total) {
+        if (bar == null || !bar.getTaskName().equals(phase)) {
+            endProgress();
+            bar = new ProgressBarBuilder()
+                    .setTaskName(phase)
+                    .setInitialMax(total)
+                    .setStyle(ProgressBarStyle.ASCII)
+                    .setUpdateIntervalMillis(200)
+                    .setConsumer(new DelegatingProgressBarConsumer(
+                            line -> err.append('\r').append(line).flush(), BAR_WIDTH))
+                    .build();
+        }
+        bar.stepTo(Math.max(done, bar.getCurrent()));
+    }
+
+    private synchronized void endProgress() {
+        if (bar != null) {
+            bar.close();
+            bar = null;
+            err.append(ERASE_BAR).flush();
+        }
+    }
+
+    @Override
+    public void close() {
+        out().flush();
+        err.flush();
+    }
+}

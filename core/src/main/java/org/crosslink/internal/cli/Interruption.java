@@ -1,0 +1,42 @@
+package org.crosslink.internal.cli;
+
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.TimeUnit;
+import org.crosslink.internal.run.Stop;
+
+/** While it is open, Ctrl-C stops the search, and the process waits for the best plan so far to be written. */
+final class Interruption implements AutoCloseable {
+    /** Java hears no second Ctrl-C while it shuts down, so the wait has an end of its own. */
+    private static final long LONGEST_WAIT_SECONDS = 60;
+
+    private final CountDownLatch closed = new CountDownLatch(1);
+    private final Thread hook;
+
+    Interruption(Stop stop) {
+        hook = new Thread(
+                () -> {
+                    stop.interrupt();
+                    awaitClose();
+                },
+                "crosslink-interruption");
+        Runtime.getRuntime().addShutdownHook(hook);
+    }
+
+    private void awaitClose() {
+        try {
+            closed.await(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    @Override
+    public void close() {
+        closed.countDown();
+        try {
+            Runtime.getRuntime().removeShutdownHook(hook);
+        } catch (IllegalStateException shuttingDown) {
+            // The hook is running, and has just been let go.
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package org.crosslink.internal.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import org.crosslink.internal.io.text.InputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The {@code crosslink} command. */
+@Command(
+        name = "crosslink",
+        description = "Plans which links a satellite network runs, and when.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = 100,
+        versionProvider = Version.class,
+        footer = "%nExample:%n  crosslink plan examples/iridium-like.yaml --out out")
+public final class Main {
+    static final int DONE = 0;
+    static final int PLAN_NOT_LEGAL = 1;
+    static final int BAD_INPUT = 2;
+    /** EX_SOFTWARE of sysexits.h. */
+    static final int INTERNAL_FAULT = 70;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // The launcher knows whether standard error is a terminal; Java only knows it of input and output together.
+        String terminal = System.getProperty("crosslink.terminal");
+        boolean onTerminal = terminal == null ? hasConsole() : Boolean.parseBoolean(terminal);
+        System.exit(run(new Console(utf8(FileDescriptor.out), utf8(FileDescriptor.err), onTerminal), args));
+    }
+
+    @SuppressWarnings("SystemConsoleNull") // It is null off a terminal, in Java 17.
+    private static boolean hasConsole() {
+        return System.console() != null;
+    }
+
+    private static PrintWriter utf8(FileDescriptor descriptor) {
+        return new PrintWriter(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+    }
+
+    /** Runs one command line, and returns its exit status. */
+    static int run(Console console, String... args) {
+        CommandLine commandLine = new CommandLine(new Main())
+                .addSubcommand(new PlanCommand(console))
+                .addSubcommand(new EvaluateCommand(console))
+                .addSubcommand(new VisibilityCommand(console))
+                .setExpandAtFiles(false)
+                .setOut(console.out())
+                .setErr(console.err())
+                .setParameterExceptionHandler((mistake, unused) -> badUsage(mistake, console))
+                .setExecutionExceptionHandler((failure, unused, parsed) -> failed(failure, console));
+        try (console) {
+            return commandLine.execute(args);
+        } catch (OutOfMemoryError e) {
+            console.error(
+                    "this problem does not fit in " + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB of memory. Shorten it with --duration, or allow more, as in JAVA_OPTS=-Xmx8g.");
+            return BAD_INPUT;
+        }
+    }
+
+    private static int badUsage(ParameterException mistake, Console console) {
+        List<String> close =
+                mistake instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
+        String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
+        console.error(mistake.getMessage() + ". " + (close.isEmpty() ? "" : "Did you mean '" + close.get(0) + "'? ")
+                + "See '" + command + " --help'.");
+        return BAD_INPUT;
+    }
+
+    private static int failed(Exception failure, Console console) {
+        if (failure instanceof InputException) {
+            console.error(String.valueOf(failure.getMessage()));
+            return BAD_INPUT;
+        }
+        console.error("a fault in Crosslink itself: " + failure
+                + ". Please report it with the input; set CROSSLINK_DEBUG=1 to see where it arose.");
+        if (System.getenv("CROSSLINK_DEBUG") != null) {
+            failure.printStackTrace(console.err());
+        }
+        return INTERNAL_FAULT;
+    }
+}

@@ -1,0 +1,26 @@
+package org.crosslink.internal.cli;
+
+import org.crosslink.internal.io.Overrides;
+import org.crosslink.internal.io.text.Durations;
+import org.crosslink.internal.io.text.Place;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that every command lays over its input. */
+final class OverrideOptions {
+    @Option(names = "--duration", paramLabel = "TIME", description = "Length of the horizon, such as 2h.")
+    private @Nullable String duration;
+
+    @Option(names = "--step", paramLabel = "TIME", description = "Length of a step, such as 60s.")
+    private @Nullable String step;
+
+    @Option(names = "--main", paramLabel = "NAME", description = "The main station (default: the first).")
+    private @Nullable String main;
+
+    Overrides overrides() {
+        return new Overrides(
+                main,
+                duration == null ? null : Durations.parsePositive(duration, Place.option("--duration")),
+                step == null ? null : Durations.parseStepSeconds(step, Place.option("--step")));
+    }
+}

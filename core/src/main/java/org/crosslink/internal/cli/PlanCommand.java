@@ -1,0 +1,90 @@
+package org.crosslink.internal.cli;
+
+import java.nio.file.Path;
+import java.util.concurrent.Callable;
+import org.crosslink.internal.io.OutputFolder;
+import org.crosslink.internal.io.result.Json;
+import org.crosslink.internal.io.result.ResultFolder;
+import org.crosslink.internal.io.result.Summary;
+import org.crosslink.internal.io.result.SummaryText;
+import org.crosslink.internal.io.text.Durations;
+import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.run.Stop;
+import org.crosslink.internal.run.Team;
+import org.crosslink.internal.score.Evaluation;
+import org.crosslink.internal.search.Method;
+import org.crosslink.internal.search.Planner;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "plan",
+        description = "Plans which links to run, and when.",
+        footer = "%nExample:%n  crosslink plan examples/iridium-like.yaml --duration 2h --transition 30s --out out")
+final class PlanCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
+    private Path out = Path.of("");
+
+    @Mixin
+    private InputOptions input = new InputOptions();
+
+    @Mixin
+    private MethodOptions methods = new MethodOptions();
+
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same plan (default: 1).")
+    private long seed = 1;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            description = "Wrap up the search by then, and write the best plan so far. So does Ctrl-C.")
+    private @Nullable String timeLimit;
+
+    @Mixin
+    private Threads threads = new Threads();
+
+    PlanCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Stop stop =
+                new Stop(timeLimit == null ? null : Durations.parsePositive(timeLimit, Place.option("--time-limit")));
+        Method method = methods.method();
+        // A folder that cannot be written must fail the run before the search, not after it.
+        OutputFolder.open(out).close();
+        Scenario scenario = input.read(console::warn);
+        try (Team team = threads.start();
+                Interruption unused = new Interruption(stop)) {
+            Evaluation evaluation = Planner.plan(scenario, method, new Run(seed, team, stop, console.progress()));
+            save(evaluation, method, stop.reason());
+        }
+        return Main.DONE;
+    }
+
+    private void save(Evaluation evaluation, Method method, Stop.Reason reason) {
+        boolean keepEarlier = reason == Stop.Reason.INTERRUPTED && ResultFolder.holdsResults(out);
+        Path dir = keepEarlier ? out.resolve("interrupted") : out;
+        Json run = new Json()
+                .put("version", Version.number())
+                .put("method", method.name())
+                .putAll(method.options())
+                .put("seed", seed)
+                .put("ended", Summary.label(reason));
+        ResultFolder.write(dir, evaluation, run);
+        SummaryText.of(evaluation).forEach(console.out()::println);
+        console.out().println("Results       " + dir);
+        if (reason != Stop.Reason.FINISHED) {
+            console.warn((reason == Stop.Reason.INTERRUPTED ? "interrupted" : "the time limit cut the search short")
+                    + ": " + dir + " holds the best legal plan found so far."
+                    + (keepEarlier ? " The earlier results in " + out + " are as they were." : ""));
+        }
+    }
+}

@@ -1,0 +1,15 @@
+package org.crosslink.internal.run;
+
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** The means of one search. Only the seed, and a stop that cuts the search short, may change its plan. */
+public record Run(long seed, Team team, Stop stop, Progress progress) {
+    /** A parallel loop that reports its progress. */
+    public void forEach(String phase, int count, Team.Task task) {
+        AtomicInteger done = new AtomicInteger();
+        team.forEach(count, (index, member) -> {
+            task.run(index, member);
+            progress.report(phase, done.incrementAndGet(), count);
+        });
+    }
+}

@@ -1,0 +1,59 @@
+package org.crosslink.internal.run;
+
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/** Tells a search to wrap up: at a time limit, or when someone asks. A stopped search still gives a legal plan. */
+public final class Stop {
+    /** Why a search ended. */
+    public enum Reason {
+        FINISHED,
+        TIME_LIMIT,
+        INTERRUPTED
+    }
+
+    private final long startNanos = System.nanoTime();
+    private final long limitNanos;
+    private volatile boolean interrupted;
+    private volatile boolean hurried;
+
+    /** Starts the clock; null sets no limit. */
+    public Stop(@Nullable Duration limit) {
+        limitNanos = limit == null ? Long.MAX_VALUE : limit.toNanos();
+    }
+
+    public static Stop never() {
+        return new Stop(null);
+    }
+
+    public void interrupt() {
+        interrupted = true;
+    }
+
+    /** Whether the search must wrap up now. */
+    public boolean isDue() {
+        return isPast(1);
+    }
+
+    /** Whether a share of the time limit is spent. A search that asks must cut its work short on a yes. */
+    public boolean isPast(double share) {
+        boolean past = interrupted || (limitNanos != Long.MAX_VALUE && shareSpent() >= share);
+        if (past) {
+            hurried = true;
+        }
+        return past;
+    }
+
+    /** The share of the time limit that is spent; all but 0 when there is no limit. */
+    public double shareSpent() {
+        return (System.nanoTime() - startNanos) / (double) limitNanos;
+    }
+
+    /** {@code FINISHED} unless the search was in fact cut short. */
+    public Reason reason() {
+        if (!hurried) {
+            return Reason.FINISHED;
+        }
+        return interrupted ? Reason.INTERRUPTED : Reason.TIME_LIMIT;
+    }
+}

@@ -1,0 +1,167 @@
+package org.crosslink.internal.score;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.Plan;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.model.Timeline;
+
+/** All the figures of a legal plan, worked out from its contacts alone, whichever method made it. */
+public final class Evaluation {
+    private final Scenario scenario;
+    private final Plan plan;
+    private final List<StepFigures> steps = new ArrayList<>();
+    private final Statistics atStepStarts = new Statistics();
+    private final Statistics timeWeighted = new Statistics();
+    private final Outages outages;
+    private Criteria mean = Criteria.ZERO;
+    private Criteria ideal = Criteria.ZERO;
+    private boolean idealIsBound = true;
+
+    /**
+     * Evaluates a plan that passes {@link Rules#check}.
+     *
+     * @param bounds one for each step
+     */
+    public Evaluation(Scenario scenario, Plan plan, List<StepBound> bounds) {
+        this.scenario = scenario;
+        this.plan = plan;
+        outages = new Outages(scenario.network());
+        Timeline timeline = scenario.timeline();
+        ContactSweep sweep = new ContactSweep(plan.contacts(), timeline);
+        Topology topology = Topology.of(scenario.network());
+        for (int step = 0; step < timeline.steps(); step++) {
+            StepFigures figures = evaluate(step, sweep.next(), bounds.get(step), topology);
+            steps.add(figures);
+            mean = mean.plus(figures.mean(), 1.0 / timeline.steps());
+            ideal = ideal.plus(figures.ideal(), 1.0 / timeline.steps());
+        }
+    }
+
+    private StepFigures evaluate(int step, List<Contact> touching, StepBound bound, Topology topology) {
+        int stepSeconds = scenario.timeline().stepSeconds();
+        Sightlines sightlines = scenario.visibility().at(step);
+        StepLinks links = new StepLinks(scenario.network(), sightlines);
+        links.loadIdeal(topology);
+        Criteria stepIdeal = topology.measure();
+        Scorer scorer = new Scorer(scenario.weights());
+        idealIsBound &= scorer.floor(topology) >= scorer.measuredScore(topology);
+        outages.startStep(sightlines, topology, stepSeconds);
+
+        Criteria stepMean = Criteria.ZERO;
+        double connected = 0;
+        double[] changes = changesWithin(step, touching);
+        for (int i = 0; i + 1 < changes.length; i++) {
+            double time = changes[i];
+            double seconds = changes[i + 1] - time;
+            if (seconds == 0) {
+                continue;
+            }
+            links.reset(topology);
+            for (Contact contact : touching) {
+                if (contact.startSeconds() <= time && time < contact.endSeconds()) {
+                    double rangeKm = sightlines.rangeKm(sightlines.indexOf(contact.pair()));
+                    topology.link(contact.from(), contact.to(), Topology.millimetres(rangeKm));
+                }
+            }
+            Criteria found = topology.measure();
+            if (time == changes[0]) {
+                atStepStarts.add(found, stepIdeal, 1);
+            }
+            timeWeighted.add(found, stepIdeal, seconds);
+            outages.add(topology, bound.fewestDisconnected(), seconds);
+            stepMean = stepMean.plus(found, seconds / stepSeconds);
+            connected += found.disconnected() == stepIdeal.disconnected() ? seconds : 0;
+        }
+        return new StepFigures(stepMean, stepIdeal, connected / stepSeconds, bound);
+    }
+
+    /** The step's two ends and every start and end between them, in order, with repeats. */
+    private double[] changesWithin(int step, List<Contact> touching) {
+        double start = (double) scenario.timeline().secondsAt(step);
+        double end = (double) scenario.timeline().secondsAt(step + 1);
+        double[] times = new double[2 + 2 * touching.size()];
+        int count = 0;
+        times[count++] = start;
+        times[count++] = end;
+        for (Contact contact : touching) {
+            if (contact.startSeconds() > start) {
+                times[count++] = contact.startSeconds();
+            }
+            if (contact.endSeconds() < end) {
+                times[count++] = contact.endSeconds();
+            }
+        }
+        Arrays.sort(times, 0, count);
+        return Arrays.copyOf(times, count);
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    public List<StepFigures> steps() {
+        return Collections.unmodifiableList(steps);
+    }
+
+    /** The plan's criteria, weighted by time over the horizon. */
+    public Criteria mean() {
+        return mean;
+    }
+
+    public Criteria ideal() {
+        return ideal;
+    }
+
+    public double score() {
+        return mean.score(scenario.weights());
+    }
+
+    public double idealScore() {
+        return ideal.score(scenario.weights());
+    }
+
+    /** Whether these weights make the ideal's score a lower bound. Under some, a plan gains by dropping links. */
+    public boolean idealIsBound() {
+        return idealIsBound;
+    }
+
+    /** No plan scores less, at any transition time. */
+    public double lowerBound() {
+        double bound =
+                steps.stream().mapToDouble(step -> step.bound().lowerBound()).sum() / steps.size();
+        // The two means are summed in different orders, so a plan that meets the bound can round to just below it.
+        double score = score();
+        return Math.abs(bound - score) <= 1e-12 * score ? score : bound;
+    }
+
+    public int stepsProvedOptimal() {
+        return (int) steps.stream().filter(step -> step.bound().proved()).count();
+    }
+
+    public double timeAtIdealConnectivity() {
+        return timeWeighted.atMaxConnectivity() / timeWeighted.total();
+    }
+
+    /** The report's view: one sample of weight 1 at the start of each step. It misses short transitions. */
+    public Statistics atStepStarts() {
+        return atStepStarts;
+    }
+
+    /** Every instant, weighted in seconds. */
+    public Statistics timeWeighted() {
+        return timeWeighted;
+    }
+
+    public Outages outages() {
+        return outages;
+    }
+}

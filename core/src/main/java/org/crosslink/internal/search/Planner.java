@@ -1,0 +1,38 @@
+package org.crosslink.internal.search;
+
+import java.util.Arrays;
+import java.util.List;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.model.Visibility;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.score.Evaluation;
+import org.crosslink.internal.score.Rules;
+import org.crosslink.internal.score.Violation;
+
+/** Takes a scenario through a method to a checked and evaluated plan. */
+public final class Planner {
+    private Planner() {}
+
+    public static Evaluation plan(Scenario input, Method method, Run run) {
+        Scenario scenario = withVisibilityInMemory(input, run);
+        Method.Outcome outcome = method.search(scenario, run);
+        List<Violation> violations = Rules.check(scenario, outcome.plan());
+        if (!violations.isEmpty()) {
+            throw new IllegalStateException(
+                    "the search made an illegal plan: " + violations.get(0).message());
+        }
+        return new Evaluation(scenario, outcome.plan(), outcome.bounds());
+    }
+
+    /** Computes every step's lines of sight once, in parallel, since the methods read each many times. */
+    public static Scenario withVisibilityInMemory(Scenario scenario, Run run) {
+        Sightlines[] steps = new Sightlines[scenario.timeline().steps()];
+        Blocks.forEach(run, "Lines of sight", steps.length, (first, end, member) -> {
+            for (int step = first; step < end; step++) {
+                steps[step] = scenario.visibility().at(step);
+            }
+        });
+        return scenario.withVisibility(Visibility.of(Arrays.asList(steps)));
+    }
+}
