@@ -14,19 +14,22 @@ public final class Sightlines {
 
     public static final Sightlines EMPTY = new Builder().build();
 
+    private final int size;
+    // The arrays may be a little longer than the size, which saves copying millions of pairs.
     private final int[] pairs;
     private final double[] rangesKm;
     /** Empty when no pair is restricted, as is usual. */
     private final int[] types;
 
-    private Sightlines(int[] pairs, double[] rangesKm, int[] types) {
+    private Sightlines(int size, int[] pairs, double[] rangesKm, int[] types) {
+        this.size = size;
         this.pairs = pairs;
         this.rangesKm = rangesKm;
         this.types = types;
     }
 
     public int size() {
-        return pairs.length;
+        return size;
     }
 
     public int pair(int index) {
@@ -54,7 +57,7 @@ public final class Sightlines {
 
     /** The index of a pair, or a negative number if it is not visible. */
     public int indexOf(int pair) {
-        return Arrays.binarySearch(pairs, pair);
+        return Arrays.binarySearch(pairs, 0, size, pair);
     }
 
     public boolean sees(int pair, int type) {
@@ -62,13 +65,23 @@ public final class Sightlines {
         return index >= 0 && (types(index) >> type & 1) != 0;
     }
 
-    /** Collects pairs in any order. Each pair may be added once. */
+    /** Collects pairs in any order; ascending order needs no sorting. Each pair may be added once. */
     public static final class Builder {
-        private int[] pairs = new int[8];
-        private double[] rangesKm = new double[8];
-        private int[] types = new int[8];
+        private int[] pairs;
+        private double[] rangesKm;
+        private int[] types = new int[0];
         private int size;
-        private boolean restricted;
+        private boolean ascending = true;
+
+        public Builder() {
+            this(0);
+        }
+
+        /** If ascending pairs nearly fill the capacity, they are never copied. */
+        public Builder(int capacity) {
+            pairs = new int[capacity];
+            rangesKm = new double[capacity];
+        }
 
         public Builder add(int a, int b, double rangeKm) {
             return add(a, b, rangeKm, ALL_TYPES);
@@ -80,24 +93,47 @@ public final class Sightlines {
                         "no line of sight from " + a + " to " + b + " at " + rangeKm + " km");
             }
             if (size == pairs.length) {
-                pairs = Arrays.copyOf(pairs, 2 * size);
-                rangesKm = Arrays.copyOf(rangesKm, 2 * size);
-                types = Arrays.copyOf(types, 2 * size);
+                resize(Math.max(8, size + size / 2));
             }
-            pairs[size] = Pair.of(a, b);
+            if (visibleTypes != ALL_TYPES && types.length == 0) {
+                types = new int[pairs.length];
+                Arrays.fill(types, ALL_TYPES);
+            }
+            int pair = Pair.of(a, b);
+            ascending &= size == 0 || pairs[size - 1] < pair;
+            pairs[size] = pair;
             rangesKm[size] = rangeKm;
-            types[size++] = visibleTypes;
-            restricted |= visibleTypes != ALL_TYPES;
+            if (types.length > 0) {
+                types[size] = visibleTypes;
+            }
+            size++;
             return this;
         }
 
         public Sightlines build() {
+            if (!ascending) {
+                return sorted();
+            }
+            if (pairs.length - size > size / 8) {
+                resize(size);
+            }
+            return new Sightlines(size, pairs, rangesKm, types);
+        }
+
+        private void resize(int capacity) {
+            pairs = Arrays.copyOf(pairs, capacity);
+            rangesKm = Arrays.copyOf(rangesKm, capacity);
+            types = types.length == 0 ? types : Arrays.copyOf(types, capacity);
+        }
+
+        private Sightlines sorted() {
             long[] pairThenIndex = new long[size];
             for (int i = 0; i < size; i++) {
                 pairThenIndex[i] = (long) pairs[i] << 32 | i;
             }
             Arrays.sort(pairThenIndex);
-            Sightlines sorted = new Sightlines(new int[size], new double[size], new int[restricted ? size : 0]);
+            boolean restricted = types.length > 0;
+            Sightlines sorted = new Sightlines(size, new int[size], new double[size], new int[restricted ? size : 0]);
             for (int i = 0; i < size; i++) {
                 int source = (int) pairThenIndex[i];
                 if (i > 0 && sorted.pairs[i - 1] == pairs[source]) {

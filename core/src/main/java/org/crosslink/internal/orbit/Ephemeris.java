@@ -2,36 +2,34 @@ package org.crosslink.internal.orbit;
 
 import java.time.Instant;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Positions;
 import org.crosslink.internal.model.Timeline;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The nodes' Earth-fixed positions, propagated as they are asked for.
  *
- * <p>Whether a satellite is still there depends on all earlier steps. So new steps are propagated in order, under one
- * lock, whichever is asked for first; that work is linear in the satellites, while the search for lines of sight, which
- * is quadratic, needs no lock. A bounded ring keeps recent steps, which for most scenarios is all of them.
+ * <p>Whether a satellite is still there depends on all earlier steps, so each is propagated through new steps in order,
+ * whichever is asked for first. Each has its own lock: threads that want different steps follow one another down the
+ * list, and seldom wait. A bounded ring keeps recent steps, which for small scenarios is all of them.
  */
 public final class Ephemeris implements Positions {
-    private static final int RING_BYTES = 32 << 20;
+    private static final int RING_BYTES = 12 << 20;
 
     private final Network network;
     private final Timeline timeline;
     private final Instant start;
-    private final List<Orbit.Track> tracks;
+    private final List<Flight> flights;
     private final List<Location> stations;
     private final Consumer<String> warnings;
     /** Holds the stations, and NaN for every satellite. */
     private final double[] groundKm;
-
-    private final int[] lostAtStep;
-    private final double[][] ring;
-    private final int[] stepInRing;
-    private int stepsReached;
 
     /**
      * Prepares the orbits; no step is propagated yet.
@@ -39,7 +37,7 @@ public final class Ephemeris implements Positions {
      * @param timeline must have a start date
      * @param orbits of the satellites, in the order of their ids
      * @param stations likewise
-     * @param warnings told once of each satellite that drops out, by the thread that first reaches that step
+     * @param warnings told once of each satellite that drops out, by one thread at a time
      */
     public Ephemeris(
             Network network,
@@ -62,7 +60,10 @@ public final class Ephemeris implements Positions {
         this.stations = List.copyOf(stations);
         this.warnings = warnings;
         start = Objects.requireNonNull(timeline.start());
-        tracks = orbits.stream().map(orbit -> orbit.from(start)).toList();
+        int slots = Math.min(stepsKept, timeline.steps() + 1);
+        flights = IntStream.range(0, orbits.size())
+                .mapToObj(id -> new Flight(id, orbits.get(id).from(start), slots))
+                .toList();
         groundKm = new double[3 * network.nodes().size()];
         Arrays.fill(groundKm, Double.NaN);
         for (int i = 0; i < stations.size(); i++) {
@@ -72,51 +73,86 @@ public final class Ephemeris implements Positions {
             groundKm[at + 1] = position.yKm();
             groundKm[at + 2] = position.zKm();
         }
-        lostAtStep = new int[tracks.size()];
-        Arrays.fill(lostAtStep, Integer.MAX_VALUE);
-        ring = new double[Math.min(stepsKept, timeline.steps() + 1)][];
-        stepInRing = new int[ring.length];
     }
 
     @Override
-    public synchronized double[] earthFixedKm(int step) {
+    public double[] earthFixedKm(int step) {
+        BitSet all = new BitSet();
+        all.set(0, flights.size());
+        return earthFixedKm(step, all);
+    }
+
+    /** Leaves NaN for the satellites that are not wanted. */
+    double[] earthFixedKm(int step, BitSet wanted) {
         Objects.checkIndex(step, timeline.steps() + 1);
-        while (stepsReached <= step) {
-            propagate(stepsReached++);
+        double rotation = Earth.rotationRad(start.plusSeconds(timeline.secondsAt(step)));
+        double cos = StrictMath.cos(rotation);
+        double sin = StrictMath.sin(rotation);
+        double[] km = groundKm.clone();
+        for (int id = wanted.nextSetBit(0); id >= 0 && id < flights.size(); id = wanted.nextSetBit(id + 1)) {
+            Vector teme = flights.get(id).temeAt(step);
+            if (teme != null) {
+                km[3 * id] = cos * teme.xKm() + sin * teme.yKm();
+                km[3 * id + 1] = cos * teme.yKm() - sin * teme.xKm();
+                km[3 * id + 2] = teme.zKm();
+            }
         }
-        if (stepInRing[step % ring.length] != step) {
-            propagate(step);
-        }
-        return ring[step % ring.length].clone();
+        return km;
     }
 
     List<Location> stations() {
         return stations;
     }
 
-    private void propagate(int step) {
-        long seconds = timeline.secondsAt(step);
-        double rotation = Earth.rotationRad(start.plusSeconds(seconds));
-        double cos = StrictMath.cos(rotation);
-        double sin = StrictMath.sin(rotation);
-        double[] km = groundKm.clone();
-        for (int satellite = 0; satellite < tracks.size(); satellite++) {
-            if (step >= lostAtStep[satellite]) {
-                continue;
-            }
-            Vector teme = tracks.get(satellite).temeAt((double) seconds);
-            if (teme == null) {
-                lostAtStep[satellite] = step;
-                warnings.accept("satellite '" + network.name(satellite) + "' has no links from "
-                        + start.plusSeconds(seconds) + " (" + seconds + " s) on: by then it has decayed, or its"
-                        + " orbit cannot be propagated. Use newer elements, or leave it out.");
-                continue;
-            }
-            km[3 * satellite] = cos * teme.xKm() + sin * teme.yKm();
-            km[3 * satellite + 1] = cos * teme.yKm() - sin * teme.xKm();
-            km[3 * satellite + 2] = teme.zKm();
+    private synchronized void warnOfLoss(int satellite, long seconds) {
+        warnings.accept("satellite '" + network.name(satellite) + "' has no links from " + start.plusSeconds(seconds)
+                + " (" + seconds + " s) on: by then it has decayed, or its orbit cannot be propagated. Use newer"
+                + " elements, or leave it out.");
+    }
+
+    /** One satellite's way through the steps. */
+    private final class Flight {
+        private final int satellite;
+        private final Orbit.Track track;
+        private final double[] ringKm;
+        private final int[] stepInRing;
+        private int stepsReached;
+        private int lostAtStep = Integer.MAX_VALUE;
+
+        Flight(int satellite, Orbit.Track track, int slots) {
+            this.satellite = satellite;
+            this.track = track;
+            ringKm = new double[3 * slots];
+            stepInRing = new int[slots];
         }
-        ring[step % ring.length] = km;
-        stepInRing[step % ring.length] = step;
+
+        synchronized @Nullable Vector temeAt(int step) {
+            while (stepsReached <= step && stepsReached < lostAtStep) {
+                propagate(stepsReached++);
+            }
+            if (step >= lostAtStep) {
+                return null;
+            }
+            int slot = step % stepInRing.length;
+            if (stepInRing[slot] != step) {
+                propagate(step);
+            }
+            return new Vector(ringKm[3 * slot], ringKm[3 * slot + 1], ringKm[3 * slot + 2]);
+        }
+
+        private void propagate(int step) {
+            long seconds = timeline.secondsAt(step);
+            Vector teme = track.temeAt((double) seconds);
+            if (teme == null) {
+                lostAtStep = step;
+                warnOfLoss(satellite, seconds);
+                return;
+            }
+            int slot = step % stepInRing.length;
+            ringKm[3 * slot] = teme.xKm();
+            ringKm[3 * slot + 1] = teme.yKm();
+            ringKm[3 * slot + 2] = teme.zKm();
+            stepInRing[slot] = step;
+        }
     }
 }

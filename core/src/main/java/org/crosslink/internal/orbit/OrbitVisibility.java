@@ -1,8 +1,12 @@
 package org.crosslink.internal.orbit;
 
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
 import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Visibility;
 
@@ -13,6 +17,9 @@ import org.crosslink.internal.model.Visibility;
  * <p>Every test is written so that NaN, the position of a lost satellite, fails it.
  */
 public final class OrbitVisibility implements Visibility {
+    /** Added to the reach of a search, so that rounding never hides a pair from the exact test. */
+    private static final double MARGIN_KM = 1;
+
     private final Network network;
     private final Ephemeris ephemeris;
     private final List<GroundLink> groundLinks;
@@ -21,58 +28,116 @@ public final class OrbitVisibility implements Visibility {
     private final double[] maxRangeKm2;
     private final double[] minClearanceKm2;
     private final double[] minSinElevation;
-    private final double longestCrossKm2;
+    // The loosest limits of each family.
+    private final double longestCrossKm;
+    private final double longestDownKm;
+    private final double lowestClearanceKm2;
+    /** Steps are much alike, so the last one tells how much room the next needs. It never affects a result. */
+    private volatile int lastSize;
 
     /** Takes the limits in the order of the network's types. */
     public OrbitVisibility(
             Network network, Ephemeris ephemeris, List<LinkLimits> limits, List<GroundLink> groundLinks) {
         this.network = network;
         this.ephemeris = ephemeris;
-        this.groundLinks = List.copyOf(groundLinks);
+        this.groundLinks = groundLinks.stream()
+                .sorted(Comparator.comparingInt(link -> Pair.of(link.from(), link.to())))
+                .toList();
         zeniths = ephemeris.stations().stream().map(Location::zenith).toList();
         maxRangeKm2 = new double[limits.size()];
         minClearanceKm2 = new double[limits.size()];
         minSinElevation = new double[limits.size()];
-        double longestKm2 = 0;
+        double crossKm = 0;
+        double downKm = 0;
+        double clearanceKm2 = Double.POSITIVE_INFINITY;
         for (int type = 0; type < limits.size(); type++) {
             LinkLimits limit = limits.get(type);
             maxRangeKm2[type] = square(limit.maxRangeKm());
             minClearanceKm2[type] = square(Earth.RADIUS_KM + limit.grazingAltitudeKm());
             minSinElevation[type] = StrictMath.sin(Math.toRadians(limit.minElevationDeg()));
             if (network.family(type) == Family.CROSS) {
-                longestKm2 = Math.max(longestKm2, maxRangeKm2[type]);
+                crossKm = Math.max(crossKm, limit.maxRangeKm());
+                clearanceKm2 = Math.min(clearanceKm2, minClearanceKm2[type]);
+            } else {
+                downKm = Math.max(downKm, limit.maxRangeKm());
             }
         }
-        longestCrossKm2 = longestKm2;
+        longestCrossKm = crossKm;
+        longestDownKm = downKm;
+        lowestClearanceKm2 = clearanceKm2;
     }
 
     @Override
     public Sightlines at(int step) {
         double[] startKm = ephemeris.earthFixedKm(step);
         double[] endKm = ephemeris.earthFixedKm(step + 1);
-        Sightlines.Builder lines = new Sightlines.Builder();
-        int satellites = network.satellites();
-        for (int a = 0; a < satellites; a++) {
-            for (int b = a + 1; b < satellites; b++) {
-                if (rangeKm2(startKm, a, b) <= longestCrossKm2) {
-                    addIfUsable(lines, startKm, endKm, a, b);
-                }
-            }
-            for (int station = satellites; station < network.relays(); station++) {
-                addIfUsable(lines, startKm, endKm, a, station);
+        BoxIndex satellites = new BoxIndex(startKm, 0, network.satellites());
+        BoxIndex stations = new BoxIndex(startKm, network.satellites(), network.relays());
+        double farthestHorizonKm = 0;
+        for (int satellite = 0; satellite < network.satellites(); satellite++) {
+            farthestHorizonKm = Math.max(farthestHorizonKm, horizonKm(startKm, satellite));
+        }
+        int expected = lastSize;
+        Sightlines.Builder lines = new Sightlines.Builder(expected + expected / 16);
+        int[] near = new int[network.relays()];
+        for (int satellite = 0; satellite < network.satellites(); satellite++) {
+            double crossKm = Math.min(longestCrossKm, horizonKm(startKm, satellite) + farthestHorizonKm);
+            addUsable(lines, startKm, endKm, satellite, near, satellites.near(satellite, crossKm + MARGIN_KM, near));
+            addUsable(
+                    lines, startKm, endKm, satellite, near, stations.near(satellite, longestDownKm + MARGIN_KM, near));
+        }
+        Sightlines all = withGroundLinks(lines);
+        lastSize = all.size();
+        return all;
+    }
+
+    /** Propagates only the satellites that the pairs name, and tests only those pairs. */
+    @Override
+    public Sightlines among(int step, int[] pairs) {
+        int[] sorted = pairs.clone();
+        Arrays.sort(sorted);
+        BitSet ends = new BitSet(network.nodes().size());
+        for (int pair : sorted) {
+            ends.set(Pair.low(pair));
+            ends.set(Pair.high(pair));
+        }
+        double[] startKm = ephemeris.earthFixedKm(step, ends);
+        double[] endKm = ephemeris.earthFixedKm(step + 1, ends);
+        Sightlines.Builder lines = new Sightlines.Builder(sorted.length + groundLinks.size());
+        for (int i = 0; i < sorted.length; i++) {
+            if (i == 0 || sorted[i] != sorted[i - 1]) {
+                addIfUsable(lines, startKm, endKm, Pair.low(sorted[i]), Pair.high(sorted[i]));
             }
         }
+        return withGroundLinks(lines);
+    }
+
+    /** Stations have the highest ids, so their links keep the pairs in order. */
+    private Sightlines withGroundLinks(Sightlines.Builder lines) {
         for (GroundLink link : groundLinks) {
             lines.add(link.from(), link.to(), toWholeMetres(link.lengthKm()));
         }
         return lines.build();
     }
 
+    /** Two satellites see each other no farther than the sum of these distances. */
+    private double horizonKm(double[] km, int satellite) {
+        double tangentKm2 = dot(km, satellite, satellite) - lowestClearanceKm2;
+        return tangentKm2 > 0 ? Math.sqrt(tangentKm2) : 0;
+    }
+
+    private void addUsable(
+            Sightlines.Builder lines, double[] startKm, double[] endKm, int satellite, int[] others, int count) {
+        for (int i = 0; i < count; i++) {
+            addIfUsable(lines, startKm, endKm, satellite, others[i]);
+        }
+    }
+
     private void addIfUsable(Sightlines.Builder lines, double[] startKm, double[] endKm, int satellite, int other) {
         int shared = network.sharedTypes(satellite, other);
         int usable = usableTypes(endKm, satellite, other, usableTypes(startKm, satellite, other, shared));
         if (usable != 0) {
-            double rangeKm = toWholeMetres(Math.sqrt(rangeKm2(startKm, satellite, other)));
+            double rangeKm = toWholeMetres(Math.sqrt(BoxIndex.distanceKm2(startKm, satellite, other)));
             lines.add(satellite, other, rangeKm, usable == shared ? Sightlines.ALL_TYPES : usable);
         }
     }
@@ -82,7 +147,7 @@ public final class OrbitVisibility implements Visibility {
         if (types == 0) {
             return 0;
         }
-        double rangeKm2 = rangeKm2(km, satellite, other);
+        double rangeKm2 = BoxIndex.distanceKm2(km, satellite, other);
         boolean cross = network.isSatellite(other);
         double height = cross
                 ? clearanceKm2(km, satellite, other, rangeKm2)
@@ -112,12 +177,6 @@ public final class OrbitVisibility implements Visibility {
         return (km[3 * satellite] - km[3 * station]) * up.xKm()
                 + (km[3 * satellite + 1] - km[3 * station + 1]) * up.yKm()
                 + (km[3 * satellite + 2] - km[3 * station + 2]) * up.zKm();
-    }
-
-    private static double rangeKm2(double[] km, int a, int b) {
-        return square(km[3 * a] - km[3 * b])
-                + square(km[3 * a + 1] - km[3 * b + 1])
-                + square(km[3 * a + 2] - km[3 * b + 2]);
     }
 
     private static double dot(double[] km, int a, int b) {
