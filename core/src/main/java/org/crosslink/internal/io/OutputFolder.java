@@ -3,6 +3,7 @@ package org.crosslink.internal.io;
 import java.io.BufferedWriter;
 import java.io.FileOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
@@ -27,6 +28,12 @@ public final class OutputFolder implements AutoCloseable {
     @FunctionalInterface
     public interface Content {
         void writeTo(Writer out) throws IOException;
+    }
+
+    /** What goes into one file that is not text. */
+    @FunctionalInterface
+    public interface Bytes {
+        void writeTo(OutputStream out) throws IOException;
     }
 
     private final Path shown;
@@ -64,6 +71,16 @@ public final class OutputFolder implements AutoCloseable {
 
     /** Stages one file as UTF-8, gzipped if its name ends in .gz. */
     public void write(String name, Content content) {
+        writeBytes(name, bytes -> {
+            OutputStream sink = name.endsWith(".gz") ? new GZIPOutputStream(bytes, BUFFER) : bytes;
+            try (Writer out = new BufferedWriter(new OutputStreamWriter(sink, StandardCharsets.UTF_8), BUFFER)) {
+                content.writeTo(out);
+            }
+        });
+    }
+
+    /** Stages one file as it is given. The stream has no buffer. */
+    public void writeBytes(String name, Bytes content) {
         if (Files.isDirectory(dir.resolve(name))) {
             throw Place.of(shown.resolve(name))
                     .error(
@@ -76,12 +93,7 @@ public final class OutputFolder implements AutoCloseable {
             }
             Path file = staging.file(name);
             // A stream and not a channel, which an interrupt would close: an interrupted run may still save its plan.
-            try (FileOutputStream bytes = new FileOutputStream(file.toFile());
-                    Writer out = new BufferedWriter(
-                            new OutputStreamWriter(
-                                    name.endsWith(".gz") ? new GZIPOutputStream(bytes, BUFFER) : bytes,
-                                    StandardCharsets.UTF_8),
-                            BUFFER)) {
+            try (FileOutputStream out = new FileOutputStream(file.toFile())) {
                 content.writeTo(out);
             }
         } catch (IOException e) {

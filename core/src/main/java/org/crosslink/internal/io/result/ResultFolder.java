@@ -2,13 +2,19 @@ package org.crosslink.internal.io.result;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.CRC32;
 import org.crosslink.internal.io.OutputFolder;
 import org.crosslink.internal.io.csv.PlanTable;
+import org.crosslink.internal.io.text.InputException;
+import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.score.Evaluation;
 
-/** The files that {@code plan} writes. */
+/** The files that {@code plan} writes and {@code export} reads. */
 public final class ResultFolder {
-    private static final String PLAN = "plan.csv";
+    static final String PLAN = "plan.csv";
+
+    private static final String SUMMARY = "summary.json";
 
     private ResultFolder() {}
 
@@ -29,8 +35,54 @@ public final class ResultFolder {
                             evaluation.plan(), evaluation.scenario().network(), out));
             folder.write("steps.csv", out -> StepsTable.write(evaluation, out));
             folder.write("statistics.txt", out -> out.write(StatisticsText.of(evaluation)));
-            folder.write("summary.json", Summary.of(evaluation).put("run", run)::writeTo);
+            folder.write(SUMMARY, Summary.of(evaluation).put("run", run)::writeTo);
+            store(StoredResult.of(evaluation.scenario(), evaluation.plan()), folder);
             folder.commit();
         }
+    }
+
+    static void store(StoredResult result, OutputFolder folder) {
+        CRC32 checksum = new CRC32();
+        folder.writeBytes(GeometryFile.NAME, out -> GeometryFile.write(result, out, checksum));
+        folder.write(NetworkFile.NAME, NetworkFile.of(result, checksum.getValue())::writeTo);
+    }
+
+    /** Reads a folder of this format version or an earlier one. */
+    public static StoredResult read(Path dir) {
+        if (!Files.isDirectory(dir)) {
+            throw Place.of(dir)
+                    .error(
+                            Files.exists(dir) ? "this is not a folder" : "there is no such folder",
+                            "Name the folder that 'crosslink plan' wrote with --out.");
+        }
+        if (!holdsResults(dir) && !Files.exists(dir.resolve(SUMMARY))) {
+            throw Place.of(dir)
+                    .error("this folder holds no results", "Name the one that 'crosslink plan' wrote with --out.");
+        }
+        StoredValue version = StoredValue.read(existing(dir, SUMMARY)).get("format_version");
+        long number = version.whole(1, Integer.MAX_VALUE);
+        if (number > Summary.FORMAT_VERSION) {
+            throw version.place()
+                    .error(
+                            "these results have format version " + number + ", and this Crosslink reads up to "
+                                    + Summary.FORMAT_VERSION,
+                            "Use a newer Crosslink, or plan again with this one.");
+        }
+        for (String name : List.of(PLAN, NetworkFile.NAME, GeometryFile.NAME)) {
+            existing(dir, name);
+        }
+        return NetworkFile.read(dir);
+    }
+
+    private static Path existing(Path dir, String name) {
+        Path file = dir.resolve(name);
+        if (!Files.exists(file)) {
+            throw damaged(Place.of(file), "this file of the results is missing");
+        }
+        return file;
+    }
+
+    static InputException damaged(Place place, String problem) {
+        return place.error(problem, "Restore the whole result folder from a copy, or run 'crosslink plan' again.");
     }
 }
