@@ -54,6 +54,7 @@ public final class Main {
                 .addSubcommand(new PlanCommand(console))
                 .addSubcommand(new EvaluateCommand(console))
                 .addSubcommand(new VisibilityCommand(console))
+                .addSubcommand(new ExportCommand(console))
                 .setExpandAtFiles(false)
                 .setOut(console.out())
                 .setErr(console.err())

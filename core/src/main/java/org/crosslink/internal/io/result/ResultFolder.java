@@ -3,6 +3,7 @@ package org.crosslink.internal.io.result;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.zip.CRC32;
 import org.crosslink.internal.io.OutputFolder;
 import org.crosslink.internal.io.csv.PlanTable;
@@ -15,11 +16,20 @@ public final class ResultFolder {
     static final String PLAN = "plan.csv";
 
     private static final String SUMMARY = "summary.json";
+    private static final String STEPS = "steps.csv";
+    private static final String STATISTICS = "statistics.txt";
 
     private ResultFolder() {}
 
     public static boolean holdsResults(Path dir) {
         return Files.exists(dir.resolve(PLAN));
+    }
+
+    /** Whether this is one of the files that {@code plan} wrote into its folder. */
+    public static boolean isPartOfResults(Path file) {
+        return Files.exists(file.resolveSibling(NetworkFile.NAME))
+                && List.of(PLAN, SUMMARY, STEPS, STATISTICS, "report.html", NetworkFile.NAME, GeometryFile.NAME)
+                        .contains(file.getFileName().toString().toLowerCase(Locale.ROOT));
     }
 
     /**
@@ -33,8 +43,8 @@ public final class ResultFolder {
                     PLAN,
                     out -> PlanTable.write(
                             evaluation.plan(), evaluation.scenario().network(), out));
-            folder.write("steps.csv", out -> StepsTable.write(evaluation, out));
-            folder.write("statistics.txt", out -> out.write(StatisticsText.of(evaluation)));
+            folder.write(STEPS, out -> StepsTable.write(evaluation, out));
+            folder.write(STATISTICS, out -> out.write(StatisticsText.of(evaluation)));
             folder.write(SUMMARY, Summary.of(evaluation).put("run", run)::writeTo);
             store(StoredResult.of(evaluation.scenario(), evaluation.plan()), folder);
             folder.commit();

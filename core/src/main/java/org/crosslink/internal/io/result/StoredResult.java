@@ -3,6 +3,7 @@ package org.crosslink.internal.io.result;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Plan;
@@ -63,9 +64,28 @@ public record StoredResult(
         if (ranges != null) {
             return ranges.km(contact, step);
         }
-        Trajectories known = Objects.requireNonNull(positions);
         Contact ends = plan.contacts().get(contact);
-        return Trajectories.distanceKm(known.earthFixedKm(ends.from(), step), known.earthFixedKm(ends.to(), step));
+        return Objects.requireNonNull(positions).distanceKm(ends.from(), ends.to(), step);
+    }
+
+    /** The longest of a contact's ranges. */
+    public double longestRangeKm(int contact) {
+        Contact times = plan.contacts().get(contact);
+        double longestKm = 0;
+        for (int step = Ranges.firstStep(times, timeline); step < Ranges.endStep(times, timeline); step++) {
+            longestKm = Math.max(longestKm, rangeKm(contact, step));
+        }
+        return longestKm;
+    }
+
+    /** The indices of the contacts that are up at the start of a step. */
+    public int[] contactsUpAt(int step) {
+        double seconds = (double) timeline.secondsAt(step);
+        List<Contact> contacts = plan.contacts();
+        return IntStream.range(0, contacts.size())
+                .takeWhile(index -> contacts.get(index).startSeconds() <= seconds)
+                .filter(index -> seconds < contacts.get(index).endSeconds())
+                .toArray();
     }
 
     /** This result with a date for time 0. */

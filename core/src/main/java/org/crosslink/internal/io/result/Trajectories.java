@@ -89,7 +89,7 @@ public record Trajectories(List<Track> tracks, List<double[]> pointsKm) {
         }
     }
 
-    public static double distanceKm(double[] a, double[] b) {
+    static double distanceKm(double[] a, double[] b) {
         double x = a[0] - b[0];
         double y = a[1] - b[1];
         double z = a[2] - b[2];
@@ -101,6 +101,11 @@ public record Trajectories(List<Track> tracks, List<double[]> pointsKm) {
         return node < tracks.size()
                 ? tracks.get(node).earthFixedKm(step)
                 : pointsKm.get(node - tracks.size()).clone();
+    }
+
+    /** The distance between two nodes at the start of a step; NaN if one has no position then. */
+    public double distanceKm(int a, int b, int step) {
+        return distanceKm(earthFixedKm(a, step), earthFixedKm(b, step));
     }
 
     public boolean locates(int node, int step) {

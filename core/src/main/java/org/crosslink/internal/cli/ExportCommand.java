@@ -1,0 +1,168 @@
+package org.crosslink.internal.cli;
+
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.TemporalAccessor;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import org.crosslink.internal.io.export.Export;
+import org.crosslink.internal.io.export.Format;
+import org.crosslink.internal.io.export.Rates;
+import org.crosslink.internal.io.result.ResultFolder;
+import org.crosslink.internal.io.result.StoredResult;
+import org.crosslink.internal.io.text.Durations;
+import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.model.Timeline;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "export",
+        description = "Writes a plan in the form that another tool takes.",
+        footer = {
+            "%nFormats:",
+            "  ion        contact plan for ION's ionadmin, with its node numbers in PATH.nodes.csv",
+            "  hdtn       contact plan for HDTN's router, with its node numbers in PATH.nodes.csv",
+            "  czml       moving satellites and their links, for Cesium; needs a plan made from orbits",
+            "  hypatia    a folder of Hypatia's input files, for one step",
+            "  matrix     an adjacency matrix of ranges for each step, as CSV",
+            "  pointing   each terminal's schedule in UTC, as CSV",
+            "%nExamples:",
+            "  crosslink export out --format ion --rate cross=1Gbps,down=100Mbps --out plan.ionrc",
+            "  crosslink export out --format hypatia --at 30min --out hypatia"
+        })
+final class ExportCommand implements Callable<Integer> {
+    private static final int FIRST_YEAR = 1957;
+    private static final int LAST_YEAR = 2200;
+
+    private final Console console;
+
+    @Parameters(paramLabel = "DIR", description = "The folder that 'crosslink plan' wrote.")
+    private Path dir = Path.of("");
+
+    @Option(
+            names = "--format",
+            required = true,
+            paramLabel = "NAME",
+            description = "ion, hdtn, czml, hypatia, matrix or pointing.")
+    private String formatName = "";
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "PATH",
+            description = "The file to write, or a folder to write into.")
+    private String out = "";
+
+    @Option(
+            names = "--rate",
+            paramLabel = "RATE",
+            description = "For ion and hdtn: the data rate (default: 1Mbps), or by type as in"
+                    + " cross=1Gbps,down=100Mbps,terrestrial=10Gbps.")
+    private @Nullable String rate;
+
+    @Option(
+            names = "--at",
+            paramLabel = "TIME",
+            description = "For hypatia and matrix: the step that holds this time, such as 30min (default: the first"
+                    + " step for hypatia, and all steps for matrix).")
+    private @Nullable String at;
+
+    @Option(
+            names = "--start",
+            paramLabel = "DATE",
+            description =
+                    "For pointing and ion: the date of time 0 if the input gave none, as in 2026-04-27T12:00:00Z.")
+    private @Nullable String start;
+
+    ExportCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Format format = Format.parse(formatName, Place.option("--format"));
+        requireUse("--rate", rate, format, Format.ION, Format.HDTN);
+        requireUse("--at", at, format, Format.HYPATIA, Format.MATRIX);
+        requireUse("--start", start, format, Format.POINTING, Format.ION);
+        StoredResult result = ResultFolder.read(dir);
+        if (start != null) {
+            result = dated(result, start);
+        }
+        Integer step = at == null ? null : step(at, result.timeline());
+        Export export = new Export(result, Rates.parse(rate, result.network()), step, console::warn);
+        export.write(format, destination(format)).forEach(console.out()::println);
+        return Main.DONE;
+    }
+
+    /** A path forgets its final slash, which says that it is a folder even if there is none yet. */
+    private Path destination(Format format) {
+        try {
+            Path path = Path.of(out);
+            boolean folder =
+                    out.endsWith("/") || out.endsWith(path.getFileSystem().getSeparator()) || Files.isDirectory(path);
+            return folder ? path.resolve(format.nameInFolder()) : path;
+        } catch (InvalidPathException e) {
+            throw Place.option("--out").error(Place.quote(out) + " is not a path on this system", "Choose another.");
+        }
+    }
+
+    private static void requireUse(String option, @Nullable String value, Format format, Format one, Format other) {
+        if (value != null && format != one && format != other) {
+            throw Place.option(option)
+                    .error(
+                            "it has no effect on " + format.label(),
+                            "Leave it out; it is for " + one.label() + " and " + other.label() + ".");
+        }
+    }
+
+    private static int step(String text, Timeline timeline) {
+        Place place = Place.option("--at");
+        long step = Durations.parse(text, place).toMillis() / timeline.stepMillis();
+        if (step >= timeline.steps()) {
+            throw place.error(
+                    Place.quote(text) + " is not within the plan",
+                    "Use a time before its end at " + timeline.horizonSeconds() + "s.");
+        }
+        return (int) step;
+    }
+
+    private static StoredResult dated(StoredResult result, String text) {
+        Place place = Place.option("--start");
+        Instant date = date(text.strip());
+        if (date == null) {
+            throw place.error(
+                    Place.quote(text) + " is not a date from " + FIRST_YEAR + " to " + LAST_YEAR,
+                    "Write year, month, day and time as in 2026-04-27T12:00:00Z.");
+        }
+        Instant planned = result.timeline().start();
+        if (planned != null && !planned.equals(date)) {
+            throw place.error("the plan already starts at " + planned, "Leave the option out, or plan the other date.");
+        }
+        return result.withStart(date);
+    }
+
+    /** ISO 8601, where the time may be left out and no zone means UTC; null if the text is no such date. */
+    private static @Nullable Instant date(String text) {
+        String iso = text.toUpperCase(Locale.ROOT).replaceFirst(" ", "T");
+        try {
+            TemporalAccessor parsed = DateTimeFormatter.ISO_DATE_TIME.parseBest(
+                    iso.contains("T") ? iso : iso + "T00:00", OffsetDateTime::from, LocalDateTime::from);
+            OffsetDateTime date = parsed instanceof LocalDateTime local
+                    ? local.atOffset(ZoneOffset.UTC)
+                    : OffsetDateTime.from(parsed);
+            return date.getYear() < FIRST_YEAR || date.getYear() > LAST_YEAR ? null : date.toInstant();
+        } catch (DateTimeException e) {
+            return null;
+        }
+    }
+}
