@@ -1,10 +1,11 @@
 package org.crosslink.internal.cli;
 
 import java.io.PrintWriter;
+import java.util.Locale;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
-import me.tongfei.progressbar.ProgressBarStyle;
+import me.tongfei.progressbar.ProgressState;
 import org.crosslink.internal.run.Progress;
 import org.jspecify.annotations.Nullable;
 
@@ -47,18 +48,33 @@ final class Console implements AutoCloseable {
     }
 
     private synchronized void show(String phase, long done, long total) {
-        if (bar == null || !bar.getTaskName().equals(phase)) {
+        if (bar == null || !bar.getTaskName().equals(phase) || bar.getMax() != total) {
             endProgress();
             bar = new ProgressBarBuilder()
                     .setTaskName(phase)
                     .setInitialMax(total)
-                    .setStyle(ProgressBarStyle.ASCII)
+                    .setRenderer(Console::render)
                     .setUpdateIntervalMillis(200)
                     .setConsumer(new DelegatingProgressBarConsumer(
                             line -> err.append('\r').append(line).flush(), BAR_WIDTH))
                     .build();
         }
         bar.stepTo(Math.max(done, bar.getCurrent()));
+    }
+
+    /** The library's own renderer needs JLine, which is not shipped, and fails without a word. */
+    private static String render(ProgressState state, int width) {
+        double share = Math.min(1, state.getNormalizedProgress());
+        long seconds = state.getTotalElapsed().toSeconds();
+        String line = String.format(
+                Locale.ROOT,
+                "%-20s %3d%% [%-40s] %d:%02d",
+                state.getTaskName(),
+                (int) (100 * share),
+                "=".repeat((int) (40 * share)),
+                seconds / 60,
+                seconds % 60);
+        return line.substring(0, Math.min(width, line.length()));
     }
 
     private synchronized void endProgress() {
