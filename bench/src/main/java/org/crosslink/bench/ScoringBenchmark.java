@@ -46,7 +46,6 @@ public class ScoringBenchmark {
 
     private final Scorer scorer = new Scorer(Weights.DEFAULT);
     private final Sample[] samples = new Sample[CONFIGURATIONS];
-    private final List<Graph<Integer, DefaultWeightedEdge>> graphs = new ArrayList<>();
     private Network network;
     private Topology topology;
     private int turn;
@@ -69,8 +68,7 @@ public class ScoringBenchmark {
             samples[i] = new Sample(
                     links,
                     Arrays.stream(selection.keys()).mapToInt(links::indexOf).toArray());
-            graphs.add(graph(samples[i]));
-            if (Math.abs(score(samples[i]) - score(graphs.get(i))) > 1e-6) {
+            if (Math.abs(score(samples[i]) - score(graph(samples[i]))) > 1e-6) {
                 throw new Failure("the two scores differ on configuration " + i + " of " + example);
             }
         }
@@ -86,12 +84,6 @@ public class ScoringBenchmark {
     @Benchmark
     public double jgrapht() {
         return score(graph(samples[next()]));
-    }
-
-    /** Scores a graph that is already built. */
-    @Benchmark
-    public double jgraphtPrebuilt() {
-        return score(graphs.get(next()));
     }
 
     private int next() {
