@@ -19,9 +19,23 @@ public record ElementSet(
         double argPerigeeDeg,
         double meanAnomalyDeg,
         double bStar)
-        implements Orbit {
+        implements NamedOrbit {
 
-    /** The semi-major axis less the Earth's equatorial radius. */
+    public ElementSet unnamed() {
+        return new ElementSet(
+                "",
+                catalogueNumber,
+                epoch,
+                revolutionsPerDay,
+                eccentricity,
+                inclinationDeg,
+                raanDeg,
+                argPerigeeDeg,
+                meanAnomalyDeg,
+                bStar);
+    }
+
+    @Override
     public double altitudeKm() {
         return semiMajorAxisKm() - Earth.RADIUS_KM;
     }

@@ -37,7 +37,7 @@ public final class Ephemeris implements Positions {
      * @param timeline must have a start date
      * @param orbits of the satellites, in the order of their ids
      * @param stations likewise
-     * @param warnings told once of each satellite that drops out, by one thread at a time
+     * @param warnings told now of stale element sets, and later once of each satellite that drops out, by one thread at a time
      */
     public Ephemeris(
             Network network,
@@ -60,9 +60,11 @@ public final class Ephemeris implements Positions {
         this.stations = List.copyOf(stations);
         this.warnings = warnings;
         start = Objects.requireNonNull(timeline.start());
+        Instant end = start.plusSeconds(timeline.horizonSeconds());
+        StaleElements.warning(network, orbits, start, end).ifPresent(warnings);
         int slots = Math.min(stepsKept, timeline.steps() + 1);
         flights = IntStream.range(0, orbits.size())
-                .mapToObj(id -> new Flight(id, orbits.get(id).from(start), slots))
+                .mapToObj(id -> new Flight(id, orbits.get(id).between(start, end), slots))
                 .toList();
         groundKm = new double[3 * network.nodes().size()];
         Arrays.fill(groundKm, Double.NaN);

@@ -20,7 +20,7 @@ public record Location(double latitudeDeg, double longitudeDeg, double altitudeK
                 StrictMath.sin(latitude));
     }
 
-    Vector earthFixed() {
+    public Vector earthFixed() {
         Vector up = zenith();
         double eccentricitySquared = Earth.FLATTENING * (2 - Earth.FLATTENING);
         double normalKm = Earth.RADIUS_KM / Math.sqrt(1 - eccentricitySquared * up.zKm() * up.zKm());

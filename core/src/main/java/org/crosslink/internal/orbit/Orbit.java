@@ -12,6 +12,11 @@ public interface Orbit {
     /** Follows the satellite from a date. */
     Track from(Instant start);
 
+    /** Follows the satellite through a plan. An orbit that is known only for other dates refuses. */
+    default Track between(Instant start, Instant end) {
+        return from(start);
+    }
+
     /** A satellite's path. Used by one thread at a time; an answer never depends on earlier questions. */
     @FunctionalInterface
     interface Track {

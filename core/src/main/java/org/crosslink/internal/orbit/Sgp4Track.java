@@ -30,13 +30,15 @@ final class Sgp4Track implements Orbit.Track {
     private final double farthestKm;
     private final boolean lostBeforeStart;
     private @Nullable TLEPropagator reusable;
+    private boolean deepSpace;
 
     Sgp4Track(ElementSet elements, Instant start) {
         this.tle = tle(elements);
         this.start = Utc.date(start);
         farthestKm = 2 * elements.semiMajorAxisKm() * (1 + elements.eccentricity());
         double ageSeconds = this.start.durationFrom(tle.getDate());
-        boolean lost = false;
+        // With a perigee this deep, SGP4 gives positions above the ground that mean nothing.
+        boolean lost = elements.semiMajorAxisKm() * (1 - elements.eccentricity()) < Earth.RADIUS_KM / 2;
         for (int sample = 1; sample <= DECAY_SAMPLES && !lost; sample++) {
             lost = propagate(-ageSeconds * sample / DECAY_SAMPLES) == null;
         }
@@ -64,13 +66,14 @@ final class Sgp4Track implements Orbit.Track {
         if (reusable != null) {
             return reusable;
         }
-        TLEPropagator fresh =
-                TLEPropagator.selectExtrapolator(tle, UNUSED_FRAME, new FrameAlignedProvider(UNUSED_FRAME));
-        // The deep-space model integrates on from its last answer, so only a new one always answers alike.
-        if (fresh instanceof SGP4) {
-            reusable = fresh;
+        FrameAlignedProvider attitude = new FrameAlignedProvider(UNUSED_FRAME);
+        if (!deepSpace && TLEPropagator.selectExtrapolator(tle, UNUSED_FRAME, attitude) instanceof SGP4 nearEarth) {
+            reusable = nearEarth;
+            return nearEarth;
         }
-        return fresh;
+        deepSpace = true;
+        // The deep-space model integrates on from its last answer, so only a new one always answers alike.
+        return new DeepSpace(tle, attitude, UNUSED_FRAME);
     }
 
     /** The launch, the counters and the mean motion's derivatives play no part in SGP4. */

@@ -1,5 +1,6 @@
 package org.crosslink.internal.orbit;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.YearMonth;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.orekit.time.AbsoluteDate;
 import org.orekit.time.DateComponents;
+import org.orekit.time.DateTimeComponents;
 import org.orekit.time.OffsetModel;
 import org.orekit.time.TimeOffset;
 import org.orekit.time.TimeScales;
@@ -39,6 +41,14 @@ final class Utc {
                 new TimeOffset(utc.getSecond(), TimeUnit.SECONDS)
                         .add(new TimeOffset(utc.getNano(), TimeUnit.NANOSECONDS)),
                 SCALE);
+    }
+
+    /** A leap second counts as the second after it. */
+    static Instant instant(AbsoluteDate date) {
+        DateTimeComponents utc = date.getComponents(SCALE);
+        return Instant.EPOCH
+                .plus(Duration.ofDays(utc.getDate().getJ2000Day() - DateComponents.JAVA_EPOCH.getJ2000Day()))
+                .plusNanos(Math.round(utc.getTime().getSecondsInUTCDay() * 1e9));
     }
 
     private static List<OffsetModel> offsets() {

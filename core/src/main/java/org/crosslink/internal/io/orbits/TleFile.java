@@ -1,81 +1,73 @@
 package org.crosslink.internal.io.orbits;
 
-import java.io.BufferedReader;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.crosslink.internal.io.text.Lines;
 import org.crosslink.internal.io.text.Place;
-import org.crosslink.internal.io.text.TextFile;
 import org.crosslink.internal.orbit.ElementSet;
+import org.jspecify.annotations.Nullable;
 
 /** Two-line element sets. A line of text just before a set is its name; other text, such as a heading, is passed over. */
-public final class TleFile {
+final class TleFile {
     /** Loose enough to catch a damaged line, which must not be passed over, but not a name such as "1 KUNS-PF". */
-    private static final Pattern ELEMENT_LINE = Pattern.compile("[12] (?: *[A-Z]?\\d{3,}.{3}|.{50})");
+    private static final Pattern ELEMENT_LINE = Pattern.compile("[12] (?: *+[A-Z]?\\d{3,}.{3}|.{50})");
+
+    private static final String IN_ORDER = "Give each object its line 1 and then its line 2.";
+
+    private final List<ElementSet> sets = new ArrayList<>();
+    private String name = "";
+    private @Nullable TleLine first;
 
     private TleFile() {}
 
-    /** Every element set of a file, in its order; at least one. */
-    public static List<ElementSet> read(Path file, Consumer<String> warnings) {
-        List<ElementSet> sets = new ArrayList<>();
-        try (BufferedReader reader = TextFile.open(file, warnings)) {
-            String name = "";
-            TleLine first = null;
-            long firstNumber = 0;
-            long number = 0;
-            for (String raw = reader.readLine(); raw != null; raw = reader.readLine()) {
-                Place place = Place.of(file, ++number);
-                // Text copied from a web page has no-break spaces.
-                String line = raw.replace('\u00A0', ' ').strip();
-                if (line.isEmpty() || line.startsWith("#")) {
-                    continue;
-                }
-                char kind = ELEMENT_LINE.matcher(line).lookingAt() ? line.charAt(0) : '0';
-                if ((first != null) != (kind == '2')) {
-                    throw place.error(
-                            "expected line " + (first != null ? 2 : 1) + " of an element set, but found "
-                                    + Place.quote(line),
-                            "Give each object its line 1 and then its line 2.");
-                }
-                if (first != null) {
-                    sets.add(elementSet(name, first, new TleLine(line, name, place), place));
-                    name = "";
-                    first = null;
-                } else if (kind == '1') {
-                    first = new TleLine(line, name, place);
-                    firstNumber = number;
-                } else {
-                    name = name(line);
-                }
-            }
-            if (first != null) {
-                throw Place.of(file, firstNumber)
-                        .error("the file ends before this element set's line 2", "Fetch the whole file again.");
-            }
-        } catch (IOException e) {
-            throw TextFile.unreadable(file, e);
+    static List<ElementSet> read(Path file, Consumer<String> warnings) {
+        TleFile reader = new TleFile();
+        Lines.walk(file, ElementSets.TEXT, warnings, reader::line);
+        if (reader.first != null) {
+            throw reader.first
+                    .place()
+                    .error("the file ends before this element set's line 2", "Fetch the whole file again.");
         }
-        if (sets.isEmpty()) {
-            throw Place.of(file).error("it holds no two-line element set", "Give a file in TLE or 3LE format.");
+        List<ElementSet> sets = reader.sets;
+        // Text above a list without names is its heading.
+        if (sets.size() > 2 && sets.stream().skip(1).allMatch(set -> set.name().isEmpty())) {
+            sets.set(0, sets.get(0).unnamed());
         }
         return sets;
     }
 
-    /** Space-Track numbers the name as line 0. */
-    private static String name(String line) {
-        return line.replaceFirst("^0( |$)", "").replaceAll("\\p{Cc}", " ").strip();
+    private void line(String line, Place place) {
+        char kind = ELEMENT_LINE.matcher(line).lookingAt() ? line.charAt(0) : '0';
+        if ((first != null) != (kind == '2')) {
+            throw place.error(
+                    "expected line " + (first != null ? 2 : 1) + " of an element set, but found " + Place.quote(line),
+                    IN_ORDER);
+        }
+        if (first != null) {
+            ElementSets.add(sets, elementSet(first, new TleLine(line, name, place)), place);
+            name = "";
+            first = null;
+        } else if (kind == '1') {
+            first = new TleLine(line, name, place);
+        } else {
+            // Space-Track numbers the name as line 0.
+            String text = line.equals("0") || line.startsWith("0 ") ? line.substring(1) : line;
+            name = text.length() > ElementSets.MAX_NAME ? "" : ElementSets.plain(text);
+        }
     }
 
-    private static ElementSet elementSet(String name, TleLine first, TleLine second, Place place) {
+    private ElementSet elementSet(TleLine first, TleLine second) {
         if (first.catalogueNumber() != second.catalogueNumber()) {
-            throw place.error(
-                    "line 1 is of object " + first.catalogueNumber() + ", but line 2 of object "
-                            + second.catalogueNumber(),
-                    "Give each object its line 1 and then its line 2.");
+            throw second.place()
+                    .error(
+                            "line 1 is of object " + first.catalogueNumber() + ", but line 2 of object "
+                                    + second.catalogueNumber(),
+                            IN_ORDER);
         }
+        first.checkEphemerisType();
         return new ElementSet(
                 name,
                 first.catalogueNumber(),

@@ -8,6 +8,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crosslink.internal.io.text.InputException;
 import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.orbit.NamedOrbit;
 
 /**
  * One of the two fixed-width lines of an element set. Columns count from 1 and include both ends, as in the format's
@@ -16,10 +17,6 @@ import org.crosslink.internal.io.text.Place;
 final class TleLine {
     private static final int DATA_COLUMNS = 68;
     private static final String REMEDY = "Fetch the element set again, and keep its columns and spaces as they are.";
-    /** The first character of an Alpha-5 catalogue number, by value. */
-    private static final String ALPHA_5 = "0123456789ABCDEFGHJKLMNPQRSTUVWXYZ";
-
-    private static final Pattern CATALOGUE_NUMBER = Pattern.compile("\\d{1,5}|([A-HJ-NP-Z])(\\d{4})");
     private static final Pattern DIGITS = Pattern.compile("\\d+");
     private static final Pattern DECIMAL = Pattern.compile("\\d+\\.?\\d*|\\.\\d+");
     private static final Pattern EXPONENTIAL = Pattern.compile("([+-]?)(\\d{5})([ +-])(\\d)");
@@ -33,7 +30,9 @@ final class TleLine {
         this.text = text;
         this.place = place;
         owner = Place.quote(name.isEmpty() ? text.substring(2, 7).strip() : name);
-        if (text.length() < DATA_COLUMNS || text.length() > DATA_COLUMNS + 1) {
+        // Some programs add fields of their own after a space.
+        if (text.length() < DATA_COLUMNS
+                || (text.length() > DATA_COLUMNS + 1 && text.charAt(DATA_COLUMNS + 1) != ' ')) {
             throw place.error(
                     "line " + text.charAt(0) + " of " + owner + " has " + text.length() + " characters, not 69",
                     REMEDY);
@@ -41,16 +40,26 @@ final class TleLine {
         if (text.length() > DATA_COLUMNS && text.charAt(DATA_COLUMNS) - '0' != checksum()) {
             throw place.error(
                     "line " + text.charAt(0) + " of " + owner + " has the checksum "
-                            + Place.quote(text.substring(DATA_COLUMNS)) + ", but its digits give " + checksum(),
+                            + Place.quote(text.substring(DATA_COLUMNS, DATA_COLUMNS + 1)) + ", but its digits give "
+                            + checksum(),
                     "Fetch the element set again or, if you edited it, correct the last digit.");
         }
     }
 
     int catalogueNumber() {
-        Matcher number = field("catalogue number", 3, 7, CATALOGUE_NUMBER);
-        return number.group(1) == null
-                ? Integer.parseInt(number.group())
-                : 10_000 * ALPHA_5.indexOf(number.group(1)) + Integer.parseInt(number.group(2));
+        int number = Alpha5.parse(text.substring(2, 7).strip());
+        if (number == NamedOrbit.NO_NUMBER) {
+            throw impossible("catalogue number", 3, 7);
+        }
+        return number;
+    }
+
+    Place place() {
+        return place;
+    }
+
+    void checkEphemerisType() {
+        ElementSets.checkEphemerisType(text.substring(62, 63), owner, place);
     }
 
     Instant epoch() {

@@ -1,18 +1,23 @@
 package org.crosslink.internal.io.scenario;
 
+import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.crosslink.internal.io.orbits.TleFile;
+import java.util.stream.Stream;
+import org.crosslink.internal.io.orbits.EphemerisObject;
+import org.crosslink.internal.io.orbits.OrbitFile;
 import org.crosslink.internal.io.text.Place;
-import org.crosslink.internal.orbit.ElementSet;
+import org.crosslink.internal.io.text.TextFile;
+import org.crosslink.internal.orbit.NamedOrbit;
 
 /**
  * The objects of a scenario's orbit files. All files are loaded before any object is named, so that a name depends
@@ -21,36 +26,59 @@ import org.crosslink.internal.orbit.ElementSet;
 final class Catalogue {
     private record Identity(String name, int number) {}
 
+    /** An ephemeris keeps a time and up to six numbers of each sample. */
+    private static final int SAMPLE_BYTES = 7 * Double.BYTES;
+    /** An object, its name and its entries in the maps here. */
+    private static final int OBJECT_BYTES = 300;
+
     private final Path scenario;
     private final Consumer<String> warnings;
-    private final Map<Path, List<ElementSet>> setsByFile = new HashMap<>();
-    private final Map<String, Set<Integer>> numbersByName = new HashMap<>();
+    private final Map<Path, List<NamedOrbit>> objectsByFile = new HashMap<>();
+    private final Map<String, Integer> firstNumberByName = new HashMap<>();
+    private final Set<String> repeatedNames = new HashSet<>();
+    private long bytes;
 
     Catalogue(Path scenario, Consumer<String> warnings) {
         this.scenario = scenario;
         this.warnings = warnings;
     }
 
-    /** The objects of a group's {@code file}, which is read only once. */
-    List<ElementSet> load(Value file) {
-        return setsByFile.computeIfAbsent(path(file), this::read);
+    /** The objects of a group's {@code file}: a file, a folder, or a list of them. Each is read only once. */
+    List<NamedOrbit> load(Value paths) {
+        Set<Path> files = new LinkedHashSet<>();
+        paths.items().forEach(item -> files.addAll(files(item)));
+        List<NamedOrbit> objects = new ArrayList<>();
+        files.forEach(file -> objects.addAll(objectsByFile.computeIfAbsent(file, this::read)));
+        return objects;
     }
 
-    String name(ElementSet set) {
-        if (set.name().isEmpty()) {
-            return Integer.toString(set.catalogueNumber());
+    String name(NamedOrbit object) {
+        if (object.name().isEmpty()) {
+            return Integer.toString(object.catalogueNumber());
         }
-        boolean repeated = numbersByName.getOrDefault(set.name(), Set.of()).size() > 1;
-        return repeated ? set.name() + " (" + set.catalogueNumber() + ")" : set.name();
+        boolean apart = repeatedNames.contains(object.name()) && object.catalogueNumber() != NamedOrbit.NO_NUMBER;
+        return apart ? object.name() + " (" + object.catalogueNumber() + ")" : object.name();
     }
 
-    private List<ElementSet> read(Path file) {
-        List<ElementSet> sets = TleFile.read(file, warnings);
-        Map<Identity, ElementSet> newest = new LinkedHashMap<>();
-        for (ElementSet set : sets) {
+    private List<NamedOrbit> read(Path file) {
+        List<NamedOrbit> sets = OrbitFile.read(file, warnings);
+        Map<Identity, NamedOrbit> newest = new LinkedHashMap<>();
+        for (NamedOrbit set : sets) {
             newest.merge(
                     new Identity(set.name(), set.catalogueNumber()), set, (kept, other) -> newer(kept, other, file));
-            numbersByName.computeIfAbsent(set.name(), name -> new HashSet<>()).add(set.catalogueNumber());
+            if (firstNumberByName.computeIfAbsent(set.name(), name -> set.catalogueNumber()) != set.catalogueNumber()) {
+                repeatedNames.add(set.name());
+            }
+            bytes += OBJECT_BYTES
+                    + (set instanceof EphemerisObject object
+                            ? (long) SAMPLE_BYTES * object.path().samples()
+                            : 0);
+        }
+        if (bytes > Runtime.getRuntime().maxMemory() / 3) {
+            throw Place.of(scenario)
+                    .error(
+                            "its orbit files, up to " + file + ", take more than a third of the memory",
+                            "Give fewer objects or shorter ephemerides, or give Java more memory with -Xmx.");
         }
         if (newest.size() < sets.size()) {
             warnings.accept(file + ": it has " + sets.size() + " element sets for " + newest.size()
@@ -60,27 +88,36 @@ final class Catalogue {
     }
 
     /** Generated files often number all their satellites alike; these must not pass for one object's history. */
-    private static ElementSet newer(ElementSet a, ElementSet b, Path file) {
+    private static NamedOrbit newer(NamedOrbit a, NamedOrbit b, Path file) {
         if (a.epoch().equals(b.epoch()) && !a.equals(b)) {
             throw Place.of(file)
                     .error(
-                            "object " + a.catalogueNumber() + " has two different element sets for " + a.epoch(),
+                            "object "
+                                    + (a.catalogueNumber() == NamedOrbit.NO_NUMBER
+                                            ? Place.quote(a.name())
+                                            : a.catalogueNumber())
+                                    + " has two different element sets for " + a.epoch(),
                             "Remove one or, if they are two satellites, give each its own name or number.");
         }
         return b.epoch().isAfter(a.epoch()) ? b : a;
     }
 
-    private Path path(Value file) {
-        Path path;
-        try {
-            // A scenario written on Windows runs anywhere.
-            path = scenario.resolveSibling(file.text().replace('\\', '/'));
-        } catch (InvalidPathException e) {
-            throw file.invalid("which is not a path on this system", "Rename the file with plain letters and digits.");
+    private static List<Path> files(Value item) {
+        Path path = item.existingPath();
+        if (!Files.isDirectory(path)) {
+            return List.of(path);
         }
-        if (!Files.isRegularFile(path)) {
-            throw file.invalid("but there is no file " + path, "Give its path from the scenario file's folder.");
+        try (Stream<Path> entries = Files.list(path)) {
+            List<Path> files = entries.filter(Files::isRegularFile)
+                    .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
+                    .sorted()
+                    .toList();
+            if (files.isEmpty()) {
+                throw item.invalid("a folder without files", "Name the folder that holds the orbit files.");
+            }
+            return files;
+        } catch (IOException e) {
+            throw TextFile.unreadable(path, e);
         }
-        return path;
     }
 }

@@ -52,11 +52,29 @@ final class Roster {
         return Map.copyOf(terminals);
     }
 
+    /** Reads a group's {@code terminals_for}: the members that have terminals of their own. */
+    Map<String, Map<String, Integer>> terminalsFor(Fields group, List<String> members, NodeKind kind) {
+        Set<String> known = new HashSet<>(members);
+        Map<String, Map<String, Integer>> ownByName = new HashMap<>();
+        for (Value entry : group.entries("terminals_for")) {
+            if (!known.contains(entry.key())) {
+                throw entry.place()
+                        .error(
+                                "no " + (kind == NodeKind.GROUND ? "station" : kind.label())
+                                        + " of this group is named " + Place.quote(entry.key()),
+                                Suggestions.remedy(entry.key(), members));
+            }
+            ownByName.put(entry.key(), terminals(entry, kind));
+        }
+        return ownByName;
+    }
+
     void add(Node node, Place place) {
         Place earlier = placeByName.put(node.name(), place);
         if (earlier != null) {
             throw place.error(
-                    "the name " + Place.quote(node.name()) + " is already used on line " + earlier.line(),
+                    "the name " + Place.quote(node.name()) + " is already used "
+                            + (earlier.source().equals(place.source()) ? "on line " + earlier.line() : "at " + earlier),
                     "Give each node its own name, and select an object of a file only once.");
         }
         checkRoomFor(nodes.size() + 1L, place);

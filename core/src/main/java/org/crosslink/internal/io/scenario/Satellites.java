@@ -7,12 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import org.crosslink.internal.io.text.Place;
-import org.crosslink.internal.io.text.Suggestions;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.NodeKind;
-import org.crosslink.internal.orbit.ElementSet;
+import org.crosslink.internal.orbit.NamedOrbit;
 import org.crosslink.internal.orbit.Orbit;
 
 /** A scenario's {@code satellites}: groups, each with one source of orbits and the terminals of its members. */
@@ -50,7 +48,7 @@ final class Satellites {
         Value source = group.oneOf("walker", "kepler", "file");
         Optional<Value> select = group.find("select");
         if (source.key().equals("file")) {
-            List<ElementSet> all = catalogue.load(source);
+            List<NamedOrbit> all = catalogue.load(source);
             return select.map(conditions -> Selection.apply(conditions, all)).orElse(all).stream()
                     .map(set -> new Satellite(catalogue.name(set), set, source.place()))
                     .toList();
@@ -68,17 +66,8 @@ final class Satellites {
     private void add(Fields group, List<Satellite> members, Roster roster) {
         Map<String, Integer> usual =
                 roster.terminals(group.require("terminals", "{cross: 4, down: 1}"), NodeKind.SATELLITE);
-        List<String> names = members.stream().map(Satellite::name).toList();
-        Map<String, Map<String, Integer>> ownByName = new HashMap<>();
-        for (Value entry : group.entries("terminals_for")) {
-            if (!names.contains(entry.key())) {
-                throw entry.place()
-                        .error(
-                                "no satellite of this group is named " + Place.quote(entry.key()),
-                                Suggestions.remedy(entry.key(), names));
-            }
-            ownByName.put(entry.key(), roster.terminals(entry, NodeKind.SATELLITE));
-        }
+        Map<String, Map<String, Integer>> ownByName =
+                roster.terminalsFor(group, members.stream().map(Satellite::name).toList(), NodeKind.SATELLITE);
         for (Satellite member : members) {
             String name = member.name();
             roster.add(new Node(name, NodeKind.SATELLITE, ownByName.getOrDefault(name, usual)), member.place());

@@ -9,6 +9,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import org.crosslink.internal.io.text.Decimals;
 import org.crosslink.internal.io.text.Durations;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.io.text.Suggestions;
@@ -79,7 +80,7 @@ public final class Settings {
             if (!given.add(name)) {
                 throw entry.place().error("the weight of " + Place.quote(name) + " is set twice", "Keep one.");
             }
-            weights = weights.with(name, Numbers.parse(name, entry.value(), entry.place(), 0, Weights.MAX));
+            weights = weights.with(name, Decimals.parse(name, entry.value(), entry.place(), 0, Weights.MAX));
         }
         return weights;
     }

@@ -8,6 +8,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import org.crosslink.internal.io.places.NamedPlace;
+import org.crosslink.internal.io.places.PlaceFile;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.io.text.Suggestions;
 import org.crosslink.internal.model.Network;
@@ -27,23 +30,56 @@ final class Stations {
         NONE
     }
 
+    /** Joining every pair of this many makes a million links, which every step lists. */
+    private static final int MAX_MESHED = 1500;
+
     private final Map<String, Location> locationByName = new LinkedHashMap<>();
 
     /** Reads the stations, and adds them to the roster. */
     Stations(List<Value> items, Roster roster) {
         for (Value item : items) {
-            Fields station = item.fields("name", "lat", "lon", "altitude_m", "terminals");
-            String name = station.require("name", "Denver").text();
-            locationByName.put(
-                    name,
-                    new Location(
-                            station.require("lat", "39.74").number(-90, 90),
-                            station.require("lon", "-104.99").number(-180, 360),
-                            station.number("altitude_m", -500, 50_000, 0) / 1000));
-            Map<String, Integer> terminals =
-                    roster.terminals(station.require("terminals", "{down: 2}"), NodeKind.GROUND);
-            roster.add(new Node(name, NodeKind.GROUND, terminals), item.place());
+            if (item.entries().stream().anyMatch(entry -> entry.key().equals("file"))) {
+                addFile(item.fields("file", "select", "terminals", "terminals_for"), roster);
+            } else {
+                addOne(item, roster);
+            }
         }
+    }
+
+    private void addOne(Value item, Roster roster) {
+        Fields station = item.fields("name", "lat", "lon", "altitude_m", "terminals", "file");
+        String name = station.require("name", "Denver").text();
+        locationByName.put(
+                name,
+                new Location(
+                        station.require("lat", "39.74").number(-90, 90),
+                        station.require("lon", "-104.99").number(-180, 360),
+                        station.number("altitude_m", NamedPlace.MIN_ALTITUDE_M, NamedPlace.MAX_ALTITUDE_M, 0) / 1000));
+        roster.add(new Node(name, NodeKind.GROUND, terminals(station, roster)), item.place());
+    }
+
+    private void addFile(Fields group, Roster roster) {
+        Value file = group.require("file", "stations.csv");
+        List<NamedPlace> all =
+                PlaceFile.read(file.existingPath(), List.of(), file.origin().warnings());
+        List<String> names = all.stream().map(NamedPlace::name).toList();
+        Predicate<String> selected = group.find("select")
+                .map(select -> NamePatterns.matcher(select.fields("name").require("name", "[Denver, 'San *']"), names))
+                .orElse(name -> true);
+        Map<String, Integer> usual = terminals(group, roster);
+        Map<String, Map<String, Integer>> ownByName =
+                roster.terminalsFor(group, names.stream().filter(selected).toList(), NodeKind.GROUND);
+        for (NamedPlace place : all) {
+            String name = place.name();
+            if (selected.test(name)) {
+                roster.add(new Node(name, NodeKind.GROUND, ownByName.getOrDefault(name, usual)), place.source());
+                locationByName.put(name, place.location());
+            }
+        }
+    }
+
+    private static Map<String, Integer> terminals(Fields item, Roster roster) {
+        return roster.terminals(item.require("terminals", "{down: 2}"), NodeKind.GROUND);
     }
 
     /** Checks that a name is a station's. */
@@ -72,6 +108,13 @@ final class Stations {
             return listed(given.get().items(), network);
         }
         Mesh mesh = given.map(value -> value.choice(Mesh.class)).orElse(Mesh.GREAT_CIRCLE);
+        if (mesh != Mesh.NONE && network.stations() > MAX_MESHED) {
+            throw scenario.require("stations", "[]")
+                    .place()
+                    .error(
+                            network.stations() + " stations are too many to join every pair",
+                            "Select at most " + MAX_MESHED + ", or set ground_links to none or to a list of pairs.");
+        }
         List<GroundLink> links = new ArrayList<>();
         for (int a = network.satellites(); a < network.relays() && mesh != Mesh.NONE; a++) {
             for (int b = a + 1; b < network.relays(); b++) {

@@ -1,5 +1,8 @@
 package org.crosslink.internal.io.scenario;
 
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -7,7 +10,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.crosslink.internal.io.text.Decimals;
 import org.crosslink.internal.io.text.InputException;
+import org.crosslink.internal.io.text.IsoDates;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.io.text.Suggestions;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
@@ -23,7 +29,10 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
  * @param key the key that it stands under, which names it in errors
  * @param place the line of that key, or of the value itself in a list
  */
-record Value(String key, Node node, Place place) {
+record Value(String key, Node node, Place place, Origin origin) {
+    /** The YAML file, from whose folder paths start, and where warnings about the files that it names go. */
+    record Origin(Path file, Consumer<String> warnings) {}
+
     boolean isScalar() {
         return node instanceof ScalarNode;
     }
@@ -41,7 +50,7 @@ record Value(String key, Node node, Place place) {
     }
 
     double number(double min, double max) {
-        return Numbers.parse(key, text(), place, min, max);
+        return Decimals.parse(key, text(), place, min, max);
     }
 
     int integer(int min, int max) {
@@ -53,7 +62,22 @@ record Value(String key, Node node, Place place) {
     }
 
     Instant date() {
-        return Dates.parse(key, text(), place);
+        return IsoDates.parse(key, text(), place);
+    }
+
+    /** A file or folder that exists. */
+    Path existingPath() {
+        Path path;
+        try {
+            // A scenario written on Windows runs anywhere.
+            path = origin.file().resolveSibling(text().replace('\\', '/'));
+        } catch (InvalidPathException e) {
+            throw invalid("which is not a path on this system", "Rename the file with plain letters and digits.");
+        }
+        if (!Files.isRegularFile(path) && !Files.isDirectory(path)) {
+            throw invalid("but there is no file " + path, "Give its path from the scenario file's folder.");
+        }
+        return path;
     }
 
     /** The constant that is spelt here in lower case with hyphens. */
@@ -76,7 +100,7 @@ record Value(String key, Node node, Place place) {
         }
         List<Value> items = new ArrayList<>();
         for (Node item : list.getValue()) {
-            items.add(new Value(key, item, placeOf(item)));
+            items.add(new Value(key, item, placeOf(item), origin));
         }
         return items;
     }
@@ -89,8 +113,8 @@ record Value(String key, Node node, Place place) {
         Map<String, Value> entries = new LinkedHashMap<>();
         for (NodeTuple tuple : map.getValue()) {
             Place at = placeOf(tuple.getKeyNode());
-            String name = new Value("a key in " + key, tuple.getKeyNode(), at).text();
-            Value entry = new Value(name, tuple.getValueNode(), at);
+            String name = new Value("a key in " + key, tuple.getKeyNode(), at, origin).text();
+            Value entry = new Value(name, tuple.getValueNode(), at, origin);
             entry.checkNotSplit();
             Value earlier = entries.put(name, entry);
             if (earlier != null) {

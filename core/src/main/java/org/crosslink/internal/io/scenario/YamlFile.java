@@ -12,6 +12,7 @@ import org.snakeyaml.engine.v2.api.lowlevel.Parse;
 import org.snakeyaml.engine.v2.events.CollectionEndEvent;
 import org.snakeyaml.engine.v2.events.CollectionStartEvent;
 import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
@@ -21,8 +22,12 @@ import org.snakeyaml.engine.v2.nodes.Node;
 /** Parses YAML into a tree that keeps its lines and leaves every scalar as text. */
 final class YamlFile {
     private static final int MAX_DEPTH = 50;
-    /** The parser's tree takes some fifty times the memory of its text. */
+    /** Keys, scalars, lists, maps and aliases. Each takes some hundreds of bytes in the parser's tree. */
+    private static final int MAX_VALUES = 400_000;
+
     private static final int MAX_CHARACTERS = 3_000_000;
+
+    private static final String LISTS_IN_FILES = "Put long lists of satellites and stations in files of their own.";
 
     private YamlFile() {}
 
@@ -33,7 +38,7 @@ final class YamlFile {
             throw Place.of(file)
                     .error(
                             "it has more than " + MAX_CHARACTERS + " characters, too many for a scenario",
-                            "Put long lists of satellites in orbit files.");
+                            LISTS_IN_FILES);
         }
         // An alias is shared, not copied, so any number of them is cheap.
         LoadSettings settings = LoadSettings.builder()
@@ -41,11 +46,11 @@ final class YamlFile {
                 .setBufferSize(text.length() + 1)
                 .build();
         try {
-            checkDepth(file, new Parse(settings).parseString(text));
+            checkSize(file, new Parse(settings).parseString(text));
             Node root = new Compose(settings)
                     .composeString(text)
                     .orElseThrow(() -> Place.of(file).error("it is empty", "Start from one of the examples."));
-            return new Value("the file", root, place(file, root.getStartMark()));
+            return new Value("the file", root, place(file, root.getStartMark()), new Value.Origin(file, warnings));
         } catch (MarkedYamlEngineException e) {
             String context = e.getContext() == null || e.getContext().isEmpty()
                     ? ""
@@ -70,9 +75,14 @@ final class YamlFile {
     }
 
     /** The tree is built by recursion, which deep nesting would overflow. */
-    private static void checkDepth(Path file, Iterable<Event> events) {
+    private static void checkSize(Path file, Iterable<Event> events) {
         int depth = 0;
+        int values = 0;
         for (Event event : events) {
+            if (event instanceof NodeEvent && ++values > MAX_VALUES) {
+                throw place(file, event.getStartMark())
+                        .error("it has more than " + MAX_VALUES + " keys and values", LISTS_IN_FILES);
+            }
             if (event instanceof CollectionEndEvent) {
                 depth--;
             } else if (event instanceof CollectionStartEvent && ++depth > MAX_DEPTH) {

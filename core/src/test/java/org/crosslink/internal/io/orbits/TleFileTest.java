@@ -12,6 +12,7 @@ import java.util.List;
 import org.assertj.core.api.Assertions;
 import org.crosslink.internal.io.text.InputException;
 import org.crosslink.internal.orbit.ElementSet;
+import org.crosslink.internal.orbit.NamedOrbit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,13 +54,13 @@ class TleFileTest {
         String text = ("ALPHA 1\n" + FIRST + "\n" + SECOND).replace(' ', '\u00A0');
         Path file = Files.writeString(folder.resolve("web.txt"), text, StandardCharsets.UTF_16);
 
-        assertThat(TleFile.read(file, Assertions::fail)).containsExactly(ALPHA);
+        assertThat(OrbitFile.read(file, Assertions::fail)).containsExactly(ALPHA);
     }
 
     @Test
     void aNameBelongsToOneSetAndMayStartWithADigit() throws IOException {
         assertThat(read("1 KUNS-PF\n" + UNCHECKED + "\n" + UNCHECKED))
-                .extracting(ElementSet::name)
+                .extracting(NamedOrbit::name)
                 .containsExactly("1 KUNS-PF", "");
     }
 
@@ -91,14 +92,14 @@ class TleFileTest {
         assertRefused(UNCHECKED.replace("2 90001", "2 90002"), "line 2 of object 90002");
         assertRefused(UNCHECKED.replace(" 53.0", "253.0"), "inclination of '90001' (columns 9 to 16)");
         assertRefused(UNCHECKED.replace("15.05", "15,05"), "mean motion");
-        assertRefused("<html>Not found</html>", "no two-line element set");
+        assertRefused("<html>Not found</html>", "no element set");
     }
 
     private void assertRefused(String text, String message) {
         assertThatThrownBy(() -> read(text)).isInstanceOf(InputException.class).hasMessageContaining(message);
     }
 
-    private List<ElementSet> read(String text) throws IOException {
-        return TleFile.read(Files.writeString(folder.resolve("fleet.tle"), text), Assertions::fail);
+    private List<NamedOrbit> read(String text) throws IOException {
+        return OrbitFile.read(Files.writeString(folder.resolve("fleet.tle"), text), Assertions::fail);
     }
 }

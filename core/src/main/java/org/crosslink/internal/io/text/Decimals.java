@@ -1,16 +1,15 @@
-package org.crosslink.internal.io.scenario;
+package org.crosslink.internal.io.text;
 
 import java.math.BigDecimal;
 import java.util.regex.Pattern;
-import org.crosslink.internal.io.text.Place;
 
 /** Decimal numbers within a range. Java's and YAML's other spellings, such as {@code 1d} or {@code .nan}, are refused. */
-final class Numbers {
+public final class Decimals {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(\\d++\\.?\\d*+|\\.\\d++)([eE][+-]?\\d++)?");
 
-    private Numbers() {}
+    private Decimals() {}
 
-    static double parse(String label, String text, Place place, double min, double max) {
+    public static double parse(String label, String text, Place place, double min, double max) {
         String digits = text.strip().replace('\u2212', '-');
         if (!DECIMAL.matcher(digits).matches()) {
             throw place.error(

@@ -1,4 +1,4 @@
-package org.crosslink.internal.io.scenario;
+package org.crosslink.internal.io.text;
 
 import java.time.DateTimeException;
 import java.time.Instant;
@@ -8,15 +8,17 @@ import java.time.format.DateTimeFormatterBuilder;
 import java.time.format.ResolverStyle;
 import java.time.temporal.ChronoField;
 import java.util.Locale;
-import org.crosslink.internal.io.text.Place;
+import java.util.regex.Pattern;
 
-/** ISO 8601 dates. The time may be left out, a space may stand for the T, and no zone means UTC. */
-final class Dates {
+/** ISO 8601 dates, by month or by day of year. The time may be left out, a space may stand for the T, and no zone means UTC. */
+public final class IsoDates {
     private static final int FIRST_YEAR = 1957;
     private static final int LAST_YEAR = 2200;
+    private static final Pattern BEYOND_NANOS = Pattern.compile("(?<=\\.\\d{9})\\d+");
     private static final DateTimeFormatter FORMAT = new DateTimeFormatterBuilder()
             .parseCaseInsensitive()
-            .append(DateTimeFormatter.ISO_LOCAL_DATE)
+            .appendValue(ChronoField.YEAR, 4)
+            .appendPattern("-[MM-dd][DDD]")
             .optionalStart()
             .appendPattern("['T'][ ]")
             .append(DateTimeFormatter.ISO_LOCAL_TIME)
@@ -27,12 +29,12 @@ final class Dates {
             .toFormatter(Locale.ROOT)
             .withResolverStyle(ResolverStyle.STRICT);
 
-    private Dates() {}
+    private IsoDates() {}
 
-    static Instant parse(String label, String text, Place place) {
+    public static Instant parse(String label, String text, Place place) {
         OffsetDateTime date;
         try {
-            date = OffsetDateTime.parse(text, FORMAT);
+            date = OffsetDateTime.parse(BEYOND_NANOS.matcher(text).replaceFirst(""), FORMAT);
         } catch (DateTimeException e) {
             throw place.error(
                     label + " is " + Place.quote(text) + ", which is not a date",

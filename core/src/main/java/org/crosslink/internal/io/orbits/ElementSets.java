@@ -1,0 +1,40 @@
+package org.crosslink.internal.io.orbits;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.crosslink.internal.io.text.LimitedReader;
+import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.orbit.ElementSet;
+
+/** What files of element sets have in common: their limits, and the one theory that Crosslink propagates. */
+final class ElementSets {
+    static final LimitedReader.Limits TEXT = new LimitedReader.Limits(256_000_000, 10_000_000, 10_000);
+    static final int MAX_NAME = 100;
+
+    private static final int MAX_SETS = 200_000;
+    private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\u00A0]");
+
+    private ElementSets() {}
+
+    /** Trimmed text on one line. */
+    static String plain(String text) {
+        return UNPRINTABLE.matcher(text).replaceAll(" ").strip();
+    }
+
+    static void add(List<ElementSet> sets, ElementSet set, Place place) {
+        if (sets.size() == MAX_SETS) {
+            throw place.error(
+                    "the file has more than " + MAX_SETS + " element sets", "Keep only the newest of each object.");
+        }
+        sets.add(set);
+    }
+
+    /** SGP4-XP's sets look like any others, but SGP4 would misplace them. */
+    static void checkEphemerisType(String type, String owner, Place place) {
+        if (type.equals("4")) {
+            throw place.error(
+                    "the elements of " + owner + " are for SGP4-XP (ephemeris type 4)",
+                    "Use elements for SGP4, or an ephemeris.");
+        }
+    }
+}

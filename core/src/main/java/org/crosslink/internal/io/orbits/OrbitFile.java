@@ -1,0 +1,50 @@
+package org.crosslink.internal.io.orbits;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.io.text.Sniff;
+import org.crosslink.internal.orbit.NamedOrbit;
+
+/** Reads any of the files that docs/orbits.md describes. The content tells the format; the name plays no part. */
+public final class OrbitFile {
+    private OrbitFile() {}
+
+    /** The objects of a file, in its order; at least one. An object may have several element sets. */
+    public static List<NamedOrbit> read(Path file, Consumer<String> warnings) {
+        List<NamedOrbit> objects = List.copyOf(parse(file, new Sniff(file), warnings));
+        if (objects.isEmpty()) {
+            throw Place.of(file)
+                    .error(
+                            "it holds no element set or ephemeris",
+                            "Give a file in one of these formats: TLE, OMM, OEM, SP3 or STK ephemeris.");
+        }
+        return objects;
+    }
+
+    private static List<? extends NamedOrbit> parse(Path file, Sniff start, Consumer<String> warnings) {
+        if (start.isJson()) {
+            return OmmFile.json(file, warnings);
+        }
+        if (start.has("\\A<[?!a-z]")) {
+            return start.has("<oem\\b") ? EphemerisFile.oemXml(file, warnings) : OmmFile.xml(file, warnings);
+        }
+        if (start.has("^\\h*+CCSDS_OEM_VERS")) {
+            return EphemerisFile.oem(file, warnings);
+        }
+        if (start.has("^\\h*+(CCSDS_OMM_VERS|MEAN_MOTION)\\h*+=")) {
+            return OmmFile.kvn(file, warnings);
+        }
+        if (start.has("^\\h*+(stk\\.v\\.|BEGIN\\h++Ephemeris)")) {
+            return StkEphemerisFile.read(file, warnings);
+        }
+        if (start.has("\\A#[a-d][PV ]\\d{4}")) {
+            return EphemerisFile.sp3(file, warnings);
+        }
+        if (start.isWorkbook() || start.has("(^|[,;|\\t])[\" ]{0,9}(MEAN[ _]?MOTION|NORAD_CAT_ID)[\" ]{0,9}[,;|\\t]")) {
+            return OmmFile.table(file, warnings);
+        }
+        return TleFile.read(file, warnings);
+    }
+}

@@ -1,0 +1,45 @@
+package org.crosslink.internal.io.places;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.crosslink.internal.io.text.Decimals;
+import org.crosslink.internal.io.text.LimitedReader;
+import org.crosslink.internal.io.text.Lines;
+import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.io.text.Sniff;
+import org.crosslink.internal.orbit.Location;
+
+/** Hypatia's ground stations: no header, and rows of id, name, latitude, longitude, metres, and perhaps x, y and z. */
+final class HypatiaList {
+    private static final LimitedReader.Limits TEXT = new LimitedReader.Limits(64_000_000, 1_000_000, 10_000);
+
+    private HypatiaList() {}
+
+    /** With a header, the same rows are an ordinary table, whose columns may be in another order. */
+    static boolean isOne(Sniff start) {
+        return start.has("\\A(#.*+\\n++){0,50}\\d++ *+,[^,\\n]*+(, *+[-+]?[\\d.]++ *+){3}");
+    }
+
+    static void read(Path file, Consumer<String> warnings, Consumer<NamedPlace> collector) {
+        Lines.walk(file, TEXT, warnings, (line, place) -> {
+            String[] cells = line.split(",", -1);
+            if (cells.length != 5 && cells.length != 8) {
+                throw place.error(
+                        "the row " + Place.quote(line) + " has " + cells.length + " cells",
+                        "Write id,name,latitude,longitude,elevation as Hypatia does, or start the table with a header.");
+            }
+            Location location = new Location(
+                    Decimals.parse("the latitude", cells[2], place, -90, 90),
+                    Decimals.parse("the longitude", cells[3], place, -180, 360),
+                    Decimals.parse(
+                                    "the elevation",
+                                    cells[4],
+                                    place,
+                                    NamedPlace.MIN_ALTITUDE_M,
+                                    NamedPlace.MAX_ALTITUDE_M)
+                            / 1000);
+            collector.accept(
+                    NamedPlace.checked(cells[1].replaceFirst("^ *\"(.*)\" *$", "$1"), location, Double.NaN, place));
+        });
+    }
+}

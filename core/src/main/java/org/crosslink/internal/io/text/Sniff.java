@@ -1,0 +1,50 @@
+package org.crosslink.internal.io.text;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.Reader;
+import java.nio.CharBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.regex.Pattern;
+
+/** The start of a file, by which its format is told. The file is opened again to be read, so it cannot be a pipe. */
+public final class Sniff {
+    private static final int CHARACTERS = 1 << 16;
+
+    private final boolean workbook;
+    private final String head;
+
+    public Sniff(Path file) {
+        CharBuffer buffer = CharBuffer.allocate(CHARACTERS);
+        try (InputStream bytes = Files.newInputStream(file)) {
+            workbook = Arrays.equals(bytes.readNBytes(4), new byte[] {'P', 'K', 3, 4});
+            if (!workbook) {
+                try (Reader text = TextFile.open(file)) {
+                    for (int count = 0; count >= 0 && buffer.hasRemaining(); ) {
+                        count = text.read(buffer);
+                    }
+                }
+            }
+        } catch (IOException e) {
+            throw TextFile.unreadable(file, e);
+        }
+        head = buffer.flip().toString().strip();
+    }
+
+    public boolean isWorkbook() {
+        return workbook;
+    }
+
+    public boolean isJson() {
+        return has("\\A(\\{\\s*+[\"}]|\\[\\s*+[{\\]])");
+    }
+
+    /** Whether a pattern occurs, in any letter case; {@code ^} is the start of a line. */
+    public boolean has(String pattern) {
+        return Pattern.compile(pattern, Pattern.CASE_INSENSITIVE | Pattern.MULTILINE)
+                .matcher(head)
+                .find();
+    }
+}
