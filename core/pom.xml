@@ -56,6 +56,38 @@
       <version>0.20.2</version>
     </dependency>
 
+    <!-- Inlined in report.html. Their own dependencies are version ranges, and are pinned here or already bundled. -->
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3-array</artifactId>
+      <version>3.2.4</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>d3-geo</artifactId>
+      <version>3.1.1</version>
+      <scope>runtime</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
+      <scope>runtime</scope>
+    </dependency>
+
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
@@ -131,4 +163,99 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- A profile, so that the launcher's build, which compiles no tests, does not download it. -->
+    <profile>
+      <id>browser-tests</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.seleniumhq.selenium</groupId>
+          <artifactId>selenium-chrome-driver</artifactId>
+          <version>4.53.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.webjars.npm</groupId>
+          <artifactId>prettier</artifactId>
+          <version>2.8.8</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+
+    <!-- The page's sources are checked with Java alone. PageFormatTest adds Prettier where there is a browser. -->
+    <profile>
+      <id>checks</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>com.diffplug.spotless</groupId>
+            <artifactId>spotless-maven-plugin</artifactId>
+            <configuration>
+              <formats>
+                <format>
+                  <includes>
+                    <include>src/main/resources/**/*.js</include>
+                    <include>src/main/resources/**/*.css</include>
+                    <include>src/main/resources/**/*.html</include>
+                  </includes>
+                  <trimTrailingWhitespace/>
+                  <endWithNewline/>
+                  <indent>
+                    <spaces>true</spaces>
+                    <spacesPerTab>2</spacesPerTab>
+                  </indent>
+                </format>
+              </formats>
+            </configuration>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <dependencies>
+              <!-- Newer ones need Java 21. -->
+              <dependency>
+                <groupId>com.google.javascript</groupId>
+                <artifactId>closure-compiler</artifactId>
+                <version>v20240317</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <id>lint-page</id>
+                <phase>verify</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <java classname="com.google.javascript.jscomp.CommandLineRunner"
+                          classpathref="maven.plugin.classpath" dir="${project.basedir}" fork="true" failonerror="true">
+                      <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                      <arg line="--checks_only --warning_level VERBOSE --jscomp_error=*"/>
+                      <!-- These ask for a declared type on every function and on the page's JSON. -->
+                      <arg line="--jscomp_off=lintChecks --jscomp_off=missingProperties"/>
+                      <arg line="--jscomp_off=strictMissingProperties --jscomp_error=unusedLocalVariables"/>
+                      <arg line="--externs src/lint/externs.js --js src/main/resources/**.js"/>
+                    </java>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

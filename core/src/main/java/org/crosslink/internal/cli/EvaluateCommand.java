@@ -1,13 +1,18 @@
 package org.crosslink.internal.cli;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.crosslink.internal.io.OutputFolder;
 import org.crosslink.internal.io.csv.PlanTable;
+import org.crosslink.internal.io.result.Json;
 import org.crosslink.internal.io.result.Summary;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.report.ReportPage;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
 import org.crosslink.internal.run.Team;
@@ -16,9 +21,12 @@ import org.crosslink.internal.score.Rules;
 import org.crosslink.internal.score.Violation;
 import org.crosslink.internal.search.Planner;
 import org.crosslink.internal.search.exact.StepOptima;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "evaluate",
@@ -32,6 +40,12 @@ final class EvaluateCommand implements Callable<Integer> {
     @Option(names = "--plan", required = true, paramLabel = "FILE", description = "The plan, as in plan.csv.")
     private Path planFile = Path.of("");
 
+    @Option(names = "--report", paramLabel = "FILE", description = "Also write a legal plan's page, as in report.html.")
+    private @Nullable Path reportFile;
+
+    @Spec
+    private @Nullable CommandSpec command;
+
     @Mixin
     private InputOptions input = new InputOptions();
 
@@ -44,6 +58,9 @@ final class EvaluateCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        if (reportFile != null) {
+            checkWritable(reportFile);
+        }
         Scenario read = input.read(console::warn);
         PlanTable table = PlanTable.read(planFile, read.network(), read.timeline());
         try (Team team = threads.start()) {
@@ -52,13 +69,49 @@ final class EvaluateCommand implements Callable<Integer> {
             List<Violation> violations = Rules.check(scenario, table.plan());
             if (violations.isEmpty()) {
                 Evaluation evaluation = new Evaluation(scenario, table.plan(), StepOptima.idealBounds(scenario, run));
+                if (reportFile != null) {
+                    writeReport(reportFile, evaluation);
+                }
                 Summary.of(evaluation).writeTo(console.out());
                 return Main.DONE;
             }
             Summary.ofViolations(violations, scenario.network(), table::lineOf).writeTo(console.out());
             explain(violations, table);
+            if (reportFile != null) {
+                console.warn("the plan is not legal, so " + reportFile + " was not written.");
+            }
             return Main.PLAN_NOT_LEGAL;
         }
+    }
+
+    /** Only an earlier page may be replaced: a slip of the hand must not cost the plan or the scenario. */
+    private static void checkWritable(Path file) {
+        if (Files.isDirectory(file)) {
+            throw Place.of(file).error("this is a folder", "Give --report a file, such as report.html.");
+        }
+        if (Files.exists(file) && !file.toString().matches("(?is).*\\.html?")) {
+            throw Place.of(file)
+                    .error("the report would replace this file", "Give --report a name that ends in .html.");
+        }
+        folderOf(file).close();
+    }
+
+    private void writeReport(Path file, Evaluation evaluation) {
+        List<String> arguments = Objects.requireNonNull(command)
+                .root()
+                .commandLine()
+                .getParseResult()
+                .originalArgs();
+        Json summary = Summary.of(evaluation)
+                .put("run", new Json().put("version", Version.number()).put("command", arguments));
+        try (OutputFolder folder = folderOf(file)) {
+            folder.write(file.getFileName().toString(), out -> ReportPage.write(evaluation, summary::writeTo, out));
+            folder.commit();
+        }
+    }
+
+    private static OutputFolder folderOf(Path file) {
+        return OutputFolder.open(Objects.requireNonNullElse(file.getParent(), Path.of(".")));
     }
 
     private void explain(List<Violation> violations, PlanTable table) {

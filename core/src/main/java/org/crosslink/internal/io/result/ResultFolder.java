@@ -9,6 +9,7 @@ import org.crosslink.internal.io.OutputFolder;
 import org.crosslink.internal.io.csv.PlanTable;
 import org.crosslink.internal.io.text.InputException;
 import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.report.ReportPage;
 import org.crosslink.internal.score.Evaluation;
 
 /** The files that {@code plan} writes and {@code export} reads. */
@@ -18,6 +19,7 @@ public final class ResultFolder {
     private static final String SUMMARY = "summary.json";
     private static final String STEPS = "steps.csv";
     private static final String STATISTICS = "statistics.txt";
+    private static final String REPORT = "report.html";
 
     private ResultFolder() {}
 
@@ -28,7 +30,7 @@ public final class ResultFolder {
     /** Whether this is one of the files that {@code plan} wrote into its folder. */
     public static boolean isPartOfResults(Path file) {
         return Files.exists(file.resolveSibling(NetworkFile.NAME))
-                && List.of(PLAN, SUMMARY, STEPS, STATISTICS, "report.html", NetworkFile.NAME, GeometryFile.NAME)
+                && List.of(PLAN, SUMMARY, STEPS, STATISTICS, REPORT, NetworkFile.NAME, GeometryFile.NAME)
                         .contains(file.getFileName().toString().toLowerCase(Locale.ROOT));
     }
 
@@ -45,7 +47,9 @@ public final class ResultFolder {
                             evaluation.plan(), evaluation.scenario().network(), out));
             folder.write(STEPS, out -> StepsTable.write(evaluation, out));
             folder.write(STATISTICS, out -> out.write(StatisticsText.of(evaluation)));
-            folder.write(SUMMARY, Summary.of(evaluation).put("run", run)::writeTo);
+            Json summary = Summary.of(evaluation).put("run", run);
+            folder.write(SUMMARY, summary::writeTo);
+            folder.write(REPORT, out -> ReportPage.write(evaluation, summary::writeTo, out));
             store(StoredResult.of(evaluation.scenario(), evaluation.plan()), folder);
             folder.commit();
         }

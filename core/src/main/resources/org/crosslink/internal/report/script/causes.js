@@ -1,0 +1,141 @@
+/** @fileoverview Why satellites are cut off, which are weakest, and where terminals run short. */
+
+import { horizonSeconds, isSatellite, nodes, outages, ports, summary } from "./data.js";
+import { el, growingTable, joined, note, table, textButton } from "./dom.js";
+import { counted, duration, elapsed, fixed, percent } from "./format.js";
+import { showOnMap, state } from "./state.js";
+import { sampleRoutes } from "./weakest.js";
+
+/** By their keys in summary.json. */
+const CAUSES = [
+  {
+    key: "no_line_of_sight",
+    name: "no line of sight",
+    remedy: "No plan can mend this. Add stations or satellites, or allow longer ranges or lower elevations.",
+  },
+  {
+    key: "no_shared_type",
+    name: "no matching terminal type",
+    remedy: "The nodes see each other but cannot link. Give them a terminal type in common.",
+  },
+  {
+    key: "too_few_terminals",
+    name: "too few terminals",
+    remedy: "No choice of links was found that reaches everybody. Add terminals where they are always full.",
+  },
+  {
+    key: "transitions",
+    name: "transition or choice of links",
+    remedy:
+      "Terminals were turning, or other links would have done better. Try faster or spare terminals, or a longer search.",
+  },
+];
+
+/** The cause with the most seconds, in words. */
+export function chiefCause(secondsByCause) {
+  const present = CAUSES.filter(({ key }) => secondsByCause[key] > 1e-9);
+  const chief = d3.greatest(present, ({ key }) => secondsByCause[key]);
+  return chief ? `${present.length > 1 ? "mostly " : ""}${chief.name}` : "–";
+}
+
+export function causesSection() {
+  const part = (id, title, children) => el("div", { id }, el("h3", {}, title), ...children);
+  const anyOutage = outages.count > 0;
+  return [
+    anyOutage ? causeTable() : el("p", {}, "Every satellite has a route to the main station at every instant."),
+    anyOutage ? part("outages", "Longest outages", outageTable()) : "",
+    el(
+      "div",
+      { class: "columns" },
+      part("weakest", "Weakest satellites", weakestTable()),
+      part("full", "Fullest stations and terminals", fullTable()),
+    ),
+  ];
+}
+
+function nodeButton(node, seconds) {
+  return textButton(nodes.names[node], () => showOnMap(node, seconds ?? state.seconds));
+}
+
+function shareBar(share) {
+  return [percent(share), el("span", { class: "bar" }, el("i", { style: `width: ${100 * share}%` }))];
+}
+
+function causeTable() {
+  if (nodes.main < 0) {
+    return el("p", {}, "The network has no station, so no satellite has a route to one.");
+  }
+  const lost = summary.lost_satellite_seconds;
+  const total = d3.sum(CAUSES, ({ key }) => lost[key]);
+  const rows = d3
+    .sort(CAUSES, ({ key }) => -lost[key])
+    .filter(({ key }) => lost[key] > 0)
+    .map(({ key, name, remedy }) => [el("b", {}, name), duration(lost[key]), shareBar(lost[key] / total), remedy]);
+  return table(["Cause", "Satellite time lost", "Share", "What would help"], "lrrl", rows);
+}
+
+function outageTable() {
+  const cells = ({ start, end, named, satellites, causes }) => {
+    const names = named.map((node) => nodeButton(node, start));
+    const more = satellites > named.length ? ` and ${fixed(satellites - named.length, 0)} more` : "";
+    const everybody = more && satellites === nodes.satellites;
+    const from = textButton(elapsed(start), () => showOnMap(named[0], start));
+    return [
+      from,
+      duration(end - start),
+      chiefCause(causes),
+      everybody ? `All ${fixed(satellites, 0)}` : [...joined(names, ", "), more],
+    ];
+  };
+  const kept = `This page keeps the longest ${outages.worst.length} of ${counted(outages.count, "outage")}.`;
+  return [
+    growingTable(["From", "Length", "Cause", "Satellites cut off"], "rrll", outages.worst, cells),
+    outages.worst.length < outages.count ? note(kept) : "",
+  ];
+}
+
+function weakestTable() {
+  const cutOff = new Map(summary.cut_off.map((entry) => [entry.satellite, entry]));
+  const { samples, satellites } = sampleRoutes();
+  const lost = ({ node }) => cutOff.get(nodes.names[node]);
+  const weakest = d3.sort(
+    satellites,
+    (satellite) => -(lost(satellite)?.seconds ?? 0),
+    (satellite) => -satellite.onCutLink,
+    (satellite) => -satellite.latencyMs,
+  );
+  const cells = (satellite) => [
+    nodeButton(satellite.node, null),
+    lost(satellite) ? el("span", { title: chiefCause(lost(satellite)) }, duration(lost(satellite).seconds)) : "never",
+    percent(satellite.onCutLink),
+    satellite.latencyMs === null ? "–" : `${fixed(satellite.latencyMs, 1)} ms`,
+  ];
+  return [
+    growingTable(["Satellite", "Cut off", "Hangs on one link", "Mean latency"], "lrrr", weakest, cells),
+    note(`The last two columns are estimates, from ${counted(samples, "instant")}.`),
+  ];
+}
+
+function fullTable() {
+  const fullest = d3.sort(ports, (port) => -port.fullSeconds);
+  const always = ports.filter((port) => port.fullSeconds >= 0.99 * horizonSeconds);
+  const nodesOf = (satellite) =>
+    new Set(always.map(({ node }) => node).filter((node) => isSatellite(node) === satellite)).size;
+  const cells = ({ node, type, terminals, heldSeconds, fullSeconds }) => [
+    nodeButton(node, null),
+    `${terminals} ${nodes.types[type]}`,
+    percent(heldSeconds / (terminals * horizonSeconds)),
+    shareBar(fullSeconds / horizonSeconds),
+  ];
+  const headings = (kind) => [kind, "Terminals", "In use", "None free"];
+  const ofStations = fullest.filter((port) => !isSatellite(port.node));
+  const ofSatellites = fullest.filter((port) => isSatellite(port.node));
+  return [
+    ofStations.length > 0 ? growingTable(headings("Station"), "llrr", ofStations, cells, 4) : "",
+    growingTable(headings("Satellite"), "llrr", ofSatellites, cells, 4),
+    note(
+      `${counted(nodesOf(false), "station")} and ${counted(nodesOf(true), "satellite")} have a type that is full at `,
+      "least 99% of the time. With no terminal free, a link must end before the next is made.",
+    ),
+  ];
+}

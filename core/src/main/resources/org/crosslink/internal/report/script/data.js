@@ -1,0 +1,59 @@
+/** @fileoverview Reads the data that ReportPage.java put in the page. */
+
+/**
+ * @param {string} name
+ * @return {?}
+ */
+export function block(name) {
+  return JSON.parse(document.getElementById(`data-${name}`).textContent);
+}
+
+/** Reads what Varints.java wrote. */
+export class Varints {
+  constructor(base64) {
+    this.bytes = atob(base64);
+    this.offset = 0;
+  }
+
+  hasNext() {
+    return this.offset < this.bytes.length;
+  }
+
+  next() {
+    let value = 0;
+    for (let weight = 1; ; weight *= 128) {
+      const byte = this.bytes.charCodeAt(this.offset++);
+      value += (byte & 127) * weight;
+      if (!(byte & 128)) {
+        return value;
+      }
+    }
+  }
+}
+
+export const summary = block("summary");
+export const outages = block("outages");
+
+/** Satellites come first, then stations; together they are the relays. `main` is -1 where there is no station. */
+export const nodes = block("nodes");
+
+export const stepSeconds = summary.problem.step_s;
+export const horizonSeconds = summary.steps * stepSeconds;
+export const transitionSeconds = nodes.types.map((type) => summary.problem.transition_s[type]);
+
+export function isSatellite(node) {
+  return node < nodes.satellites;
+}
+
+/** A port is one node's terminals of one type. `repointings` has an entry for each terminal that the plan uses. */
+export const ports = [];
+for (const values = new Varints(block("terminals").ports); values.hasNext(); ) {
+  ports.push({
+    node: values.next(),
+    type: values.next(),
+    terminals: values.next(),
+    heldSeconds: values.next() / 1000,
+    fullSeconds: values.next() / 1000,
+    repointings: Array.from({ length: values.next() }, () => values.next()),
+  });
+}

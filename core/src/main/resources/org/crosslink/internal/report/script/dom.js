@@ -1,0 +1,113 @@
+/** @fileoverview Builds elements. Strings become text nodes, so no name from the input is ever read as markup. */
+
+/**
+ * @param {string} tag
+ * @param {!Object=} attributes those that start with "on" are listeners
+ * @param {...?} children
+ * @return {?}
+ */
+export function el(tag, attributes = {}, ...children) {
+  const element = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) {
+    if (name.startsWith("on")) {
+      element.addEventListener(name.slice(2), value);
+    } else {
+      element.setAttribute(name, value);
+    }
+  }
+  element.append(...children);
+  return element;
+}
+
+export function note(...children) {
+  return el("p", { class: "note" }, ...children);
+}
+
+export function button(text, label, onclick) {
+  return el("button", { type: "button", title: label, "aria-label": label, onclick }, text);
+}
+
+/** A button that reads as a link in running text, and as plain text in print. */
+export function textButton(text, onclick) {
+  return el("button", { type: "button", class: "link", onclick }, text);
+}
+
+/** A menu of [value, text] pairs. */
+export function menu(label, options, onchange) {
+  const children = options.map(([value, text]) => el("option", { value }, text));
+  return el("select", { "aria-label": label, onchange: (event) => onchange(event.target.value) }, ...children);
+}
+
+export function joined(parts, separator) {
+  return parts.flatMap((part, i) => (i === 0 ? [part] : [separator, part]));
+}
+
+/** A table whose columns are aligned by the letters of `align`, l or r. A cell is a child, or a list of them. */
+export function table(headings, align, rows) {
+  const row = (tag, cells) =>
+    el("tr", {}, ...cells.map((cell, i) => el(tag, align[i] === "r" ? { class: "number" } : {}, ...[cell].flat())));
+  const body = el("tbody", {}, ...rows.map((cells) => row("td", cells)));
+  return el("table", {}, el("thead", {}, row("th", headings)), body);
+}
+
+/** A table of the first few items, which grows on request. `cells` makes an item's row. */
+export function growingTable(headings, align, items, cells, firstCount = 8) {
+  const box = el("div");
+  const show = (count) => {
+    box.replaceChildren(table(headings, align, items.slice(0, count).map(cells)));
+    if (count < items.length) {
+      const more = textButton("Show more", () => show(4 * count));
+      box.append(note(`The first ${count} of ${items.length}. `, el("span", { class: "screen" }, more)));
+    }
+  };
+  show(firstCount);
+  return box;
+}
+
+/** Sizes a canvas to the screen's pixels, and returns a cleared context that is measured in CSS pixels. */
+export function blankContext(canvas, width, height) {
+  const ratio = window.devicePixelRatio;
+  if (canvas.width !== Math.round(width * ratio) || canvas.height !== Math.round(height * ratio)) {
+    canvas.width = Math.round(width * ratio);
+    canvas.height = Math.round(height * ratio);
+  }
+  const context = canvas.getContext("2d");
+  context.setTransform(ratio, 0, 0, ratio, 0, 0);
+  context.clearRect(0, 0, width, height);
+  context.font = "12px system-ui, sans-serif";
+  context.textBaseline = "middle";
+  return context;
+}
+
+/** Calls drag(dx, dy), click(x, y) and zoom(factor, x). The wheel zooms only with Ctrl, so the page still scrolls. */
+export function onGestures(element, { drag, click, zoom }) {
+  let pressed = null;
+  element.addEventListener("pointerdown", (event) => {
+    pressed = event.button === 0 ? { x: event.clientX, y: event.clientY, dragged: false } : null;
+    element.setPointerCapture(event.pointerId);
+  });
+  element.addEventListener("pointermove", (event) => {
+    if (pressed && (pressed.dragged || Math.hypot(event.clientX - pressed.x, event.clientY - pressed.y) > 3)) {
+      drag(event.clientX - pressed.x, event.clientY - pressed.y);
+      pressed = { x: event.clientX, y: event.clientY, dragged: true };
+    }
+  });
+  element.addEventListener("pointerup", (event) => {
+    if (pressed && !pressed.dragged) {
+      click(event.offsetX, event.offsetY);
+    }
+    pressed = null;
+  });
+  element.addEventListener("pointercancel", () => (pressed = null));
+  const wheel = (event) => {
+    if (event.ctrlKey || event.metaKey) {
+      event.preventDefault();
+      zoom(Math.exp(-clamp(event.deltaY, -30, 30) / 100), event.offsetX);
+    }
+  };
+  element.addEventListener("wheel", wheel, { passive: false });
+}
+
+export function clamp(value, low, high) {
+  return Math.max(low, Math.min(high, value));
+}

@@ -1,0 +1,48 @@
+/** @fileoverview Numbers and times as text. The reader's locale and time zone change nothing. */
+
+export function fixed(value, decimals) {
+  return value === null
+    ? "–"
+    : value.toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+}
+
+export function counted(count, noun) {
+  return `${fixed(count, 0)} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Reads 100% only for all, and 0% only for none. */
+export function percent(share) {
+  if (share > 1 - 1e-12 || share < 1e-12) {
+    return share > 0.5 ? "100%" : "0%";
+  }
+  return share < 0.0005 ? "<0.1%" : `${Math.min(100 * share, 99.9).toFixed(1)}%`;
+}
+
+export function duration(seconds) {
+  const [unit, size] = seconds < 120 ? ["s", 1] : seconds < 7200 ? ["min", 60] : ["h", 3600];
+  return `${(seconds / size).toLocaleString("en-US", { maximumFractionDigits: seconds < 1 ? 3 : 1 })} ${unit}`;
+}
+
+/** The time since the start, as h:mm:ss. */
+export function elapsed(seconds) {
+  const whole = Math.floor(seconds);
+  const two = (value) => String(Math.floor(value) % 60).padStart(2, "0");
+  return `${Math.floor(whole / 3600)}:${two(whole / 60)}:${two(whole)}`;
+}
+
+export function utc(start, seconds) {
+  return `${new Date(Date.parse(start) + 1000 * seconds).toISOString().slice(0, -5).replace("T", " ")} UTC`;
+}
+
+/** The spacings, in seconds, that a time axis may have. */
+export const TIME_TICKS = [1, 2, 5, 10, 15, 30]
+  .concat([1, 2, 5, 10, 15, 30].map((minutes) => 60 * minutes))
+  .concat([1, 2, 3, 6, 12, 24, 48, 120, 240, 480, 1200, 2400, 12000, 120000].map((hours) => 3600 * hours));
+
+export function tickLabel(seconds, spacing) {
+  return spacing < 60 ? elapsed(seconds) : elapsed(seconds).slice(0, -3);
+}
+
+export function timeAxisLabel(spacing) {
+  return `Time since the start (${spacing < 60 ? "h:mm:ss" : "h:mm"})`;
+}

@@ -1,0 +1,111 @@
+/** @fileoverview The page's heading and its headline figures. */
+
+import { chiefCause } from "./causes.js";
+import { horizonSeconds, nodes, outages, ports, stepSeconds, summary } from "./data.js";
+import { el, note, textButton } from "./dom.js";
+import { counted, duration, elapsed, fixed, percent, utc } from "./format.js";
+import { pointsOf } from "./series.js";
+import { showOnMap } from "./state.js";
+
+export function pageHeading() {
+  const { satellites, stations, start } = summary.problem;
+  const title = `${counted(satellites, "satellite")} and ${counted(stations, "station")}`;
+  document.title = `Crosslink report: ${title}`;
+  const facts = [
+    `${duration(horizonSeconds)}${start ? ` from ${utc(start, 0)}` : ""}, in steps of ${duration(stepSeconds)}`,
+    counted(summary.contacts, "contact"),
+    nodes.main < 0 ? "no main station" : `main station ${nodes.names[nodes.main]}`,
+  ];
+  return el("header", {}, el("h1", {}, `Link plan for ${title}`), note(facts.join(" · ")));
+}
+
+export function headlineSection() {
+  const cards = [
+    connectedCard(),
+    outageCard(),
+    latencyCard("Mean latency", "avg_latency_ms", "over all satellites"),
+    latencyCard("Worst latency", "max_latency_ms", "to the farthest satellite, on average"),
+    boundCard(),
+    repointingCard(),
+  ];
+  return [
+    el("div", { class: "cards" }, ...cards),
+    note(
+      "The ideal has every possible link up at once, as if terminals were unlimited. Latency is one way, to the main ",
+      "station, for the satellites that have a route.",
+    ),
+  ];
+}
+
+function card(title, value, ...detail) {
+  return el("div", { class: "card" }, el("h3", {}, title), el("p", { class: "value" }, value), note(...detail));
+}
+
+/** A figure of summary.json, marked with its key. */
+function fromSummary(key, format) {
+  const value = key.split(".").reduce((object, name) => object[name], summary);
+  return el("span", { "data-summary": key }, format(value));
+}
+
+function connectedCard() {
+  return card(
+    "Fully connected",
+    percent(1 - outages.anyCutOffSeconds / horizonSeconds),
+    "of the time, every satellite has a route. The plan connects as many as the ideal ",
+    fromSummary("time_at_ideal_connectivity", percent),
+    " of the time.",
+  );
+}
+
+function outageCard() {
+  const [worst] = outages.worst;
+  if (!worst) {
+    return card("Worst outage", "None", "No satellite is ever cut off.");
+  }
+  const others = worst.satellites > 1 ? ` and ${fixed(worst.satellites - 1, 0)} more` : "";
+  return card(
+    "Worst outage",
+    duration(worst.end - worst.start),
+    `${nodes.names[worst.named[0]]}${others}, from `,
+    textButton(elapsed(worst.start), () => showOnMap(worst.named[0], worst.start)),
+    `: ${chiefCause(worst.causes)}. ${counted(outages.count, "outage")} in all.`,
+  );
+}
+
+function latencyCard(title, key, meaning) {
+  const ms = (value) => `${fixed(value, 1)}\u00a0ms`;
+  const excess = summary.criteria[key] / summary.ideal_criteria[key] - 1;
+  const comparison = excess > 0 && excess < Infinity ? `${fixed(100 * excess, 1)}% above` : "against";
+  return card(
+    title,
+    fromSummary(`criteria.${key}`, ms),
+    `${meaning}: ${comparison} the ideal's `,
+    fromSummary(`ideal_criteria.${key}`, ms),
+    `. At its peak, ${ms(d3.max(pointsOf(key, false)))}.`,
+  );
+}
+
+function boundCard() {
+  const score = (value) => fixed(value, 1);
+  const gap = summary.max_gap_to_best;
+  return card(
+    "Gap to the bound",
+    gap > 0 ? percent(gap / summary.score) : "Optimal",
+    gap > 0 ? "at most could come off the score of " : "The plan scores ",
+    fromSummary("score", score),
+    ". It is proved that none scores under ",
+    fromSummary("lower_bound", score),
+    ".",
+  );
+}
+
+function repointingCard() {
+  const counts = ports.flatMap((port) => port.repointings);
+  const mean = d3.mean(counts) ?? 0;
+  return card(
+    "Re-pointings",
+    fixed(mean, 1),
+    `for each terminal in use, or ${fixed((3600 * mean) / horizonSeconds, 1)} an hour. `,
+    `The busiest makes ${fixed(d3.max(counts) ?? 0, 0)}.`,
+  );
+}

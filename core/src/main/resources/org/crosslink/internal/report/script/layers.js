@@ -1,0 +1,155 @@
+/** @fileoverview What is drawn on every view, from the bottom up. */
+
+import { isSatellite, nodes } from "./data.js";
+import { clamp } from "./dom.js";
+import { COLOURS, typeColours } from "./palette.js";
+import { mostTerrestrialLinks } from "./playback.js";
+import { state } from "./state.js";
+import { tracks } from "./tracks.js";
+
+const satellites = d3.range(nodes.satellites);
+const stations = d3.range(nodes.satellites, nodes.relays);
+
+/** Lines and dots shrink as a network grows, and grow back as the reader zooms in. */
+function thickness(view) {
+  return clamp((Math.max(view.zoom, 1) * view.width) / (55 * Math.sqrt(nodes.satellites)), 0.2, 1.2);
+}
+
+/** A canvas takes far longer over one path of many crossing lines than over the same lines in small batches. */
+const BATCH = 32;
+
+function strokeLinks({ context, trace }, links, colour, width, dashes = []) {
+  context.strokeStyle = colour;
+  context.lineWidth = width;
+  context.setLineDash(dashes);
+  for (let first = 0; first < links.length; first += BATCH) {
+    context.beginPath();
+    links.slice(first, first + BATCH).forEach(trace);
+    context.stroke();
+  }
+  return links;
+}
+
+/** Marks nodes. `shape` adds to the context's path, round a centre and within a radius. */
+function markNodes({ context, view, shows }, marked, shape, radius, fill, outline) {
+  context.fillStyle = fill;
+  context.strokeStyle = outline;
+  for (const node of marked.filter(shows)) {
+    if (radius < 1.5) {
+      context.fillRect(view.x[node] - radius, view.y[node] - radius, 2 * radius, 2 * radius);
+    } else {
+      context.beginPath();
+      shape(context, view.x[node], view.y[node], radius);
+      context.stroke();
+      context.fill();
+    }
+  }
+}
+
+function disc(context, x, y, radius) {
+  context.arc(x, y, radius, 0, 2 * Math.PI);
+}
+
+function polygon(...corners) {
+  return (context, x, y, radius) => {
+    corners.forEach(([dx, dy]) => context.lineTo(x + dx * radius, y + dy * radius));
+    context.closePath();
+  };
+}
+
+const triangle = polygon([0, -1.1], [1, 0.7], [-1, 0.7]);
+const diamond = polygon([0, -1], [1, 0], [0, 1], [-1, 0]);
+
+function drawTurning(pen, { turning }) {
+  const size = thickness(pen.view);
+  strokeLinks(pen, turning, COLOURS.turning, 1.5 * size, size > 0.5 ? [4, 3] : []);
+  pen.context.setLineDash([]);
+  const ends = turning.flatMap(({ from, to }) => [from, to]);
+  markNodes(pen, size > 0.5 ? ends : [], disc, 5 * size, "transparent", COLOURS.turning);
+  return turning;
+}
+
+function drawRoute(pen, { graph, routes }) {
+  const links = state.selected < 0 ? [] : graph.path(routes, state.selected).links;
+  pen.context.lineCap = "round";
+  strokeLinks(pen, links, "white", 6);
+  return strokeLinks(pen, links, COLOURS.ink, 3);
+}
+
+function drawNodes(pen) {
+  pen.context.lineWidth = 2;
+  markNodes(pen, satellites, disc, 2.6 * thickness(pen.view), COLOURS.ink, "white");
+  markNodes(pen, stations, triangle, stations.length > 30 ? 4 : 6, "white", COLOURS.ink);
+  markNodes(pen, nodes.main < 0 ? [] : [nodes.main], triangle, 8, COLOURS.ink, "white");
+  markNodes(pen, state.selected < 0 ? [] : [state.selected], disc, 10, "transparent", COLOURS.ink);
+}
+
+function drawCutOff(pen, { cutOff }) {
+  pen.context.lineWidth = 2;
+  markNodes(pen, cutOff, diamond, Math.max(7 * thickness(pen.view), 3), COLOURS.cutOff, "white");
+}
+
+/** Names as many nodes as fit without overlapping, the more important first. */
+function drawNames({ context, view, shows }, { graph, routes, cutOff }) {
+  const route = state.selected < 0 ? [] : graph.path(routes, state.selected).stops;
+  const roomy = nodes.satellites <= (tracks ? (view.width * view.zoom ** 2) / 30 : 80 * view.zoom ** 2);
+  const wanted = new Set([...route, nodes.main, ...stations, ...cutOff.slice(0, 10), ...(roomy ? satellites : [])]);
+  const taken = [];
+  context.strokeStyle = "white";
+  context.lineWidth = 3;
+  context.lineJoin = "round";
+  for (const node of wanted) {
+    const [x, y] = [view.x[node], view.y[node]];
+    if (!(x >= 0 && x <= view.width && y >= 0 && y <= view.height && shows(node))) {
+      continue;
+    }
+    context.font = `${isSatellite(node) ? "11px" : "600 12px"} system-ui, sans-serif`;
+    const width = context.measureText(nodes.names[node]).width;
+    const onLeft = tracks ? x + width + 12 > view.width : x < view.width / 2;
+    const box = { left: onLeft ? x - width - 11 : x + 11, y: clamp(y, 7, view.height - 7), width };
+    if (!taken.some((other) => overlap(box, other))) {
+      taken.push(box);
+      context.fillStyle = COLOURS.ink;
+      context.strokeText(nodes.names[node], box.left, box.y);
+      context.fillText(nodes.names[node], box.left, box.y);
+    }
+  }
+}
+
+function overlap(a, b) {
+  return Math.abs(a.y - b.y) < 12 && a.left < b.left + b.width && b.left < a.left + a.width;
+}
+
+function typeLayer(name, type) {
+  const draw = (pen, { up }) => {
+    const size = thickness(pen.view);
+    const width = name.startsWith("down") ? Math.max(2 * size, 1) : 1.1 * size;
+    const links = up.filter((link) => link.type === type);
+    return strokeLinks(pen, links, typeColours[type], width);
+  };
+  return { name, key: ["line", typeColours[type]], draw };
+}
+
+/**
+ * `draw(pen, instant)` returns the links that it drew. A layer with a `key` is in the legend, where the reader can hide it.
+ * @type {!Array<?>}
+ */
+export const LAYERS = [
+  {
+    name: "cut link",
+    key: ["band", COLOURS.cutLink],
+    draw: (pen, { cutLinks }) => strokeLinks(pen, cutLinks, COLOURS.cutLink, Math.max(7 * thickness(pen.view), 2.5)),
+  },
+  {
+    name: "terrestrial",
+    key: mostTerrestrialLinks > 0 && ["dotted", COLOURS.terrestrial],
+    hidden: mostTerrestrialLinks > 45,
+    draw: (pen, { terrestrial }) => strokeLinks(pen, terrestrial, COLOURS.terrestrial, 1.2, [1.5, 3]),
+  },
+  ...nodes.types.map(typeLayer),
+  { name: "in transition", key: ["dashed", COLOURS.turning], draw: drawTurning },
+  { name: "route", draw: drawRoute },
+  { name: "nodes", draw: drawNodes },
+  { name: "cut off", key: ["diamond", COLOURS.cutOff], draw: drawCutOff },
+  { name: "names", key: ["none", COLOURS.ink], draw: drawNames },
+];

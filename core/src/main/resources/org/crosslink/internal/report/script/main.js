@@ -1,0 +1,47 @@
+/** @fileoverview Lays out the page: a heading, the time controls, and one section for each question. */
+
+import { causesSection } from "./causes.js";
+import { chartsSection } from "./charts.js";
+import { timeControls } from "./controls.js";
+import { el } from "./dom.js";
+import { ganttSection } from "./gantt.js";
+import { headlineSection, pageHeading } from "./headline.js";
+import { networkSection } from "./network.js";
+import { recordSection } from "./record.js";
+import { announce } from "./state.js";
+import { thinningNote } from "./thinning.js";
+
+/** Each `content` returns the section's children. The time controls stay in view over the sections that are `timed`. */
+const SECTIONS = [
+  { id: "verdict", title: "Is my network good?", content: headlineSection },
+  { id: "network", title: "What does it look like?", content: networkSection, timed: true },
+  { id: "charts", title: "When does it hurt?", content: chartsSection, timed: true },
+  { id: "terminals", title: "What does each terminal do?", content: ganttSection, timed: true },
+  { id: "causes", title: "Why, and what would help?", content: causesSection },
+  { id: "record", title: "Statistics and inputs", content: recordSection },
+];
+
+const page = document.querySelector("main");
+const timedSections = el("div", {}, timeControls());
+page.append(
+  pageHeading(),
+  el("nav", {}, ...SECTIONS.map(({ id, title }) => el("a", { href: `#${id}` }, title))),
+  thinningNote(),
+);
+for (const { id, title, content, timed } of SECTIONS) {
+  if (timed) {
+    page.append(timedSections);
+  }
+  (timed ? timedSections : page).append(el("section", { id }, el("h2", {}, title), ...content()));
+}
+
+// Canvases do not reflow, so they are drawn again for the paper's width.
+for (const event of ["resize", "beforeprint", "afterprint"]) {
+  window.addEventListener(event, () => {
+    if (event !== "resize") {
+      page.classList.toggle("printing", event === "beforeprint");
+    }
+    announce("layout");
+  });
+}
+announce("layout");

@@ -1,0 +1,34 @@
+/** @fileoverview Colours from Okabe and Ito's and Paul Tol's sets for colour-blind readers. Warm ones mean trouble. */
+
+import { nodes } from "./data.js";
+import { el } from "./dom.js";
+
+export const COLOURS = {
+  ink: "#1b2430",
+  muted: "#5c6775",
+  grid: "#e4e8ed",
+  sea: "#f1f6fa",
+  land: "#dfe4df",
+  coast: "#b4bdb9",
+  plan: "#0072b2",
+  second: "#aa4499",
+  terrestrial: "#6b7480",
+  turning: "#e69f00",
+  cutLink: "#f0e442",
+  cutOff: "#d55e00",
+};
+
+const CROSS_COLOURS = ["#0072b2", "#aa4499", "#56b4e9", "#332288"];
+const DOWN_COLOURS = ["#009e73", "#999933", "#117733"];
+
+/** By type. Cross types come first, since the names are sorted. */
+export const typeColours = nodes.types.map((name, type) =>
+  name.startsWith("cross")
+    ? CROSS_COLOURS[type % CROSS_COLOURS.length]
+    : DOWN_COLOURS[(type - nodes.types.findIndex((other) => other.startsWith("down"))) % DOWN_COLOURS.length],
+);
+
+/** One entry of a legend. The shapes are classes of figures.css. */
+export function legendKey(shape, colour, ...text) {
+  return el("span", { class: "key" }, el("i", { class: shape, style: `color: ${colour}` }), ...text);
+}

@@ -1,0 +1,35 @@
+/** @fileoverview Says what was left out to keep the page small. */
+
+import { horizonSeconds, outages, stepSeconds } from "./data.js";
+import { el } from "./dom.js";
+import { duration, fixed } from "./format.js";
+import { playbackSeconds } from "./playback.js";
+import { series } from "./series.js";
+import { tracks } from "./tracks.js";
+
+export function thinningNote() {
+  const cuts = [];
+  if (playbackSeconds < horizonSeconds) {
+    cuts.push(
+      `The pictures of the network and the terminals cover the first ${duration(playbackSeconds)} of ` +
+        `${duration(horizonSeconds)}; plan.csv has the rest.`,
+    );
+  }
+  if (tracks?.stepsPerFrame > 1) {
+    cuts.push(
+      `Positions are kept every ${duration(tracks.stepsPerFrame * stepSeconds)} and interpolated, so places on the ` +
+        "map and the lengths of routes are approximate.",
+    );
+  }
+  if (series.stepsPerPoint > 1) {
+    cuts.push(`Each point of the charts is the worst of ${series.stepsPerPoint} steps.`);
+  }
+  if (cuts.length === 0) {
+    return "";
+  }
+  if (outages.worst.length < outages.count) {
+    cuts.push(`The longest ${outages.worst.length} of ${fixed(outages.count, 0)} outages are listed.`);
+  }
+  cuts.push("The headline figures and statistics are exact, and cover the whole plan.");
+  return el("p", { id: "thinning" }, el("b", {}, "Thinned out to keep this file small. "), cuts.join(" "));
+}
