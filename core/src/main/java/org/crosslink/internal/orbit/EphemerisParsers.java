@@ -3,6 +3,7 @@ package org.crosslink.internal.orbit;
 import java.io.Reader;
 import java.lang.reflect.Proxy;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -41,8 +42,12 @@ public final class EphemerisParsers {
 
     private EphemerisParsers() {}
 
-    /** Reads KVN or XML. */
-    public static List<Parsed> oem(String fileName, Reader text) {
+    /**
+     * Reads KVN or XML.
+     *
+     * @param names each segment's OBJECT_NAME as it is written, since Orekit respells it: SAT_1 becomes SAT 1
+     */
+    public static List<Parsed> oem(String fileName, Reader text, List<String> names) {
         Oem oem = parse(
                 "OEM",
                 () -> new ParserBuilder(withoutData())
@@ -50,11 +55,17 @@ public final class EphemerisParsers {
                         .buildOemParser()
                         .parseMessage(new DataSource(fileName, () -> text)));
         Map<List<String>, SampledOrbit.Builder> builderByObject = new LinkedHashMap<>();
+        if (names.size() != oem.getSegments().size() || names.contains("")) {
+            throw new OrbitDataException(
+                    "not every segment has one OBJECT_NAME and some states",
+                    "Check that it is whole, or export it again.");
+        }
+        Iterator<String> name = names.iterator();
         for (OemSegment segment : oem.getSegments()) {
             OemMetadata about = segment.getMetadata();
             Axes axes = axes(about);
             SampledOrbit.Builder builder = builderByObject.computeIfAbsent(
-                    List.of(about.getObjectName(), about.getObjectID()),
+                    List.of(name.next(), about.getObjectID()),
                     object -> new SampledOrbit.Builder(about.getStartTime(), axes));
             builder.segment(axes, segment.getStart(), segment.getStop());
             for (TimeStampedPVCoordinates sample : segment.getData().getEphemeridesDataLines()) {

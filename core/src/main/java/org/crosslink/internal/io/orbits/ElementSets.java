@@ -21,6 +21,16 @@ final class ElementSets {
         return UNPRINTABLE.matcher(text).replaceAll(" ").strip();
     }
 
+    /** An OBJECT_NAME, which may be empty. */
+    static String name(String text, Place place) {
+        String name = plain(text);
+        if (name.length() > MAX_NAME) {
+            throw place.error(
+                    "the name " + Place.quote(name) + " is too long", "Use at most " + MAX_NAME + " characters.");
+        }
+        return name;
+    }
+
     static void add(List<ElementSet> sets, ElementSet set, Place place) {
         if (sets.size() == MAX_SETS) {
             throw place.error(

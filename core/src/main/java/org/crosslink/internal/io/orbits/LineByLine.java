@@ -3,15 +3,20 @@ package org.crosslink.internal.io.orbits;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.function.Predicate;
 
 /** Hands a parser one line at a time, so that the line at which it fails is known even if it does not say. */
 final class LineByLine extends Reader {
     private final BufferedReader text;
+    private final Predicate<String> hidden;
     private long line;
-    private boolean atLineStart = true;
+    private String current = "";
+    private int handedOver;
 
-    LineByLine(BufferedReader text) {
+    /** Hidden lines are handed over empty. */
+    LineByLine(BufferedReader text, Predicate<String> hidden) {
         this.text = text;
+        this.hidden = hidden;
     }
 
     /** The last line that was handed over, or 0 once the parser has seen the end. */
@@ -21,18 +26,21 @@ final class LineByLine extends Reader {
 
     @Override
     public int read(char[] target, int offset, int length) throws IOException {
-        int count = 0;
-        while (count < length && (count == 0 || !atLineStart)) {
-            int c = text.read();
-            if (c < 0) {
-                line = count == 0 ? 0 : line;
-                return count == 0 ? -1 : count;
+        if (handedOver == current.length()) {
+            String next = text.readLine();
+            if (next == null) {
+                line = 0;
+                return -1;
             }
-            line += atLineStart ? 1 : 0;
-            atLineStart = c == '\n';
+            line++;
             // Text copied from a web page has no-break spaces.
-            target[offset + count++] = c == '\u00A0' ? ' ' : (char) c;
+            next = next.replace('\u00A0', ' ');
+            current = hidden.test(next) ? "\n" : next + "\n";
+            handedOver = 0;
         }
+        int count = Math.min(length, current.length() - handedOver);
+        current.getChars(handedOver, handedOver + count, target, offset);
+        handedOver += count;
         return count;
     }
 

@@ -73,11 +73,7 @@ final class OmmRecords {
         expect(Keyword.REF_FRAME, "TEME", "TEME OF DATE");
         expect(Keyword.TIME_SYSTEM, "UTC");
         ElementSets.checkEphemerisType(text(Keyword.EPHEMERIS_TYPE), owner(), place);
-        String name = text(Keyword.OBJECT_NAME);
-        if (name.length() > ElementSets.MAX_NAME) {
-            throw place.error(
-                    "the name " + owner() + " is too long", "Use at most " + ElementSets.MAX_NAME + " characters.");
-        }
+        String name = ElementSets.name(text(Keyword.OBJECT_NAME), place);
         Entry epoch = require(Keyword.EPOCH, place);
         ElementSet set = new ElementSet(
                 name,

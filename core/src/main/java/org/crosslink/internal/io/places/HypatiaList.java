@@ -1,7 +1,11 @@
 package org.crosslink.internal.io.places;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.crosslink.internal.io.text.Decimals;
 import org.crosslink.internal.io.text.LimitedReader;
 import org.crosslink.internal.io.text.Lines;
@@ -13,33 +17,51 @@ import org.crosslink.internal.orbit.Location;
 final class HypatiaList {
     private static final LimitedReader.Limits TEXT = new LimitedReader.Limits(64_000_000, 1_000_000, 10_000);
 
+    private static final Pattern SEPARATOR = Pattern.compile("[,;\\t]");
+
     private HypatiaList() {}
 
     /** With a header, the same rows are an ordinary table, whose columns may be in another order. */
     static boolean isOne(Sniff start) {
-        return start.has("\\A(#.*+\\n++){0,50}\\d++ *+,[^,\\n]*+(, *+[-+]?[\\d.]++ *+){3}");
+        return start.has(
+                "\\A(#.*+\\n++){0,50}\"?\\d++[\" ]*+[,;\\t].{0,200}?([,;\\t][\" ]*+[-+]?[\\d.][-+\\d.e]*+[\" ]*+){3}");
     }
 
     static void read(Path file, Consumer<String> warnings, Consumer<NamedPlace> collector) {
         Lines.walk(file, TEXT, warnings, (line, place) -> {
-            String[] cells = line.split(",", -1);
+            String[] cells = cells(line);
+            if (cells.length == 0) {
+                return;
+            }
             if (cells.length != 5 && cells.length != 8) {
                 throw place.error(
                         "the row " + Place.quote(line) + " has " + cells.length + " cells",
                         "Write id,name,latitude,longitude,elevation as Hypatia does, or start the table with a header.");
             }
             Location location = new Location(
-                    Decimals.parse("the latitude", cells[2], place, -90, 90),
-                    Decimals.parse("the longitude", cells[3], place, -180, 360),
+                    Decimals.parse("the latitude", cells[2].replace(',', '.'), place, -90, 90),
+                    Decimals.parse("the longitude", cells[3].replace(',', '.'), place, -180, 360),
                     Decimals.parse(
                                     "the elevation",
-                                    cells[4],
+                                    cells[4].replace(',', '.'),
                                     place,
                                     NamedPlace.MIN_ALTITUDE_M,
                                     NamedPlace.MAX_ALTITUDE_M)
                             / 1000);
-            collector.accept(
-                    NamedPlace.checked(cells[1].replaceFirst("^ *\"(.*)\" *$", "$1"), location, Double.NaN, place));
+            collector.accept(NamedPlace.checked(cells[1], location, Double.NaN, place));
         });
+    }
+
+    /** A spreadsheet may have saved the list again, with another separator, quotes or empty cells at the end. */
+    private static String[] cells(String line) {
+        Matcher afterId = SEPARATOR.matcher(line);
+        List<String> cells = new ArrayList<>();
+        for (String cell : line.split(afterId.find() ? afterId.group() : ",", -1)) {
+            cells.add(cell.replace("\"", "").strip());
+        }
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells.toArray(String[]::new);
     }
 }

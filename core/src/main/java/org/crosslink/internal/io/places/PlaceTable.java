@@ -31,6 +31,8 @@ final class PlaceTable {
 
     private static final Pattern NOT_DECIMAL = Pattern.compile("[°ºNSW]|^E|E$");
 
+    private static final List<String> SUMS = List.of("total", "totals", "grand total", "sum");
+
     private PlaceTable() {}
 
     static void read(
@@ -43,6 +45,10 @@ final class PlaceTable {
         try (Table table = Table.open(file, columns, warnings)) {
             Field weight = table.find(weights);
             while (table.next()) {
+                if (SUMS.contains(table.text(table.field(NAME)).toLowerCase(Locale.ROOT))) {
+                    throw table.invalid(
+                            table.field(NAME), "looks like a row of sums", "Remove the row, or rename the place.");
+                }
                 Location location = new Location(
                         degrees(table, table.field(LATITUDE), "N", "S"),
                         degrees(table, table.field(LONGITUDE), "E", "W"),

@@ -119,6 +119,15 @@ class OrbitFileTest {
     }
 
     @Test
+    void oemsMayBeJoinedAndKeepTheirNames() throws IOException {
+        String first = oem(60, 3).replace("ALPHA 1", "Sat_a  1") + "COMMENT спутник\n";
+
+        assertThat(read(first + oem(60, 3))).extracting(NamedOrbit::name).containsExactly("Sat_a  1", "ALPHA 1");
+        assertThat(read(Fixtures.oemXml().replace("ALPHA 1", "Sat_a")).get(0).name())
+                .isEqualTo("Sat_a");
+    }
+
+    @Test
     void aManoeuvreIsNotSmoothed() throws IOException {
         String rows =
                 "0 42000 0 0\n10 42010 0 0\n20 42020 0 0\n20 42020 0 0\n30 42010 0 0\n40 42000 0 0\nEND Ephemeris";

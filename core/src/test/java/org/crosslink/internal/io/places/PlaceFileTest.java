@@ -38,6 +38,7 @@ class PlaceFileTest {
                 "site\tlat\tlng\talt (km)\nSão Paulo\t23°30'S\tW 46.75\t0.76\nOslo\t60°N\t10°30′00″E\t0\n",
                 "id,name,lon,lat,elevation\n0,São Paulo,-46.75,-23.5,760\n1,Oslo,10.5,60,0\n",
                 "0,São Paulo,-23.5,-46.75,760\n1,Oslo,60,10.5,0,3143000.1,582000.2,5500000.3\n",
+                "0;\"São Paulo\";-23,5;-46,75;7.6E+02;\n;;;;\n1;Oslo;60;10,5;0;\n",
                 GEOJSON);
     }
 
@@ -65,6 +66,7 @@ class PlaceFileTest {
         assertRefused(
                 GEOJSON.replace("\"Point\", \"bbox", "\"Polygon\", \"bbox"), ":4: the feature 'Oslo' is not a Point");
         assertRefused(GEOJSON.replace("\"id\": \"Oslo\",", ""), ":4: this place has no name");
+        assertRefused(TABLE + "Total,36.5,-36.25", "looks like a row of sums");
         assertRefused("{}", "holds no place");
     }
 
