@@ -6,11 +6,13 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.crosslink.internal.io.result.Ranges;
 import org.crosslink.internal.io.result.StoredResult;
 import org.crosslink.internal.io.result.TerrestrialLink;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Pair;
+import org.crosslink.internal.model.Timeline;
 
 /** The contacts and terrestrial links as a delay-tolerant router takes them: in whole numbers, between numbered nodes. */
 final class ContactPlan {
@@ -18,6 +20,8 @@ final class ContactPlan {
     static final int FIRST_NODE_NUMBER = 1;
 
     private static final double LIGHT_KM_PER_SECOND = 299_792.458;
+    /** Twice the Earth's escape speed, rounded up. */
+    private static final double FASTEST_PARTING_KM_PER_SECOND = 23;
 
     /** A link that is up both ways from start to end. Its ends are node numbers, the lower first. */
     record Window(int from, int to, long startSeconds, long endSeconds, long bitsPerSecond, long lightSeconds) {}
@@ -99,8 +103,21 @@ final class ContactPlan {
         return joined;
     }
 
-    private static long lightSeconds(StoredResult result, int contact) {
-        return lightSeconds(result.longestRangeKm(contact));
+    /** Ranges from positions are slow to find, so it skips the steps in which none can reach the next light second. */
+    private static long lightSeconds(StoredResult result, int index) {
+        if (result.ranges() != null) {
+            return lightSeconds(result.longestRangeKm(index));
+        }
+        Timeline timeline = result.timeline();
+        Contact contact = result.plan().contacts().get(index);
+        long longest = 0;
+        for (int step = Ranges.firstStep(contact, timeline); step < Ranges.endStep(contact, timeline); ) {
+            double km = result.rangeKm(index, step);
+            longest = Math.max(longest, lightSeconds(km));
+            double safeSeconds = (longest * LIGHT_KM_PER_SECOND - km) / FASTEST_PARTING_KM_PER_SECOND;
+            step += Math.max(1, (int) (safeSeconds / timeline.stepSeconds()));
+        }
+        return longest;
     }
 
     /** Rounded up, so that no bundle is expected before it can arrive. */

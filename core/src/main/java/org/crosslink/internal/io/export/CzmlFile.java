@@ -40,7 +40,7 @@ final class CzmlFile {
     private static final int[] TYPE_COLOURS = {0x56B4E9, 0xE69F00, 0x009E73, 0xCC79A7, 0xF0E442, 0xD55E00, 0x0072B2};
 
     private static final int SATELLITE_COLOUR = 0xFFFFFF;
-    private static final int GROUND_COLOUR = 0xBBBBBB;
+    private static final int GROUND_COLOUR = 0x404040;
 
     private final StoredResult result;
     private final Network network;

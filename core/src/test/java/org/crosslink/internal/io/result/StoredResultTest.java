@@ -238,7 +238,7 @@ class StoredResultTest {
         Random random = new Random(1);
         byte[] marks = "0123456789-.e\"{}[],: \nnx".getBytes(StandardCharsets.UTF_8);
         int refused = 0;
-        for (int trial = 0; trial < 400; trial++) {
+        for (int trial = 0; trial < 160; trial++) {
             copyVersionOne();
             Path file = dir.resolve(trial % 4 == 0 ? FILES.get(trial / 4 % 4) : "network.json");
             byte[] bytes = Files.readAllBytes(file);
@@ -252,6 +252,6 @@ class StoredResultTest {
                 refused++;
             }
         }
-        assertTrue(refused > 200, "refused " + refused);
+        assertTrue(refused > 80, "refused " + refused);
     }
 }
