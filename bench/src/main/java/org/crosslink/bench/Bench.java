@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
             ReferenceCommand.class,
             ScoringCommand.class,
             SolverCommand.class,
+            TablesCommand.class,
             ThreadsCommand.class,
         })
 public final class Bench {

@@ -1,30 +1,17 @@
 package org.crosslink.internal.cli;
 
-import java.nio.file.Path;
 import java.util.function.Consumer;
-import org.crosslink.internal.io.csv.TableScenario;
-import org.crosslink.internal.io.scenario.ScenarioFile;
 import org.crosslink.internal.io.scenario.Settings;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
-/** The problem to plan or evaluate: a scenario file or two tables, and the options that override them. */
+/** The problem to plan or evaluate: its files, and the options that override them. */
 final class InputOptions {
-    @Parameters(arity = "0..1", paramLabel = "SCENARIO", description = "A scenario file.")
-    private @Nullable Path scenarioFile;
-
-    @Option(names = "--nodes", paramLabel = "FILE", description = "A table of nodes, in place of a scenario file.")
-    private @Nullable Path nodes;
-
-    @Option(names = "--visibility", paramLabel = "FILE", description = "A table of lines of sight, with --nodes.")
-    private @Nullable Path visibility;
-
     @Mixin
-    private OverrideOptions overrides = new OverrideOptions();
+    private InputFiles files = new InputFiles();
 
     @Option(
             names = "--transition",
@@ -40,7 +27,7 @@ final class InputOptions {
     private @Nullable String weights;
 
     Scenario read(Consumer<String> warnings) {
-        Scenario scenario = readFiles(warnings);
+        Scenario scenario = files.read(warnings);
         if (transition != null) {
             scenario = scenario.withTransitions(Settings.transitions(
                     transition, Place.option("--transition"), scenario.network(), scenario.transitions()));
@@ -49,21 +36,5 @@ final class InputOptions {
             scenario = scenario.withWeights(Settings.weights(weights, Place.option("--weights"), scenario.weights()));
         }
         return scenario;
-    }
-
-    private Scenario readFiles(Consumer<String> warnings) {
-        if (scenarioFile != null && nodes == null && visibility == null) {
-            return ScenarioFile.read(scenarioFile, overrides.overrides(), warnings);
-        }
-        if (scenarioFile == null && nodes != null && visibility != null) {
-            return TableScenario.read(nodes, visibility, overrides.overrides(), warnings);
-        }
-        String problem = scenarioFile != null
-                ? "both a scenario file and a table are given"
-                : nodes != null
-                        ? "--visibility is missing"
-                        : visibility != null ? "--nodes is missing" : "none is given";
-        throw Place.option("input")
-                .error(problem, "Give either a scenario file, or both --nodes FILE and --visibility FILE.");
     }
 }

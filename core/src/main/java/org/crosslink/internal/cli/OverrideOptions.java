@@ -1,6 +1,7 @@
 package org.crosslink.internal.cli;
 
 import org.crosslink.internal.io.Overrides;
+import org.crosslink.internal.io.sight.StatedRange;
 import org.crosslink.internal.io.text.Durations;
 import org.crosslink.internal.io.text.Place;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +18,17 @@ final class OverrideOptions {
     @Option(names = "--main", paramLabel = "NAME", description = "The main station (default: the first).")
     private @Nullable String main;
 
+    @Option(
+            names = "--range",
+            paramLabel = "LENGTH",
+            description = "The range where a report gives none, such as 1500km.")
+    private @Nullable String range;
+
     Overrides overrides() {
         return new Overrides(
                 main,
                 duration == null ? null : Durations.parsePositive(duration, Place.option("--duration")),
-                step == null ? null : Durations.parseStepSeconds(step, Place.option("--step")));
+                step == null ? null : Durations.parseStepSeconds(step, Place.option("--step")),
+                range == null ? null : StatedRange.parseKm(range, Place.option("--range")));
     }
 }

@@ -5,29 +5,25 @@ import java.util.concurrent.Callable;
 import org.crosslink.internal.io.OutputFolder;
 import org.crosslink.internal.io.csv.NodeTable;
 import org.crosslink.internal.io.csv.VisibilityTable;
-import org.crosslink.internal.io.scenario.ScenarioFile;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.run.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "visibility",
-        description = "Writes a scenario's nodes.csv and visibility.csv.",
-        footer = "%nExample:%n  crosslink visibility examples/iridium-like.yaml --duration 2h --out tables")
+        description = "Writes any input as the clean tables nodes.csv and visibility.csv.",
+        footer = "%nExamples:%n  crosslink visibility examples/iridium-like.yaml --duration 2h --out tables%n"
+                + "  crosslink visibility --nodes nodes.csv --visibility stk-reports --out tables")
 final class VisibilityCommand implements Callable<Integer> {
     private final Console console;
-
-    @Parameters(paramLabel = "SCENARIO", description = "A scenario file.")
-    private Path scenarioFile = Path.of("");
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the two tables.")
     private Path out = Path.of("");
 
     @Mixin
-    private OverrideOptions overrides = new OverrideOptions();
+    private InputFiles files = new InputFiles();
 
     VisibilityCommand(Console console) {
         this.console = console;
@@ -36,7 +32,7 @@ final class VisibilityCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try (OutputFolder folder = OutputFolder.open(out)) {
-            Scenario scenario = ScenarioFile.read(scenarioFile, overrides.overrides(), console::warn);
+            Scenario scenario = files.read(console::warn);
             int steps = scenario.timeline().steps();
             Progress progress = console.progress();
             Scenario watched = scenario.withVisibility(step -> {

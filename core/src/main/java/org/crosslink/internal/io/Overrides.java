@@ -10,10 +10,16 @@ import org.jspecify.annotations.Nullable;
  * @param main {@code --main}
  * @param duration {@code --duration}, above zero; it is rounded up to whole steps
  * @param stepSeconds {@code --step}, above zero
+ * @param rangeKm {@code --range}, for reports that give none
  */
 public record Overrides(
         @Nullable String main,
         @Nullable Duration duration,
-        @Nullable Integer stepSeconds) {
+        @Nullable Integer stepSeconds,
+        @Nullable Double rangeKm) {
     public static final Overrides NONE = new Overrides(null, null, null);
+
+    public Overrides(@Nullable String main, @Nullable Duration duration, @Nullable Integer stepSeconds) {
+        this(main, duration, stepSeconds, null);
+    }
 }

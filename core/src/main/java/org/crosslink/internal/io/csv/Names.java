@@ -17,7 +17,7 @@ import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
 
 /** Finds nodes or types by name: exactly, or else in any letter case and spacing where just one fits. */
-final class Names {
+public final class Names {
     private static final int SEVERAL = -2;
 
     private final String what;
@@ -35,7 +35,7 @@ final class Names {
         }
     }
 
-    static Names ofNodes(List<Node> nodes) {
+    public static Names ofNodes(List<Node> nodes) {
         return new Names("node", nodes.stream().map(Node::name).toList(), Names::fold);
     }
 
@@ -73,7 +73,23 @@ final class Names {
         return id != null ? id : id(name, table.place());
     }
 
-    int id(String name, Place place) {
+    /** The id of a name, or {@link Network#NONE} unless exactly one fits. */
+    public int find(String name) {
+        return Math.max(lookUp(name), Network.NONE);
+    }
+
+    public int id(String name, Place place) {
+        int id = lookUp(name);
+        if (id < 0) {
+            throw place.error(
+                    (id == SEVERAL ? "there is more than one " : "there is no ") + what + " named like "
+                            + Place.quote(name),
+                    Suggestions.remedy(name, names));
+        }
+        return id;
+    }
+
+    private int lookUp(String name) {
         Integer id = exact.get(name);
         if (id != null) {
             return id;
@@ -83,13 +99,6 @@ final class Names {
                 folded.merge(fold.apply(names.get(known)), known, (one, other) -> SEVERAL);
             }
         }
-        id = folded.get(fold.apply(name));
-        if (id == null || id == SEVERAL) {
-            throw place.error(
-                    (id == null ? "there is no " : "there is more than one ") + what + " named like "
-                            + Place.quote(name),
-                    Suggestions.remedy(name, names));
-        }
-        return id;
+        return folded.getOrDefault(fold.apply(name), Network.NONE);
     }
 }

@@ -51,6 +51,12 @@ public final class NodeTable {
 
     /** Reads the nodes; {@code main} is the value of {@code --main}. */
     public static Network read(Path file, @Nullable String main, Consumer<String> warnings) {
+        List<Node> nodes = rows(file, warnings);
+        return new Network(nodes, main == null ? null : station(main, nodes, Place.option("--main")));
+    }
+
+    /** Reads the nodes, in the order of their rows. */
+    public static List<Node> rows(Path file, Consumer<String> warnings) {
         List<Node> nodes = new ArrayList<>();
         try (Table table = Table.open(file, List.of(NAME, KIND), warnings)) {
             Map<String, Field> types = types(table);
@@ -63,6 +69,9 @@ public final class NodeTable {
                 Map<String, Integer> terminals = new HashMap<>();
                 for (Map.Entry<String, Field> type : types.entrySet()) {
                     terminals.put(type.getKey(), count(table, type.getValue()));
+                }
+                if ((kind == null || table.text(kind).isEmpty()) && isTotal(name, terminals, nodes)) {
+                    continue;
                 }
                 nodes.add(new Node(
                         name,
@@ -85,7 +94,17 @@ public final class NodeTable {
                 NodeKinds.checkInferred(nodes, file, lines, warnings);
             }
         }
-        return new Network(nodes, main == null ? null : station(main, nodes));
+        return nodes;
+    }
+
+    /** A spreadsheet's row of sums would otherwise pass for a satellite. */
+    private static boolean isTotal(String name, Map<String, Integer> terminals, List<Node> above) {
+        return List.of("total", "totals", "sum", "grand_total").contains(Column.key(name))
+                && terminals.entrySet().stream()
+                        .allMatch(type -> type.getValue().longValue()
+                                == above.stream()
+                                        .mapToLong(node -> node.terminals().getOrDefault(type.getKey(), 0))
+                                        .sum());
     }
 
     private static Map<String, Field> types(Table table) {
@@ -152,11 +171,11 @@ public final class NodeTable {
         return (int) count;
     }
 
-    private static String station(String main, List<Node> nodes) {
-        Place option = Place.option("--main");
-        Node node = nodes.get(Names.ofNodes(nodes).id(main, option));
+    /** The exact name of the station that a user means. */
+    public static String station(String name, List<Node> nodes, Place place) {
+        Node node = nodes.get(Names.ofNodes(nodes).id(name, place));
         if (node.kind() != NodeKind.GROUND) {
-            throw option.error(Place.quote(main) + " is a " + node.kind().label(), "Name a ground station.");
+            throw place.error(Place.quote(name) + " is a " + node.kind().label(), "Name a ground station.");
         }
         return node.name();
     }

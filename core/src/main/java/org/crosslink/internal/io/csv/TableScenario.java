@@ -1,14 +1,13 @@
 package org.crosslink.internal.io.csv;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.crosslink.internal.io.Horizon;
 import org.crosslink.internal.io.Overrides;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Network;
@@ -23,15 +22,17 @@ import org.jspecify.annotations.Nullable;
 
 /** A scenario from a node table and a visibility table. */
 public final class TableScenario {
-    private static final int DEFAULT_STEP_SECONDS = 60;
-
     private TableScenario() {}
 
     /** Reads both tables. Transitions are instant, and the weights are the defaults. */
     public static Scenario read(Path nodes, Path visibility, Overrides overrides, Consumer<String> warnings) {
-        Network network = NodeTable.read(nodes, overrides.main(), warnings);
-        VisibilityRows rows = VisibilityRows.read(visibility, network, warnings);
-        Timeline timeline = timeline(rows, overrides, visibility);
+        return read(NodeTable.read(nodes, overrides.main(), warnings), visibility, Horizon.of(overrides), warnings);
+    }
+
+    /** Reads a visibility table for nodes that are known. In a table of dates, rows before a given start are left out. */
+    public static Scenario read(Network network, Path visibility, Horizon horizon, Consumer<String> warnings) {
+        VisibilityRows rows = VisibilityRows.read(visibility, network, horizon.start(), warnings);
+        Timeline timeline = timeline(rows, horizon, visibility);
         List<Sightlines> steps = new ArrayList<>(Collections.nCopies(timeline.steps(), Sightlines.EMPTY));
         long origin = rows.originSeconds();
         // Each step's rows are let go as soon as they are converted.
@@ -46,22 +47,10 @@ public final class TableScenario {
         return new Scenario(network, timeline, Visibility.of(steps), Transitions.INSTANT, Weights.DEFAULT, null);
     }
 
-    private static Timeline timeline(VisibilityRows rows, Overrides overrides, Path file) {
-        int stepSeconds = stepSeconds(rows, overrides.stepSeconds(), file);
-        long steps = (rows.steps().lastKey() - rows.originSeconds()) / stepSeconds + 1;
-        Duration duration = overrides.duration();
-        if (duration != null) {
-            long wanted = (duration.toMillis() - 1) / (1000L * stepSeconds) + 1;
-            if (wanted > steps) {
-                throw Place.option("--duration")
-                        .error(
-                                BigDecimal.valueOf(duration.toMillis(), 3)
-                                                .stripTrailingZeros()
-                                                .toPlainString() + " s is longer than " + file,
-                                "Use at most " + steps * stepSeconds + "s.");
-            }
-            steps = wanted;
-        }
+    private static Timeline timeline(VisibilityRows rows, Horizon horizon, Path file) {
+        int stepSeconds = stepSeconds(rows, horizon.stepSeconds(), file);
+        long listed = (rows.steps().lastKey() - rows.originSeconds()) / stepSeconds + 1;
+        long steps = horizon.stepsWithin(listed, stepSeconds, file);
         if (steps > Timeline.MAX_STEPS) {
             StepRows last = rows.steps().lastEntry().getValue();
             throw Place.of(file, last.line)
@@ -93,7 +82,7 @@ public final class TableScenario {
         if (divisor > Integer.MAX_VALUE) {
             throw Place.of(file).error("its times make a step of " + divisor + " s", "Count seconds from 0.");
         }
-        return divisor == 0 ? DEFAULT_STEP_SECONDS : (int) divisor;
+        return divisor == 0 ? Horizon.DEFAULT_STEP_SECONDS : (int) divisor;
     }
 
     private static long greatestCommonDivisor(long a, long b) {

@@ -30,24 +30,37 @@ final class VisibilityRows {
     private final Names types;
     private final MemoryBudget memory = new MemoryBudget();
     private final Map<String, Integer> typeSets = new HashMap<>();
-    /** By seconds from time 0, or from the first row's date. */
+    /** By seconds from time 0, or from {@link #firstDate}. */
     private final TreeMap<Long, StepRows> steps = new TreeMap<>();
 
+    private final @Nullable Instant givenStart;
+
+    /** What a table of dates counts from: the given start, or else the first row's date. */
     private @Nullable Instant firstDate;
 
-    private VisibilityRows(Table table, Network network) {
+    private VisibilityRows(Table table, Network network, @Nullable Instant givenStart) {
         this.table = table;
+        this.givenStart = givenStart;
         nodes = Names.ofNodes(network.nodes());
         types = Names.ofTypes(network);
     }
 
-    static VisibilityRows read(Path file, Network network, Consumer<String> warnings) {
+    static VisibilityRows read(Path file, Network network, @Nullable Instant start, Consumer<String> warnings) {
         try (Table table = Table.open(file, VisibilityTable.COLUMNS, warnings)) {
-            VisibilityRows rows = new VisibilityRows(table, network);
+            VisibilityRows rows = new VisibilityRows(table, network, start);
             rows.readAll();
             if (rows.steps.isEmpty()) {
                 throw table.headerPlace()
                         .error("there is no row under the header", "List each visible pair at each time.");
+            }
+            if (start != null) {
+                rows.steps.headMap(0L).clear();
+                if (rows.steps.isEmpty()) {
+                    throw Place.of(file)
+                            .error(
+                                    "all of its dates are before the start, " + start,
+                                    "Give an earlier start, or none.");
+                }
             }
             for (Column column : List.of(VisibilityTable.TIME, VisibilityTable.RANGE)) {
                 if (!table.field(column).hasUnit()
@@ -67,14 +80,14 @@ final class VisibilityRows {
         return steps;
     }
 
-    /** Time 0 is the earliest date, in a table of dates. */
+    /** In a table of dates, time 0 is the earliest, unless a start is given. */
     long originSeconds() {
-        return firstDate == null ? 0 : steps.firstKey();
+        return firstDate == null || givenStart != null ? 0 : steps.firstKey();
     }
 
     @Nullable
     Instant start() {
-        return firstDate == null ? null : firstDate.plusSeconds(originSeconds());
+        return firstDate == null ? givenStart : firstDate.plusSeconds(originSeconds());
     }
 
     private void readAll() {
@@ -116,7 +129,7 @@ final class VisibilityRows {
     private long seconds(Field time) {
         Instant date = table.date(time);
         if (steps.isEmpty()) {
-            firstDate = date;
+            firstDate = date == null || givenStart == null ? date : givenStart;
         }
         double seconds = date != null && firstDate != null
                 ? Duration.between(firstDate, date).toMillis() / 1000.0

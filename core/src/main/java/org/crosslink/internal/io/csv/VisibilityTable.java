@@ -28,6 +28,11 @@ public final class VisibilityTable {
 
     private VisibilityTable() {}
 
+    /** Whether a row is meant for this table's header, even if a column is missing or misspelt. */
+    public static boolean isHeader(List<String> cells) {
+        return (FROM.isAmong(cells) || TO.isAmong(cells)) && (TIME.isAmong(cells) || RANGE.isAmong(cells));
+    }
+
     /** Writes the steps in order, holding one at a time. A pair that is closed to every type it shares is left out. */
     public static void write(Scenario scenario, Writer out) throws IOException {
         Network network = scenario.network();

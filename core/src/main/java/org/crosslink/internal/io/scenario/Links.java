@@ -1,9 +1,11 @@
 package org.crosslink.internal.io.scenario;
 
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Sightlines;
@@ -12,7 +14,7 @@ import org.crosslink.internal.orbit.LinkLimits;
 /** A scenario's {@code links}: what each terminal type can do, key by key over the defaults of its family. */
 final class Links {
     private final Network network;
-    private final Map<String, Fields> fieldsByName = new HashMap<>();
+    private final Map<String, Fields> fieldsByName = new LinkedHashMap<>();
     private final List<Settings.Entry> transitions = new ArrayList<>();
 
     Links(List<Value> entries, Network network) {
@@ -37,6 +39,15 @@ final class Links {
             limits.add(overlay(network.types().get(type), family));
         }
         return limits;
+    }
+
+    /** Files of lines of sight have no geometry to hold these limits against. */
+    void warnOfGeometricLimits(Consumer<String> warnings) {
+        fieldsByName.values().stream()
+                .flatMap(fields ->
+                        Stream.of("grazing_altitude_km", "min_elevation_deg").flatMap(key -> fields.find(key).stream()))
+                .forEach(limit -> warnings.accept(limit.place() + ": " + limit.key()
+                        + " is not applied, since 'visibility' gives the lines of sight."));
     }
 
     List<Settings.Entry> transitions() {

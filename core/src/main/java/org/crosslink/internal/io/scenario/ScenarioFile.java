@@ -5,10 +5,17 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.crosslink.internal.io.Horizon;
 import org.crosslink.internal.io.Overrides;
+import org.crosslink.internal.io.sight.Nodes;
+import org.crosslink.internal.io.sight.SightFiles;
+import org.crosslink.internal.io.sight.Source;
 import org.crosslink.internal.io.text.Durations;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Network;
@@ -17,13 +24,15 @@ import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.model.Weights;
+import org.crosslink.internal.orbit.ElementSet;
 import org.crosslink.internal.orbit.Ephemeris;
+import org.crosslink.internal.orbit.GroundLink;
+import org.crosslink.internal.orbit.Orbit;
 import org.crosslink.internal.orbit.OrbitVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a scenario file, which docs/scenarios.md describes. What an option overrides is still checked. */
 public final class ScenarioFile {
-    private static final int DEFAULT_STEP_SECONDS = 60;
     /** Fixed, since today's date would give another plan tomorrow. */
     private static final Instant DEFAULT_START = Instant.parse("2000-01-01T00:00:00Z");
 
@@ -46,22 +55,77 @@ public final class ScenarioFile {
                         "stations",
                         "main",
                         "ground_links",
-                        "links");
+                        "links",
+                        "nodes",
+                        "visibility");
+        Optional<Value> table = fields.find("nodes");
+        return table.isPresent()
+                ? withNodeTable(fields, table.get().existingPath(), overrides, warnings)
+                : withOrbits(fields, file, overrides, warnings);
+    }
+
+    private static Scenario withNodeTable(Fields fields, Path table, Overrides overrides, Consumer<String> warnings) {
+        List<Source> sources = SightSources.read(fields.require("visibility", "visibility.csv"), overrides.rangeKm());
+        TableNodes rows = new TableNodes(fields, table, warnings);
+        Nodes nodes = rows.nodes(fields, overrides.main());
+        Links links = new Links(fields.entries("links"), nodes.network());
+        List<GroundLink> groundLinks = rows.groundLinks(fields, nodes.network());
+        Scenario given = SightFiles.read(sources, nodes, horizon(fields, overrides), null, warnings);
+        links.warnOfGeometricLimits(warnings);
+        return withSettings(AdjustedVisibility.of(given, links.limits(), groundLinks), fields, links);
+    }
+
+    private static Scenario withOrbits(Fields fields, Path file, Overrides overrides, Consumer<String> warnings) {
         Roster roster = new Roster();
         Value groups = fields.require("satellites", "[{file: fleet.tle, terminals: {cross: 4, down: 1}}]");
         Satellites satellites = new Satellites(groups, new Catalogue(file, warnings), roster);
         Stations stations = new Stations(fields.items("stations"), roster);
         Network network = roster.network(mainStation(fields, overrides, stations));
         Links links = new Links(fields.entries("links"), network);
-        Transitions transitions = transitions(fields, links, network);
-        Weights weights = fields.find("weights").map(ScenarioFile::weights).orElse(Weights.DEFAULT);
-        Instant start = fields.find("start").map(Value::date).orElseGet(() -> assumeStart(file, satellites, warnings));
-        Timeline timeline = timeline(fields, overrides, start);
-        Ephemeris ephemeris =
-                new Ephemeris(network, timeline, satellites.orbits(network), stations.locations(network), warnings);
-        Visibility visibility =
-                new OrbitVisibility(network, ephemeris, links.limits(), stations.groundLinks(fields, network));
-        return new Scenario(network, timeline, visibility, transitions, weights, ephemeris);
+        List<GroundLink> groundLinks = stations.groundLinks(fields, network);
+        Horizon horizon = horizon(fields, overrides);
+        List<Orbit> orbits = satellites.orbits(network);
+        Function<Timeline, Ephemeris> propagate =
+                timeline -> new Ephemeris(network, timeline, orbits, stations.locations(network), warnings);
+        Optional<Value> files = fields.find("visibility");
+        if (files.isPresent()) {
+            List<Source> sources = SightSources.read(files.get(), overrides.rangeKm());
+            Nodes nodes = new Nodes(network, List.of(), idByCatalogueNumber(orbits), true);
+            Scenario given = SightFiles.read(sources, nodes, horizon, propagate::apply, warnings);
+            links.warnOfGeometricLimits(warnings);
+            return withSettings(AdjustedVisibility.of(given, links.limits(), groundLinks), fields, links);
+        }
+        if (overrides.rangeKm() != null) {
+            throw Place.option("--range").error(file + " names no report that could lack a range", "Leave it out.");
+        }
+        if (horizon.duration() == null) {
+            fields.require("duration", "24h");
+        }
+        Instant start = horizon.start() != null ? horizon.start() : assumeStart(file, satellites, warnings);
+        int stepSeconds = horizon.stepSecondsOrDefault();
+        Timeline timeline = new Timeline(stepSeconds, horizon.steps(stepSeconds), start);
+        Ephemeris ephemeris = propagate.apply(timeline);
+        Visibility visibility = new OrbitVisibility(network, ephemeris, links.limits(), groundLinks);
+        return withSettings(
+                new Scenario(network, timeline, visibility, Transitions.INSTANT, Weights.DEFAULT, ephemeris),
+                fields,
+                links);
+    }
+
+    private static Scenario withSettings(Scenario scenario, Fields fields, Links links) {
+        return scenario.withTransitions(transitions(fields, links, scenario.network()))
+                .withWeights(fields.find("weights").map(ScenarioFile::weights).orElse(Weights.DEFAULT));
+    }
+
+    /** A number that several satellites share points to none. */
+    private static Map<Integer, Integer> idByCatalogueNumber(List<Orbit> orbits) {
+        Map<Integer, Integer> ids = new HashMap<>();
+        for (int id = 0; id < orbits.size(); id++) {
+            if (orbits.get(id) instanceof ElementSet set) {
+                ids.merge(set.catalogueNumber(), id, (one, other) -> Network.NONE);
+            }
+        }
+        return ids;
     }
 
     private static @Nullable String mainStation(Fields fields, Overrides overrides, Stations stations) {
@@ -77,31 +141,18 @@ public final class ScenarioFile {
         return start;
     }
 
-    private static Timeline timeline(Fields fields, Overrides overrides, Instant start) {
-        int stepInFile = fields.find("step")
+    private static Horizon horizon(Fields fields, Overrides overrides) {
+        Horizon options = Horizon.of(overrides);
+        Integer stepSeconds = fields.find("step")
                 .map(step -> Durations.parseStepSeconds(step.text(), step.place()))
-                .orElse(DEFAULT_STEP_SECONDS);
-        int stepSeconds = overrides.stepSeconds() == null ? stepInFile : overrides.stepSeconds();
-        Duration duration = overrides.duration();
-        Place place = Place.option("--duration");
-        if (duration == null) {
-            Value inFile = fields.require("duration", "24h");
-            duration = duration(inFile);
-            place = inFile.place();
-        } else {
-            fields.find("duration").ifPresent(ScenarioFile::duration);
-        }
-        long steps = (duration.toMillis() - 1) / (1000L * stepSeconds) + 1;
-        if (steps > Timeline.MAX_STEPS) {
-            throw place.error(
-                    "the duration makes " + steps + " steps of " + stepSeconds + " s",
-                    "Shorten it or lengthen the step, for at most " + Timeline.MAX_STEPS + " steps.");
-        }
-        return new Timeline(stepSeconds, (int) steps, start);
-    }
-
-    private static Duration duration(Value value) {
-        return Durations.parsePositive(value.text(), value.place());
+                .orElse(null);
+        Value inFile = fields.find("duration").orElse(null);
+        Duration duration = inFile == null ? null : Durations.parsePositive(inFile.text(), inFile.place());
+        return new Horizon(
+                fields.find("start").map(Value::date).orElse(null),
+                options.duration() != null ? options.duration() : duration,
+                options.duration() != null || inFile == null ? options.durationPlace() : inFile.place(),
+                options.stepSeconds() != null ? options.stepSeconds() : stepSeconds);
     }
 
     private static Transitions transitions(Fields fields, Links links, Network network) {

@@ -51,6 +51,11 @@ public final class Column {
         return key.toString();
     }
 
+    /** Whether one of these headings names this column. */
+    public boolean isAmong(List<String> headings) {
+        return headings.stream().anyMatch(heading -> fit(heading) > 0);
+    }
+
     /** How well a heading names this column: 0 if it does not, and more for its own name than for another. */
     int fit(String heading) {
         String key = key(heading);

@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The rows of delimited text. The separator is the one under which some line looks most like the header. */
 final class CsvRows implements Rows {
-    private static final int MAX_ROW_CHARS = 1 << 20;
     private static final int HEAD_CHARS = 1 << 16;
 
     private final Path file;

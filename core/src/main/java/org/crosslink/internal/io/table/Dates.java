@@ -35,7 +35,7 @@ final class Dates {
 
     /** The date in a cell, or null if it has not the form of one. */
     static @Nullable Instant parse(String cell, Place place) {
-        Matcher date = DATE.matcher(cell.toLowerCase(Locale.ROOT));
+        Matcher date = DATE.matcher(cell.toLowerCase(Locale.ROOT).replace('\u00A0', ' '));
         if (!date.matches() || !Double.isNaN(Numbers.parse(cell, '.'))) {
             return null;
         }

@@ -11,7 +11,7 @@ public enum Quantity {
     LENGTH;
 
     /** The size of a unit in the one that is read, or NaN if this quantity has no such unit. */
-    double scale(String unit) {
+    public double scale(String unit) {
         if (this == TIME) {
             return switch (unit) {
                 case "s", "sec", "secs", "second", "seconds", "epsec", "utc", "utcg" -> 1;

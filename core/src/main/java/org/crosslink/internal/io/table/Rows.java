@@ -4,6 +4,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A file's rows of cells, from its header on. */
 interface Rows extends AutoCloseable {
+    int MAX_ROW_CHARS = 1 << 20;
+
     /** The next row as it was typed, or null at the end. The caller may change it. */
     String @Nullable [] next();
 

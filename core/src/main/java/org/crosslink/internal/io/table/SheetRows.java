@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -52,6 +54,7 @@ final class SheetRows implements Rows {
     private final ReadableWorkbook workbook;
     private final Map<String, String> codesByFormat = new HashMap<>();
     private Iterator<Row> rows = Collections.emptyIterator();
+    private Iterator<Sheet> sheetsToCome = Collections.emptyIterator();
     private long line;
     private int width;
 
@@ -60,13 +63,35 @@ final class SheetRows implements Rows {
         this.workbook = workbook;
     }
 
+    static boolean isZip(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
+        try (InputStream bytes = Files.newInputStream(file)) {
+            return Arrays.equals(bytes.readNBytes(4), new byte[] {'P', 'K', 3, 4});
+        } catch (IOException e) {
+            throw TextFile.unreadable(file, e);
+        }
+    }
+
+    /** The rows of all visible sheets, one sheet after another. */
+    static Rows openAll(Path file) {
+        return open(file, List.of());
+    }
+
     static Rows open(Path file, List<Column> columns) {
         try {
             checkUnpackedSize(file);
             ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false));
             try {
                 SheetRows rows = new SheetRows(file, workbook);
-                rows.findHeader(columns);
+                if (columns.isEmpty()) {
+                    rows.sheetsToCome = workbook.getSheets()
+                            .filter(sheet -> sheet.getVisibility() == SheetVisibility.VISIBLE)
+                            .iterator();
+                } else {
+                    rows.findHeader(columns);
+                }
                 return rows;
             } catch (IOException | RuntimeException | OutOfMemoryError e) {
                 workbook.close();
@@ -167,6 +192,9 @@ final class SheetRows implements Rows {
     @Override
     public String @Nullable [] next() {
         try {
+            while (!rows.hasNext() && sheetsToCome.hasNext()) {
+                rows = sheetsToCome.next().openStream().iterator();
+            }
             if (!rows.hasNext()) {
                 return null;
             }
@@ -177,7 +205,7 @@ final class SheetRows implements Rows {
             width = width == 0 ? cells.size() : width;
             cells.addAll(Collections.nCopies(Math.max(0, width - cells.size()), ""));
             return cells.toArray(new String[0]);
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (IOException | RuntimeException | OutOfMemoryError e) {
             throw damaged(file, e);
         }
     }

@@ -2,7 +2,6 @@ package org.crosslink.internal.io.table;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -68,7 +67,7 @@ public final class Table implements AutoCloseable {
 
     private static Rows rowsOf(Path file, List<Column> columns, Consumer<String> warnings) {
         try {
-            if (isZip(file)) {
+            if (SheetRows.isZip(file)) {
                 return SheetRows.open(file, columns);
             }
             BufferedReader text = TextFile.open(file, warnings);
@@ -80,15 +79,6 @@ public final class Table implements AutoCloseable {
             }
         } catch (IOException e) {
             throw TextFile.unreadable(file, e);
-        }
-    }
-
-    private static boolean isZip(Path file) throws IOException {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try (InputStream bytes = Files.newInputStream(file)) {
-            return Arrays.equals(bytes.readNBytes(4), new byte[] {'P', 'K', 3, 4});
         }
     }
 

@@ -146,6 +146,14 @@ class TablesTest {
     }
 
     @Test
+    void aRowOfSumsIsNoNode() throws IOException {
+        Path table = file("n.csv", "Node,Cross Links,Up/Down Links\nS1,2,1\nS2,3,1\nDenver,0,2\nTotal,5,4\n");
+        assertThat(NodeTable.rows(table, warnings::add))
+                .extracting(node -> node.name())
+                .containsExactly("S1", "S2", "Denver");
+    }
+
+    @Test
     void anIllegalContactIsReadWithItsLine() throws IOException {
         PlanTable table =
                 plan(PLAN + "\nS1,S1,down,-5,-9\nS1,S2,cross_b,0,60", read(NODES, VISIBILITY, Overrides.NONE));

@@ -1,0 +1,47 @@
+package org.crosslink.internal.cli;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import org.crosslink.internal.io.scenario.ScenarioFile;
+import org.crosslink.internal.io.sight.SightFiles;
+import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.model.Scenario;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The files that a command reads its problem from, and the options that change how they are read. */
+final class InputFiles {
+    @Parameters(arity = "0..1", paramLabel = "SCENARIO", description = "A scenario file.")
+    private @Nullable Path scenarioFile;
+
+    @Option(names = "--nodes", paramLabel = "FILE", description = "A table of nodes, in place of a scenario file.")
+    private @Nullable Path nodes;
+
+    @Option(
+            names = "--visibility",
+            paramLabel = "PATH",
+            description =
+                    "Lines of sight, with --nodes: a table, or a file or folder of STK or GMAT reports or of distance matrices.")
+    private @Nullable Path visibility;
+
+    @Mixin
+    private OverrideOptions overrides = new OverrideOptions();
+
+    Scenario read(Consumer<String> warnings) {
+        if (scenarioFile != null && nodes == null && visibility == null) {
+            return ScenarioFile.read(scenarioFile, overrides.overrides(), warnings);
+        }
+        if (scenarioFile == null && nodes != null && visibility != null) {
+            return SightFiles.read(nodes, visibility, overrides.overrides(), warnings);
+        }
+        String problem = scenarioFile != null
+                ? "both a scenario file and a table are given"
+                : nodes != null
+                        ? "--visibility is missing"
+                        : visibility != null ? "--nodes is missing" : "none is given";
+        throw Place.option("input")
+                .error(problem, "Give either a scenario file, or both --nodes FILE and --visibility FILE.");
+    }
+}
