@@ -105,7 +105,8 @@ final class EvaluateCommand implements Callable<Integer> {
         Json summary = Summary.of(evaluation)
                 .put("run", new Json().put("version", Version.number()).put("command", arguments));
         try (OutputFolder folder = folderOf(file)) {
-            folder.write(file.getFileName().toString(), out -> ReportPage.write(evaluation, summary::writeTo, out));
+            folder.writeBytes(
+                    file.getFileName().toString(), out -> ReportPage.write(evaluation, summary::writeTo, out));
             folder.commit();
         }
     }

@@ -1,7 +1,7 @@
 package org.crosslink.internal.report;
 
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -165,7 +165,7 @@ final class Plans {
     }
 
     static Path page(Evaluation evaluation, Path file) throws IOException {
-        try (Writer out = Files.newBufferedWriter(file)) {
+        try (OutputStream out = Files.newOutputStream(file)) {
             ReportPage.write(evaluation, Summary.of(evaluation)::writeTo, out);
         }
         return file;

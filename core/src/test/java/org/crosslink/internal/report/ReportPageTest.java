@@ -10,7 +10,7 @@ import static org.crosslink.internal.report.Browser.text;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.Writer;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -233,16 +233,16 @@ class ReportPageTest {
 
     @Test
     void tenThousandSatellitesFitAndSayWhatWasThinned() throws IOException {
-        Evaluation evaluation = Plans.grid(105, 99, 300, true);
+        Evaluation evaluation = Plans.grid(105, 99, 450, true);
         assertThat(evaluation.plan().contacts()).hasSizeGreaterThan(1_000_000);
         Path page = Plans.page(evaluation, dir.resolve("large.html"));
         assertThat(Files.size(page)).isLessThan(25_000_000);
 
         Browser.open(page);
         assertThat(text("#thinning")).contains("every 15 min").doesNotContain("cover the first");
-        slideTo(85_800);
-        assertThat(drawn("map", "cross")).isEqualTo(Plans.upAt(evaluation.plan(), 0, 85_800));
-        double[] km = evaluation.scenario().positions().earthFixedKm(85_800 / 300);
+        slideTo(85_950);
+        assertThat(drawn("map", "cross")).isEqualTo(Plans.upAt(evaluation.plan(), 0, 85_950));
+        double[] km = evaluation.scenario().positions().earthFixedKm(85_950 / 450);
         Number lon = script(
                 "const { x, width } = document.querySelector('.map canvas').view;" + "return 360 * x[0] / width - 180");
         assertThat(lon.doubleValue()).isCloseTo(Math.toDegrees(Math.atan2(km[1], km[0])), within(0.05));
@@ -252,7 +252,7 @@ class ReportPageTest {
     void planThatDoesNotFitIsShownForAsLongAsItDoes() throws IOException {
         Evaluation evaluation = Plans.grid(10, 12, 300, false);
         Path page = dir.resolve("cut.html");
-        try (Writer out = Files.newBufferedWriter(page)) {
+        try (OutputStream out = Files.newOutputStream(page)) {
             ReportPage.write(evaluation, Summary.of(evaluation)::writeTo, 500_000, out);
         }
         assertThat(Files.size(page)).isBetween(450_000L, 500_000L);

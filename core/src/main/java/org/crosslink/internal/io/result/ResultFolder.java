@@ -49,7 +49,7 @@ public final class ResultFolder {
             folder.write(STATISTICS, out -> out.write(StatisticsText.of(evaluation)));
             Json summary = Summary.of(evaluation).put("run", run);
             folder.write(SUMMARY, summary::writeTo);
-            folder.write(REPORT, out -> ReportPage.write(evaluation, summary::writeTo, out));
+            folder.writeBytes(REPORT, out -> ReportPage.write(evaluation, summary::writeTo, out));
             store(StoredResult.of(evaluation.scenario(), evaluation.plan()), folder);
             folder.commit();
         }

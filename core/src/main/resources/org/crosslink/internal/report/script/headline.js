@@ -75,11 +75,11 @@ function outageCard() {
 function latencyCard(title, key, meaning) {
   const ms = (value) => `${fixed(value, 1)}\u00a0ms`;
   const excess = summary.criteria[key] / summary.ideal_criteria[key] - 1;
-  const comparison = excess > 0 && excess < Infinity ? `${fixed(100 * excess, 1)}% above` : "against";
+  const comparison = excess > 0 && excess < Infinity ? `${fixed(100 * excess, 1)}% above` : "beside";
   return card(
     title,
     fromSummary(`criteria.${key}`, ms),
-    `${meaning}: ${comparison} the ideal's `,
+    `${meaning}, ${comparison} the ideal's `,
     fromSummary(`ideal_criteria.${key}`, ms),
     `. At its peak, ${ms(d3.max(pointsOf(key, false)))}.`,
   );

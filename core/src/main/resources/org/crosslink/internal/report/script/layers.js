@@ -91,7 +91,8 @@ function drawCutOff(pen, { cutOff }) {
 
 /** Names as many nodes as fit without overlapping, the more important first. */
 function drawNames({ context, view, shows }, { graph, routes, cutOff }) {
-  const route = state.selected < 0 ? [] : graph.path(routes, state.selected).stops;
+  const stops = state.selected < 0 ? [] : graph.path(routes, state.selected).stops;
+  const route = stops.length > 10 * view.zoom ? stops.slice(0, 1) : stops;
   const roomy = nodes.satellites <= (tracks ? (view.width * view.zoom ** 2) / 30 : 80 * view.zoom ** 2);
   const wanted = new Set([...route, nodes.main, ...stations, ...cutOff.slice(0, 10), ...(roomy ? satellites : [])]);
   const taken = [];
