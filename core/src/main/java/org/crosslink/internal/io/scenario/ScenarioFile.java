@@ -24,9 +24,9 @@ import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.model.Weights;
-import org.crosslink.internal.orbit.ElementSet;
 import org.crosslink.internal.orbit.Ephemeris;
 import org.crosslink.internal.orbit.GroundLink;
+import org.crosslink.internal.orbit.NamedOrbit;
 import org.crosslink.internal.orbit.Orbit;
 import org.crosslink.internal.orbit.OrbitVisibility;
 import org.jspecify.annotations.Nullable;
@@ -121,7 +121,7 @@ public final class ScenarioFile {
     private static Map<Integer, Integer> idByCatalogueNumber(List<Orbit> orbits) {
         Map<Integer, Integer> ids = new HashMap<>();
         for (int id = 0; id < orbits.size(); id++) {
-            if (orbits.get(id) instanceof ElementSet set) {
+            if (orbits.get(id) instanceof NamedOrbit set) {
                 ids.merge(set.catalogueNumber(), id, (one, other) -> Network.NONE);
             }
         }

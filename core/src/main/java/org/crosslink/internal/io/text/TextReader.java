@@ -21,6 +21,9 @@ import java.util.function.Consumer;
 final class TextReader extends Reader {
     private static final String SAVE_AS_UTF_8 = "Save the file as UTF-8.";
     private static final int MOST_ACCENTS_IN_A_ROW = 3;
+    /** More than a spreadsheet has rows. A small gzip of empty lines would otherwise take minutes to refuse. */
+    private static final int MAX_EMPTY_LINES = 2_000_000;
+
     private static final char BYTE_ORDER_MARK = 0xFEFF;
     /** DOS ends a file with Ctrl-Z. */
     private static final char END_MARK = 0x1A;
@@ -38,6 +41,7 @@ final class TextReader extends Reader {
     private long bytesRead;
     private long line = 1;
     private int lineChars;
+    private int emptyLines;
 
     TextReader(Path file, InputStream source, Consumer<String> warnings) throws IOException {
         this.file = file;
@@ -137,6 +141,11 @@ final class TextReader extends Reader {
         }
         if (c == '\r' || c == '\n') {
             requireShortLine();
+            emptyLines = lineChars == 0 ? emptyLines + 1 : 0;
+            if (emptyLines > MAX_EMPTY_LINES) {
+                throw Place.of(file, line)
+                        .error("more than " + MAX_EMPTY_LINES + " lines in a row are empty", "Remove them.");
+            }
             line++;
             lineChars = 0;
         } else {

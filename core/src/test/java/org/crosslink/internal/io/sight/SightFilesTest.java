@@ -254,6 +254,11 @@ class SightFilesTest {
     }
 
     @Test
+    void endlessEmptyLinesAreRefused() {
+        assertThatThrownBy(() -> read(AER_CSV + "\n".repeat(2_100_000))).hasMessageContaining("in a row are empty");
+    }
+
+    @Test
     void anEndlessLineIsRefused() {
         assertThatThrownBy(() -> read(AER_CSV + "1".repeat(2_000_000)))
                 .hasMessageContaining(":23: the line has more than");
