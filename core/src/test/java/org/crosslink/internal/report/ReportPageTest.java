@@ -120,7 +120,8 @@ class ReportPageTest {
         click("diagram", 2);
         assertThat(text("#route")).isEqualTo("3.0 ms, 899 km, 3 hops: C → B → " + Plans.MARKUP + " → G");
         slideTo(100);
-        assertThat(text("#route")).isEqualTo("4.0 ms, 1,199 km, 4 hops: C → B → " + Plans.MARKUP + " → H → G");
+        assertThat(text("#route"))
+                .isEqualTo("4.0 ms, 1,199 km, 4 hops: C → B → " + Plans.MARKUP + " → H → G (terrestrial)");
         assertThat(drawn("diagram", "route")).containsExactly("1-2", "0-1", "0-4", "3-4");
         slideTo(180);
         assertThat(text("#route")).isEqualTo("C has no route to the main station.");
@@ -211,6 +212,19 @@ class ReportPageTest {
     }
 
     @Test
+    void draggingTurnsTheGlobeAndZoomsEveryChart() {
+        Browser.open(orbitsPage);
+        String before = picture("globe");
+        actions().dragAndDropBy(inSight(".globe canvas"), 60, 0).perform();
+        assertThat(picture("globe").equals(before)).isFalse();
+
+        actions().dragAndDropBy(inSight(".u-over"), 100, 0).perform();
+        assertThat(text("#clock")).isEqualTo("0:00:00");
+        actions().click(inSight("figure:last-of-type .u-over")).perform();
+        assertThat(text("#clock")).matches("0:4[6-9]:..");
+    }
+
+    @Test
     void ganttChartIsFilteredAndZoomed() {
         Browser.open(chainPage);
         assertThat(text("#gantt-rows")).isEqualTo("Rows 1–8 of 8");
@@ -228,6 +242,7 @@ class ReportPageTest {
     void opensWithoutStations() throws IOException {
         Browser.open(Plans.page(Plans.searched(RandomScenarios.of(1, 3, 0, 1)), dir.resolve("alone.html")));
         assertThat(text("#causes")).contains("no station");
+        assertThat(text("#verdict")).contains("Mean latency–");
         assertThat(text("main")).doesNotContain("NaN", "undefined", "Infinity");
     }
 

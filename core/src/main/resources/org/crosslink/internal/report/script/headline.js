@@ -73,6 +73,9 @@ function outageCard() {
 }
 
 function latencyCard(title, key, meaning) {
+  if (summary.criteria.disconnected > nodes.satellites - 1e-9) {
+    return card(title, "–", "No satellite ever has a route to a main station.");
+  }
   const ms = (value) => `${fixed(value, 1)}\u00a0ms`;
   const excess = summary.criteria[key] / summary.ideal_criteria[key] - 1;
   const comparison = excess > 0 && excess < Infinity ? `${fixed(100 * excess, 1)}% above` : "beside";

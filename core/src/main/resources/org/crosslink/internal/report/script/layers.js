@@ -84,9 +84,10 @@ function drawNodes(pen) {
   markNodes(pen, state.selected < 0 ? [] : [state.selected], disc, 10, "transparent", COLOURS.ink);
 }
 
+/** Without a station all are cut off, and marking them would only hide the links. */
 function drawCutOff(pen, { cutOff }) {
   pen.context.lineWidth = 2;
-  markNodes(pen, cutOff, diamond, Math.max(7 * thickness(pen.view), 3), COLOURS.cutOff, "white");
+  markNodes(pen, nodes.main < 0 ? [] : cutOff, diamond, Math.max(7 * thickness(pen.view), 3), COLOURS.cutOff, "white");
 }
 
 /** Names as many nodes as fit without overlapping, the more important first. */

@@ -1,6 +1,6 @@
 /** @fileoverview The section with the pictures of the network, their legend, and the selected node's route. */
 
-import { nodes } from "./data.js";
+import { isSatellite, nodes } from "./data.js";
 import { Diagram } from "./diagram.js";
 import { el, joined, menu, textButton } from "./dom.js";
 import { FlatMap } from "./flat-map.js";
@@ -118,7 +118,10 @@ function describeRoute({ graph, routes }, node) {
     return [el("b", {}, nodes.names[node]), fact];
   }
   const { stops, links } = graph.path(routes, node);
-  const names = stops.map((stop) => textButton(nodes.names[stop], () => select(stop)));
+  const names = stops.map((stop, i) => [
+    textButton(nodes.names[stop], () => select(stop)),
+    i > 0 && !isSatellite(links[i - 1].from) ? " (terrestrial)" : "",
+  ]);
   const figures = `${fixed(km / KM_PER_MS, 1)} ms, ${fixed(km, 0)} km, ${counted(links.length, "hop")}: `;
-  return [el("b", {}, figures), ...joined(names, " → ")];
+  return [el("b", {}, figures), ...joined(names, " → ").flat()];
 }
