@@ -38,6 +38,10 @@ class SheetRowsTest {
     }
 
     private static Path workbook(Path file, String first, String second) throws IOException {
+        return workbook(file, first, second, "");
+    }
+
+    private static Path workbook(Path file, String first, String second, String doctype) throws IOException {
         String type = "application/vnd.openxmlformats-officedocument.spreadsheetml.";
         Map<String, String> parts = Map.of(
                 "[Content_Types].xml",
@@ -53,7 +57,7 @@ class SheetRowsTest {
                 "<styleSheet><numFmts><numFmt numFmtId='164' formatCode='yyyy-mm-dd hh:mm'/></numFmts>"
                         + "<cellXfs><xf numFmtId='0'/><xf numFmtId='164'/><xf numFmtId='46'/></cellXfs></styleSheet>",
                 "xl/worksheets/a.xml",
-                "<worksheet><sheetData>" + first + "</sheetData></worksheet>",
+                doctype + "<worksheet><sheetData>" + first + "</sheetData></worksheet>",
                 "xl/worksheets/b.xml",
                 "<worksheet><sheetData>" + second + "</sheetData></worksheet>");
         try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
@@ -81,6 +85,25 @@ class SheetRowsTest {
     void readsTheSheetThatHasTheHeader() throws IOException {
         assertThat(read(workbook(dir.resolve("t.xlsx"), NOTES, DATA)))
                 .containsExactly("4 25544 0.3", "6 b 2026-01-01T00:01:00Z", "7 c 129600.0");
+    }
+
+    @Test
+    void readsNoExternalEntity() throws IOException {
+        Path other = Files.writeString(dir.resolve("other.txt"), "leaked");
+        String doctype = "<!DOCTYPE worksheet [<!ENTITY e SYSTEM '" + other.toUri() + "'>]>";
+        Path file = workbook(dir.resolve("t.xlsx"), DATA.replace("<t>b</t>", "<t>&e;</t>"), NOTES, doctype);
+        assertThatThrownBy(() -> read(file)).hasMessageContaining("not a readable xlsx workbook");
+    }
+
+    @Test
+    void aLineCursorReadsEverySheet() throws IOException {
+        List<String> lines = new ArrayList<>();
+        try (LineCursor line = LineCursor.open(workbook(dir.resolve("t.xlsx"), NOTES, DATA), warning -> {})) {
+            while (line.next()) {
+                lines.add(line.bareText());
+            }
+        }
+        assertThat(lines).startsWith("Notes", "Passes", "Name\tTime (s)", "25544\t0.3");
     }
 
     @Test
