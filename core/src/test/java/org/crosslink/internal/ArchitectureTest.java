@@ -30,7 +30,7 @@ class ArchitectureTest {
         "search, search model score run",
         "orbit,  orbit model",
         "report, report model score",
-        "io,     io model orbit score report",
+        "io,     io model orbit run score report",
     })
     void eachPlaceUsesOnlyThese(String place, String allowed) {
         String[] packages = Arrays.stream(allowed.split(" ", -1))

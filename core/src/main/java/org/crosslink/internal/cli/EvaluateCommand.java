@@ -20,7 +20,7 @@ import org.crosslink.internal.score.Evaluation;
 import org.crosslink.internal.score.Rules;
 import org.crosslink.internal.score.Violation;
 import org.crosslink.internal.search.Planner;
-import org.crosslink.internal.search.exact.StepOptima;
+import org.crosslink.internal.search.auto.BySize;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -65,10 +65,10 @@ final class EvaluateCommand implements Callable<Integer> {
         PlanTable table = PlanTable.read(planFile, read.network(), read.timeline());
         try (Team team = threads.start()) {
             Run run = new Run(0, team, Stop.never(), console.progress());
-            Scenario scenario = Planner.withVisibilityInMemory(read, run);
+            Scenario scenario = BySize.isSmall(read) ? Planner.withVisibilityInMemory(read, run) : read;
             List<Violation> violations = Rules.check(scenario, table.plan());
             if (violations.isEmpty()) {
-                Evaluation evaluation = new Evaluation(scenario, table.plan(), StepOptima.idealBounds(scenario, run));
+                Evaluation evaluation = new Evaluation(scenario, table.plan(), BySize.bounds(scenario, run));
                 if (reportFile != null) {
                     writeReport(reportFile, evaluation);
                 }
@@ -97,13 +97,8 @@ final class EvaluateCommand implements Callable<Integer> {
     }
 
     private void writeReport(Path file, Evaluation evaluation) {
-        List<String> arguments = Objects.requireNonNull(command)
-                .root()
-                .commandLine()
-                .getParseResult()
-                .originalArgs();
         Json summary = Summary.of(evaluation)
-                .put("run", new Json().put("version", Version.number()).put("command", arguments));
+                .put("run", new Json().put("version", Version.number()).put("command", Arguments.of(command)));
         try (OutputFolder folder = folderOf(file)) {
             folder.writeBytes(
                     file.getFileName().toString(), out -> ReportPage.write(evaluation, summary::writeTo, out));

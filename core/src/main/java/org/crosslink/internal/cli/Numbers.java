@@ -13,4 +13,12 @@ final class Numbers {
         }
         return value;
     }
+
+    static double within(String option, double value, String least, String most) {
+        if (!(value >= Double.parseDouble(least) && value <= Double.parseDouble(most))) {
+            throw Place.option(option)
+                    .error("'" + value + "' is out of range", "Use a number from " + least + " to " + most + ".");
+        }
+        return value;
+    }
 }

@@ -1,8 +1,10 @@
 package org.crosslink.internal.cli;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.concurrent.Callable;
 import org.crosslink.internal.io.OutputFolder;
+import org.crosslink.internal.io.result.CheckpointFile;
 import org.crosslink.internal.io.result.Json;
 import org.crosslink.internal.io.result.ResultFolder;
 import org.crosslink.internal.io.result.Summary;
@@ -19,14 +21,21 @@ import org.crosslink.internal.search.Planner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "plan",
         description = "Plans which links to run, and when.",
         footer = "%nExample:%n  crosslink plan examples/iridium-like.yaml --duration 2h --transition 30s --out out")
 final class PlanCommand implements Callable<Integer> {
+    private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(2);
+
     private final Console console;
+
+    @Spec
+    private @Nullable CommandSpec command;
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
     private Path out = Path.of("");
@@ -57,14 +66,24 @@ final class PlanCommand implements Callable<Integer> {
     public Integer call() {
         Stop stop =
                 new Stop(timeLimit == null ? null : Durations.parsePositive(timeLimit, Place.option("--time-limit")));
-        Method method = methods.method();
+        methods.check();
         // A folder that cannot be written must fail the run before the search, not after it.
         OutputFolder.open(out).close();
         Scenario scenario = input.read(console::warn);
+        CheckpointFile checkpoints = new CheckpointFile(out, CHECKPOINT_INTERVAL, console::warn);
+        Method method = methods.method(scenario, checkpoints);
         try (Team team = threads.start();
                 Interruption unused = new Interruption(stop)) {
             Evaluation evaluation = Planner.plan(scenario, method, new Run(seed, team, stop, console.progress()));
             save(evaluation, method, stop.reason());
+            int steps = evaluation.scenario().timeline().steps();
+            if (steps == scenario.timeline().steps()) {
+                checkpoints.discard();
+            } else {
+                console.warn("it covers the first " + steps + " of "
+                        + scenario.timeline().steps() + " steps."
+                        + (checkpoints.holdsWork() ? " The same command goes on from its last checkpoint." : ""));
+            }
         }
         return Main.DONE;
     }
@@ -77,7 +96,8 @@ final class PlanCommand implements Callable<Integer> {
                 .put("method", method.name())
                 .putAll(method.options())
                 .put("seed", seed)
-                .put("ended", Summary.label(reason));
+                .put("ended", Summary.label(reason))
+                .put("command", Arguments.of(command));
         ResultFolder.write(dir, evaluation, run);
         SummaryText.of(evaluation).forEach(console.out()::println);
         console.out().println("Results       " + dir);

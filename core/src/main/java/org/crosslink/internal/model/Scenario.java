@@ -1,11 +1,13 @@
 package org.crosslink.internal.model;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One planning problem: all that decides whether a plan is legal, and what it scores.
  *
  * @param positions null when the input gives only lines of sight
+ * @param shells those of its satellites that are known to fly in a pattern
  */
 public record Scenario(
         Network network,
@@ -13,17 +15,38 @@ public record Scenario(
         Visibility visibility,
         Transitions transitions,
         Weights weights,
-        @Nullable Positions positions) {
+        @Nullable Positions positions,
+        List<Shell> shells) {
+
+    public Scenario(
+            Network network,
+            Timeline timeline,
+            Visibility visibility,
+            Transitions transitions,
+            Weights weights,
+            @Nullable Positions positions) {
+        this(network, timeline, visibility, transitions, weights, positions, List.of());
+    }
 
     public Scenario withVisibility(Visibility other) {
-        return new Scenario(network, timeline, other, transitions, weights, positions);
+        return new Scenario(network, timeline, other, transitions, weights, positions, shells);
     }
 
     public Scenario withTransitions(Transitions other) {
-        return new Scenario(network, timeline, visibility, other, weights, positions);
+        return new Scenario(network, timeline, visibility, other, weights, positions, shells);
     }
 
     public Scenario withWeights(Weights other) {
-        return new Scenario(network, timeline, visibility, transitions, other, positions);
+        return new Scenario(network, timeline, visibility, transitions, other, positions, shells);
+    }
+
+    public Scenario withShells(List<Shell> others) {
+        return new Scenario(network, timeline, visibility, transitions, weights, positions, List.copyOf(others));
+    }
+
+    /** The same problem with its horizon cut short. */
+    public Scenario withFirstSteps(int steps) {
+        Timeline shorter = new Timeline(timeline.stepSeconds(), steps, timeline.start());
+        return new Scenario(network, shorter, visibility, transitions, weights, positions, shells);
     }
 }

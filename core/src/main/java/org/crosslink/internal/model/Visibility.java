@@ -17,6 +17,11 @@ public interface Visibility {
         return at(step);
     }
 
+    /** Whether the steps follow from orbits and limits alone, so that a few of them tell one input from another. */
+    default boolean followsFromOrbits() {
+        return false;
+    }
+
     /** Steps that are already in memory. */
     static Visibility of(List<Sightlines> steps) {
         return List.copyOf(steps)::get;

@@ -68,6 +68,11 @@ public final class OrbitVisibility implements Visibility {
     }
 
     @Override
+    public boolean followsFromOrbits() {
+        return true;
+    }
+
+    @Override
     public Sightlines at(int step) {
         double[] startKm = ephemeris.earthFixedKm(step);
         double[] endKm = ephemeris.earthFixedKm(step + 1);

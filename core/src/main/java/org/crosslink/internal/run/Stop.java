@@ -37,11 +37,30 @@ public final class Stop {
 
     /** Whether a share of the time limit is spent. A search that asks must cut its work short on a yes. */
     public boolean isPast(double share) {
-        boolean past = interrupted || (limitNanos != Long.MAX_VALUE && shareSpent() >= share);
+        boolean past = interrupted || isBehind(share);
         if (past) {
             hurried = true;
         }
         return past;
+    }
+
+    /** As {@link #isPast}, for a search that answers an interruption in another way than by hurrying. */
+    public boolean isBehind(double share) {
+        if (limitNanos != Long.MAX_VALUE && shareSpent() >= share) {
+            hurried = true;
+            return true;
+        }
+        return false;
+    }
+
+    /** Whether the search has been told to cut its work short. */
+    public boolean wasBehind() {
+        return hurried;
+    }
+
+    /** A search that asks must end on a yes. */
+    public boolean isInterrupted() {
+        return interrupted && isDue();
     }
 
     /** The share of the time limit that is spent; all but 0 when there is no limit. */

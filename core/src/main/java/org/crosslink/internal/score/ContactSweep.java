@@ -18,6 +18,10 @@ final class ContactSweep {
         this.timeline = timeline;
     }
 
+    static int[] pairs(List<Contact> contacts) {
+        return contacts.stream().mapToInt(Contact::pair).toArray();
+    }
+
     /** The contacts that touch the next step, starting with step 0. The list is reused. */
     List<Contact> next() {
         long start = timeline.secondsAt(step++);

@@ -12,6 +12,8 @@ import org.crosslink.internal.model.Timeline;
 
 /** All the figures of a legal plan, worked out from its contacts alone, whichever method made it. */
 public final class Evaluation {
+    private static final double ROUNDING = 1e-12;
+
     private final Scenario scenario;
     private final Plan plan;
     private final List<StepFigures> steps = new ArrayList<>();
@@ -44,13 +46,11 @@ public final class Evaluation {
 
     private StepFigures evaluate(int step, List<Contact> touching, StepBound bound, Topology topology) {
         int stepSeconds = scenario.timeline().stepSeconds();
-        Sightlines sightlines = scenario.visibility().at(step);
+        Sightlines sightlines = scenario.visibility().among(step, ContactSweep.pairs(touching));
         StepLinks links = new StepLinks(scenario.network(), sightlines);
-        links.loadIdeal(topology);
-        Criteria stepIdeal = topology.measure();
-        Scorer scorer = new Scorer(scenario.weights());
-        idealIsBound &= scorer.floor(topology) >= scorer.measuredScore(topology);
-        outages.startStep(sightlines, topology, stepSeconds);
+        Criteria stepIdeal = bound.ideal().criteria();
+        idealIsBound &= bound.ideal().isBound();
+        outages.startStep(bound.ideal(), stepSeconds);
 
         Criteria stepMean = Criteria.ZERO;
         double connected = 0;
@@ -77,7 +77,11 @@ public final class Evaluation {
             stepMean = stepMean.plus(found, seconds / stepSeconds);
             connected += found.disconnected() == stepIdeal.disconnected() ? seconds : 0;
         }
-        return new StepFigures(stepMean, stepIdeal, connected / stepSeconds, bound);
+        // A plan that meets a step's bound proves it, whatever the search knew.
+        boolean meets = !bound.proved() && stepMean.score(scenario.weights()) <= bound.lowerBound() * (1 + ROUNDING);
+        StepBound known =
+                meets ? new StepBound(bound.ideal(), bound.lowerBound(), true, bound.fewestDisconnected()) : bound;
+        return new StepFigures(stepMean, stepIdeal, connected / stepSeconds, known);
     }
 
     /** The step's two ends and every start and end between them, in order, with repeats. */
@@ -140,7 +144,7 @@ public final class Evaluation {
                 steps.stream().mapToDouble(step -> step.bound().lowerBound()).sum() / steps.size();
         // The two means are summed in different orders, so a plan that meets the bound can round to just below it.
         double score = score();
-        return Math.abs(bound - score) <= 1e-12 * score ? score : bound;
+        return Math.abs(bound - score) <= ROUNDING * score ? score : bound;
     }
 
     public int stepsProvedOptimal() {

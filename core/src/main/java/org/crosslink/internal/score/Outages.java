@@ -1,42 +1,32 @@
 package org.crosslink.internal.score;
 
 import java.util.Arrays;
+import java.util.List;
 import org.crosslink.internal.model.Network;
-import org.crosslink.internal.model.Sightlines;
 
 /** Who is cut off from the main station, for how long, and why. */
 public final class Outages {
-    private final Network network;
     private final double[][] secondsByCause;
-    private final Topology everySightline;
     private final boolean[] idealHasRoute;
     private int idealDisconnected;
 
     Outages(Network network) {
-        this.network = network;
         secondsByCause = new double[Cause.values().length][network.satellites()];
-        everySightline = Topology.of(network);
         idealHasRoute = new boolean[network.satellites()];
     }
 
-    /** Starts a step, and counts those that even its routed ideal leaves out. */
-    void startStep(Sightlines sightlines, Topology ideal, double seconds) {
-        idealDisconnected = ideal.disconnected();
-        if (idealDisconnected > 0) {
-            everySightline.clear();
-            for (int line = 0; line < sightlines.size(); line++) {
-                if (sightlines.to(line) < network.relays()) {
-                    everySightline.link(sightlines.from(line), sightlines.to(line), 0);
-                }
-            }
-            everySightline.route();
-        }
-        for (int satellite = 0; satellite < idealHasRoute.length; satellite++) {
-            idealHasRoute[satellite] = ideal.hasRoute(satellite);
-            if (!idealHasRoute[satellite]) {
-                row(everySightline.hasRoute(satellite) ? Cause.NO_SHARED_TYPE : Cause.NO_LINE_OF_SIGHT)[satellite] +=
-                        seconds;
-            }
+    /** Starts a step, and counts those that even its ideal leaves out. */
+    void startStep(StepIdeal ideal, double seconds) {
+        idealDisconnected = (int) ideal.criteria().disconnected();
+        Arrays.fill(idealHasRoute, true);
+        exclude(ideal.outOfSight(), Cause.NO_LINE_OF_SIGHT, seconds);
+        exclude(ideal.withoutType(), Cause.NO_SHARED_TYPE, seconds);
+    }
+
+    private void exclude(List<Integer> satellites, Cause cause, double seconds) {
+        for (int satellite : satellites) {
+            idealHasRoute[satellite] = false;
+            row(cause)[satellite] += seconds;
         }
     }
 

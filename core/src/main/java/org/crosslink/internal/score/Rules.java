@@ -82,7 +82,7 @@ public final class Rules {
             List<Contact> touching = sweep.next();
             Sightlines sightlines = touching.isEmpty()
                     ? Sightlines.EMPTY
-                    : scenario.visibility().at(step);
+                    : scenario.visibility().among(step, ContactSweep.pairs(touching));
             for (Contact contact : touching) {
                 if (!sightlines.sees(contact.pair(), contact.type())
                         && firstBlindStep.putIfAbsent(contact, step) == null) {

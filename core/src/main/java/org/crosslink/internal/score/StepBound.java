@@ -6,4 +6,9 @@ package org.crosslink.internal.score;
  * @param proved whether some configuration is known to reach the bound
  * @param fewestDisconnected the fewest satellites that any configuration found leaves without a route
  */
-public record StepBound(double lowerBound, boolean proved, int fewestDisconnected) {}
+public record StepBound(StepIdeal ideal, double lowerBound, boolean proved, int fewestDisconnected) {
+    /** What is known without any search. */
+    public static StepBound of(StepIdeal ideal) {
+        return new StepBound(ideal, ideal.floor(), false, (int) ideal.criteria().disconnected());
+    }
+}

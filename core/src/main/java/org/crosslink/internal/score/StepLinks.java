@@ -11,6 +11,8 @@ import org.crosslink.internal.model.Sightlines;
  * the order of their {@link Link} keys, so the types of one pair are neighbours.
  */
 public final class StepLinks {
+    private static final int SAMPLED_STEPS = 7;
+
     private final long[] keys;
     private final int[] from;
     private final int[] to;
@@ -58,6 +60,17 @@ public final class StepLinks {
                 lengthMm[link++] = Topology.millimetres(sightlines.rangeKm(line));
             }
         }
+    }
+
+    /** The mean number of links in a few steps spread over the horizon. */
+    public static double typicalSize(Scenario scenario) {
+        int steps = scenario.timeline().steps();
+        int samples = Math.min(steps, SAMPLED_STEPS);
+        double sum = 0;
+        for (int sample = 0; sample < samples; sample++) {
+            sum += new StepLinks(scenario, (int) ((long) sample * steps / samples)).size();
+        }
+        return sum / samples;
     }
 
     private static int usableTypes(Network network, Sightlines sightlines, int line) {
@@ -116,6 +129,15 @@ public final class StepLinks {
 
     public long terrestrialLengthMm(int index) {
         return Topology.millimetres(sightlines.rangeKm(terrestrial[index]));
+    }
+
+    /** The same step without its satellites' links, to keep where the whole would take too much memory. */
+    public StepLinks terrestrialOnly(Network network) {
+        Sightlines.Builder lines = new Sightlines.Builder();
+        for (int line : terrestrial) {
+            lines.add(sightlines.from(line), sightlines.to(line), sightlines.rangeKm(line));
+        }
+        return new StepLinks(network, lines.build());
     }
 
     /** Leaves a topology with only this step's terrestrial links. */

@@ -9,7 +9,7 @@ import org.crosslink.internal.score.StepBound;
 
 /** A way to plan. It gives a legal plan even if it is stopped at once, and the same plan on any number of threads. */
 public interface Method {
-    /** A plan, and what the search proved of each step. */
+    /** A plan, and what the search proved of each step that it covers: all, unless it was interrupted. */
     record Outcome(Plan plan, List<StepBound> bounds) {}
 
     /** Its name for {@code --method}. */
@@ -17,6 +17,11 @@ public interface Method {
 
     /** The options that repeat it, in a fixed order. */
     Map<String, Object> options();
+
+    /** Whether it reads the steps once, in order, so that they need not all be in memory. */
+    default boolean streams() {
+        return false;
+    }
 
     Outcome search(Scenario scenario, Run run);
 }

@@ -15,8 +15,9 @@ public final class Planner {
     private Planner() {}
 
     public static Evaluation plan(Scenario input, Method method, Run run) {
-        Scenario scenario = withVisibilityInMemory(input, run);
-        Method.Outcome outcome = method.search(scenario, run);
+        Scenario whole = method.streams() ? input : withVisibilityInMemory(input, run);
+        Method.Outcome outcome = method.search(whole, run);
+        Scenario scenario = whole.withFirstSteps(outcome.bounds().size());
         List<Violation> violations = Rules.check(scenario, outcome.plan());
         if (!violations.isEmpty()) {
             throw new IllegalStateException(

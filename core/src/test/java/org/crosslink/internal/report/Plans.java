@@ -28,7 +28,10 @@ import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
 import org.crosslink.internal.run.Team;
 import org.crosslink.internal.score.Evaluation;
+import org.crosslink.internal.score.Scorer;
 import org.crosslink.internal.score.StepBound;
+import org.crosslink.internal.score.StepIdeal;
+import org.crosslink.internal.score.Topology;
 import org.crosslink.internal.search.Planner;
 import org.crosslink.internal.search.genetic.GeneticMethod;
 import org.crosslink.internal.search.genetic.GeneticOptions;
@@ -88,8 +91,17 @@ final class Plans {
                 Transitions.ofSeconds(10),
                 Weights.DEFAULT,
                 null);
-        StepBound all = new StepBound(0, false, 0);
-        return new Evaluation(scenario, plan, List.of(all, all, all, new StepBound(0, false, 1)));
+        return new Evaluation(
+                scenario,
+                plan,
+                List.of(bound(scenario, 0, 0), bound(scenario, 1, 0), bound(scenario, 2, 0), bound(scenario, 3, 1)));
+    }
+
+    private static StepBound bound(Scenario scenario, int step, int fewestDisconnected) {
+        Network network = scenario.network();
+        StepIdeal ideal = StepIdeal.of(
+                network, new Scorer(scenario.weights()), scenario.visibility().at(step), Topology.of(network));
+        return new StepBound(ideal, 0, false, fewestDisconnected);
     }
 
     /**
@@ -138,7 +150,7 @@ final class Plans {
                 Weights.DEFAULT,
                 withPositions ? shell(planes, slots, stepSeconds) : null);
         Evaluation evaluation = new Evaluation(
-                scenario, new Plan(contacts), Collections.nCopies(timeline.steps(), new StepBound(0, false, 0)));
+                scenario, new Plan(contacts), Collections.nCopies(timeline.steps(), bound(scenario, 0, 0)));
         evaluated.set(true);
         return evaluation;
     }

@@ -2,7 +2,9 @@ package org.crosslink.internal.io.scenario;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Shell;
 import org.crosslink.internal.orbit.Earth;
 import org.crosslink.internal.orbit.KeplerOrbit;
 import org.crosslink.internal.orbit.Motion;
@@ -16,7 +18,8 @@ final class DesignedOrbits {
 
     private DesignedOrbits() {}
 
-    static List<Satellite> walker(Value value) {
+    /** Also tells {@code shells} of the pattern. */
+    static List<Satellite> walker(Value value, Consumer<Shell> shells) {
         Fields fields = value.fields(
                 "name",
                 "pattern",
@@ -49,6 +52,8 @@ final class DesignedOrbits {
                 satellites.add(new Satellite(name, shell.orbit(plane, slot), value.place()));
             }
         }
+        List<String> names = satellites.stream().map(Satellite::name).toList();
+        shells.accept(new Shell(names, planes, shell.phasing(), shell.pattern() == WalkerShell.Pattern.STAR));
         return satellites;
     }
 

@@ -1,6 +1,7 @@
 package org.crosslink.internal.io.scenario;
 
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -10,12 +11,14 @@ import java.util.Optional;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.NodeKind;
+import org.crosslink.internal.model.Shell;
 import org.crosslink.internal.orbit.NamedOrbit;
 import org.crosslink.internal.orbit.Orbit;
 
 /** A scenario's {@code satellites}: groups, each with one source of orbits and the terminals of its members. */
 final class Satellites {
     private final Map<String, Orbit> orbitByName = new HashMap<>();
+    private final List<Shell> shells = new ArrayList<>();
 
     /** Reads the groups, and adds their members to the roster. */
     Satellites(Value list, Catalogue catalogue, Roster roster) {
@@ -38,13 +41,17 @@ final class Satellites {
                 .toList();
     }
 
+    List<Shell> shells() {
+        return shells;
+    }
+
     Optional<Instant> newestEpoch() {
         return orbitByName.values().stream()
                 .flatMap(orbit -> Optional.ofNullable(orbit.epoch()).stream())
                 .max(Comparator.naturalOrder());
     }
 
-    private static List<Satellite> members(Fields group, Catalogue catalogue) {
+    private List<Satellite> members(Fields group, Catalogue catalogue) {
         Value source = group.oneOf("walker", "kepler", "file");
         Optional<Value> select = group.find("select");
         if (source.key().equals("file")) {
@@ -59,7 +66,7 @@ final class Satellites {
                     .error("select chooses from a file, but this group is " + source.key(), "Remove it.");
         }
         return source.key().equals("walker")
-                ? DesignedOrbits.walker(source)
+                ? DesignedOrbits.walker(source, shells::add)
                 : source.items().stream().map(DesignedOrbits::kepler).toList();
     }
 

@@ -93,7 +93,10 @@ public final class ScenarioFile {
             Nodes nodes = new Nodes(network, List.of(), idByCatalogueNumber(orbits), true);
             Scenario given = SightFiles.read(sources, nodes, horizon, propagate::apply, warnings);
             links.warnOfGeometricLimits(warnings);
-            return withSettings(AdjustedVisibility.of(given, links.limits(), groundLinks), fields, links);
+            return withSettings(
+                    AdjustedVisibility.of(given, links.limits(), groundLinks).withShells(satellites.shells()),
+                    fields,
+                    links);
         }
         if (overrides.rangeKm() != null) {
             throw Place.option("--range").error(file + " names no report that could lack a range", "Leave it out.");
@@ -107,7 +110,8 @@ public final class ScenarioFile {
         Ephemeris ephemeris = propagate.apply(timeline);
         Visibility visibility = new OrbitVisibility(network, ephemeris, links.limits(), groundLinks);
         return withSettings(
-                new Scenario(network, timeline, visibility, Transitions.INSTANT, Weights.DEFAULT, ephemeris),
+                new Scenario(network, timeline, visibility, Transitions.INSTANT, Weights.DEFAULT, ephemeris)
+                        .withShells(satellites.shells()),
                 fields,
                 links);
     }

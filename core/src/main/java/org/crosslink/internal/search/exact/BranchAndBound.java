@@ -20,7 +20,7 @@ final class BranchAndBound {
 
     /** The best configuration found, as sorted keys, and a bound that equals its score if it is the best of all. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-    record Result(long[] keys, double score, int disconnected, double lowerBound, int idealDisconnected) {
+    record Result(long[] keys, double score, int disconnected, double lowerBound, long nodes) {
         boolean proved() {
             return lowerBound >= score;
         }
@@ -56,6 +56,7 @@ final class BranchAndBound {
         private final Relaxation relaxation;
         private final IntPredicate isUp;
         private long nodesLeft;
+        private long nodes;
 
         private long[] bestKeys;
         private double bestScore;
@@ -95,7 +96,6 @@ final class BranchAndBound {
             int[] marks = new int[links.size()];
             int depth = 0;
             boolean promising = measure();
-            int idealDisconnected = topology.disconnected();
             while (true) {
                 int link = promising ? branchingLink() : NO_LINK;
                 if (link != NO_LINK) {
@@ -108,13 +108,14 @@ final class BranchAndBound {
                     promising = measure();
                 } else {
                     double bound = Math.min(bestScore, unexploredBound);
-                    return new Result(bestKeys, bestScore, bestDisconnected, bound, idealDisconnected);
+                    return new Result(bestKeys, bestScore, bestDisconnected, bound, nodes);
                 }
             }
         }
 
         /** Bounds the node, and says whether to search below it. Past the limit, open nodes are only bounded. */
         private boolean measure() {
+            nodes++;
             if (--nodesLeft > 0 && nodesLeft % NODES_BETWEEN_STOP_CHECKS == 0 && mustStop.getAsBoolean()) {
                 nodesLeft = 0;
             }

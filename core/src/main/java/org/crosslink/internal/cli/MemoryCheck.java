@@ -1,0 +1,43 @@
+package org.crosslink.internal.cli;
+
+import java.util.Locale;
+import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.search.Method;
+import org.crosslink.internal.search.ProblemSize;
+import org.crosslink.internal.search.Wear;
+import org.crosslink.internal.search.rolling.Footprint;
+
+/** Refuses a problem that cannot fit in the heap, before any time is spent on it. */
+final class MemoryCheck {
+    /** For a method that holds the whole horizon: a line of sight, and the search's own record of it. */
+    private static final double HELD_BYTES_PER_PAIR_STEP = 30;
+
+    private MemoryCheck() {}
+
+    static void require(Scenario scenario, Method method, Wear wear) {
+        ProblemSize size = ProblemSize.of(scenario);
+        double bytes = method.streams()
+                ? Footprint.of(scenario, wear).leastBytes()
+                : HELD_BYTES_PER_PAIR_STEP * size.pairSteps();
+        double usable = ProblemSize.usableHeapBytes();
+        if (bytes > usable) {
+            long heapMb = Runtime.getRuntime().maxMemory() >> 20;
+            long neededMb = 100 * (long) Math.ceil(1.05 * bytes / usable * (double) heapMb / 100);
+            String problem = String.format(
+                    Locale.ROOT,
+                    "%,d nodes with about %,.0f visible pairs in each of %,d steps need about %,d MB, and Java has %,d MB",
+                    size.nodes(),
+                    size.pairsPerStep(),
+                    size.steps(),
+                    neededMb,
+                    heapMb);
+            throw Place.option("input")
+                    .error(
+                            problem,
+                            "Allow more, as in JAVA_OPTS=-Xmx" + neededMb + "m, or use a shorter --duration, a lower"
+                                    + " max_range_km or fewer satellites"
+                                    + (method.streams() ? "." : ", or --method rolling."));
+        }
+    }
+}

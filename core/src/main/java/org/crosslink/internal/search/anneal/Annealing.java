@@ -1,0 +1,151 @@
+package org.crosslink.internal.search.anneal;
+
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
+import org.crosslink.internal.run.Run;
+
+/** The phases of the search: descend, cool, restart window by window, and tidy. Each takes a share of the budget. */
+final class Annealing {
+    private static final double DESCENT_SHARE = 0.02;
+    private static final double BOLD_RESTART_SHARE = 0.45;
+    private static final double TIDYING_SHARE = 0.015;
+
+    private static final int COOLING_SWEEPS = 150;
+    private static final int LEAST_COOLING_SWEEPS = 20;
+    private static final int RESTART_SWEEPS = 8;
+    private static final int RESTART_STAGES = 20;
+    private static final int TIDYING_SWEEPS = 4;
+
+    // Windows get work as these powers of their cost.
+    private static final double FOCUS = 0.3;
+    private static final double RESTART_FOCUS = 0.5;
+
+    /** The moves for each tick that a stopped search still makes, so that it does not end hot. */
+    private static final double QUENCH_WORK = 150;
+
+    // The shares of a time limit by which annealing and tidying end. The rest is for writing the results.
+    private static final double ANNEALED_BY = 0.85;
+    private static final double TIDIED_BY = 0.9;
+
+    private final Problem problem;
+    private final Run run;
+    private final Budget budget;
+    private final Sweeper sweeper;
+    private final Cooling cooling;
+    private final BooleanSupplier mustStop;
+
+    Annealing(Problem problem, Run run, double effort) {
+        this.problem = problem;
+        this.run = run;
+        budget = Budget.of(problem, effort);
+        sweeper = new Sweeper(problem, run);
+        cooling = new Cooling(problem);
+        mustStop = () -> run.stop().isPast(ANNEALED_BY);
+    }
+
+    /** Returns a draft that costs no more than the one given, which it changes. */
+    Draft improve(Draft first) {
+        takeBetterOptima(first);
+        descend(first, 2 * DESCENT_SHARE * budget.workPerTick(), mustStop);
+        double firstCost = sweeper.measure(first);
+        double restartShare = BOLD_RESTART_SHARE * budget.boldness() * budget.boldness();
+        Draft best = first;
+        if (!mustStop.getAsBoolean()) {
+            Draft cooled = first.copy();
+            cool(cooled, 1 - restartShare);
+            descend(cooled, Math.min(DESCENT_SHARE * budget.workPerTick(), QUENCH_WORK), () -> false);
+            best = sweeper.measure(cooled) <= firstCost ? cooled : first;
+        }
+        takeBetterOptima(best);
+        restart(best, restartShare);
+        descend(best, DESCENT_SHARE * budget.workPerTick(), mustStop);
+        return best;
+    }
+
+    /** Measures a draft. Where steps are independent, it also takes each step's optimum unless the draft does better. */
+    private void takeBetterOptima(Draft draft) {
+        sweeper.measure(draft);
+        if (Problem.hasIndependentSteps(problem.scenario(), problem.wear())) {
+            double[] excess = sweeper.excess();
+            draft.adopt(problem.optimal(), tick -> problem.optimalExcess(tick) < excess[tick]);
+            sweeper.measure(draft);
+        }
+    }
+
+    /** Two sweeps, so that the margins of the first have their turn. */
+    private void descend(Draft draft, double workPerTick, BooleanSupplier stop) {
+        for (int sweep = 0; sweep < 2; sweep++) {
+            walk(draft, tick -> true, cooling.cold(), workPerTick / 2, stop);
+        }
+    }
+
+    /**
+     * The plain course. A sweep that heats few ticks gets less work, though more for each. Behind a time limit it skips
+     * sweeps, so that it still ends cold.
+     */
+    private void cool(Draft draft, double share) {
+        Ceilings ceilings = new Ceilings(sweeper.excess(), problem.scales(), budget.boldness());
+        double[] level = new double[Math.max(LEAST_COOLING_SWEEPS, budget.sweeps(share, COOLING_SWEEPS))];
+        Arrays.setAll(level, sweep -> cooling.level(sweep / (level.length - 1.0), ceilings.lowEnough()));
+        double[] weight = Arrays.stream(level)
+                .map(one -> Math.sqrt(ceilings.shareAllowing(one)))
+                .toArray();
+        double total = Arrays.stream(weight).sum();
+        double started = run.stop().shareSpent();
+        double done = 0;
+        for (int sweep = 0; sweep < level.length; sweep++) {
+            double now = level[sweep];
+            done += weight[sweep] / total;
+            if (weight[sweep] > 0 && !run.stop().isPast(started + (ANNEALED_BY - started) * share * done)) {
+                double work = share * budget.workPerTick() / total / weight[sweep];
+                walk(draft, tick -> ceilings.allows(tick, now), cooling.plain(now), work, mustStop);
+            }
+            report(share * done);
+        }
+    }
+
+    private void walk(Draft draft, IntPredicate wanted, Heat heat, double workPerTick, BooleanSupplier stop) {
+        sweeper.sweep(draft, wanted, FOCUS, (visit, part) -> {
+            visit.walk(heat, part * workPerTick, stop);
+            return true;
+        });
+    }
+
+    /** Takes each window through the soft course alone, and keeps the result only if it is no worse. */
+    private void restart(Draft draft, double share) {
+        int sweeps = budget.sweeps(share * problem.ticks().perFrame(), RESTART_SWEEPS);
+        for (int sweep = 0; sweep < sweeps && !mustStop.getAsBoolean(); sweep++) {
+            sweeper.sweep(draft, tick -> true, RESTART_FOCUS, (visit, part) -> {
+                double before = visit.cost();
+                double stageWork = part * share * budget.workPerTick() / sweeps / (RESTART_STAGES + 2);
+                for (int stage = 0; stage < RESTART_STAGES; stage++) {
+                    visit.walk(cooling.soft(stage / (double) RESTART_STAGES), stageWork, mustStop);
+                }
+                visit.walk(cooling.cold(), 2 * stageWork, mustStop);
+                return visit.cost() <= before;
+            });
+            report(1 - share * (sweeps - sweep - 1) / sweeps);
+        }
+    }
+
+    private void report(double done) {
+        run.progress().report("Annealing", Math.round(1000 * done), 1000);
+    }
+
+    /** Does with as few contacts as it can, at no loss of score. */
+    void tidy(Draft draft) {
+        BooleanSupplier isLate = () -> run.stop().isPast(TIDIED_BY);
+        for (int sweep = 0; sweep < TIDYING_SWEEPS && (sweep == 0 || !isLate.getAsBoolean()); sweep++) {
+            Heat heat = cooling.tidying(Math.min(1, sweep / (TIDYING_SWEEPS - 2.0)));
+            sweeper.sweep(draft, tick -> true, 0, (visit, part) -> {
+                visit.prune();
+                visit.lengthen();
+                visit.walk(heat, TIDYING_SHARE * budget.workPerTick() / TIDYING_SWEEPS, isLate);
+                visit.prune();
+                visit.lengthen();
+                return true;
+            });
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package org.crosslink.internal.search.anneal;
+
+import java.util.Arrays;
+
+/** The level to which each tick is heated: one from which the budget can cool it again, or more near a large loss. */
+final class Ceilings {
+    // The usual level for a timid budget and for a bold one, and the level to end at, as multiples of the typical
+    // excess.
+    private static final double TIMID = 0.1;
+    private static final double BOLD = 100;
+    private static final double BOTTOM = 0.01;
+
+    /** An excess counts toward the typical one only up to this share of the fine scale, so that outages do not. */
+    private static final double TYPICAL_CAP = 0.3;
+
+    /** A large loss heats the ticks this near to it. */
+    private static final int NEAR_TICKS = 32;
+
+    private final double[] ceiling;
+    private final double typicalExcess;
+
+    /** Takes how far each tick of a locally best draft is above its bound. */
+    Ceilings(double[] excess, Scales scales, double boldness) {
+        double cap = TYPICAL_CAP * scales.fine();
+        typicalExcess = Math.max(
+                1e-3 * cap,
+                Arrays.stream(excess).map(one -> Math.min(one, cap)).average().orElse(0));
+        ceiling = new double[excess.length];
+        Arrays.fill(ceiling, typicalExcess * Cooling.between(TIMID, BOLD, boldness));
+        for (int tick = 0; tick < excess.length; tick++) {
+            int reach = excess[tick] > scales.fine() ? NEAR_TICKS : 0;
+            for (int near = Math.max(0, tick - reach); near < Math.min(excess.length, tick + reach); near++) {
+                ceiling[near] = Math.max(ceiling[near], Cooling.OUTAGE_TOP * excess[tick]);
+            }
+        }
+    }
+
+    boolean allows(int tick, double level) {
+        return ceiling[tick] >= level;
+    }
+
+    /** The share of the ticks that are heated to a level. */
+    double shareAllowing(double level) {
+        return (double) Arrays.stream(ceiling).filter(top -> top >= level).count() / ceiling.length;
+    }
+
+    /** A level at which nothing of weight changes any more. */
+    double lowEnough() {
+        return BOTTOM * typicalExcess;
+    }
+}

@@ -1,0 +1,86 @@
+package org.crosslink.internal.search.anneal;
+
+/** The courses of the temperature. A level is a temperature in points of score, for a change of one tick. */
+final class Cooling {
+    /** The plain course starts at this multiple of an outage, since one link can carry many satellites. */
+    static final double OUTAGE_TOP = 2;
+
+    // Where its three legs end, as multiples of their scales, and the shares of the work that the first two get.
+    private static final double OUTAGE_BOTTOM = 0.1;
+    private static final double FINE_TOP = 0.15;
+    private static final double FINE_BOTTOM = 0.0005;
+    private static final double OUTAGE_SHARE = 0.25;
+    private static final double MIDDLE_SHARE = 0.25;
+
+    // In the soft course: the knee, and an outage's cost above it at the start and before it hardens, all in levels.
+    private static final double KNEE = 4;
+    private static final double FIRST_OUTAGE = 3;
+    private static final double LAST_OUTAGE = 20;
+    private static final double HARDENS_AT = 0.6;
+
+    /** As a share of a contact's cost. */
+    private static final double TIDYING_TOP = 0.2;
+
+    private final Scales scales;
+    private final double framesPerTick;
+    private final double contactCost;
+    private final boolean thrifty;
+
+    Cooling(Problem problem) {
+        scales = problem.scales();
+        framesPerTick = 1.0 / problem.ticks().perFrame();
+        contactCost = problem.contactCost();
+        thrifty = problem.wear().acquisitionCost() > 0;
+    }
+
+    /**
+     * The plain course, from progress 0 to 1. Outages cost thousands of times what latency does, so it lingers at each
+     * of the two scales and hurries between them.
+     *
+     * @param lowEnough it ends at this level, or lower
+     */
+    double level(double progress, double lowEnough) {
+        double fineTop = FINE_TOP * scales.fine();
+        double outageBottom = Math.max(fineTop, OUTAGE_BOTTOM * scales.outage());
+        if (progress < OUTAGE_SHARE) {
+            return between(OUTAGE_TOP * scales.outage(), outageBottom, progress / OUTAGE_SHARE);
+        }
+        double fineStart = OUTAGE_SHARE + MIDDLE_SHARE;
+        if (progress < fineStart) {
+            return between(outageBottom, fineTop, (progress - OUTAGE_SHARE) / MIDDLE_SHARE);
+        }
+        double bottom = Math.min(lowEnough, FINE_BOTTOM * scales.fine());
+        return between(fineTop, bottom, (progress - fineStart) / (1 - fineStart));
+    }
+
+    Heat plain(double level) {
+        return new Heat(framesPerTick * level, Softening.NONE, thrifty);
+    }
+
+    /**
+     * The soft course starts at the fine scale, and makes every large loss, an outage too, cost only a few times the
+     * temperature. So a plan can pass through bad states to good ones that the plain course never reaches.
+     */
+    Heat soft(double progress) {
+        double bottom = FINE_BOTTOM * scales.fine();
+        double level = between(FINE_TOP * scales.fine(), bottom, progress);
+        double outageInLevels = progress < HARDENS_AT
+                ? between(FIRST_OUTAGE, LAST_OUTAGE, progress / HARDENS_AT)
+                : between(LAST_OUTAGE, scales.outage() / bottom, (progress - HARDENS_AT) / (1 - HARDENS_AT));
+        Softening softening = new Softening(KNEE * level, Math.min(1, level * outageInLevels / scales.outage()));
+        return new Heat(framesPerTick * level, softening, thrifty);
+    }
+
+    Heat cold() {
+        return plain(0);
+    }
+
+    /** Too cold for any change of score, and just warm enough to shuffle contacts that cost no more than a tie. */
+    Heat tidying(double progress) {
+        return new Heat(thrifty ? 0 : TIDYING_TOP * contactCost * (1 - progress), Softening.NONE, true);
+    }
+
+    static double between(double first, double last, double share) {
+        return first * StrictMath.pow(last / first, share);
+    }
+}

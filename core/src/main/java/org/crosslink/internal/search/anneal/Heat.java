@@ -1,0 +1,9 @@
+package org.crosslink.internal.search.anneal;
+
+/**
+ * How freely a walk moves.
+ *
+ * @param temperature a move that costs this much, in points of score times frames, is taken with probability 1/e
+ * @param thrifty whether the moves also try to do with fewer contacts
+ */
+record Heat(double temperature, Softening softening, boolean thrifty) {}

@@ -1,0 +1,60 @@
+package org.crosslink.internal.search.auto;
+
+import java.util.List;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.run.Journal;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.score.Scorer;
+import org.crosslink.internal.score.StepBound;
+import org.crosslink.internal.score.StepIdeal;
+import org.crosslink.internal.score.Topology;
+import org.crosslink.internal.search.Method;
+import org.crosslink.internal.search.ProblemSize;
+import org.crosslink.internal.search.Tuning;
+import org.crosslink.internal.search.anneal.AnnealMethod;
+import org.crosslink.internal.search.exact.StepOptima;
+import org.crosslink.internal.search.rolling.Backbone;
+import org.crosslink.internal.search.rolling.RollingMethod;
+
+/** The choice depends on the problem alone, never on the machine, so that the same input gives the same plan. */
+public final class BySize {
+    /** Beyond this, annealing adds little to the rolling search that it starts from. */
+    private static final int MOST_NODES_ANNEALED = 400;
+
+    /** Annealing holds the whole horizon, and this much of it fits in 512 MB. */
+    private static final double MOST_PAIR_STEPS_HELD = 8e6;
+
+    private BySize() {}
+
+    /** Whether all of a problem's lines of sight are held in memory, and its steps searched exactly. */
+    public static boolean isSmall(Scenario scenario) {
+        return scenario.network().relays() <= MOST_NODES_ANNEALED
+                && ProblemSize.of(scenario).pairSteps() <= MOST_PAIR_STEPS_HELD;
+    }
+
+    public static Method method(Scenario scenario, Tuning tuning, Journal journal) {
+        return isSmall(scenario) ? new AnnealMethod(tuning) : new RollingMethod(tuning, Backbone.FREE, journal);
+    }
+
+    /** The bounds that the default method would report, for a plan that it did not make. */
+    public static List<StepBound> bounds(Scenario scenario, Run run) {
+        if (isSmall(scenario)) {
+            return StepOptima.within(scenario, run, 1, 1).bounds();
+        }
+        StepBound[] bounds = new StepBound[scenario.timeline().steps()];
+        Scorer scorer = new Scorer(scenario.weights());
+        double bytesPerThread = 50 * ProblemSize.of(scenario).pairsPerStep();
+        int lanes = (int) Math.max(1, Math.min(run.team().size(), ProblemSize.usableHeapBytes() / 2 / bytesPerThread));
+        run.team().forEach(lanes, (lane, member) -> {
+            Topology topology = Topology.of(scenario.network());
+            for (int step = lane; step < bounds.length; step += lanes) {
+                bounds[step] = StepBound.of(StepIdeal.of(
+                        scenario.network(), scorer, scenario.visibility().at(step), topology));
+                if (lane == 0) {
+                    run.progress().report("Bounds", Math.min(bounds.length, step + lanes), bounds.length);
+                }
+            }
+        });
+        return List.of(bounds);
+    }
+}

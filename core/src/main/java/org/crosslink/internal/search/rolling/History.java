@@ -1,0 +1,90 @@
+package org.crosslink.internal.search.rolling;
+
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.Link;
+import org.crosslink.internal.score.Criteria;
+import org.crosslink.internal.score.StepIdeal;
+
+/**
+ * All that the search carries from one frame to the next. Each decision starts from this alone, so a run that reads it
+ * back goes on exactly as the first would have.
+ *
+ * <p>An entry of a checkpoint holds what was added since the one before, big-endian, with each list after its length.
+ * Users keep checkpoints, so a change of this form needs a new format version of the file.
+ */
+final class History {
+    /** One for each step that is planned. */
+    final List<StepIdeal> ideals = new ArrayList<>();
+
+    /** The contacts that have ended. */
+    final List<Contact> contacts = new ArrayList<>();
+
+    /** In the order of their keys. */
+    List<LiveLink> live = List.of();
+
+    private int idealsSaved;
+    private int contactsSaved;
+
+    byte[] nextEntry() {
+        List<StepIdeal> newIdeals = ideals.subList(idealsSaved, ideals.size());
+        List<Contact> newContacts = contacts.subList(contactsSaved, contacts.size());
+        int idealBytes = newIdeals.stream()
+                .mapToInt(ideal -> 65
+                        + 4 * (ideal.outOfSight().size() + ideal.withoutType().size()))
+                .sum();
+        ByteBuffer out = ByteBuffer.allocate(12 + idealBytes + 24 * newContacts.size() + 16 * live.size());
+        out.putInt(newIdeals.size());
+        for (StepIdeal ideal : newIdeals) {
+            Arrays.stream(ideal.criteria().toArray()).forEach(out::putDouble);
+            out.putDouble(ideal.floor()).put((byte) (ideal.isBound() ? 1 : 0));
+            for (List<Integer> satellites : List.of(ideal.outOfSight(), ideal.withoutType())) {
+                out.putInt(satellites.size());
+                satellites.forEach(out::putInt);
+            }
+        }
+        out.putInt(newContacts.size());
+        for (Contact contact : newContacts) {
+            out.putLong(Link.of(contact.pair(), contact.type()));
+            out.putLong(Math.round(1000 * contact.startSeconds())).putLong(Math.round(1000 * contact.endSeconds()));
+        }
+        out.putInt(live.size());
+        live.forEach(link -> out.putLong(link.key()).putLong(link.startMillis()));
+        markSaved();
+        return out.array();
+    }
+
+    void read(byte[] entry) {
+        ByteBuffer in = ByteBuffer.wrap(entry);
+        for (int count = in.getInt(); count > 0; count--) {
+            Criteria criteria = new Criteria(
+                    in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble());
+            ideals.add(new StepIdeal(criteria, in.getDouble(), in.get() != 0, satellites(in), satellites(in)));
+        }
+        for (int count = in.getInt(); count > 0; count--) {
+            contacts.add(Link.contact(in.getLong(), in.getLong(), in.getLong()));
+        }
+        List<LiveLink> links = new ArrayList<>();
+        for (int count = in.getInt(); count > 0; count--) {
+            links.add(new LiveLink(in.getLong(), in.getLong()));
+        }
+        live = links;
+        markSaved();
+    }
+
+    private static List<Integer> satellites(ByteBuffer in) {
+        List<Integer> satellites = new ArrayList<>();
+        for (int count = in.getInt(); count > 0; count--) {
+            satellites.add(in.getInt());
+        }
+        return satellites;
+    }
+
+    private void markSaved() {
+        idealsSaved = ideals.size();
+        contactsSaved = contacts.size();
+    }
+}

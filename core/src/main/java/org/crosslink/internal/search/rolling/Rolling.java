@@ -1,0 +1,136 @@
+package org.crosslink.internal.search.rolling;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.Link;
+import org.crosslink.internal.model.Plan;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.run.Rng;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.search.Ticks;
+import org.crosslink.internal.search.Tuning;
+import org.crosslink.internal.search.Wear;
+
+/** Rolls through the horizon, with one decision in each tick. Only a few frames are ever in memory. */
+public final class Rolling {
+    private static final int MOST_TICKS_PER_FRAME = 2;
+    private static final int LONGEST_REACH = 4;
+    private static final int PASSES = 8;
+
+    /** The opening decision has no earlier links to start from. */
+    private static final int OPENING_PASSES_FACTOR = 3;
+
+    private final Scenario scenario;
+    private final Run run;
+    private final Backbone backbone;
+    private final Wear wear;
+    private final int passes;
+    private final Ticks ticks;
+    private final History history;
+    private final FrameSupply frames;
+    private int frame;
+
+    /** Goes on from a history, which may be empty. */
+    Rolling(Scenario scenario, Run run, Backbone backbone, Tuning tuning, History history, int framesPerBatch) {
+        this.scenario = scenario;
+        this.run = run;
+        this.backbone = backbone;
+        this.history = history;
+        wear = tuning.wear();
+        passes = (int) Math.ceil(PASSES * tuning.effort());
+        ticks = ticks(scenario);
+        while (ticks.firstStep(frame) < history.ideals.size()) {
+            frame++;
+        }
+        frames = new FrameSupply(scenario, ticks, backbone, run.team(), framesPerBatch, frame);
+    }
+
+    static Ticks ticks(Scenario scenario) {
+        long[] transitionMillis = scenario.transitions().millisByType(scenario.network());
+        return Ticks.of(scenario.timeline(), transitionMillis, 0, MOST_TICKS_PER_FRAME, LONGEST_REACH);
+    }
+
+    /**
+     * A plan for another search to start from. It covers the horizon even if the run is stopped.
+     *
+     * @param shareOfTime the share of the run's time limit after which it hurries
+     */
+    public static Plan firstPlan(Scenario scenario, Run run, Wear wear, double shareOfTime) {
+        Rolling rolling = new Rolling(
+                scenario,
+                run,
+                Backbone.FREE,
+                new Tuning(1, wear),
+                new History(),
+                run.team().size());
+        while (!rolling.isDone()) {
+            rolling.advance(step -> run.stop().isPast(shareOfTime));
+        }
+        return rolling.plan();
+    }
+
+    boolean isDone() {
+        return frame == ticks.frames();
+    }
+
+    /**
+     * Plans the frames that are ready, if any, and makes the next ones meanwhile.
+     *
+     * @param isLate given a step, says whether to do no more than keep the network together
+     */
+    void advance(IntPredicate isLate) {
+        frames.extendWhile(() -> {
+            while (!isDone() && Lookahead.lastFrame(ticks, frame, wear.minContactMillis()) < frames.end()) {
+                planFrame(isLate.test(ticks.firstStep(frame)) ? 0 : passes);
+            }
+        });
+        run.progress()
+                .report(
+                        "Rolling search",
+                        history.ideals.size(),
+                        scenario.timeline().steps());
+    }
+
+    private void planFrame(int passesNow) {
+        if (frame == 0) {
+            decide(0, true, OPENING_PASSES_FACTOR * passesNow);
+        }
+        for (int tick = frame * ticks.perFrame(); ticks.frame(tick) == frame; tick++) {
+            decide(tick, false, passesNow);
+        }
+        history.ideals.addAll(frames.get(frame).ideals);
+        frames.forget(frame++);
+    }
+
+    private void decide(int tick, boolean opening, int passesNow) {
+        Lookahead window = new Lookahead(scenario, ticks, tick, opening, wear.minContactMillis(), frames::get);
+        Mesh mesh = new Mesh(scenario, window, history.live, wear.acquisitionCost());
+        Rng rng = new Rng();
+        rng.reseed(Rng.derive(run.seed(), opening ? -1 : tick));
+        for (int layer = window.firstOpenLayer; layer < window.layers; layer++) {
+            new Decision(scenario, mesh, layer, backbone, rng).make(passesNow);
+        }
+        for (int earlier = 0; earlier < history.live.size(); earlier++) {
+            if (!mesh.keeps(earlier)) {
+                end(history.live.get(earlier), ticks.startMillis(tick), history.contacts);
+            }
+        }
+        history.live = mesh.live();
+    }
+
+    /** A link that never came up leaves no contact; nor does one that an early end of the horizon cuts too short. */
+    private void end(LiveLink link, long millis, List<Contact> contacts) {
+        if (millis - link.startMillis() >= Math.max(1, wear.minContactMillis())) {
+            contacts.add(Link.contact(link.key(), link.startMillis(), millis));
+        }
+    }
+
+    /** The plan for the steps that are done. */
+    Plan plan() {
+        List<Contact> contacts = new ArrayList<>(history.contacts);
+        history.live.forEach(link -> end(link, ticks.startMillis(frame * ticks.perFrame()), contacts));
+        return new Plan(contacts);
+    }
+}

@@ -1,0 +1,65 @@
+package org.crosslink.internal.search.rolling;
+
+import java.util.Map;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.run.Journal;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.run.Stop;
+import org.crosslink.internal.score.StepBound;
+import org.crosslink.internal.search.Method;
+import org.crosslink.internal.search.Tuning;
+
+/**
+ * The search for large networks; docs/large-networks.md describes it. Behind a time limit it hurries. Interrupted, it
+ * saves its work and gives a plan for the steps that it has reached.
+ */
+public record RollingMethod(Tuning tuning, Backbone backbone, Journal journal) implements Method {
+    public static final String NAME = "rolling";
+
+    /** Its name when the cross links are those of {@link Backbone#plusGrid}. */
+    public static final String GRID_NAME = "grid";
+
+    /** The share of a time limit by which the search should be through the horizon, and its allowance for starting. */
+    private static final double LAST_STEP = 0.6;
+
+    private static final double FIRST_STEP = 0.15;
+
+    @Override
+    public String name() {
+        return backbone.isFixed() ? GRID_NAME : NAME;
+    }
+
+    @Override
+    public Map<String, Object> options() {
+        return tuning.options();
+    }
+
+    @Override
+    public boolean streams() {
+        return true;
+    }
+
+    @Override
+    public Outcome search(Scenario scenario, Run run) {
+        int batch =
+                Footprint.of(scenario, tuning.wear()).framesPerBatch(run.team().size());
+        History history = new History();
+        journal.open(Fingerprint.of(scenario, this, run.seed()), history::read);
+        Rolling rolling = new Rolling(scenario, run, backbone, tuning, history, batch);
+        Stop stop = run.stop();
+        double sharePerStep = (LAST_STEP - FIRST_STEP) / scenario.timeline().steps();
+        boolean interrupted = false;
+        while (!rolling.isDone() && !interrupted) {
+            rolling.advance(step -> stop.isBehind(FIRST_STEP + step * sharePerStep));
+            boolean begun = !history.ideals.isEmpty();
+            // Work done in a hurry is not what an unbroken run would have done, so it is not saved.
+            boolean worthSaving = begun && !stop.wasBehind();
+            interrupted = begun && !rolling.isDone() && stop.isInterrupted();
+            if (worthSaving && (interrupted || journal.isDue())) {
+                journal.append(history.nextEntry());
+            }
+        }
+        return new Outcome(
+                rolling.plan(), history.ideals.stream().map(StepBound::of).toList());
+    }
+}

@@ -1,0 +1,51 @@
+package org.crosslink.internal.search.rolling;
+
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Weights;
+
+/**
+ * One node's share of the score, by the length of its route. The maximum latency is no sum over nodes, so in its place
+ * every satellite pays for the part of its route beyond the ideal's longest.
+ */
+final class RouteCost {
+    private static final double KM_PER_MS = 299.792458;
+
+    /** That charge is set as if this share of the satellites went beyond it together. */
+    private static final double FAR_SHARE = 0.06;
+
+    private final int satellites;
+    private final double perKm;
+    private final double perKmBeyond;
+    private final double longestIdealKm;
+    private final double lostSatellite;
+    private final double lostStation;
+
+    RouteCost(Network network, Weights weights, double longestIdealKm) {
+        this.longestIdealKm = longestIdealKm;
+        satellites = network.satellites();
+        perKm = perSatelliteKm(network, weights);
+        perKmBeyond = weights.maxLatencyMs() / KM_PER_MS / Math.max(1, FAR_SHARE * satellites);
+        lostSatellite = weights.disconnected() + weights.components();
+        lostStation = weights.components();
+    }
+
+    /** What one more kilometre on one satellite's route costs. It is never 0, so that it can serve as a unit. */
+    static double perSatelliteKm(Network network, Weights weights) {
+        double perMs = Math.max(weights.avgLatencyMs(), 1e-3 * Math.max(weights.maxLatencyMs(), 1e-3));
+        return perMs / KM_PER_MS / Math.max(1, network.satellites());
+    }
+
+    double of(int node, double km) {
+        if (km == Routes.NO_ROUTE) {
+            return node < satellites ? lostSatellite : lostStation;
+        }
+        return node >= satellites
+                ? 0
+                : km > longestIdealKm ? perKm * km + perKmBeyond * (km - longestIdealKm) : perKm * km;
+    }
+
+    /** How much a kilometre more on a node's route costs, counted in ordinary satellites. */
+    double weight(int node, double km) {
+        return node < satellites && km > longestIdealKm && km != Routes.NO_ROUTE ? 1 + perKmBeyond / perKm : 1;
+    }
+}

@@ -1,0 +1,188 @@
+package org.crosslink.internal.search.rolling;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.crosslink.internal.RandomScenarios;
+import org.crosslink.internal.Sketch;
+import org.crosslink.internal.io.Overrides;
+import org.crosslink.internal.io.result.CheckpointFile;
+import org.crosslink.internal.io.scenario.ScenarioFile;
+import org.crosslink.internal.io.text.InputException;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Transitions;
+import org.crosslink.internal.model.Weights;
+import org.crosslink.internal.run.Journal;
+import org.crosslink.internal.run.Progress;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.run.Stop;
+import org.crosslink.internal.run.Team;
+import org.crosslink.internal.score.Evaluation;
+import org.crosslink.internal.score.Rules;
+import org.crosslink.internal.search.Method;
+import org.crosslink.internal.search.Planner;
+import org.crosslink.internal.search.Tuning;
+import org.crosslink.internal.search.Wear;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class RollingMethodTest {
+    private static Method rolling(Wear wear, Journal journal) {
+        return new RollingMethod(new Tuning(1, wear), Backbone.FREE, journal);
+    }
+
+    private static Scenario shell(Path dir, String walker) throws IOException {
+        Path file = Files.writeString(dir.resolve("shell.yaml"), """
+                start: 2026-01-01T00:00:00Z
+                duration: 12min
+                transition: 30s
+                satellites:
+                  - walker: {name: S, %s}
+                    terminals: {cross: 4, down: 1}
+                stations:
+                  - {name: A, lat: 40, lon: -100, terminals: {down: 3}}
+                  - {name: B, lat: 48, lon: 10, terminals: {down: 3}}
+                  - {name: C, lat: -30, lon: 140, terminals: {down: 3}}
+                ground_links: zero
+                links:
+                  cross: {max_range_km: 6000}
+                  down: {min_elevation_deg: 10}
+                """.formatted(walker));
+        return ScenarioFile.read(file, Overrides.NONE, warning -> {});
+    }
+
+    @Property(seed = "1", tries = 500)
+    void everyPlanIsLegalAndTheSameOnAnyThreads(@ForAll long seed, @ForAll boolean defaultWeights) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Scenario drawn = RandomScenarios.of(seed, random.nextInt(1, 16), random.nextInt(4), random.nextInt(1, 25))
+                .withWeights(defaultWeights ? Weights.DEFAULT : RandomScenarios.weights(seed));
+        Scenario scenario =
+                random.nextInt(6) > 0 ? drawn : drawn.withTransitions(Transitions.ofSeconds(random.nextInt(3000)));
+        long minContactMillis = random.nextBoolean() ? 0 : random.nextLong(1, 400_000);
+        Method method = rolling(new Wear(100 * random.nextInt(2), minContactMillis), Journal.NONE);
+        Method.Outcome outcome = method.search(scenario, Sketch.run(seed));
+        assertThat(Rules.check(scenario, outcome.plan())).isEmpty();
+        assertThat(outcome.plan().contacts())
+                .allMatch(c -> c.endSeconds() - c.startSeconds() >= minContactMillis / 1000.0 - 1e-9);
+        Evaluation evaluation = new Evaluation(scenario, outcome.plan(), outcome.bounds());
+        assertThat(evaluation.score()).isGreaterThanOrEqualTo(evaluation.lowerBound());
+        assertThat(evaluation.idealScore())
+                .isEqualTo(Sketch.evaluate(scenario, outcome.plan()).idealScore());
+        try (Team three = new Team(3)) {
+            assertThat(method.search(scenario, new Run(seed, three, Stop.never(), Progress.SILENT)))
+                    .isEqualTo(outcome);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 10, 30, 45, 90})
+    void aDenseShellStaysConnectedAndBeatsItsGrid(double seconds, @TempDir Path dir) throws IOException {
+        Scenario scenario = shell(dir, "planes: 18, per_plane: 14, phasing: 1, altitude_km: 1100, inclination_deg: 53")
+                .withTransitions(Transitions.ofSeconds(seconds));
+        Evaluation free = Planner.plan(scenario, rolling(Wear.NONE, Journal.NONE), Sketch.run(1));
+        Evaluation grid = Planner.plan(scenario, grid(scenario), Sketch.run(1));
+        assertThat(free.timeAtIdealConnectivity()).isEqualTo(1);
+        assertThat(grid.timeAtIdealConnectivity()).isEqualTo(1);
+        assertThat(free.mean().avgLatencyMs()).isLessThan(0.9 * grid.mean().avgLatencyMs());
+        assertThat(free.mean().cutLinks()).isLessThan(2);
+    }
+
+    private static Method grid(Scenario scenario) {
+        return new RollingMethod(
+                Tuning.DEFAULT, Backbone.plusGrid(scenario.network(), scenario.shells()), Journal.NONE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"delta, 53, 12, 288, true", "star, 87, 8, 180, false"})
+    void theGridJoinsNeighboursAndLeavesASeamOpen(
+            String pattern, int inclination, int planes, int links, boolean wraps, @TempDir Path dir)
+            throws IOException {
+        Scenario scenario = shell(
+                dir,
+                "pattern: %s, planes: %d, per_plane: 12, phasing: 2, altitude_km: 1400, inclination_deg: %d"
+                        .formatted(pattern, planes, inclination));
+        Network network = scenario.network();
+        List<String> cross = Planner.plan(scenario, grid(scenario), Sketch.run(1)).plan().contacts().stream()
+                .filter(contact -> network.isSatellite(contact.to()))
+                .map(contact -> network.name(contact.from()) + " " + network.name(contact.to()))
+                .toList();
+        assertThat(cross).hasSize(links).contains("S-1-1 S-1-2", "S-1-1 S-1-12", "S-1-1 S-2-1");
+        assertThat(cross.contains("S-1-3 S-" + planes + "-1")).isEqualTo(wraps);
+    }
+
+    /** A kill leaves any prefix of the file. */
+    @Test
+    void aRunGoesOnFromAnyPartOfItsCheckpoints(@TempDir Path dir) throws IOException {
+        Scenario scenario = RandomScenarios.of(3, 14, 3, 20).withTransitions(Transitions.ofSeconds(90));
+        Path file = dir.resolve("checkpoint.bin");
+        Method.Outcome unbroken = rolling(Wear.NONE, new CheckpointFile(dir, Duration.ZERO, notice -> {}))
+                .search(scenario, Sketch.run(1));
+        byte[] saved = Files.readAllBytes(file);
+        List<String> notices = new ArrayList<>();
+        for (int cut = 0; cut <= 24; cut++) {
+            Files.write(file, Arrays.copyOf(saved, cut == 1 ? 9 : saved.length * cut / 24));
+            Method resumed = rolling(Wear.NONE, new CheckpointFile(dir, Duration.ZERO, notices::add));
+            assertThat(resumed.search(scenario, Sketch.run(1))).isEqualTo(unbroken);
+        }
+        assertThat(notices).hasSizeGreaterThan(20).allMatch(notice -> notice.startsWith("going on from"));
+    }
+
+    @Test
+    void anotherProblemsCheckpointIsNotUsed(@TempDir Path dir) {
+        Scenario scenario = RandomScenarios.of(3, 8, 2, 10);
+        Scenario moved = scenario.withVisibility(step -> scenario.visibility().at(step == 5 ? 0 : step));
+        List<String> notices = new ArrayList<>();
+        for (Scenario other : List.of(scenario, moved, moved.withTransitions(Transitions.ofSeconds(1)))) {
+            Method saving = rolling(Wear.NONE, new CheckpointFile(dir, Duration.ZERO, notices::add));
+            assertThat(saving.search(other, Sketch.run(1)))
+                    .isEqualTo(rolling(Wear.NONE, Journal.NONE).search(other, Sketch.run(1)));
+        }
+        assertThat(notices).hasSize(2).allMatch(notice -> notice.endsWith("starts afresh."));
+    }
+
+    @Test
+    void aFileThatIsNoCheckpointIsLeftAlone(@TempDir Path dir) throws IOException {
+        Path file = Files.writeString(dir.resolve("checkpoint.bin"), "mine");
+        Method method = rolling(Wear.NONE, new CheckpointFile(dir, Duration.ZERO, notice -> {}));
+        assertThatThrownBy(() -> method.search(RandomScenarios.small(1), Sketch.run(1)))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("not a checkpoint");
+        assertThat(file).hasContent("mine");
+    }
+
+    @Test
+    void anInterruptedRunGivesItsFirstStepsAndCanGoOn(@TempDir Path dir) {
+        Scenario scenario = RandomScenarios.of(3, 14, 3, 20);
+        Stop stop = Stop.never();
+        Progress fuse = (phase, done, total) -> {
+            if (done == 7) {
+                stop.interrupt();
+            }
+        };
+        Method first = rolling(Wear.NONE, new CheckpointFile(dir, Duration.ofDays(1), notice -> {}));
+        Evaluation part = Planner.plan(scenario, first, new Run(1, new Team(1), stop, fuse));
+        assertThat(part.steps()).hasSize(7);
+        assertThat(stop.reason()).isEqualTo(Stop.Reason.INTERRUPTED);
+
+        List<Long> reported = new ArrayList<>();
+        Method second = rolling(Wear.NONE, new CheckpointFile(dir, Duration.ofDays(1), notice -> {}));
+        assertThat(second.search(
+                        scenario, new Run(1, new Team(1), Stop.never(), (phase, done, total) -> reported.add(done))))
+                .isEqualTo(rolling(Wear.NONE, Journal.NONE).search(scenario, Sketch.run(1)));
+        assertThat(reported).startsWith(7L);
+    }
+}
