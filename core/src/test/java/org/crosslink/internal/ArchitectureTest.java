@@ -31,6 +31,7 @@ class ArchitectureTest {
         "orbit,  orbit model",
         "report, report model score",
         "io,     io model orbit run score report",
+        "planning, planning io model run score search",
     })
     void eachPlaceUsesOnlyThese(String place, String allowed) {
         String[] packages = Arrays.stream(allowed.split(" ", -1))

@@ -12,6 +12,7 @@ import org.crosslink.internal.io.result.Json;
 import org.crosslink.internal.io.result.Summary;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.planning.Provenance;
 import org.crosslink.internal.report.ReportPage;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
@@ -98,7 +99,7 @@ final class EvaluateCommand implements Callable<Integer> {
 
     private void writeReport(Path file, Evaluation evaluation) {
         Json summary = Summary.of(evaluation)
-                .put("run", new Json().put("version", Version.number()).put("command", Arguments.of(command)));
+                .put("run", new Json().put("version", Provenance.version()).put("command", Arguments.of(command)));
         try (OutputFolder folder = folderOf(file)) {
             folder.writeBytes(
                     file.getFileName().toString(), out -> ReportPage.write(evaluation, summary::writeTo, out));

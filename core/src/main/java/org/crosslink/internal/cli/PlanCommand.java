@@ -7,11 +7,12 @@ import org.crosslink.internal.io.OutputFolder;
 import org.crosslink.internal.io.result.CheckpointFile;
 import org.crosslink.internal.io.result.Json;
 import org.crosslink.internal.io.result.ResultFolder;
-import org.crosslink.internal.io.result.Summary;
 import org.crosslink.internal.io.result.SummaryText;
 import org.crosslink.internal.io.text.Durations;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.planning.MethodChoice;
+import org.crosslink.internal.planning.Provenance;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
 import org.crosslink.internal.run.Team;
@@ -66,12 +67,12 @@ final class PlanCommand implements Callable<Integer> {
     public Integer call() {
         Stop stop =
                 new Stop(timeLimit == null ? null : Durations.parsePositive(timeLimit, Place.option("--time-limit")));
-        methods.check();
+        MethodChoice choice = methods.choice();
         // A folder that cannot be written must fail the run before the search, not after it.
         OutputFolder.open(out).close();
         Scenario scenario = input.read(console::warn);
         CheckpointFile checkpoints = new CheckpointFile(out, CHECKPOINT_INTERVAL, console::warn);
-        Method method = methods.method(scenario, checkpoints);
+        Method method = choice.method(scenario, checkpoints);
         try (Team team = threads.start();
                 Interruption unused = new Interruption(stop)) {
             Evaluation evaluation = Planner.plan(scenario, method, new Run(seed, team, stop, console.progress()));
@@ -91,13 +92,7 @@ final class PlanCommand implements Callable<Integer> {
     private void save(Evaluation evaluation, Method method, Stop.Reason reason) {
         boolean keepEarlier = reason == Stop.Reason.INTERRUPTED && ResultFolder.holdsResults(out);
         Path dir = keepEarlier ? out.resolve("interrupted") : out;
-        Json run = new Json()
-                .put("version", Version.number())
-                .put("method", method.name())
-                .putAll(method.options())
-                .put("seed", seed)
-                .put("ended", Summary.label(reason))
-                .put("command", Arguments.of(command));
+        Json run = Provenance.of(method, seed, reason).put("command", Arguments.of(command));
         ResultFolder.write(dir, evaluation, run);
         SummaryText.of(evaluation).forEach(console.out()::println);
         console.out().println("Results       " + dir);

@@ -1,5 +1,6 @@
 package org.crosslink.internal.cli;
 
+import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.run.Team;
 import picocli.CommandLine.Option;
 
@@ -14,6 +15,14 @@ final class Threads {
     private int count = Math.min(MOST, Runtime.getRuntime().availableProcessors());
 
     Team start() {
-        return new Team(Numbers.within("--threads", count, 1, MOST));
+        return new Team(count());
+    }
+
+    int count() {
+        if (count < 1 || count > MOST) {
+            throw Place.option("--threads")
+                    .error("'" + count + "' is out of range", "Use a number from 1 to " + MOST + ".");
+        }
+        return count;
     }
 }

@@ -1,16 +1,12 @@
 package org.crosslink.internal.cli;
 
-import java.util.Objects;
+import org.crosslink.internal.planning.Provenance;
 import picocli.CommandLine.IVersionProvider;
 
 /** The version in the jar's manifest. */
 final class Version implements IVersionProvider {
-    static String number() {
-        return Objects.requireNonNullElse(Version.class.getPackage().getImplementationVersion(), "unpackaged");
-    }
-
     @Override
     public String[] getVersion() {
-        return new String[] {"crosslink " + number()};
+        return new String[] {"crosslink " + Provenance.version()};
     }
 }

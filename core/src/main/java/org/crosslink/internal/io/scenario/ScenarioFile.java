@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.crosslink.internal.io.Horizon;
 import org.crosslink.internal.io.Overrides;
 import org.crosslink.internal.io.sight.Nodes;
@@ -19,6 +20,7 @@ import org.crosslink.internal.io.sight.Source;
 import org.crosslink.internal.io.text.Durations;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Transitions;
@@ -44,29 +46,36 @@ public final class ScenarioFile {
      * @param warnings also called later, by one thread at a time, when a step is reached at which a satellite drops out
      */
     public static Scenario read(Path file, Overrides overrides, Consumer<String> warnings) {
-        Fields fields = YamlFile.read(file, warnings)
-                .fields(
-                        "start",
-                        "duration",
-                        "step",
-                        "transition",
-                        "weights",
-                        "satellites",
-                        "stations",
-                        "main",
-                        "ground_links",
-                        "links",
-                        "nodes",
-                        "visibility");
+        return read(YamlFile.read(file, warnings), overrides, UnaryOperator.identity());
+    }
+
+    /** Reads a parsed file, which a study may have changed. {@code refit} changes each row of a table of nodes. */
+    static Scenario read(Value root, Overrides overrides, UnaryOperator<Node> refit) {
+        Path file = root.origin().file();
+        Consumer<String> warnings = root.origin().warnings();
+        Fields fields = root.fields(
+                "start",
+                "duration",
+                "step",
+                "transition",
+                "weights",
+                "satellites",
+                "stations",
+                "main",
+                "ground_links",
+                "links",
+                "nodes",
+                "visibility");
         Optional<Value> table = fields.find("nodes");
         return table.isPresent()
-                ? withNodeTable(fields, table.get().existingPath(), overrides, warnings)
+                ? withNodeTable(fields, table.get().existingPath(), refit, overrides, warnings)
                 : withOrbits(fields, file, overrides, warnings);
     }
 
-    private static Scenario withNodeTable(Fields fields, Path table, Overrides overrides, Consumer<String> warnings) {
+    private static Scenario withNodeTable(
+            Fields fields, Path table, UnaryOperator<Node> refit, Overrides overrides, Consumer<String> warnings) {
         List<Source> sources = SightSources.read(fields.require("visibility", "visibility.csv"), overrides.rangeKm());
-        TableNodes rows = new TableNodes(fields, table, warnings);
+        TableNodes rows = new TableNodes(fields, table, refit, warnings);
         Nodes nodes = rows.nodes(fields, overrides.main());
         Links links = new Links(fields.entries("links"), nodes.network());
         List<GroundLink> groundLinks = rows.groundLinks(fields, nodes.network());

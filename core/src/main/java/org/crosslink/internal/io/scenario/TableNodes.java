@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.crosslink.internal.io.csv.NodeTable;
 import org.crosslink.internal.io.sight.Nodes;
 import org.crosslink.internal.io.text.Place;
@@ -26,7 +27,7 @@ final class TableNodes {
 
     private final List<Node> rows;
 
-    TableNodes(Fields scenario, Path table, Consumer<String> warnings) {
+    TableNodes(Fields scenario, Path table, UnaryOperator<Node> refit, Consumer<String> warnings) {
         for (String key : List.of("satellites", "stations")) {
             Optional<Value> rival = scenario.find(key);
             if (rival.isPresent()) {
@@ -37,7 +38,7 @@ final class TableNodes {
                                 "Keep either the table, or satellites and stations.");
             }
         }
-        rows = NodeTable.rows(table, warnings);
+        rows = NodeTable.rows(table, warnings).stream().map(refit).toList();
     }
 
     /** {@code option} is the value of {@code --main}. */

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.crosslink.internal.io.text.Decimals;
 import org.crosslink.internal.io.text.InputException;
 import org.crosslink.internal.io.text.IsoDates;
@@ -30,8 +31,19 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
  * @param place the line of that key, or of the value itself in a list
  */
 record Value(String key, Node node, Place place, Origin origin) {
-    /** The YAML file, from whose folder paths start, and where warnings about the files that it names go. */
-    record Origin(Path file, Consumer<String> warnings) {}
+    /**
+     * The YAML file, from whose folder paths start, and where warnings about the files that it names go.
+     *
+     * @param locate sees each path that the file names, and says where to read it
+     */
+    record Origin(Path file, Consumer<String> warnings, UnaryOperator<Path> locate) {
+        Origin(Path file, Consumer<String> warnings) {
+            this(file, warnings, UnaryOperator.identity());
+        }
+    }
+
+    /** The property of a key that was grafted in from another file: the {@link Value} that it came from. */
+    static final String GRAFT = "graft";
 
     boolean isScalar() {
         return node instanceof ScalarNode;
@@ -70,12 +82,12 @@ record Value(String key, Node node, Place place, Origin origin) {
         Path path;
         try {
             // A scenario written on Windows runs anywhere.
-            path = origin.file().resolveSibling(text().replace('\\', '/'));
+            path = origin.locate().apply(origin.file().resolveSibling(text().replace('\\', '/')));
         } catch (InvalidPathException e) {
             throw invalid("which is not a path on this system", "Rename the file with plain letters and digits.");
         }
         if (!Files.isRegularFile(path) && !Files.isDirectory(path)) {
-            throw invalid("but there is no file " + path, "Give its path from the scenario file's folder.");
+            throw invalid("but there is no file " + path, "Give its path from this file's folder.");
         }
         return path;
     }
@@ -112,9 +124,10 @@ record Value(String key, Node node, Place place, Origin origin) {
         }
         Map<String, Value> entries = new LinkedHashMap<>();
         for (NodeTuple tuple : map.getValue()) {
-            Place at = placeOf(tuple.getKeyNode());
+            Value graft = (Value) tuple.getKeyNode().getProperty(GRAFT);
+            Place at = graft == null ? placeOf(tuple.getKeyNode()) : graft.place;
             String name = new Value("a key in " + key, tuple.getKeyNode(), at, origin).text();
-            Value entry = new Value(name, tuple.getValueNode(), at, origin);
+            Value entry = new Value(name, tuple.getValueNode(), at, graft == null ? origin : graft.origin);
             entry.checkNotSplit();
             Value earlier = entries.put(name, entry);
             if (earlier != null) {

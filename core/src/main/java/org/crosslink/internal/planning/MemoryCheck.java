@@ -1,4 +1,4 @@
-package org.crosslink.internal.cli;
+package org.crosslink.internal.planning;
 
 import java.util.Locale;
 import org.crosslink.internal.io.text.Place;

@@ -1,0 +1,180 @@
+package org.crosslink.internal.planning;
+
+import java.io.Serializable;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.crosslink.internal.io.text.Decimals;
+import org.crosslink.internal.io.text.Durations;
+import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.io.text.Suggestions;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Timeline;
+import org.crosslink.internal.run.Journal;
+import org.crosslink.internal.search.Method;
+import org.crosslink.internal.search.Tuning;
+import org.crosslink.internal.search.Wear;
+import org.crosslink.internal.search.anneal.AnnealMethod;
+import org.crosslink.internal.search.auto.BySize;
+import org.crosslink.internal.search.genetic.GeneticMethod;
+import org.crosslink.internal.search.genetic.GeneticOptions;
+import org.crosslink.internal.search.rolling.Backbone;
+import org.crosslink.internal.search.rolling.RollingMethod;
+import org.jspecify.annotations.Nullable;
+
+/** A method's name and options as the user wrote them, each with the place to name if it is wrong. Immutable. */
+public final class MethodChoice implements Serializable {
+    public static final MethodChoice DEFAULT = new MethodChoice(Map.of());
+
+    private static final List<String> TUNING_KEYS = List.of("effort", "acquisition_cost", "min_contact");
+    private static final List<String> GENETIC_KEYS = List.of("c1", "c2", "c3", "c4", "c5");
+
+    /** What {@link #with} takes. */
+    public static final List<String> KEYS = Stream.of(List.of("method"), TUNING_KEYS, GENETIC_KEYS)
+            .flatMap(List::stream)
+            .toList();
+
+    private static final long serialVersionUID = 1L;
+    private static final int MOST = 1_000_000;
+    private static final String AUTO = "auto";
+    private static final List<String> NAMES =
+            List.of(AUTO, AnnealMethod.NAME, RollingMethod.NAME, RollingMethod.GRID_NAME, GeneticMethod.NAME);
+
+    private record Given(String text, Place place) implements Serializable {}
+
+    private final Map<String, Given> givenByKey;
+
+    private MethodChoice(Map<String, Given> givenByKey) {
+        this.givenByKey = Map.copyOf(givenByKey);
+    }
+
+    /** Sets one of {@link #KEYS}; null leaves it as it is. */
+    public MethodChoice with(String key, @Nullable String text, Place place) {
+        if (!KEYS.contains(key)) {
+            throw new IllegalArgumentException(key + " is not an option of any method");
+        }
+        Map<String, Given> more = new HashMap<>(givenByKey);
+        if (text != null) {
+            more.put(key, new Given(text, place));
+        }
+        return new MethodChoice(more);
+    }
+
+    /** Drops the options of other methods, for a study that runs several. */
+    public MethodChoice withoutForeignOptions() {
+        Map<String, Given> own = new HashMap<>(givenByKey);
+        foreignKeys().forEach(own::remove);
+        return new MethodChoice(own);
+    }
+
+    /** Finds the mistakes that do not depend on the input, before that is read. */
+    public void check() {
+        Given name = name();
+        if (!NAMES.contains(name.text())) {
+            throw name.place()
+                    .error(Place.quote(name.text()) + " is not a method", Suggestions.remedy(name.text(), NAMES));
+        }
+        for (String key : foreignKeys()) {
+            Given foreign = givenByKey.get(key);
+            if (foreign != null) {
+                throw GENETIC_KEYS.contains(key)
+                        ? foreign.place()
+                                .error(key + " belongs to the genetic method", "Choose that method, or use effort.")
+                        : foreign.place()
+                                .error(
+                                        "the genetic method has no " + key,
+                                        "Leave it out and use c1 to c5, or take another method.");
+            }
+        }
+        genetic();
+    }
+
+    /** The method for a problem, whatever the memory at hand. */
+    public Method checkedFor(Scenario scenario, Journal journal) {
+        check();
+        Tuning given = tuning(scenario.timeline());
+        return switch (name().text()) {
+            case GeneticMethod.NAME -> genetic();
+            case AnnealMethod.NAME -> new AnnealMethod(given);
+            case RollingMethod.NAME -> new RollingMethod(given, Backbone.FREE, journal);
+            case RollingMethod.GRID_NAME -> new RollingMethod(given, plusGrid(scenario), journal);
+            default -> BySize.method(scenario, given, journal);
+        };
+    }
+
+    /** The method for a problem. One that would not fit in memory is refused. */
+    public Method method(Scenario scenario, Journal journal) {
+        Method method = checkedFor(scenario, journal);
+        MemoryCheck.require(scenario, method, tuning(scenario.timeline()).wear());
+        return method;
+    }
+
+    private Given name() {
+        return givenByKey.getOrDefault("method", new Given(AUTO, Place.option("method")));
+    }
+
+    private List<String> foreignKeys() {
+        return name().text().equals(GeneticMethod.NAME) ? TUNING_KEYS : GENETIC_KEYS;
+    }
+
+    private Backbone plusGrid(Scenario scenario) {
+        if (scenario.shells().isEmpty()) {
+            throw name().place()
+                    .error(
+                            "a grid needs planes and slots, and this input has no Walker shell",
+                            "Use a scenario file with a walker group, or another method.");
+        }
+        return Backbone.plusGrid(scenario.network(), scenario.shells());
+    }
+
+    private Tuning tuning(Timeline timeline) {
+        return new Tuning(
+                number("effort", 1, 0.001, 10_000),
+                new Wear(number("acquisition_cost", 0, 0, 1e15), minContactMillis(timeline)));
+    }
+
+    private long minContactMillis(Timeline timeline) {
+        Given given = givenByKey.get("min_contact");
+        if (given == null) {
+            return 0;
+        }
+        long millis = Durations.parse(given.text(), given.place()).toMillis();
+        if (millis > 1000 * timeline.horizonSeconds()) {
+            throw given.place()
+                    .error(
+                            Place.quote(given.text()) + " is longer than the horizon of " + timeline.horizonSeconds()
+                                    + " s",
+                            "Shorten it, or plan for a longer duration.");
+        }
+        return millis;
+    }
+
+    private Method genetic() {
+        GeneticOptions report = GeneticOptions.REPORT;
+        int c2 = count("c2", report.kept(), MOST);
+        return new GeneticMethod(new GeneticOptions(
+                count("c1", report.attempts(), MOST),
+                c2,
+                count("c3", report.intersected(), c2),
+                count("c4", report.watched(), c2),
+                count("c5", report.patience(), MOST)));
+    }
+
+    private int count(String key, int usual, int most) {
+        double value = number(key, Math.min(usual, most), 1, most);
+        Given given = givenByKey.get(key);
+        if (given != null && value != Math.rint(value)) {
+            throw given.place()
+                    .error(
+                            key + " is " + Place.quote(given.text()) + ", which is not a whole number",
+                            "Use one from 1 to " + most + ".");
+        }
+        return (int) value;
+    }
+
+    private double number(String key, double usual, double least, double most) {
+        Given given = givenByKey.get(key);
+        return given == null ? usual : Decimals.parse(key, given.text(), given.place(), least, most);
+    }
+}
