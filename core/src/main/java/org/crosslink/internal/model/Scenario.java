@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param positions null when the input gives only lines of sight
  * @param shells those of its satellites that are known to fly in a pattern
+ * @param demand null unless the objective is traffic
  */
 public record Scenario(
         Network network,
@@ -16,7 +17,8 @@ public record Scenario(
         Transitions transitions,
         Weights weights,
         @Nullable Positions positions,
-        List<Shell> shells) {
+        List<Shell> shells,
+        @Nullable Demand demand) {
 
     public Scenario(
             Network network,
@@ -25,28 +27,33 @@ public record Scenario(
             Transitions transitions,
             Weights weights,
             @Nullable Positions positions) {
-        this(network, timeline, visibility, transitions, weights, positions, List.of());
+        this(network, timeline, visibility, transitions, weights, positions, List.of(), null);
     }
 
     public Scenario withVisibility(Visibility other) {
-        return new Scenario(network, timeline, other, transitions, weights, positions, shells);
+        return new Scenario(network, timeline, other, transitions, weights, positions, shells, demand);
     }
 
     public Scenario withTransitions(Transitions other) {
-        return new Scenario(network, timeline, visibility, other, weights, positions, shells);
+        return new Scenario(network, timeline, visibility, other, weights, positions, shells, demand);
     }
 
     public Scenario withWeights(Weights other) {
-        return new Scenario(network, timeline, visibility, transitions, other, positions, shells);
+        return new Scenario(network, timeline, visibility, transitions, other, positions, shells, demand);
     }
 
     public Scenario withShells(List<Shell> others) {
-        return new Scenario(network, timeline, visibility, transitions, weights, positions, List.copyOf(others));
+        return new Scenario(
+                network, timeline, visibility, transitions, weights, positions, List.copyOf(others), demand);
+    }
+
+    public Scenario withDemand(Demand other) {
+        return new Scenario(network, timeline, visibility, transitions, weights, positions, shells, other);
     }
 
     /** The same problem with its horizon cut short. */
     public Scenario withFirstSteps(int steps) {
         Timeline shorter = new Timeline(timeline.stepSeconds(), steps, timeline.start());
-        return new Scenario(network, shorter, visibility, transitions, weights, positions, shells);
+        return new Scenario(network, shorter, visibility, transitions, weights, positions, shells, demand);
     }
 }

@@ -6,14 +6,14 @@ import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Timeline;
 
 /** Walks through the steps, keeping the contacts that touch the current one. */
-final class ContactSweep {
+public final class ContactSweep {
     private final List<Contact> byStart;
     private final Timeline timeline;
     private final List<Contact> touching = new ArrayList<>();
     private int started;
     private int step;
 
-    ContactSweep(List<Contact> byStart, Timeline timeline) {
+    public ContactSweep(List<Contact> byStart, Timeline timeline) {
         this.byStart = byStart;
         this.timeline = timeline;
     }
@@ -23,7 +23,7 @@ final class ContactSweep {
     }
 
     /** The contacts that touch the next step, starting with step 0. The list is reused. */
-    List<Contact> next() {
+    public List<Contact> next() {
         long start = timeline.secondsAt(step++);
         long end = timeline.secondsAt(step);
         touching.removeIf(contact -> contact.endSeconds() <= start);
