@@ -40,6 +40,10 @@ public final class Sketch {
         return add(names, NodeKind.GROUND, terminals);
     }
 
+    public Sketch sites(String names) {
+        return add(names, NodeKind.SITE, "");
+    }
+
     /** The next step's lines of sight, as in {@code "G-A A-B:2.5"}. A length left out is 1. */
     public Sketch step(String sightlines) {
         steps.add(sightlines);

@@ -69,7 +69,7 @@ final class EvaluateCommand implements Callable<Integer> {
             Scenario scenario = BySize.isSmall(read) ? Planner.withVisibilityInMemory(read, run) : read;
             List<Violation> violations = Rules.check(scenario, table.plan());
             if (violations.isEmpty()) {
-                Evaluation evaluation = new Evaluation(scenario, table.plan(), BySize.bounds(scenario, run));
+                Evaluation evaluation = Planner.evaluate(scenario, table.plan(), BySize.bounds(scenario, run), run);
                 if (reportFile != null) {
                     writeReport(reportFile, evaluation);
                 }

@@ -2,6 +2,8 @@ package org.crosslink.internal.cli;
 
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import org.crosslink.internal.io.Overrides;
+import org.crosslink.internal.io.scenario.DemandSource;
 import org.crosslink.internal.io.scenario.ScenarioFile;
 import org.crosslink.internal.io.sight.SightFiles;
 import org.crosslink.internal.io.text.Place;
@@ -34,7 +36,8 @@ final class InputFiles {
             return ScenarioFile.read(scenarioFile, overrides.overrides(), warnings);
         }
         if (scenarioFile == null && nodes != null && visibility != null) {
-            return SightFiles.read(nodes, visibility, overrides.overrides(), warnings);
+            Overrides given = overrides.overrides();
+            return DemandSource.apply(SightFiles.read(nodes, visibility, given, warnings), given.demand(), warnings);
         }
         String problem = scenarioFile != null
                 ? "both a scenario file and a table are given"

@@ -23,7 +23,8 @@ final class InputOptions {
             names = "--weights",
             paramLabel = "LIST",
             description = "All six weights (default: 100000,1000,20,10,2,1), or some by name: disconnected,"
-                    + " components, max_latency_ms, avg_latency_ms, cut_links, cut_satellites, as in cut_links=5.")
+                    + " components, max_latency_ms, avg_latency_ms, cut_links, cut_satellites, as in cut_links=5."
+                    + " With a demand: stretch and hops (default: stretch=1,hops=1).")
     private @Nullable String weights;
 
     Scenario read(Consumer<String> warnings) {
@@ -33,7 +34,7 @@ final class InputOptions {
                     transition, Place.option("--transition"), scenario.network(), scenario.transitions()));
         }
         if (weights != null) {
-            scenario = scenario.withWeights(Settings.weights(weights, Place.option("--weights"), scenario.weights()));
+            scenario = Settings.weighted(scenario, weights, Place.option("--weights"));
         }
         return scenario;
     }

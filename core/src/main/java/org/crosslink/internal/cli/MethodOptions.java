@@ -10,8 +10,9 @@ final class MethodOptions {
     @Option(
             names = "--method",
             paramLabel = "NAME",
-            description = "auto (the default) takes anneal for small networks and rolling for large ones. The"
-                    + " baselines are grid, for Walker shells, and genetic, the 2008 report's method.")
+            description =
+                    "auto (the default) takes anneal for small networks and rolling for large ones, or traffic"
+                            + " if there is a demand. The baselines are grid, for Walker shells, and genetic, the 2008 report's method.")
     private @Nullable String name;
 
     @Option(names = "--effort", paramLabel = "X", description = "The search's work, as a multiple of the default.")

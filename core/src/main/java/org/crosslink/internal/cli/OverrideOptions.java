@@ -1,5 +1,6 @@
 package org.crosslink.internal.cli;
 
+import java.nio.file.Path;
 import org.crosslink.internal.io.Overrides;
 import org.crosslink.internal.io.sight.StatedRange;
 import org.crosslink.internal.io.text.Durations;
@@ -24,11 +25,19 @@ final class OverrideOptions {
             description = "The range where a report gives none, such as 1500km.")
     private @Nullable String range;
 
+    @Option(
+            names = "--demand",
+            paramLabel = "FILE",
+            description = "Traffic between sites, which becomes the objective: pairs (from,to,weight,distance_km), or"
+                    + " cities (name,lat,lon,population).")
+    private @Nullable Path demand;
+
     Overrides overrides() {
         return new Overrides(
                 main,
                 duration == null ? null : Durations.parsePositive(duration, Place.option("--duration")),
                 step == null ? null : Durations.parseStepSeconds(step, Place.option("--step")),
-                range == null ? null : StatedRange.parseKm(range, Place.option("--range")));
+                range == null ? null : StatedRange.parseKm(range, Place.option("--range")),
+                demand);
     }
 }

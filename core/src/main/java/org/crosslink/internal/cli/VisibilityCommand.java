@@ -3,8 +3,10 @@ package org.crosslink.internal.cli;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.crosslink.internal.io.OutputFolder;
+import org.crosslink.internal.io.csv.DemandTable;
 import org.crosslink.internal.io.csv.NodeTable;
 import org.crosslink.internal.io.csv.VisibilityTable;
+import org.crosslink.internal.model.Demand;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.run.Progress;
 import picocli.CommandLine.Command;
@@ -13,13 +15,14 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "visibility",
-        description = "Writes any input as the clean tables nodes.csv and visibility.csv.",
+        description =
+                "Writes any input as the clean tables nodes.csv and visibility.csv, and demand.csv if it has a demand.",
         footer = "%nExamples:%n  crosslink visibility examples/iridium-like.yaml --duration 2h --out tables%n"
                 + "  crosslink visibility --nodes nodes.csv --visibility stk-reports --out tables")
 final class VisibilityCommand implements Callable<Integer> {
     private final Console console;
 
-    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the two tables.")
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the tables.")
     private Path out = Path.of("");
 
     @Mixin
@@ -41,8 +44,14 @@ final class VisibilityCommand implements Callable<Integer> {
             });
             folder.write("nodes.csv", writer -> NodeTable.write(scenario.network(), writer));
             folder.write("visibility.csv", writer -> VisibilityTable.write(watched, writer));
+            Demand demand = scenario.demand();
+            if (demand != null) {
+                folder.write("demand.csv", writer -> DemandTable.write(demand, scenario.network(), writer));
+            }
             folder.commit();
-            console.out().println("Wrote nodes.csv and visibility.csv to " + out);
+            String tables =
+                    demand == null ? "nodes.csv and visibility.csv" : "nodes.csv, visibility.csv and demand.csv";
+            console.out().println("Wrote " + tables + " to " + out);
         }
         return Main.DONE;
     }

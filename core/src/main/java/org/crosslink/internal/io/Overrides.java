@@ -1,5 +1,6 @@
 package org.crosslink.internal.io;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -11,13 +12,23 @@ import org.jspecify.annotations.Nullable;
  * @param duration {@code --duration}, above zero; it is rounded up to whole steps
  * @param stepSeconds {@code --step}, above zero
  * @param rangeKm {@code --range}, for reports that give none
+ * @param demand {@code --demand}
  */
 public record Overrides(
         @Nullable String main,
         @Nullable Duration duration,
         @Nullable Integer stepSeconds,
-        @Nullable Double rangeKm) {
+        @Nullable Double rangeKm,
+        @Nullable Path demand) {
     public static final Overrides NONE = new Overrides(null, null, null);
+
+    public Overrides(
+            @Nullable String main,
+            @Nullable Duration duration,
+            @Nullable Integer stepSeconds,
+            @Nullable Double rangeKm) {
+        this(main, duration, stepSeconds, rangeKm, null);
+    }
 
     public Overrides(@Nullable String main, @Nullable Duration duration, @Nullable Integer stepSeconds) {
         this(main, duration, stepSeconds, null);

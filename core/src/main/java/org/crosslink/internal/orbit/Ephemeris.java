@@ -28,7 +28,7 @@ public final class Ephemeris implements Positions {
     private final List<Flight> flights;
     private final List<Location> stations;
     private final Consumer<String> warnings;
-    /** Holds the stations, and NaN for every satellite. */
+    /** Holds the stations and sites, and NaN for every satellite. */
     private final double[] groundKm;
 
     /**
@@ -36,7 +36,7 @@ public final class Ephemeris implements Positions {
      *
      * @param timeline must have a start date
      * @param orbits of the satellites, in the order of their ids
-     * @param stations likewise
+     * @param stations likewise, and then the sites
      * @param warnings told now of stale element sets, and later once of each satellite that drops out, by one thread at a time
      */
     public Ephemeris(

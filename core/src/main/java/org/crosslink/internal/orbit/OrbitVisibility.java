@@ -28,6 +28,9 @@ public final class OrbitVisibility implements Visibility {
     private final double[] maxRangeKm2;
     private final double[] minClearanceKm2;
     private final double[] minSinElevation;
+
+    // By site.
+    private final double[] minSinAtSite;
     // The loosest limits of each family.
     private final double longestCrossKm;
     private final double longestDownKm;
@@ -35,9 +38,22 @@ public final class OrbitVisibility implements Visibility {
     /** Steps are much alike, so the last one tells how much room the next needs. It never affects a result. */
     private volatile int lastSize;
 
-    /** Takes the limits in the order of the network's types. */
+    /** For a network without sites. */
     public OrbitVisibility(
             Network network, Ephemeris ephemeris, List<LinkLimits> limits, List<GroundLink> groundLinks) {
+        this(network, ephemeris, limits, groundLinks, List.of());
+    }
+
+    /** Takes the limits in the order of the network's types, and the elevation masks in the order of its sites. */
+    public OrbitVisibility(
+            Network network,
+            Ephemeris ephemeris,
+            List<LinkLimits> limits,
+            List<GroundLink> groundLinks,
+            List<Double> siteMasksDeg) {
+        minSinAtSite = siteMasksDeg.stream()
+                .mapToDouble(deg -> StrictMath.sin(Math.toRadians(deg)))
+                .toArray();
         this.network = network;
         this.ephemeris = ephemeris;
         this.groundLinks = groundLinks.stream()
@@ -90,6 +106,9 @@ public final class OrbitVisibility implements Visibility {
             addUsable(lines, startKm, endKm, satellite, near, satellites.near(satellite, crossKm + MARGIN_KM, near));
             addUsable(
                     lines, startKm, endKm, satellite, near, stations.near(satellite, longestDownKm + MARGIN_KM, near));
+            for (int site = network.relays(); site < network.nodes().size(); site++) {
+                addIfAboveMask(lines, startKm, endKm, satellite, site);
+            }
         }
         Sightlines all = withGroundLinks(lines);
         lastSize = all.size();
@@ -139,12 +158,31 @@ public final class OrbitVisibility implements Visibility {
     }
 
     private void addIfUsable(Sightlines.Builder lines, double[] startKm, double[] endKm, int satellite, int other) {
+        if (other >= network.relays() && network.isSatellite(satellite)) {
+            addIfAboveMask(lines, startKm, endKm, satellite, other);
+            return;
+        }
         int shared = network.sharedTypes(satellite, other);
         int usable = usableTypes(endKm, satellite, other, usableTypes(startKm, satellite, other, shared));
         if (usable != 0) {
             double rangeKm = toWholeMetres(Math.sqrt(BoxIndex.distanceKm2(startKm, satellite, other)));
             lines.add(satellite, other, rangeKm, usable == shared ? Sightlines.ALL_TYPES : usable);
         }
+    }
+
+    /** A site needs no terminal, so only its mask counts. */
+    private void addIfAboveMask(Sightlines.Builder lines, double[] startKm, double[] endKm, int satellite, int site) {
+        if (isAboveMask(startKm, satellite, site) && isAboveMask(endKm, satellite, site)) {
+            lines.add(satellite, site, toWholeMetres(Math.sqrt(BoxIndex.distanceKm2(startKm, satellite, site))));
+        }
+    }
+
+    private boolean isAboveMask(double[] km, int satellite, int site) {
+        double minSin = minSinAtSite[site - network.relays()];
+        double heightKm = aboveHorizonKm(km, satellite, site);
+        // Most satellites are below the horizon, which takes no root to see.
+        return (heightKm >= 0 || minSin < 0)
+                && heightKm >= minSin * Math.sqrt(BoxIndex.distanceKm2(km, satellite, site));
     }
 
     /** Those of the given types whose limits a pair meets at one instant. */

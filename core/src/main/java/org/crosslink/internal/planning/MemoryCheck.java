@@ -7,6 +7,7 @@ import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.ProblemSize;
 import org.crosslink.internal.search.Wear;
 import org.crosslink.internal.search.rolling.Footprint;
+import org.crosslink.internal.search.traffic.TrafficMethod;
 
 /** Refuses a problem that cannot fit in the heap, before any time is spent on it. */
 final class MemoryCheck {
@@ -17,9 +18,11 @@ final class MemoryCheck {
 
     static void require(Scenario scenario, Method method, Wear wear) {
         ProblemSize size = ProblemSize.of(scenario);
-        double bytes = method.streams()
-                ? Footprint.of(scenario, wear).leastBytes()
-                : HELD_BYTES_PER_PAIR_STEP * size.pairSteps();
+        double bytes = method instanceof TrafficMethod
+                ? TrafficMethod.leastBytes(scenario)
+                : method.streams()
+                        ? Footprint.of(scenario, wear).leastBytes()
+                        : HELD_BYTES_PER_PAIR_STEP * size.pairSteps();
         double usable = ProblemSize.usableHeapBytes();
         if (bytes > usable) {
             long heapMb = Runtime.getRuntime().maxMemory() >> 20;

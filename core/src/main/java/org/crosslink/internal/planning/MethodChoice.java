@@ -21,6 +21,7 @@ import org.crosslink.internal.search.genetic.GeneticMethod;
 import org.crosslink.internal.search.genetic.GeneticOptions;
 import org.crosslink.internal.search.rolling.Backbone;
 import org.crosslink.internal.search.rolling.RollingMethod;
+import org.crosslink.internal.search.traffic.TrafficMethod;
 import org.jspecify.annotations.Nullable;
 
 /** A method's name and options as the user wrote them, each with the place to name if it is wrong. Immutable. */
@@ -38,8 +39,13 @@ public final class MethodChoice implements Serializable {
     private static final long serialVersionUID = 1L;
     private static final int MOST = 1_000_000;
     private static final String AUTO = "auto";
-    private static final List<String> NAMES =
-            List.of(AUTO, AnnealMethod.NAME, RollingMethod.NAME, RollingMethod.GRID_NAME, GeneticMethod.NAME);
+    private static final List<String> NAMES = List.of(
+            AUTO,
+            AnnealMethod.NAME,
+            RollingMethod.NAME,
+            TrafficMethod.NAME,
+            RollingMethod.GRID_NAME,
+            GeneticMethod.NAME);
 
     private record Given(String text, Place place) implements Serializable {}
 
@@ -99,6 +105,7 @@ public final class MethodChoice implements Serializable {
             case AnnealMethod.NAME -> new AnnealMethod(given);
             case RollingMethod.NAME -> new RollingMethod(given, Backbone.FREE, journal);
             case RollingMethod.GRID_NAME -> new RollingMethod(given, plusGrid(scenario), journal);
+            case TrafficMethod.NAME -> traffic(scenario, given);
             default -> BySize.method(scenario, given, journal);
         };
     }
@@ -116,6 +123,13 @@ public final class MethodChoice implements Serializable {
 
     private List<String> foreignKeys() {
         return name().text().equals(GeneticMethod.NAME) ? TUNING_KEYS : GENETIC_KEYS;
+    }
+
+    private Method traffic(Scenario scenario, Tuning given) {
+        if (scenario.demand() == null) {
+            throw name().place().error("the traffic method needs a demand", "Give one, or take another method.");
+        }
+        return new TrafficMethod(given);
     }
 
     private Backbone plusGrid(Scenario scenario) {

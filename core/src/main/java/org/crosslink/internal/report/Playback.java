@@ -11,6 +11,7 @@ import org.crosslink.internal.model.Positions;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.TerminalAssignment;
+import org.crosslink.internal.score.traffic.TrafficEvaluation;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,12 +19,13 @@ import org.jspecify.annotations.Nullable;
  * from the first on, for as long as they fit.
  */
 final class Playback implements DataBlock {
-    private static final int RANGE_UNITS_PER_KM = 10;
+    static final int RANGE_UNITS_PER_KM = 10;
 
     private final Scenario scenario;
     private final List<Contact> plan;
     private final TerminalAssignment terminals;
     private final @Nullable Tracks tracks;
+    private final @Nullable Coverage coverage;
     private final long tickMillis;
 
     /** Ticks since the start before, ticks long, from, to, type, and the terminal at each end. */
@@ -41,7 +43,13 @@ final class Playback implements DataBlock {
     private int contactCount;
     private int steps;
 
-    Playback(Scenario scenario, Plan plan, TerminalAssignment terminals, long maxCharacters) {
+    Playback(
+            Scenario scenario,
+            Plan plan,
+            TerminalAssignment terminals,
+            @Nullable TrafficEvaluation traffic,
+            long maxCharacters) {
+        coverage = traffic == null ? null : new Coverage(scenario, traffic);
         this.scenario = scenario;
         this.plan = plan.contacts();
         this.terminals = terminals;
@@ -80,7 +88,8 @@ final class Playback implements DataBlock {
         return contacts.characters()
                 + ranges.characters()
                 + ground.characters()
-                + (tracks == null ? 0 : tracks.characters());
+                + (tracks == null ? 0 : tracks.characters())
+                + (coverage == null ? 0 : coverage.characters());
     }
 
     private void addStep(int step) {
@@ -88,6 +97,9 @@ final class Playback implements DataBlock {
         long endSeconds = scenario.timeline().secondsAt(step + 1);
         while (contactCount < plan.size() && plan.get(contactCount).startSeconds() < endSeconds) {
             addContact(contactCount++);
+        }
+        if (coverage != null) {
+            coverage.addStep(step);
         }
         if (tracks == null) {
             addGround(step, addRanges(step, firstNew));
@@ -160,6 +172,9 @@ final class Playback implements DataBlock {
         json.writeStringField("contacts", contacts.base64());
         json.writeStringField("ranges", ranges.base64());
         json.writeStringField("ground", ground.base64());
+        if (coverage != null) {
+            coverage.writeTo(json);
+        }
         if (tracks != null) {
             tracks.writeTo(json);
         }

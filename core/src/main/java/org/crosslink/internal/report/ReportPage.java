@@ -13,6 +13,7 @@ import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.TerminalAssignment;
 import org.crosslink.internal.score.Evaluation;
+import org.crosslink.internal.score.traffic.TrafficEvaluation;
 
 /** {@code report.html}: one file that holds its data, script, style and libraries. */
 public final class ReportPage {
@@ -42,11 +43,14 @@ public final class ReportPage {
         ByteArrayOutputStream data = new ByteArrayOutputStream();
         add(data, "summary", summaryJson.toString());
         add(data, "nodes", json -> nodes(scenario.network(), json));
-        add(data, "series", new StepSeries(evaluation.steps()));
-        add(data, "outages", new OutageLog(evaluation));
+        add(data, "series", StepSeries.of(evaluation));
+        TrafficEvaluation traffic = evaluation.traffic();
+        if (traffic == null) {
+            add(data, "outages", new OutageLog(evaluation));
+        }
         add(data, "terminals", new TerminalUse(scenario, evaluation.plan(), terminals));
         int bytesLeft = maxBytes - assets.bytes() - data.size();
-        add(data, "playback", new Playback(scenario, evaluation.plan(), terminals, bytesLeft));
+        add(data, "playback", new Playback(scenario, evaluation.plan(), terminals, traffic, bytesLeft));
         assets.writeAround(data, out);
     }
 

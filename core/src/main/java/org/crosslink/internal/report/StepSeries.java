@@ -3,27 +3,62 @@ package org.crosslink.internal.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import java.util.function.IntFunction;
 import org.crosslink.internal.model.Weights;
+import org.crosslink.internal.score.Evaluation;
 import org.crosslink.internal.score.StepFigures;
+import org.crosslink.internal.score.traffic.TrafficEvaluation;
+import org.crosslink.internal.score.traffic.TrafficFigures;
 
-/** The charts' points: each criterion of the plan and of the ideal. A point of several steps is the worst of them. */
-record StepSeries(List<StepFigures> steps) implements DataBlock {
+/**
+ * The charts' points: each criterion of the plan and of the ideal. A point of several steps is the worst of them.
+ *
+ * @param plan a step's criteria, in the order of their names
+ */
+record StepSeries(List<String> criteria, int steps, IntFunction<double[]> plan, IntFunction<double[]> ideal)
+        implements DataBlock {
     private static final int MAX_POINTS = 12_000;
     private static final int SCALE = 10_000;
 
+    static StepSeries of(Evaluation evaluation) {
+        TrafficEvaluation traffic = evaluation.traffic();
+        List<StepFigures> steps = evaluation.steps();
+        return traffic != null
+                ? ofTraffic(traffic)
+                : new StepSeries(
+                        Weights.NAMES,
+                        steps.size(),
+                        step -> steps.get(step).mean().toArray(),
+                        step -> steps.get(step).ideal().toArray());
+    }
+
+    /** The ideal has no latency of its own here. */
+    private static StepSeries ofTraffic(TrafficEvaluation traffic) {
+        IntFunction<TrafficFigures> at = step -> traffic.steps().get(step).figures();
+        return new StepSeries(
+                List.of("unserved_percent", "phi", "latency_ms"),
+                traffic.steps().size(),
+                step -> new double[] {
+                    100 * (1 - at.apply(step).served()),
+                    at.apply(step).phi(traffic.demand()),
+                    at.apply(step).latencyMs()
+                },
+                step -> new double[] {
+                    100 * (1 - at.apply(step).servable()), at.apply(step).bound(traffic.demand()), 0
+                });
+    }
+
     @Override
     public void writeFields(JsonGenerator json) throws IOException {
-        int stepsPerPoint = (steps.size() + MAX_POINTS - 1) / MAX_POINTS;
-        int criteria = Weights.NAMES.size();
+        int stepsPerPoint = (steps + MAX_POINTS - 1) / MAX_POINTS;
         Varints values = new Varints();
-        for (int first = 0; first < steps.size(); first += stepsPerPoint) {
-            double[] worst = new double[2 * criteria];
-            for (int step = first; step < Math.min(first + stepsPerPoint, steps.size()); step++) {
-                double[] plan = steps.get(step).mean().toArray();
-                double[] ideal = steps.get(step).ideal().toArray();
-                for (int i = 0; i < criteria; i++) {
-                    worst[2 * i] = Math.max(worst[2 * i], plan[i]);
-                    worst[2 * i + 1] = Math.max(worst[2 * i + 1], ideal[i]);
+        for (int first = 0; first < steps; first += stepsPerPoint) {
+            double[] worst = new double[2 * criteria.size()];
+            for (int step = first; step < Math.min(first + stepsPerPoint, steps); step++) {
+                double[][] both = {plan.apply(step), ideal.apply(step)};
+                for (int i = 0; i < worst.length; i++) {
+                    // A mean over no traffic is NaN, and is passed over.
+                    worst[i] = both[i % 2][i / 2] > worst[i] ? both[i % 2][i / 2] : worst[i];
                 }
             }
             for (double value : worst) {
@@ -31,7 +66,7 @@ record StepSeries(List<StepFigures> steps) implements DataBlock {
             }
         }
         json.writeArrayFieldStart("criteria");
-        for (String name : Weights.NAMES) {
+        for (String name : criteria) {
             json.writeString(name);
         }
         json.writeEndArray();

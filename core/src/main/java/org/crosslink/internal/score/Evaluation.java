@@ -9,6 +9,8 @@ import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Timeline;
+import org.crosslink.internal.score.traffic.TrafficEvaluation;
+import org.jspecify.annotations.Nullable;
 
 /** All the figures of a legal plan, worked out from its contacts alone, whichever method made it. */
 public final class Evaluation {
@@ -20,6 +22,7 @@ public final class Evaluation {
     private final Statistics atStepStarts = new Statistics();
     private final Statistics timeWeighted = new Statistics();
     private final Outages outages;
+    private final @Nullable TrafficEvaluation traffic;
     private Criteria mean = Criteria.ZERO;
     private Criteria ideal = Criteria.ZERO;
     private boolean idealIsBound = true;
@@ -30,6 +33,12 @@ public final class Evaluation {
      * @param bounds one for each step
      */
     public Evaluation(Scenario scenario, Plan plan, List<StepBound> bounds) {
+        this(scenario, plan, bounds, null);
+    }
+
+    /** Likewise, and keeps the plan's traffic figures beside those of the six criteria. */
+    public Evaluation(Scenario scenario, Plan plan, List<StepBound> bounds, @Nullable TrafficEvaluation traffic) {
+        this.traffic = traffic;
         this.scenario = scenario;
         this.plan = plan;
         outages = new Outages(scenario.network());
@@ -110,6 +119,11 @@ public final class Evaluation {
 
     public Plan plan() {
         return plan;
+    }
+
+    /** Null without a demand. With one, these are the objective's figures, and the others here are not reported. */
+    public @Nullable TrafficEvaluation traffic() {
+        return traffic;
     }
 
     public List<StepFigures> steps() {

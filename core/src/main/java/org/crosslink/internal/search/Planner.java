@@ -2,13 +2,17 @@ package org.crosslink.internal.search;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.score.Evaluation;
 import org.crosslink.internal.score.Rules;
+import org.crosslink.internal.score.StepBound;
 import org.crosslink.internal.score.Violation;
+import org.crosslink.internal.score.traffic.TrafficEvaluation;
 
 /** Takes a scenario through a method to a checked and evaluated plan. */
 public final class Planner {
@@ -23,7 +27,18 @@ public final class Planner {
             throw new IllegalStateException(
                     "the search made an illegal plan: " + violations.get(0).message());
         }
-        return new Evaluation(scenario, outcome.plan(), outcome.bounds());
+        return evaluate(scenario, outcome.plan(), outcome.bounds(), run);
+    }
+
+    /** All the figures of a legal plan, with those of its traffic if the scenario has a demand. */
+    public static Evaluation evaluate(Scenario scenario, Plan plan, List<StepBound> bounds, Run run) {
+        AtomicInteger done = new AtomicInteger();
+        TrafficEvaluation.Loop loop = (count, task) -> run.team().forEach(count, (index, member) -> {
+            task.accept(index);
+            run.progress().report("Traffic", done.incrementAndGet(), bounds.size());
+        });
+        return new Evaluation(
+                scenario, plan, bounds, scenario.demand() == null ? null : new TrafficEvaluation(scenario, plan, loop));
     }
 
     /** Computes every step's lines of sight once, in parallel, since the methods read each many times. */

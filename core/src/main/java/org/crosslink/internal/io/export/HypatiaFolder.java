@@ -38,22 +38,30 @@ final class HypatiaFolder {
     private final int[] nodes;
 
     private final int[] crossContacts;
+    /** Hypatia's traffic runs between its ground stations, so a demand's sites are among them. */
+    private final int endOfGround;
+
     private final @Nullable HypatiaTles tles;
 
     HypatiaFolder(StoredResult result, int step) {
         this.result = result;
         this.step = step;
         network = result.network();
+        endOfGround = result.siteRangeKm() > 0 ? network.nodes().size() : network.relays();
         crossContacts = Arrays.stream(result.contactsUpAt(step))
                 .filter(index -> network.isSatellite(contact(index).to()))
                 .toArray();
         Trajectories positions = locatesAll() ? result.positions() : null;
-        nodes = IntStream.range(0, network.relays())
+        nodes = IntStream.range(0, endOfGround)
                 .filter(node -> positions == null || lastsTheStep(positions, node))
                 .toArray();
         tles = positions == null
                 ? null
-                : new HypatiaTles(result, Arrays.copyOf(nodes, nodes.length - network.stations()), step);
+                : new HypatiaTles(result, Arrays.copyOf(nodes, nodes.length - groundNodes()), step);
+    }
+
+    private int groundNodes() {
+        return endOfGround - network.satellites();
     }
 
     private Contact contact(int index) {
@@ -67,7 +75,7 @@ final class HypatiaFolder {
                         IntStream.of(contact(index).from(), contact(index).to()));
         return positions != null
                 && result.timeline().start() != null
-                && IntStream.concat(linked, IntStream.range(network.satellites(), network.relays()))
+                && IntStream.concat(linked, IntStream.range(network.satellites(), endOfGround))
                         .allMatch(node -> lastsTheStep(positions, node));
     }
 
@@ -101,9 +109,9 @@ final class HypatiaFolder {
             warnings.accept("no element set follows these satellites for long, so theirs hold only for this step: "
                     + tles.fittedBriefly().stream().map(Place::quote).collect(Collectors.joining(", ")) + ".");
         }
-        if (nodes.length < network.relays()) {
+        if (nodes.length < endOfGround) {
             warnings.accept("satellites that have no position at this time are left out: "
-                    + (network.relays() - nodes.length) + " of them.");
+                    + (endOfGround - nodes.length) + " of them.");
         }
     }
 
@@ -137,7 +145,7 @@ final class HypatiaFolder {
     }
 
     private void groundStations(Writer out) throws IOException {
-        for (int id = 0; id < network.stations(); id++) {
+        for (int id = 0; id < groundNodes(); id++) {
             int station = network.satellites() + id;
             double[] km = Objects.requireNonNull(result.positions()).earthFixedKm(station, step);
             Location location = Geodesy.locationOf(km);
@@ -165,14 +173,13 @@ final class HypatiaFolder {
     private void description(Writer out) throws IOException {
         IntStream downContacts = IntStream.range(0, result.plan().contacts().size())
                 .filter(index -> network.isStation(contact(index).to()));
-        out.write("max_gsl_length_m=" + lengthLimitM(downContacts) + ".0\n");
-        out.write("max_isl_length_m=" + lengthLimitM(Arrays.stream(crossContacts)) + ".0\n");
+        out.write("max_gsl_length_m=" + lengthLimitM(downContacts, result.siteRangeKm()) + ".0\n");
+        out.write("max_isl_length_m=" + lengthLimitM(Arrays.stream(crossContacts), 0) + ".0\n");
     }
 
-    private long lengthLimitM(IntStream contacts) {
+    private long lengthLimitM(IntStream contacts, double leastKm) {
         double longestKm = contacts.mapToDouble(index -> Math.max(result.longestRangeKm(index), rangeAtEndKm(index)))
-                .max()
-                .orElse(0);
+                .reduce(leastKm, Math::max);
         return (long) Math.ceil(1000 * (longestKm * LENGTH_MARGIN + (tles == null ? 0 : 2 * tles.worstKm())));
     }
 

@@ -4,11 +4,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import org.crosslink.internal.io.table.Column;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.io.text.Sniff;
 
 /** Reads a list of places from a table, GeoJSON or one of Hypatia's lists. The content tells the format. */
 public final class PlaceFile {
+    /** The column by which a table of places can be told from other tables. */
+    public static final Column LATITUDE = PlaceTable.LATITUDE;
+
     private static final int MAX_PLACES = 200_000;
 
     private PlaceFile() {}

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class PlaceTable {
     private static final Column NAME = Column.needed(
             Quantity.TEXT, "name", "station", "station_name", "site", "site_name", "gateway", "city", "node");
-    private static final Column LATITUDE = angle("n", "lat", "latitude");
+    static final Column LATITUDE = angle("n", "lat", "latitude");
     private static final Column LONGITUDE = angle("e", "lon", "longitude", "long", "lng");
     private static final Column ALTITUDE =
             Column.optional(Quantity.LENGTH, "altitude", "alt", "height", "elevation", "elev");

@@ -32,6 +32,7 @@ import org.crosslink.internal.model.Transitions;
 final class NetworkFile {
     static final String NAME = "network.json";
 
+    private static final String SITE_RANGE = "site_range_km";
     private static final long MAX_CHECKSUM = 0xFFFF_FFFFL;
     private static final double MAX_TRANSITION_SECONDS = 1e9;
 
@@ -57,7 +58,7 @@ final class NetworkFile {
                     .put("first_step", link.firstStep())
                     .put("end_step", link.endStep()));
         }
-        return new Json()
+        Json json = new Json()
                 .put("start", Objects.toString(timeline.start(), null))
                 .put("step_s", timeline.stepSeconds())
                 .put("steps", timeline.steps())
@@ -69,6 +70,7 @@ final class NetworkFile {
                 .put("geometry_crc32", geometryChecksum)
                 .put("nodes", nodes)
                 .put("terrestrial_links", terrestrial);
+        return result.siteRangeKm() > 0 ? json.put(SITE_RANGE, result.siteRangeKm()) : json;
     }
 
     private static Json node(StoredResult result, int id) {
@@ -149,7 +151,9 @@ final class NetworkFile {
                 .map(link -> terrestrialLink(link, network, timeline))
                 .toList();
         Trajectories positions = hasPositions ? new Trajectories(tracks, pointsKm) : null;
-        return new StoredResult(network, timeline, transitions, plan, terrestrial, positions, ranges);
+        double siteRangeKm =
+                root.members().containsKey(SITE_RANGE) ? root.get(SITE_RANGE).number(0, Sightlines.MAX_RANGE_KM) : 0;
+        return new StoredResult(network, timeline, transitions, plan, terrestrial, positions, ranges, siteRangeKm);
     }
 
     private static Network network(StoredValue root) {

@@ -11,6 +11,7 @@ import org.crosslink.internal.io.text.InputException;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.report.ReportPage;
 import org.crosslink.internal.score.Evaluation;
+import org.crosslink.internal.score.traffic.TrafficEvaluation;
 
 /** The files that {@code plan} writes and {@code export} reads. */
 public final class ResultFolder {
@@ -46,13 +47,22 @@ public final class ResultFolder {
                     out -> PlanTable.write(
                             evaluation.plan(), evaluation.scenario().network(), out));
             folder.write(STEPS, out -> StepsTable.write(evaluation, out));
-            folder.write(STATISTICS, out -> out.write(StatisticsText.of(evaluation)));
+            folder.write(STATISTICS, out -> out.write(statistics(evaluation)));
             Json summary = Summary.of(evaluation).put("run", run);
             folder.write(SUMMARY, summary::writeTo);
             folder.writeBytes(REPORT, out -> ReportPage.write(evaluation, summary::writeTo, out));
-            store(StoredResult.of(evaluation.scenario(), evaluation.plan()), folder);
+            TrafficEvaluation traffic = evaluation.traffic();
+            StoredResult stored = StoredResult.of(evaluation.scenario(), evaluation.plan());
+            store(traffic == null ? stored : stored.withSiteRangeKm(traffic.siteRangeKm()), folder);
             folder.commit();
         }
+    }
+
+    /** The report's tables are about the main station, which a demand has no use for. */
+    private static String statistics(Evaluation evaluation) {
+        return evaluation.traffic() == null
+                ? StatisticsText.of(evaluation)
+                : String.join("\n", SummaryText.of(evaluation)) + "\n";
     }
 
     static void store(StoredResult result, OutputFolder folder) {

@@ -9,12 +9,18 @@ import org.crosslink.internal.model.Weights;
 import org.crosslink.internal.score.Criteria;
 import org.crosslink.internal.score.Evaluation;
 import org.crosslink.internal.score.StepFigures;
+import org.crosslink.internal.score.traffic.TrafficEvaluation;
 
 /** {@code steps.csv}: each step's figures, weighted by time within it, beside the ideal's. */
 public final class StepsTable {
     private StepsTable() {}
 
     public static void write(Evaluation evaluation, Writer out) throws IOException {
+        TrafficEvaluation traffic = evaluation.traffic();
+        if (traffic != null) {
+            new TrafficSummary(evaluation, traffic).writeSteps(out);
+            return;
+        }
         List<String> header = new ArrayList<>(
                 List.of("time_s", "score", "ideal_score", "lower_bound", "proved", "time_at_ideal_connectivity"));
         header.addAll(Weights.NAMES);
@@ -38,7 +44,7 @@ public final class StepsTable {
         }
     }
 
-    private static void number(TableWriter table, double value) {
+    static void number(TableWriter table, double value) {
         if (value == Math.rint(value)) {
             table.number(value);
         } else {

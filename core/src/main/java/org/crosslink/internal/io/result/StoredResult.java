@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param positions null when the input gives only lines of sight
  * @param ranges null when they are many and follow from the positions
+ * @param siteRangeKm the range of the farthest satellite that a site ever sees; 0 without a demand
  */
 public record StoredResult(
         Network network,
@@ -25,7 +26,8 @@ public record StoredResult(
         Plan plan,
         List<TerrestrialLink> terrestrialLinks,
         @Nullable Trajectories positions,
-        @Nullable Ranges ranges) {
+        @Nullable Ranges ranges,
+        double siteRangeKm) {
     /** Up to here, 8 MB, the very ranges that the plan was scored on are kept beside the positions. */
     private static final long FEW_RANGES = 1_000_000;
 
@@ -49,7 +51,7 @@ public record StoredResult(
             ranges.record(scenario.visibility(), lines -> terrestrial.add(lines, 1));
         }
         return new StoredResult(
-                network, timeline, scenario.transitions(), plan, terrestrial.toList(), positions, ranges);
+                network, timeline, scenario.transitions(), plan, terrestrial.toList(), positions, ranges, 0);
     }
 
     private static boolean locatesAll(Trajectories positions, Plan plan, Timeline timeline) {
@@ -91,6 +93,10 @@ public record StoredResult(
     /** This result with a date for time 0. */
     public StoredResult withStart(Instant start) {
         Timeline dated = new Timeline(timeline.stepSeconds(), timeline.steps(), start);
-        return new StoredResult(network, dated, transitions, plan, terrestrialLinks, positions, ranges);
+        return new StoredResult(network, dated, transitions, plan, terrestrialLinks, positions, ranges, siteRangeKm);
+    }
+
+    StoredResult withSiteRangeKm(double km) {
+        return new StoredResult(network, timeline, transitions, plan, terrestrialLinks, positions, ranges, km);
     }
 }

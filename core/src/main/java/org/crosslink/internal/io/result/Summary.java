@@ -17,6 +17,7 @@ import org.crosslink.internal.score.LatencyGap;
 import org.crosslink.internal.score.Outages;
 import org.crosslink.internal.score.Statistics;
 import org.crosslink.internal.score.Violation;
+import org.crosslink.internal.score.traffic.TrafficEvaluation;
 
 /** {@code summary.json}, as docs/results.md describes it. Keys may be added, but never changed or taken away. */
 public final class Summary {
@@ -28,6 +29,11 @@ public final class Summary {
     /** The figures of a legal plan. */
     public static Json of(Evaluation evaluation) {
         Scenario scenario = evaluation.scenario();
+        TrafficEvaluation traffic = evaluation.traffic();
+        if (traffic != null) {
+            TrafficSummary summary = new TrafficSummary(evaluation, traffic);
+            return summary.figures(header(true)).put("problem", summary.problem(problem(scenario)));
+        }
         Statistics timeWeighted = evaluation.timeWeighted();
         return header(true)
                 .put("score", evaluation.score())

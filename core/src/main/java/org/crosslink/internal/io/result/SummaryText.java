@@ -11,6 +11,7 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.score.Cause;
 import org.crosslink.internal.score.Evaluation;
 import org.crosslink.internal.score.Outages;
+import org.crosslink.internal.score.traffic.TrafficEvaluation;
 
 /** The few lines that tell a person how good a plan is, and who is cut off and why. */
 public final class SummaryText {
@@ -19,6 +20,10 @@ public final class SummaryText {
     private SummaryText() {}
 
     public static List<String> of(Evaluation evaluation) {
+        TrafficEvaluation traffic = evaluation.traffic();
+        if (traffic != null) {
+            return new TrafficSummary(evaluation, traffic).lines();
+        }
         Scenario scenario = evaluation.scenario();
         Network network = scenario.network();
         int steps = scenario.timeline().steps();
@@ -113,7 +118,7 @@ public final class SummaryText {
                 : String.format(Locale.ROOT, "%.1f h", seconds / 3600);
     }
 
-    private static String count(int number, String noun) {
+    static String count(int number, String noun) {
         return number + " " + noun + (number == 1 ? "" : "s");
     }
 }

@@ -41,6 +41,11 @@ final class Links {
         return limits;
     }
 
+    /** The mask of the family {@code down}, which sites share unless they have their own. */
+    double minElevationDeg() {
+        return overlay(Family.DOWN.label(), LinkLimits.NONE).minElevationDeg();
+    }
+
     /** Files of lines of sight have no geometry to hold these limits against. */
     void warnOfGeometricLimits(Consumer<String> warnings) {
         fieldsByName.values().stream()

@@ -12,8 +12,10 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.crosslink.internal.io.Horizon;
 import org.crosslink.internal.io.Overrides;
+import org.crosslink.internal.io.places.NamedPlace;
 import org.crosslink.internal.io.sight.Nodes;
 import org.crosslink.internal.io.sight.SightFiles;
 import org.crosslink.internal.io.sight.Source;
@@ -28,6 +30,7 @@ import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.model.Weights;
 import org.crosslink.internal.orbit.Ephemeris;
 import org.crosslink.internal.orbit.GroundLink;
+import org.crosslink.internal.orbit.Location;
 import org.crosslink.internal.orbit.NamedOrbit;
 import org.crosslink.internal.orbit.Orbit;
 import org.crosslink.internal.orbit.OrbitVisibility;
@@ -61,6 +64,8 @@ public final class ScenarioFile {
                 "weights",
                 "satellites",
                 "stations",
+                "sites",
+                "demand",
                 "main",
                 "ground_links",
                 "links",
@@ -81,7 +86,9 @@ public final class ScenarioFile {
         List<GroundLink> groundLinks = rows.groundLinks(fields, nodes.network());
         Scenario given = SightFiles.read(sources, nodes, horizon(fields, overrides), null, warnings);
         links.warnOfGeometricLimits(warnings);
-        return withSettings(AdjustedVisibility.of(given, links.limits(), groundLinks), fields, links);
+        Scenario scenario = AdjustedVisibility.of(given, links.limits(), groundLinks);
+        return withSettings(
+                DemandSource.of(fields, overrides.demand(), warnings).applyTo(scenario, List.of()), fields, links);
     }
 
     private static Scenario withOrbits(Fields fields, Path file, Overrides overrides, Consumer<String> warnings) {
@@ -89,23 +96,28 @@ public final class ScenarioFile {
         Value groups = fields.require("satellites", "[{file: fleet.tle, terminals: {cross: 4, down: 1}}]");
         Satellites satellites = new Satellites(groups, new Catalogue(file, warnings), roster);
         Stations stations = new Stations(fields.items("stations"), roster);
+        Sites sites = new Sites(fields.items("sites"), roster);
+        DemandSource demand = DemandSource.of(fields, overrides.demand(), warnings);
+        sites.include(demand.cities());
         Network network = roster.network(mainStation(fields, overrides, stations));
+        List<NamedPlace> places = sites.places(network);
+        List<Location> ground = Stream.concat(
+                        stations.locations(network).stream(), places.stream().map(NamedPlace::location))
+                .toList();
         Links links = new Links(fields.entries("links"), network);
         List<GroundLink> groundLinks = stations.groundLinks(fields, network);
         Horizon horizon = horizon(fields, overrides);
         List<Orbit> orbits = satellites.orbits(network);
         Function<Timeline, Ephemeris> propagate =
-                timeline -> new Ephemeris(network, timeline, orbits, stations.locations(network), warnings);
+                timeline -> new Ephemeris(network, timeline, orbits, ground, warnings);
         Optional<Value> files = fields.find("visibility");
         if (files.isPresent()) {
             List<Source> sources = SightSources.read(files.get(), overrides.rangeKm());
             Nodes nodes = new Nodes(network, List.of(), idByCatalogueNumber(orbits), true);
             Scenario given = SightFiles.read(sources, nodes, horizon, propagate::apply, warnings);
             links.warnOfGeometricLimits(warnings);
-            return withSettings(
-                    AdjustedVisibility.of(given, links.limits(), groundLinks).withShells(satellites.shells()),
-                    fields,
-                    links);
+            Scenario scenario = AdjustedVisibility.of(given, links.limits(), groundLinks);
+            return withSettings(demand.applyTo(scenario.withShells(satellites.shells()), places), fields, links);
         }
         if (overrides.rangeKm() != null) {
             throw Place.option("--range").error(file + " names no report that could lack a range", "Leave it out.");
@@ -117,17 +129,16 @@ public final class ScenarioFile {
         int stepSeconds = horizon.stepSecondsOrDefault();
         Timeline timeline = new Timeline(stepSeconds, horizon.steps(stepSeconds), start);
         Ephemeris ephemeris = propagate.apply(timeline);
-        Visibility visibility = new OrbitVisibility(network, ephemeris, links.limits(), groundLinks);
-        return withSettings(
-                new Scenario(network, timeline, visibility, Transitions.INSTANT, Weights.DEFAULT, ephemeris)
-                        .withShells(satellites.shells()),
-                fields,
-                links);
+        Visibility visibility = new OrbitVisibility(
+                network, ephemeris, links.limits(), groundLinks, sites.masksDeg(network, links.minElevationDeg()));
+        Scenario scenario =
+                new Scenario(network, timeline, visibility, Transitions.INSTANT, Weights.DEFAULT, ephemeris);
+        return withSettings(demand.applyTo(scenario.withShells(satellites.shells()), places), fields, links);
     }
 
     private static Scenario withSettings(Scenario scenario, Fields fields, Links links) {
-        return scenario.withTransitions(transitions(fields, links, scenario.network()))
-                .withWeights(fields.find("weights").map(ScenarioFile::weights).orElse(Weights.DEFAULT));
+        Scenario timed = scenario.withTransitions(transitions(fields, links, scenario.network()));
+        return fields.find("weights").map(given -> weighted(timed, given)).orElse(timed);
     }
 
     /** A number that several satellites share points to none. */
@@ -181,10 +192,10 @@ public final class ScenarioFile {
         return Settings.transitions(entries, network, base);
     }
 
-    private static Weights weights(Value given) {
+    private static Scenario weighted(Scenario scenario, Value given) {
         return given.isScalar()
-                ? Settings.weights(given.text(), given.place(), Weights.DEFAULT)
-                : Settings.weights(entries(given), Weights.DEFAULT);
+                ? Settings.weighted(scenario, given.text(), given.place())
+                : Settings.weighted(scenario, entries(given));
     }
 
     private static List<Settings.Entry> entries(Value map) {

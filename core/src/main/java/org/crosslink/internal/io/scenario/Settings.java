@@ -13,8 +13,10 @@ import org.crosslink.internal.io.text.Decimals;
 import org.crosslink.internal.io.text.Durations;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.io.text.Suggestions;
+import org.crosslink.internal.model.Demand;
 import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.model.Weights;
 
@@ -22,6 +24,8 @@ import org.crosslink.internal.model.Weights;
 public final class Settings {
     /** One {@code name=value} of an option, or one entry of a file's map. */
     record Entry(String name, String value, Place place) {}
+
+    private static final List<String> TRAFFIC_WEIGHTS = List.of("stretch", "hops");
 
     private Settings() {}
 
@@ -72,6 +76,40 @@ public final class Settings {
         return weights(entries, base);
     }
 
+    /** Reads the weights of the six criteria, and those of a demand's {@code stretch} and {@code hops}. */
+    public static Scenario weighted(Scenario scenario, String text, Place place) {
+        return text.contains("=")
+                ? weighted(scenario, entries(text, place, "max_latency_ms=5,cut_links=0"))
+                : scenario.withWeights(weights(text, place, scenario.weights()));
+    }
+
+    static Scenario weighted(Scenario scenario, List<Entry> entries) {
+        Demand demand = scenario.demand();
+        Map<String, Double> ofTraffic = new HashMap<>();
+        List<Entry> ofCriteria = new ArrayList<>();
+        for (Entry entry : entries) {
+            String name = entry.name().toLowerCase(Locale.ROOT);
+            if (!TRAFFIC_WEIGHTS.contains(name)) {
+                ofCriteria.add(entry);
+            } else if (demand == null) {
+                throw entry.place()
+                        .error(
+                                Place.quote(name) + " weighs traffic, but there is no demand",
+                                "Give --demand, or leave it out.");
+            } else if (ofTraffic.put(name, Decimals.parse(name, entry.value(), entry.place(), 0, Weights.MAX))
+                    != null) {
+                throw entry.place().error("the weight of " + Place.quote(name) + " is set twice", "Keep one.");
+            }
+        }
+        Scenario weighted = scenario.withWeights(weights(ofCriteria, scenario.weights()));
+        return demand == null || ofTraffic.isEmpty()
+                ? weighted
+                : weighted.withDemand(new Demand(
+                        demand.flows(),
+                        ofTraffic.getOrDefault("stretch", demand.stretchWeight()),
+                        ofTraffic.getOrDefault("hops", demand.hopsWeight())));
+    }
+
     static Weights weights(List<Entry> entries, Weights base) {
         Weights weights = base;
         Set<String> given = new HashSet<>();
@@ -103,8 +141,9 @@ public final class Settings {
             return Weights.NAMES.get(name.charAt(1) - '1');
         }
         if (!Weights.NAMES.contains(name)) {
+            List<String> known = Suggestions.closest(name, TRAFFIC_WEIGHTS) == null ? Weights.NAMES : TRAFFIC_WEIGHTS;
             throw entry.place()
-                    .error(Place.quote(entry.name()) + " is not a criterion", Suggestions.remedy(name, Weights.NAMES));
+                    .error(Place.quote(entry.name()) + " is not a criterion", Suggestions.remedy(name, known));
         }
         return name;
     }

@@ -49,13 +49,23 @@ final class Stations {
     private void addOne(Value item, Roster roster) {
         Fields station = item.fields("name", "lat", "lon", "altitude_m", "terminals", "file");
         String name = station.require("name", "Denver").text();
-        locationByName.put(
-                name,
-                new Location(
-                        station.require("lat", "39.74").number(-90, 90),
-                        station.require("lon", "-104.99").number(-180, 360),
-                        station.number("altitude_m", NamedPlace.MIN_ALTITUDE_M, NamedPlace.MAX_ALTITUDE_M, 0) / 1000));
+        locationByName.put(name, location(station));
         roster.add(new Node(name, NodeKind.GROUND, terminals(station, roster)), item.place());
+    }
+
+    /** Reads the coordinates of a station or site. */
+    static Location location(Fields item) {
+        return new Location(
+                item.require("lat", "39.74").number(-90, 90),
+                item.require("lon", "-104.99").number(-180, 360),
+                item.number("altitude_m", NamedPlace.MIN_ALTITUDE_M, NamedPlace.MAX_ALTITUDE_M, 0) / 1000);
+    }
+
+    /** Reads which of a file's places are wanted. */
+    static Predicate<String> selection(Fields group, List<String> names) {
+        return group.find("select")
+                .map(select -> NamePatterns.matcher(select.fields("name").require("name", "[Denver, 'San *']"), names))
+                .orElse(name -> true);
     }
 
     private void addFile(Fields group, Roster roster) {
@@ -63,9 +73,7 @@ final class Stations {
         List<NamedPlace> all =
                 PlaceFile.read(file.existingPath(), List.of(), file.origin().warnings());
         List<String> names = all.stream().map(NamedPlace::name).toList();
-        Predicate<String> selected = group.find("select")
-                .map(select -> NamePatterns.matcher(select.fields("name").require("name", "[Denver, 'San *']"), names))
-                .orElse(name -> true);
+        Predicate<String> selected = selection(group, names);
         Map<String, Integer> usual = terminals(group, roster);
         Map<String, Map<String, Integer>> ownByName =
                 roster.terminalsFor(group, names.stream().filter(selected).toList(), NodeKind.GROUND);

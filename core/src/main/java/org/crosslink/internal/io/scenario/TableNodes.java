@@ -28,7 +28,7 @@ final class TableNodes {
     private final List<Node> rows;
 
     TableNodes(Fields scenario, Path table, UnaryOperator<Node> refit, Consumer<String> warnings) {
-        for (String key : List.of("satellites", "stations")) {
+        for (String key : List.of("satellites", "stations", "sites")) {
             Optional<Value> rival = scenario.find(key);
             if (rival.isPresent()) {
                 throw rival.get()

@@ -4,10 +4,8 @@ import java.util.List;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Run;
-import org.crosslink.internal.score.Scorer;
 import org.crosslink.internal.score.StepBound;
-import org.crosslink.internal.score.StepIdeal;
-import org.crosslink.internal.score.Topology;
+import org.crosslink.internal.search.Ideals;
 import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.ProblemSize;
 import org.crosslink.internal.search.Tuning;
@@ -15,6 +13,7 @@ import org.crosslink.internal.search.anneal.AnnealMethod;
 import org.crosslink.internal.search.exact.StepOptima;
 import org.crosslink.internal.search.rolling.Backbone;
 import org.crosslink.internal.search.rolling.RollingMethod;
+import org.crosslink.internal.search.traffic.TrafficMethod;
 
 /** The choice depends on the problem alone, never on the machine, so that the same input gives the same plan. */
 public final class BySize {
@@ -33,28 +32,16 @@ public final class BySize {
     }
 
     public static Method method(Scenario scenario, Tuning tuning, Journal journal) {
+        if (scenario.demand() != null) {
+            return new TrafficMethod(tuning);
+        }
         return isSmall(scenario) ? new AnnealMethod(tuning) : new RollingMethod(tuning, Backbone.FREE, journal);
     }
 
     /** The bounds that the default method would report, for a plan that it did not make. */
     public static List<StepBound> bounds(Scenario scenario, Run run) {
-        if (isSmall(scenario)) {
-            return StepOptima.within(scenario, run, 1, 1).bounds();
-        }
-        StepBound[] bounds = new StepBound[scenario.timeline().steps()];
-        Scorer scorer = new Scorer(scenario.weights());
-        double bytesPerThread = 50 * ProblemSize.of(scenario).pairsPerStep();
-        int lanes = (int) Math.max(1, Math.min(run.team().size(), ProblemSize.usableHeapBytes() / 2 / bytesPerThread));
-        run.team().forEach(lanes, (lane, member) -> {
-            Topology topology = Topology.of(scenario.network());
-            for (int step = lane; step < bounds.length; step += lanes) {
-                bounds[step] = StepBound.of(StepIdeal.of(
-                        scenario.network(), scorer, scenario.visibility().at(step), topology));
-                if (lane == 0) {
-                    run.progress().report("Bounds", Math.min(bounds.length, step + lanes), bounds.length);
-                }
-            }
-        });
-        return List.of(bounds);
+        return scenario.demand() == null && isSmall(scenario)
+                ? StepOptima.within(scenario, run, 1, 1).bounds()
+                : Ideals.bounds(scenario, run);
     }
 }

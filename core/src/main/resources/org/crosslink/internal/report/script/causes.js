@@ -1,6 +1,6 @@
 /** @fileoverview Why satellites are cut off, which are weakest, and where terminals run short. */
 
-import { horizonSeconds, isSatellite, nodes, outages, ports, summary } from "./data.js";
+import { forTraffic, horizonSeconds, isSatellite, nodes, outages, ports, summary } from "./data.js";
 import { el, growingTable, joined, note, table, textButton } from "./dom.js";
 import { counted, duration, elapsed, fixed, percent } from "./format.js";
 import { showOnMap, state } from "./state.js";
@@ -40,6 +40,9 @@ export function chiefCause(secondsByCause) {
 
 export function causesSection() {
   const part = (id, title, children) => el("div", { id }, el("h3", {}, title), ...children);
+  if (forTraffic) {
+    return [part("full", "Fullest stations and terminals", fullTable())];
+  }
   const anyOutage = outages.count > 0;
   return [
     anyOutage ? causeTable() : el("p", {}, "Every satellite has a route to the main station at every instant."),

@@ -1,5 +1,6 @@
 /** @fileoverview Connectivity, latency and redundancy over time, beside the ideal's. */
 
+import { forTraffic } from "./data.js";
 import { el, note } from "./dom.js";
 import { TIME_TICKS, fixed, tickLabel, timeAxisLabel } from "./format.js";
 import { COLOURS, legendKey } from "./palette.js";
@@ -7,7 +8,7 @@ import { pointSeconds, pointTimes, pointsOf } from "./series.js";
 import { on, setTime, state } from "./state.js";
 
 /** Each line is a criterion of the score, with its label and colour. */
-const CHARTS = [
+const CRITERIA_CHARTS = [
   { title: "Connectivity", unit: "Satellites", lines: [["disconnected", "cut off", COLOURS.cutOff]], whole: true },
   {
     title: "Latency",
@@ -29,6 +30,25 @@ const CHARTS = [
   },
 ];
 
+const TRAFFIC_CHARTS = [
+  {
+    title: "Demand without a route",
+    unit: "Share (%)",
+    lines: [["unserved_percent", "unserved", COLOURS.cutOff]],
+    reading: (value) => `${fixed(value, 2)}%`,
+  },
+  {
+    title: "Phi",
+    unit: "Phi",
+    lines: [["phi", "phi", COLOURS.plan]],
+    height: 190,
+    reading: (value) => fixed(value, 3),
+  },
+  { title: "Latency", unit: "Latency (ms)", lines: [["latency_ms", "mean", COLOURS.second]], planOnly: true },
+];
+
+const CHARTS = forTraffic ? TRAFFIC_CHARTS : CRITERIA_CHARTS;
+
 const AXIS = { stroke: COLOURS.muted, grid: { stroke: COLOURS.grid, width: 1 }, ticks: { show: false } };
 const AXIS_LABEL_FONT = "12px system-ui, sans-serif";
 
@@ -37,15 +57,17 @@ export function chartsSection() {
   return [
     ...CHARTS.map((chart, i) => chartFigure(chart, plots, i === CHARTS.length - 1)),
     note(
-      "Lower is better. Each value is the mean over a step, and the ideal's line is paler. The loss of one cut link or ",
-      "cut satellite would split the network. ",
+      "Lower is better. Each value is the mean over a step, and the ideal's line is paler. ",
+      forTraffic
+        ? "The ideal's phi is the bound. "
+        : "The loss of one cut link or cut satellite would split the network. ",
       el("span", { class: "screen" }, "Click to set the time, drag to zoom, double-click to zoom out."),
     ),
   ];
 }
 
 function chartFigure(chart, plots, isLast) {
-  const lines = [true, false].flatMap((ideal) =>
+  const lines = (chart.planOnly ? [false] : [true, false]).flatMap((ideal) =>
     chart.lines.map(([criterion, label, colour]) => ({
       values: pointsOf(criterion, ideal),
       label: ideal ? `ideal ${label}` : label,
@@ -68,7 +90,8 @@ function chartFigure(chart, plots, isLast) {
     cursor.style.left = `${(100 * (state.seconds - min)) / (max - min)}%`;
     for (const { values, reading } of lines) {
       const value = values[Math.floor(state.seconds / pointSeconds)];
-      reading.textContent = chart.whole ? fixed(value, Number.isInteger(value) ? 0 : 2) : `${fixed(value, 1)} ms`;
+      const usual = chart.whole ? fixed(value, Number.isInteger(value) ? 0 : 2) : `${fixed(value, 1)} ms`;
+      reading.textContent = chart.reading?.(value) ?? usual;
     }
   };
   const shareZoom = () => {

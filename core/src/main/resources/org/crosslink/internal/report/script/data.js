@@ -32,9 +32,11 @@ export class Varints {
 }
 
 export const summary = block("summary");
-export const outages = block("outages");
+/** Whether the plan is for a demand. It then has the traffic figures in place of the six criteria, and no outages. */
+export const forTraffic = summary.objective === "traffic";
+export const outages = forTraffic ? { count: 0, worst: [] } : block("outages");
 
-/** Satellites come first, then stations; together they are the relays. `main` is -1 where there is no station. */
+/** Satellites come first, then stations (together, the relays), then sites. `main` is -1 where there is no station. */
 export const nodes = block("nodes");
 
 export const stepSeconds = summary.problem.step_s;

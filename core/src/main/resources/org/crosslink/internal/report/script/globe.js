@@ -4,6 +4,7 @@ import { isSatellite, nodes } from "./data.js";
 import { clamp } from "./dom.js";
 import { Earth } from "./earth.js";
 import { EARTH_RADIUS_KM, lonLat, positionsAt } from "./tracks.js";
+import { chosenSites } from "./traffic.js";
 import { View } from "./view.js";
 
 export class Globe extends View {
@@ -16,7 +17,8 @@ export class Globe extends View {
     // A few high relays must not shrink the Earth to a dot: they come into sight on zooming out.
     this.reachKm = Math.min(d3.max([EARTH_RADIUS_KM, ...radii]), 1.6 * (d3.median(radii) ?? Infinity));
     this.minZoom = 0.1;
-    const [lon, lat] = nodes.main < 0 ? [0, 20] : lonLat(km, nodes.main);
+    const focus = chosenSites[0] ?? nodes.main;
+    const [lon, lat] = focus < 0 ? [0, 20] : lonLat(km, focus);
     this.centre = { lon, lat: clamp(lat, -40, 40) };
   }
 

@@ -1,25 +1,32 @@
 /** @fileoverview The page's heading and its headline figures. */
 
 import { chiefCause } from "./causes.js";
-import { horizonSeconds, nodes, outages, ports, stepSeconds, summary } from "./data.js";
+import { forTraffic, horizonSeconds, nodes, outages, ports, stepSeconds, summary } from "./data.js";
 import { el, note, textButton } from "./dom.js";
 import { counted, duration, elapsed, fixed, percent, utc } from "./format.js";
 import { pointsOf } from "./series.js";
 import { showOnMap } from "./state.js";
 
 export function pageHeading() {
-  const { satellites, stations, start } = summary.problem;
-  const title = `${counted(satellites, "satellite")} and ${counted(stations, "station")}`;
+  const { satellites, stations, sites, start } = summary.problem;
+  const title = `${counted(satellites, "satellite")} and ${
+    forTraffic ? counted(sites, "site") : counted(stations, "station")
+  }`;
   document.title = `Crosslink report: ${title}`;
+  const mainStation = nodes.main < 0 ? "no main station" : `main station ${nodes.names[nodes.main]}`;
   const facts = [
     `${duration(horizonSeconds)}${start ? ` from ${utc(start, 0)}` : ""}, in steps of ${duration(stepSeconds)}`,
     counted(summary.contacts, "contact"),
-    nodes.main < 0 ? "no main station" : `main station ${nodes.names[nodes.main]}`,
+    forTraffic ? counted(stations, "station") : mainStation,
   ];
   return el("header", {}, el("h1", {}, `Link plan for ${title}`), note(facts.join(" · ")));
 }
 
 export function headlineSection() {
+  return forTraffic ? trafficHeadline() : criteriaHeadline();
+}
+
+function criteriaHeadline() {
   const cards = [
     connectedCard(),
     outageCard(),
@@ -111,4 +118,58 @@ function repointingCard() {
     `for each terminal in use, or ${fixed((3600 * mean) / horizonSeconds, 1)} an hour. `,
     `The busiest makes ${fixed(d3.max(counts) ?? 0, 0)}.`,
   );
+}
+
+function trafficHeadline() {
+  const figure = (key, decimals) => fromSummary(key, (value) => fixed(value, decimals));
+  const ms = (key) =>
+    fromSummary(`latency_ms.${key}`, (value) => (value === null ? "–" : `${fixed(value, 1)}\u00a0ms`));
+  const cards = [
+    card(
+      "Demand served",
+      fromSummary("demand_served", percent),
+      `of the traffic of ${counted(summary.problem.pairs, "pair")}. No plan serves more than `,
+      fromSummary("ideal_demand_served", percent),
+      ".",
+    ),
+    card(
+      "Phi",
+      figure("phi", 3),
+      "from a mean stretch of ",
+      figure("stretch", 3),
+      " and ",
+      figure("hops", 3),
+      " hops.",
+    ),
+    card(
+      "Median latency",
+      ms("p50"),
+      "one way. 95% of the traffic takes at most ",
+      ms("p95"),
+      ", and all ",
+      ms("max"),
+      ".",
+    ),
+    card(
+      "Gap to the bound",
+      summary.phi === null ? "–" : percent(summary.max_gap_to_best / summary.phi || 0),
+      "at most could come off phi. No plan that serves the same demand gets under ",
+      figure("lower_bound", 3),
+      ".",
+    ),
+    card(
+      "Connected",
+      fromSummary("time_at_ideal_connectivity", percent),
+      "of the time, the links join all the satellites and stations that could be joined.",
+    ),
+    repointingCard(),
+  ];
+  const { stretch, hops } = summary.problem.weights;
+  return [
+    el("div", { class: "cards" }, ...cards),
+    note(
+      `Phi is ${stretch} × stretch + ${hops} × hops, over the demand that is served; lower is better. Stretch is a `,
+      "route's length over the distance between its sites. Hops count every link, up and down included.",
+    ),
+  ];
 }

@@ -1,6 +1,6 @@
 /** @fileoverview The network at one instant: what is up, what is turning, and who has which route. */
 
-import { nodes, stepSeconds, transitionSeconds } from "./data.js";
+import { forTraffic, nodes, stepSeconds, transitionSeconds } from "./data.js";
 import { Graph } from "./graph.js";
 import { contacts, playback, tableRanges, terrestrialLinks } from "./playback.js";
 import { distanceKm, positionsAt, tracks } from "./tracks.js";
@@ -22,7 +22,10 @@ class Instant {
     this.graph = new Graph(nodes.relays, this.up.concat(this.terrestrial));
     this.routes = this.graph.routesFrom(nodes.main);
     this.cutLinks = this.graph.cutLinks();
-    this.cutOff = d3.range(nodes.satellites).filter((satellite) => this.routes.km[satellite] === Infinity);
+    // Traffic does not need the main station, so no satellite is cut off for want of a route to it.
+    this.cutOff = d3
+      .range(forTraffic ? 0 : nodes.satellites)
+      .filter((satellite) => this.routes.km[satellite] === Infinity);
   }
 
   collectContacts(seconds, rangeKm) {

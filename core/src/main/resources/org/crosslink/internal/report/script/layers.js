@@ -1,11 +1,12 @@
 /** @fileoverview What is drawn on every view, from the bottom up. */
 
-import { isSatellite, nodes } from "./data.js";
+import { forTraffic, isSatellite, nodes } from "./data.js";
 import { clamp } from "./dom.js";
 import { COLOURS, typeColours } from "./palette.js";
 import { mostTerrestrialLinks } from "./playback.js";
 import { state } from "./state.js";
 import { tracks } from "./tracks.js";
+import { chosenSites, sites, trafficAt } from "./traffic.js";
 
 const satellites = d3.range(nodes.satellites);
 const stations = d3.range(nodes.satellites, nodes.relays);
@@ -58,6 +59,7 @@ function polygon(...corners) {
 }
 
 const triangle = polygon([0, -1.1], [1, 0.7], [-1, 0.7]);
+const square = polygon([-1, -1], [1, -1], [1, 1], [-1, 1]);
 const diamond = polygon([0, -1], [1, 0], [0, 1], [-1, 0]);
 
 function drawTurning(pen, { turning }) {
@@ -69,8 +71,30 @@ function drawTurning(pen, { turning }) {
   return turning;
 }
 
-function drawRoute(pen, { graph, routes }) {
-  const links = state.selected < 0 ? [] : graph.path(routes, state.selected).links;
+/** The route between the chosen sites, or else the selected node's to the main station. */
+function shownRoute(instant) {
+  if (forTraffic) {
+    return trafficAt(instant).route;
+  }
+  return state.selected < 0 ? { stops: [], links: [] } : instant.graph.path(instant.routes, state.selected);
+}
+
+/** The busier a link, the wider it is. */
+function drawBusiest(pen, instant) {
+  const { busiest } = trafficAt(instant);
+  pen.context.lineCap = "round";
+  busiest.forEach((link) => strokeLinks(pen, [link], COLOURS.busy, 1 + (4 * link.share) / (busiest[0].share || 1)));
+  return busiest;
+}
+
+function drawSites(pen) {
+  pen.context.lineWidth = 2;
+  markNodes(pen, sites, square, sites.length > 100 ? 1.6 : 3.5, COLOURS.site, "white");
+  markNodes(pen, chosenSites, square, 6, COLOURS.site, "white");
+}
+
+function drawRoute(pen, instant) {
+  const { links } = shownRoute(instant);
   pen.context.lineCap = "round";
   strokeLinks(pen, links, "white", 6);
   return strokeLinks(pen, links, COLOURS.ink, 3);
@@ -91,11 +115,20 @@ function drawCutOff(pen, { cutOff }) {
 }
 
 /** Names as many nodes as fit without overlapping, the more important first. */
-function drawNames({ context, view, shows }, { graph, routes, cutOff }) {
-  const stops = state.selected < 0 ? [] : graph.path(routes, state.selected).stops;
+function drawNames({ context, view, shows }, instant) {
+  const { stops } = shownRoute(instant);
+  const someSites = sites.length <= 40 * view.zoom ** 2 ? sites : [];
   const route = stops.length > 10 * view.zoom ? stops.slice(0, 1) : stops;
   const roomy = nodes.satellites <= (tracks ? (view.width * view.zoom ** 2) / 30 : 80 * view.zoom ** 2);
-  const wanted = new Set([...route, nodes.main, ...stations, ...cutOff.slice(0, 10), ...(roomy ? satellites : [])]);
+  const wanted = new Set([
+    ...chosenSites,
+    ...route,
+    nodes.main,
+    ...stations,
+    ...someSites,
+    ...instant.cutOff.slice(0, 10),
+    ...(roomy ? satellites : []),
+  ]);
   const taken = [];
   context.strokeStyle = "white";
   context.lineWidth = 3;
@@ -127,6 +160,8 @@ function typeLayer(name, type) {
     const size = thickness(pen.view);
     const width = name.startsWith("down") ? Math.max(2 * size, 1) : 1.1 * size;
     const links = up.filter((link) => link.type === type);
+    // The links that traffic leans on must stand out from thousands of others.
+    pen.context.globalAlpha = forTraffic && size < 1 ? 0.35 : 1;
     return strokeLinks(pen, links, typeColours[type], width);
   };
   return { name, key: ["line", typeColours[type]], draw };
@@ -149,9 +184,16 @@ export const LAYERS = [
     draw: (pen, { terrestrial }) => strokeLinks(pen, terrestrial, COLOURS.terrestrial, 1.2, [1.5, 3]),
   },
   ...nodes.types.map(typeLayer),
-  { name: "in transition", key: ["dashed", COLOURS.turning], draw: drawTurning },
+  {
+    name: "in transition",
+    key: ["dashed", COLOURS.turning],
+    hidden: forTraffic && nodes.satellites > 500,
+    draw: drawTurning,
+  },
+  forTraffic && { name: "busiest", key: ["thin", COLOURS.busy], draw: drawBusiest },
   { name: "route", draw: drawRoute },
   { name: "nodes", draw: drawNodes },
-  { name: "cut off", key: ["diamond", COLOURS.cutOff], draw: drawCutOff },
+  forTraffic && { name: "sites", key: ["square", COLOURS.site], draw: drawSites },
+  !forTraffic && { name: "cut off", key: ["diamond", COLOURS.cutOff], draw: drawCutOff },
   { name: "names", key: ["none", COLOURS.ink], draw: drawNames },
-];
+].filter(Boolean);

@@ -1,6 +1,6 @@
 /** @fileoverview The section with the pictures of the network, their legend, and the selected node's route. */
 
-import { isSatellite, nodes } from "./data.js";
+import { forTraffic, isSatellite, nodes } from "./data.js";
 import { Diagram } from "./diagram.js";
 import { el, joined, menu, textButton } from "./dom.js";
 import { FlatMap } from "./flat-map.js";
@@ -12,6 +12,7 @@ import { COLOURS, legendKey } from "./palette.js";
 import { playbackSeconds } from "./playback.js";
 import { announce, on, select, state } from "./state.js";
 import { tracks } from "./tracks.js";
+import { trafficPanel } from "./traffic-panel.js";
 
 /** Above this many satellites, one picture at the page's full width is clearer than two. */
 const MAX_FOR_TWO_VIEWS = 500;
@@ -24,11 +25,12 @@ export function networkSection() {
     el("div", { class: "toolbar" }, statusLine(), tools),
     stage,
     networkLegend(),
-    routeLine(),
+    ...(forTraffic ? trafficPanel() : [routeLine()]),
     el(
       "p",
       { class: "note screen" },
       tracks ? "" : "The input has no positions, so each node keeps one place. ",
+      forTraffic ? "Click two sites to see the route between them. " : "",
       "A cut link is one whose loss would split the network. Drag to move, Ctrl and the wheel to zoom. ",
       "Space plays, ← and → move a step (ten with Shift), comma and full stop a second.",
     ),
@@ -53,7 +55,7 @@ function viewMenu(stage) {
 function nodeFinder() {
   const oninput = (event) => {
     const typed = event.target.value.trim().toLowerCase();
-    const names = nodes.names.slice(0, nodes.relays).map((name) => name.toLowerCase());
+    const names = nodes.names.slice(0, forTraffic ? undefined : nodes.relays).map((name) => name.toLowerCase());
     const found = names.includes(typed) ? names.indexOf(typed) : names.findIndex((name) => name.includes(typed));
     select(typed ? found : -1);
   };
@@ -74,7 +76,7 @@ function networkLegend() {
     "div",
     { class: "legend" },
     legendKey("disc", COLOURS.ink, "satellite"),
-    legendKey("triangle", COLOURS.ink, "station (main: filled)"),
+    forTraffic && nodes.main < 0 ? "" : legendKey("triangle", COLOURS.ink, "station (main: filled)"),
     ...switches,
   );
 }
@@ -87,10 +89,15 @@ function statusLine() {
       return;
     }
     const { up, turning, cutLinks, cutOff } = instantAt(state.seconds);
+    const alarm = el(
+      "span",
+      { class: cutOff.length > 0 ? "alarm" : "" },
+      `${counted(cutOff.length, "satellite")} cut off`,
+    );
     line.replaceChildren(
       `At ${elapsed(state.seconds)}: ${counted(up.length, "link")} up, ${fixed(turning.length, 0)} in transition, `,
-      `${counted(cutLinks.length, "cut link")}, `,
-      el("span", { class: cutOff.length > 0 ? "alarm" : "" }, `${counted(cutOff.length, "satellite")} cut off`),
+      counted(cutLinks.length, "cut link"),
+      ...(forTraffic ? [] : [", ", alarm]),
     );
   });
   return line;

@@ -15,6 +15,8 @@ export const COLOURS = {
   terrestrial: "#6b7480",
   turning: "#e69f00",
   cutLink: "#f0e442",
+  busy: "#882255",
+  site: "#117733",
   cutOff: "#d55e00",
 };
 

@@ -1,6 +1,6 @@
 /** @fileoverview The tables of statistics, the score's parts, and all that is needed to repeat the run. */
 
-import { summary } from "./data.js";
+import { forTraffic, summary } from "./data.js";
 import { el, note, table } from "./dom.js";
 import { counted, fixed, percent } from "./format.js";
 
@@ -14,9 +14,14 @@ const CRITERIA = [
 ];
 
 export function recordSection() {
+  const inputs = el("div", { id: "inputs" }, el("h3", {}, "To repeat the run"), ...inputLists());
+  if (forTraffic) {
+    const rows = Object.entries(summary.latency_ms).map(([key, ms]) => [key, fixed(ms, 1)]);
+    const latency = table(["Over the demand served", "One way (ms)"], "lr", rows);
+    return [el("div", { class: "columns" }, el("div", { id: "statistics" }, el("h3", {}, "Latency"), latency), inputs)];
+  }
   const statistics = el("div", { id: "statistics" }, el("h3", {}, "Against the ideal"), ...statisticsTable());
   const score = el("div", { id: "score" }, el("h3", {}, "The score"), ...scoreTable());
-  const inputs = el("div", { id: "inputs" }, el("h3", {}, "To repeat the run"), ...inputLists());
   return [el("div", { class: "columns" }, statistics, el("div", {}, score, inputs))];
 }
 

@@ -1,0 +1,65 @@
+package org.crosslink.internal.search.traffic;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.run.Rng;
+import org.crosslink.internal.score.traffic.Graph;
+import org.crosslink.internal.score.traffic.NodeQueue;
+import org.crosslink.internal.search.Wear;
+
+/**
+ * Gives idle terminals long links that last. Long links in all directions bring any two places within a few hops, which
+ * serves the pairs that no one listed, and gives a second route to those that were.
+ */
+final class Spares {
+    /** How many links are offered for a terminal before it is left idle. */
+    private static final int ATTEMPTS = 3;
+
+    /** Up to this many times the length of a window, a longer life counts as much as a longer reach. */
+    private static final int AMPLE_WINDOWS = 8;
+
+    private Spares() {}
+
+    /**
+     * Offers links for every idle terminal.
+     *
+     * @param maker makes a move, unless it objects
+     */
+    static void fill(Mesh mesh, Wear wear, long seed, Predicate<Move> maker) {
+        Network network = mesh.network;
+        Window window = mesh.window;
+        Graph graph = window.sky().graph;
+        Rng rng = new Rng();
+        rng.reseed(seed);
+        // All links together are taken to be worth a point of phi; a spare one must live to earn its acquisition.
+        double paybackSeconds = wear.acquisitionCost()
+                * IntStream.range(0, network.ports())
+                        .mapToDouble(network::terminalsAt)
+                        .sum()
+                / 2;
+        double ampleSeconds = AMPLE_WINDOWS * window.secondsAhead();
+        NodeQueue offers = new NodeQueue();
+        for (int node = network.relays() - 1; node >= 0; node--) {
+            for (int type = 0; type < network.types().size(); type++) {
+                offers.clear();
+                for (int arc = graph.firstArc(node);
+                        mesh.freeTerminals(node, type) > 0 && arc < graph.endArc(node);
+                        arc++) {
+                    int line = graph.line(arc);
+                    if (mesh.freeTerminals(graph.head(arc), type) > 0
+                            && window.admits(line, type)
+                            && window.lifeSeconds(line, type) >= paybackSeconds
+                            && mesh.between(node, graph.head(arc)) == null) {
+                        double lasting = Math.min(1, window.lifeSeconds(line, type) / ampleSeconds);
+                        offers.add(line, -graph.floorKm(arc) * lasting * (1 + rng.nextDouble() / 4));
+                    }
+                }
+                for (int refused = 0; refused < ATTEMPTS && !offers.isEmpty() && mesh.freeTerminals(node, type) > 0; ) {
+                    refused += maker.test(new Move(List.of(), List.of(mesh.candidate(offers.poll(), type)))) ? 0 : 1;
+                }
+            }
+        }
+    }
+}

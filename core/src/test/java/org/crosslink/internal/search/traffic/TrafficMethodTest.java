@@ -1,0 +1,191 @@
+package org.crosslink.internal.search.traffic;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.crosslink.internal.RandomTraffic;
+import org.crosslink.internal.Sketch;
+import org.crosslink.internal.io.Overrides;
+import org.crosslink.internal.io.scenario.ScenarioFile;
+import org.crosslink.internal.model.Demand;
+import org.crosslink.internal.model.Flow;
+import org.crosslink.internal.model.Plan;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Transitions;
+import org.crosslink.internal.run.Progress;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.run.Stop;
+import org.crosslink.internal.run.Team;
+import org.crosslink.internal.score.Evaluation;
+import org.crosslink.internal.score.Rules;
+import org.crosslink.internal.score.traffic.TrafficEvaluation;
+import org.crosslink.internal.search.Ticks;
+import org.crosslink.internal.search.Tuning;
+import org.crosslink.internal.search.Wear;
+import org.junit.jupiter.api.Test;
+
+class TrafficMethodTest {
+    private static final Tuning QUICK = new Tuning(0.2, Wear.NONE);
+
+    private static Scenario example(int minutes) {
+        Overrides overrides = new Overrides(null, Duration.ofMinutes(minutes), null);
+        return ScenarioFile.read(Path.of("..", "examples", "traffic.yaml"), overrides, warning -> {});
+    }
+
+    @Property(tries = 150, seed = "3")
+    void everyPlanIsLegalAndKeepsTheMinimum(@ForAll long seed) {
+        Scenario scenario = RandomTraffic.small(seed);
+        scenario = seed % 5 == 0 ? scenario.withTransitions(Transitions.ofSeconds(250)) : scenario;
+        long minimum = Math.min(60_000L * scenario.timeline().steps(), 45_000L * Math.floorMod(seed, 4));
+        Wear wear = new Wear(Math.floorMod(seed, 3) * 10, minimum);
+
+        Plan plan = RandomTraffic.planned(scenario, new Tuning(0.2, wear), Sketch.run(seed))
+                .plan();
+
+        assertThat(Rules.check(scenario, plan)).isEmpty();
+        assertThat(plan.contacts())
+                .allMatch(contact -> 1000 * (contact.endSeconds() - contact.startSeconds()) >= minimum);
+    }
+
+    @Property(tries = 8, seed = "4")
+    void threadsChangeNothing(@ForAll long seed) {
+        Scenario scenario = RandomTraffic.of(seed, 30, 2, 12, 4);
+        Evaluation alone = RandomTraffic.planned(scenario, QUICK, Sketch.run(seed));
+        try (Team team = new Team(3)) {
+            Evaluation together =
+                    RandomTraffic.planned(scenario, QUICK, new Run(seed, team, Stop.never(), Progress.SILENT));
+
+            assertThat(together.plan()).isEqualTo(alone.plan());
+            assertThat(together.traffic().mean()).isEqualTo(alone.traffic().mean());
+        }
+    }
+
+    @Test
+    void aMovesPriceIsTheChangeThatRoutingFromScratchFinds() {
+        Scenario scenario = example(3);
+        Run run = Sketch.run(1);
+        Ticks ticks = Ticks.of(scenario.timeline(), new long[] {30_000}, 0, 2, 3);
+        Window window = new Window(scenario, ticks, 0, true, Wear.NONE, step -> new Sky(scenario, step, 3, null));
+        Mesh mesh = new Mesh(scenario.network(), window, List.of());
+        new Decision(mesh, Wear.NONE, 1).patch();
+        Flows flows = Flows.of(scenario.network(), scenario.demand(), 1);
+        Routing routing = new Routing(mesh, flows, scenario.demand(), run.team());
+        Proposer proposer = new Proposer(mesh, routing.focus(), routing.pointsPerDetour);
+        int made = 0;
+        for (int attempt = 0; attempt < 600; attempt++) {
+            Move move = proposer.propose(attempt % flows.size, attempt);
+            if (!move.isEmpty() && !new Connectivity(mesh).splits(move)) {
+                Layer layer = routing.focus();
+                double expected =
+                        phi(layer) + routing.routers.get(0).price(layer, move).phi();
+                routing.make(move);
+                Layer fresh = new Layer(mesh, flows, layer.index);
+                fresh.routeAll(routing.routers.get(0));
+                assertThat(layer.phi).containsExactly(fresh.phi, within(1e-5));
+                assertThat(phi(fresh)).isCloseTo(expected, within(1e-6));
+                made++;
+            }
+        }
+        assertThat(made).isGreaterThan(100);
+    }
+
+    private static double phi(Layer layer) {
+        return IntStream.range(0, layer.flows.size)
+                .mapToDouble(flow -> layer.flows.weight[flow] * layer.phi[flow])
+                .sum();
+    }
+
+    @Test
+    void aShellIsServedConnectedAndNearTheBound() {
+        TrafficEvaluation traffic = RandomTraffic.planned(example(10), Tuning.DEFAULT, Sketch.run(1))
+                .traffic();
+
+        assertThat(traffic.mean().served()).isEqualTo(1);
+        assertThat(traffic.mean().connected()).isEqualTo(1);
+        assertThat(traffic.phi()).isBetween(traffic.bound(), 1.04 * traffic.bound());
+    }
+
+    @Test
+    void costlyAcquisitionsGiveATopologyThatLasts() {
+        Scenario scenario = example(20);
+        TrafficEvaluation free =
+                RandomTraffic.planned(scenario, QUICK, Sketch.run(1)).traffic();
+        TrafficEvaluation costly = RandomTraffic.planned(scenario, new Tuning(0.2, new Wear(1000, 0)), Sketch.run(1))
+                .traffic();
+
+        assertThat(free.repointings()).isGreaterThan(1000);
+        assertThat(costly.repointings()).isLessThan(20);
+        assertThat(costly.mean().served()).isEqualTo(1);
+        assertThat(costly.mean().connected()).isEqualTo(1);
+    }
+
+    /** A-B ends at 120 s. Only if C's idle terminal and A's second one turn by 90 s is Y never cut off. */
+    @Test
+    void theNextLinkIsMadeBeforeTheLastBreaks() {
+        Scenario scenario = new Sketch()
+                .satellites("A", "cross=2")
+                .satellites("B C D", "cross=1")
+                .sites("X Y")
+                .step("X-A A-B B-Y A-D")
+                .step("X-A A-B B-Y")
+                .step("X-A A-C C-Y")
+                .withTransition(30)
+                .withDemand(new Demand(List.of(new Flow(4, 5, 1, 900))));
+
+        Evaluation evaluation = RandomTraffic.planned(scenario, QUICK, Sketch.run(1));
+
+        assertThat(evaluation.traffic().mean().served()).isEqualTo(1);
+    }
+
+    /** The direct link would save the heavy flow a hop, but takes the terminal without which the light one has no route. */
+    @Test
+    void servingAllComesFirst() {
+        Scenario scenario = new Sketch()
+                .satellites("A C D", "cross=1")
+                .satellites("B", "cross=3")
+                .sites("X Y Z")
+                .step("X-A C-Y D-Z A-C A-B B-C B-D")
+                .withTransition(0)
+                .withDemand(new Demand(List.of(new Flow(4, 5, 1e5, 900), new Flow(4, 6, 1, 900))));
+
+        assertThat(RandomTraffic.planned(scenario, QUICK, Sketch.run(1))
+                        .traffic()
+                        .mean()
+                        .served())
+                .isEqualTo(1);
+    }
+
+    @Test
+    void aSearchWithNoTimeStillServesTheDemand() {
+        Stop stop = new Stop(Duration.ofNanos(1));
+
+        Evaluation evaluation =
+                RandomTraffic.planned(example(10), QUICK, new Run(1, new Team(1), stop, Progress.SILENT));
+
+        assertThat(stop.reason()).isEqualTo(Stop.Reason.TIME_LIMIT);
+        assertThat(evaluation.traffic().steps()).hasSize(10);
+        assertThat(evaluation.traffic().mean().served()).isGreaterThan(0.99);
+    }
+
+    @Test
+    void anInterruptedSearchPlansTheStepsThatItReached() {
+        Stop stop = Stop.never();
+        Progress interrupter = (phase, done, total) -> {
+            if (done == total - 15) {
+                stop.interrupt();
+            }
+        };
+
+        Evaluation evaluation = RandomTraffic.planned(example(10), QUICK, new Run(1, new Team(1), stop, interrupter));
+
+        assertThat(stop.reason()).isEqualTo(Stop.Reason.INTERRUPTED);
+        assertThat(evaluation.traffic().steps()).hasSize(3);
+        assertThat(evaluation.traffic().mean().served()).isEqualTo(1);
+    }
+}
