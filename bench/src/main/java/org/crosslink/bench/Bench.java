@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
             SolverCommand.class,
             TablesCommand.class,
             ThreadsCommand.class,
+            TrafficCommand.class,
         })
 public final class Bench {
     private Bench() {}

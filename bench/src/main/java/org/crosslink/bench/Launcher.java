@@ -55,11 +55,19 @@ final class Launcher {
         return new Result(folder, summary, seconds);
     }
 
-    private void run(List<String> arguments) {
+    /** The summary of a plan, which must be legal. */
+    JsonNode evaluate(List<String> arguments) throws IOException {
+        List<String> command = new ArrayList<>(arguments);
+        command.add(0, "evaluate");
+        return new ObjectMapper().readTree(run(command));
+    }
+
+    /** Runs any command, and returns what it printed. */
+    String run(List<String> arguments) {
         List<String> command = new ArrayList<>(arguments);
         command.add(0, Folders.root() + "/core/target/quick/dist/crosslink/bin/crosslink");
         ProcessBuilder program = new ProcessBuilder(command);
         program.environment().merge("JAVA_OPTS", "-Xmx" + heap, (given, ours) -> given + " " + ours);
-        Processes.output(program);
+        return Processes.output(program);
     }
 }
