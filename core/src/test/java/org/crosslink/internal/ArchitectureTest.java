@@ -28,6 +28,7 @@ class ArchitectureTest {
         "run,    run",
         "score,  score model",
         "search, search model score run",
+        "failure, failure model run score search",
         "orbit,  orbit model",
         "report, report model score",
         "io,     io model orbit run score report",

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.crosslink.internal.io.Overrides;
 import org.crosslink.internal.io.scenario.DemandSource;
+import org.crosslink.internal.io.scenario.OutageList;
 import org.crosslink.internal.io.scenario.ScenarioFile;
 import org.crosslink.internal.io.sight.SightFiles;
 import org.crosslink.internal.io.text.Place;
@@ -31,7 +32,18 @@ final class InputFiles {
     @Mixin
     private OverrideOptions overrides = new OverrideOptions();
 
+    @Option(
+            names = "--outages",
+            paramLabel = "FILE",
+            description = "Nodes, pairs or terminal types that are out for a time, besides the scenario's own.")
+    private @Nullable Path outages;
+
     Scenario read(Consumer<String> warnings) {
+        Scenario scenario = readProblem(warnings);
+        return outages == null ? scenario : OutageList.add(scenario, outages, warnings);
+    }
+
+    private Scenario readProblem(Consumer<String> warnings) {
         if (scenarioFile != null && nodes == null && visibility == null) {
             return ScenarioFile.read(scenarioFile, overrides.overrides(), warnings);
         }

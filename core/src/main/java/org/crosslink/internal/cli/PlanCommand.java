@@ -13,6 +13,7 @@ import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.planning.MethodChoice;
 import org.crosslink.internal.planning.Provenance;
+import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
 import org.crosslink.internal.run.Team;
@@ -30,7 +31,7 @@ import picocli.CommandLine.Spec;
         name = "plan",
         description = "Plans which links to run, and when.",
         footer = "%nExample:%n  crosslink plan examples/iridium-like.yaml --duration 2h --transition 30s --out out")
-final class PlanCommand implements Callable<Integer> {
+class PlanCommand implements Callable<Integer> {
     private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(2);
 
     private final Console console;
@@ -72,7 +73,7 @@ final class PlanCommand implements Callable<Integer> {
         OutputFolder.open(out).close();
         Scenario scenario = input.read(console::warn);
         CheckpointFile checkpoints = new CheckpointFile(out, CHECKPOINT_INTERVAL, console::warn);
-        Method method = choice.method(scenario, checkpoints);
+        Method method = method(choice, scenario, checkpoints, out);
         try (Team team = threads.start();
                 Interruption unused = new Interruption(stop)) {
             Evaluation evaluation = Planner.plan(scenario, method, new Run(seed, team, stop, console.progress()));
@@ -87,6 +88,11 @@ final class PlanCommand implements Callable<Integer> {
             }
         }
         return Main.DONE;
+    }
+
+    /** All that {@link ReplanCommand} does otherwise. */
+    Method method(MethodChoice choice, Scenario scenario, Journal journal, Path outDir) {
+        return choice.method(scenario, journal);
     }
 
     private void save(Evaluation evaluation, Method method, Stop.Reason reason) {

@@ -8,6 +8,11 @@ public record Contact(int from, int to, int type, double startSeconds, double en
         from = low;
     }
 
+    /** The same link at another time. */
+    public Contact during(double otherStartSeconds, double otherEndSeconds) {
+        return new Contact(from, to, type, otherStartSeconds, otherEndSeconds);
+    }
+
     public int pair() {
         return Pair.of(from, to);
     }

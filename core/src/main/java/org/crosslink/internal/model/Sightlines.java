@@ -1,6 +1,7 @@
 package org.crosslink.internal.model;
 
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /**
  * The pairs that are visible in one step, with their ranges, sorted by {@link Pair}. Terrestrial links and the
@@ -63,6 +64,22 @@ public final class Sightlines {
     public boolean sees(int pair, int type) {
         int index = indexOf(pair);
         return index >= 0 && (types(index) >> type & 1) != 0;
+    }
+
+    /**
+     * These lines, less some types of some pairs. A pair goes if it loses the last type that it could use, or {@link
+     * #ALL_TYPES}, which is the only way to lose a line that needs no terminal.
+     */
+    public Sightlines without(Network network, IntUnaryOperator hiddenTypesOfPair) {
+        Builder kept = new Builder(size);
+        for (int i = 0; i < size; i++) {
+            int hidden = hiddenTypesOfPair.applyAsInt(pairs[i]);
+            int usable = hidden == 0 ? 0 : types(i) & network.sharedTypes(from(i), to(i));
+            if (hidden != ALL_TYPES && (usable == 0 || (usable & ~hidden) != 0)) {
+                kept.add(from(i), to(i), rangesKm[i], (usable & hidden) == 0 ? types(i) : usable & ~hidden);
+            }
+        }
+        return kept.build();
     }
 
     /** Collects pairs in any order; ascending order needs no sorting. Each pair may be added once. */

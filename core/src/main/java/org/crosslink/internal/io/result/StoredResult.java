@@ -44,8 +44,9 @@ public record StoredResult(
         TerrestrialLinks terrestrial = new TerrestrialLinks(network);
         Ranges ranges = null;
         if (positions != null && Ranges.count(plan, timeline) > fewRanges && locatesAll(positions, plan, timeline)) {
-            // Only a visibility table, which has no positions, can vary its terrestrial links.
-            terrestrial.add(scenario.visibility().among(0, new int[0]), timeline.steps());
+            for (int step = 0; step < timeline.steps(); step++) {
+                terrestrial.add(scenario.visibility().among(step, new int[0]), 1);
+            }
         } else {
             ranges = new Ranges(plan, timeline);
             ranges.record(scenario.visibility(), lines -> terrestrial.add(lines, 1));

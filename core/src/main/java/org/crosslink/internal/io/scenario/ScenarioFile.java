@@ -69,12 +69,14 @@ public final class ScenarioFile {
                 "main",
                 "ground_links",
                 "links",
+                "outages",
                 "nodes",
                 "visibility");
         Optional<Value> table = fields.find("nodes");
-        return table.isPresent()
+        Scenario scenario = table.isPresent()
                 ? withNodeTable(fields, table.get().existingPath(), refit, overrides, warnings)
                 : withOrbits(fields, file, overrides, warnings);
+        return OutageList.add(scenario, fields.items("outages"));
     }
 
     private static Scenario withNodeTable(

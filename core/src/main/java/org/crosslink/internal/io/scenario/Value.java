@@ -49,6 +49,10 @@ record Value(String key, Node node, Place place, Origin origin) {
         return node instanceof ScalarNode;
     }
 
+    boolean isList() {
+        return node instanceof SequenceNode;
+    }
+
     /** Trimmed text on one line; never empty. */
     String text() {
         if (!(node instanceof ScalarNode scalar) || scalar.getValue().isBlank()) {

@@ -1,0 +1,108 @@
+package org.crosslink.internal.cli;
+
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.crosslink.internal.failure.Replay;
+import org.crosslink.internal.io.OutputFolder;
+import org.crosslink.internal.io.result.Json;
+import org.crosslink.internal.io.result.ResultFolder;
+import org.crosslink.internal.io.result.SummaryText;
+import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.OutageVisibility;
+import org.crosslink.internal.model.Plan;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.planning.Provenance;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.run.Stop;
+import org.crosslink.internal.run.Team;
+import org.crosslink.internal.score.Evaluation;
+import org.crosslink.internal.score.StepBound;
+import org.crosslink.internal.score.traffic.TrafficEvaluation;
+import org.crosslink.internal.search.Planner;
+import org.crosslink.internal.search.auto.BySize;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "replay",
+        description = "Follows a plan through outages that it did not foresee, and writes what is left of it.",
+        footer = "%nExample:%n  crosslink replay examples/iridium-like.yaml --duration 2h --plan out \\%n"
+                + "      --outages examples/outages/storm.yaml --out replayed")
+final class ReplayCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Spec
+    private @Nullable CommandSpec command;
+
+    @Option(names = "--plan", required = true, paramLabel = "PATH", description = GivenPlan.DESCRIPTION)
+    private Path plan = Path.of("");
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
+    private Path out = Path.of("");
+
+    @Mixin
+    private InputOptions input = new InputOptions();
+
+    @Mixin
+    private Threads threads = new Threads();
+
+    ReplayCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        OutputFolder.open(out).close();
+        Scenario read = input.read(console::warn);
+        if (OutageVisibility.outagesOf(read).isEmpty()) {
+            throw Place.option("--outages")
+                    .error(
+                            "there is no outage within the horizon",
+                            "Give a file of them, with lines such as - {node: Kiruna, start: 1h, end: 2h}.");
+        }
+        GivenPlan given = new GivenPlan(plan, read);
+        given.refuseToReplaceIn(out);
+        Plan planned = given.withinHorizon();
+        try (Team team = threads.start()) {
+            Run run = new Run(0, team, Stop.never(), console.progress());
+            Scenario scenario = BySize.isSmall(read) ? Planner.withVisibilityInMemory(read, run) : read;
+            List<StepBound> bounds = BySize.bounds(scenario, run);
+            Evaluation flown = Planner.evaluate(scenario, Replay.of(read, planned), bounds, run);
+            // Only its score is read, in which the bounds play no part.
+            Evaluation hoped = Planner.evaluate(OutageVisibility.without(read), planned, bounds, run);
+            TrafficEvaluation traffic = hoped.traffic();
+            double hopedScore = traffic == null ? hoped.score() : traffic.phi();
+            Set<Contact> left = new HashSet<>(flown.plan().contacts());
+            long cut = planned.contacts().stream()
+                    .filter(contact -> !left.contains(contact))
+                    .count();
+            ResultFolder.write(
+                    out,
+                    flown,
+                    new Json()
+                            .put("version", Provenance.version())
+                            .put("contacts_cut", cut)
+                            .put("score_as_planned", hopedScore)
+                            .put("command", Arguments.of(command)));
+            console.out()
+                    .println(String.format(
+                            Locale.ROOT,
+                            "Outages       cut %d of %d contacts; as planned, the score was %.3f",
+                            cut,
+                            planned.contacts().size(),
+                            hopedScore));
+            SummaryText.of(flown).forEach(console.out()::println);
+            console.out().println("Results       " + out);
+        }
+        return Main.DONE;
+    }
+}

@@ -1,0 +1,106 @@
+package org.crosslink.internal.failure;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Plan;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.score.Topology;
+
+/** Ranks the satellites and stations by what their loss does to the others, if the plan stays as it is. */
+public final class LossRanking {
+    /** The horizon is cut into this many parts whatever the number of threads, so that sums keep their order. */
+    private static final int MOST_PARTS = 48;
+
+    private final Scenario scenario;
+    private final Detours detours;
+    private final Loss[] losses;
+
+    private LossRanking(Scenario scenario) {
+        this.scenario = scenario;
+        detours = new Detours(scenario.network());
+        losses = new Loss[scenario.network().relays()];
+        Arrays.setAll(losses, node -> new Loss(node, 0, 0, 0, 0));
+    }
+
+    /** Every satellite and station of a legal plan, the most harmful loss first. The network needs a main station. */
+    public static List<Loss> of(Scenario scenario, Plan plan, Run run) {
+        long steps = scenario.timeline().steps();
+        Loss[][] parts = new Loss[(int) Math.min(MOST_PARTS, steps)][];
+        run.forEach(
+                "Losses",
+                parts.length,
+                (part, member) -> parts[part] = new LossRanking(scenario)
+                        .through((int) (part * steps / parts.length), (int) ((part + 1) * steps / parts.length), plan));
+        Loss[] total = parts[0];
+        for (int part = 1; part < parts.length; part++) {
+            for (Loss loss : parts[part]) {
+                total[loss.node()] = total[loss.node()].plus(loss, 1);
+            }
+        }
+        return Arrays.stream(total)
+                .sorted(Comparator.comparingDouble((Loss loss) -> loss.harm(scenario.weights()))
+                        .reversed())
+                .toList();
+    }
+
+    private Loss[] through(int firstStep, int endStep, Plan plan) {
+        List<Contact> contacts = touching(plan.contacts(), seconds(firstStep), seconds(endStep));
+        for (int step = firstStep; step < endStep; step++) {
+            addStep(step, touching(contacts, seconds(step), seconds(step + 1)));
+        }
+        return losses;
+    }
+
+    private void addStep(int step, List<Contact> contacts) {
+        Sightlines lines = scenario.visibility()
+                .among(step, contacts.stream().mapToInt(Contact::pair).toArray());
+        double[] changes = DoubleStream.concat(
+                        DoubleStream.of(seconds(step), seconds(step + 1)),
+                        contacts.stream()
+                                .flatMapToDouble(
+                                        contact -> DoubleStream.of(contact.startSeconds(), contact.endSeconds()))
+                                .filter(time -> seconds(step) < time && time < seconds(step + 1)))
+                .distinct()
+                .sorted()
+                .toArray();
+        for (int i = 0; i + 1 < changes.length; i++) {
+            load(lines, touching(contacts, changes[i], changes[i + 1]));
+            double share =
+                    (changes[i + 1] - changes[i]) / (double) scenario.timeline().horizonSeconds();
+            detours.forEachLoss(loss -> losses[loss.node()] = losses[loss.node()].plus(loss, share));
+        }
+    }
+
+    private void load(Sightlines lines, List<Contact> up) {
+        Network network = scenario.network();
+        detours.clear();
+        // Pairs sort by their lower id, so the terrestrial links come last.
+        for (int line = lines.size() - 1; line >= 0 && !network.isSatellite(lines.from(line)); line--) {
+            if (network.isStation(lines.to(line))) {
+                link(lines, line);
+            }
+        }
+        up.forEach(contact -> link(lines, lines.indexOf(contact.pair())));
+    }
+
+    private void link(Sightlines lines, int line) {
+        detours.link(lines.from(line), lines.to(line), Topology.millimetres(lines.rangeKm(line)));
+    }
+
+    private double seconds(int step) {
+        return (double) scenario.timeline().secondsAt(step);
+    }
+
+    private static List<Contact> touching(List<Contact> byStart, double startSeconds, double endSeconds) {
+        return byStart.stream()
+                .takeWhile(contact -> contact.startSeconds() < endSeconds)
+                .filter(contact -> contact.endSeconds() > startSeconds)
+                .toList();
+    }
+}

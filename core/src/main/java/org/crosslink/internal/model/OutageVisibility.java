@@ -1,0 +1,83 @@
+package org.crosslink.internal.model;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Lines of sight, less those that are out. Every method and rule obeys outages through it, without knowing of them. */
+public final class OutageVisibility implements Visibility {
+    private final Network network;
+    private final Visibility clear;
+    private final List<Outage> outages;
+
+    private OutageVisibility(Network network, Visibility clear, List<Outage> outages) {
+        this.network = network;
+        this.clear = clear;
+        this.outages = outages;
+    }
+
+    /** The scenario with these outages besides its own. */
+    public static Scenario add(Scenario scenario, List<Outage> more) {
+        if (more.isEmpty()) {
+            return scenario;
+        }
+        List<Outage> all =
+                Stream.concat(outagesOf(scenario).stream(), more.stream()).toList();
+        return scenario.withVisibility(
+                new OutageVisibility(scenario.network(), without(scenario).visibility(), all));
+    }
+
+    /** The outages of a scenario as it was read, before its visibility was wrapped or copied. */
+    public static List<Outage> outagesOf(Scenario scenario) {
+        return scenario.visibility() instanceof OutageVisibility lines ? lines.outages : List.of();
+    }
+
+    /** The scenario without {@link #outagesOf its outages}. */
+    public static Scenario without(Scenario scenario) {
+        return scenario.visibility() instanceof OutageVisibility lines
+                ? scenario.withVisibility(lines.clear)
+                : scenario;
+    }
+
+    @Override
+    public Sightlines at(int step) {
+        return hide(clear.at(step), step);
+    }
+
+    @Override
+    public Sightlines among(int step, int[] pairs) {
+        return hide(clear.among(step, pairs), step);
+    }
+
+    private Sightlines hide(Sightlines lines, int step) {
+        List<Outage> current = outages.stream()
+                .filter(outage -> outage.firstStep() <= step && step < outage.endStep())
+                .toList();
+        if (current.isEmpty()) {
+            return lines;
+        }
+        int everywhere = 0;
+        int[] byNode = new int[network.nodes().size()];
+        Map<Integer, Integer> byPair = new HashMap<>();
+        // Most lines then need no look into the map.
+        boolean[] isInPair = new boolean[byNode.length];
+        for (Outage outage : current) {
+            if (outage.node() == Outage.ANY) {
+                everywhere |= outage.types();
+            } else if (outage.other() == Outage.ANY) {
+                byNode[outage.node()] |= outage.types();
+            } else {
+                byPair.merge(Pair.of(outage.node(), outage.other()), outage.types(), (a, b) -> a | b);
+                isInPair[Math.min(outage.node(), outage.other())] = true;
+            }
+        }
+        int allOver = everywhere;
+        return lines.without(
+                network,
+                pair -> allOver
+                        | byNode[Pair.low(pair)]
+                        | byNode[Pair.high(pair)]
+                        | (isInPair[Pair.low(pair)] ? byPair.getOrDefault(pair, 0) : 0));
+    }
+}
