@@ -14,7 +14,6 @@ import picocli.CommandLine.ScopeType;
         showDefaultValues = true,
         usageHelpWidth = 100,
         subcommands = {
-            ReportCommand.class,
             ReferenceCommand.class,
             ScoringCommand.class,
             SolverCommand.class,

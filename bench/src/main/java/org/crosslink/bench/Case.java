@@ -16,11 +16,6 @@ record Case(String constellation, int scenario) {
         return constellation + "-" + scenario;
     }
 
-    /** The scenario file among the examples. */
-    Path example() {
-        return Folders.example("report/" + name());
-    }
-
     Path sharedNodes() {
         return sharedFolder().resolve("nodes-" + scenario + ".csv");
     }

@@ -33,6 +33,7 @@ class ArchitectureTest {
         "report, report model score",
         "io,     io model orbit run score report",
         "planning, planning io model run score search",
+        "study,  study planning io model report run score search",
     })
     void eachPlaceUsesOnlyThese(String place, String allowed) {
         String[] packages = Arrays.stream(allowed.split(" ", -1))

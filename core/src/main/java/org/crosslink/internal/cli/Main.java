@@ -55,6 +55,7 @@ public final class Main {
                 .addSubcommand(new EvaluateCommand(console))
                 .addSubcommand(new VisibilityCommand(console))
                 .addSubcommand(new ExportCommand(console))
+                .addSubcommand(new SweepCommand(console))
                 .addSubcommand(new ReplayCommand(console))
                 .addSubcommand(new RankCommand(console))
                 .addSubcommand(new ReplanCommand(console))

@@ -18,11 +18,7 @@ final class MemoryCheck {
 
     static void require(Scenario scenario, Method method, Wear wear) {
         ProblemSize size = ProblemSize.of(scenario);
-        double bytes = method instanceof TrafficMethod
-                ? TrafficMethod.leastBytes(scenario)
-                : method.streams()
-                        ? Footprint.of(scenario, wear).leastBytes()
-                        : HELD_BYTES_PER_PAIR_STEP * size.pairSteps();
+        double bytes = leastBytes(scenario, size, method, wear);
         double usable = ProblemSize.usableHeapBytes();
         if (bytes > usable) {
             long heapMb = Runtime.getRuntime().maxMemory() >> 20;
@@ -42,5 +38,14 @@ final class MemoryCheck {
                                     + " max_range_km or fewer satellites"
                                     + (method.streams() ? "." : ", or --method rolling."));
         }
+    }
+
+    static double leastBytes(Scenario scenario, ProblemSize size, Method method, Wear wear) {
+        if (method instanceof TrafficMethod) {
+            return TrafficMethod.leastBytes(scenario);
+        }
+        return method.streams()
+                ? Footprint.of(scenario, wear).leastBytes()
+                : HELD_BYTES_PER_PAIR_STEP * size.pairSteps();
     }
 }

@@ -13,6 +13,7 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.search.Method;
+import org.crosslink.internal.search.ProblemSize;
 import org.crosslink.internal.search.Tuning;
 import org.crosslink.internal.search.Wear;
 import org.crosslink.internal.search.anneal.AnnealMethod;
@@ -96,8 +97,7 @@ public final class MethodChoice implements Serializable {
         genetic();
     }
 
-    /** The method for a problem, whatever the memory at hand. */
-    public Method checkedFor(Scenario scenario, Journal journal) {
+    private Method checkedFor(Scenario scenario, Journal journal) {
         check();
         Tuning given = tuning(scenario.timeline());
         return switch (name().text()) {
@@ -115,6 +115,15 @@ public final class MethodChoice implements Serializable {
         Method method = checkedFor(scenario, journal);
         MemoryCheck.require(scenario, method, tuning(scenario.timeline()).wear());
         return method;
+    }
+
+    /** Checks the options against a problem, and estimates the heap that the method needs on any machine. */
+    public double leastBytes(Scenario scenario) {
+        return MemoryCheck.leastBytes(
+                scenario,
+                ProblemSize.of(scenario),
+                checkedFor(scenario, Journal.NONE),
+                tuning(scenario.timeline()).wear());
     }
 
     private Given name() {

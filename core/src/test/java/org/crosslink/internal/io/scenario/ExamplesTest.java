@@ -25,6 +25,7 @@ class ExamplesTest {
         try (Stream<Path> files = Files.walk(EXAMPLES)) {
             return files.filter(file -> file.toString().endsWith(".yaml"))
                     .filter(file -> !file.getParent().endsWith("outages"))
+                    .filter(file -> !file.getParent().endsWith("studies"))
                     .toList();
         }
     }

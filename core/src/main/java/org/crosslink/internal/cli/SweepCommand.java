@@ -1,0 +1,83 @@
+package org.crosslink.internal.cli;
+
+import java.nio.file.Path;
+import java.util.ServiceLoader;
+import java.util.concurrent.Callable;
+import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.study.Comparison;
+import org.crosslink.internal.study.Runner;
+import org.crosslink.internal.study.Study;
+import org.crosslink.internal.study.Sweep;
+import org.crosslink.internal.study.ThreadRunner;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "sweep",
+        description = "Plans every combination of a study's values, and compares the runs. Given again, it does only"
+                + " what is left or has changed.",
+        footer = "%nA study file:%n  scenario: iridium-like.yaml%n"
+                + "  vary: {terminals.cross: [3, 4], transition: [0s, 60s], duration: [20min]}%n"
+                + "%nExample:%n  crosslink sweep examples/studies/terminals.yaml --out study")
+final class SweepCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "STUDY", description = "A study file.")
+    private Path studyFile = Path.of("");
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder for results.csv, study.html and the runs' results.")
+    private Path out = Path.of("");
+
+    @Mixin
+    private Threads threads = new Threads();
+
+    /** spark-submit sets the property. */
+    @Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            description = "Run on Apache Spark instead of threads, such as local[2] or spark://HOST:7077.")
+    private @Nullable String master = System.getProperty("spark.master");
+
+    SweepCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() {
+        Runner runner =
+                master == null ? new ThreadRunner(threads.count()) : cluster().at(master);
+        Sweep sweep = new Sweep(Study.read(studyFile, console::warn), out, console.progress(), console::warn);
+        int left = sweep.left().size();
+        Comparison comparison = sweep.run(runner);
+        comparison.lines().forEach(console.out()::println);
+        if (left < sweep.runs()) {
+            console.out().println("Kept          " + (sweep.runs() - left) + " from before, whose inputs are the same");
+        }
+        console.out().println("Results       " + out);
+        if (comparison.done() == 0) {
+            console.error("every run failed; " + out.resolve("results.csv") + " says why.");
+            return Main.BAD_INPUT;
+        }
+        if (comparison.failed() > 0) {
+            console.warn(
+                    comparison.failed() + " of " + sweep.runs() + " runs failed. The same command tries them again.");
+        }
+        return Main.DONE;
+    }
+
+    private static Runner.Cluster cluster() {
+        return ServiceLoader.load(Runner.Cluster.class, Runner.class.getClassLoader())
+                .findFirst()
+                .orElseThrow(() -> Place.option("--spark")
+                        .error(
+                                "this copy of Crosslink does not carry Spark",
+                                "Use ./crosslink in a checkout, or spark-submit as docs/cluster.md shows."));
+    }
+}

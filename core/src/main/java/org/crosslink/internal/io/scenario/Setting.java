@@ -1,0 +1,80 @@
+package org.crosslink.internal.io.scenario;
+
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.crosslink.internal.io.text.Place;
+import org.jspecify.annotations.Nullable;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.nodes.SequenceNode;
+
+/** One of the values that a study gives to a key. */
+public final class Setting {
+    /** An alias can make a value that holds itself, or one of any size. */
+    private static final int MAX_DEPTH = 10;
+
+    private static final int MAX_CHARACTERS = 1_000_000;
+
+    private final Value value;
+    private final String yaml;
+    private final String label;
+
+    Setting(Value value, @Nullable String name) {
+        this.value = value;
+        yaml = flow(value, true, 0);
+        label = name != null ? name : flow(value, false, 0);
+    }
+
+    public String key() {
+        return value.key();
+    }
+
+    /** The value as it was written, or the name that the study gives it. */
+    public String label() {
+        return label;
+    }
+
+    /** The value on one line. Values that differ do so here too. */
+    public String yaml() {
+        return yaml;
+    }
+
+    /** The value, which must be a single one. */
+    public String text() {
+        return value.text();
+    }
+
+    public Place place() {
+        return value.place();
+    }
+
+    Value value(Consumer<String> warnings, UnaryOperator<Path> locate) {
+        return new Value(
+                key(), value.node(), place(), new Value.Origin(value.origin().file(), warnings, locate));
+    }
+
+    private static String flow(Value value, boolean quoted, int depth) {
+        if (value.node() instanceof ScalarNode) {
+            return quoted ? "'" + value.text().replace("'", "''") + "'" : value.text();
+        }
+        String text = depth == MAX_DEPTH
+                ? null
+                : value.node() instanceof SequenceNode
+                        ? value.items().stream()
+                                .map(item -> flow(item, quoted, depth + 1))
+                                .collect(Collectors.joining(", ", "[", "]"))
+                        : value.entries().stream()
+                                .map(entry -> entry.key() + ": " + flow(entry, quoted, depth + 1))
+                                .collect(Collectors.joining(", ", "{", "}"));
+        if (text == null || text.length() > MAX_CHARACTERS) {
+            throw value.invalid("which is too large or too deeply nested", "Put it in a scenario file of its own.");
+        }
+        return text;
+    }
+
+    @Override
+    public String toString() {
+        return key() + " = " + label;
+    }
+}

@@ -1,0 +1,132 @@
+package org.crosslink.internal.study;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.crosslink.internal.io.OutputFolder;
+import org.crosslink.internal.io.result.Json;
+import org.crosslink.internal.io.result.Summary;
+import org.crosslink.internal.io.scenario.Setting;
+import org.crosslink.internal.io.table.TableWriter;
+import org.crosslink.internal.report.StudyPage;
+
+/** A study's runs beside each other: its table, its page and its short summary. */
+public final class Comparison {
+    private static final int MOST_LISTED = 10;
+
+    private final Study study;
+    private final List<Row> rows;
+    private final List<double[]> doneCosts;
+
+    Comparison(Study study, List<Row> rows) {
+        this.study = study;
+        this.rows = List.copyOf(rows);
+        doneCosts = rows.stream().filter(Row::isDone).map(Row::costs).toList();
+    }
+
+    public long done() {
+        return doneCosts.size();
+    }
+
+    public long failed() {
+        return rows.stream().filter(row -> row.status() == Row.Status.FAILED).count();
+    }
+
+    /** For people: the runs that no other dominates. */
+    public List<String> lines() {
+        List<Row> best = rows.stream().filter(this::isNonDominated).toList();
+        List<String> lines = new ArrayList<>();
+        lines.add("Runs          " + done() + " done" + (failed() > 0 ? ", " + failed() + " failed" : ""));
+        lines.add("Not dominated " + best.size() + ", in terminals against latency and availability");
+        best.stream()
+                .limit(MOST_LISTED)
+                .forEach(row -> lines.add("  " + row.job().trial()));
+        if (best.size() > MOST_LISTED) {
+            lines.add("  and " + (best.size() - MOST_LISTED) + " more");
+        }
+        return lines;
+    }
+
+    void write(Path out) {
+        try (OutputFolder folder = OutputFolder.open(out)) {
+            folder.write("results.csv", this::writeTable);
+            folder.write("study.html", writer -> StudyPage.write(pageData()::writeTo, writer));
+            folder.write(StatisticsTables.FILE, writer -> writer.write(StatisticsTables.of(study, rows, out)));
+            folder.commit();
+        }
+    }
+
+    private boolean isNonDominated(Row row) {
+        double[] costs = row.costs();
+        return row.isDone() && doneCosts.stream().noneMatch(other -> dominates(other, costs));
+    }
+
+    private static boolean dominates(double[] one, double[] other) {
+        boolean better = false;
+        for (int i = 0; i < one.length; i++) {
+            if (one[i] > other[i]) {
+                return false;
+            }
+            better |= one[i] < other[i];
+        }
+        return better;
+    }
+
+    private void writeTable(Writer out) throws IOException {
+        Set<String> figures = new LinkedHashSet<>(Row.COMMON);
+        figures.addAll(List.of(Row.TERMINALS, Row.LATENCY, Row.AVAILABILITY));
+        rows.forEach(row -> figures.addAll(row.figures().keySet()));
+        TableWriter table = new TableWriter(
+                out,
+                Stream.of(study.keys(), List.of("status"), figures, List.of("non_dominated", "folder", "error"))
+                        .<String>flatMap(names -> names.stream())
+                        .toList());
+        for (Row row : rows) {
+            for (String label : labels(row)) {
+                // As text, a negative number would be taken for a formula, and guarded.
+                if (label.matches("-\\d{1,15}(\\.\\d+)?")) {
+                    table.number(Double.parseDouble(label));
+                } else {
+                    table.text(label);
+                }
+            }
+            table.text(Summary.label(row.status()));
+            for (String name : figures) {
+                Double figure = row.figures().get(name);
+                if (figure == null) {
+                    table.text("");
+                } else {
+                    table.number(figure);
+                }
+            }
+            table.text(row.isDone() ? Boolean.toString(isNonDominated(row)) : "")
+                    .text(row.isDone() ? row.job().trial().folder() : "")
+                    .text(row.error())
+                    .endRow();
+        }
+    }
+
+    private Json pageData() {
+        List<Json> runs = rows.stream()
+                .map(row -> new Json()
+                        .put("values", labels(row))
+                        .put("status", Summary.label(row.status()))
+                        .put("folder", row.job().trial().folder())
+                        .put("error", row.error())
+                        .putAll(row.figures()))
+                .toList();
+        return new Json()
+                .put("name", String.valueOf(study.file().getFileName()))
+                .put("keys", study.keys())
+                .put("runs", runs);
+    }
+
+    private static List<String> labels(Row row) {
+        return row.job().trial().shown().stream().map(Setting::label).toList();
+    }
+}

@@ -1,0 +1,59 @@
+package org.crosslink.internal.study;
+
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crosslink.internal.io.scenario.Setting;
+import org.crosslink.internal.io.scenario.StudyFile;
+import org.crosslink.internal.planning.MethodChoice;
+import org.crosslink.internal.search.genetic.GeneticMethod;
+
+/**
+ * A study file's keys and values. Its runs are all their combinations, with the last key changing fastest.
+ *
+ * @param axes the values of each key; the first are the scenarios
+ */
+public record Study(Path file, List<List<Setting>> axes) {
+    /** The keys that leave the scenario as it is. */
+    static final List<String> OPTION_KEYS =
+            Stream.concat(Stream.of(Trial.SEED), MethodChoice.KEYS.stream()).toList();
+
+    public static Study read(Path file, Consumer<String> warnings) {
+        return new Study(file, StudyFile.read(file, OPTION_KEYS, warnings));
+    }
+
+    /** The keys that have a column: all that are under {@code vary}, and the scenario if there are several. */
+    List<String> keys() {
+        return axes.stream()
+                .skip(axes.get(0).size() > 1 ? 0 : 1)
+                .map(axis -> axis.get(0).key())
+                .toList();
+    }
+
+    List<Trial> trials() {
+        int count = axes.stream().mapToInt(List::size).reduce(1, Math::multiplyExact);
+        return IntStream.range(0, count).mapToObj(this::trial).toList();
+    }
+
+    public Trial trial(int index) {
+        Deque<Setting> settings = new ArrayDeque<>();
+        int rest = index;
+        for (int axis = axes.size() - 1; axis >= 0; axis--) {
+            settings.addFirst(axes.get(axis).get(rest % axes.get(axis).size()));
+            rest /= axes.get(axis).size();
+        }
+        return new Trial(this, index, List.copyOf(settings));
+    }
+
+    /** Whether it runs the genetic method and another, so that each option has a method to which it belongs. */
+    boolean mixesMethods() {
+        return axes.stream()
+                .filter(axis -> axis.size() > 1 && axis.get(0).key().equals("method"))
+                .flatMap(List::stream)
+                .anyMatch(method -> method.label().equals(GeneticMethod.NAME));
+    }
+}

@@ -1,0 +1,149 @@
+package org.crosslink.internal.study;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.crosslink.internal.io.result.CheckpointFile;
+import org.crosslink.internal.io.result.Json;
+import org.crosslink.internal.io.result.ResultFolder;
+import org.crosslink.internal.io.scenario.Setting;
+import org.crosslink.internal.io.scenario.StudyFile;
+import org.crosslink.internal.io.scenario.Variation;
+import org.crosslink.internal.io.text.InputException;
+import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.planning.MethodChoice;
+import org.crosslink.internal.planning.Provenance;
+import org.crosslink.internal.run.Progress;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.run.Stop;
+import org.crosslink.internal.run.Team;
+import org.crosslink.internal.score.Evaluation;
+import org.crosslink.internal.search.Method;
+import org.crosslink.internal.search.Planner;
+
+/**
+ * One run of a study.
+ *
+ * @param settings one for each key, the scenario first
+ */
+public record Trial(Study study, int index, List<Setting> settings) {
+    static final String SEED = "seed";
+    static final String FINGERPRINT = "inputs_sha256";
+
+    private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(2);
+    private static final int LONGEST_NAME = 60;
+
+    /**
+     * Plans, and writes the result folder.
+     *
+     * @param fingerprint of the inputs when the study was checked; if they have changed since, the run fails
+     * @param locate says where to read each file that the study or its scenario names
+     */
+    public void run(String fingerprint, UnaryOperator<Path> locate, Path dir, int threads, Consumer<String> warnings) {
+        Inputs inputs = new Inputs(locate);
+        // The check has given the warnings of reading.
+        AtomicBoolean read = new AtomicBoolean();
+        Scenario scenario = Variation.read(scenarioSettings(), inputs, warning -> {
+            if (read.get()) {
+                warnings.accept(warning);
+            }
+        });
+        read.set(true);
+        if (!inputs.fingerprint(settings).equals(fingerprint)) {
+            throw Place.of(study.file())
+                    .error("an input changed while the study was running", "Run the same command again.");
+        }
+        CheckpointFile checkpoints = new CheckpointFile(dir, CHECKPOINT_INTERVAL, warnings);
+        Method method = choice().method(scenario, checkpoints);
+        try (Team team = new Team(threads)) {
+            Evaluation evaluation =
+                    Planner.plan(scenario, method, new Run(seed(), team, Stop.never(), Progress.SILENT));
+            Json values = new Json();
+            settings.forEach(setting -> values.put(setting.key(), setting.label()));
+            Json run = Provenance.of(method, seed(), Stop.Reason.FINISHED);
+            ResultFolder.write(dir, evaluation, run.put("study", values).put(FINGERPRINT, fingerprint));
+        }
+        checkpoints.discard();
+    }
+
+    /** What to record of anything that {@link #run} threw. */
+    public static String failure(Throwable thrown) {
+        if (thrown instanceof OutOfMemoryError) {
+            return "it ran out of memory. Allow Java more, or shorten the duration.";
+        }
+        return thrown instanceof InputException
+                ? String.valueOf(thrown.getMessage())
+                : "a fault in Crosslink itself: " + thrown + ". Please report it with the input.";
+    }
+
+    List<Setting> scenarioSettings() {
+        return settings.stream()
+                .filter(setting -> !Study.OPTION_KEYS.contains(setting.key()))
+                .toList();
+    }
+
+    MethodChoice choice() {
+        MethodChoice choice = MethodChoice.DEFAULT;
+        for (Setting setting : settings) {
+            if (MethodChoice.KEYS.contains(setting.key())) {
+                choice = choice.with(setting.key(), setting.text(), setting.place());
+            }
+        }
+        return study.mixesMethods() ? choice.withoutForeignOptions() : choice;
+    }
+
+    long seed() {
+        return settings.stream()
+                .filter(setting -> setting.key().equals(SEED))
+                .mapToLong(Trial::seed)
+                .findFirst()
+                .orElse(1);
+    }
+
+    private static long seed(Setting given) {
+        try {
+            return Long.parseLong(given.text());
+        } catch (NumberFormatException e) {
+            throw given.place()
+                    .error(
+                            "seed is " + Place.quote(given.text()) + ", which is not a whole number",
+                            "Use one of at most 18 digits.");
+        }
+    }
+
+    /** The settings of the study's {@link Study#keys}. */
+    List<Setting> shown() {
+        return settings.subList(settings.size() - study.keys().size(), settings.size());
+    }
+
+    /**
+     * Its folder within the study's. The name depends on its own values alone, so it survives a longer list; the hash
+     * tells apart values that look alike once they are made safe for a file system.
+     */
+    public String folder() {
+        String words = settings.stream()
+                .map(setting -> setting.key().equals(StudyFile.SCENARIO)
+                        ? setting.label().replaceAll("^.*[/\\\\]|\\.ya?ml$", "")
+                        : setting.label())
+                .map(label -> label.replaceAll("[^A-Za-z0-9.]+", "-").replaceAll("^[-.]+|-$", ""))
+                .collect(Collectors.joining("_"));
+        String hash = Inputs.sha256(settings.stream().map(Setting::toString).toList());
+        return "runs/" + words.substring(0, Math.min(words.length(), LONGEST_NAME)) + "_" + hash.substring(0, 10);
+    }
+
+    /** The values that tell it from the other runs. */
+    @Override
+    public String toString() {
+        List<String> own = IntStream.range(0, settings.size())
+                .filter(axis -> study.axes().get(axis).size() > 1)
+                .mapToObj(axis -> settings.get(axis).toString())
+                .toList();
+        return own.isEmpty() ? settings.get(0).toString() : String.join(", ", own);
+    }
+}
