@@ -16,7 +16,8 @@ import java.util.function.Consumer;
  * Decodes bytes, turns every line end into {@code \n}, and holds the limits of {@link TextFile}.
  *
  * <p>Unmarked text is UTF-8, unless its first byte beyond ASCII says otherwise. It is then read as Windows-1252, for as
- * long as it looks like a Western language: there accents are scattered, while other scripts fill whole words.
+ * long as it looks like a Western language: there accents are scattered, while other scripts fill whole words. A
+ * file that mixes the two is refused, in whichever order they come.
  */
 final class TextReader extends Reader {
     private static final String SAVE_AS_UTF_8 = "Save the file as UTF-8.";
@@ -33,10 +34,13 @@ final class TextReader extends Reader {
     private final Consumer<String> warnings;
     private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
     private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
+    private final Utf8Detector utf8 = new Utf8Detector();
     private CharsetDecoder decoder;
     private boolean drained;
     private boolean onlyAscii = true;
-    private boolean codePage;
+    /** The line at which the text turned out not to be UTF-8, or 0. */
+    private long codePageLine;
+
     private boolean afterReturn;
     private long bytesRead;
     private long line = 1;
@@ -85,6 +89,12 @@ final class TextReader extends Reader {
     }
 
     private void decode() {
+        if (codePageLine > 0 && utf8.findsCharacter(bytes)) {
+            throw Place.of(file, codePageLine)
+                    .error(
+                            "this line has a byte that is not UTF-8, though later text is UTF-8",
+                            "Type its accents and signs again, and save the file as UTF-8.");
+        }
         CoderResult result = decoder.decode(bytes, chars.clear(), drained);
         tidy();
         if (result.isError()) {
@@ -96,10 +106,10 @@ final class TextReader extends Reader {
 
     private void assumeCodePage() {
         Place place = Place.of(file, line);
-        if (!onlyAscii || codePage || !decoder.charset().equals(StandardCharsets.UTF_8)) {
+        if (!onlyAscii || codePageLine > 0 || !decoder.charset().equals(StandardCharsets.UTF_8)) {
             throw place.error("the text stops being valid " + decoder.charset() + " here", SAVE_AS_UTF_8);
         }
-        codePage = true;
+        codePageLine = line;
         decoder = Charset.forName("windows-1252").newDecoder();
         warnings.accept(
                 place
@@ -110,7 +120,7 @@ final class TextReader extends Reader {
     private void tidy() {
         char[] text = chars.array();
         int end = chars.position();
-        if (codePage) {
+        if (codePageLine > 0) {
             requireWestern(text, end);
         }
         int kept = 0;

@@ -74,6 +74,25 @@ class TextFileTest {
         assertThat(warnings).singleElement().asString().contains("a.txt:100001", "Windows-1252");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"Zürich", "à", "Łódź", "α", "東", "–", "🛰"})
+    void aStrayByteBeforeUtf8IsNamedByItsLine(String name) throws IOException {
+        // The second padding puts the character across the edge of the reader's buffer.
+        for (int padding : new int[] {0, 65_526, 200_000}) {
+            String start = "name\n5\260\n" + "x".repeat(padding) + ",";
+            assertRefused(
+                    (start + new String(name.getBytes(UTF_8), ISO_8859_1)).getBytes(ISO_8859_1),
+                    "a.txt:2: this line has a byte that is not UTF-8");
+        }
+    }
+
+    @Test
+    void westernPunctuationIsNotTakenForUtf8() throws IOException {
+        String text = "«\u00A0café\u00A0» „Gruß“ JOSÉ’S";
+        assertThat(TextFile.read(file(text.getBytes(Charset.forName("windows-1252")))))
+                .isEqualTo(text);
+    }
+
     @Test
     void refusesWhatItCannotTell() throws IOException {
         assertRefused("Москва".getBytes(Charset.forName("windows-1251")), "neither UTF-8 nor Western");
