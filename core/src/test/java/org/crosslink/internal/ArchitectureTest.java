@@ -70,6 +70,20 @@ class ArchitectureTest {
     }
 
     @Test
+    void onlyTheCommandLineExits() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage(ROOT + "cli..")
+                .should()
+                .callMethod(System.class, "exit", int.class)
+                .orShould()
+                .callMethod(Runtime.class, "exit", int.class)
+                .orShould()
+                .callMethod(Runtime.class, "halt", int.class)
+                .check(PRODUCT);
+    }
+
+    @Test
     void noMethodsDependOnEachOtherInACircle() {
         slices().matching(ROOT + "search.(*)..").should().beFreeOfCycles().check(PRODUCT);
     }

@@ -32,8 +32,13 @@ final class YamlFile {
     private YamlFile() {}
 
     static Value read(Path file, Consumer<String> warnings) {
+        return parse(TextFile.read(file, warnings), file, warnings);
+    }
+
+    /** Parses text as if it were that file's. */
+    static Value parse(String given, Path file, Consumer<String> warnings) {
         // Text copied from a web page has no-break spaces, which YAML would take for letters.
-        String text = TextFile.read(file, warnings).replace('\u00A0', ' ');
+        String text = given.replace('\u00A0', ' ');
         if (text.length() > MAX_CHARACTERS) {
             throw Place.of(file)
                     .error(

@@ -1,0 +1,123 @@
+package org.crosslink;
+
+import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.crosslink.internal.io.result.Json;
+import org.crosslink.internal.io.result.ResultFolder;
+import org.crosslink.internal.io.result.Summary;
+import org.crosslink.internal.io.result.SummaryText;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.score.Evaluation;
+import org.crosslink.internal.score.traffic.TrafficEvaluation;
+import org.jspecify.annotations.Nullable;
+
+/** A legal plan and its figures, as in {@code summary.json}. Immutable. */
+public final class Plan {
+    private final Evaluation evaluation;
+    private final @Nullable TrafficEvaluation traffic;
+    private final Json provenance;
+    private final boolean wasCutShort;
+    private final List<Contact> contacts;
+
+    Plan(Evaluation evaluation, Json provenance, boolean wasCutShort) {
+        this.evaluation = evaluation;
+        this.provenance = provenance;
+        this.wasCutShort = wasCutShort;
+        traffic = evaluation.traffic();
+        Network network = evaluation.scenario().network();
+        contacts = evaluation.plan().contacts().stream()
+                .map(contact -> new Contact(
+                        network.name(contact.from()),
+                        network.name(contact.to()),
+                        network.types().get(contact.type()),
+                        duration(contact.startSeconds()),
+                        duration(contact.endSeconds())))
+                .toList();
+    }
+
+    /** The methods plan in whole milliseconds. */
+    private static Duration duration(double seconds) {
+        return Duration.ofMillis(Math.round(1000 * seconds));
+    }
+
+    /** The contacts in the order of their starts. The list cannot be changed. */
+    public List<Contact> contacts() {
+        return contacts;
+    }
+
+    /** How long the plan and its figures last: as long as the scenario, unless a cancelled search did not get that far. */
+    public Duration duration() {
+        return Duration.ofSeconds(evaluation.scenario().timeline().horizonSeconds());
+    }
+
+    /** Whether a cancellation or the time limit cut the search short, so that the plan may be poorer or shorter. */
+    public boolean wasCutShort() {
+        return wasCutShort;
+    }
+
+    /** The mean score over time, where lower is better. With a demand it is phi, which is NaN if nothing is served. */
+    public double score() {
+        return traffic == null ? evaluation.score() : traffic.phi();
+    }
+
+    /** No plan scores less. With a demand, no plan that serves the same pairs at the same times does. */
+    public double lowerBound() {
+        return traffic == null ? evaluation.lowerBound() : traffic.bound();
+    }
+
+    /** The share of the time, from 0 to 1, in which the plan connects as much as all visible links together would. */
+    public double timeAtIdealConnectivity() {
+        return traffic == null
+                ? evaluation.timeAtIdealConnectivity()
+                : traffic.mean().connected();
+    }
+
+    /** The mean latency from the satellites with a route to the main station; with a demand, of the served traffic. */
+    public double meanLatencyMs() {
+        return traffic == null
+                ? evaluation.mean().avgLatencyMs()
+                : traffic.mean().latencyMs();
+    }
+
+    /** The share of the demand that has a route, from 0 to 1. It is empty if the scenario has no demand. */
+    public OptionalDouble demandServed() {
+        return traffic == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(traffic.mean().served());
+    }
+
+    /** Every figure, as the text of {@code summary.json}. */
+    public String summaryJson() {
+        StringWriter text = new StringWriter();
+        try {
+            Summary.of(evaluation).put("run", provenance).writeTo(text);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text.toString();
+    }
+
+    /**
+     * Writes the result folder of {@code crosslink plan}, with {@code plan.csv} and {@code report.html}. It replaces
+     * earlier results there with all of its files, or with none.
+     *
+     * @throws BadInputException if the folder cannot be written
+     */
+    public void write(Path folder) {
+        BadInputException.guard(() -> {
+            ResultFolder.write(folder, evaluation, provenance);
+            return folder;
+        });
+    }
+
+    /** The few lines that {@code crosslink plan} prints, for people to read. */
+    @Override
+    public String toString() {
+        return String.join("\n", SummaryText.of(evaluation));
+    }
+}

@@ -1,0 +1,110 @@
+package org.crosslink;
+
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.crosslink.internal.io.Horizon;
+import org.crosslink.internal.io.Overrides;
+import org.crosslink.internal.io.scenario.ScenarioFile;
+import org.crosslink.internal.io.scenario.ScenarioInMemory;
+import org.crosslink.internal.io.sight.SightFiles;
+import org.crosslink.internal.io.text.Durations;
+import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.model.Transitions;
+
+/**
+ * A problem to plan: nodes, terminals, who sees whom and when, and the objective. It is checked whole when it is made,
+ * and never changes, so threads may share it. A method that is given bad input throws {@link BadInputException}.
+ */
+public final class Scenario {
+    private final org.crosslink.internal.model.Scenario model;
+    private final List<String> warnings;
+
+    private Scenario(org.crosslink.internal.model.Scenario model, List<String> warnings) {
+        this.model = model;
+        this.warnings = warnings;
+    }
+
+    /** Reads a scenario file, and the files that it names. */
+    public static Scenario load(Path scenarioFile) {
+        return read(warnings -> ScenarioFile.read(scenarioFile, Overrides.NONE, warnings));
+    }
+
+    /** Reads a table of nodes and their lines of sight, as {@code --nodes} and {@code --visibility} do. */
+    public static Scenario load(Path nodes, Path visibility) {
+        return read(warnings -> SightFiles.read(nodes, visibility, Overrides.NONE, warnings));
+    }
+
+    /** Reads the text of a scenario file. Relative paths in it start from the working directory. */
+    public static Scenario parse(String yaml) {
+        return read(warnings -> ScenarioInMemory.ofText(yaml, warnings));
+    }
+
+    /** Starts a scenario of this length, which is rounded up to whole steps, from this date. */
+    public static ScenarioBuilder builder(Instant start, Duration duration) {
+        return new ScenarioBuilder(start, duration);
+    }
+
+    static Scenario read(Function<Consumer<String>, org.crosslink.internal.model.Scenario> reader) {
+        List<String> warnings = Collections.synchronizedList(new ArrayList<>());
+        return new Scenario(BadInputException.guard(() -> reader.apply(warnings::add)), warnings);
+    }
+
+    /** The first part of this scenario, rounded up to whole steps. It cannot be longer than the whole. */
+    public Scenario withDuration(Duration duration) {
+        Place place = Place.option("withDuration");
+        int steps = BadInputException.guard(() -> {
+            Duration checked = Durations.parsePositive(text(duration), place);
+            if (checked.compareTo(duration()) > 0) {
+                throw place.error(
+                        text(duration) + " is longer than the scenario", "Use at most " + text(duration()) + ".");
+            }
+            return new Horizon(null, checked, place, null)
+                    .steps(model.timeline().stepSeconds());
+        });
+        return new Scenario(model.withFirstSteps(steps), warnings);
+    }
+
+    /** This scenario with one time, zero or more, for every terminal to turn and acquire. */
+    public Scenario withTransition(Duration transition) {
+        long millis = BadInputException.guard(() -> Durations.parse(text(transition), Place.option("withTransition")))
+                .toMillis();
+        return new Scenario(model.withTransitions(new Transitions(millis, Map.of())), warnings);
+    }
+
+    /** The date of time 0. It is empty for tables that count only seconds. */
+    public Optional<Instant> start() {
+        return Optional.ofNullable(model.timeline().start());
+    }
+
+    /** The length of the horizon. */
+    public Duration duration() {
+        return Duration.ofSeconds(model.timeline().horizonSeconds());
+    }
+
+    /** What the command would warn of, so far. Planning can add to it, as when it finds that a satellite has decayed. */
+    public List<String> warnings() {
+        return List.copyOf(warnings);
+    }
+
+    org.crosslink.internal.model.Scenario model() {
+        return model;
+    }
+
+    /** As files and options write a time, so that their checks and messages serve here too. */
+    static String text(Duration time) {
+        return BigDecimal.valueOf(time.toSeconds())
+                        .add(BigDecimal.valueOf(time.toNanosPart(), 9))
+                        .stripTrailingZeros()
+                        .toPlainString()
+                + "s";
+    }
+}

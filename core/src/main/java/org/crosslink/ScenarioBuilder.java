@@ -1,0 +1,120 @@
+package org.crosslink;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.crosslink.internal.io.scenario.ScenarioInMemory;
+
+/**
+ * Builds a scenario from the commonest keys of a scenario file, with the same defaults; {@link Scenario#parse} takes
+ * all of them. Each method changes this builder and returns it, and {@link #build} checks the values.
+ *
+ * <p>Terminals are a count for each type, as in {@code Map.of("cross", 4, "down", 1)}.
+ */
+public final class ScenarioBuilder {
+    private final Map<String, Object> keys = new TreeMap<>();
+    private final List<Object> satellites = new ArrayList<>();
+    private final List<Object> stations = new ArrayList<>();
+    private final Map<String, Map<String, Double>> limitsByType = new TreeMap<>();
+
+    ScenarioBuilder(Instant start, Duration duration) {
+        keys.putAll(Map.of(
+                "start",
+                start,
+                "duration",
+                Scenario.text(duration),
+                "satellites",
+                satellites,
+                "stations",
+                stations,
+                "links",
+                limitsByType));
+    }
+
+    /** The length of a step, in whole seconds. The default is a minute. */
+    public ScenarioBuilder step(Duration step) {
+        keys.put("step", Scenario.text(step));
+        return this;
+    }
+
+    /** The time for a terminal to turn and acquire. The default is zero. */
+    public ScenarioBuilder transition(Duration transition) {
+        keys.put("transition", Scenario.text(transition));
+        return this;
+    }
+
+    /**
+     * Adds a Walker delta shell, whose satellites are named {@code name-plane-slot}.
+     *
+     * @param phasing Walker's F, from 0 to {@code planes - 1}
+     */
+    public ScenarioBuilder walker(
+            String name,
+            int planes,
+            int perPlane,
+            int phasing,
+            double altitudeKm,
+            double inclinationDeg,
+            Map<String, Integer> terminals) {
+        Map<String, Object> shell = Map.of(
+                "name",
+                name,
+                "planes",
+                planes,
+                "per_plane",
+                perPlane,
+                "phasing",
+                phasing,
+                "altitude_km",
+                altitudeKm,
+                "inclination_deg",
+                inclinationDeg);
+        satellites.add(Map.of("walker", new TreeMap<>(shell), "terminals", new TreeMap<>(terminals)));
+        return this;
+    }
+
+    /** Adds every satellite of an orbit file, such as TLE or OMM, or of a folder of them. */
+    public ScenarioBuilder satellites(Path orbits, Map<String, Integer> terminals) {
+        satellites.add(Map.of("file", orbits, "terminals", new TreeMap<>(terminals)));
+        return this;
+    }
+
+    /** Adds a station, at geodetic degrees north and east. The first is the main station. */
+    public ScenarioBuilder station(String name, double latDeg, double lonDeg, Map<String, Integer> terminals) {
+        stations.add(Map.of("name", name, "lat", latDeg, "lon", lonDeg, "terminals", new TreeMap<>(terminals)));
+        return this;
+    }
+
+    /** The longest link of a terminal type, or of the family {@code cross} or {@code down}. By default there is no limit. */
+    public ScenarioBuilder maxRangeKm(String type, double km) {
+        return limit(type, "max_range_km", km);
+    }
+
+    /** How far above the Earth a cross link must pass. The default is 0. */
+    public ScenarioBuilder grazingAltitudeKm(double km) {
+        return limit("cross", "grazing_altitude_km", km);
+    }
+
+    /** How far above a station's horizon a satellite must be. The default is 0. */
+    public ScenarioBuilder minElevationDeg(double degrees) {
+        return limit("down", "min_elevation_deg", degrees);
+    }
+
+    private ScenarioBuilder limit(String type, String key, double value) {
+        limitsByType.computeIfAbsent(type, unused -> new TreeMap<>()).put(key, value);
+        return this;
+    }
+
+    /**
+     * The scenario so far. Later changes to this builder leave it as it is.
+     *
+     * @throws BadInputException if a value is wrong; the message names it by its key in a scenario file
+     */
+    public Scenario build() {
+        return Scenario.read(warnings -> ScenarioInMemory.ofKeys(keys, warnings));
+    }
+}

@@ -1,0 +1,10 @@
+/**
+ * Crosslink as a library: get a {@link org.crosslink.Scenario}, give it to a {@link org.crosslink.Planner}, and read
+ * the {@link org.crosslink.Plan}.
+ *
+ * <p>Nothing here prints or exits. Later versions only add to this package; all below it is internal, and may change.
+ */
+@NullMarked
+package org.crosslink;
+
+import org.jspecify.annotations.NullMarked;

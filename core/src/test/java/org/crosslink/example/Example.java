@@ -1,0 +1,40 @@
+package org.crosslink.example;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import org.crosslink.Cancellation;
+import org.crosslink.Contact;
+import org.crosslink.Plan;
+import org.crosslink.Planner;
+import org.crosslink.Scenario;
+
+/** The code of docs/library.md. It stands outside the API's package, so it can use only what is public. */
+public final class Example {
+    private Example() {}
+
+    public static void main(String[] args) {
+        Scenario scenario = Scenario.load(Path.of(args[0])).withDuration(Duration.ofMinutes(10));
+        Cancellation cancellation = new Cancellation(); // Any thread may call cancellation.cancel().
+        Plan plan = new Planner()
+                .timeLimit(Duration.ofSeconds(30))
+                .onProgress(progress -> System.err.println(progress))
+                .plan(scenario, cancellation);
+        System.out.println("score " + plan.score() + ", at best " + plan.lowerBound());
+        for (Contact contact : plan.contacts()) {
+            System.out.println(contact.from() + " to " + contact.to() + " from " + contact.start());
+        }
+    }
+
+    public static Scenario built() {
+        return Scenario.builder(Instant.parse("2026-01-01T00:00:00Z"), Duration.ofHours(6))
+                .transition(Duration.ofSeconds(30))
+                .walker("S", 6, 8, 1, 1200, 55, Map.of("cross", 4, "down", 1))
+                .station("Denver", 39.74, -104.99, Map.of("down", 2))
+                .maxRangeKm("cross", 6000)
+                .grazingAltitudeKm(80)
+                .minElevationDeg(10)
+                .build();
+    }
+}
