@@ -15,6 +15,8 @@ import picocli.CommandLine.ScopeType;
         usageHelpWidth = 100,
         subcommands = {
             ReferenceCommand.class,
+            VarietyCommand.class,
+            ScaleCommand.class,
             ScoringCommand.class,
             SolverCommand.class,
             TablesCommand.class,

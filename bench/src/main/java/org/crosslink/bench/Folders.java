@@ -1,5 +1,6 @@
 package org.crosslink.bench;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -24,6 +25,11 @@ final class Folders {
             throw new Failure("no referee.py in " + shared + ". Set CROSSLINK_SHARED to the folder that has it.");
         }
         return shared;
+    }
+
+    /** Writes a scenario that a benchmark has made. */
+    static Path scenario(String name, String yaml) throws IOException {
+        return Files.writeString(Files.createDirectories(results("scenarios")).resolve(name + ".yaml"), yaml);
     }
 
     /** A run's result folder, which stays for a closer look until the next run of that name. */

@@ -34,6 +34,13 @@ final class Launcher {
 
     private boolean warm;
 
+    /** One that takes its settings from the command line. */
+    Launcher() {}
+
+    Launcher(String heap) {
+        this.heap = heap;
+    }
+
     /** Plans, into a result folder of this name. */
     Result plan(String name, String method, List<String> arguments) throws IOException {
         Path folder = Folders.results(name + "-" + method);

@@ -102,7 +102,7 @@ final class TrafficCommand implements Callable<Integer> {
                     tables.resolve("nodes.csv"),
                     tables.resolve("visibility.csv"),
                     tables.resolve("demand.csv"),
-                    opening(result.plan(), scratch.resolve("opening.csv")),
+                    Refereed.opening(result, refereedMinutes),
                     TRANSITION_SECONDS);
             JsonNode summary = result.summary();
             phis.add(summary.get("phi").asDouble());
@@ -120,20 +120,6 @@ final class TrafficCommand implements Callable<Integer> {
         Markdown.paragraph("Crosslink's phi is " + number(phis.get(0) / phis.get(1), 3)
                 + " of +Grid's. The referee finds the first " + refereedMinutes
                 + " minutes of both plans legal, and agrees with their figures.");
-    }
-
-    /** The part of a plan that the referee checks. No name in it has a comma. */
-    private Path opening(Path plan, Path out) throws IOException {
-        List<String> rows = Files.readAllLines(plan);
-        List<String> kept = new ArrayList<>(rows.subList(0, 1));
-        for (String row : rows.subList(1, rows.size())) {
-            String[] cells = row.split(",", -1);
-            if (Double.parseDouble(cells[3]) < 60 * refereedMinutes) {
-                cells[4] = String.valueOf(Math.min(Double.parseDouble(cells[4]), 60 * refereedMinutes));
-                kept.add(String.join(",", cells));
-            }
-        }
-        return Files.write(out, kept);
     }
 
     /** The summary that {@code evaluate} gives a plan, once the referee has agreed with it. */

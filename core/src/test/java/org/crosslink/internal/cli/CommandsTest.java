@@ -86,6 +86,21 @@ class CommandsTest {
     }
 
     @Test
+    void aProblemTooLargeForTheHeapIsRefusedWithItsSize() throws IOException {
+        Path huge = Files.writeString(dir.resolve("huge.yaml"), """
+                start: 2026-01-01T00:00:00Z
+                duration: 1h
+                satellites:
+                  - walker: {name: S, planes: 200, per_plane: 100, altitude_km: 8000, inclination_deg: 53}
+                    terminals: {cross: 4}
+                """);
+        Invocation plan = Invocation.inAPipe("plan", huge, "--out", out);
+        assertThat(plan.status()).isEqualTo(2);
+        assertThat(plan.err()).contains("20,000 nodes", "60 steps", "JAVA_OPTS=-Xmx", "max_range_km");
+        assertThat(out).doesNotExist();
+    }
+
+    @Test
     void evaluateNamesEachBrokenRuleAndExitsWithOne() throws IOException {
         Path plan = Files.writeString(dir.resolve("mine.csv"), """
                 from,to,type,start_s,end_s
@@ -116,6 +131,12 @@ class CommandsTest {
             --main=Tromso                   | Tromsø
             --weights=1,2                   | --weights
             --method=genetic --c2=2 --c3=3  | from 1 to 2
+            --method=genetic --effort=2     | effort
+            --c1=5                          | genetic
+            --effort=0                      | --effort
+            --acquisition-cost=-1           | --acquisition-cost
+            --min-contact=3min              | longer than the horizon
+            --method=grid                   | no Walker shell
             scenario.yaml                   | Give either
             """)
     void badUsageGetsOneLineAndLeavesEarlierResults(String options, String words) throws IOException {

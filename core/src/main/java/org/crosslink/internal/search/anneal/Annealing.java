@@ -87,7 +87,7 @@ final class Annealing {
     private void cool(Draft draft, double share) {
         Ceilings ceilings = new Ceilings(sweeper.excess(), problem.scales(), budget.boldness());
         double[] level = new double[Math.max(LEAST_COOLING_SWEEPS, budget.sweeps(share, COOLING_SWEEPS))];
-        Arrays.setAll(level, sweep -> cooling.level(sweep / (level.length - 1.0), ceilings.lowEnough()));
+        Arrays.setAll(level, sweep -> cooling.level(sweep / (level.length - 1.0), ceilings));
         double[] weight = Arrays.stream(level)
                 .map(one -> Math.sqrt(ceilings.shareAllowing(one)))
                 .toArray();

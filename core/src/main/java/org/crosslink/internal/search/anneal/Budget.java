@@ -8,7 +8,7 @@ package org.crosslink.internal.search.anneal;
  * @param boldness from 0 to 1, by the work for each link that could be up
  */
 record Budget(double workPerTick, double boldness) {
-    private static final double WORK_PER_FRAME = 16_000;
+    private static final double WORK_PER_FRAME = 14_000;
 
     /** Larger networks get more, up to this many times. */
     private static final double MOST_FOR_SIZE = 1.8;

@@ -8,16 +8,18 @@ final class Ceilings {
     // excess.
     private static final double TIMID = 0.1;
     private static final double BOLD = 100;
-    private static final double BOTTOM = 0.01;
+    private static final double BOTTOM = 0.005;
 
     /** An excess counts toward the typical one only up to this share of the fine scale, so that outages do not. */
     private static final double TYPICAL_CAP = 0.3;
 
-    /** A large loss heats the ticks this near to it. */
-    private static final int NEAR_TICKS = 32;
+    // A large loss heats the ticks this near to it. It may have to wander for hours before it meets a gap to vanish in.
+    private static final int TIMID_REACH = 32;
+    private static final int BOLD_REACH = 1000;
 
     private final double[] ceiling;
     private final double typicalExcess;
+    private final double shareOfLargeLosses;
 
     /** Takes how far each tick of a locally best draft is above its bound. */
     Ceilings(double[] excess, Scales scales, double boldness) {
@@ -25,14 +27,22 @@ final class Ceilings {
         typicalExcess = Math.max(
                 1e-3 * cap,
                 Arrays.stream(excess).map(one -> Math.min(one, cap)).average().orElse(0));
+        shareOfLargeLosses = (double)
+                        Arrays.stream(excess).filter(one -> one > scales.fine()).count()
+                / excess.length;
         ceiling = new double[excess.length];
         Arrays.fill(ceiling, typicalExcess * Cooling.between(TIMID, BOLD, boldness));
+        int heatedTicks = (int) Cooling.between(TIMID_REACH, BOLD_REACH, boldness);
         for (int tick = 0; tick < excess.length; tick++) {
-            int reach = excess[tick] > scales.fine() ? NEAR_TICKS : 0;
+            int reach = excess[tick] > scales.fine() ? heatedTicks : 0;
             for (int near = Math.max(0, tick - reach); near < Math.min(excess.length, tick + reach); near++) {
                 ceiling[near] = Math.max(ceiling[near], Cooling.OUTAGE_TOP * excess[tick]);
             }
         }
+    }
+
+    double shareOfLargeLosses() {
+        return shareOfLargeLosses;
     }
 
     boolean allows(int tick, double level) {

@@ -5,12 +5,15 @@ final class Cooling {
     /** The plain course starts at this multiple of an outage, since one link can carry many satellites. */
     static final double OUTAGE_TOP = 2;
 
-    // Where its three legs end, as multiples of their scales, and the shares of the work that the first two get.
+    // Where its three legs end, as multiples of their scales.
     private static final double OUTAGE_BOTTOM = 0.1;
     private static final double FINE_TOP = 0.15;
     private static final double FINE_BOTTOM = 0.0005;
-    private static final double OUTAGE_SHARE = 0.25;
-    private static final double MIDDLE_SHARE = 0.25;
+
+    // The first leg's share of the work where outages are rare, and where this share of the ticks or more have one.
+    private static final double LEAST_OUTAGE_SHARE = 0.25;
+    private static final double MOST_OUTAGE_SHARE = 0.6;
+    private static final double MANY_OUTAGES = 0.25;
 
     // In the soft course: the knee, and an outage's cost above it at the start and before it hardens, all in levels.
     private static final double KNEE = 4;
@@ -36,20 +39,20 @@ final class Cooling {
     /**
      * The plain course, from progress 0 to 1. Outages cost thousands of times what latency does, so it lingers at each
      * of the two scales and hurries between them.
-     *
-     * @param lowEnough it ends at this level, or lower
      */
-    double level(double progress, double lowEnough) {
+    double level(double progress, Ceilings ceilings) {
+        double outageEnd = LEAST_OUTAGE_SHARE
+                + (MOST_OUTAGE_SHARE - LEAST_OUTAGE_SHARE) * Math.min(1, ceilings.shareOfLargeLosses() / MANY_OUTAGES);
+        double fineStart = outageEnd + (1 - outageEnd) / 3;
         double fineTop = FINE_TOP * scales.fine();
         double outageBottom = Math.max(fineTop, OUTAGE_BOTTOM * scales.outage());
-        if (progress < OUTAGE_SHARE) {
-            return between(OUTAGE_TOP * scales.outage(), outageBottom, progress / OUTAGE_SHARE);
+        if (progress < outageEnd) {
+            return between(OUTAGE_TOP * scales.outage(), outageBottom, progress / outageEnd);
         }
-        double fineStart = OUTAGE_SHARE + MIDDLE_SHARE;
         if (progress < fineStart) {
-            return between(outageBottom, fineTop, (progress - OUTAGE_SHARE) / MIDDLE_SHARE);
+            return between(outageBottom, fineTop, (progress - outageEnd) / (fineStart - outageEnd));
         }
-        double bottom = Math.min(lowEnough, FINE_BOTTOM * scales.fine());
+        double bottom = Math.min(ceilings.lowEnough(), FINE_BOTTOM * scales.fine());
         return between(fineTop, bottom, (progress - fineStart) / (1 - fineStart));
     }
 

@@ -18,10 +18,16 @@ final class Evictions {
     private final double costOfKm;
     private final double layerSeconds;
 
+    // Good relays are asked about over and over, so an answer stands until their links or the loads change.
+    private final double[] rememberedKm;
+    private final int[] rememberedAt;
+
     Evictions(Mesh mesh, int layer, double perSatelliteKm, boolean crossLinksFixed) {
         this.mesh = mesh;
         this.crossLinksFixed = crossLinksFixed;
         links = mesh.links;
+        rememberedKm = new double[2 * mesh.network.ports()];
+        rememberedAt = new int[rememberedKm.length];
         layerSeconds = mesh.seconds(layer);
         costOfKm = perSatelliteKm * layerSeconds;
     }
@@ -49,6 +55,16 @@ final class Evictions {
         if (mesh.freeTerminals(node, type) > 0) {
             return 0;
         }
+        int slot = 2 * mesh.network.port(node, type) + (mayDisplace ? 1 : 0);
+        int stamp = links.changes[node] + mesh.loadCounts();
+        if (rememberedAt[slot] != stamp) {
+            rememberedAt[slot] = stamp;
+            rememberedKm[slot] = leastLossKm(node, type, mayDisplace);
+        }
+        return rememberedKm[slot];
+    }
+
+    private double leastLossKm(int node, int type, boolean mayDisplace) {
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < links.degree[node]; i++) {
             int link = links.at[node][i];

@@ -13,7 +13,7 @@ import org.crosslink.internal.search.Wear;
  */
 public record Footprint(double fixedBytes, double batchBytes) {
     private static final double BASE_BYTES = 40e6;
-    private static final double FRAME_BYTES_PER_PAIR = 14;
+    private static final double FRAME_BYTES_PER_PAIR = 16;
     private static final double FRAME_BYTES_PER_NODE = 14.0 * Shortlists.LENGTH;
     private static final double IDEAL_BYTES_PER_PAIR = 26;
     private static final double BYTES_PER_CONTACT = 90;

@@ -35,6 +35,7 @@ final class Frame {
     private final int[] firstLine;
 
     private final Shortlists shortlists;
+    private final Neighbours[] ofHubs;
 
     /**
      * Computes the steps from {@code firstStep} up to {@code endStep}.
@@ -74,6 +75,7 @@ final class Frame {
             firstLine[node] = line;
         }
         shortlists = new Shortlists(network, lines, idealKm);
+        ofHubs = Neighbours.ofSatellitesInView(network, lines);
     }
 
     private static Sightlines common(Sightlines first, Sightlines later) {
@@ -126,7 +128,12 @@ final class Frame {
         return shortlists.of(node);
     }
 
-    /** All of a node's neighbours, in the same order. */
+    /** All the neighbours of a satellite that a station sees, in any order. Some may share no type with it. */
+    Neighbours ofHub(int satellite) {
+        return ofHubs[satellite];
+    }
+
+    /** All of a node's neighbours, in the order of its shortlist. */
     Neighbours everyNeighbour(int node) {
         return shortlists.whole(node, this);
     }

@@ -105,10 +105,13 @@ final class Handovers {
     }
 
     private boolean findChild(int hub) {
-        Neighbours neighbours = frame.everyNeighbour(hub);
+        Neighbours neighbours = frame.ofHub(hub);
         double best = 0;
         for (int i = 0; i < neighbours.size(); i++) {
             int other = neighbours.node[i];
+            if (neighbours.types[i] == 0) {
+                continue;
+            }
             double nowKm = Math.min(routes.distanceKm[other], frame.idealKm[other] + ORPHAN_DETOUR_KM);
             double gain = (nowKm - routes.distanceKm[hub] - neighbours.rangeKm[i]) * routes.load[other];
             for (int types = neighbours.types[i] & readyTypes; types != 0 && gain > best; types &= types - 1) {

@@ -28,10 +28,14 @@ final class Links {
     final int[][] at;
     final int[] degree;
 
+    /** How often a link of each node has come or gone. */
+    final int[] changes;
+
     Links(int nodes, int layerCount) {
         rangeKm = new double[layerCount][64];
         at = new int[nodes][6];
         degree = new int[nodes];
+        changes = new int[nodes];
     }
 
     /** A link that is not yet present, and up in no layer. */
@@ -84,6 +88,7 @@ final class Links {
     }
 
     private void toggleAt(int node, int link) {
+        changes[node]++;
         if (present[link]) {
             if (degree[node] == at[node].length) {
                 at[node] = Arrays.copyOf(at[node], 2 * degree[node]);

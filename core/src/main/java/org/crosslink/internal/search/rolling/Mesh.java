@@ -42,6 +42,8 @@ final class Mesh {
     private double[] loggedCost;
     private int logged;
 
+    private int loadCounts;
+
     /** Takes the links of the decision before. Those that have lost sight by now are left out. */
     Mesh(Scenario scenario, Lookahead window, List<LiveLink> live, double acquisitionCost) {
         this.window = window;
@@ -194,7 +196,13 @@ final class Mesh {
         return 1e-14 * outageCost * network.relays() * seconds[0];
     }
 
+    /** How often the loads have been counted. */
+    int loadCounts() {
+        return loadCounts;
+    }
+
     void countLoads() {
+        loadCounts++;
         for (Routes layer : routes) {
             layer.countLoads();
         }

@@ -67,10 +67,7 @@ final class Shortlists {
         Arrays.sort(entries, 0, count);
         Neighbours best = new Neighbours(Math.min(count, most));
         for (int i = 0; i < best.size(); i++) {
-            int line = (int) entries[i];
-            best.node[i] = lines.from(line) ^ lines.to(line) ^ node;
-            best.rangeKm[i] = (float) lines.rangeKm(line);
-            best.types[i] = lines.types(line) & network.sharedTypes(node, best.node[i]);
+            best.set(i, node, network, lines, (int) entries[i]);
         }
         return best;
     }

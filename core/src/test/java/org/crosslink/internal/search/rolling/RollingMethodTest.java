@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.crosslink.internal.RandomScenarios;
@@ -139,6 +141,24 @@ class RollingMethodTest {
             assertThat(resumed.search(scenario, Sketch.run(1))).isEqualTo(unbroken);
         }
         assertThat(notices).hasSizeGreaterThan(20).allMatch(notice -> notice.startsWith("going on from"));
+    }
+
+    /** The first two steps of this problem, as format version 1 stores them. It must open for ever. */
+    @Test
+    void aCheckpointOfFormatVersionOneOpens(@TempDir Path dir) throws IOException {
+        Sketch sketch = new Sketch().satellites("A B C", "cross=1 down=1").stations("G", "down=1");
+        IntStream.range(0, 10).forEach(step -> sketch.step(step == 0 ? "A-B G-A" : "A-B G-B"));
+        Scenario scenario = sketch.withTransition(30);
+        try (InputStream stored = getClass().getResourceAsStream("checkpoint-1.bin")) {
+            Files.copy(stored, dir.resolve("checkpoint.bin"));
+        }
+        List<String> notices = new ArrayList<>();
+        Evaluation resumed = Planner.plan(
+                scenario, rolling(Wear.NONE, new CheckpointFile(dir, Duration.ZERO, notices::add)), Sketch.run(1));
+        assertThat(notices).singleElement().asString().startsWith("going on from");
+        assertThat(resumed.plan())
+                .isEqualTo(Sketch.plan(scenario, "A B cross 0 600", "A G down 0 60", "B G down 90 600"));
+        assertThat(resumed.outages().seconds(scenario.network().id("C"))).isEqualTo(600);
     }
 
     @Test
