@@ -3,21 +3,27 @@ package org.crosslink.internal.failure;
 import static org.crosslink.internal.score.Topology.NO_ROUTE;
 
 import java.util.Arrays;
-import java.util.function.Consumer;
 import org.crosslink.internal.model.Network;
 
 /**
- * The links that are up at one instant, and what the loss of each node would do to the routes to the main station. It
- * is scratch space for one thread.
+ * The links that are up at one instant, the shortest routes from one node, and those routes with each other node lost
+ * in turn. Of equally short routes it takes the one with the fewest hops. It is scratch space for one thread.
  *
- * <p>A loss changes only the routes below that node in the tree of shortest routes, so only those are found again. All
- * losses together then cost as much as one routing for each level of the tree, and not one for each node.
+ * <p>A loss changes only the routes below that node in the tree of routes, so only those are found again. All losses
+ * together then cost as much as one routing for each level of the tree, and not one for each node.
  */
 final class Detours {
-    private static final double MS_PER_MM = 1 / 299_792_458.0;
+    static final double MS_PER_MM = 1 / 299_792_458.0;
+
     private static final int NONE = Network.NONE;
 
-    private final Network network;
+    /** Sees the routes while the node at a place is lost. Only those to the places after it, before the end, differ. */
+    @FunctionalInterface
+    interface Visitor {
+        void whileLost(int place, int endPlace);
+    }
+
+    private final int relays;
     // Each node's arcs, as a linked list.
     private final int[] firstArc;
     private int[] nextArc = new int[16];
@@ -25,8 +31,13 @@ final class Detours {
     private long[] lengthMm = new long[16];
     private int arcs;
 
+    private int root;
     private final long[] distanceMm;
+    private final int[] hops;
     private final int[] parent;
+    private final long[] usualMm;
+    private final int[] usualHops;
+
     /** A ring that holds each node at most once, with one slot to spare. */
     private final int[] queue;
 
@@ -34,27 +45,27 @@ final class Detours {
     private int head;
     private int tail;
 
-    /** The tree in preorder, where the nodes below one follow it without a gap. */
+    /** The node at each place of the tree's preorder, where those below one follow it without a gap. */
     private final int[] order;
     /** By node, the size of its subtree, itself included. */
     private final int[] sizes;
-    // By place in the preorder: the distance with nothing lost, and the farthest satellite from there on.
-    private final long[] usualMm;
-    private final long[] farthestFromMm;
 
-    /** The network must have a main station. */
+    private int places;
+
     Detours(Network network) {
-        this.network = network;
-        int nodes = network.relays();
+        relays = network.relays();
+        int nodes = network.nodes().size();
         firstArc = new int[nodes];
         distanceMm = new long[nodes];
+        hops = new int[nodes];
         parent = new int[nodes];
+        usualMm = new long[nodes];
+        usualHops = new int[nodes];
         queue = new int[nodes + 1];
         queued = new boolean[nodes];
         order = new int[nodes];
         sizes = new int[nodes];
-        usualMm = new long[nodes];
-        farthestFromMm = new long[nodes + 1];
+        clear();
     }
 
     void clear() {
@@ -80,91 +91,73 @@ final class Detours {
         firstArc[from] = arcs++;
     }
 
-    /** Gives the loss of every node that carries another's route. The others' loss changes nothing. */
-    void forEachLoss(Consumer<Loss> action) {
+    /** Finds the usual routes, with nothing lost, and returns the number of places: the nodes that have one. */
+    int routeFrom(int node) {
+        root = node;
         Arrays.fill(distanceMm, NO_ROUTE);
-        lower(network.mainStation(), 0, NONE);
+        distanceMm[root] = 0;
+        hops[root] = 0;
+        parent[root] = NONE;
+        enqueue(root);
         spread(NONE);
-        int routed = arrangeTree();
-        int satellites = 0;
-        farthestFromMm[routed] = 0;
-        for (int place = routed - 1; place >= 0; place--) {
-            usualMm[place] = distanceMm[order[place]];
-            farthestFromMm[place] = Math.max(farthestFromMm[place + 1], satelliteMm(place));
-            satellites += network.isSatellite(order[place]) ? 1 : 0;
-        }
-        long farthestBeforeMm = 0;
-        for (int place = 0; place < routed; place++) {
-            int end = place + sizes[order[place]];
-            if (end > place + 1) {
-                action.accept(lose(place, end, satellites, Math.max(farthestBeforeMm, farthestFromMm[end])));
-            }
-            farthestBeforeMm = Math.max(farthestBeforeMm, satelliteMm(place));
-        }
+        System.arraycopy(distanceMm, 0, usualMm, 0, usualMm.length);
+        System.arraycopy(hops, 0, usualHops, 0, usualHops.length);
+        arrangeTree();
+        return places;
     }
 
-    private long satelliteMm(int place) {
-        return network.isSatellite(order[place]) ? usualMm[place] : 0;
-    }
-
-    /** Fills the preorder and the sizes, and returns the number of nodes with a route. The idle queue is its stack. */
-    private int arrangeTree() {
-        int routed = 0;
+    /** The idle queue serves as its stack. */
+    private void arrangeTree() {
+        places = 0;
         int depth = 0;
-        queue[depth++] = network.mainStation();
+        queue[depth++] = root;
         while (depth > 0) {
             int node = queue[--depth];
-            order[routed++] = node;
+            order[places++] = node;
             sizes[node] = 1;
             for (int arc = firstArc[node]; arc != NONE; arc = nextArc[arc]) {
-                if (parent[farEnd[arc]] == node) {
+                if (usualMm[farEnd[arc]] != NO_ROUTE && parent[farEnd[arc]] == node) {
                     queue[depth++] = farEnd[arc];
                 }
             }
         }
-        for (int place = routed - 1; place > 0; place--) {
+        for (int place = places - 1; place > 0; place--) {
             sizes[parent[order[place]]] += sizes[order[place]];
         }
-        return routed;
     }
 
-    /** Loses the node at a place of the preorder, whose subtree lasts until {@code end}, and puts it back. */
-    private Loss lose(int lostPlace, int end, int routedSatellites, long farthestElsewhereMm) {
-        int lost = order[lostPlace];
+    /** Loses each satellite and station that carries another node's route, in the order of their places. */
+    void forEachLoss(Visitor visitor) {
+        for (int place = 0; place < places; place++) {
+            int end = place + sizes[order[place]];
+            if (end > place + 1 && order[place] < relays) {
+                rerouteWithout(place, end);
+                visitor.whileLost(place, end);
+                for (int below = place; below < end; below++) {
+                    distanceMm[order[below]] = usualMm[order[below]];
+                    hops[order[below]] = usualHops[order[below]];
+                }
+            }
+        }
+    }
+
+    private void rerouteWithout(int lostPlace, int end) {
         for (int place = lostPlace; place < end; place++) {
             distanceMm[order[place]] = NO_ROUTE;
         }
         for (int place = lostPlace + 1; place < end; place++) {
             for (int arc = firstArc[order[place]]; arc != NONE; arc = nextArc[arc]) {
-                lower(order[place], distanceMm[farEnd[arc]] + lengthMm[arc], farEnd[arc]);
-            }
-        }
-        spread(lost);
-
-        int cutOff = 0;
-        double addedMm = 0;
-        long usualMaxMm = farthestElsewhereMm;
-        long maxMm = farthestElsewhereMm;
-        for (int place = lostPlace; place < end; place++) {
-            int node = order[place];
-            if (node != lost && network.isSatellite(node)) {
-                if (distanceMm[node] == NO_ROUTE) {
-                    cutOff++;
-                } else {
-                    addedMm += (double) (distanceMm[node] - usualMm[place]);
-                    usualMaxMm = Math.max(usualMaxMm, usualMm[place]);
-                    maxMm = Math.max(maxMm, distanceMm[node]);
+                if (distanceMm[farEnd[arc]] != NO_ROUTE && passesOn(farEnd[arc])) {
+                    offer(order[place], farEnd[arc], lengthMm[arc]);
                 }
             }
-            distanceMm[node] = usualMm[place];
         }
-        int survivors = routedSatellites - cutOff - (network.isSatellite(lost) ? 1 : 0);
-        return new Loss(
-                lost,
-                cutOff,
-                cutOff,
-                (double) (maxMm - usualMaxMm) * MS_PER_MM,
-                addedMm * MS_PER_MM / Math.max(1, survivors));
+        spread(order[lostPlace]);
+    }
+
+    /** A site relays nothing. */
+    private boolean passesOn(int node) {
+        return node < relays || node == root;
     }
 
     /** Bellman-Ford with a queue, which never enters the lost node. */
@@ -175,21 +168,49 @@ final class Detours {
             queued[node] = false;
             for (int arc = firstArc[node]; arc != NONE; arc = nextArc[arc]) {
                 if (farEnd[arc] != lost) {
-                    lower(farEnd[arc], distanceMm[node] + lengthMm[arc], node);
+                    offer(farEnd[arc], node, lengthMm[arc]);
                 }
             }
         }
     }
 
-    private void lower(int node, long mm, int via) {
-        if (mm < distanceMm[node]) {
+    private void offer(int node, int via, long linkMm) {
+        long mm = distanceMm[via] + linkMm;
+        if (mm < distanceMm[node] || (mm == distanceMm[node] && hops[via] + 1 < hops[node])) {
             distanceMm[node] = mm;
+            hops[node] = hops[via] + 1;
             parent[node] = via;
-            if (!queued[node]) {
-                queued[node] = true;
-                queue[tail] = node;
-                tail = tail + 1 == queue.length ? 0 : tail + 1;
+            if (!queued[node] && passesOn(node)) {
+                enqueue(node);
             }
         }
+    }
+
+    private void enqueue(int node) {
+        queued[node] = true;
+        queue[tail] = node;
+        tail = tail + 1 == queue.length ? 0 : tail + 1;
+    }
+
+    int nodeAt(int place) {
+        return order[place];
+    }
+
+    boolean hasRoute(int node) {
+        return distanceMm[node] != NO_ROUTE;
+    }
+
+    long usualMm(int node) {
+        return usualMm[node];
+    }
+
+    /** How much longer than usual a route is. */
+    long addedMm(int node) {
+        return distanceMm[node] - usualMm[node];
+    }
+
+    /** A longer route may have fewer. */
+    int addedHops(int node) {
+        return hops[node] - usualHops[node];
     }
 }

@@ -3,16 +3,27 @@ package org.crosslink.internal.failure;
 import org.crosslink.internal.model.Weights;
 
 /**
- * What the other satellites suffer if one node is missing throughout a plan. All but {@code mostCutOff} are means over
- * the horizon.
+ * What others suffer if one node is missing throughout a plan: the other satellites, or the traffic if there is a
+ * demand. All but {@code mostCutOff} are means over the horizon.
  *
- * @param cutOff the others that lose their route to the main station
+ * @param cutOff the satellites that lose their route to the main station, or the share of the demand that loses its own
  * @param mostCutOff the most that do at any instant
- * @param addedMaxLatencyMs the rise in the maximum latency of those that keep a route
- * @param addedAvgLatencyMs the rise in their mean latency
+ * @param addedAvgLatencyMs the rise in the mean latency of those that keep a route
+ * @param addedMaxLatencyMs the rise in their maximum latency; 0 with a demand
+ * @param addedPhi the rise in their phi; 0 without a demand
  */
-public record Loss(int node, double cutOff, int mostCutOff, double addedMaxLatencyMs, double addedAvgLatencyMs) {
-    /** In points of score. */
+public record Loss(
+        int node,
+        double cutOff,
+        double mostCutOff,
+        double addedAvgLatencyMs,
+        double addedMaxLatencyMs,
+        double addedPhi) {
+    static Loss harmless(int node) {
+        return new Loss(node, 0, 0, 0, 0, 0);
+    }
+
+    /** In points of score, where there is no demand. */
     public double harm(Weights weights) {
         return weights.disconnected() * cutOff
                 + weights.maxLatencyMs() * addedMaxLatencyMs
@@ -25,7 +36,8 @@ public record Loss(int node, double cutOff, int mostCutOff, double addedMaxLaten
                 node,
                 cutOff + share * other.cutOff,
                 Math.max(mostCutOff, other.mostCutOff),
+                addedAvgLatencyMs + share * other.addedAvgLatencyMs,
                 addedMaxLatencyMs + share * other.addedMaxLatencyMs,
-                addedAvgLatencyMs + share * other.addedAvgLatencyMs);
+                addedPhi + share * other.addedPhi);
     }
 }

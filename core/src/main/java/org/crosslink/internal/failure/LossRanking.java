@@ -3,8 +3,11 @@ package org.crosslink.internal.failure;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.Demand;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
@@ -25,10 +28,10 @@ public final class LossRanking {
         this.scenario = scenario;
         detours = new Detours(scenario.network());
         losses = new Loss[scenario.network().relays()];
-        Arrays.setAll(losses, node -> new Loss(node, 0, 0, 0, 0));
+        Arrays.setAll(losses, Loss::harmless);
     }
 
-    /** Every satellite and station of a legal plan, the most harmful loss first. The network needs a main station. */
+    /** Every satellite and station of a legal plan, the most harmful loss first. It needs a demand or a main station. */
     public static List<Loss> of(Scenario scenario, Plan plan, Run run) {
         long steps = scenario.timeline().steps();
         Loss[][] parts = new Loss[(int) Math.min(MOST_PARTS, steps)][];
@@ -43,10 +46,11 @@ public final class LossRanking {
                 total[loss.node()] = total[loss.node()].plus(loss, 1);
             }
         }
-        return Arrays.stream(total)
-                .sorted(Comparator.comparingDouble((Loss loss) -> loss.harm(scenario.weights()))
-                        .reversed())
-                .toList();
+        // Serving all demand comes before phi.
+        Comparator<Loss> byHarm = scenario.demand() == null
+                ? Comparator.comparingDouble(loss -> loss.harm(scenario.weights()))
+                : Comparator.comparingDouble(Loss::cutOff).thenComparingDouble(Loss::addedPhi);
+        return Arrays.stream(total).sorted(byHarm.reversed()).toList();
     }
 
     private Loss[] through(int firstStep, int endStep, Plan plan) {
@@ -58,8 +62,15 @@ public final class LossRanking {
     }
 
     private void addStep(int step, List<Contact> contacts) {
-        Sightlines lines = scenario.visibility()
-                .among(step, contacts.stream().mapToInt(Contact::pair).toArray());
+        Demand demand = scenario.demand();
+        // What the sites see is only in the whole step.
+        Sightlines lines = demand != null
+                ? scenario.visibility().at(step)
+                : scenario.visibility()
+                        .among(step, contacts.stream().mapToInt(Contact::pair).toArray());
+        int[] standing = IntStream.range(0, lines.size())
+                .filter(line -> needsNoContact(lines, line))
+                .toArray();
         double[] changes = DoubleStream.concat(
                         DoubleStream.of(seconds(step), seconds(step + 1)),
                         contacts.stream()
@@ -70,23 +81,26 @@ public final class LossRanking {
                 .sorted()
                 .toArray();
         for (int i = 0; i + 1 < changes.length; i++) {
-            load(lines, touching(contacts, changes[i], changes[i + 1]));
+            detours.clear();
+            Arrays.stream(standing).forEach(line -> link(lines, line));
+            touching(contacts, changes[i], changes[i + 1]).forEach(up -> link(lines, lines.indexOf(up.pair())));
             double share =
                     (changes[i + 1] - changes[i]) / (double) scenario.timeline().horizonSeconds();
-            detours.forEachLoss(loss -> losses[loss.node()] = losses[loss.node()].plus(loss, share));
+            Consumer<Loss> add = loss -> losses[loss.node()] = losses[loss.node()].plus(loss, share);
+            if (demand == null) {
+                StationLosses.forEach(scenario.network(), detours, add);
+            } else {
+                TrafficLosses.forEach(scenario.network(), demand, detours, add);
+            }
         }
     }
 
-    private void load(Sightlines lines, List<Contact> up) {
+    /** A terrestrial link, or a satellite that a site sees. */
+    private boolean needsNoContact(Sightlines lines, int line) {
         Network network = scenario.network();
-        detours.clear();
-        // Pairs sort by their lower id, so the terrestrial links come last.
-        for (int line = lines.size() - 1; line >= 0 && !network.isSatellite(lines.from(line)); line--) {
-            if (network.isStation(lines.to(line))) {
-                link(lines, line);
-            }
-        }
-        up.forEach(contact -> link(lines, lines.indexOf(contact.pair())));
+        return network.isSatellite(lines.from(line))
+                ? lines.to(line) >= network.relays()
+                : network.isStation(lines.to(line));
     }
 
     private void link(Sightlines lines, int line) {

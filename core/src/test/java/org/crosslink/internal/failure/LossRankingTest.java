@@ -3,17 +3,31 @@ package org.crosslink.internal.failure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.crosslink.internal.RandomScenarios;
 import org.crosslink.internal.Sketch;
+import org.crosslink.internal.model.Demand;
+import org.crosslink.internal.model.Flow;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Node;
+import org.crosslink.internal.model.NodeKind;
+import org.crosslink.internal.model.Outage;
+import org.crosslink.internal.model.OutageVisibility;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.model.Transitions;
+import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.score.Topology;
+import org.crosslink.internal.score.traffic.TrafficEvaluation;
+import org.crosslink.internal.search.Wear;
+import org.crosslink.internal.search.rolling.Rolling;
 import org.junit.jupiter.api.Test;
 
 class LossRankingTest {
@@ -36,10 +50,10 @@ class LossRankingTest {
 
         assertThat(losses)
                 .containsExactly(
-                        new Loss(3, 3, 3, 0, 0),
-                        new Loss(1, 1, 1, 0, 0),
-                        new Loss(0, 0, 0, 0.5, 0.5),
-                        new Loss(2, 0, 0, 0, 0));
+                        new Loss(3, 3, 3, 0, 0, 0),
+                        new Loss(1, 1, 1, 0, 0, 0),
+                        new Loss(0, 0, 0, 0.5, 0.5, 0),
+                        Loss.harmless(2));
     }
 
     @Property(tries = 200)
@@ -50,7 +64,6 @@ class LossRankingTest {
         int nodes = network.relays();
         long[][] mm = new long[nodes][nodes];
         Detours detours = new Detours(network);
-        detours.clear();
         for (int a = 0; a < nodes; a++) {
             for (int b = a + 1; b < nodes; b++) {
                 // Few lengths, with zero among them, make many ties.
@@ -60,10 +73,8 @@ class LossRankingTest {
                 }
             }
         }
-        Loss[] found = IntStream.range(0, nodes)
-                .mapToObj(node -> new Loss(node, 0, 0, 0, 0))
-                .toArray(Loss[]::new);
-        detours.forEachLoss(loss -> found[loss.node()] = loss);
+        Loss[] found = IntStream.range(0, nodes).mapToObj(Loss::harmless).toArray(Loss[]::new);
+        StationLosses.forEach(network, detours, loss -> found[loss.node()] = loss);
 
         Topology before = routed(network, mm, Network.NONE);
         for (Loss loss : found) {
@@ -84,6 +95,70 @@ class LossRankingTest {
             assertThat(loss.addedMaxLatencyMs())
                     .isCloseTo(now.getCount() == 0 ? 0 : now.getMax() - usual.getMax(), within(1e-9));
         }
+    }
+
+    /** The oracle is the traffic objective's own evaluation, of the plan replayed with that node out. */
+    @Property(tries = 60)
+    void withADemandALossIsWhatAReplayShows(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Scenario plain = RandomScenarios.of(seed, random.nextInt(4, 10), random.nextInt(1, 3), 1)
+                .withTransitions(Transitions.INSTANT);
+        Scenario scenario = withSites(plain, random);
+        Plan plan = Rolling.firstPlan(plain, Sketch.run(seed), Wear.NONE, 1);
+        TrafficEvaluation usual = traffic(scenario, plan);
+
+        List<Loss> losses = LossRanking.of(scenario, plan, Sketch.run(0));
+
+        assertThat(losses).extracting(loss -> -loss.cutOff()).isSorted();
+        for (Loss loss : losses) {
+            Scenario hit = OutageVisibility.add(
+                    scenario, List.of(new Outage(loss.node(), Outage.ANY, Sightlines.ALL_TYPES, 0, 1)));
+            TrafficEvaluation left = traffic(hit, Replay.of(hit, plan));
+            assertThat(loss.cutOff())
+                    .isCloseTo(usual.mean().served() - left.mean().served(), within(1e-9));
+            if (loss.cutOff() == 0 && usual.mean().served() > 0) {
+                assertThat(loss.addedPhi()).isCloseTo(left.phi() - usual.phi(), within(1e-9));
+                assertThat(loss.addedAvgLatencyMs())
+                        .isCloseTo(left.mean().latencyMs() - usual.mean().latencyMs(), within(1e-9));
+            }
+        }
+    }
+
+    /** Adds four sites that see some of the satellites, and flows between them. Other nodes keep their ids. */
+    private static Scenario withSites(Scenario plain, SplittableRandom random) {
+        List<Node> nodes = new ArrayList<>(plain.network().nodes());
+        List<Flow> flows = new ArrayList<>();
+        Sightlines given = plain.visibility().at(0);
+        Sightlines.Builder lines = new Sightlines.Builder();
+        IntStream.range(0, given.size())
+                .forEach(i -> lines.add(given.from(i), given.to(i), given.rangeKm(i), given.types(i)));
+        int first = nodes.size();
+        for (int site = first; site < first + 4; site++) {
+            nodes.add(new Node("site" + site, NodeKind.SITE, Map.of()));
+            flows.add(new Flow(
+                    site,
+                    first + (site - first + random.nextInt(1, 4)) % 4,
+                    random.nextInt(1, 9),
+                    random.nextInt(500, 5000)));
+            for (int satellite = 0; satellite < plain.network().satellites(); satellite++) {
+                if (random.nextInt(3) == 0) {
+                    lines.add(satellite, site, random.nextInt(500, 3000));
+                }
+            }
+        }
+        return new Scenario(
+                        new Network(nodes, null),
+                        plain.timeline(),
+                        Visibility.of(List.of(lines.build())),
+                        plain.transitions(),
+                        plain.weights(),
+                        null)
+                .withDemand(new Demand(flows, 3, 1));
+    }
+
+    private static TrafficEvaluation traffic(Scenario scenario, Plan plan) {
+        return new TrafficEvaluation(
+                scenario, plan, (count, task) -> IntStream.range(0, count).forEach(task));
     }
 
     private static Topology routed(Network network, long[][] mm, int lost) {
