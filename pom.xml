@@ -19,6 +19,7 @@
 
   <modules>
     <module>core</module>
+    <module>spark</module>
     <module>bench</module>
   </modules>
 
@@ -31,6 +32,8 @@
     <jgrapht.version>1.5.3</jgrapht.version>
     <!-- Tests tagged "shared" need the benchmark inputs; the profile of that name turns them on. -->
     <excluded.test.tags>shared</excluded.test.tags>
+    <!-- A locale and a zone that expose any dependence on the machine's. -->
+    <test.java.options>-Xmx1g -Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu</test.java.options>
   </properties>
 
   <dependencies>
@@ -79,8 +82,7 @@
           <version>3.5.6</version>
           <configuration>
             <excludedGroups>${excluded.test.tags}</excludedGroups>
-            <!-- A locale and a zone that expose any dependence on the machine's. -->
-            <argLine>-Xmx1g -Duser.language=tr -Duser.country=TR -Duser.timezone=Asia/Kathmandu</argLine>
+            <argLine>${test.java.options}</argLine>
           </configuration>
         </plugin>
         <plugin>

@@ -1,0 +1,46 @@
+package org.crosslink.internal.spark;
+
+import org.apache.spark.SparkConf;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.crosslink.internal.io.text.InputException;
+import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.study.Runner;
+
+/** Connects to Spark for the length of a sweep. Settings come from {@code spark.*} system properties. */
+public final class SparkCluster implements Runner.Cluster {
+    private static final String ON_THIS_MACHINE = "local(\\[.*])?|spark://(127\\.0\\.0\\.1|localhost):\\d+";
+
+    @Override
+    public Runner at(String master) {
+        return (jobs, out, listener) -> {
+            try (JavaSparkContext spark = connect(master)) {
+                new Dispatch(spark, out, listener).run(jobs);
+            }
+        };
+    }
+
+    private static JavaSparkContext connect(String master) {
+        SparkConf conf = new SparkConf()
+                .setMaster(master)
+                .setIfMissing("spark.app.name", "Crosslink")
+                .setIfMissing("spark.ui.enabled", "false")
+                // In the C locale, Java cannot make a file whose name is not ASCII.
+                .setIfMissing("spark.executorEnv.LC_ALL", "C.UTF-8")
+                .setIfMissing("spark.jars", String.join(",", JavaSparkContext.jarOfClass(SparkCluster.class)));
+        if (master.matches(ON_THIS_MACHINE) && System.getenv("SPARK_LOCAL_IP") == null) {
+            conf.setIfMissing("spark.driver.host", "127.0.0.1");
+        }
+        try {
+            return new JavaSparkContext(conf);
+        } catch (Exception e) { // Scala declares none of its checked exceptions.
+            throw unusable(master, e);
+        }
+    }
+
+    static InputException unusable(String master, Exception cause) {
+        return Place.option("--spark")
+                .error(
+                        "cannot run on " + Place.quote(master) + " (" + Dispatch.reason(cause) + ")",
+                        "Give local[2], or spark://HOST:PORT of a master that is up. Finished runs are kept.");
+    }
+}

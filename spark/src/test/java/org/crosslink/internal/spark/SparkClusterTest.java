@@ -1,0 +1,71 @@
+package org.crosslink.internal.spark;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.crosslink.internal.io.text.InputException;
+import org.crosslink.internal.run.Progress;
+import org.crosslink.internal.study.Comparison;
+import org.crosslink.internal.study.Runner;
+import org.crosslink.internal.study.Study;
+import org.crosslink.internal.study.Sweep;
+import org.crosslink.internal.study.ThreadRunner;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class SparkClusterTest {
+    @TempDir
+    Path dir;
+
+    /** Its paths lead up, down and from the root. Its runs of 60 days are refused for lack of memory. */
+    @BeforeEach
+    void writeStudy() throws IOException {
+        Files.createDirectories(dir.resolve("studies"));
+        Files.writeString(dir.resolve("near.csv"), "name,lat,lon\nPerth,-31.95,115.86\n");
+        Path far = Files.writeString(dir.resolve("far.csv"), "name,lat,lon\nOslo,59.9,10.7\n");
+        Files.writeString(dir.resolve("s.yaml"), """
+                start: 2026-01-01T00:00:00Z
+                satellites:
+                  - walker: {name: S, planes: 5, per_plane: 20, altitude_km: 4000, inclination_deg: 55}
+                    terminals: {cross: 2, down: 1}
+                stations: [{file: near.csv, terminals: {down: 2}}, {file: 'FAR', terminals: {down: 2}}]
+                """.replace("FAR", far.toString()));
+        Files.writeString(dir.resolve("studies/study.yaml"), """
+                scenario: ../s.yaml
+                vary: {method: [anneal], effort: [0.01], duration: [2min, 60d], terminals.cross: [2, 3]}
+                """);
+    }
+
+    private Comparison sweep(String out, Runner runner) {
+        Study study = Study.read(dir.resolve("studies/study.yaml"), warning -> {});
+        return new Sweep(study, dir.resolve(out), Progress.SILENT, warning -> {}).run(runner);
+    }
+
+    @Test
+    void everyFileIsAsOnThreads() throws IOException {
+        sweep("threads", new ThreadRunner(2));
+        Comparison comparison = sweep("spark", new SparkCluster().at("local[2]"));
+
+        assertThat(comparison.done()).isEqualTo(2);
+        assertThat(comparison.failed()).isEqualTo(2);
+        Path threads = dir.resolve("threads");
+        try (Stream<Path> files = Files.walk(threads)) {
+            assertThat(files.filter(Files::isRegularFile))
+                    .hasSizeGreaterThan(12)
+                    .allSatisfy(file -> assertThat(dir.resolve("spark").resolve(threads.relativize(file)))
+                            .hasSameBinaryContentAs(file));
+        }
+    }
+
+    @Test
+    void aMistypedMasterIsBadInput() {
+        assertThatThrownBy(() -> sweep("spark", new SparkCluster().at("local[two]")))
+                .isInstanceOf(InputException.class)
+                .hasMessageStartingWith("--spark: cannot run on 'local[two]'");
+    }
+}
