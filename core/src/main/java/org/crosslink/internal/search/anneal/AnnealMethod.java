@@ -9,18 +9,19 @@ import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.Tuning;
 import org.crosslink.internal.search.exact.StepOptima;
 import org.crosslink.internal.search.rolling.Rolling;
+import org.jspecify.annotations.Nullable;
 
 /** Proves what it can of each step, then anneals the contacts themselves. docs/search.md describes it. */
 public record AnnealMethod(Tuning tuning) implements Method {
     public static final String NAME = "anneal";
 
-    /** The shares of a time limit by which the exact search must end, and then the first plan. */
-    private static final double EXACT_SHARE = 0.35;
+    // Shares of a time limit: when the first plan must hurry, and what the exact search may take.
+    private static final double FIRST_PLAN_SHARE = 0.5;
+    private static final double BOUND_SHARE = 0.12;
 
-    private static final double FIRST_PLAN_SHARE = 0.6;
-
-    /** Where the optima are the plan, proving them is worth this many times the work. */
-    private static final double PROOF_EFFORT = 3;
+    // Where the optima are the plan, proving them is worth more work and more time.
+    private static final double PROOF_EFFORT = 6;
+    private static final double PROOF_SHARE = 0.5;
 
     @Override
     public String name() {
@@ -34,19 +35,28 @@ public record AnnealMethod(Tuning tuning) implements Method {
 
     @Override
     public Outcome search(Scenario scenario, Run run) {
-        boolean independent = Problem.hasIndependentSteps(scenario, tuning.wear());
-        StepOptima optima =
-                StepOptima.within(scenario, run, tuning.effort() * (independent ? PROOF_EFFORT : 1), EXACT_SHARE);
+        if (!Problem.hasIndependentSteps(scenario, tuning.wear())) {
+            // A good plan comes before its bound, in case the run is cut short.
+            Plan first = firstPlan(scenario, run);
+            double share = Math.min(1, run.stop().shareSpent() + BOUND_SHARE);
+            return anneal(scenario, run, StepOptima.within(scenario, run, tuning.effort(), share), first);
+        }
+        StepOptima optima = StepOptima.within(scenario, run, PROOF_EFFORT * tuning.effort(), PROOF_SHARE);
+        return anneal(scenario, run, optima, optima.allProved() ? null : firstPlan(scenario, run));
+    }
+
+    private Plan firstPlan(Scenario scenario, Run run) {
+        return Rolling.firstPlan(scenario, run, tuning.wear(), FIRST_PLAN_SHARE);
+    }
+
+    /** Without a first plan, the optima are the plan, and are only tidied. */
+    private Outcome anneal(Scenario scenario, Run run, StepOptima optima, @Nullable Plan first) {
         Problem problem = Problem.of(scenario, tuning.wear(), optima);
         Annealing annealing = new Annealing(problem, run, tuning.effort());
-        Draft draft;
-        if (independent && optima.allProved()) {
-            draft = problem.optimal().copy();
-        } else {
-            Plan first = Rolling.firstPlan(scenario, run, tuning.wear(), FIRST_PLAN_SHARE);
-            draft = annealing.improve(
-                    FirstDraft.following(problem, Draft.roughly(problem.ticks(), problem.passes(), first)));
-        }
+        Draft draft = first == null
+                ? problem.optimal().copy()
+                : annealing.improve(
+                        FirstDraft.following(problem, Draft.roughly(problem.ticks(), problem.passes(), first)));
         annealing.tidy(draft);
         Plan plan = draft.toPlan();
         if (!problem.ticks().isExact()) {

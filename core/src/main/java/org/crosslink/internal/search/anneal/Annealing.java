@@ -25,8 +25,8 @@ final class Annealing {
     private static final double QUENCH_WORK = 150;
 
     // The shares of a time limit by which annealing and tidying end. The rest is for writing the results.
-    private static final double ANNEALED_BY = 0.85;
-    private static final double TIDIED_BY = 0.9;
+    private static final double ANNEALED_BY = 0.8;
+    private static final double TIDIED_BY = 0.92;
 
     private final Problem problem;
     private final Run run;
@@ -136,9 +136,12 @@ final class Annealing {
     /** Does with as few contacts as it can, at no loss of score. */
     void tidy(Draft draft) {
         BooleanSupplier isLate = () -> run.stop().isPast(TIDIED_BY);
-        for (int sweep = 0; sweep < TIDYING_SWEEPS && (sweep == 0 || !isLate.getAsBoolean()); sweep++) {
+        for (int sweep = 0; sweep < TIDYING_SWEEPS && !isLate.getAsBoolean(); sweep++) {
             Heat heat = cooling.tidying(Math.min(1, sweep / (TIDYING_SWEEPS - 2.0)));
             sweeper.sweep(draft, tick -> true, 0, (visit, part) -> {
+                if (isLate.getAsBoolean()) {
+                    return false;
+                }
                 visit.prune();
                 visit.lengthen();
                 visit.walk(heat, TIDYING_SHARE * budget.workPerTick() / TIDYING_SWEEPS, isLate);

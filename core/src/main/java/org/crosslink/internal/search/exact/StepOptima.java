@@ -26,7 +26,7 @@ public final class StepOptima {
     private static final long CONNECTIVITY_WORK = 400_000;
 
     /** The default budget, in nodes times links for each step. */
-    private static final double WORK_PER_STEP = 600_000;
+    private static final double WORK_PER_STEP = 300_000;
 
     /** A horizon shorter than this still gets the budget of this many steps. */
     private static final int LEAST_STEPS_PAID = 240;

@@ -18,6 +18,7 @@ public final class Rolling {
     private static final int MOST_TICKS_PER_FRAME = 2;
     private static final int LONGEST_REACH = 4;
     private static final int PASSES = 8;
+    private static final int HURRIED_PASSES = 1;
 
     /** The opening decision has no earlier links to start from. */
     private static final int OPENING_PASSES_FACTOR = 3;
@@ -78,12 +79,12 @@ public final class Rolling {
     /**
      * Plans the frames that are ready, if any, and makes the next ones meanwhile.
      *
-     * @param isLate given a step, says whether to do no more than keep the network together
+     * @param isLate given a step, says whether to hurry
      */
     void advance(IntPredicate isLate) {
         frames.extendWhile(() -> {
             while (!isDone() && Lookahead.lastFrame(ticks, frame, wear.minContactMillis()) < frames.end()) {
-                planFrame(isLate.test(ticks.firstStep(frame)) ? 0 : passes);
+                planFrame(isLate.test(ticks.firstStep(frame)) ? Math.min(HURRIED_PASSES, passes) : passes);
             }
         });
         run.progress()
