@@ -25,6 +25,12 @@
       <artifactId>crosslink</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- Workbooks need it. Reached through Spark, the libraries that it uses would count as provided. -->
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
   </dependencies>
 
   <build>
