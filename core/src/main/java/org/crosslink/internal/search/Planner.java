@@ -32,13 +32,21 @@ public final class Planner {
 
     /** All the figures of a legal plan, with those of its traffic if the scenario has a demand. */
     public static Evaluation evaluate(Scenario scenario, Plan plan, List<StepBound> bounds, Run run) {
+        return new Evaluation(scenario, plan, bounds, scenario.demand() == null ? null : traffic(scenario, plan, run));
+    }
+
+    /** Routes a scenario's demand over a legal plan, several steps at a time. */
+    public static TrafficEvaluation traffic(Scenario scenario, Plan plan, Run run) {
         AtomicInteger done = new AtomicInteger();
         TrafficEvaluation.Loop loop = (count, task) -> run.team().forEach(count, (index, member) -> {
             task.accept(index);
-            run.progress().report("Traffic", done.incrementAndGet(), bounds.size());
+            run.progress()
+                    .report(
+                            "Traffic",
+                            done.incrementAndGet(),
+                            scenario.timeline().steps());
         });
-        return new Evaluation(
-                scenario, plan, bounds, scenario.demand() == null ? null : new TrafficEvaluation(scenario, plan, loop));
+        return new TrafficEvaluation(scenario, plan, loop);
     }
 
     /** Computes every step's lines of sight once, in parallel, since the methods read each many times. */

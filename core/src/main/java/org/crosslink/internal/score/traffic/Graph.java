@@ -57,7 +57,7 @@ public final class Graph {
     }
 
     /** The number of parts into which the satellites and stations fall. */
-    int components(Network network) {
+    public int components(Network network) {
         boolean[] seen = new boolean[network.relays()];
         int[] stack = new int[seen.length];
         int components = 0;

@@ -87,7 +87,8 @@ final class Connectivity {
         }
     }
 
-    private List<int[]> parts(int[] part) {
+    /** The nodes of each part of the focus. Each node's part is numbered from 1 in {@code part}, which must be all 0. */
+    List<int[]> parts(int[] part) {
         List<int[]> parts = new ArrayList<>();
         int[] queue = queues[0];
         for (int root = 0; root < part.length; root++) {

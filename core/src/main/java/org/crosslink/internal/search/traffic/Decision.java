@@ -7,7 +7,6 @@ import java.util.function.Predicate;
 import org.crosslink.internal.run.Rng;
 import org.crosslink.internal.run.Team;
 import org.crosslink.internal.score.traffic.Graph;
-import org.crosslink.internal.search.Wear;
 
 /**
  * Chooses the links to take down and set up at one tick, by local search on the true objective.
@@ -26,24 +25,25 @@ final class Decision {
     private static final double UNSERVED_URGE = 0.1;
 
     private final Mesh mesh;
-    private final Wear wear;
     private final Connectivity connectivity;
     private final long seed;
 
-    Decision(Mesh mesh, Wear wear, long seed) {
+    Decision(Mesh mesh, long seed) {
         this.mesh = mesh;
-        this.wear = wear;
         this.seed = seed;
         connectivity = new Connectivity(mesh);
     }
 
     /** Uses the idle terminals and keeps the network connected, without a look at the demand. */
-    void patch() {
+    void patch(boolean opening) {
         Predicate<Move> always = move -> {
             mesh.make(move);
             return true;
         };
-        Spares.fill(mesh, wear, seed, always);
+        Spares.fill(mesh, seed, always);
+        if (opening) {
+            Rotations.join(mesh, connectivity, seed);
+        }
         connectivity.mend(always);
     }
 
@@ -68,7 +68,7 @@ final class Decision {
             tryBatch(routing, proposers, urges, heat, Rng.derive(seed, batch), team);
         }
         double tolerance = SPARE_TOLERANCE * unit;
-        Spares.fill(mesh, wear, seed, move -> makeIf(routing, move, routing.price(move) - move.wear() <= tolerance));
+        Spares.fill(mesh, seed, move -> makeIf(routing, move, routing.price(move) - move.wear() <= tolerance));
         connectivity.mend(move -> makeIf(routing, move, !routing.servesMore(move.wear() - routing.price(move))));
     }
 

@@ -9,6 +9,10 @@ record Move(List<Wire> removed, List<Wire> added) {
         return new Move(new ArrayList<>(), new ArrayList<>());
     }
 
+    Move undone() {
+        return new Move(/* removed= */ added, /* added= */ removed);
+    }
+
     boolean isEmpty() {
         return removed.isEmpty() && added.isEmpty();
     }

@@ -1,8 +1,10 @@
 package org.crosslink.internal.search.traffic;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.run.Rng;
 import org.crosslink.internal.score.traffic.Graph;
@@ -11,6 +13,7 @@ import org.crosslink.internal.score.traffic.NodeQueue;
 /** One thread's means to draw up moves. It guesses at their worth; a {@link Router} then finds the true one. */
 final class Proposer {
     private static final double CHANCE_OF_DROP = 0.05;
+    private static final double CHANCE_OF_LONGER = 0.03;
     private static final double CHANCE_OF_JOIN = 0.3;
     private static final double MOST_SHARING = 16;
 
@@ -96,7 +99,7 @@ final class Proposer {
         Flows flows = layer.flows;
         int target = flows.target[flow];
         toGoKm = layer.sky.toGoKm(target);
-        limitKm = layer.routeKm[flow];
+        limitKm = rng.nextDouble() < CHANCE_OF_LONGER ? Double.POSITIVE_INFINITY : layer.routeKm[flow];
         bestCost = layer.serves(flow) ? layer.phi[flow] : Double.POSITIVE_INFINITY;
         // Other flows may gain from the same links, by a factor that only pricing will tell.
         double sharing = 1 + MOST_SHARING * rng.nextDouble() * rng.nextDouble();
@@ -207,6 +210,16 @@ final class Proposer {
         return (((noise ^ subject) * 0x9E3779B97F4A7C15L) >>> 11) * 0x1.0p-53;
     }
 
+    /** A flow takes a longer route, with fewer hops, only once its present one is gone. */
+    private void cutPresentRoute(Move move, List<Wire> kept) {
+        int[] route = layer.route[flow];
+        IntStream.range(1, route.length)
+                .mapToObj(at -> Objects.requireNonNull(mesh.between(route[at - 1], route[at])))
+                .filter(wire -> window.mayEnd(wire) && !kept.contains(wire))
+                .min(Comparator.comparingDouble(this::guessedWorth))
+                .ifPresent(move.removed()::add);
+    }
+
     private Move moveAlong(int last) {
         Move move = Move.empty();
         List<Wire> kept = new ArrayList<>();
@@ -216,6 +229,9 @@ final class Proposer {
             } else {
                 kept.add(Objects.requireNonNull(mesh.between(node, parent[node])));
             }
+        }
+        if (limitKm > layer.routeKm[flow]) {
+            cutPresentRoute(move, kept);
         }
         if (!mesh.makeRoom(move, wire -> kept.contains(wire) ? Double.POSITIVE_INFINITY : guessedWorth(wire))) {
             return Move.empty();

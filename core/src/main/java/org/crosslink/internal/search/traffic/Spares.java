@@ -2,12 +2,10 @@ package org.crosslink.internal.search.traffic;
 
 import java.util.List;
 import java.util.function.Predicate;
-import java.util.stream.IntStream;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.run.Rng;
 import org.crosslink.internal.score.traffic.Graph;
 import org.crosslink.internal.score.traffic.NodeQueue;
-import org.crosslink.internal.search.Wear;
 
 /**
  * Gives idle terminals long links that last. Long links in all directions bring any two places within a few hops, which
@@ -27,18 +25,12 @@ final class Spares {
      *
      * @param maker makes a move, unless it objects
      */
-    static void fill(Mesh mesh, Wear wear, long seed, Predicate<Move> maker) {
+    static void fill(Mesh mesh, long seed, Predicate<Move> maker) {
         Network network = mesh.network;
         Window window = mesh.window;
         Graph graph = window.sky().graph;
         Rng rng = new Rng();
         rng.reseed(seed);
-        // All links together are taken to be worth a point of phi; a spare one must live to earn its acquisition.
-        double paybackSeconds = wear.acquisitionCost()
-                * IntStream.range(0, network.ports())
-                        .mapToDouble(network::terminalsAt)
-                        .sum()
-                / 2;
         double ampleSeconds = AMPLE_WINDOWS * window.secondsAhead();
         NodeQueue offers = new NodeQueue();
         for (int node = network.relays() - 1; node >= 0; node--) {
@@ -50,7 +42,7 @@ final class Spares {
                     int line = graph.line(arc);
                     if (mesh.freeTerminals(graph.head(arc), type) > 0
                             && window.admits(line, type)
-                            && window.lifeSeconds(line, type) >= paybackSeconds
+                            && window.paysAsSpare(line, type)
                             && mesh.between(node, graph.head(arc)) == null) {
                         double lasting = Math.min(1, window.lifeSeconds(line, type) / ampleSeconds);
                         offers.add(line, -graph.floorKm(arc) * lasting * (1 + rng.nextDouble() / 4));

@@ -3,12 +3,16 @@ package org.crosslink.internal.search.traffic;
 import java.util.Map;
 import java.util.Objects;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.run.Run;
+import org.crosslink.internal.score.traffic.TrafficFigures;
 import org.crosslink.internal.search.Ideals;
 import org.crosslink.internal.search.Method;
+import org.crosslink.internal.search.Planner;
 import org.crosslink.internal.search.ProblemSize;
 import org.crosslink.internal.search.Tuning;
+import org.crosslink.internal.search.Wear;
 
 /**
  * The search for a scenario with a demand; docs/traffic.md describes it. Behind a time limit it hurries. Interrupted, it
@@ -16,6 +20,13 @@ import org.crosslink.internal.search.Tuning;
  */
 public record TrafficMethod(Tuning tuning) implements Method {
     public static final String NAME = "traffic";
+
+    /** Larger networks have routes to spare, and would take long to plan twice. */
+    private static final int MOST_NODES_RETRIED = 400;
+    /** An acquisition cost that no gain in phi repays. */
+    private static final double LASTING_COST = 1000;
+    /** A smaller difference in the demand served is rounding. */
+    private static final double LEAST_GAIN = 1e-9;
 
     private static final double BASE_BYTES = 60e6;
     private static final double BYTES_PER_FLOW = 100;
@@ -58,7 +69,27 @@ public record TrafficMethod(Tuning tuning) implements Method {
     @Override
     public Outcome search(Scenario scenario, Run run) {
         TrafficSearch search = new TrafficSearch(scenario, run, tuning);
+        Scenario covered = scenario.withFirstSteps(search.advance());
+        Plan plan = search.plan(covered.timeline().steps());
+        boolean mayRetry = scenario.network().relays() <= MOST_NODES_RETRIED
+                && tuning.wear().acquisitionCost() < LASTING_COST
+                && !run.stop().isInterrupted();
+        return new Outcome(mayRetry ? lastingIfItServesMore(scenario, plan, run) : plan, Ideals.bounds(covered, run));
+    }
+
+    /** With no terminal to spare, every change of links cuts traffic off, and a decision does not look that far. */
+    private Plan lastingIfItServesMore(Scenario scenario, Plan plan, Run run) {
+        TrafficFigures figures = Planner.traffic(scenario, plan, run).mean();
+        if (figures.served() >= figures.servable()) {
+            return plan;
+        }
+        Wear wear = new Wear(LASTING_COST, tuning.wear().minContactMillis());
+        TrafficSearch search = new TrafficSearch(scenario, run, new Tuning(tuning.effort(), wear));
         int steps = search.advance();
-        return new Outcome(search.plan(steps), Ideals.bounds(scenario.withFirstSteps(steps), run));
+        if (steps < scenario.timeline().steps()) {
+            return plan;
+        }
+        Plan lasting = search.plan(steps);
+        return Planner.traffic(scenario, lasting, run).mean().served() > figures.served() + LEAST_GAIN ? lasting : plan;
     }
 }

@@ -28,8 +28,10 @@ final class TrafficSearch {
     private static final int MOST_STEPS_LOOKED = 100;
     /** A step gets a move for each flow, and these. */
     private static final int EXTRA_MOVES_PER_STEP = 100;
-    /** The opening starts from nothing, and may be all that there is, so it gets the moves of this many steps. */
-    private static final int OPENING_STEPS = 40;
+    // The opening starts from nothing, so it gets the moves of several steps; the more, the less follows it.
+    private static final int MOST_OPENING_STEPS = 40;
+    private static final int LEAST_OPENING_STEPS = 5;
+
     /** The rest of a time limit is left for the evaluation. */
     private static final double SHARE_OF_TIME_LIMIT = 0.6;
 
@@ -65,7 +67,7 @@ final class TrafficSearch {
     /** Decides tick after tick, and returns the number of steps that are planned: all, unless it is interrupted. */
     int advance() {
         double movesPerTick = effort * (flows.size + EXTRA_MOVES_PER_STEP) / ticks.perFrame();
-        double openingTicks = OPENING_STEPS * ticks.perFrame();
+        double openingTicks = Math.max(LEAST_OPENING_STEPS, MOST_OPENING_STEPS / ticks.frames()) * ticks.perFrame();
         double total = openingTicks + ticks.count();
         for (int stage = -1; stage < ticks.count(); stage++) {
             double done = openingTicks + stage + 1;
@@ -100,11 +102,11 @@ final class TrafficSearch {
                 earlier.stream()
                         .filter(wire -> wire.endMillis > window.nowMillis)
                         .toList());
-        Decision decision = new Decision(mesh, wear, Rng.derive(run.seed(), stage));
+        Decision decision = new Decision(mesh, Rng.derive(run.seed(), stage));
         BooleanSupplier outOfTime = () -> run.stop().isPast(shareOfTime);
         boolean hurried = outOfTime.getAsBoolean();
         if (opening || hurried) {
-            decision.patch();
+            decision.patch(opening);
         }
         if (!hurried) {
             decision.improve(new Routing(mesh, flows, demand, run.team()), moves, run.team(), outOfTime);

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
@@ -34,6 +36,7 @@ final class Window {
     private final double[] seconds;
     private final long[] readyMillis;
     private final double secondsAhead;
+    private final double paybackSeconds;
 
     /**
      * Lays out the decision at a tick.
@@ -43,6 +46,13 @@ final class Window {
     Window(Scenario scenario, Ticks ticks, int tick, boolean opening, Wear wear, IntFunction<Sky> skyAt) {
         this.wear = wear;
         timeline = scenario.timeline();
+        Network network = scenario.network();
+        // All links together are taken to be worth a point of phi.
+        paybackSeconds = wear.acquisitionCost()
+                * IntStream.range(0, network.ports())
+                        .mapToDouble(network::terminalsAt)
+                        .sum()
+                / 2;
         nowMillis = ticks.startMillis(tick);
         readyMillis = Arrays.stream(scenario.transitions().millisByType(scenario.network()))
                 .map(millis -> opening ? 0 : nowMillis + millis)
@@ -100,6 +110,11 @@ final class Window {
         return end == sky().endOfLook
                 ? Double.POSITIVE_INFINITY
                 : timeline.secondsAt(end) - startMillis.get(focus) / 1000.0;
+    }
+
+    /** Whether an admitted link that no flow asks for lives long enough to earn its acquisition. */
+    boolean paysAsSpare(int line, int type) {
+        return lifeSeconds(line, type) >= paybackSeconds;
     }
 
     /** The part of an acquisition's cost that falls on this window, if it is spread over the link's life. */

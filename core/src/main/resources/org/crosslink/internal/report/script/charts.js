@@ -32,7 +32,7 @@ const CRITERIA_CHARTS = [
 
 const TRAFFIC_CHARTS = [
   {
-    title: "Demand without a route",
+    title: "No route",
     unit: "Share (%)",
     lines: [["unserved_percent", "unserved", COLOURS.cutOff]],
     reading: (value) => `${fixed(value, 2)}%`,

@@ -3,6 +3,8 @@ package org.crosslink.internal.search.traffic;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -25,10 +27,12 @@ import org.crosslink.internal.run.Team;
 import org.crosslink.internal.score.Evaluation;
 import org.crosslink.internal.score.Rules;
 import org.crosslink.internal.score.traffic.TrafficEvaluation;
+import org.crosslink.internal.score.traffic.TrafficFigures;
 import org.crosslink.internal.search.Ticks;
 import org.crosslink.internal.search.Tuning;
 import org.crosslink.internal.search.Wear;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class TrafficMethodTest {
     private static final Tuning QUICK = new Tuning(0.2, Wear.NONE);
@@ -73,7 +77,7 @@ class TrafficMethodTest {
         Ticks ticks = Ticks.of(scenario.timeline(), new long[] {30_000}, 0, 2, 3);
         Window window = new Window(scenario, ticks, 0, true, Wear.NONE, step -> new Sky(scenario, step, 3, null));
         Mesh mesh = new Mesh(scenario.network(), window, List.of());
-        new Decision(mesh, Wear.NONE, 1).patch();
+        new Decision(mesh, 1).patch(true);
         Flows flows = Flows.of(scenario.network(), scenario.demand(), 1);
         Routing routing = new Routing(mesh, flows, scenario.demand(), run.team());
         Proposer proposer = new Proposer(mesh, routing.focus(), routing.pointsPerDetour);
@@ -123,6 +127,28 @@ class TrafficMethodTest {
         assertThat(costly.repointings()).isLessThan(20);
         assertThat(costly.mean().served()).isEqualTo(1);
         assertThat(costly.mean().connected()).isEqualTo(1);
+    }
+
+    @Test
+    void twoTerminalsEachMakeAChainThatLasts(@TempDir Path dir) throws IOException {
+        Files.copy(Path.of("../examples/cities.csv"), dir.resolve("cities.csv"));
+        Path file = Files.writeString(dir.resolve("chain.yaml"), """
+                start: 2026-01-01T00:00:00Z
+                duration: 20min
+                transition: 60s
+                satellites:
+                  - walker: {name: S, pattern: star, planes: 6, per_plane: 11, phasing: 3, altitude_km: 780, inclination_deg: 86.4}
+                    terminals: {cross: 2}
+                demand: cities.csv
+                links: {cross: {max_range_km: 4500}}
+                """);
+        Scenario scenario = ScenarioFile.read(file, Overrides.NONE, warning -> {});
+
+        TrafficFigures mean =
+                RandomTraffic.planned(scenario, QUICK, Sketch.run(1)).traffic().mean();
+
+        assertThat(mean.served()).isEqualTo(mean.servable());
+        assertThat(mean.connected()).isEqualTo(1);
     }
 
     /** A-B ends at 120 s. Only if C's idle terminal and A's second one turn by 90 s is Y never cut off. */
