@@ -78,6 +78,13 @@ class TrafficCommandsTest {
     }
 
     @Test
+    void warnsOfWeightsUnderAnUnknownHeading() throws IOException {
+        assertThat(evaluate(file("d.csv", "from,to,Gbps,distance_km\nX,Y,4,100\n"))
+                        .err())
+                .contains("all pairs weigh the same", "'Gbps'");
+    }
+
+    @Test
     void aDemandThatIsNeverServedHasNoPhi() throws IOException {
         JsonNode summary = evaluate(
                         file("d.csv", "from,to,distance_km\nX,Z,100\n"), "--report=" + dir.resolve("r.html"))

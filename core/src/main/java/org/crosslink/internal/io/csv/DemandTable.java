@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.crosslink.internal.io.places.PlaceFile;
 import org.crosslink.internal.io.table.Column;
 import org.crosslink.internal.io.table.Field;
@@ -49,12 +50,17 @@ public final class DemandTable {
     }
 
     /** Reads the pairs of a table. Without a column of weights they weigh the same; those that weigh 0 are left out. */
-    public static List<Flow> read(Path file, Network network, Distances distances) {
+    public static List<Flow> read(Path file, Network network, Distances distances, Consumer<String> warnings) {
         Names names = Names.ofNodes(network.nodes());
         List<Flow> flows = new ArrayList<>();
         MemoryBudget memory = new MemoryBudget();
         // An assumed encoding needs no warning here: each name must match the network's.
         try (Table table = Table.open(file, COLUMNS, warning -> {})) {
+            if (table.find(WEIGHT) == null && !table.otherFields().isEmpty()) {
+                warnings.accept(table.headerPlace() + ": there is no column 'weight', so all pairs weigh the same. If "
+                        + Place.quote(table.otherFields().get(0).heading())
+                        + " or another holds the weights, rename it.");
+            }
             while (table.next()) {
                 memory.spend(BYTES_PER_FLOW, table);
                 int from = site(table.filledText(table.field(VisibilityTable.FROM)), table.place(), names, network);

@@ -125,7 +125,8 @@ final class CzmlFile {
         json.writeNumberField("pixelSize", network.isStation(node) ? 9 : 5);
         colour(satellite ? SATELLITE_COLOUR : GROUND_COLOUR);
         json.writeEndObject();
-        if (satellite ? network.satellites() <= MOST_LABELLED : network.isStation(node)) {
+        int alike = satellite ? network.satellites() : network.nodes().size() - network.relays();
+        if (network.isStation(node) || alike <= MOST_LABELLED) {
             label(network.name(node));
         }
         json.writeEndObject();

@@ -23,10 +23,12 @@ public final class DemandSource {
     private final @Nullable Path file;
     private final @Nullable Value inline;
     private final List<NamedPlace> cities;
+    private final Consumer<String> warnings;
 
     private DemandSource(@Nullable Path file, @Nullable Value inline, Consumer<String> warnings) {
         this.file = file;
         this.inline = inline;
+        this.warnings = warnings;
         cities = file == null || !listsPlaces(file) ? List.of() : Cities.read(file, warnings);
     }
 
@@ -69,7 +71,7 @@ public final class DemandSource {
         if (file != null) {
             return scenario.withDemand(new Demand(
                     cities.isEmpty()
-                            ? DemandTable.read(file, network, distances)
+                            ? DemandTable.read(file, network, distances, warnings)
                             : Cities.flows(cities, network, Place.of(file))));
         }
         if (inline != null) {
