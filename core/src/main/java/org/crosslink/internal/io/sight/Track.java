@@ -15,6 +15,9 @@ final class Track {
     /** For each sample, when the line of sight next breaks. */
     private final long[] visibleUntil;
 
+    /** The sample last found. Threads may race for it, since it only says where to look first. */
+    private int hint;
+
     Track(List<Pass> passes) {
         int capacity = passes.stream().mapToInt(pass -> pass.millis.length).sum();
         long[] millis = new long[capacity];
@@ -29,7 +32,7 @@ final class Track {
                 afterGaps.set(size);
             } else if (pass.endMillis() > millis[size - 1]) {
                 long joint = millis[size - 1];
-                next = lastAtOrBefore(pass.millis, joint) + 1;
+                next = lastAtOrBefore(pass.millis, joint, 0) + 1;
                 millis[size] = joint;
                 rangesKm[size++] = pass.rangeKmAt(joint, next - 1);
             } else {
@@ -58,14 +61,22 @@ final class Track {
     }
 
     private int sampleCovering(long startMillis, long endMillis) {
-        int sample = lastAtOrBefore(samples.millis, startMillis);
+        int sample = lastAtOrBefore(samples.millis, startMillis, hint);
+        hint = Math.max(0, sample);
         return sample >= 0 && visibleUntil[sample] >= endMillis ? sample : -1;
     }
 
-    /** Unlike the library's search, this takes the last of equal times. */
-    private static int lastAtOrBefore(long[] millis, long time) {
+    /**
+     * Unlike the library's search, this takes the last of equal times, and gallops forward from a guess. Steps come mostly
+     * in order, and halving a long track at each would miss the cache again and again.
+     */
+    private static int lastAtOrBefore(long[] millis, long time, int guess) {
         int low = 0;
-        int high = millis.length;
+        int high = guess;
+        for (int stride = 1; high < millis.length && millis[high] <= time; stride *= 2) {
+            low = high + 1;
+            high = Math.min(millis.length, high + stride);
+        }
         while (low < high) {
             int middle = (low + high) >>> 1;
             if (millis[middle] <= time) {
