@@ -1,13 +1,17 @@
 package org.crosslink.internal.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -174,6 +178,76 @@ class FailureCommandsTest {
                         "2,A,satellite,100000,1,1,0,0",
                         "3,B,satellite,0,0,0,0,0",
                         "4,H,ground,0,0,0,0,0");
+    }
+
+    @Test
+    void theExampleSuitsItsScenario() {
+        Invocation run = Invocation.inAPipe(
+                "visibility",
+                "../examples/iridium-like.yaml",
+                "--duration",
+                "31min",
+                "--outages",
+                "../examples/outages/storm.yaml",
+                "--out",
+                out);
+
+        assertThat(run.err()).isEmpty();
+        assertThat(run.status()).isZero();
+    }
+
+    @Test
+    @Tag("shared")
+    void theRefereeAcceptsAJoinedPlan() throws IOException, InterruptedException {
+        Path input = Path.of("..", "examples", "report", "small-leo-3.yaml");
+        Path outages = write(
+                "storm.yaml", "- {node: Denver, type: down, start: 9min, end: 12min}\n- {node: S-1-1, start: 10min}");
+        Path first = dir.resolve("first");
+        Invocation.inAPipe(
+                "plan", input, "--duration", "20min", "--transition", "100s", "--effort", "0.02", "--out", first);
+        Invocation.inAPipe(
+                "replan",
+                input,
+                "--duration",
+                "30min",
+                "--transition",
+                "100s",
+                "--effort",
+                "0.02",
+                "--plan",
+                first,
+                "--outages",
+                outages,
+                "--from",
+                "11min",
+                "--out",
+                out);
+        Invocation.inAPipe("visibility", input, "--duration", "30min", "--outages", outages, "--out", out);
+
+        String referee = Path.of(System.getenv("CROSSLINK_SHARED"), "referee.py")
+                .toAbsolutePath()
+                .toString();
+        Process judge = new ProcessBuilder(
+                        "python3",
+                        referee,
+                        "nodes.csv",
+                        "visibility.csv",
+                        "plan.csv",
+                        "--transition",
+                        "100",
+                        "--main",
+                        "Denver")
+                .directory(out.toFile())
+                .start();
+        JsonNode verdict = new ObjectMapper().readTree(judge.getInputStream());
+
+        assertThat(judge.waitFor()).as("%s", verdict).isZero();
+        JsonNode summary =
+                new ObjectMapper().readTree(out.resolve("summary.json").toFile());
+        assertThat(summary.get("score").asDouble())
+                .isCloseTo(verdict.get("score").asDouble(), within(1e-5));
+        assertThat(summary.get("ideal_score").asDouble())
+                .isCloseTo(verdict.get("ideal_score").asDouble(), within(1e-5));
     }
 
     @Test

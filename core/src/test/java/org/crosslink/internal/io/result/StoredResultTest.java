@@ -24,6 +24,8 @@ import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.NodeKind;
+import org.crosslink.internal.model.Outage;
+import org.crosslink.internal.model.OutageVisibility;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Positions;
 import org.crosslink.internal.model.Scenario;
@@ -161,6 +163,17 @@ class StoredResultTest {
                 Transitions.INSTANT,
                 Weights.DEFAULT,
                 positions);
+    }
+
+    @Test
+    void anOutageBreaksATerrestrialLinkWhereNoRangesAreKept() {
+        Scenario scenario = OutageVisibility.add(
+                orbiting(5, Integer.MAX_VALUE), List.of(new Outage(3, Outage.ANY, Sightlines.ALL_TYPES, 1, 3)));
+        StoredResult result = StoredResult.of(scenario, new Plan(List.of(new Contact(0, 1, 0, 0, 300))), 0);
+        assertNull(result.ranges());
+        assertEquals(
+                List.of(new TerrestrialLink(2, 3, 10_000, 0, 1), new TerrestrialLink(2, 3, 10_000, 3, 5)),
+                result.terrestrialLinks());
     }
 
     @Test
