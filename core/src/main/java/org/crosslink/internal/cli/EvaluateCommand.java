@@ -32,7 +32,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "evaluate",
         description = "Checks and scores a plan, and prints its summary as JSON. Exits with 1 if it is not legal.",
-        footer = "%nExample:%n  crosslink evaluate examples/iridium-like.yaml --plan out/plan.csv")
+        footer = "%nExample:%n  crosslink evaluate examples/iridium-like.yaml --duration 2h --plan out/plan.csv")
 final class EvaluateCommand implements Callable<Integer> {
     private static final int VIOLATIONS_PRINTED = 20;
 

@@ -22,7 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         abbreviateSynopsis = true,
         usageHelpWidth = 100,
         versionProvider = Version.class,
-        footer = "%nExample:%n  crosslink plan examples/iridium-like.yaml --out out")
+        footer = "%nExample:%n  crosslink plan examples/iridium-like.yaml --duration 2h --out out")
 public final class Main {
     static final int DONE = 0;
     static final int PLAN_NOT_LEGAL = 1;

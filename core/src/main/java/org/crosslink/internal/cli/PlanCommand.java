@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "plan",
         description = "Plans which links to run, and when.",
-        footer = "%nExample:%n  crosslink plan examples/iridium-like.yaml --duration 2h --transition 30s --out out")
+        footer = "%nExample:%n  crosslink plan examples/iridium-like.yaml --duration 2h --out out")
 class PlanCommand implements Callable<Integer> {
     private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(2);
 
