@@ -8,6 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.crosslink.internal.io.text.InputException;
@@ -36,11 +37,22 @@ record Dispatch(JavaSparkContext spark, Path out, Runner.Listener listener) {
                 RemoteRun run = runs.get(i);
                 ends[i] = CompletableFuture.runAsync(() -> run(job, run), waiters);
             }
-            CompletableFuture.allOf(ends).join();
+            await(CompletableFuture.allOf(ends));
         } catch (CompletionException e) {
             throw e.getCause() instanceof RuntimeException cause ? cause : e;
         } finally {
             waiters.shutdownNow();
+        }
+    }
+
+    /** A job that is submitted while Spark gives up on its master never ends, so the context is watched too. */
+    private void await(CompletableFuture<?> all) {
+        while (!all.thenApply(unused -> true)
+                .completeOnTimeout(false, 1, TimeUnit.SECONDS)
+                .join()) {
+            if (spark.sc().isStopped()) {
+                throw SparkCluster.unusable(spark.master(), "Spark has stopped");
+            }
         }
     }
 
@@ -54,7 +66,7 @@ record Dispatch(JavaSparkContext spark, Path out, Runner.Listener listener) {
                     .get(0);
         } catch (Exception e) { // Scala declares none of its checked exceptions.
             if (spark.sc().isStopped()) {
-                throw SparkCluster.unusable(spark.master(), e);
+                throw SparkCluster.unusable(spark.master(), reason(e));
             }
             listener.failed(job, "Spark gave it up: " + reason(e));
             return;

@@ -33,14 +33,14 @@ public final class SparkCluster implements Runner.Cluster {
         try {
             return new JavaSparkContext(conf);
         } catch (Exception e) { // Scala declares none of its checked exceptions.
-            throw unusable(master, e);
+            throw unusable(master, Dispatch.reason(e));
         }
     }
 
-    static InputException unusable(String master, Exception cause) {
+    static InputException unusable(String master, String reason) {
         return Place.option("--spark")
                 .error(
-                        "cannot run on " + Place.quote(master) + " (" + Dispatch.reason(cause) + ")",
+                        "cannot run on " + Place.quote(master) + " (" + reason + ")",
                         "Give local[2], or spark://HOST:PORT of a master that is up. Finished runs are kept.");
     }
 }
