@@ -11,7 +11,10 @@ import org.crosslink.internal.io.csv.PlanTable;
 import org.crosslink.internal.io.result.Json;
 import org.crosslink.internal.io.result.Summary;
 import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.planning.Provenance;
 import org.crosslink.internal.report.ReportPage;
 import org.crosslink.internal.run.Run;
@@ -38,8 +41,12 @@ final class EvaluateCommand implements Callable<Integer> {
 
     private final Console console;
 
-    @Option(names = "--plan", required = true, paramLabel = "FILE", description = "The plan, as in plan.csv.")
-    private Path planFile = Path.of("");
+    @Option(
+            names = "--plan",
+            required = true,
+            paramLabel = "PATH",
+            description = "The plan: its plan.csv, or its result folder.")
+    private Path planPath = Path.of("");
 
     @Option(names = "--report", paramLabel = "FILE", description = "Also write a legal plan's page, as in report.html.")
     private @Nullable Path reportFile;
@@ -63,12 +70,13 @@ final class EvaluateCommand implements Callable<Integer> {
             checkWritable(reportFile);
         }
         Scenario read = input.read(console::warn);
-        PlanTable table = PlanTable.read(planFile, read.network(), read.timeline());
+        PlanTable table = PlanTable.read(GivenPlan.fileOf(planPath), read.network(), read.timeline());
         try (Team team = threads.start()) {
             Run run = new Run(0, team, Stop.never(), console.progress());
             Scenario scenario = BySize.isSmall(read) ? Planner.withVisibilityInMemory(read, run) : read;
             List<Violation> violations = Rules.check(scenario, table.plan());
             if (violations.isEmpty()) {
+                warnIfShort(table.plan(), scenario.timeline());
                 Evaluation evaluation = Planner.evaluate(scenario, table.plan(), BySize.bounds(scenario, run), run);
                 if (reportFile != null) {
                     writeReport(reportFile, evaluation);
@@ -82,6 +90,16 @@ final class EvaluateCommand implements Callable<Integer> {
                 console.warn("the plan is not legal, so " + reportFile + " was not written.");
             }
             return Main.PLAN_NOT_LEGAL;
+        }
+    }
+
+    /** A plan made for a shorter horizon is legal, and its score is then nearly all outage. */
+    private void warnIfShort(Plan plan, Timeline timeline) {
+        double end =
+                plan.contacts().stream().mapToDouble(Contact::endSeconds).max().orElse(0);
+        if (end > 0 && 2 * end <= (double) timeline.horizonSeconds()) {
+            console.warn("the plan's last contact ends at " + (long) Math.ceil(end) + " s, but it is scored until "
+                    + timeline.horizonSeconds() + " s. If it was made for less, give its --duration.");
         }
     }
 
@@ -113,7 +131,9 @@ final class EvaluateCommand implements Callable<Integer> {
 
     private void explain(List<Violation> violations, PlanTable table) {
         for (Violation violation : violations.subList(0, Math.min(VIOLATIONS_PRINTED, violations.size()))) {
-            console.err().println(Place.of(planFile, table.lineOf(violation.contact())) + ": " + violation.message());
+            console.err()
+                    .println(Place.of(GivenPlan.fileOf(planPath), table.lineOf(violation.contact())) + ": "
+                            + violation.message());
         }
         if (violations.size() > VIOLATIONS_PRINTED) {
             console.err().println("and " + (violations.size() - VIOLATIONS_PRINTED) + " more on standard output");

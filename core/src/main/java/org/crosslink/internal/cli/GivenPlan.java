@@ -37,8 +37,13 @@ final class GivenPlan {
         shiftSeconds = start == null || ownStart == null
                 ? 0
                 : Duration.between(start, ownStart).toMillis() / 1000.0;
-        file = Files.isDirectory(path) ? path.resolve("plan.csv") : path;
+        file = fileOf(path);
         table = PlanTable.read(file, scenario.network(), scenario.timeline());
+    }
+
+    /** The table that {@code --plan} stands for. */
+    static Path fileOf(Path path) {
+        return Files.isDirectory(path) ? path.resolve("plan.csv") : path;
     }
 
     /** The plan must outlive the results that are made from it. */

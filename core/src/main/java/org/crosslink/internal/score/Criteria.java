@@ -27,6 +27,17 @@ public record Criteria(
         return score;
     }
 
+    /** Dividing a sum, unlike summing shares, leaves a constant count whole. */
+    Criteria dividedBy(int count) {
+        return new Criteria(
+                disconnected / count,
+                components / count,
+                maxLatencyMs / count,
+                avgLatencyMs / count,
+                cutLinks / count,
+                cutSatellites / count);
+    }
+
     /** These plus a share of others. */
     Criteria plus(Criteria other, double share) {
         return new Criteria(

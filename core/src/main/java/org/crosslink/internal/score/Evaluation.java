@@ -48,9 +48,11 @@ public final class Evaluation {
         for (int step = 0; step < timeline.steps(); step++) {
             StepFigures figures = evaluate(step, sweep.next(), bounds.get(step), topology);
             steps.add(figures);
-            mean = mean.plus(figures.mean(), 1.0 / timeline.steps());
-            ideal = ideal.plus(figures.ideal(), 1.0 / timeline.steps());
+            mean = mean.plus(figures.mean(), 1);
+            ideal = ideal.plus(figures.ideal(), 1);
         }
+        mean = mean.dividedBy(timeline.steps());
+        ideal = ideal.dividedBy(timeline.steps());
     }
 
     private StepFigures evaluate(int step, List<Contact> touching, StepBound bound, Topology topology) {

@@ -101,6 +101,23 @@ class CommandsTest {
     }
 
     @Test
+    void evaluateTakesAResultFolderAndWarnsOfAPlanForLessTime() throws IOException {
+        withTables("plan", "--duration=1min", "--out", out);
+        assertThat(withTables("evaluate", "--duration=1min", "--plan", out).err())
+                .isEmpty();
+        Invocation longer = withTables("evaluate", "--plan", out);
+        assertThat(longer.status()).isZero();
+        assertThat(longer.err()).contains("ends at 60 s", "until 120 s", "--duration");
+    }
+
+    @Test
+    void aCountThatNeverChangesHasAWholeMean() throws IOException {
+        Invocation.inAPipe("plan", EXAMPLE, "--duration=10min", "--transition=0", "--out", out);
+        assertThat(summary().at("/ideal_criteria/components").asDouble()).isEqualTo(1);
+        assertThat(summary().at("/criteria/components").asDouble()).isEqualTo(1);
+    }
+
+    @Test
     void evaluateNamesEachBrokenRuleAndExitsWithOne() throws IOException {
         Path plan = Files.writeString(dir.resolve("mine.csv"), """
                 from,to,type,start_s,end_s
