@@ -17,9 +17,12 @@ public interface Visibility {
         return at(step);
     }
 
-    /** Whether the steps follow from orbits and limits alone, so that a few of them tell one input from another. */
-    default boolean followsFromOrbits() {
-        return false;
+    /**
+     * The numbers from which, with the nodes' positions, every step follows; none if the steps are given one by one. They
+     * tell one input from another without computing any step.
+     */
+    default List<Double> limits() {
+        return List.of();
     }
 
     /** Steps that are already in memory. */

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
@@ -84,8 +86,12 @@ public final class OrbitVisibility implements Visibility {
     }
 
     @Override
-    public boolean followsFromOrbits() {
-        return true;
+    public List<Double> limits() {
+        DoubleStream ground =
+                groundLinks.stream().flatMapToDouble(link -> DoubleStream.of(link.from(), link.to(), link.lengthKm()));
+        DoubleStream byType = Stream.of(maxRangeKm2, minClearanceKm2, minSinElevation, minSinAtSite)
+                .flatMapToDouble(Arrays::stream);
+        return DoubleStream.concat(byType, ground).boxed().toList();
     }
 
     @Override

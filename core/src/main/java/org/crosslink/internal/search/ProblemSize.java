@@ -20,9 +20,11 @@ public record ProblemSize(int nodes, int steps, double pairsPerStep) {
         double allPairs = nodes * (nodes - 1.0) / 2;
         int[] sample = allPairs <= SAMPLED_PAIRS ? new int[0] : randomPairs(nodes);
         int samples = Math.min(steps, SAMPLED_STEPS);
+        // Orbits look alike from hour to hour, and a late step would have them all propagated.
+        int span = scenario.visibility().limits().isEmpty() ? steps : Math.min(steps, 60);
         double pairs = 0;
         for (int step = 0; step < samples; step++) {
-            int spread = step * (Math.min(steps, 60) / samples);
+            int spread = step * (span / samples);
             if (sample.length == 0) {
                 pairs += scenario.visibility().at(spread).size();
             } else {

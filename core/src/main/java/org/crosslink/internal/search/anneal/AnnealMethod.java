@@ -53,11 +53,15 @@ public record AnnealMethod(Tuning tuning) implements Method {
     private Outcome anneal(Scenario scenario, Run run, StepOptima optima, @Nullable Plan first) {
         Problem problem = Problem.of(scenario, tuning.wear(), optima);
         Annealing annealing = new Annealing(problem, run, tuning.effort());
-        Draft draft = first == null
-                ? problem.optimal().copy()
-                : annealing.improve(
-                        FirstDraft.following(problem, Draft.roughly(problem.ticks(), problem.passes(), first)));
-        annealing.tidy(draft);
+        Draft draft;
+        if (first == null) {
+            draft = problem.optimal().copy();
+            annealing.tidyQuickly(draft, tuning.effort());
+        } else {
+            draft = annealing.improve(
+                    FirstDraft.following(problem, Draft.roughly(problem.ticks(), problem.passes(), first)));
+            annealing.tidy(draft);
+        }
         Plan plan = draft.toPlan();
         if (!problem.ticks().isExact()) {
             // Under some weights more links score worse.

@@ -17,6 +17,10 @@ final class Annealing {
     private static final int RESTART_STAGES = 20;
     private static final int TIDYING_SWEEPS = 4;
 
+    // The moves that quick tidying may make in all, and the fewest for each tick that are worth making.
+    private static final double QUICK_TIDYING_WORK = 50_000;
+    private static final double LEAST_TIDYING_WORK = 50;
+
     // Windows get work as these powers of their cost.
     private static final double FOCUS = 0.3;
     private static final double RESTART_FOCUS = 0.5;
@@ -135,16 +139,31 @@ final class Annealing {
 
     /** Does with as few contacts as it can, at no loss of score. */
     void tidy(Draft draft) {
+        tidy(draft, TIDYING_SWEEPS, TIDYING_SHARE * budget.workPerTick());
+    }
+
+    /** For a draft that took no annealing, where a long horizon's random moves would be most of the run's time. */
+    void tidyQuickly(Draft draft, double effort) {
+        double affordable = effort * QUICK_TIDYING_WORK / problem.ticks().count();
+        tidy(
+                draft,
+                2,
+                affordable < LEAST_TIDYING_WORK ? 0 : Math.min(affordable, TIDYING_SHARE * budget.workPerTick()));
+    }
+
+    private void tidy(Draft draft, int sweeps, double workPerTick) {
         BooleanSupplier isLate = () -> run.stop().isPast(TIDIED_BY);
-        for (int sweep = 0; sweep < TIDYING_SWEEPS && !isLate.getAsBoolean(); sweep++) {
-            Heat heat = cooling.tidying(Math.min(1, sweep / (TIDYING_SWEEPS - 2.0)));
+        for (int sweep = 0; sweep < sweeps && !isLate.getAsBoolean(); sweep++) {
+            Heat heat = cooling.tidying(Math.min(1, 2.0 * sweep / sweeps));
             sweeper.sweep(draft, tick -> true, 0, (visit, part) -> {
                 if (isLate.getAsBoolean()) {
                     return false;
                 }
-                visit.prune();
-                visit.lengthen();
-                visit.walk(heat, TIDYING_SHARE * budget.workPerTick() / TIDYING_SWEEPS, isLate);
+                if (workPerTick > 0) {
+                    visit.prune();
+                    visit.walk(heat, workPerTick / sweeps, isLate);
+                }
+                visit.holdOn();
                 visit.prune();
                 visit.lengthen();
                 return true;

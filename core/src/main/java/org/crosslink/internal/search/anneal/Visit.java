@@ -2,6 +2,7 @@ package org.crosslink.internal.search.anneal;
 
 import java.util.function.BooleanSupplier;
 import org.crosslink.internal.run.Rng;
+import org.jspecify.annotations.Nullable;
 
 /** One thread's stay in one window. */
 final class Visit {
@@ -10,7 +11,8 @@ final class Visit {
     final Pricer pricer;
     private final Window window;
     private final Editor editor;
-    private final Moves moves;
+    private final Problem problem;
+    private @Nullable Moves moves;
     private final Rng rng = new Rng();
     private final double movesPerScoring;
 
@@ -19,7 +21,7 @@ final class Visit {
         rng.reseed(seed);
         pricer = new Pricer(problem, window, scratch);
         editor = new Editor(window, rng);
-        moves = new Moves(problem, window, pricer, editor, rng);
+        this.problem = problem;
         movesPerScoring = problem.movesPerScoring();
     }
 
@@ -34,6 +36,9 @@ final class Visit {
      * @param workPerTick in moves; scoring a topology counts as moves in proportion to its size
      */
     void walk(Heat heat, double workPerTick, BooleanSupplier mustStop) {
+        if (moves == null) {
+            moves = new Moves(problem, window, pricer, editor, rng);
+        }
         pricer.soften(heat.softening());
         double end = workPerTick * Long.bitCount(window.editable) + movesPerScoring * (double) pricer.scorings();
         for (long move = 0; (double) move + movesPerScoring * (double) pricer.scorings() < end; move++) {
@@ -54,6 +59,22 @@ final class Visit {
             for (long rest = window.up[link] & window.editable; rest != 0; rest ^= Bits.firstRun(rest)) {
                 if (editor.trim(link, Bits.firstRun(rest))) {
                     pricer.settle(0);
+                }
+            }
+        }
+    }
+
+    /** Tries each contact for the whole of the time beside it in which its link is down, in place of any others. */
+    void holdOn() {
+        for (int link = 0; link < window.links; link++) {
+            long down = window.up[link] == 0 ? 0 : window.visible[link] & window.editable & ~window.up[link];
+            for (long rest = down; rest != 0; rest ^= Bits.firstRun(rest)) {
+                long run = Bits.firstRun(rest);
+                if (Bits.touch(run, window.up[link]) && editor.force(link, run, Editor.NO_LINK, Editor.NO_LINK)) {
+                    editor.regrow(false, Editor.NO_LINK);
+                    pricer.settle(0);
+                } else {
+                    window.undo();
                 }
             }
         }

@@ -1,5 +1,6 @@
 package org.crosslink.internal.search.rolling;
 
+import java.util.function.BooleanSupplier;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.run.Rng;
 
@@ -22,14 +23,15 @@ final class Decision {
         handovers = new Handovers(mesh, layer, evictions, rewiring, rng);
     }
 
-    void make(int passes) {
+    /** Makes one pass at least, and no more once it is late. */
+    void make(int passes, BooleanSupplier isLate) {
         if (hasBackbone) {
             spares.addEveryCrossLink();
         }
         handovers.improve(true);
         rewiring.reconnect();
         spares.fillTo(2);
-        for (int pass = 0; pass < passes; pass++) {
+        for (int pass = 0; pass < passes && (pass == 0 || !isLate.getAsBoolean()); pass++) {
             // The last two passes let the routes settle around the stations' new satellites.
             if (pass % 2 == 1 && pass < passes - 2) {
                 handovers.improve(false);

@@ -1,7 +1,10 @@
 package org.crosslink.internal.search.rolling;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.TreeMap;
 import org.crosslink.internal.model.Node;
+import org.crosslink.internal.model.Positions;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Timeline;
@@ -10,8 +13,8 @@ import org.crosslink.internal.search.Method;
 
 /** A hash of a run's problem and options, by which its checkpoints are told from another's. */
 final class Fingerprint {
-    /** Lines of sight that follow from orbits are hashed at this many steps; a changed orbit or limit shows in any. */
-    private static final int SAMPLED_STEPS = 3;
+    /** Orbits are hashed by their positions at about this many steps. */
+    private static final int SAMPLED_STEPS = 32;
 
     private long hash;
 
@@ -35,9 +38,18 @@ final class Fingerprint {
         for (double weight : scenario.weights().toArray()) {
             print.add(weight);
         }
-        int stride = scenario.visibility().followsFromOrbits() ? (timeline.steps() - 1) / SAMPLED_STEPS + 1 : 1;
-        for (int step = 0; step < timeline.steps(); step += stride) {
-            print.add(scenario.visibility().at(step));
+        List<Double> limits = scenario.visibility().limits();
+        Positions positions = scenario.positions();
+        if (limits.isEmpty() || positions == null) {
+            for (int step = 0; step < timeline.steps(); step++) {
+                print.add(scenario.visibility().at(step));
+            }
+        } else {
+            limits.forEach(limit -> print.add(limit.doubleValue()));
+            for (int sample = 0; sample <= SAMPLED_STEPS; sample++) {
+                Arrays.stream(positions.earthFixedKm(sample * timeline.steps() / SAMPLED_STEPS))
+                        .forEach(print::add);
+            }
         }
         return print.hash;
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Link;
 import org.crosslink.internal.score.Criteria;
+import org.crosslink.internal.score.StepBound;
 import org.crosslink.internal.score.StepIdeal;
 
 /**
@@ -18,7 +19,7 @@ import org.crosslink.internal.score.StepIdeal;
  */
 final class History {
     /** One for each step that is planned. */
-    final List<StepIdeal> ideals = new ArrayList<>();
+    final List<StepBound> bounds = new ArrayList<>();
 
     /** The contacts that have ended. */
     final List<Contact> contacts = new ArrayList<>();
@@ -26,25 +27,28 @@ final class History {
     /** In the order of their keys. */
     List<LiveLink> live = List.of();
 
-    private int idealsSaved;
+    private int boundsSaved;
     private int contactsSaved;
 
     byte[] nextEntry() {
-        List<StepIdeal> newIdeals = ideals.subList(idealsSaved, ideals.size());
+        List<StepBound> newBounds = bounds.subList(boundsSaved, bounds.size());
         List<Contact> newContacts = contacts.subList(contactsSaved, contacts.size());
-        int idealBytes = newIdeals.stream()
-                .mapToInt(ideal -> 65
+        int idealBytes = newBounds.stream()
+                .map(StepBound::ideal)
+                .mapToInt(ideal -> 69
                         + 4 * (ideal.outOfSight().size() + ideal.withoutType().size()))
                 .sum();
         ByteBuffer out = ByteBuffer.allocate(12 + idealBytes + 24 * newContacts.size() + 16 * live.size());
-        out.putInt(newIdeals.size());
-        for (StepIdeal ideal : newIdeals) {
+        out.putInt(newBounds.size());
+        for (StepBound bound : newBounds) {
+            StepIdeal ideal = bound.ideal();
             Arrays.stream(ideal.criteria().toArray()).forEach(out::putDouble);
             out.putDouble(ideal.floor()).put((byte) (ideal.isBound() ? 1 : 0));
             for (List<Integer> satellites : List.of(ideal.outOfSight(), ideal.withoutType())) {
                 out.putInt(satellites.size());
                 satellites.forEach(out::putInt);
             }
+            out.putInt(bound.fewestDisconnected());
         }
         out.putInt(newContacts.size());
         for (Contact contact : newContacts) {
@@ -62,7 +66,8 @@ final class History {
         for (int count = in.getInt(); count > 0; count--) {
             Criteria criteria = new Criteria(
                     in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble(), in.getDouble());
-            ideals.add(new StepIdeal(criteria, in.getDouble(), in.get() != 0, satellites(in), satellites(in)));
+            StepIdeal ideal = new StepIdeal(criteria, in.getDouble(), in.get() != 0, satellites(in), satellites(in));
+            bounds.add(new StepBound(ideal, ideal.floor(), false, in.getInt()));
         }
         for (int count = in.getInt(); count > 0; count--) {
             contacts.add(Link.contact(in.getLong(), in.getLong(), in.getLong()));
@@ -84,7 +89,7 @@ final class History {
     }
 
     private void markSaved() {
-        idealsSaved = ideals.size();
+        boundsSaved = bounds.size();
         contactsSaved = contacts.size();
     }
 }

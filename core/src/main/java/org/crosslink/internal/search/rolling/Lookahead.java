@@ -24,7 +24,7 @@ final class Lookahead {
     private final long minContactMillis;
 
     /**
-     * @param opening whether this is the decision before time 0, when terminals have all the time that they need
+     * @param opening whether terminals have had all the time that they need, as before time 0
      */
     Lookahead(
             Scenario scenario,
@@ -42,11 +42,11 @@ final class Lookahead {
         int last = tick;
         int first = Integer.MAX_VALUE;
         for (int type = 0; type < readyMillis.length; type++) {
-            readyMillis[type] = opening ? 0 : ticks.startMillis(tick) + transitionMillis[type];
+            readyMillis[type] = ticks.startMillis(tick) + (opening ? 0 : transitionMillis[type]);
             int ready = ticks.firstAtOrAfter(tick, readyMillis[type]);
             // No later decision can help before the next one's links are ready.
             int nextReady =
-                    ticks.firstAtOrAfter(tick, ticks.startMillis(opening ? 0 : tick + 1) + transitionMillis[type]);
+                    ticks.firstAtOrAfter(tick, ticks.startMillis(opening ? tick : tick + 1) + transitionMillis[type]);
             last = Math.max(last, Math.max(ready, nextReady - 1));
             first = Math.min(first, ready);
         }

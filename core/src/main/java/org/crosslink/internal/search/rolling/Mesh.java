@@ -31,6 +31,7 @@ final class Mesh {
     private final double acquisitionCost;
     private final double leafCost;
     private final double outageCost;
+    private final double windowSeconds;
 
     /** What the logged changes cost apart from routes, in points of score times seconds. */
     private double otherCost;
@@ -73,6 +74,7 @@ final class Mesh {
             routes[layer] = new Routes(links, layer, network.mainStation(), cost);
             seconds[layer] = window.seconds(layer);
         }
+        windowSeconds = Arrays.stream(seconds).sum();
         loggedMark = new int[loggedLink.length * window.layers];
         loggedCost = new double[loggedMark.length];
     }
@@ -193,7 +195,7 @@ final class Mesh {
 
     /** A cost nearer to 0 than this may be nothing but rounding. */
     double roundingError() {
-        return 1e-14 * outageCost * network.relays() * seconds[0];
+        return 1e-14 * outageCost * network.relays() * windowSeconds;
     }
 
     /** How often the loads have been counted. */
@@ -273,6 +275,13 @@ final class Mesh {
         for (Routes layer : routes) {
             layer.commit();
         }
+    }
+
+    /** The satellites that have no route now. */
+    int disconnected() {
+        return (int) Arrays.stream(routes[0].distanceKm, 0, network.satellites())
+                .filter(km -> km == Routes.NO_ROUTE)
+                .count();
     }
 
     /** Whether the earlier link with this index is still present. */

@@ -1,7 +1,9 @@
 package org.crosslink.internal.search.rolling;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Link;
@@ -9,6 +11,8 @@ import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.run.Rng;
 import org.crosslink.internal.run.Run;
+import org.crosslink.internal.score.StepBound;
+import org.crosslink.internal.score.StepIdeal;
 import org.crosslink.internal.search.Ticks;
 import org.crosslink.internal.search.Tuning;
 import org.crosslink.internal.search.Wear;
@@ -16,9 +20,14 @@ import org.crosslink.internal.search.Wear;
 /** Rolls through the horizon, with one decision in each tick. Only a few frames are ever in memory. */
 public final class Rolling {
     private static final int MOST_TICKS_PER_FRAME = 2;
-    private static final int LONGEST_REACH = 4;
+
+    // A transition spans up to the usual number of ticks. It may span more, up to the bits of an int, where the frames
+    // would else grow longer than this and outlast the passes over a station.
+    private static final int USUAL_REACH = 4;
+    private static final int LONGEST_REACH = 29;
+    private static final long LONG_FRAME_MILLIS = 120_000;
+
     private static final int PASSES = 8;
-    private static final int HURRIED_PASSES = 1;
 
     /** The opening decision has no earlier links to start from. */
     private static final int OPENING_PASSES_FACTOR = 3;
@@ -42,7 +51,7 @@ public final class Rolling {
         wear = tuning.wear();
         passes = (int) Math.ceil(PASSES * tuning.effort());
         ticks = ticks(scenario);
-        while (ticks.firstStep(frame) < history.ideals.size()) {
+        while (ticks.firstStep(frame) < history.bounds.size()) {
             frame++;
         }
         frames = new FrameSupply(scenario, ticks, backbone, run.team(), framesPerBatch, frame);
@@ -50,7 +59,10 @@ public final class Rolling {
 
     static Ticks ticks(Scenario scenario) {
         long[] transitionMillis = scenario.transitions().millisByType(scenario.network());
-        return Ticks.of(scenario.timeline(), transitionMillis, 0, MOST_TICKS_PER_FRAME, LONGEST_REACH);
+        long longFrames = Arrays.stream(transitionMillis).max().orElse(0)
+                / Math.max(LONG_FRAME_MILLIS, scenario.timeline().stepMillis());
+        int reach = (int) Math.min(LONGEST_REACH, Math.max(USUAL_REACH, longFrames + 2));
+        return Ticks.of(scenario.timeline(), transitionMillis, 0, MOST_TICKS_PER_FRAME, reach);
     }
 
     /**
@@ -84,35 +96,56 @@ public final class Rolling {
     void advance(IntPredicate isLate) {
         frames.extendWhile(() -> {
             while (!isDone() && Lookahead.lastFrame(ticks, frame, wear.minContactMillis()) < frames.end()) {
-                planFrame(isLate.test(ticks.firstStep(frame)) ? Math.min(HURRIED_PASSES, passes) : passes);
+                int step = ticks.firstStep(frame);
+                planFrame(() -> isLate.test(step));
             }
         });
         run.progress()
                 .report(
                         "Rolling search",
-                        history.ideals.size(),
+                        history.bounds.size(),
                         scenario.timeline().steps());
     }
 
-    private void planFrame(int passesNow) {
+    private void planFrame(BooleanSupplier isLate) {
+        int firstTick = frame * ticks.perFrame();
         if (frame == 0) {
-            decide(0, true, OPENING_PASSES_FACTOR * passesNow);
+            carryOut(0, decide(0, true, wear, OPENING_PASSES_FACTOR * passes, isLate));
         }
-        for (int tick = frame * ticks.perFrame(); ticks.frame(tick) == frame; tick++) {
-            decide(tick, false, passesNow);
+        int fewest = Integer.MAX_VALUE;
+        for (int tick = firstTick; ticks.frame(tick) == frame; tick++) {
+            Mesh mesh = decide(tick, false, wear, passes, isLate);
+            carryOut(tick, mesh);
+            fewest = Math.min(fewest, mesh.disconnected());
         }
-        history.ideals.addAll(frames.get(frame).ideals);
+        List<StepIdeal> ideals = frames.get(frame).ideals;
+        // A grid chooses to do with less, and a frame of several steps leaves out links that each could use.
+        boolean isKnown = !backbone.isFixed() && ideals.size() == 1;
+        if (isKnown && fewest > ideals.get(0).criteria().disconnected()) {
+            // Those that are lost even if the terminals need no time are lost for want of terminals.
+            fewest = Math.min(
+                    fewest, decide(firstTick, true, Wear.NONE, 1, isLate).disconnected());
+        }
+        for (StepIdeal ideal : ideals) {
+            int inIdeal = (int) ideal.criteria().disconnected();
+            history.bounds.add(new StepBound(ideal, ideal.floor(), false, isKnown ? fewest : inIdeal));
+        }
         frames.forget(frame++);
     }
 
-    private void decide(int tick, boolean opening, int passesNow) {
-        Lookahead window = new Lookahead(scenario, ticks, tick, opening, wear.minContactMillis(), frames::get);
-        Mesh mesh = new Mesh(scenario, window, history.live, wear.acquisitionCost());
+    /** An opening decision starts from no links. */
+    private Mesh decide(int tick, boolean opening, Wear wearNow, int passesNow, BooleanSupplier isLate) {
+        Lookahead window = new Lookahead(scenario, ticks, tick, opening, wearNow.minContactMillis(), frames::get);
+        Mesh mesh = new Mesh(scenario, window, opening ? List.of() : history.live, wearNow.acquisitionCost());
         Rng rng = new Rng();
         rng.reseed(Rng.derive(run.seed(), opening ? -1 : tick));
         for (int layer = window.firstOpenLayer; layer < window.layers; layer++) {
-            new Decision(scenario, mesh, layer, backbone, rng).make(passesNow);
+            new Decision(scenario, mesh, layer, backbone, rng).make(passesNow, isLate);
         }
+        return mesh;
+    }
+
+    private void carryOut(int tick, Mesh mesh) {
         for (int earlier = 0; earlier < history.live.size(); earlier++) {
             if (!mesh.keeps(earlier)) {
                 end(history.live.get(earlier), ticks.startMillis(tick), history.contacts);

@@ -1,11 +1,11 @@
 package org.crosslink.internal.search.rolling;
 
+import java.util.List;
 import java.util.Map;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
-import org.crosslink.internal.score.StepBound;
 import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.Tuning;
 
@@ -51,7 +51,7 @@ public record RollingMethod(Tuning tuning, Backbone backbone, Journal journal) i
         boolean interrupted = false;
         while (!rolling.isDone() && !interrupted) {
             rolling.advance(step -> stop.isBehind(FIRST_STEP + step * sharePerStep));
-            boolean begun = !history.ideals.isEmpty();
+            boolean begun = !history.bounds.isEmpty();
             // Work done in a hurry is not what an unbroken run would have done, so it is not saved.
             boolean worthSaving = begun && !stop.wasBehind();
             interrupted = begun && !rolling.isDone() && stop.isInterrupted();
@@ -59,7 +59,6 @@ public record RollingMethod(Tuning tuning, Backbone backbone, Journal journal) i
                 journal.append(history.nextEntry());
             }
         }
-        return new Outcome(
-                rolling.plan(), history.ideals.stream().map(StepBound::of).toList());
+        return new Outcome(rolling.plan(), List.copyOf(history.bounds));
     }
 }

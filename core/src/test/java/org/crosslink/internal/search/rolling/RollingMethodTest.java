@@ -2,6 +2,7 @@ package org.crosslink.internal.search.rolling;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +12,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -22,6 +24,7 @@ import org.crosslink.internal.io.result.CheckpointFile;
 import org.crosslink.internal.io.scenario.ScenarioFile;
 import org.crosslink.internal.io.text.InputException;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.model.Weights;
@@ -30,12 +33,15 @@ import org.crosslink.internal.run.Progress;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
 import org.crosslink.internal.run.Team;
+import org.crosslink.internal.score.Cause;
 import org.crosslink.internal.score.Evaluation;
+import org.crosslink.internal.score.Outages;
 import org.crosslink.internal.score.Rules;
 import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.Planner;
 import org.crosslink.internal.search.Tuning;
 import org.crosslink.internal.search.Wear;
+import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -172,6 +178,61 @@ class RollingMethodTest {
                     .isEqualTo(rolling(Wear.NONE, Journal.NONE).search(other, Sketch.run(1)));
         }
         assertThat(notices).hasSize(2).allMatch(notice -> notice.endsWith("starts afresh."));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"deg: 10, deg: 10.001", "6000, 6000.001", "lat: 48, lat: 48.00001", "1100, 1100.001", "zero, none"})
+    void theLeastChangeOfAScenarioChangesItsFingerprint(String was, String now, @TempDir Path dir) throws IOException {
+        Scenario before = shell(dir, "planes: 3, per_plane: 3, altitude_km: 1100, inclination_deg: 53");
+        Path file = dir.resolve("shell.yaml");
+        Method method = rolling(Wear.NONE, Journal.NONE);
+        long print = Fingerprint.of(before, method, 1);
+        assertThat(Fingerprint.of(ScenarioFile.read(file, Overrides.NONE, warning -> {}), method, 1))
+                .isEqualTo(print);
+        Files.writeString(file, Files.readString(file).replace(was, now));
+        assertThat(Fingerprint.of(ScenarioFile.read(file, Overrides.NONE, warning -> {}), method, 1))
+                .isNotEqualTo(print);
+    }
+
+    /** Each pass over G lasts four minutes. */
+    @Test
+    void aSlowTypeDoesNotCostAQuickOneItsPasses() {
+        Sketch sketch = new Sketch().satellites("A B", "cross=1 down=1").stations("G", "down=2");
+        IntStream.range(0, 40).forEach(step -> sketch.step(step / 4 % 2 == 0 ? "A-B G-A" : "A-B G-B"));
+        Scenario scenario =
+                sketch.withTransition(0).withTransitions(new Transitions(10_000, Map.of("cross", 1_200_000L)));
+        assertThat(Planner.plan(scenario, rolling(Wear.NONE, Journal.NONE), Sketch.run(1))
+                        .timeAtIdealConnectivity())
+                .isEqualTo(1);
+    }
+
+    /** Only one of B and C can hang on A, and the handover to B loses the other two for 30 s. */
+    @Test
+    void tellsTooFewTerminalsFromTransitions() {
+        Scenario scenario = new Sketch()
+                .satellites("A B C", "cross=1 down=1")
+                .stations("G", "down=1")
+                .step("A-B A-C:2 G-A")
+                .step("A-B A-C:2 G-B")
+                .withTransition(30);
+        Outages outages = Planner.plan(scenario, rolling(Wear.NONE, Journal.NONE), Sketch.run(1))
+                .outages();
+        assertThat(outages.satelliteSeconds(Cause.TOO_FEW_TERMINALS)).isCloseTo(120, within(1e-9));
+        assertThat(outages.satelliteSeconds(Cause.TRANSITIONS)).isCloseTo(60, within(1e-9));
+    }
+
+    /** A tick of 1 ms beside one of a minute, under weights that make rounding as large as any gain. */
+    @Property(seed = "1", tries = 100)
+    void roundingIsNeverTakenForAGain(@ForAll long seed) {
+        Scenario scenario = RandomScenarios.of(seed, 12, 2, 4)
+                .withTransitions(Transitions.ofSeconds(0.001))
+                .withWeights(new Weights(1e9, 0, 0, 1e-9, 0, 0));
+        Plan plan = Assertions.assertTimeoutPreemptively(
+                Duration.ofMinutes(1),
+                () -> rolling(Wear.NONE, Journal.NONE)
+                        .search(scenario, Sketch.run(1))
+                        .plan());
+        assertThat(Rules.check(scenario, plan)).isEmpty();
     }
 
     @Test
