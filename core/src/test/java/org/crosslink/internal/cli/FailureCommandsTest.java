@@ -239,7 +239,8 @@ class FailureCommandsTest {
                         "Denver")
                 .directory(out.toFile())
                 .start();
-        JsonNode verdict = new ObjectMapper().readTree(judge.getInputStream());
+        // Parsing the stream itself would close it before the last newline, and break the referee's pipe.
+        JsonNode verdict = new ObjectMapper().readTree(judge.getInputStream().readAllBytes());
 
         assertThat(judge.waitFor()).as("%s", verdict).isZero();
         JsonNode summary =
