@@ -16,4 +16,36 @@ public record Contact(int from, int to, int type, double startSeconds, double en
     public int pair() {
         return Pair.of(from, to);
     }
+
+    /** Its {@link Link} key. */
+    public long link() {
+        return Link.of(pair(), type);
+    }
+
+    /** Searches and stored results count in whole milliseconds; a user's plan may be finer. */
+    public long startMillis() {
+        return Math.round(1000 * startSeconds);
+    }
+
+    public long endMillis() {
+        return Math.round(1000 * endSeconds);
+    }
+
+    public boolean isUpAt(double seconds) {
+        return startSeconds <= seconds && seconds < endSeconds;
+    }
+
+    /** When it takes its terminals. Rounding to a microsecond keeps 90.1 - 30 from falling before an end at 60.1. */
+    public double claimSeconds(long transitionMillis) {
+        return toMicrosecond(startSeconds - transitionMillis / 1000.0);
+    }
+
+    /** When it frees its terminals, rounded likewise. */
+    public double releaseSeconds() {
+        return toMicrosecond(endSeconds);
+    }
+
+    private static double toMicrosecond(double seconds) {
+        return Math.rint(seconds * 1e6) / 1e6;
+    }
 }

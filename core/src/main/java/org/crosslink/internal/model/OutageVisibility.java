@@ -3,6 +3,7 @@ package org.crosslink.internal.model;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Lines of sight, less those that are out. Every method and rule obeys outages through it, without knowing of them. */
@@ -48,6 +49,19 @@ public final class OutageVisibility implements Visibility {
     @Override
     public Sightlines among(int step, int[] pairs) {
         return hide(clear.among(step, pairs), step);
+    }
+
+    @Override
+    public List<Double> limits() {
+        List<Double> given = clear.limits();
+        if (given.isEmpty()) {
+            return given;
+        }
+        Stream<Double> ofOutages = outages.stream()
+                .flatMapToInt(out -> IntStream.of(out.node(), out.other(), out.types(), out.firstStep(), out.endStep()))
+                .asDoubleStream()
+                .boxed();
+        return Stream.concat(given.stream(), ofOutages).toList();
     }
 
     private Sightlines hide(Sightlines lines, int step) {

@@ -56,6 +56,16 @@ public final class Sightlines {
         return types.length == 0 ? ALL_TYPES : types[index];
     }
 
+    /** The types that could use a line: it is visible for them, and both of its ends carry them. */
+    public int usableTypes(Network network, int index) {
+        return types(index) & network.sharedTypes(from(index), to(index));
+    }
+
+    /** Whether a line joins two stations, and so is always up. */
+    public boolean isTerrestrial(Network network, int index) {
+        return network.isStation(from(index)) && network.isStation(to(index));
+    }
+
     /** The index of a pair, or a negative number if it is not visible. */
     public int indexOf(int pair) {
         return Arrays.binarySearch(pairs, 0, size, pair);
@@ -74,7 +84,7 @@ public final class Sightlines {
         Builder kept = new Builder(size);
         for (int i = 0; i < size; i++) {
             int hidden = hiddenTypesOfPair.applyAsInt(pairs[i]);
-            int usable = hidden == 0 ? 0 : types(i) & network.sharedTypes(from(i), to(i));
+            int usable = hidden == 0 ? 0 : usableTypes(network, i);
             if (hidden != ALL_TYPES && (usable == 0 || (usable & ~hidden) != 0)) {
                 kept.add(from(i), to(i), rangesKm[i], (usable & hidden) == 0 ? types(i) : usable & ~hidden);
             }

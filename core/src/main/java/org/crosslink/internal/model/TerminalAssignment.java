@@ -32,21 +32,21 @@ public final class TerminalAssignment {
         Map<Integer, List<Contact>> latestByPort = new HashMap<>();
         for (int i = 0; i < plan.contacts().size(); i++) {
             Contact contact = plan.contacts().get(i);
-            long claimMicros = micros(contact.startSeconds() - transitionMillis[contact.type()] / 1000.0);
-            assignment.atFrom[i] = claim(network, latestByPort, contact.from(), contact, claimMicros);
-            assignment.atTo[i] = claim(network, latestByPort, contact.to(), contact, claimMicros);
+            double claimSeconds = contact.claimSeconds(transitionMillis[contact.type()]);
+            assignment.atFrom[i] = claim(network, latestByPort, contact.from(), contact, claimSeconds);
+            assignment.atTo[i] = claim(network, latestByPort, contact.to(), contact, claimSeconds);
         }
         return assignment;
     }
 
     private static int claim(
-            Network network, Map<Integer, List<Contact>> latestByPort, int node, Contact contact, long claimMicros) {
+            Network network, Map<Integer, List<Contact>> latestByPort, int node, Contact contact, double claimSeconds) {
         List<Contact> latest =
                 latestByPort.computeIfAbsent(network.port(node, contact.type()), unused -> new ArrayList<>());
         int free = Network.NONE;
         for (int terminal = 0; terminal < latest.size(); terminal++) {
             Contact earlier = latest.get(terminal);
-            if (micros(earlier.endSeconds()) <= claimMicros
+            if (earlier.releaseSeconds() <= claimSeconds
                     && (free == Network.NONE || earlier.pair() == contact.pair())) {
                 free = terminal;
             }
@@ -62,11 +62,6 @@ public final class TerminalAssignment {
         }
         latest.add(contact);
         return latest.size() - 1;
-    }
-
-    /** Rounding keeps 90.1 - 30 from falling before an end at 60.1, as in the rules of a legal plan. */
-    private static long micros(double seconds) {
-        return (long) Math.rint(seconds * 1e6);
     }
 
     /** The terminal at {@link Contact#from} of the plan's contact with this index. */

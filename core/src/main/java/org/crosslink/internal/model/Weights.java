@@ -31,6 +31,16 @@ public record Weights(
         return new double[] {disconnected, components, maxLatencyMs, avgLatencyMs, cutLinks, cutSatellites};
     }
 
+    /** What a satellite costs when it is cut off alone. */
+    public double lostSatellite() {
+        return disconnected + components;
+    }
+
+    /** What a satellite costs when it hangs on one link: that link is cut, and as a rule so is its far end. */
+    public double leaf() {
+        return cutLinks + cutSatellites;
+    }
+
     /** These weights with one of {@link #NAMES} changed. */
     public Weights with(String name, double weight) {
         double[] w = toArray();

@@ -9,6 +9,10 @@ public final class Rng {
 
     private long state;
 
+    public Rng(long seed) {
+        state = seed;
+    }
+
     /** The seed of one numbered part of the work that {@code seed} governs. */
     public static long derive(long seed, long part) {
         return mix(mix(seed) + GOLDEN_GAMMA * (part + 1));

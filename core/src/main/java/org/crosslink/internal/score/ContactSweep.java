@@ -1,6 +1,7 @@
 package org.crosslink.internal.score;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Timeline;
@@ -20,6 +21,32 @@ public final class ContactSweep {
 
     static int[] pairs(List<Contact> contacts) {
         return contacts.stream().mapToInt(Contact::pair).toArray();
+    }
+
+    /** A step's two ends, and every start and end between them, in order and each once. */
+    public static double[] changesWithin(Timeline timeline, int step, List<Contact> touching) {
+        double start = (double) timeline.secondsAt(step);
+        double end = (double) timeline.secondsAt(step + 1);
+        double[] times = new double[2 + 2 * touching.size()];
+        int count = 0;
+        times[count++] = start;
+        times[count++] = end;
+        for (Contact contact : touching) {
+            if (contact.startSeconds() > start) {
+                times[count++] = contact.startSeconds();
+            }
+            if (contact.endSeconds() < end) {
+                times[count++] = contact.endSeconds();
+            }
+        }
+        Arrays.sort(times, 0, count);
+        int distinct = 1;
+        for (int i = 1; i < count; i++) {
+            if (times[i] > times[distinct - 1]) {
+                times[distinct++] = times[i];
+            }
+        }
+        return Arrays.copyOf(times, distinct);
     }
 
     /** The contacts that touch the next step, starting with step 0. The list is reused. */

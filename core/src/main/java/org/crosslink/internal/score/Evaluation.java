@@ -1,7 +1,6 @@
 package org.crosslink.internal.score;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.crosslink.internal.model.Contact;
@@ -65,22 +64,19 @@ public final class Evaluation {
 
         Criteria stepMean = Criteria.ZERO;
         double connected = 0;
-        double[] changes = changesWithin(step, touching);
+        double[] changes = ContactSweep.changesWithin(scenario.timeline(), step, touching);
         for (int i = 0; i + 1 < changes.length; i++) {
             double time = changes[i];
             double seconds = changes[i + 1] - time;
-            if (seconds == 0) {
-                continue;
-            }
             links.reset(topology);
             for (Contact contact : touching) {
-                if (contact.startSeconds() <= time && time < contact.endSeconds()) {
+                if (contact.isUpAt(time)) {
                     double rangeKm = sightlines.rangeKm(sightlines.indexOf(contact.pair()));
                     topology.link(contact.from(), contact.to(), Topology.millimetres(rangeKm));
                 }
             }
             Criteria found = topology.measure();
-            if (time == changes[0]) {
+            if (i == 0) {
                 atStepStarts.add(found, stepIdeal, 1);
             }
             timeWeighted.add(found, stepIdeal, seconds);
@@ -93,26 +89,6 @@ public final class Evaluation {
         StepBound known =
                 meets ? new StepBound(bound.ideal(), bound.lowerBound(), true, bound.fewestDisconnected()) : bound;
         return new StepFigures(stepMean, stepIdeal, connected / stepSeconds, known);
-    }
-
-    /** The step's two ends and every start and end between them, in order, with repeats. */
-    private double[] changesWithin(int step, List<Contact> touching) {
-        double start = (double) scenario.timeline().secondsAt(step);
-        double end = (double) scenario.timeline().secondsAt(step + 1);
-        double[] times = new double[2 + 2 * touching.size()];
-        int count = 0;
-        times[count++] = start;
-        times[count++] = end;
-        for (Contact contact : touching) {
-            if (contact.startSeconds() > start) {
-                times[count++] = contact.startSeconds();
-            }
-            if (contact.endSeconds() < end) {
-                times[count++] = contact.endSeconds();
-            }
-        }
-        Arrays.sort(times, 0, count);
-        return Arrays.copyOf(times, count);
     }
 
     public Scenario scenario() {

@@ -4,9 +4,11 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.Set;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Network;
@@ -77,15 +79,14 @@ public final class Rules {
     private void checkSight(List<Contact> contacts) {
         Timeline timeline = scenario.timeline();
         ContactSweep sweep = new ContactSweep(contacts, timeline);
-        Map<Contact, Integer> firstBlindStep = new HashMap<>();
+        Set<Contact> blind = new HashSet<>();
         for (int step = 0; step < timeline.steps(); step++) {
             List<Contact> touching = sweep.next();
             Sightlines sightlines = touching.isEmpty()
                     ? Sightlines.EMPTY
                     : scenario.visibility().among(step, ContactSweep.pairs(touching));
             for (Contact contact : touching) {
-                if (!sightlines.sees(contact.pair(), contact.type())
-                        && firstBlindStep.putIfAbsent(contact, step) == null) {
+                if (!sightlines.sees(contact.pair(), contact.type()) && blind.add(contact)) {
                     double time = Math.max(contact.startSeconds(), (double) timeline.secondsAt(step));
                     add(Rule.LINE_OF_SIGHT, contact, contact.from(), time, "no line of sight at " + seconds(time));
                 }
@@ -98,15 +99,14 @@ public final class Rules {
         long[] transitionMillis = scenario.transitions().millisByType(network);
         Map<Integer, PriorityQueue<Double>> releases = new HashMap<>();
         for (Contact contact : contacts) {
-            // Rounding to a microsecond keeps 90.1 - 30 from falling before an end at 60.1.
-            double claim = micros(contact.startSeconds() - transitionMillis[contact.type()] / 1000.0);
+            double claim = contact.claimSeconds(transitionMillis[contact.type()]);
             for (int node : new int[] {contact.from(), contact.to()}) {
                 int port = network.port(node, contact.type());
                 PriorityQueue<Double> held = releases.computeIfAbsent(port, unused -> new PriorityQueue<>());
                 while (!held.isEmpty() && held.element() <= claim) {
                     held.remove();
                 }
-                held.add(micros(contact.endSeconds()));
+                held.add(contact.releaseSeconds());
                 if (held.size() > network.terminalsAt(port)) {
                     String problem = network.name(node) + " holds " + held.size() + " "
                             + network.types().get(contact.type()) + " terminals at " + seconds(claim)
@@ -135,10 +135,6 @@ public final class Rules {
                 + network.types().get(contact.type()) + ", " + seconds(contact.startSeconds()) + " to "
                 + seconds(contact.endSeconds()) + "): " + problem;
         found.add(new Violation(rule, contact, node, timeSeconds, message));
-    }
-
-    private static double micros(double seconds) {
-        return Math.rint(seconds * 1e6) / 1e6;
     }
 
     private static String seconds(double seconds) {

@@ -23,8 +23,7 @@ public record StepIdeal(
         for (int line = 0; line < sightlines.size(); line++) {
             int from = sightlines.from(line);
             int to = sightlines.to(line);
-            if ((sightlines.types(line) & network.sharedTypes(from, to)) != 0
-                    || (network.isStation(from) && network.isStation(to))) {
+            if (sightlines.usableTypes(network, line) != 0 || sightlines.isTerrestrial(network, line)) {
                 topology.link(from, to, Topology.millimetres(sightlines.rangeKm(line)));
             } else {
                 anyUnusable |= to < network.relays();

@@ -11,8 +11,6 @@ import org.crosslink.internal.model.Sightlines;
  * the order of their {@link Link} keys, so the types of one pair are neighbours.
  */
 public final class StepLinks {
-    private static final int SAMPLED_STEPS = 7;
-
     private final long[] keys;
     private final int[] from;
     private final int[] to;
@@ -32,8 +30,8 @@ public final class StepLinks {
         int count = 0;
         int terrestrialCount = 0;
         for (int line = 0; line < sightlines.size(); line++) {
-            count += Integer.bitCount(usableTypes(network, sightlines, line));
-            terrestrialCount += isTerrestrial(network, sightlines, line) ? 1 : 0;
+            count += Integer.bitCount(sightlines.usableTypes(network, line));
+            terrestrialCount += sightlines.isTerrestrial(network, line) ? 1 : 0;
         }
         keys = new long[count];
         from = new int[count];
@@ -45,11 +43,11 @@ public final class StepLinks {
         terrestrial = new int[terrestrialCount];
         int link = 0;
         for (int line = 0; line < sightlines.size(); line++) {
-            if (isTerrestrial(network, sightlines, line)) {
+            if (sightlines.isTerrestrial(network, line)) {
                 terrestrial[--terrestrialCount] = line;
             }
             int first = link;
-            for (int types = usableTypes(network, sightlines, line); types != 0; types &= types - 1) {
+            for (int types = sightlines.usableTypes(network, line); types != 0; types &= types - 1) {
                 int type = Integer.numberOfTrailingZeros(types);
                 keys[link] = Link.of(sightlines.pair(line), type);
                 from[link] = sightlines.from(line);
@@ -60,25 +58,6 @@ public final class StepLinks {
                 lengthMm[link++] = Topology.millimetres(sightlines.rangeKm(line));
             }
         }
-    }
-
-    /** The mean number of links in a few steps spread over the horizon. */
-    public static double typicalSize(Scenario scenario) {
-        int steps = scenario.timeline().steps();
-        int samples = Math.min(steps, SAMPLED_STEPS);
-        double sum = 0;
-        for (int sample = 0; sample < samples; sample++) {
-            sum += new StepLinks(scenario, (int) ((long) sample * steps / samples)).size();
-        }
-        return sum / samples;
-    }
-
-    private static int usableTypes(Network network, Sightlines sightlines, int line) {
-        return sightlines.types(line) & network.sharedTypes(sightlines.from(line), sightlines.to(line));
-    }
-
-    private static boolean isTerrestrial(Network network, Sightlines sightlines, int line) {
-        return network.isStation(sightlines.from(line)) && network.isStation(sightlines.to(line));
     }
 
     public int size() {

@@ -1,5 +1,6 @@
 package org.crosslink.internal.score;
 
+import org.crosslink.internal.model.Light;
 import org.crosslink.internal.model.Network;
 
 /**
@@ -15,7 +16,6 @@ public abstract sealed class Topology permits MaskTopology, ListTopology {
     public static final long NO_ROUTE = Long.MAX_VALUE / 2;
 
     private static final double MM_PER_KM = 1e6;
-    private static final double MS_PER_MM = 1 / 299_792_458.0;
 
     final int nodes;
     final int satellites;
@@ -80,8 +80,8 @@ public abstract sealed class Topology permits MaskTopology, ListTopology {
             sumMm += (double) mm;
         }
         disconnected = satellites - reached;
-        maxLatencyMs = (double) maxMm * MS_PER_MM;
-        avgLatencyMs = sumMm * MS_PER_MM / Math.max(reached, 1);
+        maxLatencyMs = (double) maxMm * Light.MS_PER_MM;
+        avgLatencyMs = sumMm * Light.MS_PER_MM / Math.max(reached, 1);
     }
 
     public final long distanceMm(int node) {

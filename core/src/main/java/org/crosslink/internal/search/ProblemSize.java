@@ -39,7 +39,7 @@ public record ProblemSize(int nodes, int steps, double pairsPerStep) {
     }
 
     private static int[] randomPairs(int nodes) {
-        Rng rng = new Rng();
+        Rng rng = new Rng(0);
         int[] pairs = new int[SAMPLED_PAIRS];
         for (int i = 0; i < pairs.length; i++) {
             int a = rng.nextInt(nodes);

@@ -9,8 +9,6 @@ import java.util.Map;
  * @param effort the work, as a multiple of the default
  */
 public record Tuning(double effort, Wear wear) {
-    public static final Tuning DEFAULT = new Tuning(1, Wear.NONE);
-
     /** As {@link Method#options}. */
     public Map<String, Object> options() {
         Map<String, Object> options = new LinkedHashMap<>();

@@ -9,6 +9,11 @@ package org.crosslink.internal.search;
 public record Wear(double acquisitionCost, long minContactMillis) {
     public static final Wear NONE = new Wear(0, 0);
 
+    /** Whether a contact between two times is one to keep: it came up at all, and lasted the minimum. */
+    public boolean allows(long startMillis, long endMillis) {
+        return endMillis - startMillis >= Math.max(1, minContactMillis);
+    }
+
     public boolean matters() {
         return acquisitionCost > 0 || minContactMillis > 0;
     }

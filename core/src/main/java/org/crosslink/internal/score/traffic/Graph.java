@@ -46,7 +46,7 @@ public final class Graph {
 
     /** The unconstrained graph: every pair is up that shares a type for which it is visible. */
     public static Graph ideal(Network network, Sightlines lines) {
-        return new Graph(network, lines, i -> (lines.types(i) & network.sharedTypes(lines.from(i), lines.to(i))) != 0);
+        return new Graph(network, lines, i -> lines.usableTypes(network, i) != 0);
     }
 
     private void set(int arc, int node, int index) {

@@ -5,19 +5,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Demand;
 import org.crosslink.internal.model.Flow;
+import org.crosslink.internal.model.Light;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
-import org.crosslink.internal.model.Timeline;
+import org.crosslink.internal.score.ContactSweep;
 
 /** Routes the demand over a plan's links through one step. Steps are independent, so any thread may take any. */
 final class StepTraffic {
-    private static final double KM_PER_MS = 299.792458;
 
     final Latencies latencies = new Latencies();
     /** The share of the demand that each link carries, by {@link Pair}, as a mean over the step. */
@@ -46,7 +45,7 @@ final class StepTraffic {
                 .max()
                 .orElse(0);
         double[] byLine = new double[lines.size()];
-        double[] changes = changesWithin(scenario.timeline(), step, touching);
+        double[] changes = ContactSweep.changesWithin(scenario.timeline(), step, touching);
         for (int i = 0; i + 1 < changes.length; i++) {
             double share = (changes[i + 1] - changes[i]) / scenario.timeline().stepSeconds();
             Graph graph = new Graph(network, lines, linesUp(lines, touching, changes[i])::get);
@@ -58,19 +57,6 @@ final class StepTraffic {
                 loads.put(lines.pair(line), byLine[line]);
             }
         }
-    }
-
-    /** The step's two ends, and every start and end between them, in order. */
-    private static double[] changesWithin(Timeline timeline, int step, List<Contact> touching) {
-        double start = (double) timeline.secondsAt(step);
-        double end = (double) timeline.secondsAt(step + 1);
-        DoubleStream inner = touching.stream()
-                .flatMapToDouble(contact -> DoubleStream.of(contact.startSeconds(), contact.endSeconds()))
-                .filter(time -> start < time && time < end);
-        return DoubleStream.concat(DoubleStream.of(start, end), inner)
-                .distinct()
-                .sorted()
-                .toArray();
     }
 
     /** Leaves out the lines that need a contact and have none. */
@@ -89,7 +75,7 @@ final class StepTraffic {
     private static BitSet linesUp(Sightlines lines, List<Contact> touching, double seconds) {
         BitSet up = new BitSet(lines.size());
         for (Contact contact : touching) {
-            if (contact.startSeconds() <= seconds && seconds < contact.endSeconds()) {
+            if (contact.isUpAt(seconds)) {
                 up.set(lines.indexOf(contact.pair()));
             }
         }
@@ -118,9 +104,9 @@ final class StepTraffic {
                 served += flow.weight();
                 stretch += flow.weight() * km / flow.distanceKm();
                 hops += flow.weight() * routes.hops(flow.to());
-                latencyMs += flow.weight() * km / KM_PER_MS;
+                latencyMs += flow.weight() * km / Light.KM_PER_MS;
                 bound += flow.weight() * bounds[i];
-                latencies.add(km / KM_PER_MS, perWeight * flow.weight());
+                latencies.add(km / Light.KM_PER_MS, perWeight * flow.weight());
                 routes.load(flow.to(), perWeight * flow.weight(), byLine);
             }
         }

@@ -43,9 +43,9 @@ final class Draft {
         Draft draft = new Draft(ticks, passes);
         Map<Long, List<Pass>> byKey = passes.all().stream().collect(Collectors.groupingBy(pass -> pass.key));
         for (Contact contact : plan.contacts()) {
-            int first = ticks.firstAtOrAfter(0, Math.round(1000 * contact.startSeconds()));
-            long endMillis = Math.round(1000 * contact.endSeconds());
-            for (Pass pass : byKey.getOrDefault(Link.of(contact.pair(), contact.type()), List.of())) {
+            int first = ticks.firstAtOrAfter(0, contact.startMillis());
+            long endMillis = contact.endMillis();
+            for (Pass pass : byKey.getOrDefault(contact.link(), List.of())) {
                 for (int tick = Math.max(first, pass.firstTick);
                         tick < pass.endTick && ticks.startMillis(tick + 1) <= endMillis;
                         tick++) {

@@ -14,7 +14,7 @@ final class FirstDraft {
         for (boolean leftOver : new boolean[] {false, true}) {
             for (int first = 0; first < count; first += middle) {
                 Window window = new Window(problem, draft, first, Math.min(count, first + middle));
-                Editor editor = new Editor(window, new Rng());
+                Editor editor = new Editor(window, new Rng(0));
                 long[] wanted = new long[window.links];
                 for (int link = 0; link < window.links; link++) {
                     wanted[link] = leftOver ? window.visible[link] : window.read(model, link);

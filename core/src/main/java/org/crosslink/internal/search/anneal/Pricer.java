@@ -106,10 +106,6 @@ final class Pricer {
         return frames[tick] * softening.cost(value - bound[tick]);
     }
 
-    double score(int tick) {
-        return score[tick];
-    }
-
     /** How far a tick's score is above its bound. */
     double excess(int tick) {
         return score[tick] - bound[tick];

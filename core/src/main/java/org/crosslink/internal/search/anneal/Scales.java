@@ -15,13 +15,13 @@ record Scales(double fine, double outage) {
     static Scales of(Scenario scenario, StepOptima optima) {
         Weights weights = scenario.weights();
         int steps = scenario.timeline().steps();
-        double fine = weights.cutLinks() + weights.cutSatellites();
+        double fine = weights.leaf();
         for (int step = 0; step < steps; step++) {
             Criteria ideal = optima.bound(step).ideal().criteria();
             fine += (weights.maxLatencyMs() * ideal.maxLatencyMs() + weights.avgLatencyMs() * ideal.avgLatencyMs())
                     / steps;
         }
-        double outage = weights.disconnected() + weights.components();
+        double outage = weights.lostSatellite();
         if (fine == 0) {
             fine = outage > 0 ? outage : 1;
         }

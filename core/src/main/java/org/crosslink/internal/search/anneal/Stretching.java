@@ -25,12 +25,8 @@ final class Stretching {
         contacts = plan.contacts();
         terminals = TerminalAssignment.of(scenario.network(), scenario.transitions(), plan);
         transitionMillis = scenario.transitions().millisByType(scenario.network());
-        startMillis = contacts.stream()
-                .mapToLong(c -> Math.round(1000 * c.startSeconds()))
-                .toArray();
-        endMillis = contacts.stream()
-                .mapToLong(c -> Math.round(1000 * c.endSeconds()))
-                .toArray();
+        startMillis = contacts.stream().mapToLong(Contact::startMillis).toArray();
+        endMillis = contacts.stream().mapToLong(Contact::endMillis).toArray();
     }
 
     /** Starts each contact of a legal plan as early as its terminals allow, and then ends it as late. */
@@ -40,8 +36,7 @@ final class Stretching {
         stretching.endLate();
         List<Contact> stretched = new ArrayList<>();
         for (int i = 0; i < plan.contacts().size(); i++) {
-            Contact contact = plan.contacts().get(i);
-            long link = Link.of(contact.pair(), contact.type());
+            long link = plan.contacts().get(i).link();
             stretched.add(Link.contact(link, stretching.startMillis[i], stretching.endMillis[i]));
         }
         return new Plan(stretched);

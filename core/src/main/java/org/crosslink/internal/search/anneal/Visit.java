@@ -13,16 +13,14 @@ final class Visit {
     private final Editor editor;
     private final Problem problem;
     private @Nullable Moves moves;
-    private final Rng rng = new Rng();
-    private final double movesPerScoring;
+    private final Rng rng;
 
     Visit(Problem problem, Window window, Pricer.Scratch scratch, long seed) {
         this.window = window;
-        rng.reseed(seed);
+        rng = new Rng(seed);
         pricer = new Pricer(problem, window, scratch);
         editor = new Editor(window, rng);
         this.problem = problem;
-        movesPerScoring = problem.movesPerScoring();
     }
 
     /** The true cost of the window. */
@@ -40,6 +38,7 @@ final class Visit {
             moves = new Moves(problem, window, pricer, editor, rng);
         }
         pricer.soften(heat.softening());
+        double movesPerScoring = problem.movesPerScoring();
         double end = workPerTick * Long.bitCount(window.editable) + movesPerScoring * (double) pricer.scorings();
         for (long move = 0; (double) move + movesPerScoring * (double) pricer.scorings() < end; move++) {
             if (move % MOVES_BETWEEN_STOP_CHECKS == 0 && mustStop.getAsBoolean()) {

@@ -37,6 +37,8 @@ public final class StepOptima {
     /** The node limit grows by this much from round to round, so starting each search anew wastes little. */
     private static final int GROWTH = 8;
 
+    private static final int SAMPLED_STEPS = 7;
+
     private final Scenario scenario;
     private final Run run;
     private final BooleanSupplier mustStop;
@@ -103,7 +105,7 @@ public final class StepOptima {
      */
     public static StepOptima within(Scenario scenario, Run run, double effort, double shareOfTime) {
         int steps = scenario.timeline().steps();
-        double workPerNode = scenario.network().relays() + StepLinks.typicalSize(scenario);
+        double workPerNode = scenario.network().relays() + typicalLinks(scenario);
         double nodes = effort * WORK_PER_STEP * Math.max(steps, LEAST_STEPS_PAID) / workPerNode;
         long limit = 1 + (long) (FIRST_ROUND * nodes / steps);
         StepOptima optima = new StepOptima(scenario, run, limit, shareOfTime);
@@ -118,6 +120,17 @@ public final class StepOptima {
             nodes -= optima.nodesSpent(open);
         }
         return optima;
+    }
+
+    /** The mean number of links in a few steps spread over the horizon. */
+    private static double typicalLinks(Scenario scenario) {
+        int steps = scenario.timeline().steps();
+        int samples = Math.min(steps, SAMPLED_STEPS);
+        double sum = 0;
+        for (int sample = 0; sample < samples; sample++) {
+            sum += new StepLinks(scenario, (int) ((long) sample * steps / samples)).size();
+        }
+        return sum / samples;
     }
 
     private int[] unproved() {

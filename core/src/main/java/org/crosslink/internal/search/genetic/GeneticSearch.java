@@ -139,7 +139,7 @@ final class GeneticSearch {
     private final class Breeder {
         private final Selection selection = new Selection(network);
         private final Topology topology = Topology.of(network);
-        private final Rng rng = new Rng();
+        private final Rng rng = new Rng(0);
         private int[] urn = new int[0];
 
         void branch(StepLinks links, Framework framework, long seed) {

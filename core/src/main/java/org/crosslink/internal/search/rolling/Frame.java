@@ -29,8 +29,8 @@ final class Frame {
     final int[] nearestFirst;
 
     final Sightlines lines;
-    private final Network network;
 
+    private final Network network;
     /** Where the lines begin whose lower end is each node. */
     private final int[] firstLine;
 
@@ -109,9 +109,10 @@ final class Frame {
         return low < lines.size() && lines.pair(low) == pair ? low : -1;
     }
 
-    /** The types that could use a line, one bit each. */
-    int types(int line) {
-        return lines.types(line) & network.sharedTypes(lines.from(line), lines.to(line));
+    /** The line between two nodes if it is visible for a type, else a negative number. */
+    int line(int a, int b, int type) {
+        int line = line(a, b);
+        return line >= 0 && ((lines.types(line) >> type) & 1) != 0 ? line : -1;
     }
 
     /** The first line between two stations; they go on to {@link #endOfTerrestrial}, among lines to sites. */

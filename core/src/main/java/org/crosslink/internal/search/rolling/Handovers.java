@@ -6,7 +6,7 @@ import org.crosslink.internal.run.Rng;
  * Chooses the stations' satellites. A new down link is worth little until its satellite serves others, so each
  * candidate is tried together with the cross links that it would get.
  */
-final class Handovers {
+final class Handovers extends LayerSearch {
     /** About this many of the satellites in a station's view are tried. */
     private static final int CANDIDATES = 12;
 
@@ -18,12 +18,6 @@ final class Handovers {
     /** A gain counts for more the longer the down link lasts, as this power of its life. */
     private static final double LIFE_POWER = 0.7;
 
-    private final Mesh mesh;
-    private final int layer;
-    private final Frame frame;
-    private final Routes routes;
-    private final int readyTypes;
-    private final Evictions evictions;
     private final Rewiring rewiring;
     private final Rng rng;
 
@@ -32,14 +26,9 @@ final class Handovers {
     private int childType;
 
     Handovers(Mesh mesh, int layer, Evictions evictions, Rewiring rewiring, Rng rng) {
-        this.mesh = mesh;
-        this.layer = layer;
-        this.evictions = evictions;
+        super(mesh, layer, evictions);
         this.rewiring = rewiring;
         this.rng = rng;
-        frame = mesh.window.frame(layer);
-        routes = mesh.routes[layer];
-        readyTypes = mesh.window.typesReadyAt(layer);
     }
 
     /** Gives each station better satellites for as long as it finds some: on its free terminals only, or on any. */

@@ -52,8 +52,7 @@ final class History {
         }
         out.putInt(newContacts.size());
         for (Contact contact : newContacts) {
-            out.putLong(Link.of(contact.pair(), contact.type()));
-            out.putLong(Math.round(1000 * contact.startSeconds())).putLong(Math.round(1000 * contact.endSeconds()));
+            out.putLong(contact.link()).putLong(contact.startMillis()).putLong(contact.endMillis());
         }
         out.putInt(live.size());
         live.forEach(link -> out.putLong(link.key()).putLong(link.startMillis()));

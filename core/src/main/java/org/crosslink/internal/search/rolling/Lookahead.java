@@ -132,8 +132,6 @@ final class Lookahead {
     }
 
     private boolean sees(int frame, int a, int b, int type) {
-        Frame seen = frames.apply(frame);
-        int line = seen.line(a, b);
-        return line >= 0 && ((seen.lines.types(line) >> type) & 1) != 0;
+        return frames.apply(frame).line(a, b, type) >= 0;
     }
 }

@@ -50,8 +50,8 @@ final class Mesh {
         this.window = window;
         this.acquisitionCost = acquisitionCost;
         network = scenario.network();
-        leafCost = scenario.weights().cutLinks() + scenario.weights().cutSatellites();
-        outageCost = scenario.weights().disconnected() + scenario.weights().components();
+        leafCost = scenario.weights().leaf();
+        outageCost = scenario.weights().lostSatellite();
         links = new Links(network.relays(), window.layers);
         held = new int[network.ports()];
         for (LiveLink earlier : live) {
@@ -99,8 +99,8 @@ final class Mesh {
         int link = links.create(a, b, type, startMillis);
         for (int layer = window.firstLayer(startMillis); layer < window.layers; layer++) {
             Frame frame = window.frame(layer);
-            int line = frame.line(a, b);
-            if (line < 0 || ((frame.lines.types(line) >> type) & 1) == 0) {
+            int line = frame.line(a, b, type);
+            if (line < 0) {
                 break;
             }
             links.setUp(link, layer, frame.lines.rangeKm(line));

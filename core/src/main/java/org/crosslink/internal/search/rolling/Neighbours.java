@@ -20,7 +20,7 @@ final class Neighbours {
     void set(int index, int near, Network network, Sightlines lines, int line) {
         node[index] = lines.from(line) ^ lines.to(line) ^ near;
         rangeKm[index] = (float) lines.rangeKm(line);
-        types[index] = lines.types(line) & network.sharedTypes(near, node[index]);
+        types[index] = lines.usableTypes(network, line);
     }
 
     /** For each satellite that a station sees, all that it sees, in no useful order; for the other nodes, none. */

@@ -8,7 +8,7 @@ import org.crosslink.internal.run.Rng;
  *
  * <p>Estimates are in kilometres on one satellite's route, for as long as this layer lasts.
  */
-final class Rewiring {
+final class Rewiring extends LayerSearch {
     /** Stands for the length of no route. */
     private static final double LOST_KM = 1e9;
 
@@ -24,12 +24,6 @@ final class Rewiring {
     /** How many times in a row a move may displace a route, and mend that by displacing another. */
     private static final int DEPTH = 2;
 
-    private final Mesh mesh;
-    private final int layer;
-    private final Frame frame;
-    private final Routes routes;
-    private final int readyTypes;
-    private final Evictions evictions;
     private final Spares spares;
     private final Rng rng;
 
@@ -38,14 +32,9 @@ final class Rewiring {
     private int parentType;
 
     Rewiring(Mesh mesh, int layer, Evictions evictions, Spares spares, Rng rng) {
-        this.mesh = mesh;
-        this.layer = layer;
-        this.evictions = evictions;
+        super(mesh, layer, evictions);
         this.spares = spares;
         this.rng = rng;
-        frame = mesh.window.frame(layer);
-        routes = mesh.routes[layer];
-        readyTypes = mesh.window.typesReadyAt(layer);
     }
 
     /** Tries one move for each node, nearest first, so that relays settle before those who depend on them. */

@@ -137,8 +137,7 @@ public final class Rolling {
     private Mesh decide(int tick, boolean opening, Wear wearNow, int passesNow, BooleanSupplier isLate) {
         Lookahead window = new Lookahead(scenario, ticks, tick, opening, wearNow.minContactMillis(), frames::get);
         Mesh mesh = new Mesh(scenario, window, opening ? List.of() : history.live, wearNow.acquisitionCost());
-        Rng rng = new Rng();
-        rng.reseed(Rng.derive(run.seed(), opening ? -1 : tick));
+        Rng rng = new Rng(Rng.derive(run.seed(), opening ? -1 : tick));
         for (int layer = window.firstOpenLayer; layer < window.layers; layer++) {
             new Decision(scenario, mesh, layer, backbone, rng).make(passesNow, isLate);
         }
@@ -156,7 +155,7 @@ public final class Rolling {
 
     /** A link that never came up leaves no contact; nor does one that an early end of the horizon cuts too short. */
     private void end(LiveLink link, long millis, List<Contact> contacts) {
-        if (millis - link.startMillis() >= Math.max(1, wear.minContactMillis())) {
+        if (wear.allows(link.startMillis(), millis)) {
             contacts.add(Link.contact(link.key(), link.startMillis(), millis));
         }
     }

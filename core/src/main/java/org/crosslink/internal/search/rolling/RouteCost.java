@@ -1,5 +1,6 @@
 package org.crosslink.internal.search.rolling;
 
+import org.crosslink.internal.model.Light;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Weights;
 
@@ -8,7 +9,6 @@ import org.crosslink.internal.model.Weights;
  * every satellite pays for the part of its route beyond the ideal's longest.
  */
 final class RouteCost {
-    private static final double KM_PER_MS = 299.792458;
 
     /** That charge is set as if this share of the satellites went beyond it together. */
     private static final double FAR_SHARE = 0.06;
@@ -24,15 +24,15 @@ final class RouteCost {
         this.longestIdealKm = longestIdealKm;
         satellites = network.satellites();
         perKm = perSatelliteKm(network, weights);
-        perKmBeyond = weights.maxLatencyMs() / KM_PER_MS / Math.max(1, FAR_SHARE * satellites);
-        lostSatellite = weights.disconnected() + weights.components();
+        perKmBeyond = weights.maxLatencyMs() / Light.KM_PER_MS / Math.max(1, FAR_SHARE * satellites);
+        lostSatellite = weights.lostSatellite();
         lostStation = weights.components();
     }
 
     /** What one more kilometre on one satellite's route costs. It is never 0, so that it can serve as a unit. */
     static double perSatelliteKm(Network network, Weights weights) {
         double perMs = Math.max(weights.avgLatencyMs(), 1e-3 * Math.max(weights.maxLatencyMs(), 1e-3));
-        return perMs / KM_PER_MS / Math.max(1, network.satellites());
+        return perMs / Light.KM_PER_MS / Math.max(1, network.satellites());
     }
 
     double of(int node, double km) {

@@ -30,7 +30,7 @@ final class Shortlists {
         for (int line = 0; line < lines.size(); line++) {
             int from = lines.from(line);
             int to = lines.to(line);
-            if ((lines.types(line) & network.sharedTypes(from, to)) != 0) {
+            if (lines.usableTypes(network, line) != 0) {
                 offer(entries[from], count, worst, from, through(to, line));
                 offer(entries[to], count, worst, to, through(from, line));
             }
@@ -84,7 +84,7 @@ final class Shortlists {
             int count = 0;
             for (int other = 0; other < entries.length; other++) {
                 int line = other == node ? -1 : frame.line(node, other);
-                if (line >= 0 && frame.types(line) != 0) {
+                if (line >= 0 && lines.usableTypes(network, line) != 0) {
                     entries[count++] = through(other, line);
                 }
             }

@@ -4,31 +4,20 @@ package org.crosslink.internal.search.rolling;
  * Gives spare terminals to redundancy. Every node gets a second link, so that it hangs on no cut link, and then more if
  * terminals are free: ways round for the moments in which another link turns.
  */
-final class Spares {
+final class Spares extends LayerSearch {
     // What counts against a partner, beside the length of the way round through it.
     private static final double PER_LINK_TOO_MANY_KM = 2000;
     private static final double SHORT_LIFE_KM = 12_000;
 
-    private final Mesh mesh;
     private final Links links;
-    private final int layer;
-    private final Frame frame;
-    private final Routes routes;
-    private final int readyTypes;
-    private final Evictions evictions;
 
     // The result of the last search for a partner.
     private int partner;
     private int partnerType;
 
     Spares(Mesh mesh, int layer, Evictions evictions) {
-        this.mesh = mesh;
-        this.layer = layer;
-        this.evictions = evictions;
+        super(mesh, layer, evictions);
         links = mesh.links;
-        frame = mesh.window.frame(layer);
-        routes = mesh.routes[layer];
-        readyTypes = mesh.window.typesReadyAt(layer);
     }
 
     /** Brings each node up to a number of links where it can, farthest first, since those have the fewest choices. */

@@ -84,8 +84,7 @@ final class Decision {
         Move[] moves = new Move[BATCH];
         double[] limits = new double[BATCH];
         team.forEach(BATCH, (i, member) -> {
-            Rng rng = new Rng();
-            rng.reseed(Rng.derive(batchSeed, i));
+            Rng rng = new Rng(Rng.derive(batchSeed, i));
             int found = Arrays.binarySearch(urges, rng.nextDouble() * urges[urges.length - 1]);
             Move move = proposers.get(member).propose(found < 0 ? ~found : found, rng.nextLong());
             limits[i] = heat * rng.nextDouble();

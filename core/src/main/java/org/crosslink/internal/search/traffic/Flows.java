@@ -66,8 +66,7 @@ final class Flows {
         if (flows.size() <= most) {
             return flows;
         }
-        Rng rng = new Rng();
-        rng.reseed(seed);
+        Rng rng = new Rng(seed);
         double[] priority = new double[flows.size()];
         Arrays.setAll(priority, i -> flows.get(i).weight() / (1 - rng.nextDouble()));
         double threshold = Arrays.stream(priority).sorted().toArray()[priority.length - most];

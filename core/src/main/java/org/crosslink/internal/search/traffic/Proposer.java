@@ -30,7 +30,7 @@ final class Proposer {
     private final Layer layer;
     private final Graph graph;
     private final double pointsPerDetour;
-    private final Rng rng = new Rng();
+    private final Rng rng = new Rng(0);
     private final NodeQueue queue = new NodeQueue();
 
     // By node. An entry is valid where its stamp is the present search's.

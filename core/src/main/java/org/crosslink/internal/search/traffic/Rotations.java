@@ -17,10 +17,12 @@ final class Rotations {
     private Rotations() {}
 
     static void join(Mesh mesh, Connectivity connectivity, long seed) {
+        if (mesh.network.types().isEmpty()) {
+            return;
+        }
         int nodes = mesh.network.relays();
         int fewestParts = mesh.window.sky().graph.components(mesh.network);
-        Rng rng = new Rng();
-        rng.reseed(seed);
+        Rng rng = new Rng(seed);
         int[] part = new int[nodes];
         int parts = connectivity.parts(part).size();
         int attempts = Math.min(ATTEMPTS_PER_NODE * nodes, MOST_VISITS / Math.max(1, nodes));
@@ -41,17 +43,15 @@ final class Rotations {
     /** A random link, mostly from a node that has an idle terminal. A ring has none, and must be opened too. */
     private static Move draw(Mesh mesh, Rng rng) {
         int nodes = mesh.network.relays();
-        int types = mesh.network.types().size();
-        int type = rng.nextInt(types);
+        int type = rng.nextInt(mesh.network.types().size());
         int node = rng.nextInt(nodes);
-        int reach = rng.nextInt(4) == 0 || types == 0 ? 0 : nodes;
+        int reach = rng.nextInt(4) == 0 ? 0 : nodes;
         for (int passed = 0; passed < reach && mesh.freeTerminals(node, type) == 0; passed++) {
             node = (node + 1) % nodes;
         }
         Graph graph = mesh.window.sky().graph;
         int arc = graph.firstArc(node) + rng.nextInt(graph.endArc(node) - graph.firstArc(node));
-        if (types == 0
-                || arc == graph.endArc(node)
+        if (arc == graph.endArc(node)
                 || !mesh.window.admits(graph.line(arc), type)
                 || !mesh.window.paysAsSpare(graph.line(arc), type)
                 || mesh.between(node, graph.head(arc)) != null) {

@@ -38,7 +38,7 @@ final class Sky {
         endStep = new int[lines.size() * types];
         double longestKm = 1;
         for (int line = 0; line < lines.size(); line++) {
-            int usable = lines.types(line) & network.sharedTypes(lines.from(line), lines.to(line));
+            int usable = lines.usableTypes(network, line);
             for (int type = 0; type < types; type++) {
                 endStep[line * types + type] = (usable >> type & 1) * (step + 1);
             }

@@ -29,8 +29,7 @@ final class Spares {
         Network network = mesh.network;
         Window window = mesh.window;
         Graph graph = window.sky().graph;
-        Rng rng = new Rng();
-        rng.reseed(seed);
+        Rng rng = new Rng(seed);
         double ampleSeconds = AMPLE_WINDOWS * window.secondsAhead();
         NodeQueue offers = new NodeQueue();
         for (int node = network.relays() - 1; node >= 0; node--) {

@@ -121,7 +121,7 @@ final class TrafficSearch {
     }
 
     private void end(Wire wire, long millis) {
-        if (millis - wire.startMillis >= Math.max(1, wear.minContactMillis())) {
+        if (wear.allows(wire.startMillis, millis)) {
             contacts.add(Link.contact(wire.key(), wire.startMillis, millis));
         }
     }

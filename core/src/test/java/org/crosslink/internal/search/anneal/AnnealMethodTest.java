@@ -42,7 +42,7 @@ class AnnealMethodTest {
                 new Transitions(30_000L * random.nextInt(5), Map.of("down", 30_000L * random.nextInt(4)));
         Scenario scenario = RandomScenarios.of(seed, random.nextInt(2, 5), random.nextInt(1, 3), random.nextInt(2, 4))
                 .withTransitions(transitions);
-        Evaluation found = Planner.plan(scenario, new AnnealMethod(Tuning.DEFAULT), Sketch.run(seed));
+        Evaluation found = Planner.plan(scenario, new AnnealMethod(new Tuning(1, Wear.NONE)), Sketch.run(seed));
         assertThat(found.score()).isCloseTo(BestPlan.score(scenario), within(1e-5));
     }
 

@@ -30,8 +30,7 @@ class PricerTest {
         Draft draft = FirstDraft.following(problem, problem.optimal());
         Window window = new Window(problem, draft, 0, ticks.count());
         Pricer pricer = new Pricer(problem, window, new Pricer.Scratch(problem));
-        Rng rng = new Rng();
-        rng.reseed(seed);
+        Rng rng = new Rng(seed);
         Moves moves = new Moves(problem, window, pricer, new Editor(window, rng), rng);
         int[] outcomes = new int[2];
         for (int move = 0; move < 150; move++) {
@@ -46,8 +45,9 @@ class PricerTest {
             Plan plan = draft.toPlan();
             assertThat(Rules.check(scenario, plan)).isEmpty();
             for (int tick = 0; tick < ticks.count(); tick++) {
-                assertThat(pricer.score(tick - window.firstTick))
-                        .isEqualTo(scoreAt(scenario, plan, ticks.startMillis(tick)));
+                double bound = problem.optima().bound(problem.step(tick)).lowerBound();
+                assertThat(pricer.excess(tick - window.firstTick))
+                        .isEqualTo(scoreAt(scenario, plan, ticks.startMillis(tick)) - bound);
             }
         }
         assertThat(outcomes).doesNotContain(0);

@@ -107,8 +107,7 @@ class GeneticMethodTest {
         StepLinks links = new StepLinks(scenario, 0);
         int[] fixed = links.size() == 0 ? new int[0] : new int[] {Math.floorMod(seed, links.size())};
         Selection selection = new Selection(scenario.network());
-        Rng rng = new Rng();
-        rng.reseed(seed);
+        Rng rng = new Rng(seed);
         new Framework(links, fixed, selection).branch(selection, rng, new int[links.size()]);
 
         Configuration branch = new Configuration(selection.keys());

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.crosslink.internal.RandomScenarios;
@@ -24,9 +25,13 @@ import org.crosslink.internal.io.result.CheckpointFile;
 import org.crosslink.internal.io.scenario.ScenarioFile;
 import org.crosslink.internal.io.text.InputException;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Outage;
+import org.crosslink.internal.model.OutageVisibility;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Transitions;
+import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.model.Weights;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Progress;
@@ -111,7 +116,7 @@ class RollingMethodTest {
 
     private static Method grid(Scenario scenario) {
         return new RollingMethod(
-                Tuning.DEFAULT, Backbone.plusGrid(scenario.network(), scenario.shells()), Journal.NONE);
+                new Tuning(1, Wear.NONE), Backbone.plusGrid(scenario.network(), scenario.shells()), Journal.NONE);
     }
 
     @ParameterizedTest
@@ -192,6 +197,33 @@ class RollingMethodTest {
         Files.writeString(file, Files.readString(file).replace(was, now));
         assertThat(Fingerprint.of(ScenarioFile.read(file, Overrides.NONE, warning -> {}), method, 1))
                 .isNotEqualTo(print);
+    }
+
+    @Test
+    void outagesChangeTheFingerprintWithoutAnyStepBeingComputed(@TempDir Path dir) throws IOException {
+        Scenario orbits = shell(dir, "planes: 3, per_plane: 3, altitude_km: 1100, inclination_deg: 53");
+        Scenario clear = orbits.withVisibility(new Visibility() {
+            @Override
+            public Sightlines at(int step) {
+                throw new AssertionError("step " + step + " was computed");
+            }
+
+            @Override
+            public List<Double> limits() {
+                return orbits.visibility().limits();
+            }
+        });
+        Method method = rolling(Wear.NONE, Journal.NONE);
+        assertThat(Stream.of(
+                                List.<Outage>of(),
+                                List.of(new Outage(0, Outage.ANY, Sightlines.ALL_TYPES, 2, 4)),
+                                List.of(new Outage(0, Outage.ANY, Sightlines.ALL_TYPES, 2, 5)),
+                                List.of(new Outage(0, Outage.ANY, Sightlines.ALL_TYPES, 3, 4)),
+                                List.of(new Outage(0, Outage.ANY, 1, 2, 4)),
+                                List.of(new Outage(0, 1, Sightlines.ALL_TYPES, 2, 4)),
+                                List.of(new Outage(1, Outage.ANY, Sightlines.ALL_TYPES, 2, 4)))
+                        .map(outages -> Fingerprint.of(OutageVisibility.add(clear, outages), method, 1)))
+                .doesNotHaveDuplicates();
     }
 
     /** Each pass over G lasts four minutes. */

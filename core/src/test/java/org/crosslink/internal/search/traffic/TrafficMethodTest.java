@@ -107,7 +107,7 @@ class TrafficMethodTest {
 
     @Test
     void aShellIsServedConnectedAndNearTheBound() {
-        TrafficEvaluation traffic = RandomTraffic.planned(example(10), Tuning.DEFAULT, Sketch.run(1))
+        TrafficEvaluation traffic = RandomTraffic.planned(example(10), new Tuning(1, Wear.NONE), Sketch.run(1))
                 .traffic();
 
         assertThat(traffic.mean().served()).isEqualTo(1);
