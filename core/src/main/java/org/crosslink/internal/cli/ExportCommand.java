@@ -3,14 +3,7 @@ package org.crosslink.internal.cli;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.time.temporal.TemporalAccessor;
-import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.crosslink.internal.io.export.Export;
 import org.crosslink.internal.io.export.Format;
@@ -18,6 +11,7 @@ import org.crosslink.internal.io.export.Rates;
 import org.crosslink.internal.io.result.ResultFolder;
 import org.crosslink.internal.io.result.StoredResult;
 import org.crosslink.internal.io.text.Durations;
+import org.crosslink.internal.io.text.IsoDates;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Timeline;
 import org.jspecify.annotations.Nullable;
@@ -41,9 +35,6 @@ import picocli.CommandLine.Parameters;
             "  crosslink export out --format hypatia --at 30min --out hypatia"
         })
 final class ExportCommand implements Callable<Integer> {
-    private static final int FIRST_YEAR = 1957;
-    private static final int LAST_YEAR = 2200;
-
     private final Console console;
 
     @Parameters(paramLabel = "DIR", description = "The folder that 'crosslink plan' wrote.")
@@ -138,31 +129,11 @@ final class ExportCommand implements Callable<Integer> {
 
     private static StoredResult dated(StoredResult result, String text) {
         Place place = Place.option("--start");
-        Instant date = date(text.strip());
-        if (date == null) {
-            throw place.error(
-                    Place.quote(text) + " is not a date from " + FIRST_YEAR + " to " + LAST_YEAR,
-                    "Write year, month, day and time as in 2026-04-27T12:00:00Z.");
-        }
+        Instant date = IsoDates.parse("the start", text.strip(), place);
         Instant planned = result.timeline().start();
         if (planned != null && !planned.equals(date)) {
             throw place.error("the plan already starts at " + planned, "Leave the option out, or plan the other date.");
         }
         return result.withStart(date);
-    }
-
-    /** ISO 8601, where the time may be left out and no zone means UTC; null if the text is no such date. */
-    private static @Nullable Instant date(String text) {
-        String iso = text.toUpperCase(Locale.ROOT).replaceFirst(" ", "T");
-        try {
-            TemporalAccessor parsed = DateTimeFormatter.ISO_DATE_TIME.parseBest(
-                    iso.contains("T") ? iso : iso + "T00:00", OffsetDateTime::from, LocalDateTime::from);
-            OffsetDateTime date = parsed instanceof LocalDateTime local
-                    ? local.atOffset(ZoneOffset.UTC)
-                    : OffsetDateTime.from(parsed);
-            return date.getYear() < FIRST_YEAR || date.getYear() > LAST_YEAR ? null : date.toInstant();
-        } catch (DateTimeException e) {
-            return null;
-        }
     }
 }

@@ -75,7 +75,8 @@ class ExportCommandTest {
         assertRefused("Did you mean 'hdtn'", "--format", "hdt", "--out", out);
         assertRefused("--rate: it has no effect on czml", "--format", "czml", "--rate", "1Mbps", "--out", out);
         assertRefused("'2min' is not within the plan", "--format", "hypatia", "--at", "2min", "--out", out);
-        assertRefused("'01/02/2026' is not a date", "--format", "pointing", "--start", "01/02/2026", "--out", out);
+        assertRefused(
+                "'01/02/2026', which is not a date", "--format", "pointing", "--start", "01/02/2026", "--out", out);
         assertRefused("one of a plan's results", "--format", "pointing", "--out", results.resolve("plan.csv"));
         Files.createDirectory(dir.resolve("out.nodes.csv"));
         assertRefused("a folder is in the way", "--format", "ion", "--out", out);
