@@ -7,6 +7,7 @@ import org.crosslink.internal.io.text.Durations;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.planning.MethodChoice;
 import org.crosslink.internal.planning.Provenance;
+import org.crosslink.internal.planning.RunSettings;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
@@ -21,11 +22,9 @@ import org.jspecify.annotations.Nullable;
  * <p>Each setter changes this planner and returns it. Once it is set up, several threads may plan with it at once.
  */
 public final class Planner {
-    private static final int MOST_THREADS = 1024;
-
     private MethodChoice choice = MethodChoice.DEFAULT;
-    private long seed = 1;
-    private int threads = Math.min(MOST_THREADS, Runtime.getRuntime().availableProcessors());
+    private long seed = RunSettings.DEFAULT_SEED;
+    private int threads = RunSettings.defaultThreads();
     private @Nullable Duration timeLimit;
     private Consumer<? super Progress> listener = progress -> {};
 
@@ -59,12 +58,7 @@ public final class Planner {
      * @throws BadInputException unless it is from 1 to 1,024
      */
     public Planner threads(int count) {
-        threads = BadInputException.guard(() -> {
-            if (count < 1 || count > MOST_THREADS) {
-                throw Place.option("threads").error(count + " is out of range", "Use 1 to " + MOST_THREADS + ".");
-            }
-            return count;
-        });
+        threads = BadInputException.guard(() -> RunSettings.checkedThreads(count, Place.option("threads")));
         return this;
     }
 

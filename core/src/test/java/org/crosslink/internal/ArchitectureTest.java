@@ -44,7 +44,6 @@ class ArchitectureTest {
                 .resideInAPackage(ROOT + place + "..")
                 .should()
                 .dependOnClassesThat(resideInAPackage(ROOT + ".").and(not(resideInAnyPackage(packages))))
-                .allowEmptyShould(place.equals("report"))
                 .check(PRODUCT);
     }
 

@@ -28,9 +28,7 @@ import org.crosslink.internal.search.auto.BySize;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "evaluate",
@@ -40,6 +38,7 @@ final class EvaluateCommand implements Callable<Integer> {
     private static final int VIOLATIONS_PRINTED = 20;
 
     private final Console console;
+    private final List<String> arguments;
 
     @Option(
             names = "--plan",
@@ -51,17 +50,15 @@ final class EvaluateCommand implements Callable<Integer> {
     @Option(names = "--report", paramLabel = "FILE", description = "Also write a legal plan's page, as in report.html.")
     private @Nullable Path reportFile;
 
-    @Spec
-    private @Nullable CommandSpec command;
-
     @Mixin
     private InputOptions input = new InputOptions();
 
     @Mixin
     private Threads threads = new Threads();
 
-    EvaluateCommand(Console console) {
+    EvaluateCommand(Console console, List<String> arguments) {
         this.console = console;
+        this.arguments = arguments;
     }
 
     @Override
@@ -116,8 +113,7 @@ final class EvaluateCommand implements Callable<Integer> {
     }
 
     private void writeReport(Path file, Evaluation evaluation) {
-        Json summary = Summary.of(evaluation)
-                .put("run", new Json().put("version", Provenance.version()).put("command", Arguments.of(command)));
+        Json summary = Summary.of(evaluation).put("run", Provenance.ofVersion().put("command", arguments));
         try (OutputFolder folder = folderOf(file)) {
             folder.writeBytes(
                     file.getFileName().toString(), out -> ReportPage.write(evaluation, summary::writeTo, out));

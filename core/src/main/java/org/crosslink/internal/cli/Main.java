@@ -50,15 +50,16 @@ public final class Main {
 
     /** Runs one command line, and returns its exit status. */
     static int run(Console console, String... args) {
+        List<String> arguments = List.of(args);
         CommandLine commandLine = new CommandLine(new Main())
-                .addSubcommand(new PlanCommand(console))
-                .addSubcommand(new EvaluateCommand(console))
+                .addSubcommand(new PlanCommand(console, arguments))
+                .addSubcommand(new EvaluateCommand(console, arguments))
                 .addSubcommand(new VisibilityCommand(console))
                 .addSubcommand(new ExportCommand(console))
                 .addSubcommand(new SweepCommand(console))
-                .addSubcommand(new ReplayCommand(console))
+                .addSubcommand(new ReplayCommand(console, arguments))
                 .addSubcommand(new RankCommand(console))
-                .addSubcommand(new ReplanCommand(console))
+                .addSubcommand(new ReplanCommand(console, arguments))
                 .addSubcommand(new CompletionCommand(console))
                 .setExpandAtFiles(false)
                 .setOut(console.out())
@@ -72,6 +73,9 @@ public final class Main {
                     "this problem does not fit in " + (Runtime.getRuntime().maxMemory() >> 20)
                             + " MB of memory. Shorten it with --duration, or allow more, as in JAVA_OPTS=-Xmx8g.");
             return BAD_INPUT;
+        } catch (Error e) {
+            // Left to Java it would exit with 1, which says that a plan is not legal.
+            return failed(e, console);
         }
     }
 
@@ -84,7 +88,7 @@ public final class Main {
         return BAD_INPUT;
     }
 
-    private static int failed(Exception failure, Console console) {
+    private static int failed(Throwable failure, Console console) {
         if (failure instanceof InputException) {
             console.error(String.valueOf(failure.getMessage()));
             return BAD_INPUT;

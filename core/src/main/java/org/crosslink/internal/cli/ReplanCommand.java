@@ -2,6 +2,8 @@ package org.crosslink.internal.cli;
 
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Callable;
 import org.crosslink.internal.failure.Joint;
 import org.crosslink.internal.failure.Replanning;
 import org.crosslink.internal.failure.Replay;
@@ -16,6 +18,7 @@ import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.search.Method;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -24,8 +27,11 @@ import picocli.CommandLine.Option;
         footer = "%nExamples:%n  crosslink replan examples/iridium-like.yaml --duration 2h --plan out \\%n"
                 + "      --outages examples/outages/storm.yaml --from 35min --out replanned%n"
                 + "  crosslink replan examples/iridium-like.yaml --duration 4h --plan out --out continued")
-final class ReplanCommand extends PlanCommand {
+final class ReplanCommand implements Callable<Integer> {
     private final Console console;
+
+    @Mixin
+    private final Search search;
 
     @Option(names = "--plan", required = true, paramLabel = "PATH", description = GivenPlan.DESCRIPTION)
     private Path plan = Path.of("");
@@ -36,15 +42,20 @@ final class ReplanCommand extends PlanCommand {
             description = "When the new plan takes over, as 35min or a date (default: when the existing plan ends).")
     private @Nullable String from;
 
-    ReplanCommand(Console console) {
-        super(console);
+    ReplanCommand(Console console, List<String> arguments) {
         this.console = console;
+        search = new Search(console, arguments);
     }
 
     @Override
-    Method method(MethodChoice choice, Scenario scenario, Journal journal, Path outDir) {
+    public Integer call() {
+        search.run(this::replanning);
+        return Main.DONE;
+    }
+
+    private Method replanning(MethodChoice choice, Scenario scenario, Journal journal) {
         GivenPlan given = new GivenPlan(plan, scenario);
-        given.refuseToReplaceIn(outDir);
+        given.refuseToReplaceIn(search.out());
         Plan planned = given.whole();
         double end = planned.contacts().stream()
                 .mapToDouble(Contact::endSeconds)
@@ -59,7 +70,9 @@ final class ReplanCommand extends PlanCommand {
         }
         given.requireLegalUntil((double) seconds);
         Plan flown = Replay.of(scenario, planned);
-        return new Replanning(choice.method(new Joint(scenario, flown, step).remainder(), journal), flown, step);
+        Scenario remainder = new Joint(scenario, flown, step).remainder();
+        return new Replanning(
+                choice.method(remainder, journal), flown, step, choice.wear(remainder.timeline()), console::warn);
     }
 
     /** Rounded down, since the plan has nothing to offer for the rest of a step in which it ends. */

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.concurrent.Callable;
 import org.crosslink.internal.failure.Replay;
 import org.crosslink.internal.io.OutputFolder;
-import org.crosslink.internal.io.result.Json;
 import org.crosslink.internal.io.result.ResultFolder;
 import org.crosslink.internal.io.result.SummaryText;
 import org.crosslink.internal.io.text.Place;
@@ -25,12 +24,9 @@ import org.crosslink.internal.score.StepBound;
 import org.crosslink.internal.score.traffic.TrafficEvaluation;
 import org.crosslink.internal.search.Planner;
 import org.crosslink.internal.search.auto.BySize;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 @Command(
         name = "replay",
@@ -39,9 +35,7 @@ import picocli.CommandLine.Spec;
                 + "      --outages examples/outages/storm.yaml --out replayed")
 final class ReplayCommand implements Callable<Integer> {
     private final Console console;
-
-    @Spec
-    private @Nullable CommandSpec command;
+    private final List<String> arguments;
 
     @Option(names = "--plan", required = true, paramLabel = "PATH", description = GivenPlan.DESCRIPTION)
     private Path plan = Path.of("");
@@ -55,8 +49,9 @@ final class ReplayCommand implements Callable<Integer> {
     @Mixin
     private Threads threads = new Threads();
 
-    ReplayCommand(Console console) {
+    ReplayCommand(Console console, List<String> arguments) {
         this.console = console;
+        this.arguments = arguments;
     }
 
     @Override
@@ -88,11 +83,10 @@ final class ReplayCommand implements Callable<Integer> {
             ResultFolder.write(
                     out,
                     flown,
-                    new Json()
-                            .put("version", Provenance.version())
+                    Provenance.ofVersion()
                             .put("contacts_cut", cut)
                             .put("score_as_planned", hopedScore)
-                            .put("command", Arguments.of(command)));
+                            .put("command", arguments));
             console.out()
                     .println(String.format(
                             Locale.ROOT,

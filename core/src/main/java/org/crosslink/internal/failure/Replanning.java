@@ -4,20 +4,30 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.run.Run;
+import org.crosslink.internal.score.Evaluation;
+import org.crosslink.internal.score.Rules;
 import org.crosslink.internal.score.StepBound;
+import org.crosslink.internal.score.traffic.TrafficEvaluation;
 import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.Planner;
+import org.crosslink.internal.search.Wear;
 import org.crosslink.internal.search.auto.BySize;
 
 /**
- * Keeps an earlier plan until a step, and has any method plan the rest.
+ * Keeps an earlier plan until a step, and has any method plan the rest. If carrying on with the earlier plan is legal
+ * and better, it does that instead.
  *
  * @param earlier as {@link Joint} takes it
+ * @param wear that of the method, which carrying on must respect too
  */
-public record Replanning(Method method, Plan earlier, int fromStep) implements Method {
+public record Replanning(Method method, Plan earlier, int fromStep, Wear wear, Consumer<String> notices)
+        implements Method {
+    private static final double SERVED_ROUNDING = 1e-9;
+
     @Override
     public String name() {
         return method.name();
@@ -49,6 +59,56 @@ public record Replanning(Method method, Plan earlier, int fromStep) implements M
             bounds.addAll(BySize.bounds(scenario.withFirstSteps(fromStep + opening), run));
         }
         bounds.addAll(later.bounds().subList(opening, later.bounds().size()));
-        return new Outcome(joint.join(later.plan()), bounds);
+        Plan joined = joint.join(later.plan());
+        return new Outcome(orCarryOn(joined, scenario.withFirstSteps(bounds.size()), bounds, run), bounds);
+    }
+
+    private Plan orCarryOn(Plan joined, Scenario scenario, List<StepBound> bounds, Run run) {
+        double jointSeconds = (double) scenario.timeline().secondsAt(fromStep);
+        if (earlier.contacts().stream().allMatch(contact -> contact.endSeconds() <= jointSeconds)) {
+            return joined;
+        }
+        Plan carriedOn = carriedOn(jointSeconds, (double) scenario.timeline().horizonSeconds());
+        // Its future may not be legal: the orbits may be newer than it is.
+        if (!Rules.check(scenario, carriedOn).isEmpty()
+                || !isBetter(
+                        Planner.evaluate(scenario, carriedOn, bounds, run),
+                        Planner.evaluate(scenario, joined, bounds, run))) {
+            return joined;
+        }
+        notices.accept("the search's plan is worse than carrying on, so the results are the existing plan, less what"
+                + " the outages cut.");
+        return carriedOn;
+    }
+
+    /** The earlier plan within the horizon, less the contacts still to come that are too short. */
+    private Plan carriedOn(double jointSeconds, double horizonSeconds) {
+        return new Plan(earlier.contacts().stream()
+                .map(contact -> contact.during(
+                        Math.max(0, contact.startSeconds()), Math.min(horizonSeconds, contact.endSeconds())))
+                .filter(contact -> contact.startSeconds() < contact.endSeconds())
+                .filter(contact -> contact.startSeconds() < jointSeconds
+                        || Opening.millis(contact.endSeconds() - contact.startSeconds()) >= wear.minContactMillis())
+                .toList());
+    }
+
+    /** Serving all demand comes before phi. */
+    private boolean isBetter(Evaluation one, Evaluation other) {
+        double moreServed = served(one) - served(other);
+        return Math.abs(moreServed) > SERVED_ROUNDING ? moreServed > 0 : cost(one) < cost(other);
+    }
+
+    private static double served(Evaluation evaluation) {
+        TrafficEvaluation traffic = evaluation.traffic();
+        return traffic == null ? 0 : traffic.mean().served();
+    }
+
+    /** What the methods minimise. */
+    private double cost(Evaluation evaluation) {
+        TrafficEvaluation traffic = evaluation.traffic();
+        double acquisitions =
+                wear.acquisitionCost() * evaluation.plan().contacts().size();
+        return (traffic == null ? evaluation.score() : traffic.phi())
+                + acquisitions / (double) evaluation.scenario().timeline().horizonSeconds();
     }
 }

@@ -1,6 +1,5 @@
 package org.crosslink.internal.planning;
 
-import java.io.Serializable;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,7 +25,7 @@ import org.crosslink.internal.search.traffic.TrafficMethod;
 import org.jspecify.annotations.Nullable;
 
 /** A method's name and options as the user wrote them, each with the place to name if it is wrong. Immutable. */
-public final class MethodChoice implements Serializable {
+public final class MethodChoice {
     public static final MethodChoice DEFAULT = new MethodChoice(Map.of());
 
     private static final List<String> TUNING_KEYS = List.of("effort", "acquisition_cost", "min_contact");
@@ -37,7 +36,6 @@ public final class MethodChoice implements Serializable {
             .flatMap(List::stream)
             .toList();
 
-    private static final long serialVersionUID = 1L;
     private static final int MOST = 1_000_000;
     private static final String AUTO = "auto";
     private static final List<String> NAMES = List.of(
@@ -48,7 +46,7 @@ public final class MethodChoice implements Serializable {
             RollingMethod.GRID_NAME,
             GeneticMethod.NAME);
 
-    private record Given(String text, Place place) implements Serializable {}
+    private record Given(String text, Place place) {}
 
     private final Map<String, Given> givenByKey;
 
@@ -95,11 +93,13 @@ public final class MethodChoice implements Serializable {
             }
         }
         genetic();
+        effort();
+        acquisitionCost();
     }
 
     private Method checkedFor(Scenario scenario, Journal journal) {
         check();
-        Tuning given = tuning(scenario.timeline());
+        Tuning given = new Tuning(effort(), wear(scenario.timeline()));
         return switch (name().text()) {
             case GeneticMethod.NAME -> genetic();
             case AnnealMethod.NAME -> new AnnealMethod(given);
@@ -113,17 +113,14 @@ public final class MethodChoice implements Serializable {
     /** The method for a problem. One that would not fit in memory is refused. */
     public Method method(Scenario scenario, Journal journal) {
         Method method = checkedFor(scenario, journal);
-        MemoryCheck.require(scenario, method, tuning(scenario.timeline()).wear());
+        MemoryCheck.require(scenario, method, wear(scenario.timeline()));
         return method;
     }
 
     /** Checks the options against a problem, and estimates the heap that the method needs on any machine. */
     public double leastBytes(Scenario scenario) {
         return MemoryCheck.leastBytes(
-                scenario,
-                ProblemSize.of(scenario),
-                checkedFor(scenario, Journal.NONE),
-                tuning(scenario.timeline()).wear());
+                scenario, ProblemSize.of(scenario), checkedFor(scenario, Journal.NONE), wear(scenario.timeline()));
     }
 
     private Given name() {
@@ -151,10 +148,16 @@ public final class MethodChoice implements Serializable {
         return Backbone.plusGrid(scenario.network(), scenario.shells());
     }
 
-    private Tuning tuning(Timeline timeline) {
-        return new Tuning(
-                number("effort", 1, 0.001, 10_000),
-                new Wear(number("acquisition_cost", 0, 0, 1e15), minContactMillis(timeline)));
+    private double effort() {
+        return number("effort", 1, 0.001, 10_000);
+    }
+
+    private double acquisitionCost() {
+        return number("acquisition_cost", 0, 0, 1e15);
+    }
+
+    public Wear wear(Timeline timeline) {
+        return new Wear(acquisitionCost(), minContactMillis(timeline));
     }
 
     private long minContactMillis(Timeline timeline) {

@@ -15,9 +15,13 @@ public final class Provenance {
         return Objects.requireNonNullElse(Provenance.class.getPackage().getImplementationVersion(), "unpackaged");
     }
 
+    /** For a plan that no search made. */
+    public static Json ofVersion() {
+        return new Json().put("version", version());
+    }
+
     public static Json of(Method method, long seed, Stop.Reason ended) {
-        return new Json()
-                .put("version", version())
+        return ofVersion()
                 .put("method", method.name())
                 .putAll(method.options())
                 .put("seed", seed)

@@ -1,7 +1,6 @@
 package org.crosslink.internal.study;
 
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
@@ -19,6 +18,7 @@ import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.planning.MethodChoice;
 import org.crosslink.internal.planning.Provenance;
+import org.crosslink.internal.planning.RunSettings;
 import org.crosslink.internal.run.Progress;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
@@ -36,7 +36,6 @@ public record Trial(Study study, int index, List<Setting> settings) {
     static final String SEED = "seed";
     static final String FINGERPRINT = "inputs_sha256";
 
-    private static final Duration CHECKPOINT_INTERVAL = Duration.ofSeconds(2);
     private static final int LONGEST_NAME = 60;
 
     /**
@@ -59,7 +58,7 @@ public record Trial(Study study, int index, List<Setting> settings) {
             throw Place.of(study.file())
                     .error("an input changed while the study was running", "Run the same command again.");
         }
-        CheckpointFile checkpoints = new CheckpointFile(dir, CHECKPOINT_INTERVAL, warnings);
+        CheckpointFile checkpoints = RunSettings.checkpoints(dir, warnings);
         Method method = choice().method(scenario, checkpoints);
         try (Team team = new Team(threads)) {
             Evaluation evaluation =
@@ -103,7 +102,7 @@ public record Trial(Study study, int index, List<Setting> settings) {
                 .filter(setting -> setting.key().equals(SEED))
                 .mapToLong(Trial::seed)
                 .findFirst()
-                .orElse(1);
+                .orElse(RunSettings.DEFAULT_SEED);
     }
 
     private static long seed(Setting given) {

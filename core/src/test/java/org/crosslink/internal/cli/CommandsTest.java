@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -204,6 +206,29 @@ class CommandsTest {
         assertThat(Invocation.inAPipe("evaluate", EXAMPLE, "--duration=2h", "--plan", out.resolve("plan.csv"))
                         .status())
                 .isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"--effort", "--acquisition-cost", "--threads"})
+    void aBadOptionIsFoundBeforeTheInputIsRead(String option) {
+        assertThat(Invocation.inAPipe("plan", dir.resolve("none.yaml"), option + "=-1", "--out", out)
+                        .err())
+                .startsWith("error: " + option);
+    }
+
+    @Test
+    void anErrorOfJavasDoesNotPassForAnIllegalPlan() {
+        StringWriter err = new StringWriter();
+        PrintWriter broken = new PrintWriter(new StringWriter()) {
+            @Override
+            public void print(String text) {
+                throw new StackOverflowError();
+            }
+        };
+
+        assertThat(Main.run(new Console(broken, new PrintWriter(err), false), "completion"))
+                .isEqualTo(70);
+        assertThat(err.toString()).startsWith("error: a fault in Crosslink itself: java.lang.StackOverflowError");
     }
 
     @Test

@@ -2,7 +2,9 @@ package org.crosslink.internal.failure;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -10,14 +12,19 @@ import org.crosslink.internal.RandomScenarios;
 import org.crosslink.internal.Sketch;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.Demand;
+import org.crosslink.internal.model.Flow;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.planning.MethodChoice;
 import org.crosslink.internal.run.Journal;
+import org.crosslink.internal.run.Run;
 import org.crosslink.internal.score.Evaluation;
 import org.crosslink.internal.score.Rules;
+import org.crosslink.internal.search.Ideals;
 import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.Planner;
+import org.crosslink.internal.search.Wear;
 import org.junit.jupiter.api.Test;
 
 class ReplanningTest {
@@ -28,6 +35,16 @@ class ReplanningTest {
             .step("A-B A-C C-D")
             .step("A-B A-C C-D")
             .withTransition(20);
+
+    private final List<String> notices = new ArrayList<>();
+
+    /** A method that always finds the same plan. */
+    private record Finding(String name, Map<String, Object> options, Plan plan) implements Method {
+        @Override
+        public Outcome search(Scenario scenario, Run run) {
+            return new Outcome(plan, Ideals.bounds(scenario, run));
+        }
+    }
 
     @Test
     void aLinkThatIsUpGoesOnEvenIfTheNewPlanStartsItLate() {
@@ -60,6 +77,55 @@ class ReplanningTest {
                 .isEqualTo(plan("A B cross 0 180", "C D cross 20 180"));
     }
 
+    @Test
+    void aBetterEarlierPlanGoesOnWithinTheHorizon() {
+        assertThat(replan(scenario, plan("A B cross -20 500"), plan(), Wear.NONE))
+                .isEqualTo(plan("A B cross 0 180"));
+        assertThat(notices).singleElement().asString().contains("carrying on");
+    }
+
+    @Test
+    void anEarlierPlanThatIsWorseOrNoLongerLegalGivesWay() {
+        assertThat(replan(scenario, plan("A B cross 0 90"), plan("A B cross 0 120"), Wear.NONE))
+                .isEqualTo(plan("A B cross 0 180"));
+        assertThat(replan(scenario, plan("A C cross 0 180", "B D cross 90 180"), plan(), Wear.NONE))
+                .isEqualTo(plan("A C cross 0 60"));
+        assertThat(notices).isEmpty();
+    }
+
+    @Test
+    void carryingOnRespectsWear() {
+        Plan earlier = plan("A B cross 0 180", "C D cross 100 110");
+        Plan later = plan("A B cross 0 120");
+
+        // The short contact saves a component for 10 s, which is 10,000 points times seconds, and adds a cut link.
+        assertThat(replan(scenario, earlier, later, new Wear(9_900, 0))).isEqualTo(earlier);
+        assertThat(replan(scenario, earlier, later, new Wear(10_000, 0))).isEqualTo(plan("A B cross 0 180"));
+        assertThat(replan(scenario, earlier, plan(), new Wear(0, 11_000))).isEqualTo(plan("A B cross 0 180"));
+    }
+
+    @Test
+    void withADemandThePlanThatServesMoreWinsAndThenTheLowerPhi() {
+        String step = "A-X C-Y A-C A-B B-C";
+        Scenario sky = new Sketch()
+                .satellites("A B C", "cross=2")
+                .sites("X Y")
+                .step(step)
+                .step(step)
+                .withTransition(0);
+        Flow flow = new Flow(sky.network().id("X"), sky.network().id("Y"), 1, 500);
+        Scenario traffic = sky.withDemand(new Demand(List.of(flow), 1, 1));
+        Plan direct = Sketch.plan(sky, "A C cross 0 120");
+        Plan detour = Sketch.plan(sky, "A B cross 0 120", "B C cross 0 120");
+
+        assertThat(replan(traffic, detour, Sketch.plan(sky, "A C cross 0 59"), Wear.NONE))
+                .isEqualTo(detour);
+        assertThat(replan(traffic, direct, Sketch.plan(sky, "A B cross 0 60", "B C cross 0 60"), Wear.NONE))
+                .isEqualTo(direct);
+        assertThat(replan(traffic, detour, Sketch.plan(sky, "A C cross 0 60"), Wear.NONE))
+                .isEqualTo(Sketch.plan(sky, "A B cross 0 60", "B C cross 0 60", "A C cross 60 120"));
+    }
+
     @Property(tries = 500)
     void anyLegalPlanOfTheRemainderJoins(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
@@ -89,11 +155,14 @@ class ReplanningTest {
                 Replay.of(hit, Planner.plan(clear, method, Sketch.run(seed)).plan());
         int step = random.nextInt(clear.timeline().steps());
 
-        Evaluation joined = Planner.plan(hit, new Replanning(method, earlier, step), Sketch.run(seed));
+        Evaluation joined =
+                Planner.plan(hit, new Replanning(method, earlier, step, Wear.NONE, notice -> {}), Sketch.run(seed));
 
         assertJoined(hit, earlier, step, joined.plan());
         assertThat(joined.steps()).hasSize(clear.timeline().steps());
         assertThat(joined.lowerBound()).isLessThanOrEqualTo(joined.score());
+        assertThat(joined.score())
+                .isLessThanOrEqualTo(Sketch.evaluate(hit, earlier).score());
         assertThat(joined.idealScore())
                 .isEqualTo(Sketch.evaluate(hit, joined.plan()).idealScore());
     }
@@ -121,6 +190,11 @@ class ReplanningTest {
                 .filter(contact -> contact.startSeconds() < seconds)
                 .map(contact -> contact.during(contact.startSeconds(), Math.min(seconds, contact.endSeconds())))
                 .toList());
+    }
+
+    private Plan replan(Scenario problem, Plan earlier, Plan later, Wear wear) {
+        Method method = new Replanning(new Finding("given", Map.of(), later), earlier, 1, wear, notices::add);
+        return Planner.plan(problem, method, Sketch.run(0)).plan();
     }
 
     private Plan join(Plan earlier, Plan later) {

@@ -1,0 +1,106 @@
+package org.crosslink.internal.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.crosslink.internal.io.OutputFolder;
+import org.crosslink.internal.io.result.CheckpointFile;
+import org.crosslink.internal.io.result.Json;
+import org.crosslink.internal.io.result.ResultFolder;
+import org.crosslink.internal.io.result.SummaryText;
+import org.crosslink.internal.io.text.Durations;
+import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.planning.MethodChoice;
+import org.crosslink.internal.planning.Provenance;
+import org.crosslink.internal.planning.RunSettings;
+import org.crosslink.internal.run.Journal;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.run.Stop;
+import org.crosslink.internal.run.Team;
+import org.crosslink.internal.score.Evaluation;
+import org.crosslink.internal.search.Method;
+import org.crosslink.internal.search.Planner;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** What {@code plan} and {@code replan} share: the options of a search, and its course from input to result folder. */
+final class Search {
+    /** Makes the method, once the input is read. */
+    @FunctionalInterface
+    interface Maker {
+        Method method(MethodChoice choice, Scenario scenario, Journal journal);
+    }
+
+    private final Console console;
+    private final List<String> arguments;
+
+    @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
+    private Path out = Path.of("");
+
+    @Mixin
+    private InputOptions input = new InputOptions();
+
+    @Mixin
+    private MethodOptions methods = new MethodOptions();
+
+    @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same plan (default: 1).")
+    private long seed = RunSettings.DEFAULT_SEED;
+
+    @Option(
+            names = "--time-limit",
+            paramLabel = "TIME",
+            description = "Wrap up the search by then, and write the best plan so far. So does Ctrl-C.")
+    private @Nullable String timeLimit;
+
+    @Mixin
+    private Threads threads = new Threads();
+
+    Search(Console console, List<String> arguments) {
+        this.console = console;
+        this.arguments = arguments;
+    }
+
+    Path out() {
+        return out;
+    }
+
+    void run(Maker maker) {
+        Stop stop =
+                new Stop(timeLimit == null ? null : Durations.parsePositive(timeLimit, Place.option("--time-limit")));
+        MethodChoice choice = methods.choice();
+        int threadCount = threads.count();
+        // A folder that cannot be written must fail the run before the search, not after it.
+        OutputFolder.open(out).close();
+        Scenario scenario = input.read(console::warn);
+        CheckpointFile checkpoints = RunSettings.checkpoints(out, console::warn);
+        Method method = maker.method(choice, scenario, checkpoints);
+        try (Team team = new Team(threadCount);
+                Interruption unused = new Interruption(stop)) {
+            Evaluation evaluation = Planner.plan(scenario, method, new Run(seed, team, stop, console.progress()));
+            save(evaluation, method, stop.reason());
+            int steps = evaluation.scenario().timeline().steps();
+            if (steps == scenario.timeline().steps()) {
+                checkpoints.discard();
+            } else {
+                console.warn("it covers the first " + steps + " of "
+                        + scenario.timeline().steps() + " steps."
+                        + (checkpoints.holdsWork() ? " The same command goes on from its last checkpoint." : ""));
+            }
+        }
+    }
+
+    private void save(Evaluation evaluation, Method method, Stop.Reason reason) {
+        boolean keepEarlier = reason == Stop.Reason.INTERRUPTED && ResultFolder.holdsResults(out);
+        Path dir = keepEarlier ? out.resolve("interrupted") : out;
+        Json run = Provenance.of(method, seed, reason).put("command", arguments);
+        ResultFolder.write(dir, evaluation, run);
+        SummaryText.of(evaluation).forEach(console.out()::println);
+        console.out().println("Results       " + dir);
+        if (reason != Stop.Reason.FINISHED) {
+            console.warn((reason == Stop.Reason.INTERRUPTED ? "interrupted" : "the time limit cut the search short")
+                    + ": " + dir + " holds the best legal plan found so far."
+                    + (keepEarlier ? " The earlier results in " + out + " are as they were." : ""));
+        }
+    }
+}
