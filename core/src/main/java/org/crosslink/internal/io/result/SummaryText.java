@@ -104,7 +104,7 @@ public final class SummaryText {
     }
 
     /** A share to one decimal, which reads 100% only when it is all. */
-    static String percent(double share) {
+    public static String percent(double share) {
         double percent = share < 1 - 1e-12 ? Math.min(100 * share, 99.9) : 100;
         return String.format(Locale.ROOT, "%.1f%%", percent);
     }

@@ -1,6 +1,5 @@
 package org.crosslink.internal.io.text;
 
-import java.io.Serializable;
 import java.nio.file.Path;
 
 /**
@@ -8,7 +7,7 @@ import java.nio.file.Path;
  *
  * @param line from 1, or 0 for the whole source
  */
-public record Place(String source, long line) implements Serializable {
+public record Place(String source, long line) {
     private static final int LONGEST_QUOTE = 80;
 
     public static Place of(Path file) {
