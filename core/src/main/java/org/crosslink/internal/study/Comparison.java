@@ -56,7 +56,7 @@ public final class Comparison {
         try (OutputFolder folder = OutputFolder.open(out)) {
             folder.write("results.csv", this::writeTable);
             folder.write("study.html", writer -> StudyPage.write(pageData()::writeTo, writer));
-            folder.write(StatisticsTables.FILE, writer -> writer.write(StatisticsTables.of(study, rows, out)));
+            folder.write("statistics.txt", writer -> writer.write(StatisticsTables.of(study, rows)));
             folder.commit();
         }
     }
@@ -78,8 +78,8 @@ public final class Comparison {
     }
 
     private void writeTable(Writer out) throws IOException {
-        Set<String> figures = new LinkedHashSet<>(Row.COMMON);
-        figures.addAll(List.of(Row.TERMINALS, Row.LATENCY, Row.AVAILABILITY));
+        Set<String> figures = new LinkedHashSet<>(RunSummary.COMMON);
+        figures.addAll(List.of(RunSummary.TERMINALS, RunSummary.LATENCY, RunSummary.AVAILABILITY));
         rows.forEach(row -> figures.addAll(row.figures().keySet()));
         TableWriter table = new TableWriter(
                 out,

@@ -83,7 +83,12 @@ public final class Sweep implements Runner.Listener {
         int left = left().size();
         progress.report("Runs", runs() - left, runs());
         if (left > 0 && System.nanoTime() - nextWriteNanos > 0) {
-            write();
+            try {
+                write();
+            } catch (InputException e) {
+                // No run is lost for a table that a spreadsheet has locked for a while. The last writing must succeed.
+                warn(String.valueOf(e.getMessage()));
+            }
         }
     }
 

@@ -34,15 +34,15 @@ public final class ThreadRunner implements Runner {
                 int share = (threads + lane) / lanes;
                 try {
                     job.trial().run(job.fingerprint(), UnaryOperator.identity(), dir, share, listener::warn);
-                } catch (RuntimeException | OutOfMemoryError e) {
+                    // Reading its results takes memory too.
+                    listener.done(job);
+                } catch (RuntimeException | Error e) {
                     if (e instanceof OutOfMemoryError && lanes > 1) {
                         crowdedOut.add(job);
                     } else {
                         listener.failed(job, Trial.failure(e));
                     }
-                    return;
                 }
-                listener.done(job);
             });
         }
         // Whether a run fails must not depend on which others ran beside it.

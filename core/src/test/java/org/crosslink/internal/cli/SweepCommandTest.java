@@ -66,7 +66,11 @@ class SweepCommandTest {
         }
         List<String> left = Files.readAllLines(dir.resolve("genetic/statistics.txt"));
         List<String> right = Files.readAllLines(dir.resolve("auto/statistics.txt"));
-        for (int line : List.of(1, 4, 16, 20)) {
+        for (int line = 1; !left.get(line).isEmpty(); line++) {
+            if (!left.get(line).startsWith(" ")) {
+                assertThat(tables).contains(left.get(line));
+                continue;
+            }
             assertThat(tables)
                     .contains(left.get(line).substring(0, 42) + right.get(line).substring(26, 42))
                     .contains(left.get(line).substring(0, 26)

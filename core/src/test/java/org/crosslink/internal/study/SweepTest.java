@@ -3,14 +3,20 @@ package org.crosslink.internal.study;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
+import org.crosslink.internal.run.Progress;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class SweepTest {
@@ -94,6 +100,78 @@ class SweepTest {
     }
 
     @Test
+    void aRunThatRanOutOfMemoryBesideOthersIsTriedOnceMoreAlone() throws IOException {
+        Sweep sweep = Studies.check(Studies.write(dir, "method: [rolling]", "seed: [0, 1, 2, 3]"), out());
+        Map<Integer, Queue<Error>> faultsByRun = Map.of(
+                0, new ArrayDeque<>(List.of(new OutOfMemoryError())),
+                1, new ArrayDeque<>(List.of(new OutOfMemoryError(), new OutOfMemoryError())),
+                2, new ArrayDeque<>(List.of(new StackOverflowError())),
+                3, new ArrayDeque<>());
+        Runner.Listener faulty = new Runner.Listener() {
+            @Override
+            public void done(Job job) {
+                Error fault = faultsByRun.get(job.trial().index()).poll();
+                if (fault != null) {
+                    throw fault;
+                }
+                sweep.done(job);
+            }
+
+            @Override
+            public void failed(Job job, String reason) {
+                sweep.failed(job, reason);
+            }
+
+            @Override
+            public void warn(String warning) {}
+        };
+
+        sweep.run((jobs, out, listener) -> new ThreadRunner(2).run(jobs, out, faulty));
+
+        assertThat(Files.readAllLines(out().resolve("results.csv")).stream().skip(1))
+                .satisfiesExactly(
+                        row -> assertThat(row).contains(",done,"),
+                        row -> assertThat(row).contains(",failed,", "ran out of memory"),
+                        row -> assertThat(row).contains(",failed,", "StackOverflowError"),
+                        row -> assertThat(row).contains(",done,"));
+    }
+
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aTableThatCannotBeWrittenForAWhileCostsNoRun() throws IOException {
+        Path study = Studies.write(dir, QUICK);
+        List<String> warnings = new ArrayList<>();
+        Sweep sweep = new Sweep(Study.read(study, warnings::add), out(), Progress.SILENT, warnings::add);
+        File table = out().resolve("results.csv").toFile();
+
+        Comparison comparison = sweep.run((jobs, out, listener) -> {
+            assertThat(table.delete() && table.mkdir()).isTrue();
+            // The table is rewritten only now and then.
+            while (warnings.isEmpty()) {
+                new ThreadRunner(1).run(jobs.subList(0, 1), out, listener);
+            }
+            assertThat(table.delete()).isTrue();
+            new ThreadRunner(1).run(jobs.subList(1, jobs.size()), out, listener);
+        });
+
+        assertThat(comparison.done()).isEqualTo(4);
+        assertThat(warnings).singleElement().asString().contains("results.csv").doesNotContain("failed");
+    }
+
+    @Test
+    void theStatisticsDoNotDependOnTheRunsOwnText() throws IOException {
+        Path study = Studies.write(dir, "method: [rolling]");
+        sweep(study);
+        String tables = Files.readString(out().resolve("statistics.txt"));
+        Path run = out().resolve(Study.read(study, warning -> {}).trial(0).folder());
+        Files.writeString(run.resolve("statistics.txt"), "My notes\n");
+
+        sweep(study);
+
+        assertThat(out().resolve("statistics.txt")).hasContent(tables);
+    }
+
+    @Test
     void aRunIsDominatedOnlyByOneThatIsNoWorseInAllThree() throws IOException {
         Study study = Study.read(Studies.write(dir, "seed: [0, 1, 2, 3, 4, 5, 6]"), warning -> {});
         double[][] runs = {{9, 50, 1}, {9, 51, 1}, {12, 40, 1}, {9, 30, 0.9}, {13, 40, 1}, {9, 50, 1}, {9, 30, 0.8}};
@@ -101,7 +179,8 @@ class SweepTest {
                 .mapToObj(i -> new Row(
                         new Job(study.trial(i), List.of(), "", (long) runs[i][0], 0),
                         Row.Status.DONE,
-                        Map.of(Row.LATENCY, runs[i][1], Row.AVAILABILITY, runs[i][2]),
+                        Map.of(RunSummary.LATENCY, runs[i][1], RunSummary.AVAILABILITY, runs[i][2]),
+                        Map.of(),
                         ""))
                 .toList();
 

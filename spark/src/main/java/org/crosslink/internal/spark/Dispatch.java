@@ -66,9 +66,9 @@ record Dispatch(JavaSparkContext spark, Path out, Runner.Listener listener) {
                     .get(0);
         } catch (Exception e) { // Scala declares none of its checked exceptions.
             if (spark.sc().isStopped()) {
-                throw SparkCluster.unusable(spark.master(), reason(e));
+                throw SparkCluster.unusable(spark.master(), SparkCluster.reason(e));
             }
-            listener.failed(job, "Spark gave it up: " + reason(e));
+            listener.failed(job, "Spark gave it up: " + SparkCluster.reason(e));
             return;
         }
         outcome.warnings().forEach(listener::warn);
@@ -84,10 +84,5 @@ record Dispatch(JavaSparkContext spark, Path out, Runner.Listener listener) {
             return;
         }
         listener.done(job);
-    }
-
-    /** Spark's messages go on with whole stack traces. */
-    static String reason(Exception e) {
-        return String.valueOf(e.getMessage()).lines().findFirst().orElse(e.toString());
     }
 }

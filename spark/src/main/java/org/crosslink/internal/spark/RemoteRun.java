@@ -66,7 +66,7 @@ record RemoteRun(Broadcast<Parcel> inputs, String study, int index, String finge
                             results,
                             TaskContext.get().cpus(),
                             warning -> warnings.add(warning.replace(root.toString(), "")));
-        } catch (RuntimeException | OutOfMemoryError e) {
+        } catch (RuntimeException | Error e) {
             return new Outcome(new Parcel(Map.of()), Trial.failure(e).replace(root.toString(), ""), warnings);
         }
         try (Stream<Path> files = Files.list(results)) {

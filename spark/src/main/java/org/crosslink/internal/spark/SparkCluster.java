@@ -19,7 +19,7 @@ public final class SparkCluster implements Runner.Cluster {
         };
     }
 
-    private static JavaSparkContext connect(String master) {
+    static JavaSparkContext connect(String master) {
         SparkConf conf = new SparkConf()
                 .setMaster(master)
                 .setIfMissing("spark.app.name", "Crosslink")
@@ -33,8 +33,13 @@ public final class SparkCluster implements Runner.Cluster {
         try {
             return new JavaSparkContext(conf);
         } catch (Exception e) { // Scala declares none of its checked exceptions.
-            throw unusable(master, Dispatch.reason(e));
+            throw unusable(master, reason(e));
         }
+    }
+
+    /** Spark's messages go on with whole stack traces. */
+    static String reason(Exception e) {
+        return String.valueOf(e.getMessage()).lines().findFirst().orElse(e.toString());
     }
 
     static InputException unusable(String master, String reason) {

@@ -6,16 +6,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.crosslink.internal.io.text.InputException;
 import org.crosslink.internal.run.Progress;
 import org.crosslink.internal.study.Comparison;
+import org.crosslink.internal.study.Job;
 import org.crosslink.internal.study.Runner;
 import org.crosslink.internal.study.Study;
 import org.crosslink.internal.study.Sweep;
 import org.crosslink.internal.study.ThreadRunner;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
 class SparkClusterTest {
@@ -59,6 +63,35 @@ class SparkClusterTest {
                     .hasSizeGreaterThan(12)
                     .allSatisfy(file -> assertThat(dir.resolve("spark").resolve(threads.relativize(file)))
                             .hasSameBinaryContentAs(file));
+        }
+    }
+
+    /** The one run stands for a job that never ends: it stops Spark, and then waits. */
+    @Test
+    @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void theSweepEndsWhenSparkStopsUnderAJobThatNeverDoes() {
+        Semaphore release = new Semaphore(0);
+        try (JavaSparkContext spark = SparkCluster.connect("local[1]")) {
+            Runner.Listener stuck = new Runner.Listener() {
+                @Override
+                public void done(Job job) {
+                    spark.stop();
+                    release.acquireUninterruptibly();
+                }
+
+                @Override
+                public void failed(Job job, String reason) {}
+
+                @Override
+                public void warn(String warning) {}
+            };
+
+            assertThatThrownBy(() -> sweep(
+                            "spark", (jobs, out, listener) -> new Dispatch(spark, out, stuck).run(jobs.subList(0, 1))))
+                    .isInstanceOf(InputException.class)
+                    .hasMessageContaining("Spark has stopped");
+        } finally {
+            release.release();
         }
     }
 

@@ -1,0 +1,84 @@
+package org.crosslink.internal.study;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.crosslink.internal.io.text.JsonFile;
+import org.crosslink.internal.model.Weights;
+
+/** What a study takes from a run's {@code summary.json}, so that it is the same whenever and wherever the run was made. */
+final class RunSummary {
+    static final String TERMINALS = "terminals";
+    static final String LATENCY = "latency_ms";
+    static final String AVAILABILITY = "availability";
+
+    /** The figures that every summary has. */
+    static final List<String> COMMON = List.of(
+            "score",
+            "ideal_score",
+            "lower_bound",
+            "max_gap_to_best",
+            "time_at_ideal_connectivity",
+            "contacts",
+            "steps");
+
+    /** Those that depend on the objective. */
+    private static final List<String> OTHERS = List.of("steps_proved_optimal", "phi", "stretch", "hops");
+
+    private static final String STATISTICS = "/statistics/";
+
+    // By JSON pointer.
+    private final Map<String, Double> numbers = new HashMap<>();
+    private final Map<String, String> texts = new HashMap<>();
+
+    RunSummary(Path dir) {
+        JsonFile.walk(dir.resolve("summary.json"), warning -> {}, (json, place) -> {
+            String pointer = json.getParsingContext().pathAsPointer().toString();
+            if (json.currentToken().isNumeric()) {
+                numbers.put(pointer, json.getDoubleValue());
+            } else if (json.currentToken().isScalarValue()) {
+                texts.put(pointer, json.getText());
+            }
+        });
+    }
+
+    boolean hasFingerprint(String fingerprint) {
+        return fingerprint.equals(texts.get("/run/" + Trial.FINGERPRINT));
+    }
+
+    /** By path within {@code statistics}. A plan for a demand has no main station, and so none. */
+    Map<String, Double> statistics() {
+        return numbers.entrySet().stream()
+                .filter(entry -> entry.getKey().startsWith(STATISTICS))
+                .collect(Collectors.toMap(entry -> entry.getKey().substring(STATISTICS.length()), Map.Entry::getValue));
+    }
+
+    /** By column of results.csv; those that it lacks are left out. */
+    Map<String, Double> figures(long terminals) {
+        Map<String, Double> figures = new LinkedHashMap<>();
+        COMMON.forEach(name -> figures.put(name, number(name)));
+        boolean traffic = numbers.containsKey("/demand_served");
+        double availability = rounded(
+                traffic ? number("demand_served") : 1 - number("criteria/disconnected") / number("problem/satellites"));
+        double latencyMs = number(traffic ? "latency_ms/mean" : "criteria/avg_latency_ms");
+        figures.put(TERMINALS, (double) terminals);
+        figures.put(LATENCY, availability > 0 ? rounded(latencyMs) : Double.NaN);
+        figures.put(AVAILABILITY, availability);
+        OTHERS.forEach(name -> figures.put(name, number(name)));
+        Weights.NAMES.forEach(name -> figures.put(name, number("criteria/" + name)));
+        figures.values().removeIf(value -> !Double.isFinite(value));
+        return figures;
+    }
+
+    private double number(String path) {
+        return numbers.getOrDefault("/" + path, Double.NaN);
+    }
+
+    /** The last digits of a mean over time are noise, which must not decide that one run dominates another. */
+    private static double rounded(double value) {
+        return Math.rint(value * 1e9) / 1e9;
+    }
+}
