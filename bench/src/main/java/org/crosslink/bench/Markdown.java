@@ -23,6 +23,10 @@ final class Markdown {
         System.out.println(text);
     }
 
+    static String percent(double share, int decimals) {
+        return number(100 * share, decimals) + "%";
+    }
+
     static String number(double value, int decimals) {
         // Rounding first keeps a tiny negative value from printing as -0.000.
         double scale = Math.pow(10, decimals);

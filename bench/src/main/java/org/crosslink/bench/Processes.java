@@ -3,23 +3,28 @@ package org.crosslink.bench;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 
 /** Runs other programs. */
 final class Processes {
     private Processes() {}
 
-    /** Runs a program, which must succeed, and returns all that it printed. */
+    /** Runs a program, which must succeed, and returns its standard output, without its warnings. */
     static String output(ProcessBuilder program) {
         String command = String.join(" ", program.command());
         try {
-            Process process = program.redirectErrorStream(true).start();
+            Process process = program.start();
+            FutureTask<byte[]> errors = new FutureTask<>(process.getErrorStream()::readAllBytes);
+            new Thread(errors).start();
             String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-            int status = process.onExit().join().exitValue();
+            int status = process.waitFor();
             if (status != 0) {
-                throw new Failure(command + " ended with status " + status + ":\n" + output);
+                throw new Failure(
+                        command + " ended with status " + status + ":\n" + output + new String(errors.get(), UTF_8));
             }
             return output;
-        } catch (IOException e) {
+        } catch (IOException | ExecutionException | InterruptedException e) {
             throw new Failure("cannot run " + command + ": " + e.getMessage());
         }
     }

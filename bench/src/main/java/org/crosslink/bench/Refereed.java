@@ -1,5 +1,6 @@
 package org.crosslink.bench;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -8,9 +9,6 @@ import java.util.List;
 
 /** Has the referee judge a plan that was made from a scenario file. */
 final class Refereed {
-    /** The referee prints six decimals. */
-    private static final double ROUNDING = 1e-5;
-
     private Refereed() {}
 
     /**
@@ -24,15 +22,8 @@ final class Refereed {
         Path tables = Folders.results("tables");
         launcher.run(List.of("visibility", scenario.toString(), duration, "--out=" + tables));
         Path plan = opening(result, minutes);
-        double score = Referee.judge(tables.resolve("nodes.csv"), tables.resolve("visibility.csv"), plan, transition)
-                .required("score")
-                .asDouble();
-        double claimed = launcher.evaluate(List.of(scenario.toString(), duration, transition, "--plan=" + plan))
-                .required("score")
-                .asDouble();
-        if (Math.abs(score - claimed) > ROUNDING) {
-            throw new Failure(result.folder() + " claims a score of " + claimed + ", but the referee finds " + score);
-        }
+        JsonNode summary = launcher.evaluate(List.of(scenario.toString(), duration, transition, "--plan=" + plan));
+        Referee.confirm(summary, tables.resolve("nodes.csv"), tables.resolve("visibility.csv"), plan, transition);
     }
 
     /** The first minutes of a plan, in a file beside it. No name in it may have a comma. */

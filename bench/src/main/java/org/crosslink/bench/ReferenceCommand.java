@@ -91,13 +91,10 @@ final class ReferenceCommand implements Callable<Integer> {
         Case of = run.reference().of();
         Launcher.Result result = run.result();
         String transition = "--transition=" + run.reference().transitionSeconds();
-        double score = Referee.judge(of.sharedNodes(), of.sharedVisibility(), result.plan(), transition)
+        double score = Referee.confirm(
+                        result.summary(), of.sharedNodes(), of.sharedVisibility(), result.plan(), transition)
                 .required("score")
                 .asDouble();
-        double claimed = result.summary().required("score").asDouble();
-        if (Math.abs(score - claimed) > ROUNDING) {
-            throw new Failure(result.folder() + " claims a score of " + claimed + ", but the referee finds " + score);
-        }
         int proved = result.summary().required("steps_proved_optimal").asInt();
         return new Judged(run.method(), run.reference(), score, proved, result.seconds());
     }

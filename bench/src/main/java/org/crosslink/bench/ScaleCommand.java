@@ -1,6 +1,7 @@
 package org.crosslink.bench;
 
 import static org.crosslink.bench.Markdown.number;
+import static org.crosslink.bench.Markdown.percent;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -108,15 +109,9 @@ final class ScaleCommand implements Callable<Integer> {
                 row.name(),
                 summary.at("/problem/satellites").asText(),
                 number(seconds / 60, 0),
-                number(100 * summary.required("time_at_ideal_connectivity").asDouble(), 2) + "%",
+                percent(summary.required("time_at_ideal_connectivity").asDouble(), 2),
                 number(latencyMs, 2),
-                number(
-                                100
-                                        * (latencyMs
-                                                        / summary.at("/ideal_criteria/avg_latency_ms")
-                                                                .asDouble()
-                                                - 1),
-                                1) + "%",
+                percent(latencyMs / summary.at("/ideal_criteria/avg_latency_ms").asDouble() - 1, 1),
                 summary.required("contacts").asText(),
                 number(result.seconds(), 1),
                 number(seconds / result.seconds(), 0),

@@ -1,6 +1,7 @@
 package org.crosslink.bench;
 
 import static org.crosslink.bench.Markdown.number;
+import static org.crosslink.bench.Markdown.percent;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -69,7 +70,7 @@ final class TrafficCommand implements Callable<Integer> {
                     demand.equals(listed) ? "The pairs planned for" : "Other pairs",
                     number(motif, 4),
                     figure(summary, "phi"),
-                    number(100 * (1 - summary.get("phi").asDouble() / motif), 1) + "%",
+                    percent(1 - summary.get("phi").asDouble() / motif, 1),
                     figure(summary, "lower_bound"),
                     served(summary));
         }
@@ -128,13 +129,7 @@ final class TrafficCommand implements Callable<Integer> {
         String[] options = {"--demand=" + demand, "--transition=" + transitionSeconds};
         JsonNode summary = launcher.evaluate(
                 List.of("--nodes=" + nodes, "--visibility=" + visibility, "--plan=" + plan, options[0], options[1]));
-        JsonNode verdict = Referee.judge(nodes, visibility, plan, options);
-        for (String key : List.of("phi", "stretch", "hops", "demand_served")) {
-            if (Math.abs(summary.get(key).asDouble() - verdict.get(key).asDouble()) > 1e-6) {
-                throw new Failure(plan + " has " + key + " " + summary.get(key) + ", but " + verdict.get(key)
-                        + " for the referee.");
-            }
-        }
+        Referee.confirm(summary, nodes, visibility, plan, options);
         return summary;
     }
 
@@ -143,6 +138,6 @@ final class TrafficCommand implements Callable<Integer> {
     }
 
     private static String served(JsonNode summary) {
-        return number(100 * summary.get("demand_served").asDouble(), 3) + "%";
+        return percent(summary.get("demand_served").asDouble(), 3);
     }
 }

@@ -1,6 +1,7 @@
 package org.crosslink.bench;
 
 import static org.crosslink.bench.Markdown.number;
+import static org.crosslink.bench.Markdown.percent;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -78,11 +79,7 @@ final class VarietyCommand implements Callable<Integer> {
                                 summary.required("score").asDouble()
                                         - summary.required("ideal_score").asDouble(),
                                 1),
-                        number(
-                                        100
-                                                * summary.required("time_at_ideal_connectivity")
-                                                        .asDouble(),
-                                        1) + "%",
+                        percent(summary.required("time_at_ideal_connectivity").asDouble(), 1),
                         summary.required("contacts").asText(),
                         number(result.seconds(), 1));
             }
