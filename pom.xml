@@ -29,6 +29,7 @@
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <dist.format>zip</dist.format>
     <dist.name>crosslink-${project.version}</dist.name>
+    <jackson.version>2.23.0</jackson.version>
     <jgrapht.version>1.5.3</jgrapht.version>
     <!-- Tests tagged "shared" need the benchmark inputs; the profile of that name turns them on. -->
     <excluded.test.tags>shared</excluded.test.tags>
