@@ -20,17 +20,5 @@ public record Overrides(
         @Nullable Integer stepSeconds,
         @Nullable Double rangeKm,
         @Nullable Path demand) {
-    public static final Overrides NONE = new Overrides(null, null, null);
-
-    public Overrides(
-            @Nullable String main,
-            @Nullable Duration duration,
-            @Nullable Integer stepSeconds,
-            @Nullable Double rangeKm) {
-        this(main, duration, stepSeconds, rangeKm, null);
-    }
-
-    public Overrides(@Nullable String main, @Nullable Duration duration, @Nullable Integer stepSeconds) {
-        this(main, duration, stepSeconds, null);
-    }
+    public static final Overrides NONE = new Overrides(null, null, null, null, null);
 }

@@ -81,7 +81,9 @@ class TrafficPageTest {
     @Test
     void theRouteOnTheMapIsTheOneThatIsScored() {
         Scenario all = ScenarioFile.read(
-                Path.of("../examples/traffic.yaml"), new Overrides(null, Duration.ofMinutes(1), null), warning -> {});
+                Path.of("../examples/traffic.yaml"),
+                new Overrides(null, Duration.ofMinutes(1), null, null, null),
+                warning -> {});
         Plan plan = RandomTraffic.planned(all, new Tuning(0.1, Wear.NONE), Sketch.run(1))
                 .plan();
         Flow flow = new Flow(all.network().id("Lima"), all.network().id("Cairo"), 1, 1);

@@ -87,20 +87,21 @@ class TablesTest {
         assertThat(read(NODES, HEADER + "0,S1,S2,1", Overrides.NONE).timeline()).isEqualTo(new Timeline(60, 1, null));
         assertThat(read(NODES, rows, Overrides.NONE).timeline()).isEqualTo(new Timeline(60, 6, null));
         assertThat(warnings).singleElement().asString().contains("4 of 6 steps of 60 s have no row");
-        assertThat(read(NODES, rows, new Overrides(null, null, 20)).timeline()).isEqualTo(new Timeline(20, 16, null));
-        assertThat(read(NODES, rows, new Overrides(null, Duration.ofSeconds(121), null))
+        assertThat(read(NODES, rows, new Overrides(null, null, 20, null, null)).timeline())
+                .isEqualTo(new Timeline(20, 16, null));
+        assertThat(read(NODES, rows, new Overrides(null, Duration.ofSeconds(121), null, null, null))
                         .timeline()
                         .steps())
                 .isEqualTo(3);
-        assertThatThrownBy(() -> read(NODES, rows, new Overrides(null, null, 40)))
+        assertThatThrownBy(() -> read(NODES, rows, new Overrides(null, null, 40, null, null)))
                 .hasMessageContaining("v.csv:3: the time '300' is not on a step of 40 s");
-        assertThatThrownBy(() -> read(NODES, rows, new Overrides(null, Duration.ofSeconds(361), null)))
+        assertThatThrownBy(() -> read(NODES, rows, new Overrides(null, Duration.ofSeconds(361), null, null, null)))
                 .hasMessageContainingAll("--duration: 361 s", "at most 360s");
     }
 
     @Test
     void theMainStationIsNamedOrAbsent() throws IOException {
-        assertThat(read(NODES, VISIBILITY, new Overrides("=Miami", null, null))
+        assertThat(read(NODES, VISIBILITY, new Overrides("=Miami", null, null, null, null))
                         .network()
                         .mainStation())
                 .isEqualTo(2);
@@ -108,7 +109,7 @@ class TablesTest {
                         .network()
                         .mainStation())
                 .isEqualTo(Network.NONE);
-        assertThatThrownBy(() -> read(NODES, VISIBILITY, new Overrides("S1", null, null)))
+        assertThatThrownBy(() -> read(NODES, VISIBILITY, new Overrides("S1", null, null, null, null)))
                 .hasMessageContaining("--main: 'S1' is a satellite");
     }
 

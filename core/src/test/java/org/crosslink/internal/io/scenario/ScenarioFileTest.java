@@ -86,11 +86,12 @@ class ScenarioFileTest {
 
     @Test
     void optionsOverrideTheFile() throws IOException {
-        Scenario scenario = read(RING + "main: 007\nstep: 5s", new Overrides("null", Duration.ofSeconds(61), 30));
+        Scenario scenario =
+                read(RING + "main: 007\nstep: 5s", new Overrides("null", Duration.ofSeconds(61), 30, null, null));
 
         assertThat(scenario.network().name(scenario.network().mainStation())).isEqualTo("null");
         assertThat(scenario.timeline().steps()).isEqualTo(3);
-        assertThatThrownBy(() -> read(RING, new Overrides("S-1-1", null, null)))
+        assertThatThrownBy(() -> read(RING, new Overrides("S-1-1", null, null, null, null)))
                 .hasMessageStartingWith("--main: no station is named 'S-1-1'");
     }
 

@@ -92,7 +92,8 @@ class DamagedReportsTest {
         Path nodes = Files.writeString(dir.resolve("n.csv"), NODES);
         Path file = Files.writeString(dir.resolve("S-1-To-S-2.txt"), text, ISO_8859_1);
         try {
-            Scenario scenario = SightFiles.read(nodes, file, new Overrides(null, null, null, 1500.0), warning -> {});
+            Scenario scenario =
+                    SightFiles.read(nodes, file, new Overrides(null, null, null, 1500.0, null), warning -> {});
             for (int step = 0; step < Math.min(10, scenario.timeline().steps()); step++) {
                 assertThat(scenario.visibility().at(step).size()).isLessThanOrEqualTo(3);
             }

@@ -75,8 +75,8 @@ class SharedReportsTest {
         Path report = samples.resolve("gmat/contact_none.txt");
         assertThatThrownBy(() -> SightFiles.read(nodes, report, Overrides.NONE, warning -> {}))
                 .hasMessageContaining("--duration");
-        Scenario scenario =
-                SightFiles.read(nodes, report, new Overrides(null, Duration.ofHours(1), null), warning -> {});
+        Scenario scenario = SightFiles.read(
+                nodes, report, new Overrides(null, Duration.ofHours(1), null, null, null), warning -> {});
         assertThat(scenario.timeline().steps()).isEqualTo(60);
         assertThat(Fixtures.listed(scenario, false)).isEmpty();
     }

@@ -39,7 +39,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SightFilesTest {
-    private static final Overrides RANGE = new Overrides(null, null, null, 1500.0);
+    private static final Overrides RANGE = new Overrides(null, null, null, 1500.0, null);
     private static final List<String> AER_RANGES = List.of(
             "1 S-1 Den ver 1300.0",
             "2 S-1 Den ver 1100.0",

@@ -38,7 +38,7 @@ class TrafficMethodTest {
     private static final Tuning QUICK = new Tuning(0.2, Wear.NONE);
 
     private static Scenario example(int minutes) {
-        Overrides overrides = new Overrides(null, Duration.ofMinutes(minutes), null);
+        Overrides overrides = new Overrides(null, Duration.ofMinutes(minutes), null, null, null);
         return ScenarioFile.read(Path.of("..", "examples", "traffic.yaml"), overrides, warning -> {});
     }
 
