@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.Callable;
 import org.crosslink.internal.io.Overrides;
-import org.crosslink.internal.io.csv.TableScenario;
+import org.crosslink.internal.io.sight.SightFiles;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Visibility;
@@ -79,8 +79,8 @@ final class SolverCommand implements Callable<Integer> {
         Random random = new Random(seed);
         List<Step> sample = new ArrayList<>();
         for (Case each : filter.cases()) {
-            Scenario day = TableScenario.read(
-                    each.sharedNodes(), each.sharedVisibility(), Overrides.NONE, System.err::println);
+            Scenario day =
+                    SightFiles.read(each.sharedNodes(), each.sharedVisibility(), Overrides.NONE, System.err::println);
             Timeline one = new Timeline(day.timeline().stepSeconds(), 1, null);
             for (int i = 0; i < steps; i++) {
                 int step = random.nextInt(day.timeline().steps());

@@ -41,8 +41,7 @@ final class Arc {
     Vector temeAt(double time) {
         int found = Arrays.binarySearch(seconds, time);
         int before = Math.max(0, Math.min(seconds.length - 2, found >= 0 ? found : -found - 2));
-        double[] km = width > 3 ? correctedCoast(before, time) : lagrange(before, time);
-        return new Vector(km[0], km[1], km[2]);
+        return Vector.read(width > 3 ? correctedCoast(before, time) : lagrange(before, time), 0);
     }
 
     private double[] lagrange(int before, double time) {

@@ -49,13 +49,9 @@ public enum Axes {
                     teme[3] -= EARTH_RAD_PER_S * state[1];
                     teme[4] += EARTH_RAD_PER_S * state[0];
                 }
-                double angle = Earth.rotationRad(Utc.instant(date));
-                double cos = StrictMath.cos(angle);
-                double sin = StrictMath.sin(angle);
+                Spin spin = Spin.at(Utc.instant(date));
                 for (int x = 0; x < teme.length; x += 3) {
-                    double fixedX = teme[x];
-                    teme[x] = cos * fixedX - sin * teme[x + 1];
-                    teme[x + 1] = sin * fixedX + cos * teme[x + 1];
+                    spin.toTeme(Vector.read(teme, x)).write(teme, x);
                 }
             } else if (axes != TEME) {
                 long hour = Math.round(date.durationFrom(AbsoluteDate.ARBITRARY_EPOCH) / SECONDS_PER_ROTATION);

@@ -13,6 +13,7 @@ public final class Earth {
     public static final double RADIUS_KM = 6378.137;
 
     static final double FLATTENING = 1 / 298.257223563;
+    static final double ECCENTRICITY_SQUARED = FLATTENING * (2 - FLATTENING);
     static final double MU_KM3_PER_S2 = 398_600.4418;
     static final double J2 = 1.08262668e-3;
 

@@ -43,29 +43,25 @@ public record ElementFit(ElementSet elements, double worstKm) {
      * @param fixes the first is at the epoch and the second well within a quarter of an orbit of it
      */
     public static @Nullable ElementFit of(Instant epoch, List<Fix> fixes) {
-        Arc arc = new Arc(epoch, fixes);
+        Fitter fitter = new Fitter(epoch, fixes);
         try {
-            return arc.fit();
+            return fitter.fit();
         } catch (OrekitException | MathRuntimeException | IllegalArgumentException noOrbit) {
             return null;
         }
     }
 
-    private static final class Arc {
+    private static final class Fitter {
         private final Instant epoch;
         private final List<Fix> fixes;
         private final List<Vector3D> temeKm = new ArrayList<>();
 
-        Arc(Instant epoch, List<Fix> fixes) {
+        Fitter(Instant epoch, List<Fix> fixes) {
             this.epoch = epoch;
             this.fixes = fixes;
             for (Fix fix : fixes) {
-                double rotation = Earth.rotationRad(epoch.plusSeconds(fix.seconds()));
-                double cos = StrictMath.cos(rotation);
-                double sin = StrictMath.sin(rotation);
-                Vector fixed = fix.earthFixed();
-                temeKm.add(new Vector3D(
-                        cos * fixed.xKm() - sin * fixed.yKm(), sin * fixed.xKm() + cos * fixed.yKm(), fixed.zKm()));
+                Vector teme = Spin.at(epoch.plusSeconds(fix.seconds())).toTeme(fix.earthFixed());
+                temeKm.add(new Vector3D(teme.xKm(), teme.yKm(), teme.zKm()));
             }
         }
 

@@ -69,11 +69,7 @@ public final class Ephemeris implements Positions {
         groundKm = new double[3 * network.nodes().size()];
         Arrays.fill(groundKm, Double.NaN);
         for (int i = 0; i < stations.size(); i++) {
-            Vector position = stations.get(i).earthFixed();
-            int at = 3 * (network.satellites() + i);
-            groundKm[at] = position.xKm();
-            groundKm[at + 1] = position.yKm();
-            groundKm[at + 2] = position.zKm();
+            stations.get(i).earthFixed().write(groundKm, 3 * (network.satellites() + i));
         }
     }
 
@@ -87,16 +83,12 @@ public final class Ephemeris implements Positions {
     /** Leaves NaN for the satellites that are not wanted. */
     double[] earthFixedKm(int step, BitSet wanted) {
         Objects.checkIndex(step, timeline.steps() + 1);
-        double rotation = Earth.rotationRad(start.plusSeconds(timeline.secondsAt(step)));
-        double cos = StrictMath.cos(rotation);
-        double sin = StrictMath.sin(rotation);
+        Spin spin = Spin.at(start.plusSeconds(timeline.secondsAt(step)));
         double[] km = groundKm.clone();
         for (int id = wanted.nextSetBit(0); id >= 0 && id < flights.size(); id = wanted.nextSetBit(id + 1)) {
             Vector teme = flights.get(id).temeAt(step);
             if (teme != null) {
-                km[3 * id] = cos * teme.xKm() + sin * teme.yKm();
-                km[3 * id + 1] = cos * teme.yKm() - sin * teme.xKm();
-                km[3 * id + 2] = teme.zKm();
+                spin.toEarthFixed(teme).write(km, 3 * id);
             }
         }
         return km;
@@ -139,7 +131,7 @@ public final class Ephemeris implements Positions {
             if (stepInRing[slot] != step) {
                 propagate(step);
             }
-            return new Vector(ringKm[3 * slot], ringKm[3 * slot + 1], ringKm[3 * slot + 2]);
+            return Vector.read(ringKm, 3 * slot);
         }
 
         private void propagate(int step) {
@@ -151,9 +143,7 @@ public final class Ephemeris implements Positions {
                 return;
             }
             int slot = step % stepInRing.length;
-            ringKm[3 * slot] = teme.xKm();
-            ringKm[3 * slot + 1] = teme.yKm();
-            ringKm[3 * slot + 2] = teme.zKm();
+            teme.write(ringKm, 3 * slot);
             stepInRing[slot] = step;
         }
     }

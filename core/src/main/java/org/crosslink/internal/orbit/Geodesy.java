@@ -8,14 +8,14 @@ public final class Geodesy {
     private Geodesy() {}
 
     public static Location locationOf(double[] earthFixedKm) {
-        double eccentricitySquared = Earth.FLATTENING * (2 - Earth.FLATTENING);
+
         double fromAxisKm = StrictMath.hypot(earthFixedKm[0], earthFixedKm[1]);
         double latitude = 0;
         double altitudeKm = 0;
         for (int round = 0; round < ROUNDS; round++) {
             double sin = StrictMath.sin(latitude);
-            double normalKm = Earth.RADIUS_KM / Math.sqrt(1 - eccentricitySquared * sin * sin);
-            double alongAxisKm = earthFixedKm[2] + eccentricitySquared * normalKm * sin;
+            double normalKm = Earth.RADIUS_KM / Math.sqrt(1 - Earth.ECCENTRICITY_SQUARED * sin * sin);
+            double alongAxisKm = earthFixedKm[2] + Earth.ECCENTRICITY_SQUARED * normalKm * sin;
             latitude = StrictMath.atan2(alongAxisKm, fromAxisKm);
             altitudeKm = StrictMath.hypot(alongAxisKm, fromAxisKm) - normalKm;
         }

@@ -4,9 +4,7 @@ package org.crosslink.internal.orbit;
 public record Location(double latitudeDeg, double longitudeDeg, double altitudeKm) {
     /** The distance over a sphere of the equatorial radius; altitudes play no part. */
     public double greatCircleKm(Location other) {
-        Vector a = zenith();
-        Vector b = other.zenith();
-        Vector chord = new Vector(a.xKm() - b.xKm(), a.yKm() - b.yKm(), a.zKm() - b.zKm());
+        Vector chord = zenith().minus(other.zenith());
         return 2 * Earth.RADIUS_KM * StrictMath.asin(Math.min(1, chord.lengthKm() / 2));
     }
 
@@ -22,11 +20,11 @@ public record Location(double latitudeDeg, double longitudeDeg, double altitudeK
 
     public Vector earthFixed() {
         Vector up = zenith();
-        double eccentricitySquared = Earth.FLATTENING * (2 - Earth.FLATTENING);
-        double normalKm = Earth.RADIUS_KM / Math.sqrt(1 - eccentricitySquared * up.zKm() * up.zKm());
+
+        double normalKm = Earth.RADIUS_KM / Math.sqrt(1 - Earth.ECCENTRICITY_SQUARED * up.zKm() * up.zKm());
         return new Vector(
                 (normalKm + altitudeKm) * up.xKm(),
                 (normalKm + altitudeKm) * up.yKm(),
-                (normalKm * (1 - eccentricitySquared) + altitudeKm) * up.zKm());
+                (normalKm * (1 - Earth.ECCENTRICITY_SQUARED) + altitudeKm) * up.zKm());
     }
 }

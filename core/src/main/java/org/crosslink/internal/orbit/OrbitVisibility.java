@@ -40,12 +40,6 @@ public final class OrbitVisibility implements Visibility {
     /** Steps are much alike, so the last one tells how much room the next needs. It never affects a result. */
     private volatile int lastSize;
 
-    /** For a network without sites. */
-    public OrbitVisibility(
-            Network network, Ephemeris ephemeris, List<LinkLimits> limits, List<GroundLink> groundLinks) {
-        this(network, ephemeris, limits, groundLinks, List.of());
-    }
-
     /** Takes the limits in the order of the network's types, and the elevation masks in the order of its sites. */
     public OrbitVisibility(
             Network network,

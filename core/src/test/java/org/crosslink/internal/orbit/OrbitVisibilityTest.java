@@ -123,7 +123,7 @@ class OrbitVisibilityTest {
         List<Orbit> orbits = List.of(new EarthFixed(a), new EarthFixed(b));
         Ephemeris ephemeris =
                 new Ephemeris(NETWORK, TIMELINE, orbits, List.of(new Location(45, 0, 0)), warnings::add, 3);
-        return new OrbitVisibility(NETWORK, ephemeris, LIMITS, List.of());
+        return new OrbitVisibility(NETWORK, ephemeris, LIMITS, List.of(), List.of());
     }
 
     private record EarthFixed(IntFunction<Vector> positionAtStep) implements Orbit {

@@ -90,6 +90,7 @@ class SpatialIndexTest {
                         new LinkLimits(rangeKm, 0, 5)),
                 List.of(
                         new GroundLink(satellites + 2, satellites + 1, 9),
-                        new GroundLink(satellites, satellites + 1, 7)));
+                        new GroundLink(satellites, satellites + 1, 7)),
+                List.of());
     }
 }

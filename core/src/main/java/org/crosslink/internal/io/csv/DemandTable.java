@@ -13,6 +13,7 @@ import org.crosslink.internal.io.table.Quantity;
 import org.crosslink.internal.io.table.Table;
 import org.crosslink.internal.io.table.TableWriter;
 import org.crosslink.internal.io.text.InputException;
+import org.crosslink.internal.io.text.MemoryBudget;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Demand;
 import org.crosslink.internal.model.Flow;
@@ -24,7 +25,7 @@ public final class DemandTable {
     /** Keeps every sum of weights finite. */
     public static final double MAX_WEIGHT = 1e100;
 
-    public static final double MIN_DISTANCE_KM = 0.001;
+    private static final double MIN_DISTANCE_KM = 0.001;
 
     private static final Column WEIGHT = Column.optional(Quantity.NUMBER, "weight", "demand", "traffic", "volume");
     private static final Column DISTANCE = Column.optional(Quantity.LENGTH, "distance", "dist", "geodesic");
@@ -62,7 +63,7 @@ public final class DemandTable {
                         + " or another holds the weights, rename it.");
             }
             while (table.next()) {
-                memory.spend(BYTES_PER_FLOW, table);
+                memory.spend(BYTES_PER_FLOW, table::place);
                 int from = site(table.filledText(table.field(VisibilityTable.FROM)), table.place(), names, network);
                 int to = site(table.filledText(table.field(VisibilityTable.TO)), table.place(), names, network);
                 double weight = weight(table);
@@ -135,8 +136,7 @@ public final class DemandTable {
     }
 
     public static void write(Demand demand, Network network, Writer out) throws IOException {
-        TableWriter table =
-                new TableWriter(out, COLUMNS.stream().map(Column::name).toList());
+        TableWriter table = TableWriter.of(out, COLUMNS);
         for (Flow flow : demand.flows()) {
             table.text(network.name(flow.from()))
                     .text(network.name(flow.to()))

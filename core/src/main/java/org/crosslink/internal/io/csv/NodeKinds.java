@@ -17,7 +17,7 @@ import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.NodeKind;
 
-/** A node's kind, from its cell or, in a table without kinds such as the report's Appendix B, from its terminals. */
+/** A node's kind, from its cell or, in a table without kinds, from its terminals. */
 final class NodeKinds {
     private static final int MOST_LISTED = 8;
 

@@ -20,7 +20,6 @@ import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.NodeKind;
-import org.jspecify.annotations.Nullable;
 
 /** {@code nodes.csv}: a name, a kind, and a count for each terminal type. */
 public final class NodeTable {
@@ -49,12 +48,6 @@ public final class NodeTable {
         }
     }
 
-    /** Reads the nodes; {@code main} is the value of {@code --main}. */
-    public static Network read(Path file, @Nullable String main, Consumer<String> warnings) {
-        List<Node> nodes = rows(file, warnings);
-        return new Network(nodes, main == null ? null : station(main, nodes, Place.option("--main")));
-    }
-
     /** Reads the nodes, in the order of their rows. */
     public static List<Node> rows(Path file, Consumer<String> warnings) {
         List<Node> nodes = new ArrayList<>();
@@ -70,7 +63,9 @@ public final class NodeTable {
                 for (Map.Entry<String, Field> type : types.entrySet()) {
                     terminals.put(type.getKey(), count(table, type.getValue()));
                 }
-                if ((kind == null || table.text(kind).isEmpty()) && isTotal(name, terminals, nodes)) {
+                if ((kind == null || table.text(kind).isEmpty())
+                        && table.saysTotal(table.field(NAME))
+                        && areSums(terminals, nodes)) {
                     continue;
                 }
                 nodes.add(new Node(
@@ -98,13 +93,12 @@ public final class NodeTable {
     }
 
     /** A spreadsheet's row of sums would otherwise pass for a satellite. */
-    private static boolean isTotal(String name, Map<String, Integer> terminals, List<Node> above) {
-        return List.of("total", "totals", "sum", "grand_total").contains(Column.key(name))
-                && terminals.entrySet().stream()
-                        .allMatch(type -> type.getValue().longValue()
-                                == above.stream()
-                                        .mapToLong(node -> node.terminals().getOrDefault(type.getKey(), 0))
-                                        .sum());
+    private static boolean areSums(Map<String, Integer> terminals, List<Node> above) {
+        return terminals.entrySet().stream()
+                .allMatch(type -> type.getValue().longValue()
+                        == above.stream()
+                                .mapToLong(node -> node.terminals().getOrDefault(type.getKey(), 0))
+                                .sum());
     }
 
     private static Map<String, Field> types(Table table) {

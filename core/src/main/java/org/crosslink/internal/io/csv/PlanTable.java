@@ -14,6 +14,7 @@ import org.crosslink.internal.io.table.Field;
 import org.crosslink.internal.io.table.Quantity;
 import org.crosslink.internal.io.table.Table;
 import org.crosslink.internal.io.table.TableWriter;
+import org.crosslink.internal.io.text.MemoryBudget;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Plan;
@@ -45,7 +46,7 @@ public final class PlanTable {
         // An assumed encoding needs no warning here: each name must match the network's.
         try (Table table = Table.open(file, COLUMNS, warning -> {})) {
             while (table.next()) {
-                memory.spend(BYTES_PER_CONTACT, table);
+                memory.spend(BYTES_PER_CONTACT, table::place);
                 Contact contact = new Contact(
                         nodes.id(table, table.field(VisibilityTable.FROM)),
                         nodes.id(table, table.field(VisibilityTable.TO)),
@@ -77,8 +78,7 @@ public final class PlanTable {
     }
 
     public static void write(Plan plan, Network network, Writer out) throws IOException {
-        TableWriter table =
-                new TableWriter(out, COLUMNS.stream().map(Column::name).toList());
+        TableWriter table = TableWriter.of(out, COLUMNS);
         for (Contact contact : plan.contacts()) {
             table.text(network.name(contact.from()))
                     .text(network.name(contact.to()))
@@ -93,13 +93,8 @@ public final class PlanTable {
         return plan;
     }
 
-    /** The line of one of the plan's contacts, or else of the first that equals it, or else 0. */
+    /** The line of one of the plan's own contacts, or 0 for any other. */
     public long lineOf(Contact contact) {
-        Long line = lines.get(contact);
-        if (line != null) {
-            return line;
-        }
-        int index = plan.contacts().indexOf(contact);
-        return index < 0 ? 0 : lineOf(plan.contacts().get(index));
+        return lines.getOrDefault(contact, 0L);
     }
 }

@@ -16,9 +16,6 @@ final class StepRows {
     /** What {@link #toSightlines} needs besides, for one step at a time. */
     static final int SCRATCH_BYTES_PER_ROW = 64;
 
-    /** The two directions of a pair may differ by the rounding of the last decimal that Crosslink writes. */
-    private static final double SAME_RANGE_KM = 0.0011;
-
     /** Where the time first appears, and how it is typed there. */
     final long line;
 
@@ -76,7 +73,7 @@ final class StepRows {
     }
 
     private void requireAgreement(int first, int again, int pair, Path file, Network network) {
-        boolean sameRange = Math.abs(rangesKm[again] - rangesKm[first]) <= SAME_RANGE_KM;
+        boolean sameRange = Math.abs(rangesKm[again] - rangesKm[first]) <= VisibilityTable.SAME_RANGE_KM;
         if (!sameRange || types[again] != types[first]) {
             String conflict = sameRange
                     ? "other types here than"

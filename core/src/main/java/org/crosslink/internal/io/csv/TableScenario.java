@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.crosslink.internal.io.Horizon;
-import org.crosslink.internal.io.Overrides;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
@@ -20,14 +19,9 @@ import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.model.Weights;
 import org.jspecify.annotations.Nullable;
 
-/** A scenario from a node table and a visibility table. */
+/** A scenario from a visibility table, with instant transitions and the default weights. */
 public final class TableScenario {
     private TableScenario() {}
-
-    /** Reads both tables. Transitions are instant, and the weights are the defaults. */
-    public static Scenario read(Path nodes, Path visibility, Overrides overrides, Consumer<String> warnings) {
-        return read(NodeTable.read(nodes, overrides.main(), warnings), visibility, Horizon.of(overrides), warnings);
-    }
 
     /** Reads a visibility table for nodes that are known. In a table of dates, rows before a given start are left out. */
     public static Scenario read(Network network, Path visibility, Horizon horizon, Consumer<String> warnings) {

@@ -12,6 +12,7 @@ import java.util.function.Consumer;
 import org.crosslink.internal.io.table.Column;
 import org.crosslink.internal.io.table.Field;
 import org.crosslink.internal.io.table.Table;
+import org.crosslink.internal.io.text.MemoryBudget;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
@@ -102,10 +103,10 @@ final class VisibilityRows {
             if (step == null || !step.time.equals(table.text(time))) {
                 step = stepAt(time);
             }
-            memory.spend(StepRows.BYTES_PER_ROW, table);
+            memory.spend(StepRows.BYTES_PER_ROW, table::place);
             if (step.size() == largestStep) {
                 largestStep++;
-                memory.spend(StepRows.SCRATCH_BYTES_PER_ROW, table);
+                memory.spend(StepRows.SCRATCH_BYTES_PER_ROW, table::place);
             }
             step.add(
                     pair(from, to),
@@ -119,7 +120,7 @@ final class VisibilityRows {
         long seconds = seconds(time);
         StepRows step = steps.get(seconds);
         if (step == null) {
-            memory.spend(StepRows.BYTES_PER_STEP, table);
+            memory.spend(StepRows.BYTES_PER_STEP, table::place);
             step = new StepRows(table.line(), table.text(time));
             steps.put(seconds, step);
         }
@@ -182,7 +183,7 @@ final class VisibilityRows {
         if (set == 0) {
             throw table.invalid(typeList, "names no terminal type", "Leave it empty to allow all types.");
         }
-        memory.spend(100 + 2 * cell.length(), table);
+        memory.spend(100 + 2L * cell.length(), table::place);
         typeSets.put(cell, set);
         return set;
     }

@@ -25,6 +25,8 @@ public final class VisibilityTable {
     static final List<Column> COLUMNS = List.of(TIME, FROM, TO, RANGE, TYPES);
 
     private static final int RANGE_DECIMALS = 3;
+    /** The two directions of a pair may differ by the rounding of the last decimal that Crosslink writes. */
+    public static final double SAME_RANGE_KM = 0.0011;
 
     private VisibilityTable() {}
 
@@ -37,12 +39,7 @@ public final class VisibilityTable {
     public static void write(Scenario scenario, Writer out) throws IOException {
         Network network = scenario.network();
         boolean typed = needsTypes(scenario);
-        TableWriter table = new TableWriter(
-                out,
-                COLUMNS.stream()
-                        .filter(column -> typed || !column.equals(TYPES))
-                        .map(Column::name)
-                        .toList());
+        TableWriter table = TableWriter.of(out, typed ? COLUMNS : List.of(TIME, FROM, TO, RANGE));
         for (int step = 0; step < scenario.timeline().steps(); step++) {
             Sightlines lines = scenario.visibility().at(step);
             for (int i = 0; i < lines.size(); i++) {

@@ -1,18 +1,12 @@
 package org.crosslink.internal.io.orbits;
 
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.Instant;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.format.ResolverStyle;
-import java.time.temporal.ChronoField;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.crosslink.internal.io.table.Dates;
 import org.crosslink.internal.io.text.Decimals;
 import org.crosslink.internal.io.text.InputException;
 import org.crosslink.internal.io.text.IsoDates;
@@ -29,14 +23,6 @@ import org.jspecify.annotations.Nullable;
 /** STK's .e files. Orekit's parser is not used, since it refuses any keyword or table outside a short list. */
 final class StkEphemerisFile {
     private static final Pattern SPACES = Pattern.compile("\\s+");
-    private static final DateTimeFormatter UTCG = new DateTimeFormatterBuilder()
-            .parseCaseInsensitive()
-            .appendPattern("d MMM ")
-            .appendValue(ChronoField.YEAR, 4)
-            .appendPattern(" H:mm:ss")
-            .appendFraction(ChronoField.NANO_OF_SECOND, 0, 9, true)
-            .toFormatter(Locale.ENGLISH)
-            .withResolverStyle(ResolverStyle.STRICT);
     private static final double HUGE = 1e12;
 
     private @Nullable Instant epoch;
@@ -169,14 +155,13 @@ final class StkEphemerisFile {
         if (text.contains("-")) {
             return IsoDates.parse("ScenarioEpoch", text, place);
         }
-        try {
-            String tidy = SPACES.matcher(text).replaceAll(" ").replaceFirst("(\\.\\d{9})\\d+", "$1");
-            return LocalDateTime.parse(tidy, UTCG).toInstant(ZoneOffset.UTC);
-        } catch (DateTimeException e) {
+        Instant date = Dates.parse(SPACES.matcher(text).replaceAll(" "), place);
+        if (date == null) {
             throw place.error(
                     "ScenarioEpoch is " + Place.quote(text) + ", which is not a date",
                     "Write it in UTC, as in 1 Jul 2026 00:00:00.000.");
         }
+        return date;
     }
 
     private static InputException unsupported(String keyword, String value, String choices, Place place) {

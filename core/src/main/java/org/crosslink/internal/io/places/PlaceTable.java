@@ -31,8 +31,6 @@ final class PlaceTable {
 
     private static final Pattern NOT_DECIMAL = Pattern.compile("[°ºNSW]|^E|E$");
 
-    private static final List<String> SUMS = List.of("total", "totals", "grand total", "sum");
-
     private PlaceTable() {}
 
     static void read(
@@ -45,7 +43,7 @@ final class PlaceTable {
         try (Table table = Table.open(file, columns, warnings)) {
             Field weight = table.find(weights);
             while (table.next()) {
-                if (SUMS.contains(table.text(table.field(NAME)).toLowerCase(Locale.ROOT))) {
+                if (table.saysTotal(table.field(NAME))) {
                     throw table.invalid(
                             table.field(NAME), "looks like a row of sums", "Remove the row, or rename the place.");
                 }

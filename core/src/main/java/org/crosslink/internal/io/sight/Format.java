@@ -39,6 +39,7 @@ enum Format {
         if (header != null || ReportReader.saysNoPass(line.bareText())) {
             return REPORT;
         }
-        return Matrices.startOn(line) ? MATRIX : UNKNOWN;
+        MatrixLine cut = MatrixLine.on(line);
+        return cut.isFirstRow() || cut.hasTimeColumn() ? MATRIX : UNKNOWN;
     }
 }

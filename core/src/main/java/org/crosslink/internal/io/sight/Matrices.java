@@ -9,9 +9,8 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crosslink.internal.io.Horizon;
-import org.crosslink.internal.io.csv.MemoryBudget;
-import org.crosslink.internal.io.table.Column;
 import org.crosslink.internal.io.table.LineCursor;
+import org.crosslink.internal.io.text.MemoryBudget;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
@@ -23,14 +22,12 @@ import org.crosslink.internal.model.Weights;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Distance matrices as in the report: for each step N rows of N ranges in kilometres, with 0 where there is no line of
+ * Distance matrices: for each step N rows of N ranges in kilometres, with 0 where there is no line of
  * sight. They follow one another in a file, or in the files of a folder.
  */
 final class Matrices {
     private static final Pattern TIME_LINE =
             Pattern.compile("(?i)#? ?(?:time|t)(?:_s| \\(s\\))?[ =:,;\\t]{1,9}(\\d{1,9})(?:\\.0{1,9})? ?s?");
-    private static final Pattern SPACES = Pattern.compile("\\h+");
-    private static final Pattern SPACED_NUMBERS = Pattern.compile("\\d++(?:,\\d++)? ++\\d");
     private static final int BYTES_PER_PAIR = 16;
     private static final int BYTES_PER_STEP = 100;
 
@@ -58,47 +55,6 @@ final class Matrices {
         finder = new NodeFinder(nodes);
     }
 
-    static boolean startOn(LineCursor line) {
-        List<String> cells = cells(line, separator(line));
-        return isFirstRow(cells) || hasTimeColumn(cells);
-    }
-
-    /** Whether a row is numbers from the diagonal's 0 on, after at most a name. */
-    private static boolean isFirstRow(List<String> cells) {
-        int first = cells.isEmpty() || LineCursor.isNumber(cells.get(0)) ? 0 : 1;
-        return cells.size() >= first + 2
-                && cells.stream().skip(first).allMatch(LineCursor::isNumber)
-                && (isZero(cells.get(first)) || isZero(cells.get(1)));
-    }
-
-    /** Whether this is the header of matrices as Crosslink exports them. */
-    private static boolean hasTimeColumn(List<String> cells) {
-        return cells.size() > 3
-                && Column.key(cells.get(0)).equals("time_s")
-                && Column.key(cells.get(1)).equals("node");
-    }
-
-    private static boolean isZero(String number) {
-        return number.matches("[-+]?[0.,]+(?:[eE].*)?");
-    }
-
-    private static char separator(LineCursor line) {
-        String text = line.text().replaceAll("\"[^\"]*+\"", "").strip();
-        for (char separator : List.of('\t', ';')) {
-            if (text.indexOf(separator) >= 0) {
-                return separator;
-            }
-        }
-        boolean decimalCommas = SPACED_NUMBERS.matcher(text).lookingAt();
-        return text.indexOf(',') >= 0 && (!decimalCommas || text.contains(", ") || text.contains(" ,"))
-                ? ','
-                : LineCursor.ALIGNED;
-    }
-
-    private static List<String> cells(LineCursor line, char separator) {
-        return separator == LineCursor.ALIGNED ? List.of(SPACES.split(line.bareText(), -1)) : line.cells(separator);
-    }
-
     /** Adds a file's matrices as the next steps. */
     void read(Path file) {
         int earlierSteps = steps.size();
@@ -120,12 +76,13 @@ final class Matrices {
     }
 
     private void take(LineCursor line) {
-        char separator = separator(line);
-        List<String> cells = cells(line, separator);
+        MatrixLine cut = MatrixLine.on(line);
+        char separator = cut.separator();
+        List<String> cells = cut.cells();
         Matcher time = TIME_LINE.matcher(line.bareText());
         if (matrix == null && time.matches()) {
             checkTime(Integer.parseInt(time.group(1)), line.place());
-        } else if (matrix == null && hasTimeColumn(cells)) {
+        } else if (matrix == null && cut.hasTimeColumn()) {
             timeColumn = true;
             labels = cells.subList(2, cells.size());
         } else if (timeColumn && cells.size() > 1) {

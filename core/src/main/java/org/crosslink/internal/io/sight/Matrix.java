@@ -2,6 +2,7 @@ package org.crosslink.internal.io.sight;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.crosslink.internal.io.csv.VisibilityTable;
 import org.crosslink.internal.io.text.InputException;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Network;
@@ -9,8 +10,6 @@ import org.crosslink.internal.model.Sightlines;
 
 /** One distance matrix as it is read, row by row. It must be symmetric, or have one triangle of zeros. */
 final class Matrix {
-    /** The two halves may differ by the rounding of the last decimal that Crosslink writes. */
-    private static final double SAME_RANGE_KM = 0.0011;
 
     /** An upper bound, with the slack of growing arrays. */
     private static final int BYTES_PER_ENTRY = 64;
@@ -90,7 +89,7 @@ final class Matrix {
         for (int i = 0; i < half.size(); i++) {
             int twin = mirror.indexOf(half.pair(i));
             double twinKm = twin < 0 ? 0 : mirror.rangeKm(twin);
-            if (twin < 0 || Math.abs(twinKm - half.rangeKm(i)) > SAME_RANGE_KM) {
+            if (twin < 0 || Math.abs(twinKm - half.rangeKm(i)) > VisibilityTable.SAME_RANGE_KM) {
                 throw place.error(
                         "in this matrix " + between(half.from(i), half.to(i)) + " is both " + half.rangeKm(i) + " and "
                                 + twinKm + " km",

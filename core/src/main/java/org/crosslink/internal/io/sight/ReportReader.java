@@ -9,9 +9,9 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.crosslink.internal.io.csv.MemoryBudget;
 import org.crosslink.internal.io.sight.Block.Break;
 import org.crosslink.internal.io.table.LineCursor;
+import org.crosslink.internal.io.text.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
 /**

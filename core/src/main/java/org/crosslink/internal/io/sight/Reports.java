@@ -14,8 +14,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crosslink.internal.io.Horizon;
-import org.crosslink.internal.io.csv.MemoryBudget;
 import org.crosslink.internal.io.sight.PassVisibility.Tracks;
+import org.crosslink.internal.io.text.MemoryBudget;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
@@ -49,7 +49,7 @@ final class Reports {
 
     void read(Path file, Source source) {
         List<Block> blocks = ReportReader.read(file, memory, warnings);
-        Iterator<Ends> given = namesOfUnnamed(blocks, file, source).iterator();
+        Iterator<Ends> given = UnnamedPairs.names(blocks, file, source).iterator();
         int gaps = 0;
         for (Block block : blocks) {
             Ends ends = block.ends == null && given.hasNext() ? given.next() : block.ends;
@@ -65,39 +65,6 @@ final class Reports {
             warnings.accept(file + ": samples are missing in " + gaps + (gaps == 1 ? " place" : " places")
                     + " where no new pass is marked. The pair is taken to be hidden there.");
         }
-    }
-
-    private static List<Ends> namesOfUnnamed(List<Block> blocks, Path file, Source source) {
-        List<Block> unnamed =
-                blocks.stream().filter(block -> block.ends == null).toList();
-        int stated = source.pairs().size();
-        if (unnamed.size() == stated || (stated == 0 && unnamed.stream().allMatch(Block::isEmpty))) {
-            return source.pairs();
-        }
-        Ends inFileName = stated == 0 && blocks.size() == 1 ? StkNames.ofFileName(file) : null;
-        if (inFileName != null) {
-            return List.of(inFileName);
-        }
-        if (unnamed.isEmpty()) {
-            throw Place.of(file).error("it names all of its pairs itself", "Remove 'pairs' from the scenario.");
-        }
-        String key =
-                "visibility: {file: " + Place.quote(String.valueOf(file.getFileName())) + ", pairs: [{from: A, to: B}";
-        if (blocks.size() == 1 && stated == 0) {
-            throw unnamed.get(0)
-                    .place
-                    .error(
-                            "the report does not name its pair",
-                            "Rename the file as in A-To-B.csv, or name the pair in a scenario file: " + key + "]}.");
-        }
-        throw unnamed.get(0)
-                .place
-                .error(
-                        "the report has " + unnamed.size() + " unnamed " + (unnamed.size() == 1 ? "pair" : "pairs")
-                                + (unnamed.stream().anyMatch(Block::isEmpty) ? ", counting each 'No Access Found'" : "")
-                                + (stated == 0 ? "" : ", but the scenario names " + stated),
-                        "Name each in a scenario file, in the report's order: " + key + ", ...]}. Or put a line such as"
-                                + " \"A to B\" above each pair's rows.");
     }
 
     private int pair(Ends ends, Source source, Place place) {

@@ -137,10 +137,6 @@ final class CsvRows implements Rows {
 
     @Override
     public void close() {
-        try {
-            text.close();
-        } catch (IOException e) {
-            throw TextFile.unreadable(file, e);
-        }
+        TextFile.close(file, text);
     }
 }

@@ -12,9 +12,9 @@ import org.crosslink.internal.io.text.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Dates and clock times in cells. A date without a zone is UTC. */
-final class Dates {
+public final class Dates {
     private static final Pattern DATE = Pattern.compile("(\\d{1,4})([-/. ])(\\d{1,2}|[a-z]{3,9})[-/. ](\\d{1,4})"
-            + "(?:(?:t|,? +)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9}))?)?(?:\\h?([ap])m)?)?"
+            + "(?:(?:t|,? +)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9})\\d*+)?)?(?:\\h?([ap])m)?)?"
             + " ?(?:z|utcg?|gmt)?([-+]\\d\\d(?::?\\d\\d)?)?");
     private static final Pattern CLOCK = Pattern.compile("(\\d{1,6}):([0-5]\\d):([0-5]\\d(?:[.,]\\d{1,9})?)");
     private static final List<String> MONTHS =
@@ -34,7 +34,7 @@ final class Dates {
     }
 
     /** The date in a cell, or null if it has not the form of one. */
-    static @Nullable Instant parse(String cell, Place place) {
+    public static @Nullable Instant parse(String cell, Place place) {
         Matcher date = DATE.matcher(cell.toLowerCase(Locale.ROOT).replace('\u00A0', ' '));
         if (!date.matches() || !Double.isNaN(Numbers.parse(cell, '.'))) {
             return null;

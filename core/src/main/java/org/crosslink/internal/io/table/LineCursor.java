@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.crosslink.internal.io.text.Place;
-import org.crosslink.internal.io.text.TextFile;
+import org.crosslink.internal.io.text.Sniff;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,9 +35,8 @@ public final class LineCursor implements AutoCloseable {
 
     /** Opens a file; the caller closes it. */
     public static LineCursor open(Path file, Consumer<String> warnings) {
-        boolean workbook = SheetRows.isZip(file);
-        return new LineCursor(
-                file, workbook ? SheetRows.openAll(file) : new TextRows(file, TextFile.open(file, warnings)), workbook);
+        boolean workbook = Sniff.isZip(file);
+        return new LineCursor(file, workbook ? SheetRows.openAll(file) : new TextRows(file, warnings), workbook);
     }
 
     /** Moves to the next line, if there is one. */

@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.crosslink.internal.io.text.InputException;
 import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.io.text.Sniff;
 import org.crosslink.internal.io.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * comments and repeats of the header.
  */
 public final class Table implements AutoCloseable {
+    private static final List<String> TOTALS = List.of("total", "totals", "sum", "grand_total");
+
     private final Path file;
     private final List<Column> columns;
     private final Rows rows;
@@ -67,7 +70,7 @@ public final class Table implements AutoCloseable {
 
     private static Rows rowsOf(Path file, List<Column> columns, Consumer<String> warnings) {
         try {
-            if (SheetRows.isZip(file)) {
+            if (Sniff.isZip(file)) {
                 return SheetRows.open(file, columns);
             }
             BufferedReader text = TextFile.open(file, warnings);
@@ -188,6 +191,11 @@ public final class Table implements AutoCloseable {
                             "Fill it in, or remove the row.");
         }
         return text;
+    }
+
+    /** Whether a cell is what a spreadsheet calls a row of sums. */
+    public boolean saysTotal(Field field) {
+        return TOTALS.contains(Column.key(text(field)));
     }
 
     /** A cell's finite number, in its column's {@link Quantity}. */

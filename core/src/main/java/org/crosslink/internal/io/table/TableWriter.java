@@ -25,6 +25,11 @@ public final class TableWriter {
         endRow();
     }
 
+    /** Writes a header of the columns' own names. */
+    public static TableWriter of(Writer out, List<Column> columns) throws IOException {
+        return new TableWriter(out, columns.stream().map(Column::name).toList());
+    }
+
     /** Text that stays text in a spreadsheet, and that {@link Table} reads back as it is. */
     public TableWriter text(String text) {
         String cell = Cells.guard(text);

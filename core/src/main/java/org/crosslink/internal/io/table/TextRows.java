@@ -3,7 +3,8 @@ package org.crosslink.internal.io.table;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
-import org.crosslink.internal.io.text.Place;
+import java.util.function.Consumer;
+import org.crosslink.internal.io.text.LimitedReader;
 import org.crosslink.internal.io.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
@@ -11,45 +12,19 @@ import org.jspecify.annotations.Nullable;
 final class TextRows implements Rows {
     private final Path file;
     private final BufferedReader text;
-    private final char[] buffer = new char[1 << 13];
-    private final StringBuilder pending = new StringBuilder();
-    private int position;
-    private int filled;
     private long line;
 
-    TextRows(Path file, BufferedReader text) {
+    TextRows(Path file, Consumer<String> warnings) {
         this.file = file;
-        this.text = text;
+        text = new BufferedReader(new LimitedReader(file, LimitedReader.Limits.ofLine(MAX_ROW_CHARS), warnings));
     }
 
     @Override
     public String @Nullable [] next() {
-        pending.setLength(0);
-        line++;
-        while (position < filled || fill()) {
-            int start = position;
-            while (position < filled && buffer[position] != '\n') {
-                position++;
-            }
-            if (pending.append(buffer, start, position - start).length() > MAX_ROW_CHARS) {
-                throw Place.of(file, line)
-                        .error(
-                                "the line has more than " + MAX_ROW_CHARS + " characters",
-                                "Check that it is the right file.");
-            }
-            if (position < filled) {
-                position++;
-                return new String[] {pending.toString()};
-            }
-        }
-        return pending.isEmpty() ? null : new String[] {pending.toString()};
-    }
-
-    private boolean fill() {
         try {
-            position = 0;
-            filled = text.read(buffer);
-            return filled > 0;
+            String next = text.readLine();
+            line++;
+            return next == null ? null : new String[] {next};
         } catch (IOException e) {
             throw TextFile.unreadable(file, e);
         }
@@ -67,10 +42,6 @@ final class TextRows implements Rows {
 
     @Override
     public void close() {
-        try {
-            text.close();
-        } catch (IOException e) {
-            throw TextFile.unreadable(file, e);
-        }
+        TextFile.close(file, text);
     }
 }

@@ -11,7 +11,12 @@ public final class LimitedReader extends Reader {
     public record Limits(int characters, int lines, int lineCharacters) {
         /** For a format whose lines do not matter. */
         public static Limits of(int characters) {
-            return new Limits(characters, characters, characters);
+            return new Limits(characters, Integer.MAX_VALUE, Integer.MAX_VALUE);
+        }
+
+        /** For a format that may be as large as any text. */
+        public static Limits ofLine(int lineCharacters) {
+            return new Limits(Integer.MAX_VALUE, Integer.MAX_VALUE, lineCharacters);
         }
     }
 
@@ -35,7 +40,7 @@ public final class LimitedReader extends Reader {
             if (target[i] == '\n') {
                 lines++;
                 lineCharacters = 0;
-            } else if (++lineCharacters > limits.lineCharacters() && limits.lineCharacters() < limits.characters()) {
+            } else if (++lineCharacters > limits.lineCharacters()) {
                 throw Place.of(file, lines + 1L)
                         .error(
                                 "the line has more than " + limits.lineCharacters() + " characters",

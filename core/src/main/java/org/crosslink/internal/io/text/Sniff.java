@@ -17,20 +17,32 @@ public final class Sniff {
     private final String head;
 
     public Sniff(Path file) {
-        CharBuffer buffer = CharBuffer.allocate(CHARACTERS);
+        workbook = isZip(file);
+        head = workbook ? "" : head(file);
+    }
+
+    /** Whether a file starts as an xlsx workbook does. A pipe is left unread. */
+    public static boolean isZip(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return false;
+        }
         try (InputStream bytes = Files.newInputStream(file)) {
-            workbook = Arrays.equals(bytes.readNBytes(4), new byte[] {'P', 'K', 3, 4});
-            if (!workbook) {
-                try (Reader text = TextFile.open(file)) {
-                    for (int count = 0; count >= 0 && buffer.hasRemaining(); ) {
-                        count = text.read(buffer);
-                    }
-                }
+            return Arrays.equals(bytes.readNBytes(4), new byte[] {'P', 'K', 3, 4});
+        } catch (IOException e) {
+            throw TextFile.unreadable(file, e);
+        }
+    }
+
+    private static String head(Path file) {
+        CharBuffer buffer = CharBuffer.allocate(CHARACTERS);
+        try (Reader text = TextFile.open(file)) {
+            for (int count = 0; count >= 0 && buffer.hasRemaining(); ) {
+                count = text.read(buffer);
             }
         } catch (IOException e) {
             throw TextFile.unreadable(file, e);
         }
-        head = buffer.flip().toString().strip();
+        return buffer.flip().toString().strip();
     }
 
     public boolean isWorkbook() {

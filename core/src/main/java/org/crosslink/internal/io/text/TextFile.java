@@ -1,6 +1,7 @@
 package org.crosslink.internal.io.text;
 
 import java.io.BufferedReader;
+import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -21,11 +22,11 @@ import java.util.zip.ZipException;
  */
 public final class TextFile {
     /** The most bytes of a file, after decompression. */
-    public static final long MAX_BYTES = 1L << 30;
+    static final long MAX_BYTES = 1L << 30;
     /** The most characters of a line. A catalogue in JSON is one long line. */
-    public static final int MAX_LINE_CHARS = 32_000_000;
+    static final int MAX_LINE_CHARS = 32_000_000;
     /** The most characters of a file that is read whole. */
-    public static final int MAX_WHOLE_CHARS = 32_000_000;
+    private static final int MAX_WHOLE_CHARS = 32_000_000;
 
     private static final int BUFFER = 1 << 16;
 
@@ -74,6 +75,15 @@ public final class TextFile {
                 text.append(buffer, 0, count);
             }
             return text.toString();
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    /** Closes what was opened to read a file. */
+    public static void close(Path file, Closeable source) {
+        try {
+            source.close();
         } catch (IOException e) {
             throw unreadable(file, e);
         }

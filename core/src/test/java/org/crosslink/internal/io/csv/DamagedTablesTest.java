@@ -13,6 +13,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.crosslink.internal.io.Overrides;
+import org.crosslink.internal.io.sight.SightFiles;
 import org.crosslink.internal.io.text.InputException;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Plan;
@@ -66,7 +67,7 @@ class DamagedTablesTest {
             Scenario scenario;
             Plan plan;
             try {
-                scenario = TableScenario.read(files.get(0), files.get(1), Overrides.NONE, warning -> {});
+                scenario = SightFiles.read(files.get(0), files.get(1), Overrides.NONE, warning -> {});
                 plan = PlanTable.read(files.get(2), scenario.network(), scenario.timeline())
                         .plan();
             } catch (InputException e) {
@@ -78,7 +79,7 @@ class DamagedTablesTest {
                 NodeTable.write(scenario.network(), nodes);
                 PlanTable.write(plan, scenario.network(), contacts);
             }
-            Network network = NodeTable.read(files.get(0), null, warning -> {});
+            Network network = new Network(NodeTable.rows(files.get(0), warning -> {}), null);
             assertThat(network.nodes()).isEqualTo(scenario.network().nodes());
             assertThat(PlanTable.read(files.get(2), network, scenario.timeline())
                             .plan())

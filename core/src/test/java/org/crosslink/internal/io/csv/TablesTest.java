@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.crosslink.internal.io.Overrides;
+import org.crosslink.internal.io.sight.SightFiles;
 import org.crosslink.internal.io.text.InputException;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Network;
@@ -42,7 +43,7 @@ class TablesTest {
     }
 
     private Scenario read(String nodes, String visibility, Overrides overrides) throws IOException {
-        return TableScenario.read(file("n.csv", nodes), file("v.csv", visibility), overrides, warnings::add);
+        return SightFiles.read(file("n.csv", nodes), file("v.csv", visibility), overrides, warnings::add);
     }
 
     private PlanTable plan(String text, Scenario scenario) throws IOException {
@@ -195,7 +196,7 @@ class TablesTest {
     @Tag("shared")
     void readsADayOfTheMeoCase() {
         Path meo = Path.of(System.getenv("CROSSLINK_SHARED"), "scenarios", "meo");
-        Scenario scenario = TableScenario.read(
+        Scenario scenario = SightFiles.read(
                 meo.resolve("nodes-4.csv"), meo.resolve("visibility.csv.gz"), Overrides.NONE, warnings::add);
         assertThat(scenario.timeline()).isEqualTo(new Timeline(60, 1440, null));
         assertThat(scenario.visibility().at(0).rangeKm(0)).isEqualTo(31831.9);
