@@ -40,7 +40,7 @@ public final class Evaluation {
         this.traffic = traffic;
         this.scenario = scenario;
         this.plan = plan;
-        outages = new Outages(scenario.network());
+        outages = new Outages(scenario);
         Timeline timeline = scenario.timeline();
         ContactSweep sweep = new ContactSweep(plan.contacts(), timeline);
         Topology topology = Topology.of(scenario.network());
@@ -80,7 +80,7 @@ public final class Evaluation {
                 atStepStarts.add(found, stepIdeal, 1);
             }
             timeWeighted.add(found, stepIdeal, seconds);
-            outages.add(topology, bound.fewestDisconnected(), seconds);
+            outages.add(topology, bound.fewestDisconnected(), time, changes[i + 1]);
             stepMean = stepMean.plus(found, seconds / stepSeconds);
             connected += found.disconnected() == stepIdeal.disconnected() ? seconds : 0;
         }

@@ -2,17 +2,22 @@ package org.crosslink.internal.score;
 
 import java.util.Arrays;
 import java.util.List;
-import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Scenario;
 
 /** Who is cut off from the main station, for how long, and why. */
 public final class Outages {
-    private final double[][] secondsByCause;
+    private final CauseTimes totals;
+    private final Spells spells;
+    private final long horizonSeconds;
     private final boolean[] idealHasRoute;
     private int idealDisconnected;
 
-    Outages(Network network) {
-        secondsByCause = new double[Cause.values().length][network.satellites()];
-        idealHasRoute = new boolean[network.satellites()];
+    Outages(Scenario scenario) {
+        int satellites = scenario.network().satellites();
+        totals = new CauseTimes(satellites);
+        spells = new Spells(satellites);
+        horizonSeconds = scenario.timeline().horizonSeconds();
+        idealHasRoute = new boolean[satellites];
     }
 
     /** Starts a step, and counts those that even its ideal leaves out. */
@@ -26,15 +31,24 @@ public final class Outages {
     private void exclude(List<Integer> satellites, Cause cause, double seconds) {
         for (int satellite : satellites) {
             idealHasRoute[satellite] = false;
-            row(cause)[satellite] += seconds;
+            blame(satellite, cause, seconds);
+        }
+    }
+
+    /** Takes the next span of the step, in which a routed topology holds. */
+    void add(Topology topology, int fewestDisconnected, double startSeconds, double endSeconds) {
+        spells.add(topology, startSeconds, endSeconds);
+        blameOthers(topology, fewestDisconnected, endSeconds - startSeconds);
+        if (endSeconds == horizonSeconds) {
+            spells.end(satellite -> true, endSeconds);
         }
     }
 
     /**
-     * Counts the others that a routed topology of this step leaves out. Terminal limits say how many must lose, not
-     * which, so all who do share that cause equally.
+     * Counts those that the ideal reaches and the topology does not. Terminal limits say how many must lose, not which,
+     * so all who do share that cause equally.
      */
-    void add(Topology topology, int fewestDisconnected, double seconds) {
+    private void blameOthers(Topology topology, int fewestDisconnected, double seconds) {
         int lost = topology.disconnected() - idealDisconnected;
         if (lost == 0) {
             return;
@@ -42,28 +56,34 @@ public final class Outages {
         double forced = Math.min(1, (fewestDisconnected - idealDisconnected) / (double) lost);
         for (int satellite = 0; satellite < idealHasRoute.length; satellite++) {
             if (idealHasRoute[satellite] && !topology.hasRoute(satellite)) {
-                row(Cause.TOO_FEW_TERMINALS)[satellite] += forced * seconds;
-                row(Cause.TRANSITIONS)[satellite] += (1 - forced) * seconds;
+                blame(satellite, Cause.TOO_FEW_TERMINALS, forced * seconds);
+                blame(satellite, Cause.TRANSITIONS, (1 - forced) * seconds);
             }
         }
     }
 
-    @SuppressWarnings("EnumOrdinal") // The index never leaves this class.
-    private double[] row(Cause cause) {
-        return secondsByCause[cause.ordinal()];
+    private void blame(int satellite, Cause cause, double seconds) {
+        totals.add(satellite, cause, seconds);
+        spells.blame(satellite, cause, seconds);
+    }
+
+    public Spells spells() {
+        return spells;
     }
 
     public double seconds(int satellite, Cause cause) {
-        return row(cause)[satellite];
+        return totals.of(cause)[satellite];
     }
 
     /** One satellite's time without a route, for any cause. */
     public double seconds(int satellite) {
-        return Arrays.stream(secondsByCause).mapToDouble(row -> row[satellite]).sum();
+        return Arrays.stream(Cause.values())
+                .mapToDouble(cause -> seconds(satellite, cause))
+                .sum();
     }
 
     /** The time lost to one cause, summed over the satellites. */
     public double satelliteSeconds(Cause cause) {
-        return Arrays.stream(row(cause)).sum();
+        return Arrays.stream(totals.of(cause)).sum();
     }
 }

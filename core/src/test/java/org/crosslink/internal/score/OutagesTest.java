@@ -4,6 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.crosslink.internal.RandomScenarios;
@@ -41,6 +45,26 @@ class OutagesTest {
         assertThat(byCause(outages, network.id("C"))).containsExactly(0, 0, 50, 10);
         assertThat(byCause(outages, network.id("D"))).containsExactly(0, 60, 0, 0);
         assertThat(byCause(outages, network.id("E"))).containsExactly(60, 0, 0, 0);
+    }
+
+    @Test
+    void aSpellKeepsItsOwnCauseInALargeNetwork() {
+        // The ideal reaches only A, which the plan leaves out for the last 20 s.
+        String unseen = IntStream.range(0, 600).mapToObj(i -> "U" + i).collect(Collectors.joining(" "));
+        Scenario scenario = new Sketch()
+                .satellites("A " + unseen, "down=1")
+                .stations("G", "down=1")
+                .step("G-A")
+                .withTransition(0);
+        Spells spells = Sketch.evaluate(scenario, Sketch.plan(scenario, "A G down 0 40"))
+                .outages()
+                .spells();
+
+        assertThat(spells.worst())
+                .containsExactly(
+                        new Spell(0, 60, 600, List.of(1, 2, 3, 4, 5, 6), Map.of(Cause.NO_LINE_OF_SIGHT, 36_000.0)),
+                        new Spell(40, 60, 1, List.of(0), Map.of(Cause.TRANSITIONS, 20.0)));
+        assertThat(spells.anyCutOffSeconds()).isEqualTo(60);
     }
 
     @Property(seed = "1", tries = 100)
