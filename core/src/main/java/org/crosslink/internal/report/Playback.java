@@ -71,17 +71,13 @@ final class Playback implements DataBlock {
     private long commonTickMillis() {
         long tick = scenario.timeline().stepMillis();
         for (Contact contact : plan) {
-            tick = gcd(gcd(tick, millis(contact.startSeconds())), millis(contact.endSeconds()));
+            tick = gcd(gcd(tick, contact.startMillis()), contact.endMillis());
         }
         return tick;
     }
 
     private static long gcd(long a, long b) {
         return b == 0 ? a : gcd(b, a % b);
-    }
-
-    private static long millis(double seconds) {
-        return Math.round(1000 * seconds);
     }
 
     private long characters() {
@@ -105,7 +101,7 @@ final class Playback implements DataBlock {
             addGround(step, addRanges(step, firstNew));
         } else {
             tracks.cover(step);
-            if (step % tracks.stepsPerFrame() == 0 && scenario.network().stations() > 1) {
+            if (scenario.network().stations() > 1) {
                 addGround(step, scenario.visibility().among(step, new int[0]));
             }
         }
@@ -113,8 +109,8 @@ final class Playback implements DataBlock {
 
     private void addContact(int index) {
         Contact contact = plan.get(index);
-        long startTicks = millis(contact.startSeconds()) / tickMillis;
-        contacts.add(startTicks - latestStartTicks).add(millis(contact.endSeconds()) / tickMillis - startTicks);
+        long startTicks = contact.startMillis() / tickMillis;
+        contacts.add(startTicks - latestStartTicks).add(contact.endMillis() / tickMillis - startTicks);
         contacts.add(contact.from()).add(contact.to()).add(contact.type());
         contacts.add(terminals.atFrom(index)).add(terminals.atTo(index));
         latestStartTicks = startTicks;

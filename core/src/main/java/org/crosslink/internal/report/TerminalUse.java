@@ -36,7 +36,7 @@ final class TerminalUse implements DataBlock {
         long[] transitionMillis = scenario.transitions().millisByType(network);
         for (int i = 0; i < plan.contacts().size(); i++) {
             Contact contact = plan.contacts().get(i);
-            double claimSeconds = Math.max(0, contact.startSeconds() - transitionMillis[contact.type()] / 1000.0);
+            double claimSeconds = Math.max(0, contact.claimSeconds(transitionMillis[contact.type()]));
             hold(contact.from(), assignment.atFrom(i), contact, claimSeconds);
             hold(contact.to(), assignment.atTo(i), contact, claimSeconds);
         }

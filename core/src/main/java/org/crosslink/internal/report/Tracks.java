@@ -30,10 +30,6 @@ final class Tracks {
         latest = new long[3 * nodes];
     }
 
-    int stepsPerFrame() {
-        return stepsPerFrame;
-    }
-
     /** Adds the frames that are needed to reach the end of a step. */
     void cover(int step) {
         while (frames == 0 || (frames - 1) * stepsPerFrame <= step) {
