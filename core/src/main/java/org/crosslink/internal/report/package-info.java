@@ -1,4 +1,4 @@
-/** The offline page, report.html. Its script and style are this package's resources. */
+/** The offline pages, report.html and study.html. Their scripts and styles are this package's resources. */
 @NullMarked
 package org.crosslink.internal.report;
 

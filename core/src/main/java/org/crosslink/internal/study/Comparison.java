@@ -55,7 +55,7 @@ public final class Comparison {
     void write(Path out) {
         try (OutputFolder folder = OutputFolder.open(out)) {
             folder.write("results.csv", this::writeTable);
-            folder.write("study.html", writer -> StudyPage.write(pageData()::writeTo, writer));
+            folder.writeBytes("study.html", bytes -> StudyPage.write(pageData()::writeTo, bytes));
             folder.write("statistics.txt", writer -> writer.write(StatisticsTables.of(study, rows)));
             folder.commit();
         }

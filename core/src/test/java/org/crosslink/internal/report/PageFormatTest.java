@@ -20,7 +20,7 @@ class PageFormatTest {
     void sourcesAreAsPrettierWritesThem() throws IOException {
         Browser.driver().get("about:blank");
         for (String file : List.of("standalone.js", "parser-babel.js", "parser-postcss.js", "parser-html.js")) {
-            try (InputStream in = getClass().getResourceAsStream(Assets.webJar("prettier") + file)) {
+            try (InputStream in = getClass().getResourceAsStream(Page.webJar("prettier") + file)) {
                 Browser.script("(0, eval)(arguments[0])", new String(in.readAllBytes(), StandardCharsets.UTF_8));
             }
         }

@@ -1,7 +1,7 @@
 /** @fileoverview Why satellites are cut off, which are weakest, and where terminals run short. */
 
 import { forTraffic, horizonSeconds, isSatellite, nodes, outages, ports, summary } from "./data.js";
-import { el, growingTable, joined, note, table, textButton } from "./dom.js";
+import { el, growingTable, joined, note, part, table, textButton } from "./dom.js";
 import { counted, duration, elapsed, fixed, percent } from "./format.js";
 import { showOnMap, state } from "./state.js";
 import { sampleRoutes } from "./weakest.js";
@@ -39,20 +39,15 @@ export function chiefCause(secondsByCause) {
 }
 
 export function causesSection() {
-  const part = (id, title, children) => el("div", { id }, el("h3", {}, title), ...children);
+  const full = part("full", "Fullest stations and terminals", ...fullTable());
   if (forTraffic) {
-    return [part("full", "Fullest stations and terminals", fullTable())];
+    return [full];
   }
   const anyOutage = outages.count > 0;
   return [
     anyOutage ? causeTable() : el("p", {}, "Every satellite has a route to the main station at every instant."),
-    anyOutage ? part("outages", "Longest outages", outageTable()) : "",
-    el(
-      "div",
-      { class: "columns" },
-      part("weakest", "Weakest satellites", weakestTable()),
-      part("full", "Fullest stations and terminals", fullTable()),
-    ),
+    anyOutage ? part("outages", "Longest outages", ...outageTable()) : "",
+    el("div", { class: "columns" }, part("weakest", "Weakest satellites", ...weakestTable()), full),
   ];
 }
 

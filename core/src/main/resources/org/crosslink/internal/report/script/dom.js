@@ -23,6 +23,11 @@ export function note(...children) {
   return el("p", { class: "note" }, ...children);
 }
 
+/** A part of a section, under its own heading. */
+export function part(id, title, ...children) {
+  return el("div", { id }, el("h3", {}, title), ...children);
+}
+
 export function button(text, label, onclick) {
   return el("button", { type: "button", title: label, "aria-label": label, onclick }, text);
 }
@@ -39,7 +44,7 @@ export function menu(label, options, onchange) {
 }
 
 export function joined(parts, separator) {
-  return parts.flatMap((part, i) => (i === 0 ? [part] : [separator, part]));
+  return parts.flatMap((each, i) => (i === 0 ? [each] : [separator, each]));
 }
 
 /** A table whose columns are aligned by the letters of `align`, l or r. A cell is a child, or a list of them. */

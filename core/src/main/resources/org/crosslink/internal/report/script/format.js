@@ -1,5 +1,7 @@
 /** @fileoverview Numbers and times as text. The reader's locale and time zone change nothing. */
 
+export const KM_PER_MS = 299.792458;
+
 export function fixed(value, decimals) {
   return value === null
     ? "–"
@@ -21,6 +23,11 @@ export function percent(share) {
 export function duration(seconds) {
   const [unit, size] = seconds < 120 ? ["s", 1] : seconds < 7200 ? ["min", 60] : ["h", 3600];
   return `${(seconds / size).toLocaleString("en-US", { maximumFractionDigits: seconds < 1 ? 3 : 1 })} ${unit}`;
+}
+
+/** What goes before the list of a route's stops. */
+export function routeFigures(km, hops) {
+  return `${fixed(km / KM_PER_MS, 1)} ms, ${fixed(km, 0)} km, ${counted(hops, "hop")}: `;
 }
 
 /** The time since the start, as h:mm:ss. */

@@ -5,8 +5,6 @@ import { Graph } from "./graph.js";
 import { contacts, playback, tableRanges, terrestrialLinks } from "./playback.js";
 import { distanceKm, positionsAt, tracks } from "./tracks.js";
 
-export const KM_PER_MS = 299.792458;
-
 const longestTransition = Math.max(0, ...transitionSeconds);
 
 /** A link is {from, to, type, km}; a terrestrial one has no type. All of this holds from `since` until `until`. */

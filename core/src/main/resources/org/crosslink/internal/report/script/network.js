@@ -4,9 +4,9 @@ import { forTraffic, isSatellite, nodes } from "./data.js";
 import { Diagram } from "./diagram.js";
 import { el, joined, menu, textButton } from "./dom.js";
 import { FlatMap } from "./flat-map.js";
-import { counted, elapsed, fixed } from "./format.js";
+import { counted, elapsed, fixed, routeFigures } from "./format.js";
 import { Globe } from "./globe.js";
-import { KM_PER_MS, instantAt } from "./instant.js";
+import { instantAt } from "./instant.js";
 import { LAYERS } from "./layers.js";
 import { COLOURS, legendKey } from "./palette.js";
 import { playbackSeconds } from "./playback.js";
@@ -129,6 +129,5 @@ function describeRoute({ graph, routes }, node) {
     textButton(nodes.names[stop], () => select(stop)),
     i > 0 && !isSatellite(links[i - 1].from) ? " (terrestrial)" : "",
   ]);
-  const figures = `${fixed(km / KM_PER_MS, 1)} ms, ${fixed(km, 0)} km, ${counted(links.length, "hop")}: `;
-  return [el("b", {}, figures), ...joined(names, " → ").flat()];
+  return [el("b", {}, routeFigures(km, links.length)), ...joined(names, " → ").flat()];
 }

@@ -1,7 +1,7 @@
 /** @fileoverview The tables of statistics, the score's parts, and all that is needed to repeat the run. */
 
 import { forTraffic, summary } from "./data.js";
-import { el, note, table } from "./dom.js";
+import { el, note, part, table } from "./dom.js";
 import { counted, fixed, percent } from "./format.js";
 
 const CRITERIA = [
@@ -14,14 +14,14 @@ const CRITERIA = [
 ];
 
 export function recordSection() {
-  const inputs = el("div", { id: "inputs" }, el("h3", {}, "To repeat the run"), ...inputLists());
+  const inputs = part("inputs", "To repeat the run", ...inputLists());
   if (forTraffic) {
     const rows = Object.entries(summary.latency_ms).map(([key, ms]) => [key, fixed(ms, 1)]);
     const latency = table(["Over the demand served", "One way (ms)"], "lr", rows);
-    return [el("div", { class: "columns" }, el("div", { id: "statistics" }, el("h3", {}, "Latency"), latency), inputs)];
+    return [el("div", { class: "columns" }, part("statistics", "Latency", latency), inputs)];
   }
-  const statistics = el("div", { id: "statistics" }, el("h3", {}, "Against the ideal"), ...statisticsTable());
-  const score = el("div", { id: "score" }, el("h3", {}, "The score"), ...scoreTable());
+  const statistics = part("statistics", "Against the ideal", ...statisticsTable());
+  const score = part("score", "The score", ...scoreTable());
   return [el("div", { class: "columns" }, statistics, el("div", {}, score, inputs))];
 }
 

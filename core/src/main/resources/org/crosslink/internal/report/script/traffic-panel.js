@@ -1,9 +1,9 @@
 /** @fileoverview The choice of two sites, their route, and the tables of the links that carry the most demand. */
 
 import { nodes, summary } from "./data.js";
-import { el, growingTable, joined, menu, note, table } from "./dom.js";
-import { counted, fixed, percent } from "./format.js";
-import { KM_PER_MS, instantAt } from "./instant.js";
+import { el, growingTable, joined, menu, note, part, table } from "./dom.js";
+import { percent, routeFigures } from "./format.js";
+import { instantAt } from "./instant.js";
 import { playbackSeconds } from "./playback.js";
 import { announce, on, state } from "./state.js";
 import { chosenSites, sites, trafficAt } from "./traffic.js";
@@ -20,7 +20,6 @@ export function trafficPanel() {
     if (state.selected >= nodes.relays && state.selected !== latestClick && state.selected !== chosenSites[1]) {
       chosenSites.splice(0, 2, chosenSites[1], state.selected);
       menus.forEach((each, end) => (each.value = chosenSites[end]));
-      latestClick = state.selected;
       announce("selection");
     }
     latestClick = state.selected;
@@ -44,8 +43,8 @@ export function trafficPanel() {
     el(
       "div",
       { class: "columns" },
-      el("div", { id: "busiest-now" }, el("h3", {}, "Busiest links in this step"), busiest),
-      el("div", { id: "busiest" }, el("h3", {}, "Busiest links of the whole plan"), overall),
+      part("busiest-now", "Busiest links in this step", busiest),
+      part("busiest", "Busiest links of the whole plan", overall),
     ),
     note("A share is a mean over time, so a link that is up for only part of the step or plan counts for less."),
   ];
@@ -76,10 +75,6 @@ function describeSiteRoute({ route, sightlines }) {
     const reason = blind === undefined ? "no links join their satellites" : `${nodes.names[blind]} sees no satellite`;
     return [el("b", {}, `No route from ${from} to ${to}: `), `${reason}.`];
   }
-  const figures = `${fixed(route.km / KM_PER_MS, 1)} ms, ${fixed(route.km, 0)} km, ${counted(
-    route.links.length,
-    "hop",
-  )}: `;
   const stops = route.stops.map((stop) => nodes.names[stop]);
-  return [el("b", {}, figures), ...joined(stops, " → ")];
+  return [el("b", {}, routeFigures(route.km, route.links.length)), ...joined(stops, " → ")];
 }

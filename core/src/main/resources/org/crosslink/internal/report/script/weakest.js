@@ -2,7 +2,8 @@
 
 import { nodes } from "./data.js";
 import { clamp } from "./dom.js";
-import { KM_PER_MS, instantAt } from "./instant.js";
+import { KM_PER_MS } from "./format.js";
+import { instantAt } from "./instant.js";
 import { playbackSeconds } from "./playback.js";
 
 /** Keeps the wait for the page to a fraction of a second. */
