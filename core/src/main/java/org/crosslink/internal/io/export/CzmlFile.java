@@ -21,7 +21,6 @@ import org.crosslink.internal.io.result.TerrestrialLink;
 import org.crosslink.internal.io.result.Track;
 import org.crosslink.internal.io.result.Trajectories;
 import org.crosslink.internal.model.Contact;
-import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Timeline;
@@ -85,8 +84,7 @@ final class CzmlFile {
             node(node);
         }
         Map<Long, List<Contact>> contactsByLink = result.plan().contacts().stream()
-                .collect(Collectors.groupingBy(
-                        contact -> Link.of(contact.pair(), contact.type()), TreeMap::new, Collectors.toList()));
+                .collect(Collectors.groupingBy(Contact::link, TreeMap::new, Collectors.toList()));
         for (List<Contact> contacts : contactsByLink.values()) {
             Contact first = contacts.get(0);
             List<String> up = contacts.stream()

@@ -43,8 +43,7 @@ final class PointingTable {
                     .number(row.terminal() + 1L)
                     .text(network.name(row.peer()))
                     .number(row.peerTerminal() + 1L);
-            // In whole microseconds, or 90.1 - 30 would have fourteen decimals.
-            double turn = Math.rint(contact.startSeconds() * 1e6 - transitionMillis[contact.type()] * 1e3) / 1e6;
+            double turn = contact.claimSeconds(transitionMillis[contact.type()]);
             double[] times = {turn, contact.startSeconds(), contact.endSeconds()};
             for (double seconds : times) {
                 table.text(start == null ? "" : Times.utc(start, seconds));

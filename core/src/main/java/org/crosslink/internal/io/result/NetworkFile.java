@@ -99,8 +99,8 @@ final class NetworkFile {
                     .putLong(contact.from())
                     .putLong(contact.to())
                     .putLong(contact.type())
-                    .putLong(Math.round(1000 * contact.startSeconds()))
-                    .putLong(Math.round(1000 * contact.endSeconds()));
+                    .putLong(contact.startMillis())
+                    .putLong(contact.endMillis());
             checksum.update(row.flip());
         }
         return checksum.getValue();

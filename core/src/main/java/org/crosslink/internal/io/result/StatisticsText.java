@@ -15,7 +15,7 @@ public final class StatisticsText {
      *
      * @param countsSteps whether its samples are steps, so that counts are shown beside the shares
      */
-    public record Column(String heading, Statistics statistics, boolean countsSteps) {}
+    private record Column(String heading, Statistics statistics, boolean countsSteps) {}
 
     private final List<Column> columns;
     private final StringBuilder text = new StringBuilder();
@@ -26,25 +26,20 @@ public final class StatisticsText {
 
     /** The report's view of one plan, and the time-weighted one beside it. */
     public static String of(Evaluation evaluation) {
-        return of(List.of(
-                        new Column("At step starts", evaluation.atStepStarts(), true),
-                        new Column("Time-weighted", evaluation.timeWeighted(), false)))
-                + """
-
-                Differences are from the ideal, and count only the time at maximum connectivity.
-                The first column samples the start of each step, as the 2008 report does.
-                The second counts every instant, transitions included.
-                """;
-    }
-
-    public static String of(List<Column> columns) {
-        StatisticsText table = new StatisticsText(columns);
+        StatisticsText table = new StatisticsText(List.of(
+                new Column("At step starts", evaluation.atStepStarts(), true),
+                new Column("Time-weighted", evaluation.timeWeighted(), false)));
         table.row("Connectivity", Column::heading);
         table.share("At maximum connectivity", Statistics::atMaxConnectivity);
         table.share("At minimum components", Statistics::atMinComponents);
         table.latency("Maximum latency", Statistics::maxLatency);
         table.latency("Average latency", Statistics::avgLatency);
-        return table.text.toString();
+        return table.text + """
+
+                Differences are from the ideal, and count only the time at maximum connectivity.
+                The first column samples the start of each step, as the 2008 report does.
+                The second counts every instant, transitions included.
+                """;
     }
 
     private void latency(String title, Function<Statistics, LatencyGap> gap) {

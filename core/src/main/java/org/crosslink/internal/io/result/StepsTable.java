@@ -5,22 +5,27 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import org.crosslink.internal.io.table.TableWriter;
+import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Weights;
-import org.crosslink.internal.score.Criteria;
 import org.crosslink.internal.score.Evaluation;
 import org.crosslink.internal.score.StepFigures;
 import org.crosslink.internal.score.traffic.TrafficEvaluation;
+import org.crosslink.internal.score.traffic.TrafficFigures;
 
 /** {@code steps.csv}: each step's figures, weighted by time within it, beside the ideal's. */
-public final class StepsTable {
+final class StepsTable {
     private StepsTable() {}
 
-    public static void write(Evaluation evaluation, Writer out) throws IOException {
+    static void write(Evaluation evaluation, Writer out) throws IOException {
         TrafficEvaluation traffic = evaluation.traffic();
-        if (traffic != null) {
-            new TrafficSummary(evaluation, traffic).writeSteps(out);
-            return;
+        if (traffic == null) {
+            writeCriteria(evaluation, out);
+        } else {
+            writeTraffic(traffic, evaluation.scenario().timeline(), out);
         }
+    }
+
+    private static void writeCriteria(Evaluation evaluation, Writer out) throws IOException {
         List<String> header = new ArrayList<>(
                 List.of("time_s", "score", "ideal_score", "lower_bound", "proved", "time_at_ideal_connectivity"));
         header.addAll(Weights.NAMES);
@@ -30,25 +35,51 @@ public final class StepsTable {
         int step = 0;
         for (StepFigures figures : evaluation.steps()) {
             table.number(evaluation.scenario().timeline().secondsAt(step++));
-            number(table, figures.mean().score(weights));
-            number(table, figures.ideal().score(weights));
-            number(table, figures.bound().lowerBound());
-            table.number(figures.bound().proved() ? 1 : 0);
-            number(table, figures.timeAtIdealConnectivity());
-            for (Criteria criteria : List.of(figures.mean(), figures.ideal())) {
-                for (double value : criteria.toArray()) {
-                    number(table, value);
-                }
-            }
+            cells(
+                    table,
+                    figures.mean().score(weights),
+                    figures.ideal().score(weights),
+                    figures.bound().lowerBound(),
+                    figures.bound().proved() ? 1 : 0,
+                    figures.timeAtIdealConnectivity());
+            cells(table, figures.mean().toArray());
+            cells(table, figures.ideal().toArray());
             table.endRow();
         }
     }
 
-    static void number(TableWriter table, double value) {
-        if (value == Math.rint(value)) {
-            table.number(value);
-        } else {
-            table.number(value, 6);
+    private static void writeTraffic(TrafficEvaluation traffic, Timeline timeline, Writer out) throws IOException {
+        TableWriter table = new TableWriter(
+                out,
+                List.of(
+                        "time_s",
+                        "phi",
+                        "lower_bound",
+                        "stretch",
+                        "hops",
+                        "latency_ms",
+                        "demand_served",
+                        "ideal_demand_served",
+                        "time_at_ideal_connectivity"));
+        for (int step = 0; step < traffic.steps().size(); step++) {
+            TrafficFigures each = traffic.steps().get(step).figures();
+            table.number(timeline.secondsAt(step));
+            cells(table, each.phi(traffic.demand()), each.bound(traffic.demand()), each.stretch(), each.hops());
+            cells(table, each.latencyMs(), each.served(), each.servable(), each.connected());
+            table.endRow();
+        }
+    }
+
+    /** A mean over no traffic is NaN, and leaves its cell empty. */
+    private static void cells(TableWriter table, double... values) throws IOException {
+        for (double value : values) {
+            if (Double.isNaN(value)) {
+                table.text("");
+            } else if (value == Math.rint(value)) {
+                table.number(value);
+            } else {
+                table.number(value, 6);
+            }
         }
     }
 }

@@ -45,11 +45,11 @@ public record StoredResult(
         Ranges ranges = null;
         if (positions != null && Ranges.count(plan, timeline) > fewRanges && locatesAll(positions, plan, timeline)) {
             for (int step = 0; step < timeline.steps(); step++) {
-                terrestrial.add(scenario.visibility().among(step, new int[0]), 1);
+                terrestrial.add(scenario.visibility().among(step, new int[0]));
             }
         } else {
             ranges = new Ranges(plan, timeline);
-            ranges.record(scenario.visibility(), lines -> terrestrial.add(lines, 1));
+            ranges.record(scenario.visibility(), terrestrial::add);
         }
         return new StoredResult(
                 network, timeline, scenario.transitions(), plan, terrestrial.toList(), positions, ranges, 0);
@@ -87,7 +87,7 @@ public record StoredResult(
         List<Contact> contacts = plan.contacts();
         return IntStream.range(0, contacts.size())
                 .takeWhile(index -> contacts.get(index).startSeconds() <= seconds)
-                .filter(index -> seconds < contacts.get(index).endSeconds())
+                .filter(index -> contacts.get(index).isUpAt(seconds))
                 .toArray();
     }
 

@@ -22,7 +22,7 @@ import org.crosslink.internal.score.traffic.TrafficEvaluation;
 /** {@code summary.json}, as docs/results.md describes it. Keys may be added, but never changed or taken away. */
 public final class Summary {
     /** The version of the result folder's format. */
-    public static final int FORMAT_VERSION = 1;
+    static final int FORMAT_VERSION = 1;
 
     private Summary() {}
 

@@ -22,7 +22,7 @@ public final class SummaryText {
     public static List<String> of(Evaluation evaluation) {
         TrafficEvaluation traffic = evaluation.traffic();
         if (traffic != null) {
-            return new TrafficSummary(evaluation, traffic).lines();
+            return TrafficText.of(evaluation, traffic);
         }
         Scenario scenario = evaluation.scenario();
         Network network = scenario.network();

@@ -20,8 +20,8 @@ final class TerrestrialLinks {
         this.network = network;
     }
 
-    /** Takes the lines of sight that hold for the next few steps. */
-    void add(Sightlines lines, int steps) {
+    /** Takes the lines of sight of the next step. */
+    void add(Sightlines lines) {
         // Stations follow the satellites and pairs sort by their lower id, so these links come last.
         for (int i = lines.size() - 1; i >= 0 && !network.isSatellite(lines.from(i)); i--) {
             if (!network.isStation(lines.to(i))) {
@@ -31,17 +31,17 @@ final class TerrestrialLinks {
             if (latest != null
                     && links.get(latest).endStep() == step
                     && links.get(latest).lengthKm() == lines.rangeKm(i)) {
-                links.set(latest, link(lines, i, links.get(latest).firstStep(), step + steps));
+                links.set(latest, link(lines, i, links.get(latest).firstStep()));
             } else {
                 latestByPair.put(lines.pair(i), links.size());
-                links.add(link(lines, i, step, step + steps));
+                links.add(link(lines, i, step));
             }
         }
-        step += steps;
+        step++;
     }
 
-    private static TerrestrialLink link(Sightlines lines, int index, int firstStep, int endStep) {
-        return new TerrestrialLink(lines.from(index), lines.to(index), lines.rangeKm(index), firstStep, endStep);
+    private TerrestrialLink link(Sightlines lines, int index, int firstStep) {
+        return new TerrestrialLink(lines.from(index), lines.to(index), lines.rangeKm(index), firstStep, step + 1);
     }
 
     List<TerrestrialLink> toList() {
