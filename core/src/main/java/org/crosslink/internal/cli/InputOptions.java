@@ -1,7 +1,8 @@
 package org.crosslink.internal.cli;
 
 import java.util.function.Consumer;
-import org.crosslink.internal.io.scenario.Settings;
+import org.crosslink.internal.io.scenario.TransitionSetting;
+import org.crosslink.internal.io.scenario.WeightSetting;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -30,11 +31,10 @@ final class InputOptions {
     Scenario read(Consumer<String> warnings) {
         Scenario scenario = files.read(warnings);
         if (transition != null) {
-            scenario = scenario.withTransitions(Settings.transitions(
-                    transition, Place.option("--transition"), scenario.network(), scenario.transitions()));
+            scenario = TransitionSetting.apply(scenario, transition, Place.option("--transition"));
         }
         if (weights != null) {
-            scenario = Settings.weighted(scenario, weights, Place.option("--weights"));
+            scenario = WeightSetting.apply(scenario, weights, Place.option("--weights"));
         }
         return scenario;
     }

@@ -36,7 +36,7 @@ final class DesignedOrbits {
         Roster.checkRoomFor((long) planes * perPlane, value.place());
         WalkerShell shell = new WalkerShell(
                 fields.find("pattern")
-                        .map(pattern -> pattern.choice(WalkerShell.Pattern.class))
+                        .map(pattern -> pattern.choice(List.of(WalkerShell.Pattern.values())))
                         .orElse(WalkerShell.Pattern.DELTA),
                 planes,
                 perPlane,
@@ -99,6 +99,8 @@ final class DesignedOrbits {
     }
 
     private static Motion motion(Fields fields) {
-        return fields.find("motion").map(value -> value.choice(Motion.class)).orElse(Motion.J2);
+        return fields.find("motion")
+                .map(value -> value.choice(List.of(Motion.values())))
+                .orElse(Motion.J2);
     }
 }

@@ -20,16 +20,12 @@ import org.snakeyaml.engine.v2.nodes.Tag;
 final class Grafts {
     private Grafts() {}
 
-    static Optional<Value> find(Value map, String key) {
-        return map.entries().stream().filter(entry -> entry.key().equals(key)).findFirst();
-    }
-
     /** Sets the value at the end of a path of keys, and makes the maps on the way that are missing. */
     static Value put(Value map, List<String> path, Value value) {
         String key = path.get(0);
         Value child = path.size() == 1
                 ? value
-                : put(find(map, key).orElseGet(() -> map(value, List.of())), path.subList(1, path.size()), value);
+                : put(map.find(key).orElseGet(() -> map(value, List.of())), path.subList(1, path.size()), value);
         List<Value> entries = new ArrayList<>(map.entries());
         entries.removeIf(entry -> entry.key().equals(key));
         entries.add(new Value(key, child.node(), child.place(), child.origin()));
@@ -38,7 +34,7 @@ final class Grafts {
 
     /** Changes the value of a key, if the map has it. */
     static Value change(Value map, String key, UnaryOperator<Value> change) {
-        return find(map, key)
+        return map.find(key)
                 .map(old -> put(map, List.of(key), change.apply(old)))
                 .orElse(map);
     }

@@ -1,11 +1,15 @@
 package org.crosslink.internal.io.scenario;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.io.text.Suggestions;
 import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Sightlines;
@@ -15,17 +19,16 @@ import org.crosslink.internal.orbit.LinkLimits;
 final class Links {
     private final Network network;
     private final Map<String, Fields> fieldsByName = new LinkedHashMap<>();
-    private final List<Settings.Entry> transitions = new ArrayList<>();
+    private final List<Entry> transitions = new ArrayList<>();
 
     Links(List<Value> entries, Network network) {
         this.network = network;
         for (Value entry : entries) {
-            String name = Settings.typeOrFamily(entry.key(), entry.place(), network);
+            String name = typeOrFamily(entry.key(), entry.place(), network);
             String horizon = Family.of(name) == Family.CROSS ? "grazing_altitude_km" : "min_elevation_deg";
             Fields fields = entry.fields("max_range_km", horizon, "transition");
             fieldsByName.put(name, fields);
-            fields.find("transition")
-                    .ifPresent(time -> transitions.add(new Settings.Entry(name, time.text(), time.place())));
+            fields.find("transition").ifPresent(time -> transitions.add(new Entry(name, time.text(), time.place())));
             // A family that no node carries is checked too.
             overlay(name, LinkLimits.NONE);
         }
@@ -55,7 +58,7 @@ final class Links {
                         + " is not applied, since 'visibility' gives the lines of sight."));
     }
 
-    List<Settings.Entry> transitions() {
+    List<Entry> transitions() {
         return transitions;
     }
 
@@ -68,5 +71,17 @@ final class Links {
                 fields.number("max_range_km", 0, Sightlines.MAX_RANGE_KM, base.maxRangeKm()),
                 fields.number("grazing_altitude_km", 0, 10_000, base.grazingAltitudeKm()),
                 fields.number("min_elevation_deg", -10, 90, base.minElevationDeg()));
+    }
+
+    /** Checks that a name is a family, or a terminal type of the network. */
+    static String typeOrFamily(String name, Place place, Network network) {
+        Collection<String> known = new TreeSet<>(network.types());
+        for (Family family : Family.values()) {
+            known.add(family.label());
+        }
+        if (!known.contains(name)) {
+            throw place.error("no node has terminals of type " + Place.quote(name), Suggestions.remedy(name, known));
+        }
+        return name;
     }
 }

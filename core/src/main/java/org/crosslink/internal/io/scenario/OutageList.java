@@ -137,7 +137,7 @@ public final class OutageList {
     private int types(Value given) {
         int types = 0;
         for (Value item : filled(given)) {
-            String name = Settings.typeOrFamily(item.text(), item.place(), network);
+            String name = Links.typeOrFamily(item.text(), item.place(), network);
             for (int type = 0; type < network.types().size(); type++) {
                 if (network.types().get(type).equals(name)
                         || network.family(type).label().equals(name)) {

@@ -15,6 +15,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.crosslink.internal.io.Horizon;
 import org.crosslink.internal.io.Overrides;
+import org.crosslink.internal.io.csv.NodeTable;
 import org.crosslink.internal.io.places.NamedPlace;
 import org.crosslink.internal.io.sight.Nodes;
 import org.crosslink.internal.io.sight.SightFiles;
@@ -82,10 +83,24 @@ public final class ScenarioFile {
     private static Scenario withNodeTable(
             Fields fields, Path table, UnaryOperator<Node> refit, Overrides overrides, Consumer<String> warnings) {
         List<Source> sources = SightSources.read(fields.require("visibility", "visibility.csv"), overrides.rangeKm());
-        TableNodes rows = new TableNodes(fields, table, refit, warnings);
-        Nodes nodes = rows.nodes(fields, overrides.main());
+        for (String key : List.of("satellites", "stations", "sites")) {
+            Optional<Value> rival = fields.find(key);
+            if (rival.isPresent()) {
+                throw rival.get()
+                        .place()
+                        .error(
+                                "both 'nodes' and '" + key + "' are given",
+                                "Keep either the table, or satellites and stations.");
+            }
+        }
+        List<Node> rows = NodeTable.rows(table, warnings).stream().map(refit).toList();
+        StationNames stations = (name, place) -> NodeTable.station(name, rows, place);
+        Nodes nodes = Nodes.of(
+                rows,
+                mainStation(fields, overrides, stations),
+                fields.find("ground_links").isPresent());
         Links links = new Links(fields.entries("links"), nodes.network());
-        List<GroundLink> groundLinks = rows.groundLinks(fields, nodes.network());
+        List<GroundLink> groundLinks = GroundLinks.read(fields, nodes.network(), stations, null);
         Scenario given = SightFiles.read(sources, nodes, horizon(fields, overrides), null, warnings);
         links.warnOfGeometricLimits(warnings);
         Scenario scenario = AdjustedVisibility.of(given, links.limits(), groundLinks);
@@ -107,7 +122,7 @@ public final class ScenarioFile {
                         stations.locations(network).stream(), places.stream().map(NamedPlace::location))
                 .toList();
         Links links = new Links(fields.entries("links"), network);
-        List<GroundLink> groundLinks = stations.groundLinks(fields, network);
+        List<GroundLink> groundLinks = GroundLinks.read(fields, network, stations, stations.locations(network));
         Horizon horizon = horizon(fields, overrides);
         List<Orbit> orbits = satellites.orbits(network);
         Function<Timeline, Ephemeris> propagate =
@@ -139,8 +154,19 @@ public final class ScenarioFile {
     }
 
     private static Scenario withSettings(Scenario scenario, Fields fields, Links links) {
-        Scenario timed = scenario.withTransitions(transitions(fields, links, scenario.network()));
-        return fields.find("weights").map(given -> weighted(timed, given)).orElse(timed);
+        // A map under 'transition' and the times under 'links' are one list, in which no name may come twice.
+        Optional<Value> transition = fields.find("transition");
+        Scenario base = transition
+                .filter(Value::isScalar)
+                .map(given -> TransitionSetting.apply(scenario, given))
+                .orElse(scenario);
+        List<Entry> entries = new ArrayList<>();
+        transition.filter(given -> !given.isScalar()).map(Entry::of).ifPresent(entries::addAll);
+        entries.addAll(links.transitions());
+        Scenario timed = TransitionSetting.apply(base, entries);
+        return fields.find("weights")
+                .map(given -> WeightSetting.apply(timed, given))
+                .orElse(timed);
     }
 
     /** A number that several satellites share points to none. */
@@ -154,7 +180,7 @@ public final class ScenarioFile {
         return ids;
     }
 
-    private static @Nullable String mainStation(Fields fields, Overrides overrides, Stations stations) {
+    private static @Nullable String mainStation(Fields fields, Overrides overrides, StationNames stations) {
         String inFile = fields.find("main").map(stations::named).orElse(null);
         return overrides.main() == null ? inFile : stations.named(overrides.main(), Place.option("--main"));
     }
@@ -179,30 +205,5 @@ public final class ScenarioFile {
                 options.duration() != null ? options.duration() : duration,
                 options.duration() != null || inFile == null ? options.durationPlace() : inFile.place(),
                 options.stepSeconds() != null ? options.stepSeconds() : stepSeconds);
-    }
-
-    private static Transitions transitions(Fields fields, Links links, Network network) {
-        Transitions base = Transitions.INSTANT;
-        List<Settings.Entry> entries = new ArrayList<>();
-        Value given = fields.find("transition").orElse(null);
-        if (given != null && given.isScalar()) {
-            base = Settings.transitions(given.text(), given.place(), network, base);
-        } else if (given != null) {
-            entries.addAll(entries(given));
-        }
-        entries.addAll(links.transitions());
-        return Settings.transitions(entries, network, base);
-    }
-
-    private static Scenario weighted(Scenario scenario, Value given) {
-        return given.isScalar()
-                ? Settings.weighted(scenario, given.text(), given.place())
-                : Settings.weighted(scenario, entries(given));
-    }
-
-    private static List<Settings.Entry> entries(Value map) {
-        return map.entries().stream()
-                .map(entry -> new Settings.Entry(entry.key(), entry.text(), entry.place()))
-                .toList();
     }
 }

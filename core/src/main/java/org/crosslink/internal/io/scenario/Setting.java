@@ -3,11 +3,8 @@ package org.crosslink.internal.io.scenario;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.crosslink.internal.io.text.Place;
 import org.jspecify.annotations.Nullable;
-import org.snakeyaml.engine.v2.nodes.ScalarNode;
-import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** One of the values that a study gives to a key. */
 public final class Setting {
@@ -22,8 +19,8 @@ public final class Setting {
 
     Setting(Value value, @Nullable String name) {
         this.value = value;
-        yaml = flow(value, true, 0);
-        label = name != null ? name : flow(value, false, 0);
+        yaml = flow(value, true);
+        label = name != null ? name : flow(value, false);
     }
 
     public String key() {
@@ -54,23 +51,29 @@ public final class Setting {
                 key(), value.node(), place(), new Value.Origin(value.origin().file(), warnings, locate));
     }
 
-    private static String flow(Value value, boolean quoted, int depth) {
-        if (value.node() instanceof ScalarNode) {
-            return quoted ? "'" + value.text().replace("'", "''") + "'" : value.text();
-        }
-        String text = depth == MAX_DEPTH
-                ? null
-                : value.node() instanceof SequenceNode
-                        ? value.items().stream()
-                                .map(item -> flow(item, quoted, depth + 1))
-                                .collect(Collectors.joining(", ", "[", "]"))
-                        : value.entries().stream()
-                                .map(entry -> entry.key() + ": " + flow(entry, quoted, depth + 1))
-                                .collect(Collectors.joining(", ", "{", "}"));
-        if (text == null || text.length() > MAX_CHARACTERS) {
+    private static String flow(Value value, boolean quoted) {
+        StringBuilder text = new StringBuilder();
+        append(value, quoted, 0, text);
+        return text.toString();
+    }
+
+    private static void append(Value value, boolean quoted, int depth, StringBuilder text) {
+        if (text.length() > MAX_CHARACTERS || (depth == MAX_DEPTH && !value.isScalar())) {
             throw value.invalid("which is too large or too deeply nested", "Put it in a scenario file of its own.");
         }
-        return text;
+        if (value.isScalar()) {
+            text.append(quoted ? "'" + value.text().replace("'", "''") + "'" : value.text());
+            return;
+        }
+        boolean list = value.isList();
+        text.append(list ? '[' : '{');
+        String separator = "";
+        for (Value part : list ? value.items() : value.entries()) {
+            text.append(separator).append(list ? "" : part.key() + ": ");
+            append(part, quoted, depth + 1, text);
+            separator = ", ";
+        }
+        text.append(list ? ']' : '}');
     }
 
     @Override

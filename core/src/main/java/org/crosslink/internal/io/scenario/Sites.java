@@ -27,7 +27,7 @@ final class Sites {
         for (Value item : items) {
             if (item.isScalar()) {
                 Cities.read(item.existingPath(), item.origin().warnings()).forEach(this::add);
-            } else if (item.entries().stream().anyMatch(entry -> entry.key().equals("file"))) {
+            } else if (item.find("file").isPresent()) {
                 addFile(item.fields("file", "select", MASK));
             } else {
                 addOne(item.fields("name", "lat", "lon", "altitude_m", "population", MASK, "file"), item.place());

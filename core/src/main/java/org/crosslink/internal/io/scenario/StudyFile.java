@@ -26,7 +26,7 @@ public final class StudyFile {
      */
     public static List<List<Setting>> read(Path file, List<String> optionKeys, Consumer<String> warnings) {
         Value root = YamlFile.read(file, warnings);
-        if (root.entries().stream().anyMatch(entry -> entry.key().equals("satellites"))) {
+        if (root.find("satellites").isPresent()) {
             throw Place.of(file)
                     .error(
                             "this is a scenario, not a study",

@@ -5,11 +5,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.crosslink.internal.io.text.Decimals;
@@ -97,16 +97,14 @@ record Value(String key, Node node, Place place, Origin origin) {
     }
 
     /** The constant that is spelt here in lower case with hyphens. */
-    <E extends Enum<E>> E choice(Class<E> type) {
-        E[] constants = type.getEnumConstants();
-        List<String> words = Arrays.stream(constants)
-                .map(constant -> spelling(constant.name()))
-                .toList();
+    <E extends Enum<E>> E choice(List<E> constants) {
+        List<String> words =
+                constants.stream().map(constant -> spelling(constant.name())).toList();
         int index = words.indexOf(spelling(text()));
         if (index < 0) {
             throw invalid("which is not one of its choices", Suggestions.remedy(text(), words));
         }
-        return constants[index];
+        return constants.get(index);
     }
 
     /** The items of a list; anything else is a list of one. */
@@ -141,6 +139,11 @@ record Value(String key, Node node, Place place, Origin origin) {
             }
         }
         return List.copyOf(entries.values());
+    }
+
+    /** One of the {@link #entries}. */
+    Optional<Value> find(String name) {
+        return entries().stream().filter(entry -> entry.key.equals(name)).findFirst();
     }
 
     /** A map that may have only these keys. */

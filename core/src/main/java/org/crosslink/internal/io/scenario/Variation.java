@@ -10,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import org.crosslink.internal.io.Overrides;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.io.text.Suggestions;
@@ -56,7 +55,7 @@ public final class Variation {
         root = new Value(parsed.key(), parsed.node(), parsed.place(), origin);
     }
 
-    public static boolean knows(String key) {
+    static boolean knows(String key) {
         return FORMS.stream()
                 .anyMatch(form -> key.matches(form.replace(".", "\\.").replaceAll("[A-Z]+", "[^.]+")));
     }
@@ -124,7 +123,7 @@ public final class Variation {
                 root,
                 "satellites",
                 group -> Grafts.change(group, "walker", walker -> {
-                    String name = Grafts.find(walker, "name").map(Value::text).orElse("");
+                    String name = walker.find("name").map(Value::text).orElse("");
                     names.add(name);
                     boolean chosen = path.size() == 2 || path.get(1).equals(name);
                     return chosen ? Grafts.put(walker, path.subList(path.size() - 1, path.size()), value) : walker;
@@ -144,8 +143,8 @@ public final class Variation {
     /** A bare name stands for the scenario's station of that name. */
     private void setStations(Value set) {
         Map<String, Value> listed = new LinkedHashMap<>();
-        for (Value station : Grafts.find(root, "stations").map(Value::items).orElse(List.of())) {
-            Grafts.find(station, "name").ifPresent(name -> listed.put(name.text(), station));
+        for (Value station : root.find("stations").map(Value::items).orElse(List.of())) {
+            station.find("name").ifPresent(name -> listed.put(name.text(), station));
         }
         List<Value> stations = set.items().stream()
                 .map(item ->
@@ -165,16 +164,11 @@ public final class Variation {
 
     private static Scenario overlay(Scenario scenario, Value value) {
         String[] path = value.key().split("\\.", -1);
-        String text = path.length > 1
-                ? path[1] + "=" + value.text()
-                : value.isScalar()
-                        ? value.text()
-                        : value.entries().stream()
-                                .map(entry -> entry.key() + "=" + entry.text())
-                                .collect(Collectors.joining(","));
-        return path[0].equals("weights")
-                ? Settings.weighted(scenario, text, value.place())
-                : scenario.withTransitions(
-                        Settings.transitions(text, value.place(), scenario.network(), scenario.transitions()));
+        boolean ofWeights = path[0].equals("weights");
+        if (path.length == 1) {
+            return ofWeights ? WeightSetting.apply(scenario, value) : TransitionSetting.apply(scenario, value);
+        }
+        List<Entry> one = List.of(new Entry(path[1], value.text(), value.place()));
+        return ofWeights ? WeightSetting.apply(scenario, one) : TransitionSetting.apply(scenario, one);
     }
 }

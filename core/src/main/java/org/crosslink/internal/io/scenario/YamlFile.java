@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.crosslink.internal.io.text.InputException;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.io.text.TextFile;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -28,6 +31,9 @@ final class YamlFile {
     private static final int MAX_CHARACTERS = 3_000_000;
 
     private static final String LISTS_IN_FILES = "Put long lists of satellites and stations in files of their own.";
+
+    private static final String INVALID = "this is not valid YAML: ";
+    private static final Pattern STRAY = Pattern.compile("found character '(.+?)' that cannot start any token");
 
     private YamlFile() {}
 
@@ -57,16 +63,7 @@ final class YamlFile {
                     .orElseThrow(() -> Place.of(file).error("it is empty", "Start from one of the examples."));
             return new Value("the file", root, place(file, root.getStartMark()), new Value.Origin(file, warnings));
         } catch (MarkedYamlEngineException e) {
-            String context = e.getContext() == null || e.getContext().isEmpty()
-                    ? ""
-                    : ", " + e.getContext()
-                            + e.getContextMark()
-                                    .map(mark -> " from line " + (mark.getLine() + 1))
-                                    .orElse("");
-            throw place(file, e.getProblemMark())
-                    .error(
-                            "this is not valid YAML: " + e.getProblem().replaceAll("\\p{Cc}", " ") + context,
-                            "Indent with spaces, close every bracket, and put text with : # * or \\ in 'single quotes'.");
+            throw explain(e, place(file, e.getProblemMark()));
         } catch (ReaderException e) {
             int offset = text.indexOf(e.getCodePoint());
             throw Place.of(file, text.substring(0, offset + 1).lines().count())
@@ -75,8 +72,36 @@ final class YamlFile {
                             "Remove it, and save the file as UTF-8 text.");
         } catch (YamlEngineException | IllegalArgumentException e) {
             // The parser lets the second through for an escape that is no character.
-            throw Place.of(file).error("this is not valid YAML: " + e.getMessage(), "Start from one of the examples.");
+            throw Place.of(file).error(INVALID + e.getMessage(), "Start from one of the examples.");
         }
+    }
+
+    /** The parser blames every stray character on indentation, and words a second document back to front. */
+    private static InputException explain(MarkedYamlEngineException e, Place place) {
+        Matcher stray = STRAY.matcher(e.getProblem());
+        if (stray.find()) {
+            String character = stray.group(1);
+            if (character.contains("TAB")) {
+                return place.error(INVALID + "a tab cannot stand here", "Use spaces.");
+            }
+            return place.error(
+                    INVALID + "a key or value cannot start with " + character,
+                    "Put the text in 'single quotes'"
+                            + (character.equals("`") ? ", or remove a ``` line that was copied with the file." : "."));
+        }
+        if (e.getProblem().contains("another document")) {
+            return place.error(
+                    "a second YAML document starts here", "Remove the ---, or give each document its own file.");
+        }
+        String context = e.getContext() == null || e.getContext().isEmpty()
+                ? ""
+                : ", " + e.getContext()
+                        + e.getContextMark()
+                                .map(mark -> " from line " + (mark.getLine() + 1))
+                                .orElse("");
+        return place.error(
+                INVALID + e.getProblem().replaceAll("\\p{Cc}", " ") + context,
+                "Indent with spaces, close every bracket, and put text with : # * or \\ in 'single quotes'.");
     }
 
     /** The tree is built by recursion, which deep nesting would overflow. */

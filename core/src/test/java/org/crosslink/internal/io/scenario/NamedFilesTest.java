@@ -112,6 +112,22 @@ class NamedFilesTest {
     }
 
     @Test
+    void aTablesStationsAreJoinedUnderTheSameRules() throws IOException {
+        Files.writeString(
+                folder.resolve("nodes.csv"),
+                IntStream.range(0, 1501)
+                        .mapToObj(i -> "G" + i + ",ground,0,1\n")
+                        .collect(Collectors.joining("", "name,kind,cross,down\nS,satellite,0,1\n", "")));
+        Files.writeString(folder.resolve("lines.csv"), "time_s,from,to,range_km\n0,S,G0,900\n");
+        String table = "nodes: nodes.csv\nvisibility: lines.csv\nground_links: ";
+
+        assertRefused(table + "zero", "scenario.yaml:3: 1501 stations are too many to join every pair");
+        assertRefused(table + "great-circle", "Use one of: zero, none.");
+        assertRefused(table + "[{from: G1, to: G2}]", "'length_km' is missing");
+        assertRefused(table + "[{from: G1, to: G1, length_km: 1}]", "'G1' is joined to itself");
+    }
+
+    @Test
     @Timeout(value = 120, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
     void damageGivesAScenarioOrAClearError() throws IOException {
         Damage.check(

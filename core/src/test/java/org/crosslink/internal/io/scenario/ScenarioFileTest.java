@@ -272,6 +272,16 @@ class ScenarioFileTest {
     }
 
     @Test
+    void strayCharactersAreNamed() {
+        assertRefused("```yaml\n" + RING + "```", ":1: this is not valid YAML: a key or value cannot start with `.");
+        assertRefused(RING + "```", "remove a ``` line");
+        assertRefused(RING + "main: @home", ":10: this is not valid YAML: a key or value cannot start with @. Put the");
+        assertRefused(RING + "main: %home", "cannot start with %. Put the text in 'single quotes'.");
+        assertRefused(RING + "links:\n\tdown: {}", ":11: this is not valid YAML: a tab cannot stand here. Use spaces.");
+        assertRefused(RING + "---\n" + RING, ":10: a second YAML document starts here");
+    }
+
+    @Test
     void noBreakSpacesAreSpaces() throws IOException {
         assertThat(read(RING.replace(' ', '\u00A0')).network().nodes())
                 .isEqualTo(read(RING).network().nodes());

@@ -10,6 +10,9 @@ import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.NodeKind;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.model.Weights;
 import org.junit.jupiter.api.Test;
@@ -20,7 +23,13 @@ class SettingsTest {
     private static final Place OPTION = Place.option("--option");
     private static final Network NETWORK = new Network(
             List.of(new Node("A", NodeKind.SATELLITE, Map.of("cross_a", 1, "cross_b", 1, "down", 1))), null);
-    private static final Transitions BASE = new Transitions(5_000, Map.of("cross_a", 7_000L));
+    private static final Scenario BASE = new Scenario(
+            NETWORK,
+            new Timeline(60, 1, null),
+            step -> Sightlines.EMPTY,
+            new Transitions(5_000, Map.of("cross_a", 7_000L)),
+            Weights.DEFAULT,
+            null);
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -30,7 +39,7 @@ class SettingsTest {
             cross_b = 1, cross=2  | 2000   | 1000   | 5000
             """)
     void transitionsAreLaidOverTheBase(String text, long crossA, long crossB, long down) {
-        assertThat(Settings.transitions(text, OPTION, NETWORK, BASE).millisByType(NETWORK))
+        assertThat(TransitionSetting.apply(BASE, text, OPTION).transitions().millisByType(NETWORK))
                 .containsExactly(crossA, crossB, down);
     }
 
@@ -42,16 +51,16 @@ class SettingsTest {
             down=-1s         | is not a length of time
             """)
     void badTransitionsAreExplained(String text, String message) {
-        assertThatThrownBy(() -> Settings.transitions(text, OPTION, NETWORK, BASE))
+        assertThatThrownBy(() -> TransitionSetting.apply(BASE, text, OPTION))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
 
     @Test
     void weightsAreNamedOrListed() {
-        assertThat(Settings.weights("max_latency_ms=5, S5=0", OPTION, Weights.DEFAULT))
+        assertThat(WeightSetting.apply(BASE, "max_latency_ms=5, S5=0", OPTION).weights())
                 .isEqualTo(new Weights(100_000, 1_000, 5, 10, 0, 1));
-        assertThat(Settings.weights("1e6, 2,3,4,.5,0", OPTION, Weights.DEFAULT))
+        assertThat(WeightSetting.apply(BASE, "1e6, 2,3,4,.5,0", OPTION).weights())
                 .isEqualTo(new Weights(1e6, 2, 3, 4, 0.5, 0));
     }
 
@@ -65,7 +74,7 @@ class SettingsTest {
             1,2,3             | not six weights
             """)
     void badWeightsAreExplained(String text, String message) {
-        assertThatThrownBy(() -> Settings.weights(text, OPTION, Weights.DEFAULT))
+        assertThatThrownBy(() -> WeightSetting.apply(BASE, text, OPTION).weights())
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
