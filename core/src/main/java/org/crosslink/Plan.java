@@ -35,14 +35,9 @@ public final class Plan {
                         network.name(contact.from()),
                         network.name(contact.to()),
                         network.types().get(contact.type()),
-                        duration(contact.startSeconds()),
-                        duration(contact.endSeconds())))
+                        Duration.ofMillis(contact.startMillis()),
+                        Duration.ofMillis(contact.endMillis())))
                 .toList();
-    }
-
-    /** The methods plan in whole milliseconds. */
-    private static Duration duration(double seconds) {
-        return Duration.ofMillis(Math.round(1000 * seconds));
     }
 
     /** The contacts in the order of their starts. The list cannot be changed. */

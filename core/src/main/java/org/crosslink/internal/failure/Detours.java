@@ -13,8 +13,6 @@ import org.crosslink.internal.model.Network;
  * together then cost as much as one routing for each level of the tree, and not one for each node.
  */
 final class Detours {
-    static final double MS_PER_MM = 1 / 299_792_458.0;
-
     private static final int NONE = Network.NONE;
 
     /** Sees the routes while the node at a place is lost. Only those to the places after it, before the end, differ. */

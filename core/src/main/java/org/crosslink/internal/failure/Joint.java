@@ -46,7 +46,7 @@ public final class Joint {
         transitionMillis = scenario.transitions().millisByType(scenario.network());
         double joint = jointMillis / 1000.0;
         for (Contact contact : earlier.contacts()) {
-            long link = Link.of(contact.pair(), contact.type());
+            long link = contact.link();
             if (contact.endSeconds() < joint) {
                 ended.add(contact);
             } else if (contact.startSeconds() < joint) {
@@ -128,8 +128,8 @@ public final class Joint {
         Map<Long, Long> stillTurning = new HashMap<>(turningMillis);
         List<Contact> joined = new ArrayList<>(ended);
         for (Contact contact : later.contacts()) {
-            long link = Link.of(contact.pair(), contact.type());
-            double end = (jointMillis + Opening.millis(contact.endSeconds())) / 1000.0;
+            long link = contact.link();
+            double end = (jointMillis + contact.endMillis()) / 1000.0;
             Contact before = stillUp.get(link);
             if (before != null && opening.earliestStartMillis(contact, 0) == 0) {
                 stillUp.remove(link);

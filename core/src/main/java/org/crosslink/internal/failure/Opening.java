@@ -27,8 +27,8 @@ final class Opening {
         stepMillis = scenario.timeline().stepMillis();
         transitionMillis = scenario.transitions().millisByType(network);
         for (Contact contact : later.contacts()) {
-            if (millis(contact.startSeconds()) <= steps * stepMillis) {
-                startMillis.put(contact, millis(contact.startSeconds()));
+            if (contact.startMillis() <= steps * stepMillis) {
+                startMillis.put(contact, contact.startMillis());
                 byNode.computeIfAbsent(contact.from(), node -> new ArrayList<>())
                         .add(contact);
                 byNode.computeIfAbsent(contact.to(), node -> new ArrayList<>()).add(contact);
@@ -40,14 +40,9 @@ final class Opening {
                 .toList();
     }
 
-    /** The methods plan in whole milliseconds. */
-    static long millis(double seconds) {
-        return Math.round(1000 * seconds);
-    }
-
     /** When a contact can start, at {@code readyMillis} or after, with the others as they stand. Later ones do not move. */
     long earliestStartMillis(Contact contact, long readyMillis) {
-        long planned = millis(contact.startSeconds());
+        long planned = contact.startMillis();
         if (planned <= readyMillis || !startMillis.containsKey(contact)) {
             return Math.max(planned, readyMillis);
         }
@@ -55,7 +50,7 @@ final class Opening {
         long transition = transitionMillis[contact.type()];
         for (int node : new int[] {contact.from(), contact.to()}) {
             for (Contact other : at(node)) {
-                long end = millis(other.endSeconds());
+                long end = other.endMillis();
                 if (other.pair() == contact.pair() && end <= planned) {
                     earliest = Math.max(earliest, end);
                 }
@@ -83,7 +78,7 @@ final class Opening {
         long held = at(node).stream()
                 .filter(contact -> contact.type() == type
                         && startMillis.getOrDefault(contact, Long.MAX_VALUE) - transitionMillis[type] < millis
-                        && millis <= millis(contact.endSeconds()))
+                        && millis <= contact.endMillis())
                 .count();
         return held >= network.terminals(node, type);
     }

@@ -88,7 +88,7 @@ public record Replanning(Method method, Plan earlier, int fromStep, Wear wear, C
                         Math.max(0, contact.startSeconds()), Math.min(horizonSeconds, contact.endSeconds())))
                 .filter(contact -> contact.startSeconds() < contact.endSeconds())
                 .filter(contact -> contact.startSeconds() < jointSeconds
-                        || Opening.millis(contact.endSeconds() - contact.startSeconds()) >= wear.minContactMillis())
+                        || wear.allows(contact.startMillis(), contact.endMillis()))
                 .toList());
     }
 

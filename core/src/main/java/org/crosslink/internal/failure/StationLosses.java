@@ -1,6 +1,7 @@
 package org.crosslink.internal.failure;
 
 import java.util.function.Consumer;
+import org.crosslink.internal.model.Light;
 import org.crosslink.internal.model.Network;
 
 /** What the loss of each node does, at one instant, to the other satellites' routes to the main station. */
@@ -57,8 +58,8 @@ final class StationLosses {
                 lost,
                 cutOff,
                 cutOff,
-                addedMm * Detours.MS_PER_MM / Math.max(1, survivors),
-                (double) (maxMm - usualMaxMm) * Detours.MS_PER_MM,
+                addedMm * Light.MS_PER_MM / Math.max(1, survivors),
+                (double) (maxMm - usualMaxMm) * Light.MS_PER_MM,
                 0);
     }
 }

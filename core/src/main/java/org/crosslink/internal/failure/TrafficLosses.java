@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import org.crosslink.internal.model.Demand;
 import org.crosslink.internal.model.Flow;
+import org.crosslink.internal.model.Light;
 import org.crosslink.internal.model.Network;
 
 /** What the loss of each node does, at one instant, to the traffic between sites. */
@@ -45,7 +46,7 @@ final class TrafficLosses {
                     node,
                     share,
                     share,
-                    losses.addedMm[node] * Detours.MS_PER_MM * perKept,
+                    losses.addedMm[node] * Light.MS_PER_MM * perKept,
                     0,
                     losses.addedPhi[node] * perKept));
         }
