@@ -1,6 +1,8 @@
 package org.crosslink.internal.orbit;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An unbroken run of samples in TEME, and the path through them.
@@ -15,6 +17,9 @@ final class Arc {
     private static final double LAGRANGE_TOLERANCE = 1e-3;
 
     private static final double LONGEST_COAST_SECONDS = 86_400;
+    /** One interval, and room for rounding or a leap second. */
+    private static final double LONGEST_BRIDGE_INTERVALS = 1.1;
+
     private static final double INTEGRATION_STEP_RAD = 0.02;
 
     private final double[] seconds;
@@ -36,6 +41,36 @@ final class Arc {
         return before.length > 3
                 ? angleRad <= 2 * Math.PI && seconds <= LONGEST_COAST_SECONDS
                 : StrictMath.pow(angleRad, Math.min(samples, LAGRANGE_POINTS)) <= LAGRANGE_TOLERANCE;
+    }
+
+    double firstSeconds() {
+        return seconds[0];
+    }
+
+    double lastSeconds() {
+        return seconds[seconds.length - 1];
+    }
+
+    /** The same arc, with its times counted from an earlier origin. */
+    Arc laterBy(double shiftSeconds) {
+        return new Arc(Arrays.stream(seconds).map(time -> time + shiftSeconds).toArray(), states);
+    }
+
+    /** The arc through this one's last samples and a later one's first, or null unless that starts when the next sample is due. */
+    @Nullable
+    Arc bridgeTo(Arc next) {
+        double lastInterval = lastSeconds() - seconds[seconds.length - 2];
+        if (width != next.width || next.firstSeconds() - lastSeconds() > LONGEST_BRIDGE_INTERVALS * lastInterval) {
+            return null;
+        }
+        int from = Math.max(0, seconds.length - LAGRANGE_POINTS);
+        int to = Math.min(next.seconds.length, LAGRANGE_POINTS);
+        return new Arc(splice(seconds, from, next.seconds, to), splice(states, from * width, next.states, to * width));
+    }
+
+    private static double[] splice(double[] first, int from, double[] second, int to) {
+        return DoubleStream.concat(Arrays.stream(first, from, first.length), Arrays.stream(second, 0, to))
+                .toArray();
     }
 
     Vector temeAt(double time) {

@@ -19,6 +19,9 @@ public final class SampledOrbit implements Orbit {
     /** How far an arc is extended. Plans start on whole seconds, and ephemerides often do not. */
     private static final double SLACK_SECONDS = 1;
 
+    /** Successive predictions for one satellite differ by kilometres. Paths that are this far apart are of two. */
+    private static final double SAME_SATELLITE_KM = 100;
+
     /** Dates between which the path is known. */
     public record Span(Instant from, Instant to) {}
 
@@ -81,6 +84,46 @@ public final class SampledOrbit implements Orbit {
         return spans().stream()
                 .anyMatch(span -> start.plusSeconds(slack).isAfter(span.from())
                         && end.minusSeconds(slack).isBefore(span.to()));
+    }
+
+    /**
+     * This path, continued by one that starts no earlier. That one takes over where the two overlap, unless it ends first.
+     *
+     * @throws OrbitDataException if the two are far apart where they meet
+     */
+    public SampledOrbit followedBy(SampledOrbit later) {
+        double shift = later.origin.durationFrom(origin);
+        List<Piece> pieces = new ArrayList<>(pieceByStart.values());
+        Piece last = pieces.get(pieces.size() - 1);
+        List<Piece> added = later.pieceByStart.values().stream()
+                .map(piece -> new Piece(piece.arc().laterBy(shift), piece.from() + shift, piece.to() + shift))
+                .toList();
+        pieces.addAll(added);
+        Piece next = added.get(0);
+        if (next.from() <= last.to() + SLACK_SECONDS) {
+            double overlapEnd = Math.min(last.to(), added.get(added.size() - 1).to());
+            for (double seconds : new double[] {next.from(), overlapEnd}) {
+                requireSame(temeAt(seconds), later.temeAt(seconds - shift), seconds);
+            }
+        } else if (last.to() == last.arc().lastSeconds()
+                && next.from() == next.arc().firstSeconds()) {
+            // A day's file mostly ends one sample before midnight.
+            Arc bridge = last.arc().bridgeTo(next.arc());
+            if (bridge != null) {
+                requireSame(last.arc().temeAt(next.from()), next.arc().temeAt(next.from()), next.from());
+                pieces.add(new Piece(bridge, last.to(), next.from()));
+            }
+        }
+        return new SampledOrbit(origin, pieces, samples + later.samples);
+    }
+
+    private void requireSame(@Nullable Vector one, @Nullable Vector other, double seconds) {
+        double apartKm = one == null || other == null ? 0 : one.minus(other).lengthKm();
+        if (apartKm > SAME_SATELLITE_KM) {
+            throw new OrbitDataException(
+                    "the two are " + Math.round(apartKm) + " km apart at " + instant(seconds),
+                    "Remove one of the files or, if they are of two satellites, give each its own name.");
+        }
     }
 
     /** The osculating semi-major axis at the epoch, less the Earth's equatorial radius. */

@@ -14,6 +14,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.crosslink.internal.io.orbits.EphemerisObject;
+import org.crosslink.internal.io.orbits.JoinedEphemeris;
 import org.crosslink.internal.io.orbits.OrbitFile;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.io.text.TextFile;
@@ -49,7 +50,7 @@ final class Catalogue {
         paths.items().forEach(item -> files.addAll(files(item)));
         List<NamedOrbit> objects = new ArrayList<>();
         files.forEach(file -> objects.addAll(objectsByFile.computeIfAbsent(file, this::read)));
-        return objects;
+        return JoinedEphemeris.gather(objects);
     }
 
     String name(NamedOrbit object) {
