@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * start to its end, and its range is the one at the start.
  */
 final class PassVisibility implements Visibility {
-    /** A pair's passes whose ranges a report gives, and its others. */
-    record Tracks(Track measured, Track unmeasured) {}
+    /** A pair's passes whose ranges a report gives, and all of its passes. */
+    record Tracks(Track measured, Track all) {}
 
     private final int[] pairs;
     private final List<Tracks> tracks;
@@ -45,7 +45,7 @@ final class PassVisibility implements Visibility {
             int b = Pair.high(pairs[i]);
             double rangeKm = tracks.get(i).measured().rangeKm(start, start + stepMillis);
             if (rangeKm == Track.HIDDEN) {
-                rangeKm = tracks.get(i).unmeasured().rangeKm(start, start + stepMillis);
+                rangeKm = tracks.get(i).all().rangeKm(start, start + stepMillis);
             }
             if (Double.isNaN(rangeKm) && km != null) {
                 rangeKm = distanceKm(km, a, b);

@@ -172,20 +172,21 @@ final class Reports {
 
     /** An Access report's pass needs no range of its own where an AER report has the same one. */
     private Tracks tracks(List<PairPasses> blocks) {
-        Track measured = new Track(blocks.stream()
+        List<Pass> withRanges = blocks.stream()
                 .flatMap(block -> block.passes().stream())
                 .filter(Pass::hasRange)
-                .toList());
-        List<Pass> unmeasured = new ArrayList<>();
+                .toList();
+        Track measured = new Track(withRanges);
+        List<Pass> passes = new ArrayList<>(withRanges);
         for (PairPasses block : blocks) {
             for (Pass pass : block.passes()) {
                 if (!pass.hasRange() && !measured.covers(pass.startMillis(), pass.endMillis())) {
-                    unmeasured.add(pass.withRangeKm(block.statedKm()));
+                    passes.add(pass.withRangeKm(block.statedKm()));
                     rangeless = rangeless == null && Double.isNaN(block.statedKm()) ? block : rangeless;
                 }
             }
         }
-        return new Tracks(measured, new Track(unmeasured));
+        return new Tracks(measured, passes.size() == withRanges.size() ? measured : new Track(passes));
     }
 
     private void warnOfUnusedPasses(Path path, Timeline timeline, long originMillis, Map<Integer, Tracks> tracks) {
@@ -199,10 +200,7 @@ final class Reports {
                 if (pass.endMillis() > originMillis && pass.startMillis() < endMillis) {
                     long firstStep = pass.startMillis() + Math.floorMod(originMillis - pass.startMillis(), stepMillis);
                     inHorizon++;
-                    tooShort += pair.measured().covers(firstStep, firstStep + stepMillis)
-                                    || pair.unmeasured().covers(firstStep, firstStep + stepMillis)
-                            ? 0
-                            : 1;
+                    tooShort += pair.all().covers(firstStep, firstStep + stepMillis) ? 0 : 1;
                 }
             }
         }

@@ -93,6 +93,14 @@ class SightFilesTest {
         assertThat(scenario.timeline()).isEqualTo(new Timeline(60, 6, Instant.parse("2026-07-01T00:00:00Z")));
     }
 
+    @Test
+    void passesWithAndWithoutRangesAreJoined() throws IOException {
+        file("both/aer.csv", "S-1 to S-2\n" + EPSEC + "0,1000\n90,1090\n");
+        file("both/access.csv", "S-1 to S-2\nStart Time (EpSec),Stop Time (EpSec)\n90,180\n");
+        assertThat(listed(read(dir.resolve("both"), RANGE), true))
+                .containsExactly("0 S-1 S-2 1000.0", "1 S-1 S-2 1060.0", "2 S-1 S-2 1500.0");
+    }
+
     static Stream<String> intervals() {
         return Stream.of(ACCESS_TEXT, ACCESS_DATA, DECK, GMAT_INTERVALS);
     }
