@@ -47,7 +47,16 @@ final class GeoJson {
     private void token(JsonParser json, Place place) throws IOException {
         JsonToken token = json.currentToken();
         JsonStreamContext here = json.getParsingContext();
-        if (token == JsonToken.FIELD_NAME && featurePlace == null && key(here).equals("geometry")) {
+        boolean isValue = token.isScalarValue() && token != JsonToken.VALUE_NULL;
+        if (isWithinProperties(here)) {
+            if (isValue
+                    && key(here.getParent()).equals("properties")
+                    && (NAMES.contains(key(here)) || weights.contains(key(here)))) {
+                properties.put(key(here), json.getText());
+            }
+        } else if (token == JsonToken.FIELD_NAME
+                && featurePlace == null
+                && key(here).equals("geometry")) {
             featureDepth = here.getNestingDepth();
             featurePlace = place;
         } else if (token == JsonToken.END_OBJECT && featurePlace != null && here.getNestingDepth() < featureDepth) {
@@ -55,9 +64,15 @@ final class GeoJson {
         } else if (token == JsonToken.START_ARRAY && key(here.getParent()).equals("features")) {
             // What came before belongs to the collection.
             properties.clear();
-        } else if (token.isScalarValue() && token != JsonToken.VALUE_NULL) {
+        } else if (isValue) {
             value(json, key(here), here.getParent());
         }
+    }
+
+    /** Properties are the user's own, and may have any key, such as "geometry" or "coordinates". */
+    private static boolean isWithinProperties(JsonStreamContext context) {
+        JsonStreamContext parent = context.getParent();
+        return parent != null && (key(parent).equals("properties") || isWithinProperties(parent));
     }
 
     private void value(JsonParser json, String key, @Nullable JsonStreamContext parent) throws IOException {
@@ -66,8 +81,7 @@ final class GeoJson {
             geometry = json.getText();
         } else if (within.equals("coordinates") && featurePlace != null && coordinates.size() < 3) {
             coordinates.add(Decimals.parse("a coordinate", json.getText(), featurePlace, -1e9, 1e9));
-        } else if (key.equals("id")
-                || (within.equals("properties") && (NAMES.contains(key) || weights.contains(key)))) {
+        } else if (key.equals("id")) {
             properties.put(key, json.getText());
         }
     }

@@ -1,11 +1,11 @@
 package org.crosslink.internal.io.places;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.crosslink.internal.io.table.Cells;
 import org.crosslink.internal.io.text.Decimals;
 import org.crosslink.internal.io.text.LimitedReader;
 import org.crosslink.internal.io.text.Lines;
@@ -29,39 +29,32 @@ final class HypatiaList {
 
     static void read(Path file, Consumer<String> warnings, Consumer<NamedPlace> collector) {
         Lines.walk(file, TEXT, warnings, (line, place) -> {
-            String[] cells = cells(line);
-            if (cells.length == 0) {
+            List<String> cells = cells(line);
+            if (cells.isEmpty()) {
                 return;
             }
-            if (cells.length != 5 && cells.length != 8) {
+            if (cells.size() != 5 && cells.size() != 8) {
                 throw place.error(
-                        "the row " + Place.quote(line) + " has " + cells.length + " cells",
+                        "the row " + Place.quote(line) + " has " + cells.size() + " cells",
                         "Write id,name,latitude,longitude,elevation as Hypatia does, or start the table with a header.");
             }
             Location location = new Location(
-                    Decimals.parse("the latitude", cells[2].replace(',', '.'), place, -90, 90),
-                    Decimals.parse("the longitude", cells[3].replace(',', '.'), place, -180, 360),
+                    Decimals.parse("the latitude", cells.get(2).replace(',', '.'), place, -90, 90),
+                    Decimals.parse("the longitude", cells.get(3).replace(',', '.'), place, -180, 360),
                     Decimals.parse(
                                     "the elevation",
-                                    cells[4].replace(',', '.'),
+                                    cells.get(4).replace(',', '.'),
                                     place,
                                     NamedPlace.MIN_ALTITUDE_M,
                                     NamedPlace.MAX_ALTITUDE_M)
                             / 1000);
-            collector.accept(NamedPlace.checked(cells[1], location, Double.NaN, place));
+            collector.accept(NamedPlace.checked(cells.get(1), location, Double.NaN, place));
         });
     }
 
     /** A spreadsheet may have saved the list again, with another separator, quotes or empty cells at the end. */
-    private static String[] cells(String line) {
+    private static List<String> cells(String line) {
         Matcher afterId = SEPARATOR.matcher(line);
-        List<String> cells = new ArrayList<>();
-        for (String cell : line.split(afterId.find() ? afterId.group() : ",", -1)) {
-            cells.add(cell.replace("\"", "").strip());
-        }
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
-        }
-        return cells.toArray(String[]::new);
+        return Cells.split(line, afterId.find() ? afterId.group().charAt(0) : ',');
     }
 }

@@ -2,11 +2,8 @@ package org.crosslink.internal.io.table;
 
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.regex.Pattern;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.io.text.Sniff;
 import org.jspecify.annotations.Nullable;
@@ -18,8 +15,6 @@ import org.jspecify.annotations.Nullable;
 public final class LineCursor implements AutoCloseable {
     /** Stands for cells that are aligned in columns, with two or more spaces between them. */
     public static final char ALIGNED = ' ';
-
-    private static final Pattern GAP = Pattern.compile("\\h{2,}|\\t");
 
     private final Path file;
     private final Rows rows;
@@ -70,34 +65,7 @@ public final class LineCursor implements AutoCloseable {
 
     /** The line's cells, trimmed and unquoted, without the empty ones at its end. */
     public List<String> cells(char separator) {
-        List<String> cells = new ArrayList<>();
-        if (separator == ALIGNED) {
-            cells.addAll(Arrays.asList(GAP.split(Cells.trim(text), -1)));
-        } else {
-            boolean quoted = false;
-            int start = 0;
-            for (int i = 0; i <= text.length(); i++) {
-                if (i == text.length() || (text.charAt(i) == separator && !quoted)) {
-                    cells.add(text.substring(start, i));
-                    start = i + 1;
-                } else if (text.charAt(i) == '"') {
-                    quoted = !quoted;
-                }
-            }
-        }
-        cells.replaceAll(LineCursor::unquote);
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-            cells.remove(cells.size() - 1);
-        }
-        return cells;
-    }
-
-    private static String unquote(String typed) {
-        String cell = Cells.trim(typed);
-        if (cell.length() > 1 && cell.startsWith("\"") && cell.endsWith("\"")) {
-            cell = Cells.trim(cell.substring(1, cell.length() - 1).replace("\"\"", "\""));
-        }
-        return Cells.unguard(cell);
+        return Cells.split(text, separator);
     }
 
     /** Whether a cell is a number under either decimal mark. */

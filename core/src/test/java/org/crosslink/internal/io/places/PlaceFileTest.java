@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PlaceFileTest {
     private static final String TABLE =
@@ -57,6 +58,30 @@ class PlaceFileTest {
         assertThat(read(TABLE, "population")).extracting(NamedPlace::weight).containsExactly(12e6, Double.NaN);
         assertThat(read(GEOJSON, "population")).extracting(NamedPlace::weight).containsExactly(12e6, Double.NaN);
         assertThat(read(TABLE.replace("12e6", "many"))).hasSize(2);
+    }
+
+    @Test
+    void aQuotedNameOfHypatiaMayHoldTheSeparator() throws IOException {
+        assertThat(read("0,\"Washington, D.C.\",38.9,-77,20\n"))
+                .extracting(NamedPlace::name, NamedPlace::location)
+                .containsExactly(tuple("Washington, D.C.", new Location(38.9, -77, 0.02)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "\"coordinates\": [60, 10.5]",
+                "\"geometry\": \"POINT\"",
+                "\"owner\": {\"id\": 7}",
+                "\"features\": []"
+            })
+    void propertiesDoNotPassForPartsOfTheFeature(String property) throws IOException {
+        String geometry = "\"geometry\": {\"type\": \"Point\", \"coordinates\": [10.5, 60]}";
+        String properties = "\"properties\": {\"id\": \"Oslo\", " + property + "}";
+        assertThat(read("[{" + geometry + "," + properties + "}, {" + properties + "," + geometry + "}]"))
+                .extracting(NamedPlace::name, NamedPlace::location)
+                .hasSize(2)
+                .containsOnly(tuple("Oslo", new Location(60, 10.5, 0)));
     }
 
     @Test
