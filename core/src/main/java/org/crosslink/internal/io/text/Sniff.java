@@ -17,6 +17,9 @@ public final class Sniff {
     private final String head;
 
     public Sniff(Path file) {
+        if (Files.exists(file) && !Files.isRegularFile(file) && !Files.isDirectory(file)) {
+            throw Place.of(file).error("this is a pipe or a device, but it must be read twice", "Save it as a file.");
+        }
         workbook = isZip(file);
         head = workbook ? "" : head(file);
     }

@@ -5,7 +5,6 @@ import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.PushbackInputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -13,12 +12,11 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
-import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /**
  * The one place where a user's file becomes text. Gzip and the encoding are recognised by content, the byte-order mark
- * is dropped, and every line ends in {@code \n}. A file is read once, so it may be a pipe.
+ * is dropped, and every line ends in {@code \n}. A file may be a pipe.
  */
 public final class TextFile {
     /** The most bytes of a file, after decompression. */
@@ -45,7 +43,7 @@ public final class TextFile {
         try {
             InputStream bytes = Files.newInputStream(file);
             try {
-                return new BufferedReader(new TextReader(file, decompressed(bytes), warnings));
+                return new BufferedReader(new TextReader(file, Gzip.unpacked(file, bytes), warnings));
             } catch (IOException | InputException e) {
                 bytes.close();
                 throw e;
@@ -110,17 +108,9 @@ public final class TextFile {
         return Objects.requireNonNullElse(reason, "the system refused");
     }
 
-    private static InputStream decompressed(InputStream file) throws IOException {
-        PushbackInputStream bytes = new PushbackInputStream(file, 2) {
-            // Gzip looks for a further member only if bytes are available, which a pipe cannot tell.
-            @Override
-            public int available() {
-                return 1;
-            }
-        };
-        byte[] magic = bytes.readNBytes(2);
-        bytes.unread(magic);
-        boolean gzip = magic.length == 2 && magic[0] == 0x1F && magic[1] == (byte) 0x8B;
-        return gzip ? new GZIPInputStream(bytes, BUFFER) : bytes;
+    static void checkSize(Path file, long bytes) {
+        if (bytes > MAX_BYTES) {
+            throw Place.of(file).error("it holds more than 1 GiB of text", "Use a shorter horizon, or fewer objects.");
+        }
     }
 }

@@ -83,9 +83,7 @@ final class TextReader extends Reader {
         } catch (IOException e) {
             throw TextFile.unreadable(file, e);
         }
-        if (bytesRead > TextFile.MAX_BYTES) {
-            throw Place.of(file).error("it holds more than 1 GiB of text", "Use a shorter horizon, or fewer objects.");
-        }
+        TextFile.checkSize(file, bytesRead);
     }
 
     private void decode() {

@@ -17,6 +17,7 @@ import static org.crosslink.internal.io.orbits.Fixtures.stk;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -27,6 +28,8 @@ import org.crosslink.internal.io.text.InputException;
 import org.crosslink.internal.orbit.NamedOrbit;
 import org.crosslink.internal.orbit.Vector;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -190,6 +193,34 @@ class OrbitFileTest {
         assertRefused(stk.replace("TEMEOfDate", "B1950"), ":6: CoordinateSystem is 'B1950'");
         assertRefused(stk.replace("\n120 ", "\n20 "), ":11: the time goes back");
         assertRefused(stk.replace("END Ephemeris", ""), "ends before END");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "windows-1251, windows-1251, Спутник",
+        "Shift_JIS,    Shift_JIS,    みちびき",
+        "ISO-8859-2,   ISO-8859-2,   Światowid",
+        "ISO-8859-1,   UTF-8,        Türksat",
+        "UTF-16,       UTF-8,        Sat",
+        "ISO-8859-1,   UTF-16,       Türksat"
+    })
+    void xmlIsReadAsItDeclaresUnlessItWasSavedOtherwise(String declared, String saved, String name) throws IOException {
+        String omm = "<?xml version='1.0' encoding='UTF-8'?>" + XML;
+        for (String xml : List.of(omm, Fixtures.oemXml())) {
+            String text = xml.replace("UTF-8", declared).replace("ALPHA 1", name);
+            Path file = Files.writeString(folder.resolve("a.xml"), text, Charset.forName(saved));
+            assertThat(OrbitFile.read(file, Assertions::fail))
+                    .extracting(NamedOrbit::name)
+                    .containsExactly(name);
+        }
+        assertRefused(omm.replace("UTF-8", "Runes"), "declares the encoding 'Runes'");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void whatCanBeReadOnlyOnceIsRefused() {
+        assertThatThrownBy(() -> OrbitFile.read(Path.of("/dev/null"), Assertions::fail))
+                .hasMessageContaining("a pipe or a device");
     }
 
     @Test

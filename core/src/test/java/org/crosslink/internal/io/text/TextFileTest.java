@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -110,6 +112,19 @@ class TextFileTest {
                 TextFile.open(file(gzip("a".repeat(1_000_000).getBytes(UTF_8), 33)))) {
             assertThatThrownBy(reader::readLine).hasMessageContaining("a.txt:1: the line has more than");
         }
+    }
+
+    @Test
+    void aBombIsRefusedBeforeItsTextIsRead() throws IOException {
+        // Read whole, it would otherwise meet the limit of 32 million characters first.
+        assertRefused(gzip("a\n".repeat(1 << 19).getBytes(UTF_8), 1025), "more than 1 GiB");
+    }
+
+    @Test
+    void packingWellIsNoFault() throws IOException {
+        String text = "0,0\n".repeat(1 << 20)
+                + new Random(1).ints(300_000).mapToObj(number -> number + "\n").collect(Collectors.joining());
+        assertThat(TextFile.read(file(gzip(text.getBytes(UTF_8), 1)))).isEqualTo(text);
     }
 
     private void assertRefused(byte[] bytes, String message) {
