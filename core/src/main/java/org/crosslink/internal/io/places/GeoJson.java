@@ -64,7 +64,8 @@ final class GeoJson {
         } else if (token == JsonToken.START_ARRAY && key(here.getParent()).equals("features")) {
             // What came before belongs to the collection.
             properties.clear();
-        } else if (isValue) {
+        } else if (isValue || (token == JsonToken.VALUE_NULL && here.inArray())) {
+            // A null that was passed over would move the next coordinate into its place.
             value(json, key(here), here.getParent());
         }
     }

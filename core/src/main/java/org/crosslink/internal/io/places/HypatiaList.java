@@ -24,7 +24,7 @@ final class HypatiaList {
     /** With a header, the same rows are an ordinary table, whose columns may be in another order. */
     static boolean isOne(Sniff start) {
         return start.has(
-                "\\A(#.*+\\n++){0,50}\"?\\d++[\" ]*+[,;\\t].{0,200}?([,;\\t][\" ]*+[-+]?[\\d.][-+\\d.e]*+[\" ]*+){3}");
+                "\\A(#.*+\\n++){0,50}\"?\\d++[\" ]*+[,;\\t].{0,200}?([,;\\t][\" ]*+[-+−]?[\\d.][-+\\d.e]*+[\" ]*+){3}");
     }
 
     static void read(Path file, Consumer<String> warnings, Consumer<NamedPlace> collector) {

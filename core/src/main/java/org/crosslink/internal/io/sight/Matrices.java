@@ -108,7 +108,7 @@ final class Matrices {
             return true;
         }
         if (rest.size() > (corner ? 1 : 0)
-                && 2 * rest.stream().filter(LineCursor::isNumber).count() > rest.size()) {
+                && 2 * rest.stream().filter(MatrixLine::isEntry).count() > rest.size()) {
             return false;
         }
         List<String> names = corner ? rest : cells;

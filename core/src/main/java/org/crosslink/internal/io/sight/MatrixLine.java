@@ -8,8 +8,14 @@ import org.crosslink.internal.io.table.LineCursor;
 /** A line of a file of matrices, cut into cells. Each line shows its own separator, since a title may have none. */
 record MatrixLine(List<String> cells, char separator) {
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+    private static final Pattern NO_NUMBER = Pattern.compile("(?i)nan|[-+]?inf(?:inity)?|#?n/a");
     private static final Pattern SPACES = Pattern.compile("\\h+");
     private static final Pattern SPACED_NUMBERS = Pattern.compile("\\d++(?:,\\d++)? ++\\d");
+
+    /** Whether a cell is meant as a range. A row that has NaN or Inf must be refused for that, and not pass for a title. */
+    static boolean isEntry(String cell) {
+        return LineCursor.isNumber(cell) || NO_NUMBER.matcher(cell).matches();
+    }
 
     static MatrixLine on(LineCursor line) {
         char separator = separatorOf(line.text());
@@ -35,7 +41,7 @@ record MatrixLine(List<String> cells, char separator) {
     boolean isFirstRow() {
         int first = cells.isEmpty() || LineCursor.isNumber(cells.get(0)) ? 0 : 1;
         return cells.size() >= first + 2
-                && cells.stream().skip(first).allMatch(LineCursor::isNumber)
+                && cells.stream().skip(first).allMatch(MatrixLine::isEntry)
                 && (isZero(cells.get(first)) || isZero(cells.get(1)));
     }
 

@@ -40,6 +40,7 @@ class PlaceFileTest {
                 "id,name,lon,lat,elevation\n0,São Paulo,-46.75,-23.5,760\n1,Oslo,10.5,60,0\n",
                 "0,São Paulo,-23.5,-46.75,760\n1,Oslo,60,10.5,0,3143000.1,582000.2,5500000.3\n",
                 "0;\"São Paulo\";-23,5;-46,75;7.6E+02;\n;;;;\n1;Oslo;60;10,5;0;\n",
+                "0,São Paulo,−23.5,−46.75,760\n1,Oslo,60,10.5,0\n",
                 GEOJSON);
     }
 
@@ -93,6 +94,9 @@ class PlaceFileTest {
         assertRefused(GEOJSON.replace("\"id\": \"Oslo\",", ""), ":4: this place has no name");
         assertRefused(TABLE + "Total,36.5,-36.25", "looks like a row of sums");
         assertRefused("{}", "holds no place");
+        assertRefused(
+                "{\"id\": 1, \"geometry\": {\"type\": \"Point\", \"coordinates\": [10, null, 5]}}",
+                "a coordinate is 'null'");
     }
 
     @ParameterizedTest

@@ -101,6 +101,13 @@ class SightFilesTest {
                 .containsExactly("0 S-1 S-2 1000.0", "1 S-1 S-2 1060.0", "2 S-1 S-2 1500.0");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"NaN", "Inf", "#N/A"})
+    void aMatrixIsRefusedAtItsFirstEntryThatIsNoNumber(String entry) {
+        assertThatThrownBy(() -> read("node,S-1,S-2\nS-1,0,%s\nS-2,%<s,0\n".formatted(entry)))
+                .hasMessageContaining("v.txt:2: '" + entry + "' is not a number");
+    }
+
     static Stream<String> intervals() {
         return Stream.of(ACCESS_TEXT, ACCESS_DATA, DECK, GMAT_INTERVALS);
     }
