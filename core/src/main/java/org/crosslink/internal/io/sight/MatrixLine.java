@@ -42,7 +42,7 @@ record MatrixLine(List<String> cells, char separator) {
         int first = cells.isEmpty() || LineCursor.isNumber(cells.get(0)) ? 0 : 1;
         return cells.size() >= first + 2
                 && cells.stream().skip(first).allMatch(MatrixLine::isEntry)
-                && (isZero(cells.get(first)) || isZero(cells.get(1)));
+                && (isDiagonal(cells.get(first)) || isDiagonal(cells.get(1)));
     }
 
     /** Whether it is the header of matrices as Crosslink exports them. */
@@ -52,7 +52,8 @@ record MatrixLine(List<String> cells, char separator) {
                 && Column.key(cells.get(1)).equals("node");
     }
 
-    private static boolean isZero(String number) {
-        return number.matches("[-+]?[0.,]+(?:[eE].*)?");
+    private static boolean isDiagonal(String entry) {
+        return entry.matches("[-+]?[0.,]+(?:[eE].*)?")
+                || NO_NUMBER.matcher(entry).matches();
     }
 }

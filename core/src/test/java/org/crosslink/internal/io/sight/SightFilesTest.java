@@ -106,6 +106,8 @@ class SightFilesTest {
     void aMatrixIsRefusedAtItsFirstEntryThatIsNoNumber(String entry) {
         assertThatThrownBy(() -> read("node,S-1,S-2\nS-1,0,%s\nS-2,%<s,0\n".formatted(entry)))
                 .hasMessageContaining("v.txt:2: '" + entry + "' is not a number");
+        assertThatThrownBy(() -> read("node,S-1,S-2\nS-1,%s,5\nS-2,5,%<s\n".formatted(entry)))
+                .hasMessageContaining("v.txt:2: '" + entry + "' is not a number");
     }
 
     static Stream<String> intervals() {
