@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.crosslink.internal.io.text.Decimals;
+import org.crosslink.internal.io.text.FilesRead;
 import org.crosslink.internal.io.text.InputException;
 import org.crosslink.internal.io.text.IsoDates;
 import org.crosslink.internal.io.text.Place;
@@ -93,6 +94,7 @@ record Value(String key, Node node, Place place, Origin origin) {
         if (!Files.isRegularFile(path) && !Files.isDirectory(path)) {
             throw invalid("but there is no file " + path, "Give its path from this file's folder.");
         }
+        FilesRead.note(path);
         return path;
     }
 

@@ -40,6 +40,7 @@ public final class TextFile {
         if (Files.isDirectory(file)) {
             throw Place.of(file).error("this is a folder", "Name a file in it.");
         }
+        FilesRead.note(file);
         try {
             InputStream bytes = Files.newInputStream(file);
             try {
