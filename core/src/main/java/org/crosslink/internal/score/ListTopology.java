@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.crosslink.internal.model.Network;
 
 /** A topology of any size, as one row of arcs for each node. An arc is its length above 16 bits of its far end. */
-final class ListTopology extends Topology {
+sealed class ListTopology extends Topology permits TwoWordTopology {
     private static final int NODE_BITS = 16;
     private static final int NODE_MASK = (1 << NODE_BITS) - 1;
 
@@ -15,6 +15,12 @@ final class ListTopology extends Topology {
     private final int[] queue;
 
     private final byte[] queued;
+    private int awake;
+
+    /** The nodes whose distances are forgotten, each after the one before it on its earlier route. */
+    private final int[] lost;
+
+    private int lostCount;
 
     private final int[] visitOrder;
     private final int[] stackNode;
@@ -28,6 +34,7 @@ final class ListTopology extends Topology {
         degree = new int[nodes];
         queue = new int[2 * Integer.highestOneBit(Math.max(nodes, 1))];
         queued = new byte[nodes];
+        lost = new int[nodes];
         visitOrder = new int[nodes];
         stackNode = new int[nodes];
         stackNextArc = new int[nodes];
@@ -68,14 +75,60 @@ final class ListTopology extends Topology {
         row[index] = row[--degree[node]];
     }
 
+    @Override
+    void forgetBranch(int top, long[] earlierMm) {
+        long[] distance = distanceMm;
+        distance[top] = NO_ROUTE;
+        lost[lostCount++] = top;
+        for (int next = lostCount - 1; next < lostCount; next++) {
+            int node = lost[next];
+            long here = earlierMm[node];
+            long[] row = arcs[node];
+            for (int index = degree[node] - 1; index >= 0; index--) {
+                int other = (int) row[index] & NODE_MASK;
+                if (here + (row[index] >>> NODE_BITS) == distance[other] && other != mainStation) {
+                    distance[other] = NO_ROUTE;
+                    lost[lostCount++] = other;
+                }
+            }
+        }
+    }
+
+    @Override
+    void wake(int node) {
+        queue[awake] = node;
+        awake += queued[node] ^ 1;
+        queued[node] = 1;
+    }
+
+    /** Gives each lost node the best route that its neighbours offer so far. */
+    private void reattach() {
+        long[] distance = distanceMm;
+        for (int next = 0; next < lostCount; next++) {
+            int node = lost[next];
+            long[] row = arcs[node];
+            long least = NO_ROUTE;
+            for (int index = degree[node] - 1; index >= 0; index--) {
+                long change = distance[(int) row[index] & NODE_MASK] + (row[index] >>> NODE_BITS) - least;
+                least += change & (change >> 63);
+            }
+            if (least != NO_ROUTE) {
+                distance[node] = least;
+                wake(node);
+            }
+        }
+        lostCount = 0;
+    }
+
     /** Bellman-Ford with a queue: on graphs whose lengths are geometric it sees each node little more than once. */
     @Override
-    void spreadFromMainStation() {
+    void spread() {
+        reattach();
         long[] distance = distanceMm;
         int wrap = queue.length - 1;
         int head = 0;
-        int tail = 1;
-        queue[0] = mainStation;
+        int tail = awake;
+        awake = 0;
         while (head != tail) {
             int node = queue[head++ & wrap];
             queued[node] = 0;

@@ -13,6 +13,8 @@ final class MaskTopology extends Topology {
     /** By {@code a * nodes + b}; stale where the two are not joined. */
     private final long[] lengthMm;
 
+    private long awake;
+
     // The depth-first search's stack: what each ancestor had gathered when the search went down from it.
     private final int[] stackNode;
     private final long[] stackTouched;
@@ -46,13 +48,38 @@ final class MaskTopology extends Topology {
         neighbours[b] &= ~(1L << a);
     }
 
+    @Override
+    void forgetBranch(int top, long[] earlierMm) {
+        long branch = 1L << top;
+        for (long done = 0; done != branch; ) {
+            int node = Long.numberOfTrailingZeros(branch & ~done);
+            done |= 1L << node;
+            awake |= neighbours[node];
+            distanceMm[node] = NO_ROUTE;
+            long here = earlierMm[node];
+            int row = node * nodes;
+            for (long rest = neighbours[node] & ~branch & ~(1L << mainStation); rest != 0; rest &= rest - 1) {
+                int other = Long.numberOfTrailingZeros(rest);
+                long slack = here + lengthMm[row + other] - distanceMm[other];
+                branch |= rest & -rest & ~((slack | -slack) >> 63);
+            }
+        }
+        awake &= ~branch;
+    }
+
+    @Override
+    void wake(int node) {
+        awake |= 1L << node;
+    }
+
     /** Bellman-Ford in waves. Routes of few hops are nearly always the short ones, so few nodes are seen twice. */
     @Override
-    void spreadFromMainStation() {
+    void spread() {
         long[] distance = distanceMm;
-        long wave = 1L << mainStation;
+        long wave = awake;
+        awake = 0;
         long nextWave = 0;
-        do {
+        while (wave != 0) {
             int node = Long.numberOfTrailingZeros(wave);
             wave &= wave - 1;
             long here = distance[node];
@@ -68,7 +95,7 @@ final class MaskTopology extends Topology {
             long waveIsOver = ~((wave | -wave) >> 63);
             wave |= nextWave & waveIsOver;
             nextWave &= ~waveIsOver;
-        } while (wave != 0);
+        }
     }
 
     /**

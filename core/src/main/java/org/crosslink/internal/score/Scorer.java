@@ -1,5 +1,6 @@
 package org.crosslink.internal.score;
 
+import org.crosslink.internal.model.Light;
 import org.crosslink.internal.model.Weights;
 
 /** Weighs a topology's criteria, and bounds those of its subgraphs. It allocates nothing; threads may share it. */
@@ -63,6 +64,11 @@ public final class Scorer {
     /** A weaker {@link #floor} that needs only the routes. */
     public double floorOfRoutes(Topology topology) {
         return connectivity(topology, leastComponents(topology)) + Math.min(latency(topology), weights.disconnected());
+    }
+
+    /** The most that latency can cost less, if no route is shortened by more than this. */
+    double mostSavedBy(double shortcutMm) {
+        return (weights.maxLatencyMs() + weights.avgLatencyMs()) * Light.MS_PER_MM * shortcutMm;
     }
 
     private static int leastComponents(Topology topology) {

@@ -37,7 +37,12 @@ public abstract sealed class Topology permits MaskTopology, ListTopology {
 
     /** An empty topology, in the form that is fastest for the network's size. */
     public static Topology of(Network network) {
-        return network.relays() <= Long.SIZE ? new MaskTopology(network) : new ListTopology(network);
+        if (network.relays() <= Long.SIZE) {
+            return new MaskTopology(network);
+        }
+        return network.relays() <= TwoWordTopology.MOST_NODES
+                ? new TwoWordTopology(network)
+                : new ListTopology(network);
     }
 
     public static long millimetres(double km) {
@@ -53,8 +58,14 @@ public abstract sealed class Topology permits MaskTopology, ListTopology {
     /** Parts two nodes that are joined. */
     public abstract void unlink(int a, int b);
 
-    /** Lowers {@link #distanceMm} to the shortest distances, given only the main station's. */
-    abstract void spreadFromMainStation();
+    /** Notes a node whose distance may shorten its neighbours'. */
+    abstract void wake(int node);
+
+    /** Lowers {@link #distanceMm} to the shortest distances, going out from the nodes that are awake. */
+    abstract void spread();
+
+    /** Leaves it to {@link #spread} to find anew each route that may pass through a node, not the main station. */
+    abstract void forgetBranch(int top, long[] earlierMm);
 
     /** Counts components, cut links and cut satellites. */
     public abstract void findCuts();
@@ -67,8 +78,37 @@ public abstract sealed class Topology permits MaskTopology, ListTopology {
         }
         if (mainStation != Network.NONE) {
             distance[mainStation] = 0;
-            spreadFromMainStation();
+            wake(mainStation);
+            spread();
         }
+        sumRoutes();
+    }
+
+    /** As {@link #route}, after a few links have changed. It visits only the nodes whose routes they may alter. */
+    final void reroute(long[] earlierMm, LinkList removed, LinkList added) {
+        System.arraycopy(earlierMm, 0, distanceMm, 0, nodes);
+        for (int i = 0; i < removed.size; i++) {
+            forgetIfRouted(removed.a[i], removed.b[i], removed.lengthMm[i], earlierMm);
+            forgetIfRouted(removed.b[i], removed.a[i], removed.lengthMm[i], earlierMm);
+        }
+        for (int i = 0; i < added.size; i++) {
+            long apartMm = earlierMm[added.a[i]] - earlierMm[added.b[i]];
+            if (Math.abs(apartMm) > added.lengthMm[i]) {
+                wake(apartMm < 0 ? added.a[i] : added.b[i]);
+            }
+        }
+        spread();
+        sumRoutes();
+    }
+
+    private void forgetIfRouted(int via, int node, long lengthMm, long[] earlierMm) {
+        if (earlierMm[via] + lengthMm == earlierMm[node] && hasRoute(node) && node != mainStation) {
+            forgetBranch(node, earlierMm);
+        }
+    }
+
+    private void sumRoutes() {
+        long[] distance = distanceMm;
         int reached = 0;
         long maxMm = 0;
         double sumMm = 0;

@@ -24,18 +24,22 @@ import org.junit.jupiter.api.Test;
 
 class TopologyTest {
     @Property(seed = "1", tries = 200)
-    void bothFormsEqualJGraphT(@ForAll long seed) {
+    void allFormsEqualJGraphT(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         // A tenth of the graphs fill every bit of a mask.
         int nodes = random.nextInt(10) == 0 ? Long.SIZE : random.nextInt(1, 25);
         Network network = network(random, nodes);
-        check(random, network, List.of(new MaskTopology(network), new ListTopology(network)));
+        check(
+                random,
+                network,
+                List.of(new MaskTopology(network), new TwoWordTopology(network), new ListTopology(network)));
     }
 
-    @Property(seed = "1", tries = 15)
-    void networksTooLargeForMasksEqualJGraphT(@ForAll long seed) {
+    @Property(seed = "1", tries = 25)
+    void networksTooLargeForOneWordEqualJGraphT(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Network network = network(random, Long.SIZE + 1 + random.nextInt(3) * random.nextInt(40));
+        // Each size at which a word fills or overflows, and some between.
+        Network network = network(random, new int[] {65, 66, 100, 127, 128, 129, 140}[random.nextInt(7)]);
         check(random, network, List.of(Topology.of(network)));
     }
 
@@ -108,12 +112,12 @@ class TopologyTest {
         return new ConnectivityInspector<>(graph).connectedSets().size();
     }
 
-    private static Network network(SplittableRandom random, int nodes) {
+    static Network network(SplittableRandom random, int nodes) {
         int stations = Math.min(nodes, random.nextInt(4));
         return network(nodes - stations, stations);
     }
 
-    private static Network network(int satellites, int stations) {
+    static Network network(int satellites, int stations) {
         return new Network(
                 IntStream.range(0, satellites + stations)
                         .mapToObj(

@@ -99,12 +99,14 @@ final class Picker {
 
     /** A link that is visible in a tick, up in one of some ticks, and in none of others. */
     int upAround(int tick, long someOf, long noneOf) {
-        int count = 0;
-        for (int link : visibleAt[tick]) {
-            window.scratch[count] = link;
-            count += (window.up[link] & someOf) != 0 && (window.up[link] & noneOf) == 0 ? 1 : 0;
+        int[] links = visibleAt[tick];
+        for (int draws = links.length; draws > 0; draws--) {
+            int link = links[rng.nextInt(links.length)];
+            if ((window.up[link] & noneOf) == 0 && (window.up[link] & someOf) != 0) {
+                return link;
+            }
         }
-        return count == 0 ? NO_LINK : window.scratch[rng.nextInt(count)];
+        return NO_LINK;
     }
 
     /** A link of a port that could be up in a tick and is not, other than the one given. */

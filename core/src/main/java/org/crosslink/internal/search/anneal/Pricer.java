@@ -2,36 +2,39 @@ package org.crosslink.internal.search.anneal;
 
 import java.util.Arrays;
 import org.crosslink.internal.run.Rng;
+import org.crosslink.internal.score.Revision;
 import org.crosslink.internal.score.Scorer;
-import org.crosslink.internal.score.Topology;
 import org.crosslink.internal.search.Ticks;
 
 /**
  * Prices a window's uncommitted changes, by rescoring only the ticks that they touch.
  *
  * <p>A tick costs its score above its step's bound, which is never negative. So a move is given what its ticks cost
- * now, pays for them one by one, and is rejected as soon as it runs out: most fail at their first tick.
+ * now, pays for them as their new scores are approached from below, and is rejected as soon as it runs out. All ticks
+ * go through one stage of a {@link Revision} before any takes the next, so few moves that fail have their cuts counted.
  */
 final class Pricer {
-    /** Keeps rounding from rejecting a move that costs exactly what it may. */
+    /** Keeps rounding from rejecting a move early that costs exactly what it may. */
     private static final double ROUNDING = 1e-12;
 
     /** A thread's memory, which outlives its windows. */
     static final class Scratch {
-        private final Topology[] topologies = new Topology[Long.SIZE];
+        private final Revision[] revisions = new Revision[Long.SIZE];
         private final ScoreCache cache = new ScoreCache();
 
         Scratch(Problem problem) {
-            Arrays.setAll(topologies, tick -> Topology.of(problem.scenario().network()));
+            Scorer scorer = new Scorer(problem.scenario().weights());
+            Arrays.setAll(revisions, tick -> new Revision(problem.scenario().network(), scorer));
         }
     }
 
     private final Window window;
-    private final Scorer scorer;
-    private final Topology[] topologies;
+    private final Change change;
+    private final Revision[] revisions;
     private final ScoreCache cache;
-    private Softening softening = Softening.NONE;
     private final double contactCost;
+    private Softening softening = Softening.NONE;
+    private long searches;
 
     // By tick.
     private final int[] frame = new int[Long.SIZE];
@@ -40,35 +43,27 @@ final class Pricer {
     private final double[] score = new double[Long.SIZE];
     private final double[] cost = new double[Long.SIZE];
     private final long[] hash = new long[Long.SIZE];
+
+    // Likewise, after the move that is being priced. The score is a lower bound until it is known.
     private final double[] newScore = new double[Long.SIZE];
+    private final double[] newCost = new double[Long.SIZE];
+    private final long[] newHash = new long[Long.SIZE];
 
-    /** The ticks whose topologies hold the distances of their committed links. */
-    private long routed;
+    // The ticks whose revisions have the move on trial, and those whose new scores are known.
+    private long staged;
+    private long known;
 
-    // By link.
-    private final long[] committed;
-    private final long[] pairHash;
-
-    // The move that is being priced: its links, each once, and the ticks in which each differs.
-    private final int[] moved;
-    private final long[] difference;
-    private int movedCount;
-
-    private long scorings;
+    /** What the move has left, if no tick turns out worse than is known of it. */
+    private double funds;
 
     /** Scores a window that has no uncommitted changes. */
     Pricer(Problem problem, Window window, Scratch scratch) {
         this.window = window;
+        change = new Change(window);
         contactCost = problem.contactCost();
-        scorer = new Scorer(problem.scenario().weights());
-        topologies = scratch.topologies;
+        revisions = scratch.revisions;
         cache = scratch.cache;
         cache.clear();
-        committed = window.up.clone();
-        moved = new int[window.links];
-        difference = new long[window.links];
-        pairHash = new long[window.links];
-        Arrays.setAll(pairHash, link -> Rng.derive(window.from[link], window.to[link]));
         Ticks ticks = problem.ticks();
         for (long rest = window.editable; rest != 0; rest &= rest - 1) {
             int tick = Bits.first(rest);
@@ -77,17 +72,22 @@ final class Pricer {
             frames[tick] = (ticks.startMillis(global + 1) - ticks.startMillis(global)) / (double) ticks.frameMillis();
             bound[tick] = problem.optima().bound(problem.step(global)).lowerBound();
             hash[tick] = Rng.derive(-1, frame[tick]);
-            problem.passes().reset(topologies[tick], frame[tick]);
+            problem.passes().reset(revisions[tick].edit(), frame[tick]);
         }
         for (int link = 0; link < window.links; link++) {
-            for (long rest = committed[link] & window.editable; rest != 0; rest &= rest - 1) {
-                add(link, Bits.first(rest));
-                hash[Bits.first(rest)] ^= pairHash[link];
+            for (long rest = window.up[link] & window.editable; rest != 0; rest &= rest - 1) {
+                int tick = Bits.first(rest);
+                revisions[tick].edit().link(window.from[link], window.to[link], lengthMm(link, tick));
+                hash[tick] ^= change.hashOf(link);
             }
         }
         for (long rest = window.editable; rest != 0; rest &= rest - 1) {
-            setScore(Bits.first(rest), scorer.score(topologies[Bits.first(rest)]));
+            setScore(Bits.first(rest), revisions[Bits.first(rest)].measure());
         }
+    }
+
+    private long lengthMm(int link, int tick) {
+        return window.pass[link].lengthMm(frame[tick]);
     }
 
     void soften(Softening other) {
@@ -117,131 +117,126 @@ final class Pricer {
         for (long rest = window.editable; rest != 0; rest &= rest - 1) {
             total += frames[Bits.first(rest)] * excess(Bits.first(rest));
         }
-        for (long up : committed) {
+        for (long up : window.up) {
             total += contactCost * Long.bitCount(Bits.starts(up) & startTicks);
         }
         return total;
     }
 
-    /** The number of topologies routed so far: the bulk of the work. */
-    long scorings() {
-        return scorings;
+    /** The number of topologies scored so far, with routes and cuts as a half each. */
+    double scorings() {
+        return (double) searches / 2;
     }
 
     /** How much a link would shorten the route of one of its ends in a tick; negative if it would not. */
     long shortcutMm(int link, int tick) {
-        Topology topology = topologies[tick];
-        if (!Bits.has(routed, tick)) {
-            topology.route();
-            scorings++;
-            routed |= 1L << tick;
-        }
-        long apart = Math.abs(topology.distanceMm(window.from[link]) - topology.distanceMm(window.to[link]));
-        return apart - window.pass[link].lengthMm(frame[tick]);
+        return revisions[tick].shortcutMm(window.from[link], window.to[link], lengthMm(link, tick));
     }
 
     /** Commits the window's changes if they raise its cost by at most {@code allowance}, and else undoes them. */
     boolean settle(double allowance) {
-        long changed = 0;
-        long thinned = 0;
-        int newContacts = 0;
-        movedCount = 0;
-        for (int change = 0; change < window.changes(); change++) {
-            int link = window.changedLink(change);
-            long was = committed[link];
-            long now = window.up[link];
-            if (was != now) {
-                committed[link] = now;
-                moved[movedCount] = link;
-                difference[movedCount++] = was ^ now;
-                changed |= was ^ now;
-                thinned |= was & ~now;
-                newContacts += Long.bitCount(Bits.starts(now)) - Long.bitCount(Bits.starts(was));
+        change.read();
+        staged = 0;
+        known = 0;
+        if (!isAffordable(allowance - contactCost * change.newContacts)) {
+            for (long rest = staged; rest != 0; rest &= rest - 1) {
+                revisions[Bits.first(rest)].discard();
             }
+            change.undo();
+            return false;
         }
-        double funds = allowance - contactCost * newContacts;
-        if (affordable(changed, thinned, funds)) {
-            for (long rest = changed; rest != 0; rest &= rest - 1) {
-                int tick = Bits.first(rest);
-                switchTo(tick, 0);
-                hash[tick] = newHash(tick);
-                setScore(tick, newScore[tick]);
-            }
-            routed &= ~changed;
-            window.commit();
-            return true;
+        for (long rest = change.ticks; rest != 0; rest &= rest - 1) {
+            int tick = Bits.first(rest);
+            onTrial(tick).commit();
+            hash[tick] = newHash[tick];
+            setScore(tick, newScore[tick]);
         }
-        for (int i = 0; i < movedCount; i++) {
-            committed[moved[i]] ^= difference[i];
-        }
-        window.undo();
-        return false;
+        change.commit();
+        return true;
     }
 
-    /** Starts with the ticks that lose a link, since they are the likeliest to cost more. */
-    private boolean affordable(long changed, long thinned, double initialFunds) {
-        double funds = initialFunds;
-        double unspent = 0;
-        for (long rest = changed; rest != 0; rest &= rest - 1) {
-            unspent += cost[Bits.first(rest)];
+    private boolean isAffordable(double allowance) {
+        funds = allowance;
+        for (long rest = change.ticks; rest != 0; rest &= rest - 1) {
+            int tick = Bits.first(rest);
+            newScore[tick] = bound[tick];
+            newCost[tick] = 0;
+            funds += cost[tick] + ROUNDING * (1 + score[tick]);
         }
-        for (long rest = changed; rest != 0; ) {
-            int tick = Bits.first((rest & thinned) != 0 ? rest & thinned : rest);
-            rest &= ~(1L << tick);
-            unspent = rest == 0 ? 0 : Math.max(0, unspent - cost[tick]);
-            double cutoff = bound[tick] + softening.excess((funds + cost[tick] + unspent) / frames[tick]);
-            cutoff += ROUNDING * (1 + Math.abs(cutoff));
-            newScore[tick] = scoreBelow(tick, cutoff);
-            if (newScore[tick] >= cutoff) {
-                return false;
+        // A move that cuts a satellite off usually fails in the first tick that loses a link.
+        long first = Long.lowestOneBit(change.thinned);
+        if (!glance(first)
+                || !route(first)
+                || !glance(change.ticks & ~first)
+                || !route(change.thinned & ~first)
+                || !route(change.ticks & ~change.thinned)
+                || !finish(change.ticks)) {
+            return false;
+        }
+        double left = allowance;
+        for (long rest = change.ticks; rest != 0; rest &= rest - 1) {
+            left -= newCost[Bits.first(rest)] - cost[Bits.first(rest)];
+        }
+        return left >= 0;
+    }
+
+    /** Like the next two, it takes some ticks through a stage, and says whether the funds last. */
+    private boolean glance(long ticks) {
+        for (long rest = ticks; rest != 0 && funds >= 0; rest &= rest - 1) {
+            int tick = Bits.first(rest);
+            long key = hash[tick] ^ change.hashAt(tick);
+            newHash[tick] = key;
+            if (key == hash[tick] || cache.knows(key)) {
+                known |= 1L << tick;
+                pay(tick, key == hash[tick] ? score[tick] : cache.leastScore(key));
+            } else {
+                payAtLeast(tick, cache.leastScore(key));
+                if (funds >= 0) {
+                    payAtLeast(tick, onTrial(tick).glance());
+                }
             }
-            funds -= costOf(tick, newScore[tick]) - cost[tick];
         }
         return funds >= 0;
     }
 
-    /** As {@link Scorer#scoreBelow}, of a tick with the move applied. */
-    private double scoreBelow(int tick, double cutoff) {
-        long key = newHash(tick);
-        if (key == hash[tick]) {
-            return score[tick];
+    private boolean route(long ticks) {
+        for (long rest = ticks & ~known; rest != 0 && funds >= 0; rest &= rest - 1) {
+            int tick = Bits.first(rest);
+            searches++;
+            payAtLeast(tick, revisions[tick].route());
+            cache.put(newHash[tick], newScore[tick], false);
         }
-        double known = cache.scoreBelow(key, cutoff);
-        if (!Double.isNaN(known)) {
-            return known;
-        }
-        switchTo(tick, 0);
-        double found = scorer.scoreBelow(topologies[tick], cutoff);
-        switchTo(tick, -1);
-        routed &= ~(1L << tick);
-        scorings++;
-        cache.put(key, found, found < cutoff);
-        return found;
+        return funds >= 0;
     }
 
-    private long newHash(int tick) {
-        long key = hash[tick];
-        for (int i = 0; i < movedCount; i++) {
-            key ^= pairHash[moved[i]] & -((difference[i] >>> tick) & 1);
+    private boolean finish(long ticks) {
+        for (long rest = ticks & ~known; rest != 0 && funds >= 0; rest &= rest - 1) {
+            int tick = Bits.first(rest);
+            searches++;
+            pay(tick, revisions[tick].finish());
+            cache.put(newHash[tick], newScore[tick], true);
         }
-        return key;
+        return funds >= 0;
     }
 
-    /** Applies the move to a tick's topology, or with {@code back} all ones takes it back. Removals come first. */
-    private void switchTo(int tick, long back) {
-        for (int i = 0; i < movedCount; i++) {
-            if (Bits.has(difference[i] & ~(committed[moved[i]] ^ back), tick)) {
-                topologies[tick].unlink(window.from[moved[i]], window.to[moved[i]]);
-            }
-        }
-        for (int i = 0; i < movedCount; i++) {
-            if (Bits.has(difference[i] & (committed[moved[i]] ^ back), tick)) {
-                add(moved[i], tick);
-            }
+    private void payAtLeast(int tick, double leastScore) {
+        if (leastScore > newScore[tick]) {
+            pay(tick, leastScore);
         }
     }
 
-    private void add(int link, int tick) {
-        topologies[tick].link(window.from[link], window.to[link], window.pass[link].lengthMm(frame[tick]));
+    private void pay(int tick, double value) {
+        double now = costOf(tick, value);
+        funds -= now - newCost[tick];
+        newScore[tick] = value;
+        newCost[tick] = now;
+    }
+
+    private Revision onTrial(int tick) {
+        if (!Bits.has(staged, tick)) {
+            staged |= 1L << tick;
+            change.stage(revisions[tick], tick, frame[tick]);
+        }
+        return revisions[tick];
     }
 }

@@ -13,11 +13,16 @@ final class ScoreCache {
         Arrays.fill(entries, 0);
     }
 
-    /** The score, or a lower bound on it that reaches the cutoff; NaN if neither is known. */
-    double scoreBelow(long hash, double cutoff) {
+    /** Whether {@link #leastScore} is the score itself. */
+    boolean knows(long hash) {
         int at = index(hash);
-        double value = Double.longBitsToDouble(entries[at + 1] & Long.MAX_VALUE);
-        return entries[at] == hash && (entries[at + 1] >= 0 || value >= cutoff) ? value : Double.NaN;
+        return entries[at] == hash && entries[at + 1] >= 0;
+    }
+
+    /** The score, or a lower bound on it; 0 if nothing is known. */
+    double leastScore(long hash) {
+        int at = index(hash);
+        return entries[at] == hash ? Double.longBitsToDouble(entries[at + 1] & Long.MAX_VALUE) : 0;
     }
 
     void put(long hash, double value, boolean isExact) {

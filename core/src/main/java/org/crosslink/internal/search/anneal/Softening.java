@@ -10,9 +10,4 @@ record Softening(double knee, double slope) {
     double cost(double excess) {
         return excess <= knee ? excess : knee + slope * (excess - knee);
     }
-
-    /** The inverse of {@link #cost}. */
-    double excess(double cost) {
-        return cost <= knee ? cost : knee + (cost - knee) / slope;
-    }
 }

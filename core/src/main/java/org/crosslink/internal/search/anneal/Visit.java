@@ -39,8 +39,8 @@ final class Visit {
         }
         pricer.soften(heat.softening());
         double movesPerScoring = problem.movesPerScoring();
-        double end = workPerTick * Long.bitCount(window.editable) + movesPerScoring * (double) pricer.scorings();
-        for (long move = 0; (double) move + movesPerScoring * (double) pricer.scorings() < end; move++) {
+        double end = workPerTick * Long.bitCount(window.editable) + movesPerScoring * pricer.scorings();
+        for (long move = 0; (double) move + movesPerScoring * pricer.scorings() < end; move++) {
             if (move % MOVES_BETWEEN_STOP_CHECKS == 0 && mustStop.getAsBoolean()) {
                 return;
             }
