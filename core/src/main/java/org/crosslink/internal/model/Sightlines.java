@@ -29,6 +29,11 @@ public final class Sightlines {
         this.types = types;
     }
 
+    /** Rounds a range that was worked out: a visibility table has three decimals, and must give back the very same. */
+    public static double toWholeMetres(double km) {
+        return Math.rint(km * 1000) / 1000;
+    }
+
     public int size() {
         return size;
     }

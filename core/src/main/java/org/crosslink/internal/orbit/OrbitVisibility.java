@@ -1,5 +1,7 @@
 package org.crosslink.internal.orbit;
 
+import static org.crosslink.internal.model.Sightlines.toWholeMetres;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
@@ -228,10 +230,5 @@ public final class OrbitVisibility implements Visibility {
 
     private static double square(double value) {
         return value * value;
-    }
-
-    /** A visibility table has three decimals, and must give back the very numbers that a plan was scored on. */
-    private static double toWholeMetres(double km) {
-        return Math.rint(km * 1000) / 1000;
     }
 }

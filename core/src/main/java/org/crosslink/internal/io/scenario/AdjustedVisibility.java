@@ -50,7 +50,7 @@ final class AdjustedVisibility implements Visibility {
         }
         for (GroundLink link : groundLinks) {
             if (lines.indexOf(Pair.of(link.from(), link.to())) < 0) {
-                adjusted.add(link.from(), link.to(), Math.rint(link.lengthKm() * 1000) / 1000);
+                adjusted.add(link.from(), link.to(), Sightlines.toWholeMetres(link.lengthKm()));
             }
         }
         return adjusted.build();

@@ -52,8 +52,7 @@ final class PassVisibility implements Visibility {
             }
             // A satellite that has decayed leaves NaN, and drops out here.
             if (rangeKm >= 0 && rangeKm <= Sightlines.MAX_RANGE_KM) {
-                // In whole metres, so that the clean table gives back the very same numbers.
-                lines.add(a, b, Math.rint(rangeKm * 1000) / 1000);
+                lines.add(a, b, Sightlines.toWholeMetres(rangeKm));
             }
         }
         return lines.build();
