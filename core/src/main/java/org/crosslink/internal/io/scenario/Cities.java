@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import org.crosslink.internal.io.csv.DemandTable;
 import org.crosslink.internal.io.csv.Names;
 import org.crosslink.internal.io.places.NamedPlace;
 import org.crosslink.internal.io.places.PlaceFile;
@@ -49,7 +48,7 @@ final class Cities {
                                                 : " has the population " + city.weight()),
                                 "Give every place a 'population' from 0 to 1e15, or list pairs as the demand.");
             }
-            int site = DemandTable.site(city.name(), city.source(), names, network);
+            int site = Flows.site(city.name(), city.source(), names, network);
             if (bySite.put(site, city) != null) {
                 throw city.source()
                         .error(Place.quote(city.name()) + " is listed twice", "Give each city its own name.");
@@ -64,7 +63,7 @@ final class Cities {
         List<Flow> flows = new ArrayList<>();
         bySite.forEach((from, one) -> bySite.tailMap(from, false).forEach((to, other) -> {
             double weight = Math.max(Double.MIN_NORMAL, one.weight() * other.weight());
-            flows.add(DemandTable.flow(
+            flows.add(Flows.between(
                     network, from, to, weight, one.location().greatCircleKm(other.location()), other.source()));
         }));
         return flows;

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.crosslink.internal.io.csv.DemandTable;
+import org.crosslink.internal.io.csv.DemandTable.Row;
 import org.crosslink.internal.io.csv.Names;
 import org.crosslink.internal.io.places.NamedPlace;
 import org.crosslink.internal.io.text.Place;
@@ -63,42 +64,59 @@ public final class DemandSource {
      */
     Scenario applyTo(Scenario scenario, List<NamedPlace> sites) {
         Network network = scenario.network();
-        DemandTable.Distances distances = (from, to) -> sites.isEmpty()
-                ? Double.NaN
-                : sites.get(from - network.relays())
-                        .location()
-                        .greatCircleKm(sites.get(to - network.relays()).location());
-        if (file != null) {
-            return scenario.withDemand(new Demand(
-                    cities.isEmpty()
-                            ? DemandTable.read(file, network, distances, warnings)
-                            : Cities.flows(cities, network, Place.of(file))));
+        if (file != null && !cities.isEmpty()) {
+            return scenario.withDemand(new Demand(Cities.flows(cities, network, Place.of(file))));
         }
-        if (inline != null) {
-            return scenario.withDemand(new Demand(
-                    inline.isScalar()
-                            ? Cities.flows(sites, network, inline.place())
-                            : pairs(inline, network, distances)));
+        if (inline != null && inline.isScalar()) {
+            return scenario.withDemand(new Demand(Cities.flows(sites, network, inline.place())));
         }
-        return scenario;
+        if (file == null && inline == null) {
+            return scenario;
+        }
+        return scenario.withDemand(new Demand(pairs(network, sites)));
     }
 
-    private static List<Flow> pairs(Value list, Network network, DemandTable.Distances distances) {
+    /** Those that weigh 0 are left out. */
+    private List<Flow> pairs(Network network, List<NamedPlace> sites) {
         Names names = Names.ofNodes(network.nodes());
         List<Flow> flows = new ArrayList<>();
-        for (Value item : list.items()) {
-            Fields pair = item.fields("from", "to", "weight", "distance_km");
-            int from = DemandTable.site(pair.require("from", "Lagos").text(), item.place(), names, network);
-            int to = DemandTable.site(pair.require("to", "London").text(), item.place(), names, network);
-            double weight = pair.number("weight", 0, DemandTable.MAX_WEIGHT, 1);
-            double km = pair.number("distance_km", 0, Sightlines.MAX_RANGE_KM, distances.km(from, to));
-            if (weight > 0) {
-                flows.add(DemandTable.flow(network, from, to, weight, km, item.place()));
+        Consumer<Row> add = row -> {
+            int from = Flows.site(row.from(), row.place(), names, network);
+            int to = Flows.site(row.to(), row.place(), names, network);
+            if (row.weight() > 0) {
+                double km = Double.isNaN(row.distanceKm()) && !sites.isEmpty()
+                        ? sites.get(from - network.relays())
+                                .location()
+                                .greatCircleKm(sites.get(to - network.relays()).location())
+                        : row.distanceKm();
+                flows.add(Flows.between(network, from, to, row.weight(), km, row.place()));
+            }
+        };
+        if (file != null) {
+            DemandTable.read(file, add, warnings);
+            if (flows.isEmpty()) {
+                throw Place.of(file)
+                        .error(
+                                "it has no pair with a weight above 0",
+                                "List pairs of sites under from, to and weight.");
+            }
+        } else if (inline != null) {
+            inline.items().forEach(item -> add.accept(row(item)));
+            if (flows.isEmpty()) {
+                throw inline.invalid(
+                        "with no pair that weighs more than 0", "List some, as in [{from: Lagos, to: London}].");
             }
         }
-        if (flows.isEmpty()) {
-            throw list.invalid("with no pair that weighs more than 0", "List some, as in [{from: Lagos, to: London}].");
-        }
         return flows;
+    }
+
+    private static Row row(Value item) {
+        Fields pair = item.fields("from", "to", "weight", "distance_km");
+        return new Row(
+                pair.require("from", "Lagos").text(),
+                pair.require("to", "London").text(),
+                pair.number("weight", 0, DemandTable.MAX_WEIGHT, 1),
+                pair.number("distance_km", 0, Sightlines.MAX_RANGE_KM, Double.NaN),
+                item.place());
     }
 }
