@@ -35,6 +35,17 @@ public record ElementSet(
                 bStar);
     }
 
+    /** Whether the elements are the same to the digits of a TLE, of which an OMM may have more. */
+    public boolean agreesWith(ElementSet other) {
+        return Math.abs(revolutionsPerDay - other.revolutionsPerDay) < 1.5e-8
+                && Math.abs(eccentricity - other.eccentricity) < 1.5e-7
+                && Math.abs(inclinationDeg - other.inclinationDeg) <= 1e-4
+                && Math.abs(raanDeg - other.raanDeg) <= 1e-4
+                && Math.abs(argPerigeeDeg - other.argPerigeeDeg) <= 1e-4
+                && Math.abs(meanAnomalyDeg - other.meanAnomalyDeg) <= 1e-4
+                && Math.abs(bStar - other.bStar) <= 1e-4 * Math.abs(bStar);
+    }
+
     @Override
     public double altitudeKm() {
         return semiMajorAxisKm() - Earth.RADIUS_KM;

@@ -27,7 +27,7 @@ final class NodeKinds {
         String kind = table.filledText(field);
         return switch (Column.key(kind).replace("_", "")) {
             case "satellite", "sat" -> NodeKind.SATELLITE;
-            case "ground", "station", "groundstation" -> NodeKind.GROUND;
+            case "ground", "station", "groundstation", "facility" -> NodeKind.GROUND;
             case "site" -> NodeKind.SITE;
             default ->
                 throw table.invalid(

@@ -24,7 +24,7 @@ import org.crosslink.internal.model.NodeKind;
 /** {@code nodes.csv}: a name, a kind, and a count for each terminal type. */
 public final class NodeTable {
     private static final int MAX_TERMINALS = 65_535;
-    private static final int MAX_NAME_CHARS = 500;
+    static final int MAX_NAME_CHARS = 500;
     private static final Column NAME = Column.needed(Quantity.TEXT, "name", "node", "node_name");
     private static final Column KIND = Column.optional(Quantity.TEXT, "kind", "node_kind", "node_type", "type");
 
@@ -52,8 +52,8 @@ public final class NodeTable {
     public static List<Node> rows(Path file, Consumer<String> warnings) {
         List<Node> nodes = new ArrayList<>();
         try (Table table = Table.open(file, List.of(NAME, KIND), warnings)) {
-            Map<String, Field> types = types(table);
-            List<Field> unusedCounts = new ArrayList<>(table.otherFields());
+            List<Field> unusedCounts = withoutMeasures(table, warnings);
+            Map<String, Field> types = types(unusedCounts, table);
             unusedCounts.removeAll(types.values());
             Field kind = table.find(KIND);
             Map<String, Long> lines = new HashMap<>();
@@ -101,9 +101,24 @@ public final class NodeTable {
                                 .sum());
     }
 
-    private static Map<String, Field> types(Table table) {
-        Map<String, Field> types = new LinkedHashMap<>();
+    /** The columns besides name and kind, less those that only start like a terminal type. */
+    private static List<Field> withoutMeasures(Table table, Consumer<String> warnings) {
+        List<Field> fields = new ArrayList<>();
         for (Field field : table.otherFields()) {
+            if (Family.of(Names.typeOf(field.heading())) != null && Measures.isMeasure(field.heading())) {
+                warnings.accept(
+                        table.headerPlace() + ": the column " + Place.quote(field.heading())
+                                + " names a quantity, so it is not used. If it counts terminals, name it like cross_a or down_ka.");
+            } else {
+                fields.add(field);
+            }
+        }
+        return fields;
+    }
+
+    private static Map<String, Field> types(List<Field> fields, Table table) {
+        Map<String, Field> types = new LinkedHashMap<>();
+        for (Field field : fields) {
             String type = Names.typeOf(field.heading());
             if (Family.of(type) != null && types.put(type, field) != null) {
                 throw table.headerPlace()

@@ -1,17 +1,22 @@
 package org.crosslink.internal.io.csv;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.crosslink.internal.io.table.Column;
 import org.crosslink.internal.io.table.Field;
+import org.crosslink.internal.io.table.LineCursor;
 import org.crosslink.internal.io.table.Table;
+import org.crosslink.internal.io.text.InputException;
 import org.crosslink.internal.io.text.MemoryBudget;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Network;
@@ -34,6 +39,9 @@ final class VisibilityRows {
     /** By seconds from time 0, or from {@link #firstDate}. */
     private final TreeMap<Long, StepRows> steps = new TreeMap<>();
 
+    /** The columns in which a number has no unit, either in its cell or above it. */
+    private final Set<Field> withBareNumbers = new HashSet<>();
+
     private final @Nullable Instant givenStart;
 
     /** What a table of dates counts from: the given start, or else the first row's date. */
@@ -47,7 +55,7 @@ final class VisibilityRows {
     }
 
     static VisibilityRows read(Path file, Network network, @Nullable Instant start, Consumer<String> warnings) {
-        try (Table table = Table.open(file, VisibilityTable.COLUMNS, warnings)) {
+        try (Table table = open(file, warnings)) {
             VisibilityRows rows = new VisibilityRows(table, network, start);
             rows.readAll();
             if (rows.steps.isEmpty()) {
@@ -64,8 +72,7 @@ final class VisibilityRows {
                 }
             }
             for (Column column : List.of(VisibilityTable.TIME, VisibilityTable.RANGE)) {
-                if (!table.field(column).hasUnit()
-                        && (rows.firstDate == null || column.equals(VisibilityTable.RANGE))) {
+                if (rows.withBareNumbers.contains(table.field(column))) {
                     warnings.accept(table.headerPlace() + ": the column "
                             + Place.quote(table.field(column).heading())
                             + " gives no unit, so its bare numbers are read as "
@@ -73,6 +80,15 @@ final class VisibilityRows {
                 }
             }
             return rows;
+        }
+    }
+
+    private static Table open(Path file, Consumer<String> warnings) {
+        try {
+            return Table.open(file, VisibilityTable.COLUMNS, warnings);
+        } catch (InputException e) {
+            boolean pipe = Files.exists(file) && !Files.isRegularFile(file);
+            throw pipe ? e.followedBy("A pipe is always read as a table, so save a report or matrix as a file.") : e;
         }
     }
 
@@ -118,6 +134,7 @@ final class VisibilityRows {
 
     private StepRows stepAt(Field time) {
         long seconds = seconds(time);
+        noteBareNumber(time);
         StepRows step = steps.get(seconds);
         if (step == null) {
             memory.spend(StepRows.BYTES_PER_STEP, table::place);
@@ -147,9 +164,39 @@ final class VisibilityRows {
         return Math.round(seconds);
     }
 
+    private void noteBareNumber(Field field) {
+        if (!field.hasUnit() && !withBareNumbers.contains(field) && LineCursor.isNumber(table.text(field))) {
+            withBareNumbers.add(field);
+        }
+    }
+
+    /** Adds to the refusal of a name the other unknown ones, from this row on. */
+    private InputException withOtherUnknownNames(InputException refusal, Field from, Field to) {
+        UnknownNames unknown = new UnknownNames();
+        try {
+            do {
+                for (String name : List.of(table.filledText(from), table.filledText(to))) {
+                    if (!unknown.has(name) && nodes.find(name) == Network.NONE) {
+                        unknown.add(name);
+                    }
+                }
+            } while (!unknown.isFull() && table.next());
+        } catch (InputException laterFault) {
+            // The count would be too low; the first fault is the one to report.
+            return refusal;
+        }
+        return unknown.count() < 2 ? refusal : refusal.followedBy("In all, " + unknown.summary() + " are unknown.");
+    }
+
     private int pair(Field from, Field to) {
-        int a = nodes.id(table, from);
-        int b = nodes.id(table, to);
+        int a;
+        int b;
+        try {
+            a = nodes.id(table, from);
+            b = nodes.id(table, to);
+        } catch (InputException e) {
+            throw withOtherUnknownNames(e, from, to);
+        }
         if (a == b) {
             throw table.invalid(to, "is also the row's other end", "Name two different nodes, or remove the row.");
         }
@@ -158,6 +205,7 @@ final class VisibilityRows {
 
     private double rangeKm(Field range) {
         double rangeKm = table.number(range);
+        noteBareNumber(range);
         if (rangeKm < 0 || rangeKm > Sightlines.MAX_RANGE_KM) {
             throw table.invalid(
                     range,

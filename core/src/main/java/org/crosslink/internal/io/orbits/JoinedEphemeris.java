@@ -77,7 +77,8 @@ public final class JoinedEphemeris implements NamedOrbit {
         return new EphemerisObject(name(), catalogueNumber(), path, files);
     }
 
-    private EphemerisObject first() {
+    /** The part with the earliest date. */
+    public EphemerisObject first() {
         return parts.get(0);
     }
 

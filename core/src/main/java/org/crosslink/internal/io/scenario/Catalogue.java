@@ -1,23 +1,25 @@
 package org.crosslink.internal.io.scenario;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import org.crosslink.internal.io.FileKind;
 import org.crosslink.internal.io.orbits.EphemerisObject;
 import org.crosslink.internal.io.orbits.JoinedEphemeris;
 import org.crosslink.internal.io.orbits.OrbitFile;
+import org.crosslink.internal.io.text.Folder;
 import org.crosslink.internal.io.text.Place;
-import org.crosslink.internal.io.text.TextFile;
+import org.crosslink.internal.orbit.ElementSet;
 import org.crosslink.internal.orbit.NamedOrbit;
 
 /**
@@ -37,6 +39,8 @@ final class Catalogue {
     private final Map<Path, List<NamedOrbit>> objectsByFile = new HashMap<>();
     private final Map<String, Integer> firstNumberByName = new HashMap<>();
     private final Set<String> repeatedNames = new HashSet<>();
+    private final IdentityHashMap<NamedOrbit, Path> fileByObject = new IdentityHashMap<>();
+    private final Map<List<Path>, List<NamedOrbit>> objectsByGroup = new HashMap<>();
     private long bytes;
 
     Catalogue(Path scenario, Consumer<String> warnings) {
@@ -48,9 +52,37 @@ final class Catalogue {
     List<NamedOrbit> load(Value paths) {
         Set<Path> files = new LinkedHashSet<>();
         paths.items().forEach(item -> files.addAll(files(item)));
+        return objectsByGroup.computeIfAbsent(List.copyOf(files), group -> gather(group, paths.place()));
+    }
+
+    /** An object that several files have is taken once: by its newest element set, or by all of its ephemerides. */
+    private List<NamedOrbit> gather(List<Path> files, Place group) {
         List<NamedOrbit> objects = new ArrayList<>();
-        files.forEach(file -> objects.addAll(objectsByFile.computeIfAbsent(file, this::read)));
+        Map<Identity, Integer> indexOfSet = new HashMap<>();
+        Set<Identity> repeated = new HashSet<>();
+        for (Path file : files) {
+            for (NamedOrbit object : objectsByFile.computeIfAbsent(file, this::read)) {
+                Identity identity = new Identity(object.name(), object.catalogueNumber());
+                Integer index = object instanceof ElementSet ? indexOfSet.putIfAbsent(identity, objects.size()) : null;
+                if (index == null) {
+                    objects.add(object);
+                } else {
+                    objects.set(index, newer(objects.get(index), object));
+                    repeated.add(identity);
+                }
+            }
+        }
+        if (!repeated.isEmpty()) {
+            warnings.accept(group + ": " + repeated.size() + (repeated.size() == 1 ? " object is" : " objects are")
+                    + " in more than one of these files; the newest element set of each is used.");
+        }
         return JoinedEphemeris.gather(objects);
+    }
+
+    /** The file that an object came from, or the first of them. */
+    Path file(NamedOrbit object) {
+        return Objects.requireNonNull(
+                fileByObject.get(object instanceof JoinedEphemeris joined ? joined.first() : object));
     }
 
     String name(NamedOrbit object) {
@@ -62,11 +94,11 @@ final class Catalogue {
     }
 
     private List<NamedOrbit> read(Path file) {
-        List<NamedOrbit> sets = OrbitFile.read(file, warnings);
+        List<NamedOrbit> sets = FileKind.ORBITS.read(file, () -> OrbitFile.read(file, warnings));
         Map<Identity, NamedOrbit> newest = new LinkedHashMap<>();
         for (NamedOrbit set : sets) {
-            newest.merge(
-                    new Identity(set.name(), set.catalogueNumber()), set, (kept, other) -> newer(kept, other, file));
+            fileByObject.put(set, file);
+            newest.merge(new Identity(set.name(), set.catalogueNumber()), set, this::newer);
             if (firstNumberByName.computeIfAbsent(set.name(), name -> set.catalogueNumber()) != set.catalogueNumber()) {
                 repeatedNames.add(set.name());
             }
@@ -89,15 +121,18 @@ final class Catalogue {
     }
 
     /** Generated files often number all their satellites alike; these must not pass for one object's history. */
-    private static NamedOrbit newer(NamedOrbit a, NamedOrbit b, Path file) {
-        if (a.epoch().equals(b.epoch()) && !a.equals(b)) {
-            throw Place.of(file)
+    private NamedOrbit newer(NamedOrbit a, NamedOrbit b) {
+        boolean same =
+                (a instanceof ElementSet one && b instanceof ElementSet other) ? one.agreesWith(other) : a.equals(b);
+        if (a.epoch().equals(b.epoch()) && !same) {
+            throw Place.of(file(b))
                     .error(
                             "object "
                                     + (a.catalogueNumber() == NamedOrbit.NO_NUMBER
                                             ? Place.quote(a.name())
                                             : a.catalogueNumber())
-                                    + " has two different element sets for " + a.epoch(),
+                                    + " has two different element sets for " + a.epoch()
+                                    + (file(a).equals(file(b)) ? "" : ", here and in " + file(a)),
                             "Remove one or, if they are two satellites, give each its own name or number.");
         }
         return b.epoch().isAfter(a.epoch()) ? b : a;
@@ -108,17 +143,10 @@ final class Catalogue {
         if (!Files.isDirectory(path)) {
             return List.of(path);
         }
-        try (Stream<Path> entries = Files.list(path)) {
-            List<Path> files = entries.filter(Files::isRegularFile)
-                    .filter(file -> !String.valueOf(file.getFileName()).startsWith("."))
-                    .sorted()
-                    .toList();
-            if (files.isEmpty()) {
-                throw item.invalid("a folder without files", "Name the folder that holds the orbit files.");
-            }
-            return files;
-        } catch (IOException e) {
-            throw TextFile.unreadable(path, e);
+        List<Path> files = Folder.files(path);
+        if (files.isEmpty()) {
+            throw item.invalid("a folder without files", "Name the folder that holds the orbit files.");
         }
+        return files;
     }
 }

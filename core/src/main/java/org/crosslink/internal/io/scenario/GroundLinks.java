@@ -46,8 +46,7 @@ final class GroundLinks {
         if (given.isPresent() && !given.get().isScalar()) {
             return links.listed(given.get().items(), names);
         }
-        List<Mesh> choices = locations == null ? List.of(Mesh.ZERO, Mesh.NONE) : List.of(Mesh.values());
-        Mesh mesh = given.map(value -> value.choice(choices)).orElse(locations == null ? Mesh.NONE : Mesh.GREAT_CIRCLE);
+        Mesh mesh = given.map(links::mesh).orElse(locations == null ? Mesh.NONE : Mesh.GREAT_CIRCLE);
         if (mesh == Mesh.NONE) {
             return List.of();
         }
@@ -60,6 +59,16 @@ final class GroundLinks {
                             "Select at most " + MAX_MESHED + ", or set ground_links to none or to a list of pairs.");
         }
         return links.everyPair(mesh);
+    }
+
+    private Mesh mesh(Value given) {
+        Mesh mesh = given.choice(List.of(Mesh.values()));
+        if (mesh == Mesh.GREAT_CIRCLE && locations == null) {
+            throw given.invalid(
+                    "but a table of nodes gives no positions to measure between",
+                    "Use zero, none, or a list such as [{from: Denver, to: Miami, length_km: 2750}].");
+        }
+        return mesh;
     }
 
     private List<GroundLink> everyPair(Mesh mesh) {

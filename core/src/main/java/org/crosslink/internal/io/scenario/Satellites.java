@@ -1,6 +1,6 @@
 package org.crosslink.internal.io.scenario;
 
-import java.time.Instant;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,6 +8,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.crosslink.internal.io.text.InputException;
+import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.NodeKind;
@@ -27,7 +29,7 @@ final class Satellites {
                 .toList();
         groups.forEach(group -> group.find("file").ifPresent(catalogue::load));
         for (Fields group : groups) {
-            add(group, members(group, catalogue), roster);
+            add(group, catalogue, roster);
         }
         if (orbitByName.isEmpty()) {
             throw list.place().error("there are no satellites", "Add a group with walker, kepler or file.");
@@ -45,10 +47,11 @@ final class Satellites {
         return shells;
     }
 
-    Optional<Instant> newestEpoch() {
+    /** The orbit with the latest epoch, which for an ephemeris is its first date. */
+    Optional<Orbit> newest() {
         return orbitByName.values().stream()
-                .flatMap(orbit -> Optional.ofNullable(orbit.epoch()).stream())
-                .max(Comparator.naturalOrder());
+                .filter(orbit -> orbit.epoch() != null)
+                .max(Comparator.comparing(orbit -> Objects.requireNonNull(orbit.epoch())));
     }
 
     private List<Satellite> members(Fields group, Catalogue catalogue) {
@@ -70,15 +73,28 @@ final class Satellites {
                 : source.items().stream().map(DesignedOrbits::kepler).toList();
     }
 
-    private void add(Fields group, List<Satellite> members, Roster roster) {
+    private void add(Fields group, Catalogue catalogue, Roster roster) {
+        List<Satellite> members = members(group, catalogue);
         Map<String, Integer> usual =
                 roster.terminals(group.require("terminals", "{cross: 4, down: 1}"), NodeKind.SATELLITE);
         Map<String, Map<String, Integer>> ownByName =
                 roster.terminalsFor(group, members.stream().map(Satellite::name).toList(), NodeKind.SATELLITE);
         for (Satellite member : members) {
             String name = member.name();
+            if (orbitByName.get(name) instanceof NamedOrbit earlier && member.orbit() instanceof NamedOrbit later) {
+                throw clash(member, catalogue.file(earlier), catalogue.file(later));
+            }
             roster.add(new Node(name, NodeKind.SATELLITE, ownByName.getOrDefault(name, usual)), member.place());
             orbitByName.put(name, member.orbit());
         }
+    }
+
+    private static InputException clash(Satellite member, Path earlier, Path later) {
+        return member.place()
+                .error(
+                        "the name " + Place.quote(member.name()) + " is already used: it is taken "
+                                + (earlier.equals(later) ? "twice from " : "from both " + earlier + " and ") + later,
+                        "Select each object only once, and give it either element sets or ephemerides. Files that"
+                                + " overlap can share a group, as in file: [a.tle, b.tle].");
     }
 }

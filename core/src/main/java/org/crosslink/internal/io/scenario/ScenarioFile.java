@@ -13,9 +13,12 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.crosslink.internal.io.FileKind;
 import org.crosslink.internal.io.Horizon;
 import org.crosslink.internal.io.Overrides;
 import org.crosslink.internal.io.csv.NodeTable;
+import org.crosslink.internal.io.orbits.EphemerisObject;
+import org.crosslink.internal.io.orbits.JoinedEphemeris;
 import org.crosslink.internal.io.places.NamedPlace;
 import org.crosslink.internal.io.sight.Nodes;
 import org.crosslink.internal.io.sight.SightFiles;
@@ -50,7 +53,8 @@ public final class ScenarioFile {
      * @param warnings also called later, by one thread at a time, when a step is reached at which a satellite drops out
      */
     public static Scenario read(Path file, Overrides overrides, Consumer<String> warnings) {
-        return read(YamlFile.read(file, warnings), overrides, UnaryOperator.identity());
+        return FileKind.SCENARIO.read(
+                file, () -> read(YamlFile.read(file, warnings), overrides, UnaryOperator.identity()));
     }
 
     /** Reads a parsed file, which a study may have changed. {@code refit} changes each row of a table of nodes. */
@@ -74,6 +78,11 @@ public final class ScenarioFile {
                 "nodes",
                 "visibility");
         Optional<Value> table = fields.find("nodes");
+        Optional<Value> files = fields.find("visibility");
+        if (table.isEmpty() && files.isPresent() && fields.find("satellites").isEmpty()) {
+            throw SightFiles.lackOfNodes(
+                    SightSources.read(files.get(), null), files.get().place(), "'nodes' or 'satellites'");
+        }
         Scenario scenario = table.isPresent()
                 ? withNodeTable(fields, table.get().existingPath(), refit, overrides, warnings)
                 : withOrbits(fields, file, overrides, warnings);
@@ -93,7 +102,9 @@ public final class ScenarioFile {
                                 "Keep either the table, or satellites and stations.");
             }
         }
-        List<Node> rows = NodeTable.rows(table, warnings).stream().map(refit).toList();
+        List<Node> rows = FileKind.NODES.read(table, () -> NodeTable.rows(table, warnings)).stream()
+                .map(refit)
+                .toList();
         StationNames stations = (name, place) -> NodeTable.station(name, rows, place);
         Nodes nodes = Nodes.of(
                 rows,
@@ -186,10 +197,13 @@ public final class ScenarioFile {
     }
 
     private static Instant assumeStart(Path file, Satellites satellites, Consumer<String> warnings) {
-        Optional<Instant> newest = satellites.newestEpoch();
-        Instant start = newest.orElse(DEFAULT_START).truncatedTo(ChronoUnit.SECONDS);
-        warnings.accept(file + ": no start is given, so time 0 is " + start
-                + (newest.isPresent() ? ", the newest epoch of the orbits." : "."));
+        Optional<Orbit> newest = satellites.newest();
+        Instant start = newest.map(Orbit::epoch).orElse(DEFAULT_START).truncatedTo(ChronoUnit.SECONDS);
+        String reason = newest.map(orbit -> orbit instanceof EphemerisObject || orbit instanceof JoinedEphemeris
+                        ? ", when the last of the ephemerides begins"
+                        : ", the newest epoch of the orbits")
+                .orElse("");
+        warnings.accept(file + ": no start is given, so time 0 is " + start + reason + ".");
         return start;
     }
 

@@ -26,13 +26,16 @@ final class SightSources {
 
     private static Source source(Value item) {
         if (item.isScalar()) {
-            return Source.of(item.existingPath());
+            return Source.of(item.existingPath(), item.text(), null);
         }
         Fields fields = item.fields("file", "pairs", "names", "range_km");
         Map<String, String> names = new HashMap<>();
         fields.entries("names").forEach(entry -> names.put(entry.key(), entry.text()));
+        Value file = fields.require("file", "access.txt");
         return new Source(
-                fields.require("file", "access.txt").existingPath(),
+                file.existingPath(),
+                file.text(),
+                null,
                 fields.items("pairs").stream().map(SightSources::ends).toList(),
                 names,
                 rangeKm(fields, Family.CROSS),

@@ -88,7 +88,8 @@ final class Matrices {
         } else if (timeColumn && cells.size() > 1) {
             checkTime(line.number(cells, 0, separator), line.place());
             addRow(cells.subList(1, cells.size()), separator, line);
-        } else if (!cells.isEmpty() && (!line.bareText().startsWith("#") || knows(cells.get(0)))) {
+        } else if (!cells.isEmpty()
+                && (!line.bareText().startsWith("#") || knows(cells.get(0)) || MatrixLine.isNoNumber(cells.get(0)))) {
             if (matrix != null || !takeHeading(cells, separator)) {
                 addRow(cells, separator, line);
             }
@@ -102,7 +103,7 @@ final class Matrices {
     /** Takes a line above a matrix, unless it is a row: the names of the columns, or a title. */
     private boolean takeHeading(List<String> cells, char separator) {
         List<String> rest = cells.subList(1, cells.size());
-        boolean corner = !knows(cells.get(0)) && !LineCursor.isNumber(cells.get(0));
+        boolean corner = !knows(cells.get(0)) && !MatrixLine.isEntry(cells.get(0));
         if (corner && rest.size() > 1 && rest.stream().allMatch(this::knows)) {
             labels = rest;
             return true;
@@ -133,14 +134,15 @@ final class Matrices {
                     "the matrix does not name its nodes",
                     "Put a row of names above it, or give the scenario a table of nodes in its order.");
         }
-        if (labels.isEmpty() && !orderAssumed && LineCursor.isNumber(firstRow.get(0))) {
+        if (labels.isEmpty() && !orderAssumed && MatrixLine.isEntry(firstRow.get(0))) {
             orderAssumed = true;
             warnings.accept(
                     place + ": the matrix names no nodes, so its rows are taken in the order of the node table.");
         }
         int[] ids = names.stream()
-                .mapToInt(name -> finder.id(List.of(name), source, place))
+                .mapToInt(name -> finder.idOrNone(List.of(name), source, place))
                 .toArray();
+        finder.requireAllFound();
         if (Arrays.stream(ids).distinct().count() < ids.length) {
             throw place.error("the names above this matrix have one node twice", "Give each node one column.");
         }
@@ -152,7 +154,7 @@ final class Matrices {
             matrix = new Matrix(nodes.network(), columns(cells, line.place()), line.place());
         }
         int first = cells.size() - matrix.size();
-        boolean named = !LineCursor.isNumber(cells.get(0)) || (first == 1 && knows(cells.get(0)));
+        boolean named = !MatrixLine.isEntry(cells.get(0)) || (first == 1 && knows(cells.get(0)));
         if (first != (named ? 1 : 0)) {
             throw line.place()
                     .error(
@@ -162,7 +164,9 @@ final class Matrices {
         }
         List<String> numbers = cells.subList(first, cells.size());
         double[] rangesKm = new double[numbers.size()];
-        Arrays.setAll(rangesKm, column -> line.number(numbers, column, separator));
+        Arrays.setAll(
+                rangesKm,
+                column -> MatrixLine.isNoNumber(numbers.get(column)) ? 0 : line.number(numbers, column, separator));
         int node = named ? finder.id(cells.subList(0, 1), source, line.place()) : Network.NONE;
         memory.reserve(matrix.addRow(node, rangesKm, line.place()), line::place);
         if (matrix.isFull()) {

@@ -12,9 +12,16 @@ record MatrixLine(List<String> cells, char separator) {
     private static final Pattern SPACES = Pattern.compile("\\h+");
     private static final Pattern SPACED_NUMBERS = Pattern.compile("\\d++(?:,\\d++)? ++\\d");
 
-    /** Whether a cell is meant as a range. A row that has NaN or Inf must be refused for that, and not pass for a title. */
     static boolean isEntry(String cell) {
-        return LineCursor.isNumber(cell) || NO_NUMBER.matcher(cell).matches();
+        return LineCursor.isNumber(cell) || isNoNumber(cell);
+    }
+
+    /** Whether a cell is NaN, Inf or N/A, which numerical tools and spreadsheets write for no line of sight. */
+    static boolean isNoNumber(String cell) {
+        // The test of the last character spares millions of numbers the pattern.
+        return !cell.isEmpty()
+                && Character.isLetter(cell.charAt(cell.length() - 1))
+                && NO_NUMBER.matcher(cell).matches();
     }
 
     static MatrixLine on(LineCursor line) {
@@ -53,7 +60,6 @@ record MatrixLine(List<String> cells, char separator) {
     }
 
     private static boolean isDiagonal(String entry) {
-        return entry.matches("[-+]?[0.,]+(?:[eE].*)?")
-                || NO_NUMBER.matcher(entry).matches();
+        return entry.matches("[-+]?[0.,]+(?:[eE].*)?") || isNoNumber(entry);
     }
 }

@@ -3,17 +3,23 @@ package org.crosslink.internal.io.sight;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.crosslink.internal.io.csv.Names;
+import org.crosslink.internal.io.csv.UnknownNames;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.io.text.Suggestions;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the node that another tool's name stands for. */
 final class NodeFinder {
     private static final Pattern CATALOGUE_NUMBER = Pattern.compile("\\d{1,9}");
 
+    private record Miss(String name, Source source, Place place) {}
+
     private final Nodes nodes;
     private final Names names;
+    private final UnknownNames unknown = new UnknownNames();
+    private @Nullable Miss firstMiss;
 
     NodeFinder(Nodes nodes) {
         this.nodes = nodes;
@@ -22,6 +28,13 @@ final class NodeFinder {
 
     /** The id for the first of a node's possible names that fits. */
     int id(List<String> candidates, Source source, Place place) {
+        int id = idOrNone(candidates, source, place);
+        requireAllFound();
+        return id;
+    }
+
+    /** As {@link #id}, but a name that fits no node gives {@link Network#NONE}, and waits for {@link #requireAllFound}. */
+    int idOrNone(List<String> candidates, Source source, Place place) {
         for (String name : candidates) {
             String renamed = source.names().get(name);
             if (renamed != null) {
@@ -34,14 +47,27 @@ final class NodeFinder {
                 return id;
             }
         }
-        String name = candidates.get(0);
+        unknown.add(candidates.get(0));
+        firstMiss = firstMiss == null ? new Miss(candidates.get(0), source, place) : firstMiss;
+        return Network.NONE;
+    }
+
+    void requireAllFound() {
+        if (firstMiss == null) {
+            return;
+        }
+        String name = firstMiss.name();
         String close = Suggestions.closest(
                 name, nodes.network().nodes().stream().map(Node::name).toList());
-        throw place.error(
-                "there is no node named " + Place.quote(name),
-                "Add it to the nodes, or say in a scenario file which node it is, as in visibility: {file: "
-                        + source.path().getFileName() + ", names: {" + Place.quote(name) + ": "
-                        + (close == null ? "NODE" : Place.quote(close)) + "}}.");
+        String renaming = "names: {" + Place.yaml(name) + ": " + (close == null ? "NODE" : Place.yaml(close)) + "}";
+        boolean one = unknown.count() == 1;
+        throw firstMiss
+                .place()
+                .error(
+                        "there is no node named " + Place.quote(name)
+                                + (one ? "" : ", and in all " + unknown.summary() + " are unknown"),
+                        "Add " + (one ? "it" : "each") + " to the nodes, or say which node it is "
+                                + firstMiss.source().showing(renaming) + unknown.column());
     }
 
     boolean knows(String name, Source source) {

@@ -30,7 +30,8 @@ import org.jspecify.annotations.Nullable;
 /** Gathers the passes of any number of reports, fills in what they leave out, and makes a scenario of them. */
 final class Reports {
     /** The passes of one block, with the nodes found and the stated range, or NaN. */
-    private record PairPasses(int pair, List<Pass> passes, boolean dated, double statedKm, Place place) {}
+    private record PairPasses(
+            int pair, List<Pass> passes, boolean dated, double statedKm, Source source, Place place) {}
 
     private final Network network;
     private final NodeFinder finder;
@@ -56,9 +57,7 @@ final class Reports {
             List<Pass> passes = block.passes();
             gaps += block.unmarkedGaps();
             if (ends != null && !passes.isEmpty()) {
-                int pair = pair(ends, source, block.place);
-                double statedKm = network.isSatellite(Pair.high(pair)) ? source.crossRangeKm() : source.downRangeKm();
-                all.add(new PairPasses(pair, passes, block.dated, statedKm, block.place));
+                add(ends, passes, block, source);
             }
         }
         if (gaps > 0) {
@@ -67,19 +66,25 @@ final class Reports {
         }
     }
 
-    private int pair(Ends ends, Source source, Place place) {
-        int a = finder.id(ends.from(), source, place);
-        int b = finder.id(ends.to(), source, place);
+    private void add(Ends ends, List<Pass> passes, Block block, Source source) {
+        Place place = block.place;
+        int a = finder.idOrNone(ends.from(), source, place);
+        int b = finder.idOrNone(ends.to(), source, place);
+        if (a == Network.NONE || b == Network.NONE) {
+            return;
+        }
         if (a == b) {
             throw place.error(
                     "both ends of this pair are " + Place.quote(network.name(a)),
                     "Name two different nodes, or remove its rows.");
         }
-        return Pair.of(a, b);
+        double statedKm = network.isSatellite(Math.max(a, b)) ? source.crossRangeKm() : source.downRangeKm();
+        all.add(new PairPasses(Pair.of(a, b), passes, block.dated, statedKm, source, place));
     }
 
     /** Call once, after all reports are read; {@code path} stands for them in messages. */
     Scenario scenario(Path path, Horizon horizon, @Nullable Function<Timeline, Positions> orbits) {
+        finder.requireAllFound();
         int stepSeconds = horizon.stepSecondsOrDefault();
         Instant start = horizon.start() != null ? horizon.start() : earliestDate(path, stepSeconds);
         long originMillis = start == null ? 0 : start.toEpochMilli();
@@ -97,10 +102,11 @@ final class Reports {
                                     + " and "
                                     + Place.quote(network.name(Pair.high(rangeless.pair())))
                                     + (orbits == null ? "" : ", and no date at which to take it from the orbits"),
-                            "State one, as in --range 1500km or a scenario's visibility: {file: ..., range_km: 1500}; or "
-                                    + (orbits == null
-                                            ? "give the scenario satellites and stations, whose orbits supply it."
-                                            : "give the report's epoch as the scenario's start."));
+                            (orbits == null
+                                            ? "Take it from orbits, with a scenario's satellites and stations"
+                                            : "Give the report's epoch as the scenario's start")
+                                    + "; or state one, as in --range 1500km or "
+                                    + rangeless.source().showing("range_km: {cross: 4000, down: 1200}"));
         }
         warnOfUnusedPasses(path, timeline, originMillis, tracks);
         Positions positions = orbits == null || start == null ? null : orbits.apply(timeline);
@@ -116,7 +122,7 @@ final class Reports {
     private static PairPasses fromOrigin(PairPasses block, long originMillis) {
         List<Pass> passes =
                 block.passes().stream().map(pass -> pass.laterBy(originMillis)).toList();
-        return new PairPasses(block.pair(), passes, true, block.statedKm(), block.place());
+        return new PairPasses(block.pair(), passes, true, block.statedKm(), block.source(), block.place());
     }
 
     private Stream<Pass> passes() {
@@ -139,7 +145,8 @@ final class Reports {
         long first = passes().mapToLong(Pass::startMillis).min().orElseThrow();
         Instant start =
                 Instant.ofEpochMilli(first % 1000 == 0 ? first : first - Math.floorMod(first, 1000L * stepSeconds));
-        warnings.accept(path + ": no start is given, so time 0 is " + start + ", from the first pass.");
+        warnings.accept(path + ": no start is given, so time 0 is " + start + ", from the first pass."
+                + " A scenario file can set it with 'start'.");
         return start;
     }
 
@@ -159,7 +166,7 @@ final class Reports {
             throw Place.of(path)
                     .error(
                             "its last pass ends before the first step of " + stepSeconds + " s does",
-                            "Use a shorter --step, or an earlier start.");
+                            "Use a shorter --step, or an earlier 'start' in a scenario file.");
         }
         if (steps > Timeline.MAX_STEPS) {
             throw Place.of(path)
@@ -205,8 +212,19 @@ final class Reports {
             }
         }
         if (inHorizon == 0) {
-            warnings.accept(path + ": no pass falls within the horizon. Check the start and the duration.");
-        } else if (tooShort > 0) {
+            warnings.accept(
+                    path + ": no pass falls within the horizon. Check the duration, and a scenario file's 'start'.");
+            return;
+        }
+        long lastMillis = passes().mapToLong(Pass::endMillis).max().orElseThrow();
+        long emptySteps = (endMillis - lastMillis) / stepMillis;
+        if (emptySteps > 0) {
+            warnings.accept(path + ": the last pass ends at " + (lastMillis - originMillis) / 1000 + " s"
+                    + (timeline.start() == null ? "" : " (" + Instant.ofEpochMilli(lastMillis) + ")")
+                    + ", so no pair of the reports is visible in the last " + emptySteps + " of " + timeline.steps()
+                    + " steps. Shorten the duration if the reports do not cover them.");
+        }
+        if (tooShort > 0) {
             warnings.accept(path + ": no whole step of " + timeline.stepSeconds() + " s fits in " + tooShort + " of "
                     + inHorizon + " passes, which are not used. A shorter --step keeps more.");
         }

@@ -7,10 +7,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.crosslink.internal.io.FileKind;
 import org.crosslink.internal.io.Horizon;
 import org.crosslink.internal.io.Overrides;
 import org.crosslink.internal.io.csv.NodeTable;
 import org.crosslink.internal.io.csv.TableScenario;
+import org.crosslink.internal.io.csv.UnknownNames;
+import org.crosslink.internal.io.text.InputException;
+import org.crosslink.internal.io.text.MemoryBudget;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.Positions;
@@ -26,10 +31,10 @@ public final class SightFiles {
 
     /** Reads {@code --nodes} and {@code --visibility}. Transitions are instant, and the weights are the defaults. */
     public static Scenario read(Path nodes, Path visibility, Overrides overrides, Consumer<String> warnings) {
-        List<Node> rows = NodeTable.rows(nodes, warnings);
+        List<Node> rows = FileKind.NODES.read(nodes, () -> NodeTable.rows(nodes, warnings));
         String main =
                 overrides.main() == null ? null : NodeTable.station(overrides.main(), rows, Place.option("--main"));
-        Source source = Source.of(visibility).withRangeKm(overrides.rangeKm());
+        Source source = Source.of(visibility, visibility.toString(), nodes).withRangeKm(overrides.rangeKm());
         return read(List.of(source), Nodes.of(rows, main, false), Horizon.of(overrides), null, warnings);
     }
 
@@ -61,17 +66,55 @@ public final class SightFiles {
             return scenario;
         }
         warnOfUnusedHelp(first, warnings);
-        Scenario listed = first.format() == Format.MATRIX
-                ? matrices(files, nodes, horizon, warnings)
-                : TableScenario.read(nodes.network(), first.file(), horizon, warnings);
+        Scenario listed = FileKind.SIGHT.read(
+                first.file(),
+                () -> first.format() == Format.MATRIX
+                        ? matrices(files, nodes, horizon, warnings)
+                        : TableScenario.read(nodes.network(), first.file(), horizon, warnings));
         Timeline timeline = listed.timeline();
         Positions positions = orbits == null || timeline.start() == null ? null : orbits.apply(timeline);
         return new Scenario(
                 listed.network(), timeline, listed.visibility(), listed.transitions(), listed.weights(), positions);
     }
 
+    /** Whether a file has the header of a report or of a visibility table. Rows of numbers alone could be anything. */
+    public static boolean recognises(Path file) {
+        Format format = Format.of(file);
+        return format == Format.REPORT || format == Format.TABLE;
+    }
+
+    /**
+     * The error for lines of sight that come without nodes. It shows what a table of them is, and the reports' names.
+     *
+     * @param missing the option or key that would give the nodes
+     */
+    public static InputException lackOfNodes(List<Source> sources, Place place, String missing) {
+        UnknownNames names = new UnknownNames();
+        for (Source source : sources) {
+            for (Found found : find(source, warning -> {})) {
+                if (found.format() == Format.REPORT) {
+                    namedPairs(found)
+                            .forEach(ends -> Stream.of(ends.from(), ends.to())
+                                    .forEach(end -> names.add(source.names().getOrDefault(end.get(0), end.get(0)))));
+                }
+            }
+        }
+        return place.error(
+                missing + " is missing",
+                "Give a table of nodes with the header name,kind,cross,down and rows such as S1,satellite,4,1 and"
+                        + " Denver,ground,0,2; the numbers count terminals."
+                        + (names.count() == 0 ? "" : " It needs a row for each of " + names.summary() + ".")
+                        + names.column());
+    }
+
+    private static Stream<Ends> namedPairs(Found report) {
+        Stream<Ends> inReport = ReportReader.read(report.file(), new MemoryBudget(), warning -> {}).stream()
+                .flatMap(block -> Stream.ofNullable(block.ends));
+        return Stream.concat(inReport, report.source().pairs().stream());
+    }
+
     private static Scenario matrices(List<Found> files, Nodes nodes, Horizon horizon, Consumer<String> warnings) {
-        Folder.requireNoneMissing(files.stream().map(Found::file).toList());
+        NumberedFiles.requireNoneMissing(files.stream().map(Found::file).toList());
         Matrices matrices = new Matrices(nodes, files.get(0).source(), warnings);
         files.forEach(found -> matrices.read(found.file()));
         return matrices.scenario(horizon);
@@ -91,7 +134,7 @@ public final class SightFiles {
                             "Make 'visibility' a list, with an item for each file.");
         }
         List<Found> files = new ArrayList<>();
-        for (Path file : Folder.files(path)) {
+        for (Path file : NumberedFiles.in(path)) {
             Format format = Format.of(file);
             if (format == Format.UNKNOWN) {
                 warnings.accept(file + ": this is no report, matrix or table of lines of sight, so it is not used.");

@@ -22,7 +22,8 @@ public final class StatedRange {
         if (!(rangeKm <= Sightlines.MAX_RANGE_KM)) {
             throw place.error(
                     Place.quote(text) + " is not a range from 0 to " + (long) Sightlines.MAX_RANGE_KM + " km",
-                    "Write one such as 1500km.");
+                    "Write one such as 1500km. For two, a scenario file has visibility: {file: FILE, range_km: {cross:"
+                            + " 4000, down: 1200}}.");
         }
         return rangeKm;
     }

@@ -23,14 +23,14 @@ final class UnnamedPairs {
         if (unnamed.isEmpty()) {
             throw Place.of(file).error("it names all of its pairs itself", "Remove 'pairs' from the scenario.");
         }
-        String key =
-                "visibility: {file: " + Place.quote(String.valueOf(file.getFileName())) + ", pairs: [{from: A, to: B}";
+        String placeholders = "pairs: [{from: A, to: B}" + (unnamed.size() == 1 ? "]" : ", ...]");
+        String where = source.narrowedTo(file).showing(placeholders);
         if (blocks.size() == 1 && stated == 0) {
             throw unnamed.get(0)
                     .place
                     .error(
                             "the report does not name its pair",
-                            "Rename the file as in A-To-B.csv, or name the pair in a scenario file: " + key + "]}.");
+                            "Rename the file as in A-To-B.csv, or name the pair " + where);
         }
         throw unnamed.get(0)
                 .place
@@ -38,7 +38,7 @@ final class UnnamedPairs {
                         "the report has " + unnamed.size() + " unnamed " + (unnamed.size() == 1 ? "pair" : "pairs")
                                 + (unnamed.stream().anyMatch(Block::isEmpty) ? ", counting each 'No Access Found'" : "")
                                 + (stated == 0 ? "" : ", but the scenario names " + stated),
-                        "Name each in a scenario file, in the report's order: " + key + ", ...]}. Or put a line such as"
-                                + " \"A to B\" above each pair's rows.");
+                        "Put a line such as \"A to B\" above each pair's rows, or name them all, in the report's order, "
+                                + where);
     }
 }

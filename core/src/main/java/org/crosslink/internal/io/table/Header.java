@@ -86,13 +86,13 @@ final class Header {
         fields.put(column, new Field(best.index, best.heading(), column.quantity, column.unit(best.heading())));
     }
 
-    /** Takes the units from the row under the header, if it has a fitting one in each column that can have one. */
+    /** Takes the units from the row under the header, if the columns that can have one hold fitting ones or nothing. */
     boolean takeUnits(String[] row) {
         Map<Column, Field> measured = new HashMap<>();
         for (Map.Entry<Column, Field> entry : fields.entrySet()) {
             Field field = entry.getValue();
-            if (!field.quantity.unit().isEmpty()) {
-                String unit = field.index < row.length ? Column.key(row[field.index]) : "";
+            String unit = field.index < row.length ? Column.key(row[field.index]) : "";
+            if (!field.quantity.unit().isEmpty() && !unit.isEmpty()) {
                 double scale = field.quantity.scale(unit);
                 if (Double.isNaN(scale) || (field.hasUnit() && scale != field.scale)) {
                     return false;

@@ -13,4 +13,13 @@ public final class InputException extends RuntimeException {
     InputException(Place place, String problem, String remedy) {
         super(place + ": " + problem + ". " + remedy);
     }
+
+    private InputException(String message) {
+        super(message);
+    }
+
+    /** The same error, with a sentence from a caller that knows more. */
+    public InputException followedBy(String sentence) {
+        return new InputException(getMessage() + " " + sentence);
+    }
 }

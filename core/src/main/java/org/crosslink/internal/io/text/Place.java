@@ -38,6 +38,11 @@ public record Place(String source, long line) {
         return "'" + shown.replaceAll("\\p{Cc}", " ") + "'";
     }
 
+    /** A user's value, whole, for a piece of a scenario file that a message offers to be pasted. */
+    public static String yaml(String value) {
+        return "'" + value.replaceAll("\\p{Cc}", " ").replace("'", "''") + "'";
+    }
+
     @Override
     public String toString() {
         return line > 0 ? source + ":" + line : source;

@@ -29,6 +29,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TablesTest {
     private static final String HEADER = "time_s,from,to,range_km\n";
@@ -145,6 +146,62 @@ class TablesTest {
         assertThat(warnings).singleElement().asString().contains("are stations: 'Denver'");
         assertThatThrownBy(() -> read(table + "Sat 12\t0\t0\t1", HEADER, Overrides.NONE))
                 .hasMessageContaining("n.csv:5: the kind of 'Sat 12' does not follow");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Downlink rate (Mbps)",
+                "downlink_rate_mbps",
+                "Downlink [Mbit/s]",
+                "Crosslink range",
+                "DownlinkDataRate",
+                "Downlink EIRP (dBW)",
+                "Downtime (%)",
+                "Cross section (m2)",
+                "Cross slew (s)"
+            })
+    void aQuantityIsNoTerminalType(String heading) throws IOException {
+        Path table = file("n.csv", "name,kind,down," + heading + "\nS1,satellite,1,100\nG,Facility,2,2.5\n");
+        assertThat(NodeTable.rows(table, warnings::add))
+                .containsExactly(
+                        new Node("S1", NodeKind.SATELLITE, Map.of("down", 1)),
+                        new Node("G", NodeKind.GROUND, Map.of("down", 2)));
+        assertThat(warnings).singleElement().asString().contains("'" + heading + "' names a quantity");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "down_s",
+                "Downlink (S)",
+                "Downlink (10 Gbps)",
+                "cross_10gbps",
+                "cross_long_range",
+                "down_high_rate",
+                "cross_m"
+            })
+    void aTerminalTypeMayBeNamedAfterOne(String heading) throws IOException {
+        Path table = file("n.csv", "name,kind," + heading + "\nS1,satellite,3\n");
+        assertThat(NodeTable.rows(table, warnings::add).get(0).terminals().values())
+                .containsExactly(3);
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void unitsMayBeSplitBetweenTheHeadingsAndTheRowUnderThem() throws IOException {
+        Scenario scenario = read(NODES, "Time (min),from,to,Distance\n,,,m\n0,S1,S2,1500\n2,S1,S2,1\n", Overrides.NONE);
+        assertThat(scenario.timeline().stepSeconds()).isEqualTo(120);
+        assertThat(scenario.visibility().at(0).rangeKm(0)).isEqualTo(1.5);
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void onlyBareNumbersNeedAUnit() throws IOException {
+        read(NODES, "time,from,to,range\n0:00:00,S1,S2,5 km\n0:01:00,S1,S2,5 km\n", Overrides.NONE);
+        assertThat(warnings).isEmpty();
+        read(NODES, "time,from,to,range\n0:00:00,S1,S2,5 km\n60,S1,S2,5\n", Overrides.NONE);
+        assertThat(warnings).hasSize(2).allMatch(warning -> warning.contains("gives no unit"));
     }
 
     @Test

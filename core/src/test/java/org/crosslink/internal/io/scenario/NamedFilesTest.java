@@ -76,8 +76,48 @@ class NamedFilesTest {
         assertThat(scenario.positions().earthFixedKm(2)[3 * network.id("Relay")])
                 .isBetween(42_163.999, 42_164.001);
         assertThat(warnings).hasSize(2);
-        assertThat(warnings.get(0)).contains("time 0 is 2026-02-01T00:00:00Z");
+        assertThat(warnings.get(0)).contains("time 0 is 2026-02-01T00:00:00Z, when the last of the ephemerides begins");
         assertThat(warnings.get(1)).contains("2 element sets are more than 14 days", "'100001' is 30 days old");
+    }
+
+    @Test
+    void anObjectInTwoFilesOfAGroupIsTakenOnce() throws IOException {
+        String sets = Files.readString(folder.resolve("sets.csv"));
+        Path copy = folder.resolve("orbits/copy.csv");
+        Files.writeString(copy, sets.replace("01-02T", "02-02T").replace("14,0,", "14,0.00000004,"));
+        Files.write(folder.resolve("orbits/Thumbs.db"), new byte[] {0, 1, 2});
+        Files.writeString(folder.resolve("orbits/desktop.ini"), "[.ShellClassInfo]");
+        String yaml = SCENARIO.replace("min_altitude_km: 100", "max_altitude_km: 2000");
+        assertThat(read(yaml).network().satellites()).isEqualTo(4);
+        assertThat(warnings.get(0)).contains("3 objects are in more than one of these files");
+        assertThat(warnings.get(1)).contains("time 0 is 2026-02-02T00:00:00Z, the newest epoch");
+
+        Files.writeString(copy, sets.replace("14,0,50", "14,0,51"));
+        assertThatThrownBy(() -> read(yaml)).hasMessageContainingAll("sets.csv: object 100001", "and in " + copy);
+        String twoGroups = "duration: 1h\nsatellites: [{file: sets.csv, terminals: {}}, {file: orbits, terminals: {}}]";
+        assertRefused(twoGroups, "from both " + folder.resolve("sets.csv") + " and " + copy);
+    }
+
+    @Test
+    void aFileOfAnotherKindIsToldWhereItGoes() throws IOException {
+        String tle = """
+                1 00007U 26001A   26001.00000000  .00000000  00000-0  00000-0 0  999
+                2 00007  50.0000   0.0000 0000000   0.0000   0.0000 14.00000000    1
+                """;
+        Files.writeString(folder.resolve("x.tle"), tle);
+        Files.writeString(folder.resolve("nodes.csv"), "name,kind,down\nS,satellite,1\n");
+        Files.writeString(folder.resolve("access.txt"), """
+                Access    Start Time (UTCG)          Stop Time (UTCG)           Duration (sec)
+                     1    1 Jul 2026 00:00:30.500    1 Jul 2026 00:03:10.000           159.500
+                """);
+        assertRefused(tle, "this is an orbit file, not a scenario");
+        for (String orbits : List.of("x.tle", "sets.csv", "orbits/Relay.e")) {
+            assertRefused("nodes: nodes.csv\nvisibility: " + orbits, "this is an orbit file, not a report");
+        }
+        assertRefused("nodes: nodes.csv\nvisibility: nodes.csv", "this is a table of nodes, not a report");
+        assertRefused("nodes: access.txt\nvisibility: nodes.csv", "lines of sight, not a table of nodes");
+        assertRefused("nodes: scenario.yaml\nvisibility: access.txt", "this is a scenario, not a table of nodes");
+        assertRefused(SCENARIO.replace("sets.csv", "access.txt"), "not an orbit file. Give it with --visibility");
     }
 
     @Test
@@ -122,7 +162,7 @@ class NamedFilesTest {
         String table = "nodes: nodes.csv\nvisibility: lines.csv\nground_links: ";
 
         assertRefused(table + "zero", "scenario.yaml:3: 1501 stations are too many to join every pair");
-        assertRefused(table + "great-circle", "Use one of: zero, none.");
+        assertRefused(table + "great-circle", "no positions to measure between. Use zero, none, or a list");
         assertRefused(table + "[{from: G1, to: G2}]", "'length_km' is missing");
         assertRefused(table + "[{from: G1, to: G1, length_km: 1}]", "'G1' is joined to itself");
     }

@@ -2,6 +2,7 @@ package org.crosslink.internal.io.sight;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.crosslink.internal.io.sight.Fixtures.ACCESS_DATA;
 import static org.crosslink.internal.io.sight.Fixtures.ACCESS_TEXT;
 import static org.crosslink.internal.io.sight.Fixtures.AER_CSV;
@@ -21,11 +22,15 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.crosslink.internal.io.Overrides;
 import org.crosslink.internal.io.scenario.ScenarioFile;
 import org.crosslink.internal.io.text.InputException;
@@ -103,11 +108,12 @@ class SightFilesTest {
 
     @ParameterizedTest
     @ValueSource(strings = {"NaN", "Inf", "#N/A"})
-    void aMatrixIsRefusedAtItsFirstEntryThatIsNoNumber(String entry) {
-        assertThatThrownBy(() -> read("node,S-1,S-2\nS-1,0,%s\nS-2,%<s,0\n".formatted(entry)))
-                .hasMessageContaining("v.txt:2: '" + entry + "' is not a number");
-        assertThatThrownBy(() -> read("node,S-1,S-2\nS-1,%s,5\nS-2,5,%<s\n".formatted(entry)))
-                .hasMessageContaining("v.txt:2: '" + entry + "' is not a number");
+    void aMatrixMayHaveNoNumberForNoLineOfSight(String entry) throws IOException {
+        for (String matrices : List.of(MATRICES, MATRICES.replace(',', ' '), NAMED_MATRICES)) {
+            String text = matrices.replaceAll("(?m)(?<=^|[, ])(?<!= )0(?=$|[, ])", entry);
+            assertThat(listed(read(text), true)).isEqualTo(MATRIX_RANGES);
+        }
+        assertThatThrownBy(() -> read("node,S-1,S-2\nS-1,0,far\nS-2,5,0\n")).isInstanceOf(InputException.class);
     }
 
     static Stream<String> intervals() {
@@ -148,6 +154,97 @@ class SightFilesTest {
         Scenario scenario = read("S-1 to S-2\n" + EPSEC + "0,1\n60,1\n120,1\n180,1\n360,1\n420,1\n");
         assertThat(listed(scenario, false)).containsExactly("0 S-1 S-2", "1 S-1 S-2", "2 S-1 S-2", "6 S-1 S-2");
         assertThat(warnings).anyMatch(warning -> warning.contains("samples are missing in 1 place"));
+    }
+
+    /** Among the times, _ is a blank line and / a repeated header. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0 60 120 600 660               | 0 1 10          | 1
+            0 60 600 660                   | 0 10            | 1
+            0 60 600                       | 0               | 1
+            0 60 600 660 1200 1260         | 0 10 20         | 2
+            0 0 60 60 120 120 600 600      | 0 1             | 1
+            0 60.1 119.9 600 660.3         | 0 10            | 1
+            0 10 20 100 110 120 130 180    | ''              | 2
+            0 60 600 660 / 900 960         | 0 10 15         | 1
+            0 _ 60 _ 120 _ 600 _ 660       | 0 1 10          | 1
+            0 60 _ 120                     | 0 1             | 0
+            0 _ 60 120                     | 0 1             | 0
+            25.1 _ 85 145 205 265          | 1 2 3           | 0
+            0 60 _ 600                     | 0               | 0
+            0 120 _ 240 360                | 0 1 4 5         | 0
+            0 240 _ 300 360 _ 400 480      | 0 1 2 3 5 7     | 0
+            30 60 120 180 210              | 1 2             | 0
+            55 60 120 125                  | 1               | 0
+            0 120 240                      | 0 1 2 3         | 0
+            0 60 / 120 360                 | 0 2 3 4 5       | 0
+            """)
+    void aFewSamplesShowTheirGapsToo(String times, String steps, int gaps) throws IOException {
+        String rows =
+                times.replaceAll("([\\d.]+) ?", "$1,1\n").replace("_ ", "\n").replace("/ ", EPSEC);
+        assertThat(listed(read("S-1 to S-2\n" + EPSEC + rows), false).stream()
+                        .map(line -> line.replace(" S-1 S-2", ""))
+                        .collect(Collectors.joining(" ")))
+                .isEqualTo(steps);
+        assertThat(warnings)
+                .filteredOn(warning -> warning.contains("samples are missing"))
+                .hasSize(Math.min(1, gaps))
+                .allMatch(warning -> warning.contains("in " + gaps + " place"));
+    }
+
+    @Test
+    void aHorizonPastTheLastPassIsPointedOut() throws IOException {
+        Path report = file("v.txt", AER_CSV);
+        read(report, new Overrides(null, Duration.ofMinutes(6), null, null, null));
+        assertThat(warnings).noneMatch(warning -> warning.contains("last pass"));
+        read(report, new Overrides(null, Duration.ofHours(1), null, null, null));
+        assertThat(warnings)
+                .anySatisfy(warning -> assertThat(warning)
+                        .contains("last pass ends at 360 s (2026-07-01T00:06:00Z)", "last 54 of 60 steps"));
+    }
+
+    @Test
+    void unknownNamesComeTogether() throws IOException {
+        file("stk/a.txt", AER_CSV.replace("S-1", "A"));
+        file("stk/b.txt", AER_CSV.replace("S-2", "B"));
+        assertThatThrownBy(() -> read(dir.resolve("stk"), RANGE)).hasMessageContaining("2 names ('A', 'B')");
+        assertThatThrownBy(() -> read("node,S-1,A,B\nS-1,0,1,1\n")).hasMessageContaining("2 names ('A', 'B')");
+        assertThatThrownBy(() -> read("time_s,from,to,range_km\n0,A,S-1,1\n0,S-2,B,1\n0,A,B,1\n"))
+                .hasMessageContainingAll("v.txt:2:", "2 names ('A', 'B')");
+        List<String> many = IntStream.range(0, 12).mapToObj(i -> "X" + i).toList();
+        String deck = many.stream()
+                .map(name -> name + "     1 Jul 2026 00:00:00.000    1 Jul 2026 00:03:00.000\n")
+                .collect(Collectors.joining("", DECK, ""));
+        assertThatThrownBy(() -> read(deck)).hasMessageEndingWith("All 12 names:\n" + String.join("\n", many));
+    }
+
+    @Test
+    void aReportWithoutNodesShowsTheTableThatItNeeds() throws IOException {
+        file("a.txt", ACCESS_TEXT);
+        assertThatThrownBy(() -> scenario("visibility: a.txt"))
+                .hasMessageContainingAll("name,kind,cross,down", "3 names ('Den_ver', 'S-1', 'S-2')");
+    }
+
+    @Test
+    void theScenarioThatAnErrorOffersWorksWhenPasted() throws IOException {
+        Path renamed = file("it's, here/a.txt", ACCESS_TEXT.replace("Den_ver", "Den_vers"));
+        String offer = offer(() -> read(renamed, RANGE));
+        assertThat(listed(scenario(offer), false)).isEqualTo(STEPS);
+
+        Path unnamed = file("more/b.csv", EPSEC + "0,5\n60,5\n");
+        offer = offer(() -> read(unnamed.getParent(), Overrides.NONE));
+        assertThat(listed(scenario(offer.replace("A, to: B", "S-1, to: S-2")), false))
+                .containsExactly("0 S-1 S-2");
+
+        file("more/c.txt", ACCESS_TEXT);
+        offer = offer(() -> scenario("nodes: nodes.csv\nvisibility: more/c.txt"));
+        assertThat(listed(scenario("nodes: nodes.csv\nvisibility: " + offer), false))
+                .isEqualTo(STEPS);
+    }
+
+    private static String offer(ThrowingCallable refused) {
+        String message = catchThrowable(refused).getMessage();
+        return message.substring(message.indexOf('{'));
     }
 
     @Test

@@ -1,51 +1,29 @@
 package org.crosslink.internal.io.sight;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
+import org.crosslink.internal.io.text.Folder;
 import org.crosslink.internal.io.text.Place;
-import org.crosslink.internal.io.text.TextFile;
 
-/** The files of a folder of lines of sight. */
-final class Folder {
-    private static final int MAX_FILES = 1_000_000;
-
-    /** What file managers leave behind, and an open workbook's lock. */
-    private static final Pattern LITTER = Pattern.compile("(?is)\\..*|~\\$.*|thumbs\\.db|desktop\\.ini");
-
+/** The order of a folder's lines of sight, which the numbers in the files' names give. */
+final class NumberedFiles {
     private static final Pattern LAST_NUMBER = Pattern.compile("(?<!\\d)(\\d{1,9})\\D*$");
 
-    private Folder() {}
+    private NumberedFiles() {}
 
-    /** In the order of the last number in their names, and then by name. Folders within it are not searched. */
-    static List<Path> files(Path folder) {
-        try (Stream<Path> entries = Files.list(folder)) {
-            List<Path> files = entries.filter(file -> Files.isRegularFile(file)
-                            && !LITTER.matcher(name(file)).matches())
-                    .limit(MAX_FILES + 1)
-                    .sorted(Comparator.comparingLong(Folder::number).thenComparing(Folder::name))
-                    .toList();
-            if (files.size() > MAX_FILES) {
-                throw Place.of(folder).error("it has more than " + MAX_FILES + " files", "Join them into fewer.");
-            }
-            return files;
-        } catch (IOException e) {
-            throw TextFile.unreadable(folder, e);
-        } catch (UncheckedIOException e) {
-            throw TextFile.unreadable(folder, Objects.requireNonNull(e.getCause()));
-        }
+    /** In the order of the last number in their names, and then by name. */
+    static List<Path> in(Path folder) {
+        return Folder.files(folder).stream()
+                .sorted(Comparator.comparingLong(NumberedFiles::number))
+                .toList();
     }
 
     /** Files that are one step each must be numbered evenly, or a lost one would shift all later steps. */
     static void requireNoneMissing(List<Path> files) {
-        long[] numbers = files.stream().mapToLong(Folder::number).toArray();
+        long[] numbers = files.stream().mapToLong(NumberedFiles::number).toArray();
         for (int i = 1; i < numbers.length; i++) {
             if (numbers[i] == numbers[i - 1] || numbers[i - 1] < 0) {
                 throw Place.of(files.get(i))
