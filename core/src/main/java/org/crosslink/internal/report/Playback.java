@@ -2,7 +2,6 @@ package org.crosslink.internal.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.crosslink.internal.model.Contact;
@@ -11,6 +10,7 @@ import org.crosslink.internal.model.Positions;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.TerminalAssignment;
+import org.crosslink.internal.score.ContactSweep;
 import org.crosslink.internal.score.traffic.TrafficEvaluation;
 import org.jspecify.annotations.Nullable;
 
@@ -37,7 +37,7 @@ final class Playback implements DataBlock {
     /** For each step in which the terrestrial links change: the step, how many there are, then ends and length. */
     private final Varints ground = new Varints();
 
-    private final List<Integer> touching = new ArrayList<>();
+    private final ContactSweep sweep;
     private long[] latestGround = {};
     private long latestStartTicks;
     private int contactCount;
@@ -52,6 +52,7 @@ final class Playback implements DataBlock {
         coverage = traffic == null ? null : new Coverage(scenario, traffic);
         this.scenario = scenario;
         this.plan = plan.contacts();
+        sweep = new ContactSweep(plan.contacts(), scenario.timeline());
         this.terminals = terminals;
         Positions positions = scenario.positions();
         tracks = positions == null
@@ -89,7 +90,6 @@ final class Playback implements DataBlock {
     }
 
     private void addStep(int step) {
-        int firstNew = contactCount;
         long endSeconds = scenario.timeline().secondsAt(step + 1);
         while (contactCount < plan.size() && plan.get(contactCount).startSeconds() < endSeconds) {
             addContact(contactCount++);
@@ -98,7 +98,7 @@ final class Playback implements DataBlock {
             coverage.addStep(step);
         }
         if (tracks == null) {
-            addGround(step, addRanges(step, firstNew));
+            addGround(step, addRanges(step));
         } else {
             tracks.cover(step);
             if (scenario.network().stations() > 1) {
@@ -116,20 +116,12 @@ final class Playback implements DataBlock {
         latestStartTicks = startTicks;
     }
 
-    private Sightlines addRanges(int step, int firstNew) {
-        long startSeconds = scenario.timeline().secondsAt(step);
-        touching.removeIf(index -> plan.get(index).endSeconds() <= startSeconds);
-        for (int index = firstNew; index < contactCount; index++) {
-            touching.add(index);
-        }
-        int[] pairs = new int[touching.size()];
-        for (int i = 0; i < pairs.length; i++) {
-            pairs[i] = plan.get(touching.get(i)).pair();
-        }
+    private Sightlines addRanges(int step) {
+        int[] pairs = ContactSweep.pairs(sweep.next());
         Sightlines lines = scenario.visibility().among(step, pairs);
         ranges.add(pairs.length);
         for (int i = 0; i < pairs.length; i++) {
-            ranges.add(touching.get(i) - (i == 0 ? 0 : touching.get(i - 1)));
+            ranges.add(sweep.indexAt(i) - (i == 0 ? 0 : sweep.indexAt(i - 1)));
             ranges.add(Math.round(lines.rangeKm(lines.indexOf(pairs[i])) * RANGE_UNITS_PER_KM));
         }
         return lines;

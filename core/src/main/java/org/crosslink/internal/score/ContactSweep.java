@@ -11,6 +11,7 @@ public final class ContactSweep {
     private final List<Contact> byStart;
     private final Timeline timeline;
     private final List<Contact> touching = new ArrayList<>();
+    private int[] indices = new int[16];
     private int started;
     private int step;
 
@@ -19,7 +20,7 @@ public final class ContactSweep {
         this.timeline = timeline;
     }
 
-    static int[] pairs(List<Contact> contacts) {
+    public static int[] pairs(List<Contact> contacts) {
         return contacts.stream().mapToInt(Contact::pair).toArray();
     }
 
@@ -53,10 +54,26 @@ public final class ContactSweep {
     public List<Contact> next() {
         long start = timeline.secondsAt(step++);
         long end = timeline.secondsAt(step);
-        touching.removeIf(contact -> contact.endSeconds() <= start);
+        int count = 0;
+        for (int i = 0; i < touching.size(); i++) {
+            if (touching.get(i).endSeconds() > start) {
+                touching.set(count, touching.get(i));
+                indices[count++] = indices[i];
+            }
+        }
+        touching.subList(count, touching.size()).clear();
         while (started < byStart.size() && byStart.get(started).startSeconds() < end) {
+            if (count == indices.length) {
+                indices = Arrays.copyOf(indices, 2 * count);
+            }
+            indices[count++] = started;
             touching.add(byStart.get(started++));
         }
         return touching;
+    }
+
+    /** The index among all contacts of the one at this place in the latest list. Indices rise along the list. */
+    public int indexAt(int place) {
+        return indices[place];
     }
 }

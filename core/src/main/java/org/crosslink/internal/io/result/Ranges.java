@@ -7,6 +7,7 @@ import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Visibility;
+import org.crosslink.internal.score.ContactSweep;
 
 /** The range of each contact in each step that it touches, contact after contact. */
 public final class Ranges {
@@ -49,27 +50,12 @@ public final class Ranges {
 
     /** Fills in the ranges, and shows the lines of sight that were looked up, step by step, to {@code eachStep}. */
     void record(Visibility visibility, Consumer<Sightlines> eachStep) {
-        int[] touching = new int[contacts.size()];
-        int count = 0;
-        int started = 0;
+        ContactSweep sweep = new ContactSweep(contacts, timeline);
         for (int step = 0; step < timeline.steps(); step++) {
-            int kept = 0;
-            for (int i = 0; i < count; i++) {
-                if (endStep(contacts.get(touching[i]), timeline) > step) {
-                    touching[kept++] = touching[i];
-                }
-            }
-            count = kept;
-            while (started < contacts.size() && firstStep(contacts.get(started), timeline) == step) {
-                touching[count++] = started++;
-            }
-            int[] pairs = new int[count];
-            for (int i = 0; i < count; i++) {
-                pairs[i] = contacts.get(touching[i]).pair();
-            }
+            int[] pairs = ContactSweep.pairs(sweep.next());
             Sightlines lines = visibility.among(step, pairs);
-            for (int i = 0; i < count; i++) {
-                km[index(touching[i], step)] = lines.rangeKm(lines.indexOf(pairs[i]));
+            for (int i = 0; i < pairs.length; i++) {
+                km[index(sweep.indexAt(i), step)] = lines.rangeKm(lines.indexOf(pairs[i]));
             }
             eachStep.accept(lines);
         }
