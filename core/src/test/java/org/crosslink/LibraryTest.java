@@ -28,7 +28,7 @@ class LibraryTest {
         String source = Files.readString(Path.of("src/test/java/org/crosslink/example/Example.java"));
         String[] blocks = Files.readString(Path.of("..", "docs", "library.md")).split("```java\n", -1);
 
-        assertThat(blocks).hasSize(3);
+        assertThat(blocks).hasSize(4);
         for (int i = 1; i < blocks.length; i++) {
             assertThat(source).containsIgnoringWhitespaces(blocks[i].substring(0, blocks[i].indexOf("```")));
         }
