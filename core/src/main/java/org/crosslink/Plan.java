@@ -7,10 +7,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
+import org.crosslink.internal.io.OutputFolder;
 import org.crosslink.internal.io.result.Json;
 import org.crosslink.internal.io.result.ResultFolder;
 import org.crosslink.internal.io.result.Summary;
 import org.crosslink.internal.io.result.SummaryText;
+import org.crosslink.internal.io.text.FilesRead;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.score.Evaluation;
 import org.crosslink.internal.score.traffic.TrafficEvaluation;
@@ -20,12 +22,14 @@ import org.jspecify.annotations.Nullable;
 public final class Plan {
     private final Evaluation evaluation;
     private final @Nullable TrafficEvaluation traffic;
+    private final FilesRead inputs;
     private final Json provenance;
     private final boolean wasCutShort;
     private final List<Contact> contacts;
 
-    Plan(Evaluation evaluation, Json provenance, boolean wasCutShort) {
+    Plan(Evaluation evaluation, FilesRead inputs, Json provenance, boolean wasCutShort) {
         this.evaluation = evaluation;
+        this.inputs = inputs;
         this.provenance = provenance;
         this.wasCutShort = wasCutShort;
         traffic = evaluation.traffic();
@@ -72,11 +76,12 @@ public final class Plan {
                 : traffic.mean().connected();
     }
 
-    /** The mean latency from the satellites with a route to the main station; with a demand, of the served traffic. */
+    /**
+     * The mean latency from the satellites with a route to the main station, over the time in which there are any; with
+     * a demand, of the served traffic. It is NaN if there is never a route.
+     */
     public double meanLatencyMs() {
-        return traffic == null
-                ? evaluation.mean().avgLatencyMs()
-                : traffic.mean().latencyMs();
+        return traffic == null ? evaluation.latency().meanMs() : traffic.mean().latencyMs();
     }
 
     /** The share of the demand that has a route, from 0 to 1. It is empty if the scenario has no demand. */
@@ -101,10 +106,11 @@ public final class Plan {
      * Writes the result folder of {@code crosslink plan}, with {@code plan.csv} and {@code report.html}. It replaces
      * earlier results there with all of its files, or with none.
      *
-     * @throws BadInputException if the folder cannot be written
+     * @throws BadInputException if the folder cannot be written, or a result would replace a file that the scenario was read from
      */
     public void write(Path folder) {
         BadInputException.guard(() -> {
+            OutputFolder.refuseToReplace(inputs, folder, ResultFolder.FILES);
             ResultFolder.write(folder, evaluation, provenance);
             return folder;
         });

@@ -116,7 +116,10 @@ public final class Planner {
             });
             Evaluation evaluation = org.crosslink.internal.search.Planner.plan(scenario.model(), method, run);
             return new Plan(
-                    evaluation, Provenance.of(method, seed, stop.reason()), stop.reason() != Stop.Reason.FINISHED);
+                    evaluation,
+                    scenario.inputs(),
+                    Provenance.of(method, seed, stop.reason()),
+                    stop.reason() != Stop.Reason.FINISHED);
         }
     }
 }

@@ -17,6 +17,7 @@ import org.crosslink.internal.io.scenario.ScenarioFile;
 import org.crosslink.internal.io.scenario.ScenarioInMemory;
 import org.crosslink.internal.io.sight.SightFiles;
 import org.crosslink.internal.io.text.Durations;
+import org.crosslink.internal.io.text.FilesRead;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Transitions;
 
@@ -26,9 +27,11 @@ import org.crosslink.internal.model.Transitions;
  */
 public final class Scenario {
     private final org.crosslink.internal.model.Scenario model;
+    private final FilesRead inputs;
     private final List<String> warnings;
 
-    private Scenario(org.crosslink.internal.model.Scenario model, List<String> warnings) {
+    private Scenario(org.crosslink.internal.model.Scenario model, FilesRead inputs, List<String> warnings) {
+        this.inputs = inputs;
         this.model = model;
         this.warnings = warnings;
     }
@@ -55,7 +58,9 @@ public final class Scenario {
 
     static Scenario read(Function<Consumer<String>, org.crosslink.internal.model.Scenario> reader) {
         List<String> warnings = Collections.synchronizedList(new ArrayList<>());
-        return new Scenario(BadInputException.guard(() -> reader.apply(warnings::add)), warnings);
+        FilesRead inputs = new FilesRead();
+        return new Scenario(
+                BadInputException.guard(() -> inputs.watch(() -> reader.apply(warnings::add))), inputs, warnings);
     }
 
     /** The first part of this scenario, rounded up to whole steps. It cannot be longer than the whole. */
@@ -70,14 +75,14 @@ public final class Scenario {
             return new Horizon(null, checked, place, null)
                     .steps(model.timeline().stepSeconds());
         });
-        return new Scenario(model.withFirstSteps(steps), warnings);
+        return new Scenario(model.withFirstSteps(steps), inputs, warnings);
     }
 
     /** This scenario with one time, zero or more, for every terminal to turn and acquire. */
     public Scenario withTransition(Duration transition) {
         long millis = BadInputException.guard(() -> Durations.parse(text(transition), Place.option("withTransition")))
                 .toMillis();
-        return new Scenario(model.withTransitions(new Transitions(millis, Map.of())), warnings);
+        return new Scenario(model.withTransitions(new Transitions(millis, Map.of())), inputs, warnings);
     }
 
     /** The date of time 0. It is empty for tables that count only seconds. */
@@ -97,6 +102,10 @@ public final class Scenario {
 
     org.crosslink.internal.model.Scenario model() {
         return model;
+    }
+
+    FilesRead inputs() {
+        return inputs;
     }
 
     /** As files and options write a time, so that their checks and messages serve here too. */

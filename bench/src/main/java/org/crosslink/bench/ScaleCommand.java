@@ -104,14 +104,14 @@ final class ScaleCommand implements Callable<Integer> {
         JsonNode summary = result.summary();
         double seconds = summary.required("steps").asDouble()
                 * summary.at("/problem/step_s").asDouble();
-        double latencyMs = summary.at("/criteria/avg_latency_ms").asDouble();
+        double latencyMs = summary.at("/latency_ms/mean").asDouble();
         Markdown.row(
                 row.name(),
                 summary.at("/problem/satellites").asText(),
                 number(seconds / 60, 0),
                 percent(summary.required("time_at_ideal_connectivity").asDouble(), 2),
                 number(latencyMs, 2),
-                percent(latencyMs / summary.at("/ideal_criteria/avg_latency_ms").asDouble() - 1, 1),
+                percent(latencyMs / summary.at("/ideal_latency_ms/mean").asDouble() - 1, 1),
                 summary.required("contacts").asText(),
                 number(result.seconds(), 1),
                 number(seconds / result.seconds(), 0),

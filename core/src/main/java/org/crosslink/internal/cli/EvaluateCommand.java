@@ -10,6 +10,7 @@ import org.crosslink.internal.io.OutputFolder;
 import org.crosslink.internal.io.csv.PlanTable;
 import org.crosslink.internal.io.result.Json;
 import org.crosslink.internal.io.result.Summary;
+import org.crosslink.internal.io.text.FilesRead;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Plan;
@@ -66,8 +67,15 @@ final class EvaluateCommand implements Callable<Integer> {
         if (reportFile != null) {
             checkWritable(reportFile);
         }
-        Scenario read = input.read(console::warn);
-        PlanTable table = PlanTable.read(GivenPlan.fileOf(planPath), read.network(), read.timeline());
+        FilesRead inputs = new FilesRead();
+        Scenario read = inputs.watch(() -> input.read(console::warn));
+        PlanTable table = inputs.watch(() -> GivenPlan.tableOf(planPath, read));
+        if (reportFile != null) {
+            OutputFolder.refuseToReplace(
+                    inputs,
+                    folderOf(reportFile),
+                    List.of(reportFile.getFileName().toString()));
+        }
         try (Team team = threads.start()) {
             Run run = new Run(0, team, Stop.never(), console.progress());
             Scenario scenario = BySize.isSmall(read) ? Planner.withVisibilityInMemory(read, run) : read;
@@ -109,20 +117,20 @@ final class EvaluateCommand implements Callable<Integer> {
             throw Place.of(file)
                     .error("the report would replace this file", "Give --report a name that ends in .html.");
         }
-        folderOf(file).close();
+        OutputFolder.open(folderOf(file)).close();
     }
 
     private void writeReport(Path file, Evaluation evaluation) {
         Json summary = Summary.of(evaluation).put("run", Provenance.ofVersion().put("command", arguments));
-        try (OutputFolder folder = folderOf(file)) {
+        try (OutputFolder folder = OutputFolder.open(folderOf(file))) {
             folder.writeBytes(
                     file.getFileName().toString(), out -> ReportPage.write(evaluation, summary::writeTo, out));
             folder.commit();
         }
     }
 
-    private static OutputFolder folderOf(Path file) {
-        return OutputFolder.open(Objects.requireNonNullElse(file.getParent(), Path.of(".")));
+    private static Path folderOf(Path file) {
+        return Objects.requireNonNullElse(file.getParent(), Path.of("."));
     }
 
     private void explain(List<Violation> violations, PlanTable table) {

@@ -1,9 +1,11 @@
 package org.crosslink.internal.cli;
 
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.crosslink.internal.io.export.Export;
 import org.crosslink.internal.io.export.Format;
@@ -11,13 +13,16 @@ import org.crosslink.internal.io.export.Rates;
 import org.crosslink.internal.io.result.ResultFolder;
 import org.crosslink.internal.io.result.StoredResult;
 import org.crosslink.internal.io.text.Durations;
+import org.crosslink.internal.io.text.FilesRead;
 import org.crosslink.internal.io.text.IsoDates;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Timeline;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 @Command(
         name = "export",
@@ -35,7 +40,17 @@ import picocli.CommandLine.Parameters;
             "  crosslink export out --format hypatia --at 30min --out hypatia"
         })
 final class ExportCommand implements Callable<Integer> {
+    static final class Formats implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return Arrays.stream(Format.values()).map(Format::label).iterator();
+        }
+    }
+
     private final Console console;
+
+    @Spec
+    private @Nullable CommandSpec command;
 
     @Parameters(paramLabel = "DIR", description = "The folder that 'crosslink plan' wrote.")
     private Path dir = Path.of("");
@@ -44,6 +59,7 @@ final class ExportCommand implements Callable<Integer> {
             names = "--format",
             required = true,
             paramLabel = "NAME",
+            completionCandidates = Formats.class,
             description = "ion, hdtn, czml, hypatia, matrix or pointing.")
     private String formatName = "";
 
@@ -52,7 +68,7 @@ final class ExportCommand implements Callable<Integer> {
             required = true,
             paramLabel = "PATH",
             description = "The file to write, or a folder to write into.")
-    private String out = "";
+    private Path out = Path.of("");
 
     @Option(
             names = "--rate",
@@ -85,26 +101,26 @@ final class ExportCommand implements Callable<Integer> {
         requireUse("--rate", rate, format, Format.ION, Format.HDTN);
         requireUse("--at", at, format, Format.HYPATIA, Format.MATRIX);
         requireUse("--start", start, format, Format.POINTING, Format.ION);
-        StoredResult result = ResultFolder.read(dir);
+        FilesRead inputs = new FilesRead();
+        StoredResult result = inputs.watch(() -> ResultFolder.read(dir));
         if (start != null) {
             result = dated(result, start);
         }
         Integer step = at == null ? null : step(at, result.timeline());
-        Export export = new Export(result, Rates.parse(rate, result.network()), step, console::warn);
+        Export export = new Export(result, inputs, Rates.parse(rate, result.network()), step, console::warn);
         export.write(format, destination(format)).forEach(console.out()::println);
         return Main.DONE;
     }
 
     /** A path forgets its final slash, which says that it is a folder even if there is none yet. */
     private Path destination(Format format) {
-        try {
-            Path path = Path.of(out);
-            boolean folder =
-                    out.endsWith("/") || out.endsWith(path.getFileSystem().getSeparator()) || Files.isDirectory(path);
-            return folder ? path.resolve(format.nameInFolder()) : path;
-        } catch (InvalidPathException e) {
-            throw Place.option("--out").error(Place.quote(out) + " is not a path on this system", "Choose another.");
-        }
+        String typed = Objects.requireNonNull(command)
+                .findOption("--out")
+                .originalStringValues()
+                .get(0);
+        boolean folder =
+                typed.endsWith("/") || typed.endsWith(out.getFileSystem().getSeparator()) || Files.isDirectory(out);
+        return folder ? out.resolve(format.nameInFolder()) : out;
     }
 
     private static void requireUse(String option, @Nullable String value, Format format, Format one, Format other) {

@@ -1,22 +1,24 @@
 package org.crosslink.internal.cli;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.function.Consumer;
 import org.crosslink.internal.io.csv.PlanTable;
 import org.crosslink.internal.io.result.ResultFolder;
+import org.crosslink.internal.io.result.StoredResult;
+import org.crosslink.internal.io.text.FilesRead;
 import org.crosslink.internal.io.text.Place;
-import org.crosslink.internal.io.text.TextFile;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.OutageVisibility;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.score.Rules;
 import org.crosslink.internal.score.Violation;
+import org.jspecify.annotations.Nullable;
 
 /** The existing plan that a command works on, in the scenario's time. It need not have foreseen any outage. */
 final class GivenPlan {
@@ -24,6 +26,10 @@ final class GivenPlan {
             "The existing plan: its plan.csv, or its result folder, which also gives its start date.";
 
     private final Scenario scenario;
+    private final Path path;
+    /** Null if only the table is given. */
+    private final @Nullable StoredResult stored;
+
     private final Path file;
     private final PlanTable table;
     /** What is added to the table's times. */
@@ -32,13 +38,14 @@ final class GivenPlan {
     GivenPlan(Path path, Scenario scenario) {
         this.scenario = scenario;
         Instant start = scenario.timeline().start();
-        Instant ownStart =
-                Files.isDirectory(path) ? ResultFolder.read(path).timeline().start() : null;
+        this.path = path;
+        stored = Files.isDirectory(path) ? ResultFolder.read(path) : null;
+        Instant ownStart = stored == null ? null : stored.timeline().start();
         shiftSeconds = start == null || ownStart == null
                 ? 0
                 : Duration.between(start, ownStart).toMillis() / 1000.0;
         file = fileOf(path);
-        table = PlanTable.read(file, scenario.network(), scenario.timeline());
+        table = tableOf(path, scenario);
     }
 
     /** The table that {@code --plan} stands for. */
@@ -46,15 +53,16 @@ final class GivenPlan {
         return Files.isDirectory(path) ? path.resolve("plan.csv") : path;
     }
 
-    /** The plan must outlive the results that are made from it. */
-    void refuseToReplaceIn(Path out) {
-        Path replaced = out.resolve("plan.csv");
-        try {
-            if (Files.exists(replaced) && Files.isSameFile(file, replaced)) {
-                throw Place.option("--out").error("the results would replace " + file, "Give another folder.");
-            }
-        } catch (IOException e) {
-            throw TextFile.unreadable(file, e);
+    static PlanTable tableOf(Path path, Scenario scenario) {
+        // It may be a workbook.
+        FilesRead.note(fileOf(path));
+        return PlanTable.read(fileOf(path), scenario.network(), scenario.timeline());
+    }
+
+    /** Checks that the scenario's satellites are where this plan has them at a time, if both have positions. */
+    void requireSameOrbitsAt(double seconds, Consumer<String> warnings) {
+        if (stored != null) {
+            OrbitContinuity.check(path, stored, shiftSeconds, scenario, seconds, warnings);
         }
     }
 

@@ -1,12 +1,15 @@
 package org.crosslink.internal.cli;
 
 import java.nio.file.Path;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.crosslink.internal.io.Overrides;
 import org.crosslink.internal.io.scenario.DemandSource;
 import org.crosslink.internal.io.scenario.OutageList;
 import org.crosslink.internal.io.scenario.ScenarioFile;
 import org.crosslink.internal.io.sight.SightFiles;
+import org.crosslink.internal.io.text.FilesRead;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Scenario;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +42,10 @@ final class InputFiles {
     private @Nullable Path outages;
 
     Scenario read(Consumer<String> warnings) {
+        // A workbook is not opened as a text file, which would be noted.
+        Stream.of(nodes, visibility, overrides.overrides().demand())
+                .filter(Objects::nonNull)
+                .forEach(FilesRead::note);
         Scenario scenario = readProblem(warnings);
         return outages == null ? scenario : OutageList.add(scenario, outages, warnings);
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.crosslink.internal.failure.Loss;
+import org.crosslink.internal.failure.LossRanking;
 import org.crosslink.internal.io.table.TableWriter;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
@@ -26,21 +27,23 @@ final class LossTable {
     private final List<Loss> losses;
     private final List<Column> columns;
 
-    LossTable(Scenario scenario, List<Loss> losses) {
-        this.losses = losses;
+    LossTable(Scenario scenario, LossRanking.Result ranking) {
+        losses = ranking.losses();
         network = scenario.network();
-        Column latency = new Column("added_avg_latency_ms", 3, Loss::addedAvgLatencyMs);
+        // What a route gains in length is a mean over the time with a route, and NaN if there is none.
+        double routed = ranking.timeWithRoute();
+        Column latency = new Column("added_avg_latency_ms", 3, loss -> loss.addedAvgLatencyMs() / routed);
         columns = scenario.demand() == null
                 ? List.of(
                         new Column("harm", 1, loss -> loss.harm(scenario.weights())),
                         new Column("mean_cut_off", 3, Loss::cutOff),
                         new Column("most_cut_off", 0, Loss::mostCutOff),
                         latency,
-                        new Column("added_max_latency_ms", 3, Loss::addedMaxLatencyMs))
+                        new Column("added_max_latency_ms", 3, loss -> loss.addedMaxLatencyMs() / routed))
                 : List.of(
                         new Column("mean_demand_lost", 6, Loss::cutOff),
                         new Column("most_demand_lost", 6, Loss::mostCutOff),
-                        new Column("added_phi", 4, Loss::addedPhi),
+                        new Column("added_phi", 4, loss -> loss.addedPhi() / routed),
                         latency);
     }
 
@@ -52,10 +55,11 @@ final class LossTable {
         for (Loss loss : losses.subList(0, Math.min(ROWS_SHOWN, losses.size()))) {
             StringBuilder line = new StringBuilder(String.format(Locale.ROOT, "%4d", lines.size()));
             for (Column column : columns) {
-                line.append(column.padded(String.format(
-                        Locale.ROOT,
-                        "%." + column.decimalsShown() + "f",
-                        column.value().applyAsDouble(loss))));
+                double value = column.value().applyAsDouble(loss);
+                line.append(column.padded(
+                        Double.isNaN(value)
+                                ? "no route"
+                                : String.format(Locale.ROOT, "%." + column.decimalsShown() + "f", value)));
             }
             String role = loss.node() == network.mainStation()
                     ? " (main station)"
@@ -73,7 +77,14 @@ final class LossTable {
         for (Loss loss : losses) {
             Node node = network.nodes().get(loss.node());
             table.number(++rank).text(node.name()).text(node.kind().label());
-            columns.forEach(column -> table.number(column.value().applyAsDouble(loss), 6));
+            for (Column column : columns) {
+                double value = column.value().applyAsDouble(loss);
+                if (Double.isNaN(value)) {
+                    table.text("");
+                } else {
+                    table.number(value, 6);
+                }
+            }
             table.endRow();
         }
     }

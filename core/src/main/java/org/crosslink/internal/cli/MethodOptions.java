@@ -1,5 +1,6 @@
 package org.crosslink.internal.cli;
 
+import java.util.Iterator;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.planning.MethodChoice;
 import org.jspecify.annotations.Nullable;
@@ -7,9 +8,17 @@ import picocli.CommandLine.Option;
 
 /** The choice of method, and each method's own options. */
 final class MethodOptions {
+    static final class Names implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return MethodChoice.NAMES.iterator();
+        }
+    }
+
     @Option(
             names = "--method",
             paramLabel = "NAME",
+            completionCandidates = Names.class,
             description =
                     "auto (the default) takes anneal for small networks and rolling for large ones, or traffic"
                             + " if there is a demand. The baselines are grid, for Walker shells, and genetic, the 2008 report's method.")

@@ -3,10 +3,10 @@ package org.crosslink.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.crosslink.internal.failure.Loss;
 import org.crosslink.internal.failure.LossRanking;
 import org.crosslink.internal.failure.Replay;
 import org.crosslink.internal.io.OutputFolder;
+import org.crosslink.internal.io.text.FilesRead;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Plan;
@@ -52,24 +52,30 @@ final class RankCommand implements Callable<Integer> {
         if (out != null) {
             OutputFolder.open(out).close();
         }
-        Scenario scenario = input.read(console::warn);
+        FilesRead inputs = new FilesRead();
+        Scenario scenario = inputs.watch(() -> input.read(console::warn));
         if (scenario.demand() == null && scenario.network().mainStation() == Network.NONE) {
             throw Place.option("input")
                     .error(
                             "there is neither a station nor a demand, so no loss hurts",
                             "Add a station, or give --demand.");
         }
-        Plan flown = Replay.of(scenario, new GivenPlan(plan, scenario).withinHorizon());
+        GivenPlan given = inputs.watch(() -> new GivenPlan(plan, scenario));
+        if (out != null) {
+            OutputFolder.refuseToReplace(inputs, out, List.of(FILE));
+        }
+        Plan flown = Replay.of(scenario, given.withinHorizon());
         try (Team team = threads.start()) {
-            List<Loss> losses = LossRanking.of(scenario, flown, new Run(0, team, Stop.never(), console.progress()));
-            LossTable table = new LossTable(scenario, losses);
+            LossRanking.Result ranking =
+                    LossRanking.of(scenario, flown, new Run(0, team, Stop.never(), console.progress()));
+            LossTable table = new LossTable(scenario, ranking);
             table.lines().forEach(console.out()::println);
             if (out != null) {
                 try (OutputFolder folder = OutputFolder.open(out)) {
                     folder.write(FILE, table::write);
                     folder.commit();
                 }
-                console.out().println("All " + losses.size() + " are in " + out.resolve(FILE));
+                console.out().println("All " + ranking.losses().size() + " are in " + out.resolve(FILE));
             }
         }
         return Main.DONE;

@@ -1,5 +1,6 @@
 package org.crosslink.internal.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -54,8 +55,7 @@ final class ReplanCommand implements Callable<Integer> {
     }
 
     private Method replanning(MethodChoice choice, Scenario scenario, Journal journal) {
-        GivenPlan given = new GivenPlan(plan, scenario);
-        given.refuseToReplaceIn(search.out());
+        GivenPlan given = search.read(() -> new GivenPlan(plan, scenario));
         Plan planned = given.whole();
         double end = planned.contacts().stream()
                 .mapToDouble(Contact::endSeconds)
@@ -64,6 +64,7 @@ final class ReplanCommand implements Callable<Integer> {
         Timeline timeline = scenario.timeline();
         int step = from == null ? stepAtEnd(end, timeline) : stepAt(from, timeline);
         long seconds = timeline.secondsAt(step);
+        given.requireSameOrbitsAt((double) seconds, console::warn);
         if (seconds - end >= timeline.stepSeconds()) {
             console.warn(plan + " ends " + Math.round(seconds - end)
                     + " s before the new plan takes over, and no link is up between.");
@@ -81,7 +82,9 @@ final class ReplanCommand implements Callable<Integer> {
             throw Place.of(plan)
                     .error(
                             "this plan already lasts to the end of the horizon, " + timeline.horizonSeconds() + " s",
-                            "Give --from, or a longer --duration, or the plan's result folder if it has an earlier start date.");
+                            Files.isDirectory(plan)
+                                    ? "Give --from, or a longer --duration."
+                                    : "Give --from, or a longer --duration, or the plan's result folder if it has an earlier start date.");
         }
         return (int) Math.max(0, endSeconds / timeline.stepSeconds());
     }

@@ -10,6 +10,7 @@ import org.crosslink.internal.failure.Replay;
 import org.crosslink.internal.io.OutputFolder;
 import org.crosslink.internal.io.result.ResultFolder;
 import org.crosslink.internal.io.result.SummaryText;
+import org.crosslink.internal.io.text.FilesRead;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.OutageVisibility;
@@ -57,15 +58,16 @@ final class ReplayCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         OutputFolder.open(out).close();
-        Scenario read = input.read(console::warn);
+        FilesRead inputs = new FilesRead();
+        Scenario read = inputs.watch(() -> input.read(console::warn));
         if (OutageVisibility.outagesOf(read).isEmpty()) {
             throw Place.option("--outages")
                     .error(
                             "there is no outage within the horizon",
                             "Give a file of them, with lines such as - {node: Kiruna, start: 1h, end: 2h}.");
         }
-        GivenPlan given = new GivenPlan(plan, read);
-        given.refuseToReplaceIn(out);
+        GivenPlan given = inputs.watch(() -> new GivenPlan(plan, read));
+        OutputFolder.refuseToReplace(inputs, out, ResultFolder.FILES);
         Plan planned = given.withinHorizon();
         try (Team team = threads.start()) {
             Run run = new Run(0, team, Stop.never(), console.progress());

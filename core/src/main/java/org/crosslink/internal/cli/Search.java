@@ -2,12 +2,14 @@ package org.crosslink.internal.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Supplier;
 import org.crosslink.internal.io.OutputFolder;
 import org.crosslink.internal.io.result.CheckpointFile;
 import org.crosslink.internal.io.result.Json;
 import org.crosslink.internal.io.result.ResultFolder;
 import org.crosslink.internal.io.result.SummaryText;
 import org.crosslink.internal.io.text.Durations;
+import org.crosslink.internal.io.text.FilesRead;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.planning.MethodChoice;
@@ -32,8 +34,11 @@ final class Search {
         Method method(MethodChoice choice, Scenario scenario, Journal journal);
     }
 
+    private static final String INTERRUPTED = "interrupted";
+
     private final Console console;
     private final List<String> arguments;
+    private final FilesRead inputs = new FilesRead();
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
     private Path out = Path.of("");
@@ -61,8 +66,11 @@ final class Search {
         this.arguments = arguments;
     }
 
-    Path out() {
-        return out;
+    /** Reads files that must outlive the results. */
+    <T> T read(Supplier<T> reading) {
+        T value = inputs.watch(reading);
+        OutputFolder.refuseToReplace(inputs, out, ResultFolder.FILES);
+        return value;
     }
 
     void run(Maker maker) {
@@ -72,7 +80,7 @@ final class Search {
         int threadCount = threads.count();
         // A folder that cannot be written must fail the run before the search, not after it.
         OutputFolder.open(out).close();
-        Scenario scenario = input.read(console::warn);
+        Scenario scenario = read(() -> input.read(console::warn));
         CheckpointFile checkpoints = RunSettings.checkpoints(out, console::warn);
         Method method = maker.method(choice, scenario, checkpoints);
         try (Team team = new Team(threadCount);
@@ -92,7 +100,11 @@ final class Search {
 
     private void save(Evaluation evaluation, Method method, Stop.Reason reason) {
         boolean keepEarlier = reason == Stop.Reason.INTERRUPTED && ResultFolder.holdsResults(out);
-        Path dir = keepEarlier ? out.resolve("interrupted") : out;
+        Path dir = keepEarlier ? out.resolve(INTERRUPTED) : out;
+        // A replan may have started from the plan of an earlier interruption.
+        while (OutputFolder.inputAmong(inputs, dir, ResultFolder.FILES).isPresent()) {
+            dir = dir.resolve(INTERRUPTED);
+        }
         Json run = Provenance.of(method, seed, reason).put("command", arguments);
         ResultFolder.write(dir, evaluation, run);
         SummaryText.of(evaluation).forEach(console.out()::println);

@@ -1,11 +1,14 @@
 package org.crosslink.internal.cli;
 
 import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.crosslink.internal.io.OutputFolder;
 import org.crosslink.internal.io.csv.DemandTable;
 import org.crosslink.internal.io.csv.NodeTable;
 import org.crosslink.internal.io.csv.VisibilityTable;
+import org.crosslink.internal.io.text.FilesRead;
 import org.crosslink.internal.model.Demand;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.run.Progress;
@@ -20,6 +23,10 @@ import picocli.CommandLine.Option;
         footer = "%nExamples:%n  crosslink visibility examples/iridium-like.yaml --duration 2h --out tables%n"
                 + "  crosslink visibility --nodes nodes.csv --visibility stk-reports --out tables")
 final class VisibilityCommand implements Callable<Integer> {
+    private static final String NODES = "nodes.csv";
+    private static final String VISIBILITY = "visibility.csv";
+    private static final String DEMAND = "demand.csv";
+
     private final Console console;
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the tables.")
@@ -35,23 +42,31 @@ final class VisibilityCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         try (OutputFolder folder = OutputFolder.open(out)) {
-            Scenario scenario = files.read(console::warn);
+            FilesRead inputs = new FilesRead();
+            Scenario scenario = inputs.watch(() -> files.read(console::warn));
+            Demand demand = scenario.demand();
+            List<String> names = demand == null ? List.of(NODES, VISIBILITY) : List.of(NODES, VISIBILITY, DEMAND);
+            OutputFolder.refuseToReplace(inputs, out, names);
             int steps = scenario.timeline().steps();
             Progress progress = console.progress();
             Scenario watched = scenario.withVisibility(step -> {
                 progress.report("Lines of sight", step + 1, steps);
                 return scenario.visibility().at(step);
             });
-            folder.write("nodes.csv", writer -> NodeTable.write(scenario.network(), writer));
-            folder.write("visibility.csv", writer -> VisibilityTable.write(watched, writer));
-            Demand demand = scenario.demand();
+            folder.write(NODES, writer -> NodeTable.write(scenario.network(), writer));
+            folder.write(VISIBILITY, writer -> VisibilityTable.write(watched, writer));
             if (demand != null) {
-                folder.write("demand.csv", writer -> DemandTable.write(demand, scenario.network(), writer));
+                folder.write(DEMAND, writer -> DemandTable.write(demand, scenario.network(), writer));
             }
             folder.commit();
-            String tables =
-                    demand == null ? "nodes.csv and visibility.csv" : "nodes.csv, visibility.csv and demand.csv";
-            console.out().println("Wrote " + tables + " to " + out);
+            int last = names.size() - 1;
+            console.out()
+                    .println("Wrote " + String.join(", ", names.subList(0, last)) + " and " + names.get(last) + " to "
+                            + out);
+            Instant start = scenario.timeline().start();
+            if (start != null) {
+                console.out().println("Time 0 is " + start + ", which the tables do not hold");
+            }
         }
         return Main.DONE;
     }

@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Demand;
@@ -13,6 +12,8 @@ import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.run.Run;
+import org.crosslink.internal.score.ContactSweep;
+import org.crosslink.internal.score.RoutedTime;
 import org.crosslink.internal.score.Topology;
 
 /** Ranks the satellites and stations by what their loss does to the others, if the plan stays as it is. */
@@ -20,9 +21,17 @@ public final class LossRanking {
     /** The horizon is cut into this many parts whatever the number of threads, so that sums keep their order. */
     private static final int MOST_PARTS = 48;
 
+    /**
+     * The losses, the most harmful first.
+     *
+     * @param timeWithRoute the share of the time in which the plan, with no loss, has any route
+     */
+    public record Result(List<Loss> losses, double timeWithRoute) {}
+
     private final Scenario scenario;
     private final Detours detours;
     private final Loss[] losses;
+    private final RoutedTime routed = new RoutedTime();
 
     private LossRanking(Scenario scenario) {
         this.scenario = scenario;
@@ -31,18 +40,19 @@ public final class LossRanking {
         Arrays.setAll(losses, Loss::harmless);
     }
 
-    /** Every satellite and station of a legal plan, the most harmful loss first. It needs a demand or a main station. */
-    public static List<Loss> of(Scenario scenario, Plan plan, Run run) {
+    /** Every satellite and station of a legal plan. It needs a demand or a main station. */
+    public static Result of(Scenario scenario, Plan plan, Run run) {
         long steps = scenario.timeline().steps();
-        Loss[][] parts = new Loss[(int) Math.min(MOST_PARTS, steps)][];
+        LossRanking[] parts = new LossRanking[(int) Math.min(MOST_PARTS, steps)];
         run.forEach(
                 "Losses",
                 parts.length,
                 (part, member) -> parts[part] = new LossRanking(scenario)
                         .through((int) (part * steps / parts.length), (int) ((part + 1) * steps / parts.length), plan));
-        Loss[] total = parts[0];
+        Loss[] total = parts[0].losses;
         for (int part = 1; part < parts.length; part++) {
-            for (Loss loss : parts[part]) {
+            parts[0].routed.add(parts[part].routed);
+            for (Loss loss : parts[part].losses) {
                 total[loss.node()] = total[loss.node()].plus(loss, 1);
             }
         }
@@ -50,15 +60,15 @@ public final class LossRanking {
         Comparator<Loss> byHarm = scenario.demand() == null
                 ? Comparator.comparingDouble(loss -> loss.harm(scenario.weights()))
                 : Comparator.comparingDouble(Loss::cutOff).thenComparingDouble(Loss::addedPhi);
-        return Arrays.stream(total).sorted(byHarm.reversed()).toList();
+        return new Result(Arrays.stream(total).sorted(byHarm.reversed()).toList(), parts[0].routed.share());
     }
 
-    private Loss[] through(int firstStep, int endStep, Plan plan) {
+    private LossRanking through(int firstStep, int endStep, Plan plan) {
         List<Contact> contacts = touching(plan.contacts(), seconds(firstStep), seconds(endStep));
         for (int step = firstStep; step < endStep; step++) {
             addStep(step, touching(contacts, seconds(step), seconds(step + 1)));
         }
-        return losses;
+        return this;
     }
 
     private void addStep(int step, List<Contact> contacts) {
@@ -66,20 +76,11 @@ public final class LossRanking {
         // What the sites see is only in the whole step.
         Sightlines lines = demand != null
                 ? scenario.visibility().at(step)
-                : scenario.visibility()
-                        .among(step, contacts.stream().mapToInt(Contact::pair).toArray());
+                : scenario.visibility().among(step, ContactSweep.pairs(contacts));
         int[] standing = IntStream.range(0, lines.size())
                 .filter(line -> needsNoContact(lines, line))
                 .toArray();
-        double[] changes = DoubleStream.concat(
-                        DoubleStream.of(seconds(step), seconds(step + 1)),
-                        contacts.stream()
-                                .flatMapToDouble(
-                                        contact -> DoubleStream.of(contact.startSeconds(), contact.endSeconds()))
-                                .filter(time -> seconds(step) < time && time < seconds(step + 1)))
-                .distinct()
-                .sorted()
-                .toArray();
+        double[] changes = ContactSweep.changesWithin(scenario.timeline(), step, contacts);
         for (int i = 0; i + 1 < changes.length; i++) {
             detours.clear();
             Arrays.stream(standing).forEach(line -> link(lines, line));
@@ -87,11 +88,10 @@ public final class LossRanking {
             double share =
                     (changes[i + 1] - changes[i]) / (double) scenario.timeline().horizonSeconds();
             Consumer<Loss> add = loss -> losses[loss.node()] = losses[loss.node()].plus(loss, share);
-            if (demand == null) {
-                StationLosses.forEach(scenario.network(), detours, add);
-            } else {
-                TrafficLosses.forEach(scenario.network(), demand, detours, add);
-            }
+            boolean hasRoute = demand == null
+                    ? StationLosses.forEach(scenario.network(), detours, add)
+                    : TrafficLosses.forEach(scenario.network(), demand, detours, add);
+            routed.add(hasRoute, share);
         }
     }
 

@@ -27,10 +27,11 @@ final class StationLosses {
         }
     }
 
-    /** Leaves out the nodes that carry no route. */
-    static void forEach(Network network, Detours detours, Consumer<Loss> action) {
+    /** Leaves out the nodes that carry no route. Returns whether any satellite has one before a loss. */
+    static boolean forEach(Network network, Detours detours, Consumer<Loss> action) {
         StationLosses losses = new StationLosses(network, detours);
         detours.forEachLoss((place, endPlace) -> action.accept(losses.measure(place, endPlace)));
+        return losses.routedSatellites > 0;
     }
 
     private long satelliteMm(int place) {

@@ -32,7 +32,8 @@ final class TrafficLosses {
         addedPhi = new double[network.relays()];
     }
 
-    static void forEach(Network network, Demand demand, Detours detours, Consumer<Loss> action) {
+    /** Returns whether any demand is served before a loss. */
+    static boolean forEach(Network network, Demand demand, Detours detours, Consumer<Loss> action) {
         TrafficLosses losses = new TrafficLosses(network, demand, detours);
         for (int first = 0; first < demand.flows().size(); first = demand.endOfSource(first)) {
             losses.addSource(first);
@@ -50,6 +51,7 @@ final class TrafficLosses {
                     0,
                     losses.addedPhi[node] * perKept));
         }
+        return losses.served > 0;
     }
 
     private void addSource(int firstFlow) {

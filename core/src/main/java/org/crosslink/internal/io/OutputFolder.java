@@ -10,8 +10,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.zip.GZIPOutputStream;
+import org.crosslink.internal.io.text.FilesRead;
 import org.crosslink.internal.io.text.InputException;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.io.text.TextFile;
@@ -67,6 +70,25 @@ public final class OutputFolder implements AutoCloseable {
             throw folder.unwritable(e);
         }
         return folder;
+    }
+
+    /** Refuses a folder in which a result with one of these names would take the place of an input. */
+    public static void refuseToReplace(FilesRead inputs, Path dir, List<String> names) {
+        Optional<Path> input = inputAmong(inputs, dir, names);
+        if (input.isPresent()) {
+            throw Place.of(input.get())
+                    .error(
+                            "this file is an input, and the results would replace it",
+                            "Write the results elsewhere, or rename the file.");
+        }
+    }
+
+    /** The first input that a result with one of these names would replace. */
+    public static Optional<Path> inputAmong(FilesRead inputs, Path dir, List<String> names) {
+        Path written = new OutputFolder(dir).dir;
+        return names.stream()
+                .flatMap(name -> inputs.find(written.resolve(name)).stream())
+                .findFirst();
     }
 
     /** Stages one file as UTF-8, gzipped if its name ends in .gz. */

@@ -38,7 +38,7 @@ public final class MethodChoice {
 
     private static final int MOST = 1_000_000;
     private static final String AUTO = "auto";
-    private static final List<String> NAMES = List.of(
+    public static final List<String> NAMES = List.of(
             AUTO,
             AnnealMethod.NAME,
             RollingMethod.NAME,

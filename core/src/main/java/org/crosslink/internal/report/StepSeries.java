@@ -2,10 +2,13 @@ package org.crosslink.internal.report;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.crosslink.internal.model.Weights;
+import org.crosslink.internal.score.Criteria;
 import org.crosslink.internal.score.Evaluation;
+import org.crosslink.internal.score.RoutedLatency;
 import org.crosslink.internal.score.StepFigures;
 import org.crosslink.internal.score.traffic.TrafficEvaluation;
 import org.crosslink.internal.score.traffic.TrafficFigures;
@@ -19,6 +22,8 @@ record StepSeries(List<String> criteria, int steps, IntFunction<double[]> plan, 
         implements DataBlock {
     private static final int MAX_POINTS = 12_000;
     private static final int SCALE = 10_000;
+    /** Below every value. It is written as 0, and the others from 1 up. */
+    private static final double NO_VALUE = -1;
 
     static StepSeries of(Evaluation evaluation) {
         TrafficEvaluation traffic = evaluation.traffic();
@@ -28,8 +33,19 @@ record StepSeries(List<String> criteria, int steps, IntFunction<double[]> plan, 
                 : new StepSeries(
                         Weights.NAMES,
                         steps.size(),
-                        step -> steps.get(step).mean().toArray(),
-                        step -> steps.get(step).ideal().toArray());
+                        step -> shown(steps.get(step).mean(), steps.get(step).latency()),
+                        step -> shown(steps.get(step).ideal(), steps.get(step).idealLatency()));
+    }
+
+    private static double[] shown(Criteria criteria, RoutedLatency latency) {
+        return new Criteria(
+                        criteria.disconnected(),
+                        criteria.components(),
+                        latency.farthestMs(),
+                        latency.meanMs(),
+                        criteria.cutLinks(),
+                        criteria.cutSatellites())
+                .toArray();
     }
 
     /** The ideal has no latency of its own here. */
@@ -54,15 +70,16 @@ record StepSeries(List<String> criteria, int steps, IntFunction<double[]> plan, 
         Varints values = new Varints();
         for (int first = 0; first < steps; first += stepsPerPoint) {
             double[] worst = new double[2 * criteria.size()];
+            Arrays.fill(worst, NO_VALUE);
             for (int step = first; step < Math.min(first + stepsPerPoint, steps); step++) {
                 double[][] both = {plan.apply(step), ideal.apply(step)};
                 for (int i = 0; i < worst.length; i++) {
-                    // A mean over no traffic is NaN, and is passed over.
+                    // A mean over no route is NaN, and is passed over.
                     worst[i] = both[i % 2][i / 2] > worst[i] ? both[i % 2][i / 2] : worst[i];
                 }
             }
             for (double value : worst) {
-                values.add(Math.round(value * SCALE));
+                values.add(value == NO_VALUE ? 0 : 1 + Math.round(value * SCALE));
             }
         }
         json.writeArrayFieldStart("criteria");

@@ -64,6 +64,7 @@ public final class Evaluation {
 
         Criteria stepMean = Criteria.ZERO;
         double connected = 0;
+        RoutedTime routed = new RoutedTime();
         double[] changes = ContactSweep.changesWithin(scenario.timeline(), step, touching);
         for (int i = 0; i + 1 < changes.length; i++) {
             double time = changes[i];
@@ -83,12 +84,18 @@ public final class Evaluation {
             outages.add(topology, bound.fewestDisconnected(), time, changes[i + 1]);
             stepMean = stepMean.plus(found, seconds / stepSeconds);
             connected += found.disconnected() == stepIdeal.disconnected() ? seconds : 0;
+            routed.add(hasRoute(found), seconds);
         }
         // A plan that meets a step's bound proves it, whatever the search knew.
         boolean meets = !bound.proved() && stepMean.score(scenario.weights()) <= bound.lowerBound() * (1 + ROUNDING);
         StepBound known =
                 meets ? new StepBound(bound.ideal(), bound.lowerBound(), true, bound.fewestDisconnected()) : bound;
-        return new StepFigures(stepMean, stepIdeal, connected / stepSeconds, known);
+        return new StepFigures(
+                stepMean, stepIdeal, connected / stepSeconds, routed.share(), hasRoute(stepIdeal), known);
+    }
+
+    private boolean hasRoute(Criteria instant) {
+        return instant.disconnected() < scenario.network().satellites();
     }
 
     public Scenario scenario() {
@@ -115,6 +122,18 @@ public final class Evaluation {
 
     public Criteria ideal() {
         return ideal;
+    }
+
+    public RoutedLatency latency() {
+        return RoutedLatency.of(
+                mean, steps.stream().mapToDouble(StepFigures::timeWithRoute).sum() / steps.size());
+    }
+
+    /** Over the ideal's own time with a route, which may be longer than the plan's. */
+    public RoutedLatency idealLatency() {
+        return RoutedLatency.of(
+                ideal,
+                (double) steps.stream().filter(StepFigures::idealHasRoute).count() / steps.size());
     }
 
     public double score() {

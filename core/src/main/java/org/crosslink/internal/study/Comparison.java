@@ -18,6 +18,11 @@ import org.crosslink.internal.report.StudyPage;
 /** A study's runs beside each other: its table, its page and its short summary. */
 public final class Comparison {
     private static final int MOST_LISTED = 10;
+    private static final String TABLE = "results.csv";
+    private static final String PAGE = "study.html";
+    private static final String STATISTICS = "statistics.txt";
+
+    static final List<String> FILES = List.of(TABLE, PAGE, STATISTICS);
 
     private final Study study;
     private final List<Row> rows;
@@ -54,9 +59,9 @@ public final class Comparison {
 
     void write(Path out) {
         try (OutputFolder folder = OutputFolder.open(out)) {
-            folder.write("results.csv", this::writeTable);
-            folder.writeBytes("study.html", bytes -> StudyPage.write(pageData()::writeTo, bytes));
-            folder.write("statistics.txt", writer -> writer.write(StatisticsTables.of(study, rows)));
+            folder.write(TABLE, this::writeTable);
+            folder.writeBytes(PAGE, bytes -> StudyPage.write(pageData()::writeTo, bytes));
+            folder.write(STATISTICS, writer -> writer.write(StatisticsTables.of(study, rows)));
             folder.commit();
         }
     }

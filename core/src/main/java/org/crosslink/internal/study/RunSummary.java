@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.crosslink.internal.io.result.ResultFolder;
 import org.crosslink.internal.io.text.JsonFile;
 import org.crosslink.internal.model.Weights;
 
@@ -43,6 +44,12 @@ final class RunSummary {
                 texts.put(pointer, json.getText());
             }
         });
+        if (!numbers.containsKey("/demand_served") && !numbers.containsKey("/time_with_route")) {
+            // Earlier summaries have only the criterion, which counts time without a route as 0 ms.
+            numbers.put(
+                    "/latency_ms/mean",
+                    number("criteria/avg_latency_ms") / ResultFolder.read(dir).timeWithRoute());
+        }
     }
 
     boolean hasFingerprint(String fingerprint) {
@@ -63,9 +70,8 @@ final class RunSummary {
         boolean traffic = numbers.containsKey("/demand_served");
         double availability = rounded(
                 traffic ? number("demand_served") : 1 - number("criteria/disconnected") / number("problem/satellites"));
-        double latencyMs = number(traffic ? "latency_ms/mean" : "criteria/avg_latency_ms");
         figures.put(TERMINALS, (double) terminals);
-        figures.put(LATENCY, availability > 0 ? rounded(latencyMs) : Double.NaN);
+        figures.put(LATENCY, rounded(number("latency_ms/mean")));
         figures.put(AVAILABILITY, availability);
         OTHERS.forEach(name -> figures.put(name, number(name)));
         Weights.NAMES.forEach(name -> figures.put(name, number("criteria/" + name)));

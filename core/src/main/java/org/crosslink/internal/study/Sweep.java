@@ -7,6 +7,8 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.crosslink.internal.io.OutputFolder;
+import org.crosslink.internal.io.result.ResultFolder;
+import org.crosslink.internal.io.text.FilesRead;
 import org.crosslink.internal.io.text.InputException;
 import org.crosslink.internal.run.Progress;
 
@@ -31,6 +33,16 @@ public final class Sweep implements Runner.Listener {
         this.warnings = warnings;
         OutputFolder.open(out).close();
         Check.jobs(study, progress, this::warn).forEach(job -> rows.add(Row.found(job, out)));
+        refuseToReplaceInputs();
+    }
+
+    private void refuseToReplaceInputs() {
+        FilesRead inputs = new FilesRead();
+        inputs.add(study.file());
+        rows.stream().flatMap(row -> row.job().files().stream()).distinct().forEach(inputs::add);
+        OutputFolder.refuseToReplace(inputs, out, Comparison.FILES);
+        left().forEach(job ->
+                OutputFolder.refuseToReplace(inputs, out.resolve(job.trial().folder()), ResultFolder.FILES));
     }
 
     public int runs() {

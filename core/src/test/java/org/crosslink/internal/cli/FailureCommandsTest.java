@@ -166,6 +166,35 @@ class FailureCommandsTest {
     }
 
     @Test
+    void replanAsksForAResultFolderOnlyIfItHasNone() {
+        Path first = dir.resolve("first");
+        Invocation.inAPipe("plan", scenario, "--out", first);
+
+        assertThat(Invocation.inAPipe("replan", scenario, "--plan", first, "--out", out)
+                        .err())
+                .contains("Give --from, or a longer --duration.");
+        assertThat(Invocation.inAPipe("replan", scenario, "--plan", plan, "--out", out)
+                        .err())
+                .contains("result folder");
+    }
+
+    @Test
+    void visibilityGivesTheDateThatItsTablesLack() {
+        assertThat(Invocation.inAPipe("visibility", scenario, "--out", out).out())
+                .contains("Time 0 is 2026-01-01T00:01:00Z");
+        assertThat(Invocation.inAPipe(
+                                "visibility",
+                                "--nodes",
+                                dir.resolve("nodes.csv"),
+                                "--visibility",
+                                dir.resolve("visibility.csv"),
+                                "--out",
+                                out)
+                        .out())
+                .isEqualToIgnoringNewLines("Wrote nodes.csv and visibility.csv to " + out);
+    }
+
+    @Test
     void rankWritesEveryNode() throws IOException {
         Invocation run = Invocation.inAPipe("rank", scenario, "--plan", plan, "--out", out);
 
@@ -254,7 +283,9 @@ class FailureCommandsTest {
     @Test
     void completionKnowsTheCommandsAndTheirOptions() {
         assertThat(Invocation.inAPipe("completion").out())
-                .contains("_picocli_crosslink_replan", "--outages", "bashcompinit");
+                .contains("_picocli_crosslink_replan", "--outages", "bashcompinit")
+                .containsPattern("option_args=.*anneal.*genetic")
+                .containsPattern("option_args=.*czml");
     }
 
     private List<String> planned() throws IOException {

@@ -46,7 +46,7 @@ class LossRankingTest {
                 .withTransition(0);
         Plan plan = Sketch.plan(scenario, "G A down 0 60", "G B down 0 60", "A B cross 0 30", "B C cross 0 60");
 
-        List<Loss> losses = LossRanking.of(scenario, plan, Sketch.run(0));
+        List<Loss> losses = LossRanking.of(scenario, plan, Sketch.run(0)).losses();
 
         assertThat(losses)
                 .containsExactly(
@@ -107,7 +107,7 @@ class LossRankingTest {
         Plan plan = Rolling.firstPlan(plain, Sketch.run(seed), Wear.NONE, 1);
         TrafficEvaluation usual = traffic(scenario, plan);
 
-        List<Loss> losses = LossRanking.of(scenario, plan, Sketch.run(0));
+        List<Loss> losses = LossRanking.of(scenario, plan, Sketch.run(0)).losses();
 
         assertThat(losses).extracting(loss -> -loss.cutOff()).isSorted();
         for (Loss loss : losses) {

@@ -157,7 +157,7 @@ class ReportPageTest {
         Browser.open(orbitsPage);
         Map<String, String> shown = script("return Object.fromEntries([...document.querySelectorAll('[data-summary]')]"
                 + ".map((figure) => [figure.dataset.summary, figure.textContent]))");
-        assertThat(shown).containsKeys("score", "lower_bound", "time_at_ideal_connectivity", "criteria.avg_latency_ms");
+        assertThat(shown).containsKeys("score", "lower_bound", "time_at_ideal_connectivity", "latency_ms.mean");
         shown.forEach((key, figure) -> assertThat(number(figure))
                 .as(key)
                 .isCloseTo(
@@ -238,11 +238,22 @@ class ReportPageTest {
         assertThat(gantt.getDomAttribute("title")).isEqualTo("Idle");
     }
 
+    /** Routes take 2 ms on average for 90 s, 3 ms for 80 s and 2.5 ms for 60 s. For 10 s there is none. */
+    @Test
+    void latencyLeavesOutTheTimeWithoutARoute() {
+        Browser.open(chainPage);
+        assertThat(text("[data-summary='latency_ms.mean']")).startsWith("2.5");
+        assertThat(text("#verdict")).contains("over the 95.8% of the time");
+        slideTo(95);
+        assertThat(text("main")).contains("mean 2.4 ms");
+    }
+
     @Test
     void opensWithoutStations() throws IOException {
         Browser.open(Plans.page(Plans.searched(RandomScenarios.of(1, 3, 0, 1)), dir.resolve("alone.html")));
         assertThat(text("#causes")).contains("no station");
-        assertThat(text("#verdict")).contains("Mean latency–");
+        assertThat(text("#verdict")).contains("Mean latencyNo route");
+        assertThat(text("main")).contains("mean no route");
         assertThat(text("main")).doesNotContain("NaN", "undefined", "Infinity");
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.crosslink.internal.io.OutputFolder;
 import org.crosslink.internal.io.result.ResultFolder;
 import org.crosslink.internal.io.result.StoredResult;
+import org.crosslink.internal.io.text.FilesRead;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.io.text.TextFile;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +22,16 @@ public final class Export {
     private static final int LONGEST_SMOOTH_STEP_SECONDS = 900;
 
     private final StoredResult result;
+    private final FilesRead inputs;
     private final Rates rates;
     private final @Nullable Integer step;
     private final Consumer<String> warnings;
 
     /** Takes the step for the formats that show one; null means the first for Hypatia, and all for the matrices. */
-    public Export(StoredResult result, Rates rates, @Nullable Integer step, Consumer<String> warnings) {
+    public Export(
+            StoredResult result, FilesRead inputs, Rates rates, @Nullable Integer step, Consumer<String> warnings) {
         this.result = result;
+        this.inputs = inputs;
         this.rates = rates;
         this.step = step;
         this.warnings = warnings;
@@ -73,8 +77,10 @@ public final class Export {
     private List<String> hypatia(Path dir) {
         try (OutputFolder folder = OutputFolder.open(dir)) {
             HypatiaFolder hypatia = new HypatiaFolder(result, step == null ? 0 : step);
+            List<String> names = hypatia.write(folder);
+            OutputFolder.refuseToReplace(inputs, dir, names);
             List<String> lines = new ArrayList<>();
-            lines.add("Wrote " + String.join(", ", hypatia.write(folder)) + " to " + dir);
+            lines.add("Wrote " + String.join(", ", names) + " to " + dir);
             folder.commit();
             hypatia.warn(warnings);
             lines.addAll(hypatia.notes());
@@ -97,12 +103,12 @@ public final class Export {
         return files(file, out -> PointingTable.write(result, out), null);
     }
 
-    private static List<String> files(
-            Path named, OutputFolder.Content content, OutputFolder.@Nullable Content numbers) {
+    private List<String> files(Path named, OutputFolder.Content content, OutputFolder.@Nullable Content numbers) {
         Path file = writable(named);
         Path dir = Objects.requireNonNullElse(file.getParent(), Path.of("."));
         String name = file.getFileName().toString();
         String numbersName = name + ".nodes.csv";
+        OutputFolder.refuseToReplace(inputs, dir, numbers == null ? List.of(name) : List.of(name, numbersName));
         try (OutputFolder folder = OutputFolder.open(dir)) {
             folder.write(name, content);
             if (numbers != null) {

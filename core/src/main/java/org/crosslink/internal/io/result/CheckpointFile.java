@@ -43,7 +43,7 @@ public final class CheckpointFile implements Journal {
         this.dir = dir;
         this.interval = interval;
         this.notices = notices;
-        file = dir.resolve("checkpoint.bin");
+        file = dir.resolve(ResultFolder.CHECKPOINT);
     }
 
     @Override

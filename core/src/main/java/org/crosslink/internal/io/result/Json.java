@@ -29,6 +29,15 @@ public final class Json {
         return this;
     }
 
+    /** The number at a path such as {@code criteria/cut_links}, or NaN. */
+    double number(String path) {
+        Object value = this;
+        for (String key : path.split("/", -1)) {
+            value = value instanceof Json object ? object.values.get(key) : null;
+        }
+        return value instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
     /** Writes the object, indented, with the same bytes on every system. */
     public void writeTo(Writer out) throws IOException {
         JsonFactory factory = JsonFactory.builder()

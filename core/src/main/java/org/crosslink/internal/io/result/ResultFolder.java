@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.zip.CRC32;
 import org.crosslink.internal.io.OutputFolder;
 import org.crosslink.internal.io.csv.PlanTable;
+import org.crosslink.internal.io.text.FilesRead;
 import org.crosslink.internal.io.text.InputException;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.report.ReportPage;
@@ -16,11 +17,16 @@ import org.crosslink.internal.score.traffic.TrafficEvaluation;
 /** The files that {@code plan} writes and {@code export} reads. */
 public final class ResultFolder {
     static final String PLAN = "plan.csv";
+    static final String CHECKPOINT = "checkpoint.bin";
 
     private static final String SUMMARY = "summary.json";
     private static final String STEPS = "steps.csv";
     private static final String STATISTICS = "statistics.txt";
     private static final String REPORT = "report.html";
+
+    /** Every file that a run may write or remove in its folder. */
+    public static final List<String> FILES =
+            List.of(PLAN, SUMMARY, STEPS, STATISTICS, REPORT, NetworkFile.NAME, GeometryFile.NAME, CHECKPOINT);
 
     private ResultFolder() {}
 
@@ -31,8 +37,7 @@ public final class ResultFolder {
     /** Whether this is one of the files that {@code plan} wrote into its folder. */
     public static boolean isPartOfResults(Path file) {
         return Files.exists(file.resolveSibling(NetworkFile.NAME))
-                && List.of(PLAN, SUMMARY, STEPS, STATISTICS, REPORT, NetworkFile.NAME, GeometryFile.NAME)
-                        .contains(file.getFileName().toString().toLowerCase(Locale.ROOT));
+                && FILES.contains(file.getFileName().toString().toLowerCase(Locale.ROOT));
     }
 
     /**
@@ -93,7 +98,7 @@ public final class ResultFolder {
                             "Use a newer Crosslink, or plan again with this one.");
         }
         for (String name : List.of(PLAN, NetworkFile.NAME, GeometryFile.NAME)) {
-            existing(dir, name);
+            FilesRead.note(existing(dir, name));
         }
         return NetworkFile.read(dir);
     }

@@ -10,6 +10,9 @@ import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Transitions;
+import org.crosslink.internal.score.ContactSweep;
+import org.crosslink.internal.score.RoutedTime;
+import org.crosslink.internal.score.Topology;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -89,6 +92,37 @@ public record StoredResult(
                 .takeWhile(index -> contacts.get(index).startSeconds() <= seconds)
                 .filter(index -> contacts.get(index).isUpAt(seconds))
                 .toArray();
+    }
+
+    /** The share of the time in which some satellite has a route to the main station. */
+    public double timeWithRoute() {
+        // A satellite has a route only if one that is linked to a station has.
+        List<Contact> down = plan.contacts().stream()
+                .filter(contact -> !network.isSatellite(contact.from()) || !network.isSatellite(contact.to()))
+                .toList();
+        ContactSweep sweep = new ContactSweep(down, timeline);
+        Topology topology = Topology.of(network);
+        RoutedTime routed = new RoutedTime();
+        for (int step = 0; step < timeline.steps(); step++) {
+            List<Contact> touching = sweep.next();
+            double[] changes = ContactSweep.changesWithin(timeline, step, touching);
+            for (int i = 0; i + 1 < changes.length; i++) {
+                topology.clear();
+                for (TerrestrialLink link : terrestrialLinks) {
+                    if (link.firstStep() <= step && step < link.endStep()) {
+                        topology.link(link.from(), link.to(), 1);
+                    }
+                }
+                for (Contact contact : touching) {
+                    if (contact.isUpAt(changes[i])) {
+                        topology.link(contact.from(), contact.to(), 1);
+                    }
+                }
+                topology.route();
+                routed.add(topology.disconnected() < network.satellites(), changes[i + 1] - changes[i]);
+            }
+        }
+        return routed.share();
     }
 
     /** This result with a date for time 0. */

@@ -15,6 +15,7 @@ import org.crosslink.internal.score.Cause;
 import org.crosslink.internal.score.Evaluation;
 import org.crosslink.internal.score.LatencyGap;
 import org.crosslink.internal.score.Outages;
+import org.crosslink.internal.score.RoutedLatency;
 import org.crosslink.internal.score.Statistics;
 import org.crosslink.internal.score.Violation;
 import org.crosslink.internal.score.traffic.TrafficEvaluation;
@@ -34,7 +35,6 @@ public final class Summary {
             TrafficSummary summary = new TrafficSummary(evaluation, traffic);
             return summary.figures(header(true)).put("problem", summary.problem(problem(scenario)));
         }
-        Statistics timeWeighted = evaluation.timeWeighted();
         return header(true)
                 .put("score", evaluation.score())
                 .put("ideal_score", evaluation.idealScore())
@@ -43,16 +43,15 @@ public final class Summary {
                 .put("max_gap_to_best", evaluation.score() - evaluation.lowerBound())
                 .put("steps_proved_optimal", evaluation.stepsProvedOptimal())
                 .put("time_at_ideal_connectivity", evaluation.timeAtIdealConnectivity())
+                .put("time_with_route", evaluation.latency().timeWithRoute())
+                .put("latency_ms", latency(evaluation.latency()))
+                .put("ideal_latency_ms", latency(evaluation.idealLatency()))
                 .put("contacts", evaluation.plan().contacts().size())
                 .put("steps", scenario.timeline().steps())
                 .put("criteria", byCriterion(evaluation.mean().toArray()))
                 .put("ideal_criteria", byCriterion(evaluation.ideal().toArray()))
                 .put("lost_satellite_seconds", byCause(new Json(), evaluation.outages()::satelliteSeconds))
-                .put(
-                        "statistics",
-                        new Json()
-                                .put("at_step_starts", statistics(evaluation.atStepStarts(), 1))
-                                .put("time_weighted", statistics(timeWeighted, timeWeighted.total())))
+                .put("statistics", statistics(evaluation))
                 .put("cut_off", cutOff(evaluation))
                 .put("problem", problem(scenario));
     }
@@ -103,24 +102,39 @@ public final class Summary {
         return json;
     }
 
+    private static Json latency(RoutedLatency latency) {
+        return new Json().put("mean", latency.meanMs()).put("farthest", latency.farthestMs());
+    }
+
+    static Json statistics(Evaluation evaluation) {
+        Statistics timeWeighted = evaluation.timeWeighted();
+        return new Json()
+                .put("at_step_starts", statistics(evaluation.atStepStarts(), 1))
+                .put("time_weighted", statistics(timeWeighted, timeWeighted.total()));
+    }
+
     private static Json statistics(Statistics statistics, double unit) {
         return new Json()
                 .put("at_max_connectivity", statistics.atMaxConnectivity() / unit)
                 .put("at_min_components", statistics.atMinComponents() / unit)
-                .put("max_latency", latency(statistics.maxLatency(), unit))
-                .put("avg_latency", latency(statistics.avgLatency(), unit));
+                .put("max_latency", gap(statistics.maxLatency(), unit))
+                .put("avg_latency", gap(statistics.avgLatency(), unit));
     }
 
-    private static Json latency(LatencyGap gap, double unit) {
+    private static Json gap(LatencyGap gap, double unit) {
         Json json = new Json()
                 .put("average_difference_ms", gap.averageDifferenceMs())
                 .put("average_difference_percent", gap.averageDifferencePercent())
                 .put("maximum_difference_ms", gap.maximumDifferenceMs())
                 .put("maximum_difference_percent", gap.maximumDifferencePercent());
         for (int percent : LatencyGap.WITHIN_PERCENT) {
-            json.put(percent == 0 ? "at_ideal" : "within_" + percent + "_percent", gap.within(percent) / unit);
+            json.put(withinKey(percent), gap.within(percent) / unit);
         }
         return json;
+    }
+
+    static String withinKey(int percent) {
+        return percent == 0 ? "at_ideal" : "within_" + percent + "_percent";
     }
 
     private static List<Json> cutOff(Evaluation evaluation) {

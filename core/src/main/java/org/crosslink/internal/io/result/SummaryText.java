@@ -11,6 +11,7 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.score.Cause;
 import org.crosslink.internal.score.Evaluation;
 import org.crosslink.internal.score.Outages;
+import org.crosslink.internal.score.RoutedLatency;
 import org.crosslink.internal.score.traffic.TrafficEvaluation;
 
 /** The few lines that tell a person how good a plan is, and who is cut off and why. */
@@ -53,15 +54,28 @@ public final class SummaryText {
                         ? "no plan is better"
                         : String.format(Locale.ROOT, "at most %.3f from the best possible", gap)));
         lines.add("Connectivity  the ideal's for " + percent(evaluation.timeAtIdealConnectivity()) + " of the time");
-        lines.add(String.format(
-                Locale.ROOT,
-                "Latency       mean %.1f ms (ideal %.1f), farthest satellite %.1f ms (ideal %.1f)",
-                evaluation.mean().avgLatencyMs(),
-                evaluation.ideal().avgLatencyMs(),
-                evaluation.mean().maxLatencyMs(),
-                evaluation.ideal().maxLatencyMs()));
+        lines.addAll(latency(evaluation.latency(), evaluation.idealLatency()));
         lines.addAll(cutOff(evaluation));
         return lines;
+    }
+
+    private static List<String> latency(RoutedLatency plan, RoutedLatency ideal) {
+        if (!plan.hasRoute()) {
+            return List.of("Latency       no route");
+        }
+        String figures = String.format(
+                Locale.ROOT,
+                "Latency       mean %.1f ms (ideal %.1f), farthest satellite %.1f ms (ideal %.1f)",
+                plan.meanMs(),
+                ideal.meanMs(),
+                plan.farthestMs(),
+                ideal.farthestMs());
+        return plan.timeWithRoute() == 1
+                ? List.of(figures)
+                : List.of(
+                        figures,
+                        "              over the " + percent(plan.timeWithRoute())
+                                + " of the time in which some satellite has a route");
     }
 
     private static List<String> cutOff(Evaluation evaluation) {

@@ -58,6 +58,7 @@ export function chartsSection() {
     ...CHARTS.map((chart, i) => chartFigure(chart, plots, i === CHARTS.length - 1)),
     note(
       "Lower is better. Each value is the mean over a step, and the ideal's line is paler. ",
+      "Latency leaves out the time without any route. ",
       forTraffic
         ? "The ideal's phi is the bound. "
         : "The loss of one cut link or cut satellite would split the network. ",
@@ -91,7 +92,7 @@ function chartFigure(chart, plots, isLast) {
     for (const { values, reading } of lines) {
       const value = values[Math.floor(state.seconds / pointSeconds)];
       const usual = chart.whole ? fixed(value, Number.isInteger(value) ? 0 : 2) : `${fixed(value, 1)} ms`;
-      reading.textContent = chart.reading?.(value) ?? usual;
+      reading.textContent = value === null ? "no route" : chart.reading?.(value) ?? usual;
     }
   };
   const shareZoom = () => {
@@ -117,8 +118,27 @@ function chartFigure(chart, plots, isLast) {
   return figure;
 }
 
+/** Each value lasts until the next point. uPlot's own steps would leave out the last one before a gap. */
+function stepPaths(plot, line, first, last) {
+  const values = plot.data[line];
+  const pixel = (value, scale) => Math.round(plot.valToPos(value, scale, true));
+  const stroke = new Path2D();
+  for (let point = first; point <= last && point + 1 < pointTimes.length; point++) {
+    if (values[point] !== null) {
+      const [x, y] = [pixel(pointTimes[point], "x"), pixel(values[point], "y")];
+      const end = pixel(pointTimes[point + 1], "x");
+      if (point === first || values[point - 1] === null) {
+        stroke.moveTo(x, y);
+      }
+      stroke.lineTo(x, y);
+      // A lone step shows even if it is narrower than a pixel.
+      stroke.lineTo(values[point + 1] === null ? Math.max(end, x + 1) : end, y);
+    }
+  }
+  return { stroke };
+}
+
 function plotOptions(chart, lines, isLast) {
-  const paths = uPlot.paths.stepped({ align: 1 });
   const timeAxis = {
     ...AXIS,
     size: 24,
@@ -144,6 +164,6 @@ function plotOptions(chart, lines, isLast) {
     cursor: { y: false, points: { show: false }, drag: { dist: 4 } },
     scales: { x: { time: false }, y: { range: (plot, min, max) => [0, Math.max(1, 1.08 * max)] } },
     axes: [timeAxis, valueAxis],
-    series: [{}, ...lines.map(({ stroke, width }) => ({ stroke, width, paths, points: { show: false } }))],
+    series: [{}, ...lines.map(({ stroke, width }) => ({ stroke, width, paths: stepPaths, points: { show: false } }))],
   };
 }

@@ -27,11 +27,12 @@ export function headlineSection() {
 }
 
 function criteriaHeadline() {
+  const routed = summary.time_with_route;
   const cards = [
     connectedCard(),
     outageCard(),
-    latencyCard("Mean latency", "avg_latency_ms", "over all satellites"),
-    latencyCard("Worst latency", "max_latency_ms", "to the farthest satellite, on average"),
+    latencyCard("Mean latency", "mean", "avg_latency_ms", "over all satellites"),
+    latencyCard("Worst latency", "farthest", "max_latency_ms", "to the farthest satellite, on average"),
     boundCard(),
     repointingCard(),
   ];
@@ -39,7 +40,8 @@ function criteriaHeadline() {
     el("div", { class: "cards" }, ...cards),
     note(
       "The ideal has every possible link up at once, as if terminals were unlimited. Latency is one way, to the main ",
-      "station, for the satellites that have a route.",
+      "station, for the satellites that have a route",
+      0 < routed && routed < 1 ? `, over the ${percent(routed)} of the time in which there are any.` : ".",
     ),
   ];
 }
@@ -79,19 +81,19 @@ function outageCard() {
   );
 }
 
-function latencyCard(title, key, meaning) {
-  if (summary.criteria.disconnected > nodes.satellites - 1e-9) {
-    return card(title, "–", "No satellite ever has a route to a main station.");
+function latencyCard(title, key, criterion, meaning) {
+  if (summary.latency_ms[key] === null) {
+    return card(title, "No route", "No satellite ever has a route to a main station.");
   }
   const ms = (value) => `${fixed(value, 1)}\u00a0ms`;
-  const excess = summary.criteria[key] / summary.ideal_criteria[key] - 1;
+  const excess = summary.latency_ms[key] / summary.ideal_latency_ms[key] - 1;
   const comparison = excess > 0 && excess < Infinity ? `${fixed(100 * excess, 1)}% above` : "beside";
   return card(
     title,
-    fromSummary(`criteria.${key}`, ms),
+    fromSummary(`latency_ms.${key}`, ms),
     `${meaning}, ${comparison} the ideal's `,
-    fromSummary(`ideal_criteria.${key}`, ms),
-    `. At its peak, ${ms(d3.max(pointsOf(key, false)))}.`,
+    fromSummary(`ideal_latency_ms.${key}`, ms),
+    `. At its peak, ${ms(d3.max(pointsOf(criterion, false)))}.`,
   );
 }
 

@@ -81,6 +81,7 @@ function scoreTable() {
       )}. The best single configuration is proved `,
       `for ${fixed(summary.steps_proved_optimal, 0)} of ${counted(summary.steps, "step")}.`,
       summary.ideal_is_lower_bound ? "" : " Under these weights the ideal's score is not a lower bound.",
+      summary.time_with_route < 1 ? " The score alone counts time without any route as 0 ms." : "",
     ),
   ];
 }

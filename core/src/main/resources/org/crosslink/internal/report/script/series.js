@@ -1,4 +1,4 @@
-/** @fileoverview The criteria over time, as StepSeries.java wrote them. */
+/** @fileoverview The criteria over time, as StepSeries.java wrote them. A point without a route is null. */
 
 import { Varints, block, horizonSeconds, stepSeconds } from "./data.js";
 
@@ -7,7 +7,10 @@ export const pointSeconds = series.stepsPerPoint * stepSeconds;
 
 const seriesColumns = series.criteria.flatMap(() => [[], []]);
 for (const values = new Varints(series.values); values.hasNext(); ) {
-  seriesColumns.forEach((column) => column.push(values.next() / series.scale));
+  for (const column of seriesColumns) {
+    const value = values.next();
+    column.push(value === 0 ? null : (value - 1) / series.scale);
+  }
 }
 
 /** The last point is repeated at the horizon, so that the last step has a width. */

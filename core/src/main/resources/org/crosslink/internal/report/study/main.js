@@ -17,7 +17,11 @@ function measure(title, key, decimals, factor = 1) {
 }
 
 const TERMINALS = measure("Terminals", "terminals", 0);
-const LATENCY = measure("Mean latency (ms)", "latency_ms", 2);
+const LATENCY = {
+  ...measure("Mean latency (ms)", "latency_ms", 2),
+  text: (run) =>
+    run.status === "done" && run.latency_ms === undefined ? "no route" : fixed(run.latency_ms ?? null, 2),
+};
 const AVAILABILITY = measure("Availability (%)", "availability", 3, 100);
 const MEASURES = [
   TERMINALS,
@@ -104,7 +108,8 @@ function show() {
       note(
         "Filled dots are not dominated: no other run shown here is better in terminals, latency or availability ",
         "without being worse in one of them. Terminals are those of all satellites and stations. Availability is the ",
-        "share of the satellites, or of the demand, that has a route. Latency counts only those that have one.",
+        "share of the satellites, or of the demand, that has a route. Latency counts only those that have one, ",
+        "and only the time in which there are any.",
       ),
       el(
         "div",

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.crosslink.internal.io.result.StoredResult;
+import org.crosslink.internal.io.text.FilesRead;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
@@ -105,7 +106,8 @@ final class Results {
     /** Exports, and returns the warnings. */
     static List<String> export(StoredResult result, Format format, Path out, String rates, Integer step) {
         List<String> warnings = new ArrayList<>();
-        new Export(result, Rates.parse(rates, result.network()), step, warnings::add).write(format, out);
+        new Export(result, new FilesRead(), Rates.parse(rates, result.network()), step, warnings::add)
+                .write(format, out);
         return warnings;
     }
 }
