@@ -28,6 +28,7 @@ final class ReportReader {
                     + "|(?:global |section )?statistics|number of events)(?! time)(?![-\\w])");
 
     private static final Pattern GMAT_NAME = Pattern.compile("(?i)(target|observer) ?: *(\\S+)");
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(?:[A-Z/0]{3,6}[!?]|N/A)");
     private static final Pattern CLOCK_TIME = Pattern.compile("\\d:\\d\\d");
 
     // Upper bounds, with the copies that are made on the way to a Track.
@@ -74,7 +75,7 @@ final class ReportReader {
     }
 
     private void take(String text) {
-        if (text.chars().allMatch(c -> c == '-' || c <= ' ') || text.startsWith("#")) {
+        if (text.chars().allMatch(c -> c == '-' || c <= ' ') || isComment(text)) {
             before = before == Break.NONE ? Break.BLANK_LINE : before;
         } else if (STATISTICS.matcher(text).lookingAt()) {
             before = Break.NEW_PASS;
@@ -89,6 +90,11 @@ final class ReportReader {
             before = Break.NEW_PASS;
             takeText(text);
         }
+    }
+
+    /** A row that starts with #REF! is damaged, and must not be passed over. */
+    private static boolean isComment(String text) {
+        return text.startsWith("#") && !SPREADSHEET_ERROR.matcher(text).lookingAt();
     }
 
     /** The label may be in any column, once a spreadsheet has moved them. */

@@ -345,6 +345,7 @@ class SightFilesTest {
             AER    | Time (UTCG)      | Time (LCLG)     | :5: '1 Jul 2026 00:00:30.500' under 'Time (LCLG)' is not in UTC
             AER    | Range (km)       | Range           | has no known unit
             AER    | 1 Jul 2026 00:00:30.500 | dawn     | 'dawn' under 'Time (UTCG)' is not a date
+            AER    | 1 Jul 2026 00:00:30.500 | #REF!    | '#REF!' under 'Time (UTCG)' is not a date
             AER    | to S-2           | to S-3          | :21: there is no node named 'S-3'
             AER    | Den_ver to S-2   | Den_ver S-2     | :21: the report has 1 unnamed pair
             AER    | 00:02:30.000     | 00:00:40.000    | is earlier than the sample before it
