@@ -1,6 +1,7 @@
 package org.crosslink.internal.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -9,6 +10,7 @@ import org.crosslink.internal.io.scenario.DemandSource;
 import org.crosslink.internal.io.scenario.OutageList;
 import org.crosslink.internal.io.scenario.ScenarioFile;
 import org.crosslink.internal.io.sight.SightFiles;
+import org.crosslink.internal.io.sight.Source;
 import org.crosslink.internal.io.text.FilesRead;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Scenario;
@@ -58,11 +60,13 @@ final class InputFiles {
             Overrides given = overrides.overrides();
             return DemandSource.apply(SightFiles.read(nodes, visibility, given, warnings), given.demand(), warnings);
         }
+        if (scenarioFile == null && visibility != null) {
+            Source source = Source.of(visibility, visibility.toString(), null);
+            throw SightFiles.lackOfNodes(List.of(source), Place.option("input"), "--nodes");
+        }
         String problem = scenarioFile != null
                 ? "both a scenario file and a table are given"
-                : nodes != null
-                        ? "--visibility is missing"
-                        : visibility != null ? "--nodes is missing" : "none is given";
+                : nodes != null ? "--visibility is missing" : "none is given";
         throw Place.option("input")
                 .error(problem, "Give either a scenario file, or both --nodes FILE and --visibility FILE.");
     }

@@ -8,6 +8,8 @@ import java.util.List;
 import org.crosslink.internal.io.text.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.OverwrittenOptionException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -80,12 +82,25 @@ public final class Main {
     }
 
     private static int badUsage(ParameterException mistake, Console console) {
-        List<String> close =
-                mistake instanceof UnmatchedArgumentException unknown ? unknown.getSuggestions() : List.of();
         String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
-        console.error(mistake.getMessage() + ". " + (close.isEmpty() ? "" : "Did you mean '" + close.get(0) + "'? ")
-                + "See '" + command + " --help'.");
+        console.error(mistake.getMessage() + ". " + hint(mistake) + "See '" + command + " --help'.");
         return BAD_INPUT;
+    }
+
+    private static String hint(ParameterException mistake) {
+        if (mistake instanceof OverwrittenOptionException twice
+                && twice.getOverwritten() instanceof OptionSpec option
+                && option.longestName().equals("--visibility")) {
+            return "Give a folder of reports, or list them in a scenario file, as in visibility: [a.txt, b.txt]. ";
+        }
+        if (!(mistake instanceof UnmatchedArgumentException unknown)) {
+            return "";
+        }
+        if (unknown.getUnmatched().stream().anyMatch(argument -> argument.matches("--start(=.*)?"))) {
+            return "A scenario file sets the date of time 0, as in start: 2026-07-01T00:00:00Z. ";
+        }
+        List<String> close = unknown.getSuggestions();
+        return close.isEmpty() ? "" : "Did you mean '" + close.get(0) + "'? ";
     }
 
     private static int failed(Throwable failure, Console console) {

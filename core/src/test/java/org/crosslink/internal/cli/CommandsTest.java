@@ -52,6 +52,14 @@ class CommandsTest {
     }
 
     @Test
+    void aReportWithoutNodesNamesThoseThatItNeeds() throws IOException {
+        Path report = Files.writeString(dir.resolve("aer.csv"), "A to B\nTime (EpSec),Range (km)\n0,5\n60,5\n");
+        assertThat(Invocation.inAPipe("plan", "--visibility", report, "--out", out)
+                        .err())
+                .contains("--nodes is missing", "name,kind,cross,down", "2 names ('A', 'B')");
+    }
+
+    @Test
     void planWritesItsResultsAndSaysWhoIsCutOff() throws IOException {
         Invocation plan = withTables("plan", "--out", out);
         assertThat(plan.status()).isZero();
@@ -142,6 +150,9 @@ class CommandsTest {
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             --method=genetik                | genetic
             --metod=genetic                 | Did you mean '--method'?
+            --start=2026-07-01              | start: 2026
+            --visibility=more.txt           | a folder of reports
+            --range=cross=4000km,down=1km   | range_km: {cross
             --threads=0                     | from 1 to
             --seed=x                        | --seed
             --transition=soon               | soon
