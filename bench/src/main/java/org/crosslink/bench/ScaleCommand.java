@@ -69,6 +69,7 @@ final class ScaleCommand implements Callable<Integer> {
                 text.replaceFirst(
                         walker,
                         "  - walker: {name: S, planes: 30, per_plane: 22, phasing: 1, altitude_km: 550, inclination_deg: 53}"));
+        Path thin = Folders.scenario("shell-thin", text.replaceFirst("cross: 4", "cross: 2"));
         String elements = Folders.shared()
                 .resolve("samples/tle/starlink.tle")
                 .toAbsolutePath()
@@ -88,6 +89,7 @@ final class ScaleCommand implements Callable<Integer> {
                 new Row("Smaller shell", small, "256m", 10, List.of()),
                 new Row("Shell", shell, "1g", 4, List.of()),
                 new Row("Shell, 0 s", shell, "1g", 4, List.of("--transition=0")),
+                new Row("Shell, two cross links", thin, "1g", 4, List.of()),
                 new Row("Shell, +Grid", shell, "1g", 4, List.of("--method=grid")),
                 new Row("Shell, a day", shell, "1g", 0, List.of("--duration=24h")),
                 new Row("Catalogue", catalogue, "4g", 0, List.of("--duration=1h")));

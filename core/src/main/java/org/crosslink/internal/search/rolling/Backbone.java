@@ -14,7 +14,8 @@ public final class Backbone {
 
     private final int @Nullable [] sortedPairs;
 
-    private Backbone(int @Nullable [] sortedPairs) {
+    /** Null leaves the cross links free. */
+    Backbone(int @Nullable [] sortedPairs) {
         this.sortedPairs = sortedPairs;
     }
 

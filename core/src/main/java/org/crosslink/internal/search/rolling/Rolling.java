@@ -13,12 +13,16 @@ import org.crosslink.internal.run.Rng;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.score.StepBound;
 import org.crosslink.internal.score.StepIdeal;
+import org.crosslink.internal.search.Method.Outcome;
 import org.crosslink.internal.search.Ticks;
 import org.crosslink.internal.search.Tuning;
 import org.crosslink.internal.search.Wear;
+import org.jspecify.annotations.Nullable;
 
 /** Rolls through the horizon, with one decision in each tick. Only a few frames are ever in memory. */
 public final class Rolling {
+    static final String PHASE = "Rolling search";
+
     private static final int MOST_TICKS_PER_FRAME = 2;
 
     // A transition spans up to the usual number of ticks. It may span more, up to the bits of an int, where the frames
@@ -43,7 +47,7 @@ public final class Rolling {
     private int frame;
 
     /** Goes on from a history, which may be empty. */
-    Rolling(Scenario scenario, Run run, Backbone backbone, Tuning tuning, History history, int framesPerBatch) {
+    Rolling(Scenario scenario, Run run, Backbone backbone, Tuning tuning, History history) {
         this.scenario = scenario;
         this.run = run;
         this.backbone = backbone;
@@ -54,6 +58,8 @@ public final class Rolling {
         while (ticks.firstStep(frame) < history.bounds.size()) {
             frame++;
         }
+        int framesPerBatch =
+                Footprint.of(scenario, wear).framesPerBatch(run.team().size());
         frames = new FrameSupply(scenario, ticks, backbone, run.team(), framesPerBatch, frame);
     }
 
@@ -71,17 +77,27 @@ public final class Rolling {
      * @param shareOfTime the share of the run's time limit after which it hurries
      */
     public static Plan firstPlan(Scenario scenario, Run run, Wear wear, double shareOfTime) {
-        Rolling rolling = new Rolling(
-                scenario,
-                run,
-                Backbone.FREE,
-                new Tuning(1, wear),
-                new History(),
-                run.team().size());
-        while (!rolling.isDone()) {
-            rolling.advance(step -> run.stop().isPast(shareOfTime));
+        Tuning tuning = new Tuning(1, wear);
+        IntPredicate isLate = step -> run.stop().isPast(shareOfTime);
+        RingPlan ring = RingPlan.of(scenario, run, tuning, isLate, () -> false);
+        Rolling rolling = new Rolling(scenario, run, Backbone.FREE, tuning, new History());
+        while (rolling.isWorthGoingOn(ring)) {
+            rolling.advance(PHASE, isLate);
         }
-        return rolling.plan();
+        return rolling.outcomeOr(ring).plan();
+    }
+
+    boolean isWorthGoingOn(@Nullable RingPlan rival) {
+        return !isDone() && (rival == null || !rival.hasBeaten(this));
+    }
+
+    /** The better of this search's plan and its rival's. */
+    Outcome outcomeOr(@Nullable RingPlan rival) {
+        return rival == null ? outcome() : rival.orBetter(outcome());
+    }
+
+    int stepsDone() {
+        return history.bounds.size();
     }
 
     boolean isDone() {
@@ -93,18 +109,14 @@ public final class Rolling {
      *
      * @param isLate given a step, says whether to hurry
      */
-    void advance(IntPredicate isLate) {
+    void advance(String phase, IntPredicate isLate) {
         frames.extendWhile(() -> {
             while (!isDone() && Lookahead.lastFrame(ticks, frame, wear.minContactMillis()) < frames.end()) {
                 int step = ticks.firstStep(frame);
                 planFrame(() -> isLate.test(step));
             }
         });
-        run.progress()
-                .report(
-                        "Rolling search",
-                        history.bounds.size(),
-                        scenario.timeline().steps());
+        run.progress().report(phase, stepsDone(), scenario.timeline().steps());
     }
 
     private void planFrame(BooleanSupplier isLate) {
@@ -161,9 +173,9 @@ public final class Rolling {
     }
 
     /** The plan for the steps that are done. */
-    Plan plan() {
+    Outcome outcome() {
         List<Contact> contacts = new ArrayList<>(history.contacts);
         history.live.forEach(link -> end(link, ticks.startMillis(frame * ticks.perFrame()), contacts));
-        return new Plan(contacts);
+        return new Outcome(new Plan(contacts), List.copyOf(history.bounds));
     }
 }

@@ -1,7 +1,7 @@
 package org.crosslink.internal.search.rolling;
 
-import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Run;
@@ -41,17 +41,17 @@ public record RollingMethod(Tuning tuning, Backbone backbone, Journal journal) i
 
     @Override
     public Outcome search(Scenario scenario, Run run) {
-        int batch =
-                Footprint.of(scenario, tuning.wear()).framesPerBatch(run.team().size());
         History history = new History();
         journal.open(Fingerprint.of(scenario, this, run.seed()), history::read);
-        Rolling rolling = new Rolling(scenario, run, backbone, tuning, history, batch);
         Stop stop = run.stop();
         double sharePerStep = (LAST_STEP - FIRST_STEP) / scenario.timeline().steps();
+        IntPredicate isLate = step -> stop.isBehind(FIRST_STEP + step * sharePerStep);
+        RingPlan ring = backbone.isFixed() ? null : RingPlan.of(scenario, run, tuning, isLate, stop::isInterrupted);
+        Rolling rolling = new Rolling(scenario, run, backbone, tuning, history);
         boolean interrupted = false;
-        while (!rolling.isDone() && !interrupted) {
-            rolling.advance(step -> stop.isBehind(FIRST_STEP + step * sharePerStep));
-            boolean begun = !history.bounds.isEmpty();
+        while (!interrupted && rolling.isWorthGoingOn(ring)) {
+            rolling.advance(Rolling.PHASE, isLate);
+            boolean begun = rolling.stepsDone() > 0;
             // Work done in a hurry is not what an unbroken run would have done, so it is not saved.
             boolean worthSaving = begun && !stop.wasBehind();
             interrupted = begun && !rolling.isDone() && stop.isInterrupted();
@@ -59,6 +59,6 @@ public record RollingMethod(Tuning tuning, Backbone backbone, Journal journal) i
                 journal.append(history.nextEntry());
             }
         }
-        return new Outcome(rolling.plan(), List.copyOf(history.bounds));
+        return rolling.outcomeOr(ring);
     }
 }

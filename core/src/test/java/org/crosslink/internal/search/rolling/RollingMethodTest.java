@@ -114,6 +114,49 @@ class RollingMethodTest {
         assertThat(free.mean().cutLinks()).isLessThan(2);
     }
 
+    private static Scenario thinShell(Path dir) throws IOException {
+        shell(dir, "planes: 12, per_plane: 12, phasing: 1, altitude_km: 1000, inclination_deg: 53");
+        Path file = dir.resolve("shell.yaml");
+        Files.writeString(
+                file, Files.readString(file).replace("cross: 4", "cross: 2").replace("12min", "1h"));
+        return ScenarioFile.read(file, Overrides.NONE, warning -> {});
+    }
+
+    @Test
+    void aShellWithTwoCrossLinksStaysConnectedOnARing(@TempDir Path dir) throws IOException {
+        Scenario scenario = thinShell(dir);
+        Evaluation found = Planner.plan(scenario, rolling(Wear.NONE, Journal.NONE), Sketch.run(1));
+        assertThat(found.timeAtIdealConnectivity()).isEqualTo(1);
+        assertThat(found.plan().contacts())
+                .filteredOn(contact -> scenario.network().isSatellite(contact.to()))
+                .hasSize(144)
+                .allMatch(contact -> contact.startSeconds() == 0 && contact.endSeconds() == 3600);
+        assertThat(Rolling.firstPlan(scenario, Sketch.run(1), Wear.NONE, 1)).isEqualTo(found.plan());
+    }
+
+    @Test
+    void aRingGivesWayToABetterPlan(@TempDir Path dir) throws IOException {
+        Scenario scenario = thinShell(dir).withTransitions(Transitions.INSTANT).withFirstSteps(10);
+        Run run = Sketch.run(1);
+        Tuning tuning = new Tuning(1, Wear.NONE);
+        Method.Outcome none = new Method.Outcome(new Plan(List.of()), List.of());
+        Plan ring = RingPlan.of(scenario, run, tuning, step -> false, () -> false)
+                .orBetter(none)
+                .plan();
+        assertThat(Planner.plan(scenario, rolling(Wear.NONE, Journal.NONE), run).score())
+                .isLessThan(Sketch.evaluate(scenario, ring).score());
+    }
+
+    @Test
+    void anInterruptedRingCoversTheStepsThatItReached(@TempDir Path dir) throws IOException {
+        Scenario scenario = thinShell(dir);
+        Run run = Sketch.run(1);
+        run.stop().interrupt();
+        Evaluation found = Planner.plan(scenario, rolling(Wear.NONE, Journal.NONE), run);
+        assertThat(found.steps()).hasSizeBetween(1, 5);
+        assertThat(found.timeAtIdealConnectivity()).isEqualTo(1);
+    }
+
     private static Method grid(Scenario scenario) {
         return new RollingMethod(
                 new Tuning(1, Wear.NONE), Backbone.plusGrid(scenario.network(), scenario.shells()), Journal.NONE);
