@@ -5,12 +5,18 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import org.crosslink.internal.run.Run;
 
-/** The phases of the search: descend, cool, restart window by window, and tidy. Each takes a share of the budget. */
+/** The phases of the search: descend, seek lasting contacts, cool, restart window by window, and tidy. */
 final class Annealing {
     private static final double DESCENT_SHARE = 0.02;
     private static final double BOLD_RESTART_SHARE = 0.45;
     private static final double TIDYING_SHARE = 0.015;
 
+    /** The lasting course comes on top of the budget, where more than this share of the ticks have a large loss. */
+    private static final double MANY_OUTAGES = 0.05;
+
+    private static final double LASTING_SHARE = 0.35;
+
+    private static final int LASTING_SWEEPS = 40;
     private static final int COOLING_SWEEPS = 150;
     private static final int LEAST_COOLING_SWEEPS = 20;
     private static final int RESTART_SWEEPS = 8;
@@ -49,9 +55,10 @@ final class Annealing {
     }
 
     /** Returns a draft that costs no more than the one given, which it changes. */
-    Draft improve(Draft first) {
-        takeBetterOptima(first);
-        descend(first, 2 * DESCENT_SHARE * budget.workPerTick(), mustStop);
+    Draft improve(Draft given) {
+        takeBetterOptima(given);
+        descend(given, 2 * DESCENT_SHARE * budget.workPerTick(), mustStop);
+        Draft first = orLastingContacts(given);
         double firstCost = sweeper.measure(first);
         double restartShare = BOLD_RESTART_SHARE * budget.boldness() * budget.boldness();
         Draft best = first;
@@ -65,6 +72,25 @@ final class Annealing {
         restart(best, restartShare);
         descend(best, DESCENT_SHARE * budget.workPerTick(), mustStop);
         return best;
+    }
+
+    /** Where outages are many, takes a copy through the lasting course, and returns it if it is the better. */
+    private Draft orLastingContacts(Draft draft) {
+        double cost = sweeper.measure(draft);
+        if (Problem.hasIndependentSteps(problem.scenario(), problem.wear())
+                || Ceilings.shareOfLargeLosses(sweeper.excess(), problem.scales()) < MANY_OUTAGES) {
+            return draft;
+        }
+        Draft copy = draft.copy();
+        double started = run.stop().shareSpent();
+        BooleanSupplier isLate = () -> run.stop().isPast(started + (ANNEALED_BY - started) * LASTING_SHARE);
+        for (int sweep = 0; sweep < LASTING_SWEEPS; sweep++) {
+            Heat heat = cooling.lasting(sweep / (LASTING_SWEEPS - 1.0));
+            walk(copy, tick -> true, heat, LASTING_SHARE * budget.workPerTick() / LASTING_SWEEPS, isLate);
+            run.progress().report("Lasting contacts", sweep + 1, LASTING_SWEEPS);
+        }
+        descend(copy, DESCENT_SHARE * budget.workPerTick(), mustStop);
+        return sweeper.measure(copy) < cost ? copy : draft;
     }
 
     /** Measures a draft. Where steps are independent, it also takes each step's optimum unless the draft does better. */

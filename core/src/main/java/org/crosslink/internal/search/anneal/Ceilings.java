@@ -27,9 +27,7 @@ final class Ceilings {
         typicalExcess = Math.max(
                 1e-3 * cap,
                 Arrays.stream(excess).map(one -> Math.min(one, cap)).average().orElse(0));
-        shareOfLargeLosses = (double)
-                        Arrays.stream(excess).filter(one -> one > scales.fine()).count()
-                / excess.length;
+        shareOfLargeLosses = shareOfLargeLosses(excess, scales);
         ceiling = new double[excess.length];
         Arrays.fill(ceiling, typicalExcess * Cooling.between(TIMID, BOLD, boldness));
         int heatedTicks = (int) Cooling.between(TIMID_REACH, BOLD_REACH, boldness);
@@ -39,6 +37,10 @@ final class Ceilings {
                 ceiling[near] = Math.max(ceiling[near], Cooling.OUTAGE_TOP * excess[tick]);
             }
         }
+    }
+
+    static double shareOfLargeLosses(double[] excess, Scales scales) {
+        return (double) Arrays.stream(excess).filter(one -> one > scales.fine()).count() / excess.length;
     }
 
     double shareOfLargeLosses() {

@@ -24,6 +24,13 @@ final class Cooling {
     /** As a share of a contact's cost. */
     private static final double TIDYING_TOP = 0.2;
 
+    /** Where the lasting course ends, as a multiple of an outage. */
+    private static final double LASTING_BOTTOM = 0.3;
+
+    // A contact's toll in temperatures: in the lasting course, and in the plain one's last leg.
+    private static final double LASTING_TOLL = 25;
+    private static final double FINE_TOLL = 1;
+
     private final Scales scales;
     private final double framesPerTick;
     private final double contactCost;
@@ -57,7 +64,18 @@ final class Cooling {
     }
 
     Heat plain(double level) {
-        return new Heat(framesPerTick * level, Softening.NONE, thrifty);
+        double temperature = framesPerTick * level;
+        double toll = level < FINE_TOP * scales.fine() ? FINE_TOLL * temperature : 0;
+        return new Heat(temperature, toll, Softening.NONE, thrifty);
+    }
+
+    /**
+     * The lasting course is the start of the plain one, with a heavy toll on contacts. There are far more plans with
+     * short contacts than with long ones, so a hot walk seldom meets the latter, though in a chain only they hold.
+     */
+    Heat lasting(double progress) {
+        double temperature = framesPerTick * scales.outage() * between(OUTAGE_TOP, LASTING_BOTTOM, progress);
+        return new Heat(temperature, LASTING_TOLL * temperature, Softening.NONE, thrifty);
     }
 
     /**
@@ -71,7 +89,7 @@ final class Cooling {
                 ? between(FIRST_OUTAGE, LAST_OUTAGE, progress / HARDENS_AT)
                 : between(LAST_OUTAGE, scales.outage() / bottom, (progress - HARDENS_AT) / (1 - HARDENS_AT));
         Softening softening = new Softening(KNEE * level, Math.min(1, level * outageInLevels / scales.outage()));
-        return new Heat(framesPerTick * level, softening, thrifty);
+        return new Heat(framesPerTick * level, 0, softening, thrifty);
     }
 
     Heat cold() {
@@ -80,7 +98,7 @@ final class Cooling {
 
     /** Too cold for any change of score, and just warm enough to shuffle contacts that cost no more than a tie. */
     Heat tidying(double progress) {
-        return new Heat(thrifty ? 0 : TIDYING_TOP * contactCost * (1 - progress), Softening.NONE, true);
+        return new Heat(thrifty ? 0 : TIDYING_TOP * contactCost * (1 - progress), 0, Softening.NONE, true);
     }
 
     static double between(double first, double last, double share) {

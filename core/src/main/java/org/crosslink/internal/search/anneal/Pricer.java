@@ -133,12 +133,16 @@ final class Pricer {
         return revisions[tick].shortcutMm(window.from[link], window.to[link], lengthMm(link, tick));
     }
 
-    /** Commits the window's changes if they raise its cost by at most {@code allowance}, and else undoes them. */
-    boolean settle(double allowance) {
+    /**
+     * Commits the window's changes if they raise its cost by at most {@code allowance}, and else undoes them.
+     *
+     * @param contactToll charged for each contact more, and paid back for each fewer, beside its true cost
+     */
+    boolean settle(double allowance, double contactToll) {
         change.read();
         staged = 0;
         known = 0;
-        if (!isAffordable(allowance - contactCost * change.newContacts)) {
+        if (!isAffordable(allowance - (contactCost + contactToll) * change.newContacts)) {
             for (long rest = staged; rest != 0; rest &= rest - 1) {
                 revisions[Bits.first(rest)].discard();
             }

@@ -45,7 +45,7 @@ final class Visit {
                 return;
             }
             if (moves.propose(heat.thrifty())) {
-                pricer.settle(heat.temperature() * Chance.exponential(rng));
+                pricer.settle(heat.temperature() * Chance.exponential(rng), heat.contactToll());
             } else {
                 window.undo();
             }
@@ -57,7 +57,7 @@ final class Visit {
         for (int link = 0; link < window.links; link++) {
             for (long rest = window.up[link] & window.editable; rest != 0; rest ^= Bits.firstRun(rest)) {
                 if (editor.trim(link, Bits.firstRun(rest))) {
-                    pricer.settle(0);
+                    pricer.settle(0, 0);
                 }
             }
         }
@@ -71,7 +71,7 @@ final class Visit {
                 long run = Bits.firstRun(rest);
                 if (Bits.touch(run, window.up[link]) && editor.force(link, run, Editor.NO_LINK, Editor.NO_LINK)) {
                     editor.regrow(false, Editor.NO_LINK);
-                    pricer.settle(0);
+                    pricer.settle(0, 0);
                 } else {
                     window.undo();
                 }
@@ -85,7 +85,7 @@ final class Visit {
             for (long rest = window.up[link] == 0 ? 0 : editor.room(link); rest != 0; rest ^= Bits.firstRun(rest)) {
                 long run = Bits.firstRun(rest);
                 if (Bits.touch(run, window.up[link]) && editor.grow(link, run)) {
-                    pricer.settle(0);
+                    pricer.settle(0, 0);
                 }
             }
         }

@@ -3,6 +3,9 @@ package org.crosslink.internal.search.anneal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -10,6 +13,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.crosslink.internal.RandomScenarios;
 import org.crosslink.internal.Sketch;
+import org.crosslink.internal.io.Overrides;
+import org.crosslink.internal.io.scenario.ScenarioFile;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Transitions;
@@ -24,6 +29,8 @@ import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.Planner;
 import org.crosslink.internal.search.Tuning;
 import org.crosslink.internal.search.Wear;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -54,6 +61,30 @@ class AnnealMethodTest {
         assertThat(Rules.check(scenario, outcome.plan())).isEmpty();
         Evaluation evaluation = new Evaluation(scenario, outcome.plan(), outcome.bounds());
         assertThat(evaluation.score()).isGreaterThanOrEqualTo(evaluation.lowerBound());
+    }
+
+    /** Only the links within a plane stay in range, so there is no ring through all of them to start from. */
+    @Test
+    void planesThatAreFarApartStayConnectedWithTwoCrossLinks(@TempDir Path dir) throws IOException {
+        Path file = Files.writeString(dir.resolve("shell.yaml"), """
+                start: 2026-01-01T00:00:00Z
+                duration: 1h
+                transition: 60s
+                satellites:
+                  - walker: {name: S, planes: 6, per_plane: 14, phasing: 1, altitude_km: 1000, inclination_deg: 55}
+                    terminals: {cross: 2, down: 1}
+                stations:
+                  - {name: A, lat: 33, lon: -112, terminals: {down: 2}}
+                  - {name: B, lat: 50, lon: 10, terminals: {down: 2}}
+                  - {name: C, lat: -33, lon: 151, terminals: {down: 2}}
+                links:
+                  cross: {max_range_km: 4500, grazing_altitude_km: 80}
+                  down: {min_elevation_deg: 10}
+                """);
+        Scenario scenario = ScenarioFile.read(file, Overrides.NONE, warning -> {});
+        Method method = new AnnealMethod(new Tuning(0.3, Wear.NONE));
+        assertThat(Planner.plan(scenario, method, Sketch.run(1)).timeAtIdealConnectivity())
+                .isEqualTo(1);
     }
 
     /** Long enough for many windows, with transitions and minimum lengths up to more than a window. */

@@ -36,7 +36,7 @@ class PricerTest {
         for (int move = 0; move < 150; move++) {
             double before = pricer.total(-1);
             double allowance = move % 2 == 0 ? 1e6 * rng.nextDouble() : 1e-3;
-            boolean taken = moves.propose(move % 3 == 0) && pricer.settle(allowance);
+            boolean taken = moves.propose(move % 3 == 0) && pricer.settle(allowance, 0);
             window.undo();
             outcomes[taken ? 1 : 0]++;
             assertThat(pricer.total(-1)).isLessThanOrEqualTo(before + (taken ? allowance : 0) + 1e-6);
