@@ -97,6 +97,20 @@ class InputsSurviveTest {
                 .hasMessageContaining("is an input");
     }
 
+    /** File systems such as ext4 give the keys of the deleted files to the first results. */
+    @Test
+    void aDeletedInputIsInNobodysWay() throws IOException {
+        Plan plan = new Planner().plan(Scenario.load(scenarioWithNodesIn("nodes.csv")));
+        for (String name : List.of("s.yaml", "nodes.csv", "sight.csv")) {
+            Files.delete(dir.resolve(name));
+        }
+
+        plan.write(dir);
+        plan.write(dir);
+
+        assertThat(dir.resolve("plan.csv")).isNotEmptyFile();
+    }
+
     private Path scenarioWithNodesIn(String name) throws IOException {
         write(name, NODES);
         return write("s.yaml", "visibility: sight.csv\nnodes: " + name);

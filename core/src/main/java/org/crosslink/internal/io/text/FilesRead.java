@@ -40,7 +40,9 @@ public final class FilesRead {
 
     /** The path by which this file was read, if it was. */
     public Optional<Path> find(Path file) {
-        return identity(file).map(nameByIdentity::get);
+        Optional<Object> identity = identity(file);
+        // Once an input is deleted, the system may give its key to a new file.
+        return identity.map(nameByIdentity::get).filter(input -> identity(input).equals(identity));
     }
 
     private static Optional<Object> identity(Path file) {
