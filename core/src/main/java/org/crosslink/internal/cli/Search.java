@@ -88,12 +88,15 @@ final class Search {
             Evaluation evaluation = Planner.plan(scenario, method, new Run(seed, team, stop, console.progress()));
             save(evaluation, method, stop.reason());
             int steps = evaluation.scenario().timeline().steps();
-            if (steps == scenario.timeline().steps()) {
-                checkpoints.discard();
-            } else {
+            if (steps < scenario.timeline().steps()) {
                 console.warn("it covers the first " + steps + " of "
                         + scenario.timeline().steps() + " steps."
                         + (checkpoints.holdsWork() ? " The same command goes on from its last checkpoint." : ""));
+            } else if (stop.reason() == Stop.Reason.INTERRUPTED && checkpoints.holdsWork()) {
+                // A ring's plan covers the horizon before the search that may beat it has ended.
+                console.warn("the same command goes on from its last checkpoint.");
+            } else {
+                checkpoints.discard();
             }
         }
     }
