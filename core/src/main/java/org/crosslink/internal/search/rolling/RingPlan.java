@@ -1,5 +1,7 @@
 package org.crosslink.internal.search.rolling;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
@@ -41,23 +43,38 @@ final class RingPlan {
     }
 
     /**
-     * Plans the down links for a ring. Null if the network needs none, or its lasting links cannot make one.
+     * Plans the down links for each ring, and keeps the best. Null if the network needs none, or its lasting links cannot make one.
      *
      * @param isLate given a step, says whether to hurry
      * @param mustEnd on a yes, the plan covers only the steps that are done
      */
     static @Nullable RingPlan of(
             Scenario scenario, Run run, Tuning tuning, IntPredicate isLate, BooleanSupplier mustEnd) {
-        Network network = scenario.network();
-        int[] pairs = isThin(network) ? Ring.of(network, LastingLinks.of(scenario), run.seed()) : new int[0];
-        if (pairs.length == 0) {
-            return null;
+        RingPlan best = null;
+        for (int[] pairs : rings(scenario, run.seed())) {
+            Rolling rolling = new Rolling(scenario, run, new Backbone(pairs), tuning, new History());
+            while (!rolling.isDone() && (rolling.stepsDone() == 0 || !mustEnd.getAsBoolean())) {
+                rolling.advance("Ring", isLate);
+            }
+            RingPlan plan = new RingPlan(scenario, tuning.wear(), rolling.outcome());
+            best = best == null || (rolling.isDone() && plan.cost < best.cost) ? plan : best;
+            if (!rolling.isDone()) {
+                break;
+            }
         }
-        Rolling rolling = new Rolling(scenario, run, new Backbone(pairs), tuning, new History());
-        while (!rolling.isDone() && (rolling.stepsDone() == 0 || !mustEnd.getAsBoolean())) {
-            rolling.advance("Ring", isLate);
+        return best;
+    }
+
+    /** Latency depends on how often a ring passes the stations, which its length does not tell, so two are tried. */
+    private static List<int[]> rings(Scenario scenario, long seed) {
+        List<int[]> rings = new ArrayList<>();
+        for (long[] links : isThin(scenario.network()) ? LastingLinks.of(scenario) : List.<long[]>of()) {
+            int[] pairs = Ring.of(scenario.network(), links, seed);
+            if (pairs.length > 0 && rings.stream().noneMatch(earlier -> Arrays.equals(earlier, pairs))) {
+                rings.add(pairs);
+            }
         }
-        return new RingPlan(scenario, tuning.wear(), rolling.outcome());
+        return rings;
     }
 
     private static boolean isThin(Network network) {

@@ -44,9 +44,11 @@ public record RollingMethod(Tuning tuning, Backbone backbone, Journal journal) i
         History history = new History();
         journal.open(Fingerprint.of(scenario, this, run.seed()), history::read);
         Stop stop = run.stop();
-        double sharePerStep = (LAST_STEP - FIRST_STEP) / scenario.timeline().steps();
-        IntPredicate isLate = step -> stop.isBehind(FIRST_STEP + step * sharePerStep);
-        RingPlan ring = backbone.isFixed() ? null : RingPlan.of(scenario, run, tuning, isLate, stop::isInterrupted);
+        RingPlan ring = backbone.isFixed()
+                ? null
+                : RingPlan.of(scenario, run, tuning, schedule(scenario, stop, FIRST_STEP), stop::isInterrupted);
+        double afterRing = Math.min(LAST_STEP, FIRST_STEP + stop.shareSpent());
+        IntPredicate isLate = schedule(scenario, stop, ring == null ? FIRST_STEP : afterRing);
         Rolling rolling = new Rolling(scenario, run, backbone, tuning, history);
         boolean interrupted = false;
         while (!interrupted && rolling.isWorthGoingOn(ring)) {
@@ -60,5 +62,11 @@ public record RollingMethod(Tuning tuning, Backbone backbone, Journal journal) i
             }
         }
         return rolling.outcomeOr(ring);
+    }
+
+    /** Given a step, says whether a search is behind, if its first step is due at a share of the time limit. */
+    private static IntPredicate schedule(Scenario scenario, Stop stop, double firstStep) {
+        double sharePerStep = (LAST_STEP - firstStep) / scenario.timeline().steps();
+        return step -> stop.isBehind(firstStep + step * sharePerStep);
     }
 }

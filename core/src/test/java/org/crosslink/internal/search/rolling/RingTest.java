@@ -67,15 +67,16 @@ class RingTest {
     }
 
     @Test
-    void lastingLinksAreThoseOfEveryStepWithTheShortestOnAverageFirst() {
+    void lastingLinksAreThoseOfEveryStepByMeanAndByLongestRange() {
         Scenario scenario = new Sketch()
                 .satellites("A B C D", "cross=2 down=1")
                 .stations("G", "down=1")
                 .step("A-B:1 B-C:4 C-D:1 G-A")
-                .step("A-B:9 B-C:4 A-D:1 G-A")
+                .step("A-B:1 B-C:4 A-D:1 G-A")
                 .step("A-B:9 B-C:4 C-D:1 G-A")
                 .withTransition(30);
-        assertThat(LastingLinks.of(scenario)).containsExactly(link(1, 2), link(0, 1));
+        assertThat(LastingLinks.of(scenario))
+                .containsExactly(new long[] {link(0, 1), link(1, 2)}, new long[] {link(1, 2), link(0, 1)});
     }
 
     private static long link(int a, int b) {
