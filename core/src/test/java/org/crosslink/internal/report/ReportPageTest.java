@@ -191,6 +191,19 @@ class ReportPageTest {
     }
 
     @Test
+    void keysMoveByTenStepsAndWorkAfterACheckbox() {
+        Browser.open(orbitsPage);
+        inSight("input[type=checkbox]").click();
+        actions()
+                .sendKeys(Keys.ARROW_RIGHT)
+                .keyDown(Keys.SHIFT)
+                .sendKeys(Keys.ARROW_RIGHT)
+                .keyUp(Keys.SHIFT)
+                .perform();
+        assertThat(text("#clock")).isEqualTo("0:11:00");
+    }
+
+    @Test
     void keysAndChartsMoveOneCursor() {
         Browser.open(chainPage);
         actions()

@@ -131,9 +131,11 @@ function fullTable() {
   return [
     ofStations.length > 0 ? growingTable(headings("Station"), "llrr", ofStations, cells, 4) : "",
     growingTable(headings("Satellite"), "llrr", ofSatellites, cells, 4),
-    note(
-      `${counted(nodesOf(false), "station")} and ${counted(nodesOf(true), "satellite")} have a type that is full at `,
-      "least 99% of the time. With no terminal free, a link must end before the next is made.",
-    ),
+    nodesOf(false) + nodesOf(true) === 0
+      ? ""
+      : note(
+          `${counted(nodesOf(false), "station")} and ${counted(nodesOf(true), "satellite")} have a type that is full `,
+          "at least 99% of the time. With no terminal free, a link must end before the next is made.",
+        ),
   ];
 }

@@ -61,19 +61,19 @@ export function timeControls() {
 }
 
 function handleKey(event, slider, togglePlay) {
-  const onSlider = event.target === slider;
-  if (event.ctrlKey || event.metaKey || event.altKey || (!onSlider && event.target.matches("input, select"))) {
+  const takesKeys = event.target !== slider && event.target.matches("input:not([type=checkbox]), select");
+  if (event.ctrlKey || event.metaKey || event.altKey || takesKeys) {
     return;
   }
-  const stride = stepSeconds * (event.shiftKey ? 10 : 1);
+  const stride = event.shiftKey ? 10 : 1;
   const actions = new Map([
-    ["ArrowRight", () => setTime((Math.floor(state.seconds / stride) + 1) * stride)],
-    ["ArrowLeft", () => setTime((Math.ceil(state.seconds / stride) - 1) * stride)],
+    ["ArrowRight", () => setTime((Math.floor(state.seconds / stepSeconds) + stride) * stepSeconds)],
+    ["ArrowLeft", () => setTime((Math.ceil(state.seconds / stepSeconds) - stride) * stepSeconds)],
     [".", () => setTime(Math.floor(state.seconds) + 1)],
     [",", () => setTime(Math.ceil(state.seconds) - 1)],
     ["Escape", () => select(-1)],
   ]);
-  if (!event.target.matches("button, summary")) {
+  if (!event.target.matches("button, summary, [type=checkbox]")) {
     actions.set(" ", togglePlay);
   }
   if (actions.has(event.key)) {
