@@ -26,6 +26,8 @@ final class ScaleCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        List<Row> rows =
+                rows().stream().filter(row -> row.name().contains(only)).toList();
         Markdown.header(
                 "Run",
                 "Satellites",
@@ -38,8 +40,6 @@ final class ScaleCommand implements Callable<Integer> {
                 "× real time",
                 "Heap allowed",
                 "Peak resident (MB)");
-        List<Row> rows =
-                rows().stream().filter(row -> row.name().contains(only)).toList();
         Map<Row, Launcher.Result> results = new LinkedHashMap<>();
         for (Row row : rows) {
             try (PeakMemory memory = new PeakMemory()) {

@@ -62,6 +62,8 @@ final class VarietyCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        // The referee is needed last, so its absence is found first.
+        Folders.shared();
         Markdown.header("Satellites", "Method", "Score above ideal", "Ideal connectivity", "Contacts", "Time (s)");
         for (Design design : DESIGNS) {
             String name = "variety-" + design.planes() * design.perPlane();

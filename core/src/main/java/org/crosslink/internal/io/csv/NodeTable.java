@@ -24,7 +24,6 @@ import org.crosslink.internal.model.NodeKind;
 /** {@code nodes.csv}: a name, a kind, and a count for each terminal type. */
 public final class NodeTable {
     private static final int MAX_TERMINALS = 65_535;
-    static final int MAX_NAME_CHARS = 500;
     private static final Column NAME = Column.needed(Quantity.TEXT, "name", "node", "node_name");
     private static final Column KIND = Column.optional(Quantity.TEXT, "kind", "node_kind", "node_type", "type");
 
@@ -151,10 +150,10 @@ public final class NodeTable {
     private static String name(Table table, Map<String, Long> lines) {
         Field field = table.field(NAME);
         String name = table.filledText(field);
-        if (name.length() > MAX_NAME_CHARS || name.indexOf('\n') >= 0) {
+        if (!Node.isFitName(name)) {
             throw table.invalid(
                     field,
-                    "is not one line of at most " + MAX_NAME_CHARS + " characters",
+                    "is not one line of at most " + Node.MAX_NAME_CHARS + " characters",
                     "Shorten it, or look for a stray quotation mark.");
         }
         Long earlier = lines.put(name, table.line());

@@ -5,6 +5,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Node;
 
 /** The names in a file that are no node's, gathered so that one run reports them all. */
 public final class UnknownNames {
@@ -14,7 +15,7 @@ public final class UnknownNames {
 
     public void add(String name) {
         if (!isFull()) {
-            names.add(name.length() > NodeTable.MAX_NAME_CHARS ? name.substring(0, NodeTable.MAX_NAME_CHARS) : name);
+            names.add(name.length() > Node.MAX_NAME_CHARS ? name.substring(0, Node.MAX_NAME_CHARS) : name);
         }
     }
 

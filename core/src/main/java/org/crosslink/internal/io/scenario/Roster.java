@@ -70,6 +70,12 @@ final class Roster {
     }
 
     void add(Node node, Place place) {
+        if (!Node.isFitName(node.name())) {
+            throw place.error(
+                    "the name " + Place.quote(node.name()) + " is not one line of at most " + Node.MAX_NAME_CHARS
+                            + " characters",
+                    "Shorten it.");
+        }
         Place earlier = placeByName.put(node.name(), place);
         if (earlier != null) {
             throw place.error(

@@ -116,7 +116,7 @@ final class Header {
             throw place.error(
                     "there is no column " + Place.quote(column.name()) + " in "
                             + Place.quote(String.join(",", headings)),
-                    "Start the table with a header that has "
+                    "Start the table, within the first " + LAST_LINE + " lines, with a header that has "
                             + columns.stream().map(Column::name).collect(Collectors.joining(","))
                             + ", separated by commas, semicolons or tabs.");
         }

@@ -226,6 +226,11 @@ class ScenarioFileTest {
         assertRefused(RING.replace(good, bad), message);
     }
 
+    @Test
+    void aNameThatNoTableCouldHoldIsRefused() {
+        assertRefused(RING.replace("007", "x".repeat(501)), "is not one line of at most 500 characters");
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             main: N0                                                 | :10: no station is named 'N0'. Did you mean 'NO'?
