@@ -8,10 +8,10 @@ package org.crosslink.internal.search.anneal;
  * @param boldness from 0 to 1, by the work for each link that could be up
  */
 record Budget(double workPerTick, double boldness) {
-    private static final double WORK_PER_FRAME = 14_000;
+    private static final double WORK_PER_FRAME = 12_000;
 
     /** Larger networks get more, up to this many times. */
-    private static final double MOST_FOR_SIZE = 1.8;
+    private static final double MOST_FOR_SIZE = 2.1;
 
     /** So do horizons shorter than a day of minutes. */
     private static final double MOST_FOR_BREVITY = 4;
