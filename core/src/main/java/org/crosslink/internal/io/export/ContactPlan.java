@@ -11,6 +11,7 @@ import org.crosslink.internal.io.result.StoredResult;
 import org.crosslink.internal.io.result.TerrestrialLink;
 import org.crosslink.internal.io.text.Place;
 import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.Light;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Timeline;
 
@@ -19,7 +20,6 @@ final class ContactPlan {
     /** Neither router has a node 0. */
     static final int FIRST_NODE_NUMBER = 1;
 
-    private static final double LIGHT_KM_PER_SECOND = 299_792.458;
     /** Twice the Earth's escape speed, rounded up. */
     private static final double FASTEST_PARTING_KM_PER_SECOND = 23;
 
@@ -114,7 +114,7 @@ final class ContactPlan {
         for (int step = Ranges.firstStep(contact, timeline); step < Ranges.endStep(contact, timeline); ) {
             double km = result.rangeKm(index, step);
             longest = Math.max(longest, lightSeconds(km));
-            double safeSeconds = (longest * LIGHT_KM_PER_SECOND - km) / FASTEST_PARTING_KM_PER_SECOND;
+            double safeSeconds = (longest * Light.KM_PER_SECOND - km) / FASTEST_PARTING_KM_PER_SECOND;
             step += Math.max(1, (int) (safeSeconds / timeline.stepSeconds()));
         }
         return longest;
@@ -122,6 +122,6 @@ final class ContactPlan {
 
     /** Rounded up, so that no bundle is expected before it can arrive. */
     private static long lightSeconds(double km) {
-        return (long) Math.ceil(km / LIGHT_KM_PER_SECOND);
+        return (long) Math.ceil(km / Light.KM_PER_SECOND);
     }
 }

@@ -43,7 +43,8 @@ final class RingPlan {
     }
 
     /**
-     * Plans the down links for each ring, and keeps the best. Null if the network needs none, or its lasting links cannot make one.
+     * Plans the down links for each ring, and keeps the best. Null if the network needs none, or its lasting links
+     * cannot make one.
      *
      * @param isLate given a step, says whether to hurry
      * @param mustEnd on a yes, the plan covers only the steps that are done
