@@ -5,7 +5,7 @@
 
   <groupId>org.crosslink</groupId>
   <artifactId>crosslink-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <name>Crosslink parent</name>
   <description>Plans which links a satellite network runs, and when.</description>

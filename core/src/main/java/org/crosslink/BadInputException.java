@@ -1,7 +1,7 @@
 package org.crosslink;
 
 import java.util.function.Supplier;
-import org.crosslink.internal.io.text.InputException;
+import org.crosslink.internal.input.text.InputException;
 
 /**
  * A file, folder or value that cannot be used, or a problem too large for the heap. The message is for people: it names

@@ -7,15 +7,15 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.OptionalDouble;
-import org.crosslink.internal.io.OutputFolder;
-import org.crosslink.internal.io.result.Json;
-import org.crosslink.internal.io.result.ResultFolder;
-import org.crosslink.internal.io.result.Summary;
-import org.crosslink.internal.io.result.SummaryText;
-import org.crosslink.internal.io.text.FilesRead;
+import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.model.Network;
-import org.crosslink.internal.score.Evaluation;
-import org.crosslink.internal.score.traffic.TrafficEvaluation;
+import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.traffic.TrafficEvaluation;
+import org.crosslink.internal.output.OutputFolder;
+import org.crosslink.internal.output.result.Json;
+import org.crosslink.internal.output.result.ResultFolder;
+import org.crosslink.internal.output.result.Summary;
+import org.crosslink.internal.output.result.SummaryText;
 import org.jspecify.annotations.Nullable;
 
 /** A legal plan and its figures, as in {@code summary.json}. Immutable. */

@@ -11,14 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import org.crosslink.internal.io.Horizon;
-import org.crosslink.internal.io.Overrides;
-import org.crosslink.internal.io.scenario.ScenarioFile;
-import org.crosslink.internal.io.scenario.ScenarioInMemory;
-import org.crosslink.internal.io.sight.SightFiles;
-import org.crosslink.internal.io.text.Durations;
-import org.crosslink.internal.io.text.FilesRead;
-import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.input.Horizon;
+import org.crosslink.internal.input.Overrides;
+import org.crosslink.internal.input.scenario.ScenarioFile;
+import org.crosslink.internal.input.scenario.ScenarioInMemory;
+import org.crosslink.internal.input.sight.SightFiles;
+import org.crosslink.internal.input.text.Durations;
+import org.crosslink.internal.input.text.FilesRead;
+import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Transitions;
 
 /**

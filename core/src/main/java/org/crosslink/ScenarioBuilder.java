@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.crosslink.internal.io.scenario.ScenarioInMemory;
+import org.crosslink.internal.input.scenario.ScenarioInMemory;
 
 /**
  * Builds a scenario from the commonest keys of a scenario file, with the same defaults; {@link Scenario#parse} takes

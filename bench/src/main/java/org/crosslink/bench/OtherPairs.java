@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.Set;
-import org.crosslink.internal.io.places.NamedPlace;
-import org.crosslink.internal.io.places.PlaceFile;
+import org.crosslink.internal.input.places.NamedPlace;
+import org.crosslink.internal.input.places.PlaceFile;
 
 /** A demand that no plan was made for: as many random pairs of the same cities, none of them among those listed. */
 final class OtherPairs {

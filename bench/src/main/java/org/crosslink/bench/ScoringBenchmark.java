@@ -6,17 +6,17 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.crosslink.internal.io.Overrides;
-import org.crosslink.internal.io.scenario.ScenarioFile;
+import org.crosslink.internal.input.Overrides;
+import org.crosslink.internal.input.scenario.ScenarioFile;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Weights;
-import org.crosslink.internal.score.Criteria;
-import org.crosslink.internal.score.Scorer;
-import org.crosslink.internal.score.StepLinks;
-import org.crosslink.internal.score.Topology;
-import org.crosslink.internal.search.Selection;
+import org.crosslink.internal.objective.latency.Criteria;
+import org.crosslink.internal.objective.latency.Scorer;
+import org.crosslink.internal.objective.latency.Selection;
+import org.crosslink.internal.objective.latency.StepLinks;
+import org.crosslink.internal.objective.latency.Topology;
 import org.jgrapht.Graph;
 import org.jgrapht.alg.connectivity.BiconnectivityInspector;
 import org.jgrapht.alg.interfaces.ShortestPathAlgorithm.SingleSourcePaths;
@@ -129,7 +129,7 @@ public class ScoringBenchmark {
     private Graph<Integer, DefaultWeightedEdge> graph(Sample sample) {
         Graph<Integer, DefaultWeightedEdge> graph = new SimpleWeightedGraph<>(DefaultWeightedEdge.class);
         StepLinks links = sample.links();
-        IntStream.range(0, network.relays()).forEach(graph::addVertex);
+        IntStream.range(0, network.linkable()).forEach(graph::addVertex);
         for (int i = 0; i < links.terrestrialLinks(); i++) {
             int pair = links.terrestrialPair(i);
             graph.setEdgeWeight(graph.addEdge(Pair.low(pair), Pair.high(pair)), (double) links.terrestrialLengthMm(i));

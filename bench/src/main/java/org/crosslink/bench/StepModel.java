@@ -16,7 +16,7 @@ import java.util.stream.Stream;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Weights;
-import org.crosslink.internal.score.StepLinks;
+import org.crosslink.internal.objective.latency.StepLinks;
 
 /**
  * One step's best configuration under all six criteria and the default weights, in CP-SAT. It uses none of
@@ -47,7 +47,7 @@ final class StepModel {
 
     StepModel(Network network, StepLinks links) {
         this.network = network;
-        hasRoute = booleans(network.relays());
+        hasRoute = booleans(network.linkable());
         addLinks(links);
     }
 
@@ -120,7 +120,7 @@ final class StepModel {
 
     /** Sends one unit from a satellite to the main station if it has a route, and returns the route's length. */
     private IntVar addRoute(int satellite) {
-        LinearExprBuilder[] outflow = sums(network.relays());
+        LinearExprBuilder[] outflow = sums(network.linkable());
         LinearExprBuilder metres = LinearExpr.newBuilder();
         for (Edge edge : edges) {
             BoolVar[] ways = booleans(2);
@@ -139,7 +139,7 @@ final class StepModel {
 
     /** Returns a variable that is at least the number of components. */
     private IntVar addComponents() {
-        int nodes = network.relays();
+        int nodes = network.linkable();
         LinearExprBuilder[] outflow = sums(nodes);
         for (Edge edge : edges) {
             IntVar flow = model.newIntVar(-nodes, nodes, "");

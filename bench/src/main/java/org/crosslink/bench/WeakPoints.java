@@ -32,7 +32,7 @@ final class WeakPoints {
         isCutSatellite = IntStream.range(0, network.satellites())
                 .mapToObj(satellite -> model.newBoolVar(""))
                 .toArray(BoolVar[]::new);
-        for (int node = 0; node < network.relays(); node++) {
+        for (int node = 0; node < network.linkable(); node++) {
             chargeLinks(Set.of(node));
         }
     }

@@ -21,19 +21,21 @@ class ArchitectureTest {
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .importUrl(Main.class.getProtectionDomain().getCodeSource().getLocation());
 
-    /** {@code io} writes a plan's figures and its page, so it reads {@code score} and {@code report} too. */
     @ParameterizedTest
     @CsvSource({
-        "model,  model",
-        "run,    run",
-        "score,  score model",
-        "search, search model score run",
-        "failure, failure model run score search",
-        "orbit,  orbit model",
-        "report, report model score",
-        "io,     io model orbit run score report",
-        "planning, planning io model run score search",
-        "study,  study planning io model report run score search",
+        "model,     model",
+        "run,       run",
+        "graph,     graph model",
+        "geometry,  geometry model",
+        "rules,     rules model",
+        "objective, objective graph model rules run",
+        "bound,     bound graph model objective rules run",
+        "search,    search bound graph model objective rules run",
+        "failure,   failure bound graph model objective rules run search",
+        "input,     input geometry model",
+        "output,    output geometry graph input model objective rules run",
+        "planning,  planning bound input model objective output run search",
+        "study,     study planning bound input model objective output run search",
     })
     void eachPlaceUsesOnlyThese(String place, String allowed) {
         String[] packages = Arrays.stream(allowed.split(" ", -1))
@@ -48,7 +50,7 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"org.orekit, orbit", "org.hipparchus, orbit", "picocli, cli", "me.tongfei, cli"})
+    @CsvSource({"org.orekit, geometry", "org.hipparchus, geometry", "picocli, cli", "me.tongfei, cli"})
     void oneLibraryIsKnownInOnePlace(String library, String place) {
         noClasses()
                 .that()

@@ -18,9 +18,9 @@ import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.model.Weights;
-import org.crosslink.internal.score.Scorer;
-import org.crosslink.internal.score.StepLinks;
-import org.crosslink.internal.score.Topology;
+import org.crosslink.internal.objective.latency.Scorer;
+import org.crosslink.internal.objective.latency.StepLinks;
+import org.crosslink.internal.objective.latency.Topology;
 
 /** Small seeded scenarios for property tests, and the brute force that is their oracle. Steps last 60 s. */
 public final class RandomScenarios {
@@ -92,8 +92,8 @@ public final class RandomScenarios {
         List<Sightlines.Builder> builders =
                 Stream.generate(Sightlines.Builder::new).limit(steps).toList();
         double density = random.nextDouble(0.35, 0.95);
-        for (int a = 0; a < network.relays(); a++) {
-            for (int b = a + 1; b < network.relays(); b++) {
+        for (int a = 0; a < network.linkable(); a++) {
+            for (int b = a + 1; b < network.linkable(); b++) {
                 boolean terrestrial = network.isStation(a);
                 boolean visible = random.nextDouble() < density;
                 int types = !terrestrial && random.nextInt(8) == 0

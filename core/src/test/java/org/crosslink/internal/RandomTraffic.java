@@ -15,9 +15,9 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.model.Weights;
+import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.traffic.TrafficEvaluation;
 import org.crosslink.internal.run.Run;
-import org.crosslink.internal.score.Evaluation;
-import org.crosslink.internal.score.traffic.TrafficEvaluation;
 import org.crosslink.internal.search.Planner;
 import org.crosslink.internal.search.Tuning;
 import org.crosslink.internal.search.traffic.TrafficMethod;
@@ -45,7 +45,7 @@ public final class RandomTraffic {
             for (int i = 0; i < given.size(); i++) {
                 lines.add(given.from(i), given.to(i), 500 * Math.floor(given.rangeKm(i) / 1000), given.types(i));
             }
-            for (int site = network.relays(); site < nodes.size(); site++) {
+            for (int site = network.linkable(); site < nodes.size(); site++) {
                 for (int satellite = 0; satellite < satellites; satellite++) {
                     if (random.nextInt(satellites) < 2) {
                         lines.add(satellite, site, 500 * random.nextInt(1, 4));
@@ -59,7 +59,10 @@ public final class RandomTraffic {
             int from = random.nextInt(sites);
             int to = (from + random.nextInt(1, sites)) % sites;
             flows.add(new Flow(
-                    network.relays() + from, network.relays() + to, random.nextInt(1, 100), random.nextInt(500, 5000)));
+                    network.linkable() + from,
+                    network.linkable() + to,
+                    random.nextInt(1, 100),
+                    random.nextInt(500, 5000)));
         }
         return new Scenario(network, base.timeline(), Visibility.of(seen), base.transitions(), Weights.DEFAULT, null)
                 .withDemand(new Demand(flows, random.nextInt(4), random.nextInt(3)));

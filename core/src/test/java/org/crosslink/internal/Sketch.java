@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.crosslink.internal.bound.StepOptima;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
@@ -16,12 +17,11 @@ import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.model.Weights;
+import org.crosslink.internal.objective.latency.Evaluation;
 import org.crosslink.internal.run.Progress;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
 import org.crosslink.internal.run.Team;
-import org.crosslink.internal.score.Evaluation;
-import org.crosslink.internal.search.exact.StepOptima;
 
 /** A scenario written out in a test. Steps last 60 s, and lengths are milliseconds of light. */
 public final class Sketch {

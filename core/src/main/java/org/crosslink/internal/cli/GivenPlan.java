@@ -7,17 +7,17 @@ import java.time.Instant;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
-import org.crosslink.internal.io.csv.PlanTable;
-import org.crosslink.internal.io.result.ResultFolder;
-import org.crosslink.internal.io.result.StoredResult;
-import org.crosslink.internal.io.text.FilesRead;
-import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.input.csv.PlanTable;
+import org.crosslink.internal.input.text.FilesRead;
+import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.OutageVisibility;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.score.Rules;
-import org.crosslink.internal.score.Violation;
+import org.crosslink.internal.output.result.ResultFolder;
+import org.crosslink.internal.output.result.StoredResult;
+import org.crosslink.internal.rules.Rules;
+import org.crosslink.internal.rules.Violation;
 import org.jspecify.annotations.Nullable;
 
 /** The existing plan that a command works on, in the scenario's time. It need not have foreseen any outage. */

@@ -1,9 +1,9 @@
 package org.crosslink.internal.cli;
 
 import java.util.function.Consumer;
-import org.crosslink.internal.io.scenario.TransitionSetting;
-import org.crosslink.internal.io.scenario.WeightSetting;
-import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.input.scenario.TransitionSetting;
+import org.crosslink.internal.input.scenario.WeightSetting;
+import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;

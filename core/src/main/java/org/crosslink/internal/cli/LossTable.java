@@ -8,7 +8,7 @@ import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import org.crosslink.internal.failure.Loss;
 import org.crosslink.internal.failure.LossRanking;
-import org.crosslink.internal.io.table.TableWriter;
+import org.crosslink.internal.input.table.TableWriter;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.Scenario;

@@ -1,7 +1,7 @@
 package org.crosslink.internal.cli;
 
 import java.util.Iterator;
-import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.planning.MethodChoice;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

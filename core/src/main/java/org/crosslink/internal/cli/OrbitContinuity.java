@@ -5,13 +5,13 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.crosslink.internal.io.result.StoredResult;
-import org.crosslink.internal.io.result.Trajectories;
-import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Positions;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Timeline;
+import org.crosslink.internal.output.result.StoredResult;
+import org.crosslink.internal.output.result.Trajectories;
 
 /** Whether a scenario's satellites are where an earlier result has them. If not, its terminals point at nothing. */
 final class OrbitContinuity {

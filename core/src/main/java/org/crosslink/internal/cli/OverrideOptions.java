@@ -1,10 +1,10 @@
 package org.crosslink.internal.cli;
 
 import java.nio.file.Path;
-import org.crosslink.internal.io.Overrides;
-import org.crosslink.internal.io.sight.StatedRange;
-import org.crosslink.internal.io.text.Durations;
-import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.input.Overrides;
+import org.crosslink.internal.input.sight.StatedRange;
+import org.crosslink.internal.input.text.Durations;
+import org.crosslink.internal.input.text.Place;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -3,7 +3,7 @@ package org.crosslink.internal.cli;
 import java.nio.file.Path;
 import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
-import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.study.Comparison;
 import org.crosslink.internal.study.Runner;
 import org.crosslink.internal.study.Study;

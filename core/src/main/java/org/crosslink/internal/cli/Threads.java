@@ -1,6 +1,6 @@
 package org.crosslink.internal.cli;
 
-import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.planning.RunSettings;
 import org.crosslink.internal.run.Team;
 import picocli.CommandLine.Option;

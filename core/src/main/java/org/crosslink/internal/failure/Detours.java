@@ -1,6 +1,6 @@
 package org.crosslink.internal.failure;
 
-import static org.crosslink.internal.score.Topology.NO_ROUTE;
+import static org.crosslink.internal.objective.latency.Topology.NO_ROUTE;
 
 import java.util.Arrays;
 import org.crosslink.internal.model.Network;
@@ -51,7 +51,7 @@ final class Detours {
     private int places;
 
     Detours(Network network) {
-        relays = network.relays();
+        relays = network.linkable();
         int nodes = network.nodes().size();
         firstArc = new int[nodes];
         distanceMm = new long[nodes];

@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.ContactSweep;
 import org.crosslink.internal.model.Demand;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.objective.latency.RoutedTime;
+import org.crosslink.internal.objective.latency.Topology;
 import org.crosslink.internal.run.Run;
-import org.crosslink.internal.score.ContactSweep;
-import org.crosslink.internal.score.RoutedTime;
-import org.crosslink.internal.score.Topology;
 
 /** Ranks the satellites and stations by what their loss does to the others, if the plan stays as it is. */
 public final class LossRanking {
@@ -36,7 +36,7 @@ public final class LossRanking {
     private LossRanking(Scenario scenario) {
         this.scenario = scenario;
         detours = new Detours(scenario.network());
-        losses = new Loss[scenario.network().relays()];
+        losses = new Loss[scenario.network().linkable()];
         Arrays.setAll(losses, Loss::harmless);
     }
 
@@ -99,7 +99,7 @@ public final class LossRanking {
     private boolean needsNoContact(Sightlines lines, int line) {
         Network network = scenario.network();
         return network.isSatellite(lines.from(line))
-                ? lines.to(line) >= network.relays()
+                ? lines.to(line) >= network.linkable()
                 : network.isStation(lines.to(line));
     }
 

@@ -27,9 +27,9 @@ final class TrafficLosses {
         this.detours = detours;
         weightTo = new double[network.nodes().size()];
         weightPerKmTo = new double[weightTo.length];
-        unserved = new double[network.relays()];
-        addedMm = new double[network.relays()];
-        addedPhi = new double[network.relays()];
+        unserved = new double[network.linkable()];
+        addedMm = new double[network.linkable()];
+        addedPhi = new double[network.linkable()];
     }
 
     /** Returns whether any demand is served before a loss. */
@@ -39,7 +39,7 @@ final class TrafficLosses {
             losses.addSource(first);
         }
         double total = demand.totalWeight();
-        for (int node = 0; node < network.relays(); node++) {
+        for (int node = 0; node < network.linkable(); node++) {
             double kept = losses.served - losses.unserved[node];
             double perKept = kept > 0 ? 1 / kept : 0;
             double share = losses.unserved[node] / total;

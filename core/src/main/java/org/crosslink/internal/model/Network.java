@@ -112,7 +112,7 @@ public final class Network {
     }
 
     /** The number of satellites and stations: the nodes that links join. */
-    public int relays() {
+    public int linkable() {
         return satellites + stations;
     }
 
@@ -126,7 +126,7 @@ public final class Network {
     }
 
     public boolean isStation(int node) {
-        return node >= satellites && node < relays();
+        return node >= satellites && node < linkable();
     }
 
     /** The terminal types' names, by id. */
@@ -160,7 +160,7 @@ public final class Network {
     public int sharedTypes(int a, int b) {
         int low = Math.min(a, b);
         int high = Math.max(a, b);
-        if (low == high || low >= satellites || high >= relays()) {
+        if (low == high || low >= satellites || high >= linkable()) {
             return 0;
         }
         return typesCarried[a] & typesCarried[b] & (high < satellites ? crossTypes : ~crossTypes);

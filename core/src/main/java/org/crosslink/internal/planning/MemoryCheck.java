@@ -1,10 +1,10 @@
 package org.crosslink.internal.planning;
 
 import java.util.Locale;
-import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.bound.ProblemSize;
+import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.search.Method;
-import org.crosslink.internal.search.ProblemSize;
 import org.crosslink.internal.search.Wear;
 import org.crosslink.internal.search.rolling.Footprint;
 import org.crosslink.internal.search.traffic.TrafficMethod;

@@ -1,8 +1,8 @@
 package org.crosslink.internal.planning;
 
 import java.util.Objects;
-import org.crosslink.internal.io.result.Json;
-import org.crosslink.internal.io.result.Summary;
+import org.crosslink.internal.output.result.Json;
+import org.crosslink.internal.output.result.Summary;
 import org.crosslink.internal.run.Stop;
 import org.crosslink.internal.search.Method;
 

@@ -3,8 +3,8 @@ package org.crosslink.internal.planning;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.function.Consumer;
-import org.crosslink.internal.io.result.CheckpointFile;
-import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.output.result.CheckpointFile;
 
 /** The settings of a run that are the same for the command, a study and the library. */
 public final class RunSettings {

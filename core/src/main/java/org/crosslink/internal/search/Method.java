@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Map;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.latency.StepBound;
 import org.crosslink.internal.run.Run;
-import org.crosslink.internal.score.StepBound;
 
 /** A way to plan. It gives a legal plan even if it is stopped at once, and the same plan on any number of threads. */
 public interface Method {

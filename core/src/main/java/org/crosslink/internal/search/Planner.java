@@ -7,12 +7,13 @@ import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Visibility;
+import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.latency.StepBound;
+import org.crosslink.internal.objective.traffic.TrafficEvaluation;
+import org.crosslink.internal.rules.Rules;
+import org.crosslink.internal.rules.Violation;
+import org.crosslink.internal.run.Blocks;
 import org.crosslink.internal.run.Run;
-import org.crosslink.internal.score.Evaluation;
-import org.crosslink.internal.score.Rules;
-import org.crosslink.internal.score.StepBound;
-import org.crosslink.internal.score.Violation;
-import org.crosslink.internal.score.traffic.TrafficEvaluation;
 
 /** Takes a scenario through a method to a checked and evaluated plan. */
 public final class Planner {

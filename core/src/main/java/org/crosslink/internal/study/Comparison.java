@@ -8,12 +8,12 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.crosslink.internal.io.OutputFolder;
-import org.crosslink.internal.io.result.Json;
-import org.crosslink.internal.io.result.Summary;
-import org.crosslink.internal.io.scenario.Setting;
-import org.crosslink.internal.io.table.TableWriter;
-import org.crosslink.internal.report.StudyPage;
+import org.crosslink.internal.input.scenario.Setting;
+import org.crosslink.internal.input.table.TableWriter;
+import org.crosslink.internal.output.OutputFolder;
+import org.crosslink.internal.output.report.StudyPage;
+import org.crosslink.internal.output.result.Json;
+import org.crosslink.internal.output.result.Summary;
 
 /** A study's runs beside each other: its table, its page and its short summary. */
 public final class Comparison {

@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.crosslink.internal.io.scenario.Setting;
-import org.crosslink.internal.io.text.TextFile;
+import org.crosslink.internal.input.scenario.Setting;
+import org.crosslink.internal.input.text.TextFile;
 import org.crosslink.internal.planning.Provenance;
 
 /** Notes the files that a scenario's reader opens, to tell later whether a result is still theirs. */

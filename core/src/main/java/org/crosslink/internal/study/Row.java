@@ -4,9 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.crosslink.internal.io.OutputFolder;
-import org.crosslink.internal.io.result.ResultFolder;
-import org.crosslink.internal.io.text.InputException;
+import org.crosslink.internal.input.text.InputException;
+import org.crosslink.internal.output.OutputFolder;
+import org.crosslink.internal.output.result.ResultFolder;
 
 /**
  * How one run stands.

@@ -6,9 +6,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.crosslink.internal.io.result.ResultFolder;
-import org.crosslink.internal.io.text.JsonFile;
+import org.crosslink.internal.input.text.JsonFile;
 import org.crosslink.internal.model.Weights;
+import org.crosslink.internal.output.result.ResultFolder;
 
 /** What a study takes from a run's {@code summary.json}, so that it is the same whenever and wherever the run was made. */
 final class RunSummary {

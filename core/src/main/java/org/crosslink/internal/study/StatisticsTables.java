@@ -2,10 +2,10 @@ package org.crosslink.internal.study;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.crosslink.internal.io.result.StatisticsText;
-import org.crosslink.internal.io.result.StatisticsText.Column;
-import org.crosslink.internal.io.result.StatisticsText.View;
-import org.crosslink.internal.io.scenario.Setting;
+import org.crosslink.internal.input.scenario.Setting;
+import org.crosslink.internal.output.result.StatisticsText;
+import org.crosslink.internal.output.result.StatisticsText.Column;
+import org.crosslink.internal.output.result.StatisticsText.View;
 
 /**
  * The runs' statistics, side by side as in the report's tables 4.1 to 4.12. A table has a column for each value of the

@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.crosslink.internal.io.scenario.Setting;
-import org.crosslink.internal.io.scenario.StudyFile;
+import org.crosslink.internal.input.scenario.Setting;
+import org.crosslink.internal.input.scenario.StudyFile;
 import org.crosslink.internal.planning.MethodChoice;
 import org.crosslink.internal.search.genetic.GeneticMethod;
 

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import org.crosslink.internal.io.OutputFolder;
-import org.crosslink.internal.io.result.ResultFolder;
-import org.crosslink.internal.io.text.FilesRead;
-import org.crosslink.internal.io.text.InputException;
+import org.crosslink.internal.input.text.FilesRead;
+import org.crosslink.internal.input.text.InputException;
+import org.crosslink.internal.output.OutputFolder;
+import org.crosslink.internal.output.result.ResultFolder;
 import org.crosslink.internal.run.Progress;
 
 /** Takes a study from its check to its comparison. All that it knows of earlier sweeps is in the runs' folders. */

@@ -4,8 +4,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.UnaryOperator;
+import org.crosslink.internal.bound.ProblemSize;
 import org.crosslink.internal.run.Team;
-import org.crosslink.internal.search.ProblemSize;
 
 /** Runs as many jobs at once as there are threads and memory for, and shares any spare threads among them. */
 public final class ThreadRunner implements Runner {

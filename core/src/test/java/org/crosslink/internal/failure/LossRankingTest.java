@@ -24,8 +24,8 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.model.Visibility;
-import org.crosslink.internal.score.Topology;
-import org.crosslink.internal.score.traffic.TrafficEvaluation;
+import org.crosslink.internal.objective.latency.Topology;
+import org.crosslink.internal.objective.traffic.TrafficEvaluation;
 import org.crosslink.internal.search.Wear;
 import org.crosslink.internal.search.rolling.Rolling;
 import org.junit.jupiter.api.Test;
@@ -61,7 +61,7 @@ class LossRankingTest {
         SplittableRandom random = new SplittableRandom(seed);
         Network network = RandomScenarios.of(seed, random.nextInt(2, 25), random.nextInt(1, 4), 1)
                 .network();
-        int nodes = network.relays();
+        int nodes = network.linkable();
         long[][] mm = new long[nodes][nodes];
         Detours detours = new Detours(network);
         for (int a = 0; a < nodes; a++) {

@@ -11,8 +11,8 @@ import org.crosslink.internal.model.OutageVisibility;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
-import org.crosslink.internal.score.Rules;
-import org.crosslink.internal.score.StepLinks;
+import org.crosslink.internal.objective.latency.StepLinks;
+import org.crosslink.internal.rules.Rules;
 
 /** Seeded outages, and plans that are legal but wilder than any method's. */
 final class RandomOutages {
@@ -24,10 +24,10 @@ final class RandomOutages {
         int steps = scenario.timeline().steps();
         List<Outage> outages = new ArrayList<>();
         for (int count = random.nextInt(5); count > 0; count--) {
-            int node = random.nextInt(6) == 0 ? Outage.ANY : random.nextInt(network.relays());
+            int node = random.nextInt(6) == 0 ? Outage.ANY : random.nextInt(network.linkable());
             int other = node == Outage.ANY || random.nextBoolean()
                     ? Outage.ANY
-                    : (node + random.nextInt(1, network.relays())) % network.relays();
+                    : (node + random.nextInt(1, network.linkable())) % network.linkable();
             int types = node != Outage.ANY && random.nextBoolean()
                     ? Sightlines.ALL_TYPES
                     : 1 << random.nextInt(network.types().size());

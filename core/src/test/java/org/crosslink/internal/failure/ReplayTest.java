@@ -14,7 +14,7 @@ import org.crosslink.internal.model.OutageVisibility;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
-import org.crosslink.internal.score.Rules;
+import org.crosslink.internal.rules.Rules;
 import org.junit.jupiter.api.Test;
 
 class ReplayTest {

@@ -11,7 +11,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
-import org.crosslink.internal.io.text.InputException;
+import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.study.Job;
 import org.crosslink.internal.study.Runner;
 

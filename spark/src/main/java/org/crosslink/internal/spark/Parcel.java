@@ -8,8 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.crosslink.internal.io.OutputFolder;
-import org.crosslink.internal.io.text.TextFile;
+import org.crosslink.internal.input.text.TextFile;
+import org.crosslink.internal.output.OutputFolder;
 
 /** Files on their way through Spark, by their relative paths. */
 record Parcel(Map<String, byte[]> bytesByName) implements Serializable {

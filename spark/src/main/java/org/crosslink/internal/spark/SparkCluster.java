@@ -2,8 +2,8 @@ package org.crosslink.internal.spark;
 
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.crosslink.internal.io.text.InputException;
-import org.crosslink.internal.io.text.Place;
+import org.crosslink.internal.input.text.InputException;
+import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.study.Runner;
 
 /** Connects to Spark for the length of a sweep. Settings come from {@code spark.*} system properties. */

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.crosslink.internal.io.text.InputException;
+import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.run.Progress;
 import org.crosslink.internal.study.Comparison;
 import org.crosslink.internal.study.Job;

@@ -1,13 +1,13 @@
 package org.crosslink.internal.search.anneal;
 
 import java.util.Map;
+import org.crosslink.internal.bound.StepOptima;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.latency.Evaluation;
 import org.crosslink.internal.run.Run;
-import org.crosslink.internal.score.Evaluation;
 import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.Tuning;
-import org.crosslink.internal.search.exact.StepOptima;
 import org.crosslink.internal.search.rolling.Rolling;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package org.crosslink.internal.search.anneal;
 
 import java.util.Arrays;
+import org.crosslink.internal.objective.latency.Revision;
 import org.crosslink.internal.run.Rng;
-import org.crosslink.internal.score.Revision;
 
 /** The net effect of a window's uncommitted edits, tick by tick. */
 final class Change {

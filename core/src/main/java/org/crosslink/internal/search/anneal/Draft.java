@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import org.crosslink.internal.bound.StepOptima;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Plan;
-import org.crosslink.internal.search.Ticks;
 import org.crosslink.internal.search.anneal.Passes.Pass;
-import org.crosslink.internal.search.exact.StepOptima;
+import org.crosslink.internal.search.kernel.Ticks;
 
 /** A plan in the making: whether each pass is up in each of its ticks. Threads may change different ticks. */
 final class Draft {

@@ -7,9 +7,9 @@ import java.util.List;
 import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
-import org.crosslink.internal.score.StepLinks;
-import org.crosslink.internal.score.Topology;
-import org.crosslink.internal.search.Ticks;
+import org.crosslink.internal.objective.latency.StepLinks;
+import org.crosslink.internal.objective.latency.Topology;
+import org.crosslink.internal.search.kernel.Ticks;
 
 /** Every unbroken stretch of frames in which a link could be up. Each contact lies within one such pass. */
 final class Passes {

@@ -1,10 +1,10 @@
 package org.crosslink.internal.search.anneal;
 
 import java.util.Arrays;
+import org.crosslink.internal.objective.latency.Revision;
+import org.crosslink.internal.objective.latency.Scorer;
 import org.crosslink.internal.run.Rng;
-import org.crosslink.internal.score.Revision;
-import org.crosslink.internal.score.Scorer;
-import org.crosslink.internal.search.Ticks;
+import org.crosslink.internal.search.kernel.Ticks;
 
 /**
  * Prices a window's uncommitted changes, by rescoring only the ticks that they touch.

@@ -1,10 +1,10 @@
 package org.crosslink.internal.search.anneal;
 
 import java.util.Arrays;
+import org.crosslink.internal.bound.StepOptima;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.search.Ticks;
 import org.crosslink.internal.search.Wear;
-import org.crosslink.internal.search.exact.StepOptima;
+import org.crosslink.internal.search.kernel.Ticks;
 
 /**
  * A scenario as the annealing sees it. Nothing here changes, so all threads share it.
@@ -55,7 +55,7 @@ record Problem(
     }
 
     double movesPerScoring() {
-        return scenario.network().relays() / NODES_PER_MOVE;
+        return scenario.network().linkable() / NODES_PER_MOVE;
     }
 
     /** The mean number of links that could be up. */

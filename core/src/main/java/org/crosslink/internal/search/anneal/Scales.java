@@ -1,9 +1,9 @@
 package org.crosslink.internal.search.anneal;
 
+import org.crosslink.internal.bound.StepOptima;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Weights;
-import org.crosslink.internal.score.Criteria;
-import org.crosslink.internal.search.exact.StepOptima;
+import org.crosslink.internal.objective.latency.Criteria;
 
 /**
  * The two sizes that a problem's scores come in. Temperatures are set by them, so they follow any orbits and weights.

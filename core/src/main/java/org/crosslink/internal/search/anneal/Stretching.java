@@ -9,7 +9,7 @@ import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.model.TerminalAssignment;
+import org.crosslink.internal.rules.TerminalAssignment;
 
 /** Gives back the time that was lost by rounding transitions up to ticks. */
 final class Stretching {

@@ -1,6 +1,6 @@
 package org.crosslink.internal.search.anneal;
 
-import org.crosslink.internal.search.Ticks;
+import org.crosslink.internal.search.kernel.Ticks;
 
 /** What one type's transition time and the minimum contact length mean for sets of a window's ticks. */
 final class Turning {

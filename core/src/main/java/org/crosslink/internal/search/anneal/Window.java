@@ -4,8 +4,8 @@ import java.util.Arrays;
 import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
-import org.crosslink.internal.search.Ticks;
 import org.crosslink.internal.search.anneal.Passes.Pass;
+import org.crosslink.internal.search.kernel.Ticks;
 
 /**
  * A working copy of 64 ticks of a draft, in which each link's timeline is one long. A link here is one pass.

@@ -1,16 +1,16 @@
 package org.crosslink.internal.search.auto;
 
 import java.util.List;
+import org.crosslink.internal.bound.Ideals;
+import org.crosslink.internal.bound.ProblemSize;
+import org.crosslink.internal.bound.StepOptima;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.latency.StepBound;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Run;
-import org.crosslink.internal.score.StepBound;
-import org.crosslink.internal.search.Ideals;
 import org.crosslink.internal.search.Method;
-import org.crosslink.internal.search.ProblemSize;
 import org.crosslink.internal.search.Tuning;
 import org.crosslink.internal.search.anneal.AnnealMethod;
-import org.crosslink.internal.search.exact.StepOptima;
 import org.crosslink.internal.search.rolling.Backbone;
 import org.crosslink.internal.search.rolling.RollingMethod;
 import org.crosslink.internal.search.traffic.TrafficMethod;
@@ -27,7 +27,7 @@ public final class BySize {
 
     /** Whether all of a problem's lines of sight are held in memory, and its steps searched exactly. */
     public static boolean isSmall(Scenario scenario) {
-        return scenario.network().relays() <= MOST_NODES_ANNEALED
+        return scenario.network().linkable() <= MOST_NODES_ANNEALED
                 && ProblemSize.of(scenario).pairSteps() <= MOST_PAIR_STEPS_HELD;
     }
 

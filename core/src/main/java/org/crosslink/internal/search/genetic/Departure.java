@@ -2,9 +2,9 @@ package org.crosslink.internal.search.genetic;
 
 import java.util.List;
 import org.crosslink.internal.model.Link;
-import org.crosslink.internal.score.Scorer;
-import org.crosslink.internal.score.StepLinks;
-import org.crosslink.internal.score.Topology;
+import org.crosslink.internal.objective.latency.Scorer;
+import org.crosslink.internal.objective.latency.StepLinks;
+import org.crosslink.internal.objective.latency.Topology;
 import org.crosslink.internal.search.genetic.Changeover.Stretch;
 
 /** A configuration at the start of a step, priced for being held and for giving way. Costs are score times millis. */

@@ -1,9 +1,9 @@
 package org.crosslink.internal.search.genetic;
 
 import java.util.Arrays;
+import org.crosslink.internal.objective.latency.Selection;
+import org.crosslink.internal.objective.latency.StepLinks;
 import org.crosslink.internal.run.Rng;
-import org.crosslink.internal.score.StepLinks;
-import org.crosslink.internal.search.Selection;
 
 /**
  * Random branching (report, section 3.2): from a framework of fixed links, add links in a random order until no more

@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.crosslink.internal.bound.StepOptima;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.latency.StepLinks;
 import org.crosslink.internal.run.Run;
-import org.crosslink.internal.score.StepLinks;
 import org.crosslink.internal.search.Method;
-import org.crosslink.internal.search.exact.StepOptima;
 
 /**
  * The method of Hughes, Webb, Ventullo and Wilkins, "Optimizing Network Topologies" (IPAM RIPS report for The Aerospace

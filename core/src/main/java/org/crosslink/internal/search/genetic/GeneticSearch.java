@@ -3,15 +3,15 @@ package org.crosslink.internal.search.genetic;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.crosslink.internal.bound.RouteTree;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.latency.Scorer;
+import org.crosslink.internal.objective.latency.Selection;
+import org.crosslink.internal.objective.latency.StepLinks;
+import org.crosslink.internal.objective.latency.Topology;
 import org.crosslink.internal.run.Rng;
 import org.crosslink.internal.run.Run;
-import org.crosslink.internal.score.Scorer;
-import org.crosslink.internal.score.StepLinks;
-import org.crosslink.internal.score.Topology;
-import org.crosslink.internal.search.RouteTree;
-import org.crosslink.internal.search.Selection;
 import org.crosslink.internal.search.genetic.Elite.Scored;
 
 /**

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.Objects;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.latency.Scorer;
+import org.crosslink.internal.objective.latency.StepLinks;
+import org.crosslink.internal.objective.latency.Topology;
 import org.crosslink.internal.run.Run;
-import org.crosslink.internal.score.Scorer;
-import org.crosslink.internal.score.StepLinks;
-import org.crosslink.internal.score.Topology;
 
 /**
  * The report's second phase (section 3.4): the shortest path through the steps' configurations.

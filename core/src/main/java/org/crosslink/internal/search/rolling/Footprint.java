@@ -1,9 +1,9 @@
 package org.crosslink.internal.search.rolling;
 
+import org.crosslink.internal.bound.ProblemSize;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.search.ProblemSize;
-import org.crosslink.internal.search.Ticks;
 import org.crosslink.internal.search.Wear;
+import org.crosslink.internal.search.kernel.Ticks;
 
 /**
  * An estimate of the heap that the search needs.
@@ -26,7 +26,7 @@ public record Footprint(double fixedBytes, double batchBytes) {
 
     public static Footprint of(Scenario scenario, Wear wear) {
         double pairs = ProblemSize.of(scenario).pairsPerStep();
-        int nodes = scenario.network().relays();
+        int nodes = scenario.network().linkable();
         Ticks ticks = Rolling.ticks(scenario);
         double frameBytes = FRAME_BYTES_PER_PAIR * pairs + FRAME_BYTES_PER_NODE * nodes;
         double minutes = Math.min(scenario.timeline().horizonSeconds() / 60.0, ticks.count());

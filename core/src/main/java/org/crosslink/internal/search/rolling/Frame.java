@@ -8,9 +8,9 @@ import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
-import org.crosslink.internal.score.Scorer;
-import org.crosslink.internal.score.StepIdeal;
-import org.crosslink.internal.score.Topology;
+import org.crosslink.internal.objective.latency.Scorer;
+import org.crosslink.internal.objective.latency.StepIdeal;
+import org.crosslink.internal.objective.latency.Topology;
 
 /** What the search knows of one frame: the links that it may use throughout, and the ideal of the whole graph. */
 final class Frame {
@@ -47,7 +47,7 @@ final class Frame {
         Scorer scorer = new Scorer(scenario.weights());
         Sightlines whole = scenario.visibility().at(firstStep);
         ideals.add(StepIdeal.of(network, scorer, whole, topology));
-        idealKm = new double[network.relays()];
+        idealKm = new double[network.linkable()];
         Arrays.setAll(
                 idealKm, node -> topology.hasRoute(node) ? topology.distanceMm(node) * KM_PER_MM : Routes.NO_ROUTE);
         farthestIdealKm = Arrays.stream(idealKm, 0, network.satellites())
@@ -66,7 +66,7 @@ final class Frame {
             usable = common(usable, later);
         }
         lines = usable;
-        firstLine = new int[network.relays() + 1];
+        firstLine = new int[network.linkable() + 1];
         int line = 0;
         for (int node = 0; node < firstLine.length; node++) {
             while (line < lines.size() && lines.from(line) < node) {
@@ -121,7 +121,7 @@ final class Frame {
     }
 
     int endOfTerrestrial() {
-        return firstLine[network.relays()];
+        return firstLine[network.linkable()];
     }
 
     /** The neighbours through which a node could have its shortest routes, best first. */

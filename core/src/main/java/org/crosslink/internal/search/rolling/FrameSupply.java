@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.latency.Topology;
 import org.crosslink.internal.run.Team;
-import org.crosslink.internal.score.Topology;
-import org.crosslink.internal.search.Ticks;
+import org.crosslink.internal.search.kernel.Ticks;
 
 /** Makes frames just ahead of the search, on the threads that it leaves idle, and forgets them behind it. */
 final class FrameSupply {

@@ -34,7 +34,7 @@ final class Handovers extends LayerSearch {
     /** Gives each station better satellites for as long as it finds some: on its free terminals only, or on any. */
     void improve(boolean onlyFree) {
         mesh.countLoads();
-        for (int station = mesh.network.satellites(); station < mesh.network.relays(); station++) {
+        for (int station = mesh.network.satellites(); station < mesh.network.linkable(); station++) {
             boolean improved = routes.distanceKm[station] != Routes.NO_ROUTE;
             while (improved) {
                 improved = takeBest(station, onlyFree);

@@ -6,9 +6,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Link;
-import org.crosslink.internal.score.Criteria;
-import org.crosslink.internal.score.StepBound;
-import org.crosslink.internal.score.StepIdeal;
+import org.crosslink.internal.objective.latency.Criteria;
+import org.crosslink.internal.objective.latency.StepBound;
+import org.crosslink.internal.objective.latency.StepIdeal;
 
 /**
  * All that the search carries from one frame to the next. Each decision starts from this alone, so a run that reads it

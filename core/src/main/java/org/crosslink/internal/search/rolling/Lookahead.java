@@ -2,7 +2,7 @@ package org.crosslink.internal.search.rolling;
 
 import java.util.function.IntFunction;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.search.Ticks;
+import org.crosslink.internal.search.kernel.Ticks;
 
 /**
  * The window of one decision: the present tick, and those up to the first in which a link chosen now can be up. Each

@@ -52,7 +52,7 @@ final class Mesh {
         network = scenario.network();
         leafCost = scenario.weights().leaf();
         outageCost = scenario.weights().lostSatellite();
-        links = new Links(network.relays(), window.layers);
+        links = new Links(network.linkable(), window.layers);
         held = new int[network.ports()];
         for (LiveLink earlier : live) {
             int pair = Link.pair(earlier.key());
@@ -61,7 +61,7 @@ final class Mesh {
                 toggle(link);
             }
         }
-        earlierAt = new int[network.relays()][];
+        earlierAt = new int[network.linkable()][];
         Arrays.setAll(earlierAt, node -> Arrays.copyOf(links.at[node], links.degree[node]));
         routes = new Routes[window.layers];
         seconds = new double[window.layers];
@@ -195,7 +195,7 @@ final class Mesh {
 
     /** A cost nearer to 0 than this may be nothing but rounding. */
     double roundingError() {
-        return 1e-14 * outageCost * network.relays() * windowSeconds;
+        return 1e-14 * outageCost * network.linkable() * windowSeconds;
     }
 
     /** How often the loads have been counted. */

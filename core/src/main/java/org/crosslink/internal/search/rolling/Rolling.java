@@ -9,14 +9,14 @@ import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.latency.StepBound;
+import org.crosslink.internal.objective.latency.StepIdeal;
 import org.crosslink.internal.run.Rng;
 import org.crosslink.internal.run.Run;
-import org.crosslink.internal.score.StepBound;
-import org.crosslink.internal.score.StepIdeal;
 import org.crosslink.internal.search.Method.Outcome;
-import org.crosslink.internal.search.Ticks;
 import org.crosslink.internal.search.Tuning;
 import org.crosslink.internal.search.Wear;
+import org.crosslink.internal.search.kernel.Ticks;
 import org.jspecify.annotations.Nullable;
 
 /** Rolls through the horizon, with one decision in each tick. Only a few frames are ever in memory. */

@@ -23,9 +23,9 @@ final class Shortlists {
         this.lines = lines;
         this.idealKm = idealKm;
         // A node's entries pile up to twice the length, and are then cut back to the best.
-        long[][] entries = new long[network.relays()][2 * LENGTH];
-        int[] count = new int[network.relays()];
-        long[] worst = new long[network.relays()];
+        long[][] entries = new long[network.linkable()][2 * LENGTH];
+        int[] count = new int[network.linkable()];
+        long[] worst = new long[network.linkable()];
         Arrays.fill(worst, Long.MAX_VALUE);
         for (int line = 0; line < lines.size(); line++) {
             int from = lines.from(line);
@@ -35,8 +35,8 @@ final class Shortlists {
                 offer(entries[to], count, worst, to, through(from, line));
             }
         }
-        shortlist = new Neighbours[network.relays()];
-        whole = new Neighbours[network.relays()];
+        shortlist = new Neighbours[network.linkable()];
+        whole = new Neighbours[network.linkable()];
         for (int node = 0; node < shortlist.length; node++) {
             shortlist[node] = best(node, entries[node], count[node], LENGTH);
         }
@@ -80,7 +80,7 @@ final class Shortlists {
     Neighbours whole(int node, Frame frame) {
         Neighbours all = shortlist[node].size() < LENGTH ? shortlist[node] : whole[node];
         if (all == null) {
-            long[] entries = new long[network.relays()];
+            long[] entries = new long[network.linkable()];
             int count = 0;
             for (int other = 0; other < entries.length; other++) {
                 int line = other == node ? -1 : frame.line(node, other);

@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Predicate;
-import org.crosslink.internal.score.traffic.NodeQueue;
+import org.crosslink.internal.graph.NodeQueue;
 
 /** Keeps the satellites and stations in one piece, whether or not a flow passes through them. */
 final class Connectivity {
@@ -22,7 +22,7 @@ final class Connectivity {
     Connectivity(Mesh mesh) {
         this.mesh = mesh;
         window = mesh.window;
-        seenIn = new int[mesh.network.relays()];
+        seenIn = new int[mesh.network.linkable()];
         queues = new int[2][seenIn.length];
     }
 

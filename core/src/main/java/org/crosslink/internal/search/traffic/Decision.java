@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
+import org.crosslink.internal.graph.Graph;
 import org.crosslink.internal.run.Rng;
 import org.crosslink.internal.run.Team;
-import org.crosslink.internal.score.traffic.Graph;
 
 /**
  * Chooses the links to take down and set up at one tick, by local search on the true objective.

@@ -55,7 +55,7 @@ final class Flows {
     static Flows of(Network network, Demand demand, long seed) {
         for (int most = MOST_FLOWS; ; most /= 2) {
             Flows flows = new Flows(network, demand, sample(demand.flows(), most, seed));
-            if ((long) flows.targets.length * network.relays() <= MOST_TABLE_ENTRIES) {
+            if ((long) flows.targets.length * network.linkable() <= MOST_TABLE_ENTRIES) {
                 return flows;
             }
         }

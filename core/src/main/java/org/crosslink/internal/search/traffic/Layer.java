@@ -44,7 +44,7 @@ final class Layer {
         this.flows = flows;
         this.index = index;
         sky = mesh.window.skies.get(index);
-        int nodes = mesh.network.relays();
+        int nodes = mesh.network.linkable();
         firstArc = new int[nodes + 1];
         endArc = new int[nodes];
         for (int node = 0; node < nodes; node++) {

@@ -24,8 +24,8 @@ final class Mesh {
     Mesh(Network network, Window window, List<Wire> earlier) {
         this.network = network;
         this.window = window;
-        wires = new Wire[network.relays()][4];
-        degree = new int[network.relays()];
+        wires = new Wire[network.linkable()][4];
+        degree = new int[network.linkable()];
         heldByPort = new int[network.ports()];
         for (Wire old : earlier) {
             Wire wire = window.carried(old);
@@ -33,7 +33,7 @@ final class Mesh {
             add(wire);
         }
         for (Sky sky : window.skies) {
-            for (int station = network.satellites(); station < network.relays(); station++) {
+            for (int station = network.satellites(); station < network.linkable(); station++) {
                 for (int arc = sky.graph.firstArc(station); arc < sky.graph.endArc(station); arc++) {
                     int other = sky.graph.head(arc);
                     if (other > station && between(station, other) == null) {

@@ -5,10 +5,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.crosslink.internal.graph.Graph;
+import org.crosslink.internal.graph.NodeQueue;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.run.Rng;
-import org.crosslink.internal.score.traffic.Graph;
-import org.crosslink.internal.score.traffic.NodeQueue;
 
 /** One thread's means to draw up moves. It guesses at their worth; a {@link Router} then finds the true one. */
 final class Proposer {
@@ -65,7 +65,7 @@ final class Proposer {
         this.pointsPerDetour = pointsPerDetour;
         window = mesh.window;
         graph = layer.sky.graph;
-        int nodes = mesh.network.relays();
+        int nodes = mesh.network.linkable();
         reachedIn = new int[nodes];
         visitedIn = new int[nodes];
         cost = new double[nodes];

@@ -1,8 +1,8 @@
 package org.crosslink.internal.search.traffic;
 
 import java.util.Arrays;
+import org.crosslink.internal.graph.Graph;
 import org.crosslink.internal.run.Rng;
-import org.crosslink.internal.score.traffic.Graph;
 
 /**
  * Joins the parts of a network that has few terminals. With two on each satellite, the parts are chains whose ends
@@ -20,7 +20,7 @@ final class Rotations {
         if (mesh.network.types().isEmpty()) {
             return;
         }
-        int nodes = mesh.network.relays();
+        int nodes = mesh.network.linkable();
         int fewestParts = mesh.window.sky().graph.components(mesh.network);
         Rng rng = new Rng(seed);
         int[] part = new int[nodes];
@@ -42,7 +42,7 @@ final class Rotations {
 
     /** A random link, mostly from a node that has an idle terminal. A ring has none, and must be opened too. */
     private static Move draw(Mesh mesh, Rng rng) {
-        int nodes = mesh.network.relays();
+        int nodes = mesh.network.linkable();
         int type = rng.nextInt(mesh.network.types().size());
         int node = rng.nextInt(nodes);
         int reach = rng.nextInt(4) == 0 ? 0 : nodes;

@@ -2,8 +2,8 @@ package org.crosslink.internal.search.traffic;
 
 import java.util.Arrays;
 import java.util.List;
-import org.crosslink.internal.score.traffic.Graph;
-import org.crosslink.internal.score.traffic.NodeQueue;
+import org.crosslink.internal.graph.Graph;
+import org.crosslink.internal.graph.NodeQueue;
 
 /**
  * One thread's means to route flows in a {@link Layer}, as it is or as a move would leave it. It is the A* search,

@@ -30,7 +30,7 @@ final class Routing {
         layers = IntStream.range(0, mesh.window.skies.size())
                 .mapToObj(i -> new Layer(mesh, flows, i))
                 .toList();
-        routers = team.perMember(() -> new Router(mesh.network.relays(), flows.size));
+        routers = team.perMember(() -> new Router(mesh.network.linkable(), flows.size));
         team.forEach(layers.size(), (i, member) -> layers.get(i).routeAll(routers.get(member)));
     }
 

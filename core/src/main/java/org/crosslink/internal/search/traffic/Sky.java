@@ -2,13 +2,13 @@ package org.crosslink.internal.search.traffic;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.crosslink.internal.graph.Graph;
+import org.crosslink.internal.graph.NodeQueue;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.run.Team;
-import org.crosslink.internal.score.traffic.Graph;
-import org.crosslink.internal.score.traffic.NodeQueue;
 import org.jspecify.annotations.Nullable;
 
 /** What the search knows of one step: the links that could be up, how long each stays in sight, and how far sites are. */
@@ -42,7 +42,7 @@ final class Sky {
             for (int type = 0; type < types; type++) {
                 endStep[line * types + type] = (usable >> type & 1) * (step + 1);
             }
-            longestKm = lines.to(line) < network.relays() ? Math.max(longestKm, lines.rangeKm(line)) : longestKm;
+            longestKm = lines.to(line) < network.linkable() ? Math.max(longestKm, lines.rangeKm(line)) : longestKm;
         }
         longestLinkKm = longestKm;
         BitSet open = new BitSet(endStep.length);
@@ -103,7 +103,7 @@ final class Sky {
     }
 
     private float[] distancesFrom(int site) {
-        float[] km = new float[network.relays()];
+        float[] km = new float[network.linkable()];
         Arrays.fill(km, Float.POSITIVE_INFINITY);
         NodeQueue queue = new NodeQueue();
         queue.add(site, 0);

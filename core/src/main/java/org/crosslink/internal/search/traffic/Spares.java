@@ -2,10 +2,10 @@ package org.crosslink.internal.search.traffic;
 
 import java.util.List;
 import java.util.function.Predicate;
+import org.crosslink.internal.graph.Graph;
+import org.crosslink.internal.graph.NodeQueue;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.run.Rng;
-import org.crosslink.internal.score.traffic.Graph;
-import org.crosslink.internal.score.traffic.NodeQueue;
 
 /**
  * Gives idle terminals long links that last. Long links in all directions bring any two places within a few hops, which
@@ -32,7 +32,7 @@ final class Spares {
         Rng rng = new Rng(seed);
         double ampleSeconds = AMPLE_WINDOWS * window.secondsAhead();
         NodeQueue offers = new NodeQueue();
-        for (int node = network.relays() - 1; node >= 0; node--) {
+        for (int node = network.linkable() - 1; node >= 0; node--) {
             for (int type = 0; type < network.types().size(); type++) {
                 offers.clear();
                 for (int arc = graph.firstArc(node);

@@ -2,15 +2,15 @@ package org.crosslink.internal.search.traffic;
 
 import java.util.Map;
 import java.util.Objects;
+import org.crosslink.internal.bound.Ideals;
+import org.crosslink.internal.bound.ProblemSize;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.traffic.TrafficFigures;
 import org.crosslink.internal.run.Run;
-import org.crosslink.internal.score.traffic.TrafficFigures;
-import org.crosslink.internal.search.Ideals;
 import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.Planner;
-import org.crosslink.internal.search.ProblemSize;
 import org.crosslink.internal.search.Tuning;
 import org.crosslink.internal.search.Wear;
 
@@ -39,16 +39,16 @@ public record TrafficMethod(Tuning tuning) implements Method {
     public static double leastBytes(Scenario scenario) {
         Network network = scenario.network();
         int flows = Objects.requireNonNull(scenario.demand()).flows().size();
-        double targets = Math.min(flows, network.nodes().size() - network.relays());
+        double targets = Math.min(flows, network.nodes().size() - network.linkable());
         double stepBytes = ProblemSize.of(scenario).pairsPerStep()
                         * (BYTES_PER_PAIR + Integer.BYTES * network.types().size())
-                + Float.BYTES * Math.min(Flows.MOST_TABLE_ENTRIES, targets * network.relays());
+                + Float.BYTES * Math.min(Flows.MOST_TABLE_ENTRIES, targets * network.linkable());
         double minutes = Math.min(
                 scenario.timeline().horizonSeconds() / 60.0, scenario.timeline().steps());
         return BASE_BYTES
                 + BYTES_PER_FLOW * flows
                 + Math.min(STEPS_HELD, scenario.timeline().steps()) * stepBytes
-                + CONTACT_BYTES_PER_NODE_MINUTE * network.relays() * minutes;
+                + CONTACT_BYTES_PER_NODE_MINUTE * network.linkable() * minutes;
     }
 
     @Override
@@ -71,7 +71,7 @@ public record TrafficMethod(Tuning tuning) implements Method {
         TrafficSearch search = new TrafficSearch(scenario, run, tuning);
         Scenario covered = scenario.withFirstSteps(search.advance());
         Plan plan = search.plan(covered.timeline().steps());
-        boolean mayRetry = scenario.network().relays() <= MOST_NODES_RETRIED
+        boolean mayRetry = scenario.network().linkable() <= MOST_NODES_RETRIED
                 && tuning.wear().acquisitionCost() < LASTING_COST
                 && !run.stop().isInterrupted();
         return new Outcome(mayRetry ? lastingIfItServesMore(scenario, plan, run) : plan, Ideals.bounds(covered, run));

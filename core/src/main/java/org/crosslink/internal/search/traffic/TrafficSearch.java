@@ -14,9 +14,9 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.run.Rng;
 import org.crosslink.internal.run.Run;
-import org.crosslink.internal.search.Ticks;
 import org.crosslink.internal.search.Tuning;
 import org.crosslink.internal.search.Wear;
+import org.crosslink.internal.search.kernel.Ticks;
 
 /** Plans for a demand, one {@link Decision} at each tick. It holds only the few steps that a decision looks at. */
 final class TrafficSearch {

@@ -10,8 +10,8 @@ import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Timeline;
-import org.crosslink.internal.search.Ticks;
 import org.crosslink.internal.search.Wear;
+import org.crosslink.internal.search.kernel.Ticks;
 
 /**
  * The instants by which one decision is judged, called layers: the present tick, each one up to the first in which a

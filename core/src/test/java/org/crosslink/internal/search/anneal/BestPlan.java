@@ -8,9 +8,9 @@ import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.score.Scorer;
-import org.crosslink.internal.score.StepLinks;
-import org.crosslink.internal.score.Topology;
+import org.crosslink.internal.objective.latency.Scorer;
+import org.crosslink.internal.objective.latency.StepLinks;
+import org.crosslink.internal.objective.latency.Topology;
 
 /** The best score of a tiny scenario, by trying every configuration in every half step. It shares nothing with the search. */
 final class BestPlan {

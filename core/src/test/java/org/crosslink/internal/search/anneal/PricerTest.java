@@ -6,19 +6,19 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.crosslink.internal.RandomScenarios;
 import org.crosslink.internal.Sketch;
+import org.crosslink.internal.bound.StepOptima;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Weights;
+import org.crosslink.internal.objective.latency.Scorer;
+import org.crosslink.internal.objective.latency.StepLinks;
+import org.crosslink.internal.objective.latency.Topology;
+import org.crosslink.internal.rules.Rules;
 import org.crosslink.internal.run.Rng;
-import org.crosslink.internal.score.Rules;
-import org.crosslink.internal.score.Scorer;
-import org.crosslink.internal.score.StepLinks;
-import org.crosslink.internal.score.Topology;
-import org.crosslink.internal.search.Ticks;
 import org.crosslink.internal.search.Wear;
-import org.crosslink.internal.search.exact.StepOptima;
+import org.crosslink.internal.search.kernel.Ticks;
 
 class PricerTest {
     @Property(seed = "1", tries = 40)

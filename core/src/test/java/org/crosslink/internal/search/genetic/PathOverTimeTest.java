@@ -13,7 +13,7 @@ import org.crosslink.internal.Sketch;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Transitions;
-import org.crosslink.internal.score.StepLinks;
+import org.crosslink.internal.objective.latency.StepLinks;
 import org.junit.jupiter.api.Test;
 
 class PathOverTimeTest {

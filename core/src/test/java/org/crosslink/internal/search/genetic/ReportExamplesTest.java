@@ -16,9 +16,9 @@ import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Weights;
-import org.crosslink.internal.score.Cause;
-import org.crosslink.internal.score.Evaluation;
-import org.crosslink.internal.score.StepLinks;
+import org.crosslink.internal.objective.latency.Cause;
+import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.latency.StepLinks;
 import org.crosslink.internal.search.Planner;
 import org.junit.jupiter.api.Test;
 

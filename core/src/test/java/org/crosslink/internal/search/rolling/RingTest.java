@@ -19,8 +19,8 @@ import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.NodeKind;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.score.Criteria;
-import org.crosslink.internal.score.Topology;
+import org.crosslink.internal.objective.latency.Criteria;
+import org.crosslink.internal.objective.latency.Topology;
 import org.junit.jupiter.api.Test;
 
 class RingTest {

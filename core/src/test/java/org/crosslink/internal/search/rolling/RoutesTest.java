@@ -10,7 +10,7 @@ import net.jqwik.api.Property;
 import org.crosslink.internal.RandomScenarios;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Weights;
-import org.crosslink.internal.score.Topology;
+import org.crosslink.internal.objective.latency.Topology;
 
 class RoutesTest {
     private static final int NODES = 25;

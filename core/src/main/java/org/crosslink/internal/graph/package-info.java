@@ -1,0 +1,5 @@
+/** Adjacency arrays, the heap, shortest paths and components. */
+@NullMarked
+package org.crosslink.internal.graph;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,190 @@
+package org.crosslink.internal.input.csv;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.crosslink.internal.input.table.Column;
+import org.crosslink.internal.input.table.Field;
+import org.crosslink.internal.input.table.Quantity;
+import org.crosslink.internal.input.table.Table;
+import org.crosslink.internal.input.table.TableWriter;
+import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.input.text.Suggestions;
+import org.crosslink.internal.model.Family;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Node;
+import org.crosslink.internal.model.NodeKind;
+
+/** {@code nodes.csv}: a name, a kind, and a count for each terminal type. */
+public final class NodeTable {
+    private static final int MAX_TERMINALS = 65_535;
+    private static final Column NAME = Column.needed(Quantity.TEXT, "name", "node", "node_name");
+    private static final Column KIND = Column.optional(Quantity.TEXT, "kind", "node_kind", "node_type", "type");
+
+    private NodeTable() {}
+
+    /** Writes the main station first among the stations, which is how a reader knows it. */
+    public static void write(Network network, Writer out) throws IOException {
+        List<String> header = new ArrayList<>(List.of(NAME.name(), KIND.name()));
+        header.addAll(network.types());
+        TableWriter table = new TableWriter(out, header);
+        List<Node> nodes = new ArrayList<>(network.nodes());
+        if (network.mainStation() != Network.NONE) {
+            nodes.add(network.satellites(), nodes.remove(network.mainStation()));
+        }
+        for (Node node : nodes) {
+            table.text(node.name()).text(node.kind().label());
+            for (String type : network.types()) {
+                table.number(node.terminals().getOrDefault(type, 0).longValue());
+            }
+            table.endRow();
+        }
+    }
+
+    /** Reads the nodes, in the order of their rows. */
+    public static List<Node> rows(Path file, Consumer<String> warnings) {
+        List<Node> nodes = new ArrayList<>();
+        try (Table table = Table.open(file, List.of(NAME, KIND), warnings)) {
+            List<Field> unusedCounts = withoutMeasures(table, warnings);
+            Map<String, Field> types = types(unusedCounts, table);
+            unusedCounts.removeAll(types.values());
+            Field kind = table.find(KIND);
+            Map<String, Long> lines = new HashMap<>();
+            while (table.next()) {
+                String name = name(table, lines);
+                Map<String, Integer> terminals = new HashMap<>();
+                for (Map.Entry<String, Field> type : types.entrySet()) {
+                    terminals.put(type.getKey(), count(table, type.getValue()));
+                }
+                if ((kind == null || table.text(kind).isEmpty())
+                        && table.saysTotal(table.field(NAME))
+                        && areSums(terminals, nodes)) {
+                    continue;
+                }
+                nodes.add(new Node(
+                        name,
+                        kind == null ? NodeKinds.byTerminals(terminals) : NodeKinds.named(table, kind),
+                        terminals));
+                unusedCounts.removeIf(field -> !table.text(field).matches("\\d{0,2}"));
+            }
+            if (nodes.isEmpty()) {
+                throw table.headerPlace()
+                        .error("there is no node under the header", "Add a row for each satellite and station.");
+            }
+            checkUnusedCounts(unusedCounts, table.headerPlace(), warnings);
+            if (types.isEmpty()) {
+                throw table.headerPlace()
+                        .error(
+                                "no column counts terminals",
+                                "Add one for each type, with a name that starts with cross or down.");
+            }
+            if (kind == null) {
+                NodeKinds.checkInferred(nodes, file, lines, warnings);
+            }
+        }
+        return nodes;
+    }
+
+    /** A spreadsheet's row of sums would otherwise pass for a satellite. */
+    private static boolean areSums(Map<String, Integer> terminals, List<Node> above) {
+        return terminals.entrySet().stream()
+                .allMatch(type -> type.getValue().longValue()
+                        == above.stream()
+                                .mapToLong(node -> node.terminals().getOrDefault(type.getKey(), 0))
+                                .sum());
+    }
+
+    /** The columns besides name and kind, less those that only start like a terminal type. */
+    private static List<Field> withoutMeasures(Table table, Consumer<String> warnings) {
+        List<Field> fields = new ArrayList<>();
+        for (Field field : table.otherFields()) {
+            if (Family.of(Names.typeOf(field.heading())) != null && Measures.isMeasure(field.heading())) {
+                warnings.accept(
+                        table.headerPlace() + ": the column " + Place.quote(field.heading())
+                                + " names a quantity, so it is not used. If it counts terminals, name it like cross_a or down_ka.");
+            } else {
+                fields.add(field);
+            }
+        }
+        return fields;
+    }
+
+    private static Map<String, Field> types(List<Field> fields, Table table) {
+        Map<String, Field> types = new LinkedHashMap<>();
+        for (Field field : fields) {
+            String type = Names.typeOf(field.heading());
+            if (Family.of(type) != null && types.put(type, field) != null) {
+                throw table.headerPlace()
+                        .error("two columns count terminals of type " + Place.quote(type), "Remove or rename one.");
+            }
+        }
+        if (types.size() > Network.MAX_TYPES) {
+            throw table.headerPlace()
+                    .error("there are " + types.size() + " terminal types", "Use at most " + Network.MAX_TYPES + ".");
+        }
+        return types;
+    }
+
+    /** A column of small whole numbers may have been meant to count terminals. */
+    private static void checkUnusedCounts(List<Field> fields, Place place, Consumer<String> warnings) {
+        for (Field field : fields) {
+            String key = Column.key(field.heading());
+            String firstWord = key.split("_", -1)[0];
+            String family = Suggestions.closest(firstWord, List.of("cross", "down"));
+            if (family != null) {
+                throw place.error(
+                        "the column " + Place.quote(field.heading()) + " is not a terminal type",
+                        "Did you mean " + Place.quote(family + key.substring(firstWord.length())) + "?");
+            }
+            warnings.accept(place + ": the column " + Place.quote(field.heading())
+                    + " is not used. If it counts terminals, start its name with cross or down.");
+        }
+    }
+
+    private static String name(Table table, Map<String, Long> lines) {
+        Field field = table.field(NAME);
+        String name = table.filledText(field);
+        if (!Node.isFitName(name)) {
+            throw table.invalid(
+                    field,
+                    "is not one line of at most " + Node.MAX_NAME_CHARS + " characters",
+                    "Shorten it, or look for a stray quotation mark.");
+        }
+        Long earlier = lines.put(name, table.line());
+        if (earlier != null) {
+            throw table.invalid(field, "is also on line " + earlier, "Give each node one row and a name of its own.");
+        }
+        if (lines.size() > Network.MAX_NODES) {
+            throw table.place().error("there are too many nodes", "Use at most " + Network.MAX_NODES + ".");
+        }
+        return name;
+    }
+
+    private static int count(Table table, Field field) {
+        // An empty cell means none, but a row that stops short may have been cut off.
+        if (table.reaches(field) && table.text(field).isEmpty()) {
+            return 0;
+        }
+        double count = table.number(field);
+        if (count < 0 || count > MAX_TERMINALS || count != Math.rint(count)) {
+            throw table.invalid(
+                    field, "is not a count of terminals", "Use a whole number from 0 to " + MAX_TERMINALS + ".");
+        }
+        return (int) count;
+    }
+
+    /** The exact name of the station that a user means. */
+    public static String station(String name, List<Node> nodes, Place place) {
+        Node node = nodes.get(Names.ofNodes(nodes).id(name, place));
+        if (node.kind() != NodeKind.GROUND) {
+            throw place.error(Place.quote(name) + " is a " + node.kind().label(), "Name a ground station.");
+        }
+        return node.name();
+    }
+}

@@ -1,0 +1,58 @@
+package org.crosslink.internal.input.scenario;
+
+import java.util.List;
+import org.crosslink.internal.geometry.GroundLink;
+import org.crosslink.internal.geometry.LinkLimits;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Pair;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.model.Visibility;
+
+/** Lines of sight from files, under a scenario's longest ranges and with its terrestrial links. */
+final class AdjustedVisibility implements Visibility {
+    private final Visibility given;
+    private final Network network;
+    private final List<LinkLimits> limits;
+    private final List<GroundLink> groundLinks;
+
+    private AdjustedVisibility(
+            Visibility given, Network network, List<LinkLimits> limits, List<GroundLink> groundLinks) {
+        this.given = given;
+        this.network = network;
+        this.limits = limits;
+        this.groundLinks = groundLinks;
+    }
+
+    /** Takes the limits in the order of the network's types. A file's own terrestrial link is kept as it is. */
+    static Scenario of(Scenario given, List<LinkLimits> limits, List<GroundLink> groundLinks) {
+        boolean limited = limits.stream().anyMatch(limit -> limit.maxRangeKm() < Sightlines.MAX_RANGE_KM);
+        return limited || !groundLinks.isEmpty()
+                ? given.withVisibility(new AdjustedVisibility(given.visibility(), given.network(), limits, groundLinks))
+                : given;
+    }
+
+    @Override
+    public Sightlines at(int step) {
+        Sightlines lines = given.at(step);
+        Sightlines.Builder adjusted = new Sightlines.Builder();
+        for (int i = 0; i < lines.size(); i++) {
+            int shared = network.sharedTypes(lines.from(i), lines.to(i));
+            int types = lines.types(i);
+            for (int type = 0; type < limits.size(); type++) {
+                if (lines.rangeKm(i) > limits.get(type).maxRangeKm()) {
+                    types &= ~(shared & 1 << type);
+                }
+            }
+            if (shared == 0 || (types & shared) != 0) {
+                adjusted.add(lines.from(i), lines.to(i), lines.rangeKm(i), types);
+            }
+        }
+        for (GroundLink link : groundLinks) {
+            if (lines.indexOf(Pair.of(link.from(), link.to())) < 0) {
+                adjusted.add(link.from(), link.to(), Sightlines.toWholeMetres(link.lengthKm()));
+            }
+        }
+        return adjusted.build();
+    }
+}

@@ -1,0 +1,68 @@
+package org.crosslink.internal.input.scenario;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.input.text.Suggestions;
+
+/** A YAML map with a fixed set of keys. Any other key is an error, so that a slip never becomes a default. */
+final class Fields {
+    private final Value map;
+    private final Map<String, Value> valueByKey = new HashMap<>();
+
+    Fields(Value map, List<String> known) {
+        this.map = map;
+        for (Value entry : map.entries()) {
+            if (!known.contains(entry.key())) {
+                throw entry.place()
+                        .error(
+                                Place.quote(entry.key()) + " is not a key of " + map.key(),
+                                Suggestions.remedy(entry.key(), known));
+            }
+            valueByKey.put(entry.key(), entry);
+        }
+    }
+
+    Optional<Value> find(String key) {
+        return Optional.ofNullable(valueByKey.get(key));
+    }
+
+    /** A value that must be there; the example is for the error. */
+    Value require(String key, String example) {
+        return find(key)
+                .orElseThrow(() -> map.place()
+                        .error(
+                                Place.quote(key) + " is missing from " + map.key(),
+                                "Add it, as in " + key + ": " + example + "."));
+    }
+
+    /** The value of whichever of these keys is there; exactly one must be. */
+    Value oneOf(String... keys) {
+        List<Value> given =
+                List.of(keys).stream().flatMap(key -> find(key).stream()).toList();
+        if (given.size() != 1) {
+            String found = given.isEmpty() ? "none" : "more than one";
+            throw map.place()
+                    .error(
+                            "this item of " + map.key() + " has " + found + " of " + String.join(", ", keys),
+                            "Give each item exactly one of them.");
+        }
+        return given.get(0);
+    }
+
+    double number(String key, double min, double max, double otherwise) {
+        return find(key).map(value -> value.number(min, max)).orElse(otherwise);
+    }
+
+    /** The items of a list that may be left out. */
+    List<Value> items(String key) {
+        return find(key).map(Value::items).orElse(List.of());
+    }
+
+    /** The values of a map that may be left out. */
+    List<Value> entries(String key) {
+        return find(key).map(Value::entries).orElse(List.of());
+    }
+}

@@ -1,0 +1,110 @@
+package org.crosslink.internal.input.scenario;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.crosslink.internal.geometry.GroundLink;
+import org.crosslink.internal.geometry.Location;
+import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Pair;
+import org.crosslink.internal.model.Sightlines;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario's {@code ground_links}. */
+final class GroundLinks {
+    /** The forms that treat all pairs alike. */
+    private enum Mesh {
+        GREAT_CIRCLE,
+        ZERO,
+        NONE
+    }
+
+    /** Joining every pair of this many makes a million links, which every step lists. */
+    private static final int MAX_MESHED = 1500;
+
+    private final Network network;
+    private final @Nullable List<Location> locations;
+
+    private GroundLinks(Network network, @Nullable List<Location> locations) {
+        this.network = network;
+        this.locations = locations;
+    }
+
+    /**
+     * Reads the links.
+     *
+     * @param locations in the order of the stations' ids; null for a table of nodes, which so has no great circles
+     */
+    static List<GroundLink> read(
+            Fields scenario, Network network, StationNames names, @Nullable List<Location> locations) {
+        GroundLinks links = new GroundLinks(network, locations);
+        Optional<Value> given = scenario.find("ground_links");
+        if (given.isPresent() && !given.get().isScalar()) {
+            return links.listed(given.get().items(), names);
+        }
+        Mesh mesh = given.map(links::mesh).orElse(locations == null ? Mesh.NONE : Mesh.GREAT_CIRCLE);
+        if (mesh == Mesh.NONE) {
+            return List.of();
+        }
+        if (network.stations() > MAX_MESHED) {
+            throw given.or(() -> scenario.find("stations"))
+                    .orElseThrow()
+                    .place()
+                    .error(
+                            network.stations() + " stations are too many to join every pair",
+                            "Select at most " + MAX_MESHED + ", or set ground_links to none or to a list of pairs.");
+        }
+        return links.everyPair(mesh);
+    }
+
+    private Mesh mesh(Value given) {
+        Mesh mesh = given.choice(List.of(Mesh.values()));
+        if (mesh == Mesh.GREAT_CIRCLE && locations == null) {
+            throw given.invalid(
+                    "but a table of nodes gives no positions to measure between",
+                    "Use zero, none, or a list such as [{from: Denver, to: Miami, length_km: 2750}].");
+        }
+        return mesh;
+    }
+
+    private List<GroundLink> everyPair(Mesh mesh) {
+        List<GroundLink> links = new ArrayList<>();
+        for (int a = network.satellites(); a < network.linkable(); a++) {
+            for (int b = a + 1; b < network.linkable(); b++) {
+                links.add(new GroundLink(a, b, mesh == Mesh.ZERO ? 0 : greatCircleKm(a, b)));
+            }
+        }
+        return links;
+    }
+
+    private List<GroundLink> listed(List<Value> items, StationNames names) {
+        List<GroundLink> links = new ArrayList<>();
+        Set<Integer> pairs = new HashSet<>();
+        for (Value item : items) {
+            Fields link = item.fields("from", "to", "length_km");
+            int from = network.id(names.named(link.require("from", "Denver")));
+            int to = network.id(names.named(link.require("to", "Miami")));
+            if (from == to || !pairs.add(Pair.of(from, to))) {
+                String other = from == to ? "itself" : Place.quote(network.name(to)) + " twice";
+                throw item.place()
+                        .error(
+                                Place.quote(network.name(from)) + " is joined to " + other,
+                                "List each pair of different stations once; a link runs both ways.");
+            }
+            double lengthKm = locations != null && link.find("length_km").isEmpty()
+                    ? greatCircleKm(from, to)
+                    : link.require("length_km", "2750").number(0, Sightlines.MAX_RANGE_KM);
+            links.add(new GroundLink(from, to, lengthKm));
+        }
+        return links;
+    }
+
+    private double greatCircleKm(int from, int to) {
+        List<Location> known = Objects.requireNonNull(locations);
+        return known.get(from - network.satellites()).greatCircleKm(known.get(to - network.satellites()));
+    }
+}

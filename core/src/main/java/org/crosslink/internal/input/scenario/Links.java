@@ -1,0 +1,87 @@
+package org.crosslink.internal.input.scenario;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.crosslink.internal.geometry.LinkLimits;
+import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.input.text.Suggestions;
+import org.crosslink.internal.model.Family;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Sightlines;
+
+/** A scenario's {@code links}: what each terminal type can do, key by key over the defaults of its family. */
+final class Links {
+    private final Network network;
+    private final Map<String, Fields> fieldsByName = new LinkedHashMap<>();
+    private final List<Entry> transitions = new ArrayList<>();
+
+    Links(List<Value> entries, Network network) {
+        this.network = network;
+        for (Value entry : entries) {
+            String name = typeOrFamily(entry.key(), entry.place(), network);
+            String horizon = Family.of(name) == Family.CROSS ? "grazing_altitude_km" : "min_elevation_deg";
+            Fields fields = entry.fields("max_range_km", horizon, "transition");
+            fieldsByName.put(name, fields);
+            fields.find("transition").ifPresent(time -> transitions.add(new Entry(name, time.text(), time.place())));
+            // A family that no node carries is checked too.
+            overlay(name, LinkLimits.NONE);
+        }
+    }
+
+    /** In the order of the network's types. */
+    List<LinkLimits> limits() {
+        List<LinkLimits> limits = new ArrayList<>();
+        for (int type = 0; type < network.types().size(); type++) {
+            LinkLimits family = overlay(network.family(type).label(), LinkLimits.NONE);
+            limits.add(overlay(network.types().get(type), family));
+        }
+        return limits;
+    }
+
+    /** The mask of the family {@code down}, which sites share unless they have their own. */
+    double minElevationDeg() {
+        return overlay(Family.DOWN.label(), LinkLimits.NONE).minElevationDeg();
+    }
+
+    /** Files of lines of sight have no geometry to hold these limits against. */
+    void warnOfGeometricLimits(Consumer<String> warnings) {
+        fieldsByName.values().stream()
+                .flatMap(fields ->
+                        Stream.of("grazing_altitude_km", "min_elevation_deg").flatMap(key -> fields.find(key).stream()))
+                .forEach(limit -> warnings.accept(limit.place() + ": " + limit.key()
+                        + " is not applied, since 'visibility' gives the lines of sight."));
+    }
+
+    List<Entry> transitions() {
+        return transitions;
+    }
+
+    private LinkLimits overlay(String name, LinkLimits base) {
+        Fields fields = fieldsByName.get(name);
+        if (fields == null) {
+            return base;
+        }
+        return new LinkLimits(
+                fields.number("max_range_km", 0, Sightlines.MAX_RANGE_KM, base.maxRangeKm()),
+                fields.number("grazing_altitude_km", 0, 10_000, base.grazingAltitudeKm()),
+                fields.number("min_elevation_deg", -10, 90, base.minElevationDeg()));
+    }
+
+    /** Checks that a name is a family, or a terminal type of the network. */
+    static String typeOrFamily(String name, Place place, Network network) {
+        Collection<String> known = new TreeSet<>(network.types());
+        for (Family family : Family.values()) {
+            known.add(family.label());
+        }
+        if (!known.contains(name)) {
+            throw place.error("no node has terminals of type " + Place.quote(name), Suggestions.remedy(name, known));
+        }
+        return name;
+    }
+}

@@ -1,0 +1,223 @@
+package org.crosslink.internal.input.scenario;
+
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.crosslink.internal.geometry.Ephemeris;
+import org.crosslink.internal.geometry.GroundLink;
+import org.crosslink.internal.geometry.Location;
+import org.crosslink.internal.geometry.NamedOrbit;
+import org.crosslink.internal.geometry.Orbit;
+import org.crosslink.internal.geometry.OrbitVisibility;
+import org.crosslink.internal.input.FileKind;
+import org.crosslink.internal.input.Horizon;
+import org.crosslink.internal.input.Overrides;
+import org.crosslink.internal.input.csv.NodeTable;
+import org.crosslink.internal.input.orbits.EphemerisObject;
+import org.crosslink.internal.input.orbits.JoinedEphemeris;
+import org.crosslink.internal.input.places.NamedPlace;
+import org.crosslink.internal.input.sight.Nodes;
+import org.crosslink.internal.input.sight.SightFiles;
+import org.crosslink.internal.input.sight.Source;
+import org.crosslink.internal.input.text.Durations;
+import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Node;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Timeline;
+import org.crosslink.internal.model.Transitions;
+import org.crosslink.internal.model.Visibility;
+import org.crosslink.internal.model.Weights;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a scenario file, which docs/scenarios.md describes. What an option overrides is still checked. */
+public final class ScenarioFile {
+    /** Fixed, since today's date would give another plan tomorrow. */
+    private static final Instant DEFAULT_START = Instant.parse("2000-01-01T00:00:00Z");
+
+    private ScenarioFile() {}
+
+    /**
+     * Reads and checks the whole file. Orbits are propagated later, as steps are asked for.
+     *
+     * @param warnings also called later, by one thread at a time, when a step is reached at which a satellite drops out
+     */
+    public static Scenario read(Path file, Overrides overrides, Consumer<String> warnings) {
+        return FileKind.SCENARIO.read(
+                file, () -> read(YamlFile.read(file, warnings), overrides, UnaryOperator.identity()));
+    }
+
+    /** Reads a parsed file, which a study may have changed. {@code refit} changes each row of a table of nodes. */
+    static Scenario read(Value root, Overrides overrides, UnaryOperator<Node> refit) {
+        Path file = root.origin().file();
+        Consumer<String> warnings = root.origin().warnings();
+        Fields fields = root.fields(
+                "start",
+                "duration",
+                "step",
+                "transition",
+                "weights",
+                "satellites",
+                "stations",
+                "sites",
+                "demand",
+                "main",
+                "ground_links",
+                "links",
+                "outages",
+                "nodes",
+                "visibility");
+        Optional<Value> table = fields.find("nodes");
+        Optional<Value> files = fields.find("visibility");
+        if (table.isEmpty() && files.isPresent() && fields.find("satellites").isEmpty()) {
+            throw SightFiles.lackOfNodes(
+                    SightSources.read(files.get(), null), files.get().place(), "'nodes' or 'satellites'");
+        }
+        Scenario scenario = table.isPresent()
+                ? withNodeTable(fields, table.get().existingPath(), refit, overrides, warnings)
+                : withOrbits(fields, file, overrides, warnings);
+        return OutageList.add(scenario, fields.items("outages"));
+    }
+
+    private static Scenario withNodeTable(
+            Fields fields, Path table, UnaryOperator<Node> refit, Overrides overrides, Consumer<String> warnings) {
+        List<Source> sources = SightSources.read(fields.require("visibility", "visibility.csv"), overrides.rangeKm());
+        for (String key : List.of("satellites", "stations", "sites")) {
+            Optional<Value> rival = fields.find(key);
+            if (rival.isPresent()) {
+                throw rival.get()
+                        .place()
+                        .error(
+                                "both 'nodes' and '" + key + "' are given",
+                                "Keep either the table, or satellites and stations.");
+            }
+        }
+        List<Node> rows = FileKind.NODES.read(table, () -> NodeTable.rows(table, warnings)).stream()
+                .map(refit)
+                .toList();
+        StationNames stations = (name, place) -> NodeTable.station(name, rows, place);
+        Nodes nodes = Nodes.of(
+                rows,
+                mainStation(fields, overrides, stations),
+                fields.find("ground_links").isPresent());
+        Links links = new Links(fields.entries("links"), nodes.network());
+        List<GroundLink> groundLinks = GroundLinks.read(fields, nodes.network(), stations, null);
+        Scenario given = SightFiles.read(sources, nodes, horizon(fields, overrides), null, warnings);
+        links.warnOfGeometricLimits(warnings);
+        Scenario scenario = AdjustedVisibility.of(given, links.limits(), groundLinks);
+        return withSettings(
+                DemandSource.of(fields, overrides.demand(), warnings).applyTo(scenario, List.of()), fields, links);
+    }
+
+    private static Scenario withOrbits(Fields fields, Path file, Overrides overrides, Consumer<String> warnings) {
+        Roster roster = new Roster();
+        Value groups = fields.require("satellites", "[{file: fleet.tle, terminals: {cross: 4, down: 1}}]");
+        Satellites satellites = new Satellites(groups, new Catalogue(file, warnings), roster);
+        Stations stations = new Stations(fields.items("stations"), roster);
+        Sites sites = new Sites(fields.items("sites"), roster);
+        DemandSource demand = DemandSource.of(fields, overrides.demand(), warnings);
+        sites.include(demand.cities());
+        Network network = roster.network(mainStation(fields, overrides, stations));
+        List<NamedPlace> places = sites.places(network);
+        List<Location> ground = Stream.concat(
+                        stations.locations(network).stream(), places.stream().map(NamedPlace::location))
+                .toList();
+        Links links = new Links(fields.entries("links"), network);
+        List<GroundLink> groundLinks = GroundLinks.read(fields, network, stations, stations.locations(network));
+        Horizon horizon = horizon(fields, overrides);
+        List<Orbit> orbits = satellites.orbits(network);
+        Function<Timeline, Ephemeris> propagate =
+                timeline -> new Ephemeris(network, timeline, orbits, ground, warnings);
+        Optional<Value> files = fields.find("visibility");
+        if (files.isPresent()) {
+            List<Source> sources = SightSources.read(files.get(), overrides.rangeKm());
+            Nodes nodes = new Nodes(network, List.of(), idByCatalogueNumber(orbits), true);
+            Scenario given = SightFiles.read(sources, nodes, horizon, propagate::apply, warnings);
+            links.warnOfGeometricLimits(warnings);
+            Scenario scenario = AdjustedVisibility.of(given, links.limits(), groundLinks);
+            return withSettings(demand.applyTo(scenario.withShells(satellites.shells()), places), fields, links);
+        }
+        if (overrides.rangeKm() != null) {
+            throw Place.option("--range").error(file + " names no report that could lack a range", "Leave it out.");
+        }
+        if (horizon.duration() == null) {
+            fields.require("duration", "24h");
+        }
+        Instant start = horizon.start() != null ? horizon.start() : assumeStart(file, satellites, warnings);
+        int stepSeconds = horizon.stepSecondsOrDefault();
+        Timeline timeline = new Timeline(stepSeconds, horizon.steps(stepSeconds), start);
+        Ephemeris ephemeris = propagate.apply(timeline);
+        Visibility visibility = new OrbitVisibility(
+                network, ephemeris, links.limits(), groundLinks, sites.masksDeg(network, links.minElevationDeg()));
+        Scenario scenario =
+                new Scenario(network, timeline, visibility, Transitions.INSTANT, Weights.DEFAULT, ephemeris);
+        return withSettings(demand.applyTo(scenario.withShells(satellites.shells()), places), fields, links);
+    }
+
+    private static Scenario withSettings(Scenario scenario, Fields fields, Links links) {
+        // A map under 'transition' and the times under 'links' are one list, in which no name may come twice.
+        Optional<Value> transition = fields.find("transition");
+        Scenario base = transition
+                .filter(Value::isScalar)
+                .map(given -> TransitionSetting.apply(scenario, given))
+                .orElse(scenario);
+        List<Entry> entries = new ArrayList<>();
+        transition.filter(given -> !given.isScalar()).map(Entry::of).ifPresent(entries::addAll);
+        entries.addAll(links.transitions());
+        Scenario timed = TransitionSetting.apply(base, entries);
+        return fields.find("weights")
+                .map(given -> WeightSetting.apply(timed, given))
+                .orElse(timed);
+    }
+
+    /** A number that several satellites share points to none. */
+    private static Map<Integer, Integer> idByCatalogueNumber(List<Orbit> orbits) {
+        Map<Integer, Integer> ids = new HashMap<>();
+        for (int id = 0; id < orbits.size(); id++) {
+            if (orbits.get(id) instanceof NamedOrbit set) {
+                ids.merge(set.catalogueNumber(), id, (one, other) -> Network.NONE);
+            }
+        }
+        return ids;
+    }
+
+    private static @Nullable String mainStation(Fields fields, Overrides overrides, StationNames stations) {
+        String inFile = fields.find("main").map(stations::named).orElse(null);
+        return overrides.main() == null ? inFile : stations.named(overrides.main(), Place.option("--main"));
+    }
+
+    private static Instant assumeStart(Path file, Satellites satellites, Consumer<String> warnings) {
+        Optional<Orbit> newest = satellites.newest();
+        Instant start = newest.map(Orbit::epoch).orElse(DEFAULT_START).truncatedTo(ChronoUnit.SECONDS);
+        String reason = newest.map(orbit -> orbit instanceof EphemerisObject || orbit instanceof JoinedEphemeris
+                        ? ", when the last of the ephemerides begins"
+                        : ", the newest epoch of the orbits")
+                .orElse("");
+        warnings.accept(file + ": no start is given, so time 0 is " + start + reason + ".");
+        return start;
+    }
+
+    private static Horizon horizon(Fields fields, Overrides overrides) {
+        Horizon options = Horizon.of(overrides);
+        Integer stepSeconds = fields.find("step")
+                .map(step -> Durations.parseStepSeconds(step.text(), step.place()))
+                .orElse(null);
+        Value inFile = fields.find("duration").orElse(null);
+        Duration duration = inFile == null ? null : Durations.parsePositive(inFile.text(), inFile.place());
+        return new Horizon(
+                fields.find("start").map(Value::date).orElse(null),
+                options.duration() != null ? options.duration() : duration,
+                options.duration() != null || inFile == null ? options.durationPlace() : inFile.place(),
+                options.stepSeconds() != null ? options.stepSeconds() : stepSeconds);
+    }
+}

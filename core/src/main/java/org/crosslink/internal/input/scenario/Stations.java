@@ -1,0 +1,92 @@
+package org.crosslink.internal.input.scenario;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Predicate;
+import org.crosslink.internal.geometry.Location;
+import org.crosslink.internal.input.places.NamedPlace;
+import org.crosslink.internal.input.places.PlaceFile;
+import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.input.text.Suggestions;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Node;
+import org.crosslink.internal.model.NodeKind;
+
+/** A scenario's {@code stations}. */
+final class Stations implements StationNames {
+
+    private final Map<String, Location> locationByName = new LinkedHashMap<>();
+
+    /** Reads the stations, and adds them to the roster. */
+    Stations(List<Value> items, Roster roster) {
+        for (Value item : items) {
+            if (item.find("file").isPresent()) {
+                addFile(item.fields("file", "select", "terminals", "terminals_for"), roster);
+            } else {
+                addOne(item, roster);
+            }
+        }
+    }
+
+    private void addOne(Value item, Roster roster) {
+        Fields station = item.fields("name", "lat", "lon", "altitude_m", "terminals", "file");
+        String name = station.require("name", "Denver").text();
+        locationByName.put(name, location(station));
+        roster.add(new Node(name, NodeKind.GROUND, terminals(station, roster)), item.place());
+    }
+
+    /** Reads the coordinates of a station or site. */
+    static Location location(Fields item) {
+        return new Location(
+                item.require("lat", "39.74").number(-90, 90),
+                item.require("lon", "-104.99").number(-180, 360),
+                item.number("altitude_m", NamedPlace.MIN_ALTITUDE_M, NamedPlace.MAX_ALTITUDE_M, 0) / 1000);
+    }
+
+    /** Reads which of a file's places are wanted. */
+    static Predicate<String> selection(Fields group, List<String> names) {
+        return group.find("select")
+                .map(select -> NamePatterns.matcher(select.fields("name").require("name", "[Denver, 'San *']"), names))
+                .orElse(name -> true);
+    }
+
+    private void addFile(Fields group, Roster roster) {
+        Value file = group.require("file", "stations.csv");
+        List<NamedPlace> all =
+                PlaceFile.read(file.existingPath(), List.of(), file.origin().warnings());
+        List<String> names = all.stream().map(NamedPlace::name).toList();
+        Predicate<String> selected = selection(group, names);
+        Map<String, Integer> usual = terminals(group, roster);
+        Map<String, Map<String, Integer>> ownByName =
+                roster.terminalsFor(group, names.stream().filter(selected).toList(), NodeKind.GROUND);
+        for (NamedPlace place : all) {
+            String name = place.name();
+            if (selected.test(name)) {
+                roster.add(new Node(name, NodeKind.GROUND, ownByName.getOrDefault(name, usual)), place.source());
+                locationByName.put(name, place.location());
+            }
+        }
+    }
+
+    private static Map<String, Integer> terminals(Fields item, Roster roster) {
+        return roster.terminals(item.require("terminals", "{down: 2}"), NodeKind.GROUND);
+    }
+
+    @Override
+    public String named(String name, Place place) {
+        if (!locationByName.containsKey(name)) {
+            throw place.error(
+                    "no station is named " + Place.quote(name), Suggestions.remedy(name, locationByName.keySet()));
+        }
+        return name;
+    }
+
+    /** In the order of the stations' ids. */
+    List<Location> locations(Network network) {
+        return network.nodes().subList(network.satellites(), network.linkable()).stream()
+                .map(node -> Objects.requireNonNull(locationByName.get(node.name())))
+                .toList();
+    }
+}

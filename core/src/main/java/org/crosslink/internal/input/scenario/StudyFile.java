@@ -1,0 +1,101 @@
+package org.crosslink.internal.input.scenario;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.input.text.Suggestions;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+
+/** Reads a study file, which docs/studies.md describes. Its values are checked as {@link Variation} applies them. */
+public final class StudyFile {
+    public static final String SCENARIO = "scenario";
+
+    private static final int MAX_RUNS = 10_000;
+
+    private StudyFile() {}
+
+    /**
+     * The values of each key, in the file's order, with the scenarios first.
+     *
+     * @param optionKeys the keys that may be varied besides those that change the scenario
+     */
+    public static List<List<Setting>> read(Path file, List<String> optionKeys, Consumer<String> warnings) {
+        Value root = YamlFile.read(file, warnings);
+        if (root.find("satellites").isPresent()) {
+            throw Place.of(file)
+                    .error(
+                            "this is a scenario, not a study",
+                            "Write a study file that names it under 'scenario', and lists values under 'vary'.");
+        }
+        Fields fields = root.fields(SCENARIO, "vary");
+        List<List<Setting>> axes = new ArrayList<>();
+        axes.add(settings(fields.require(SCENARIO, "iridium.yaml")));
+        long runs = axes.get(0).size();
+        for (Value entry : fields.entries("vary")) {
+            checkKey(entry, optionKeys);
+            List<Setting> settings = settings(entry);
+            axes.add(settings);
+            runs *= settings.size();
+            if (runs > MAX_RUNS) {
+                throw entry.place()
+                        .error(
+                                "with " + entry.key() + ", the study has " + runs + " runs or more",
+                                "Split it into studies of at most " + MAX_RUNS + ".");
+            }
+        }
+        return axes;
+    }
+
+    private static void checkKey(Value entry, List<String> optionKeys) {
+        String key = entry.key();
+        if (optionKeys.contains(key) || Variation.knows(key)) {
+            return;
+        }
+        List<String> known =
+                Stream.concat(Variation.FORMS.stream(), optionKeys.stream()).toList();
+        String head = key.split("\\.", -1)[0];
+        String closest = Suggestions.closest(
+                head, known.stream().map(form -> form.split("\\.", -1)[0]).toList());
+        List<String> forms = known.stream()
+                .filter(form -> closest == null || form.equals(closest) || form.startsWith(closest + "."))
+                .toList();
+        throw entry.place()
+                .error(
+                        Place.quote(key) + " is not something that a study can vary",
+                        closest == null
+                                ? "Use one of: " + String.join(", ", forms) + "."
+                                : "Did you mean '" + String.join("' or '", forms) + "'?");
+    }
+
+    private static List<Setting> settings(Value entry) {
+        List<Setting> settings = entry.node() instanceof MappingNode
+                ? entry.entries().stream().map(each -> named(entry, each)).toList()
+                : entry.items().stream().map(item -> new Setting(item, null)).toList();
+        if (settings.isEmpty()) {
+            throw entry.invalid("with no value in it", "List one or more, or remove the key.");
+        }
+        Set<String> labels = new HashSet<>();
+        for (Setting setting : settings) {
+            if (!labels.add(setting.label())) {
+                throw setting.place()
+                        .error(entry.key() + " lists " + Place.quote(setting.label()) + " twice", "Keep one.");
+            }
+        }
+        return settings;
+    }
+
+    /** Only lists and maps take names, or {@code transition: {cross: 2min, down: 10s}} would pass for two values. */
+    private static Setting named(Value entry, Value each) {
+        if (each.isScalar()) {
+            throw entry.invalid(
+                    "but must be a list of values",
+                    "Put the values in [brackets], or vary one part, as in terminals.cross: [3, 4].");
+        }
+        return new Setting(new Value(entry.key(), each.node(), each.place(), each.origin()), each.key());
+    }
+}

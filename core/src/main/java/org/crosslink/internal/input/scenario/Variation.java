@@ -1,0 +1,174 @@
+package org.crosslink.internal.input.scenario;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.crosslink.internal.input.Overrides;
+import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.input.text.Suggestions;
+import org.crosslink.internal.model.Node;
+import org.crosslink.internal.model.NodeKind;
+import org.crosslink.internal.model.Scenario;
+
+/**
+ * A scenario under a study's settings. They change the parsed file before it is read, so they get the checks that the
+ * file's own values get. Transitions and weights are laid over it afterwards, as the options of those names are.
+ */
+public final class Variation {
+    /** The keys that change a scenario. A word in capitals stands for any. */
+    static final List<String> FORMS = List.of(
+            "terminals.TYPE",
+            "transition",
+            "transition.TYPE",
+            "weights",
+            "weights.NAME",
+            "stations",
+            "stations.terminals.TYPE",
+            "links.TYPE.KEY",
+            "walker.KEY",
+            "walker.NAME.KEY",
+            "start",
+            "duration",
+            "step",
+            "main",
+            "ground_links",
+            "outages",
+            "demand");
+
+    private final Path file;
+    private final List<Value> overlays = new ArrayList<>();
+    private Value root;
+    private UnaryOperator<Node> refit = UnaryOperator.identity();
+
+    private Variation(Value scenario) {
+        file = scenario.existingPath();
+        Value parsed = YamlFile.read(file, scenario.origin().warnings());
+        Value.Origin origin = new Value.Origin(
+                file, scenario.origin().warnings(), scenario.origin().locate());
+        root = new Value(parsed.key(), parsed.node(), parsed.place(), origin);
+    }
+
+    static boolean knows(String key) {
+        return FORMS.stream()
+                .anyMatch(form -> key.matches(form.replace(".", "\\.").replaceAll("[A-Z]+", "[^.]+")));
+    }
+
+    /**
+     * Reads the scenario that the first setting names, with the others applied.
+     *
+     * @param locate sees the path of every file and folder that is read, and says where to read it
+     */
+    public static Scenario read(List<Setting> settings, UnaryOperator<Path> locate, Consumer<String> warnings) {
+        Variation variation = new Variation(settings.get(0).value(warnings, locate));
+        // Sorted, so that a whole is set before its parts, and a family before its types.
+        settings.stream()
+                .skip(1)
+                .sorted(Comparator.comparing(Setting::key))
+                .forEach(setting -> variation.apply(setting.value(warnings, locate)));
+        Scenario scenario = ScenarioFile.read(variation.root, Overrides.NONE, variation.refit);
+        for (Value overlay : variation.overlays) {
+            scenario = overlay(scenario, overlay);
+        }
+        return scenario;
+    }
+
+    private void apply(Value value) {
+        List<String> path = List.of(value.key().split("\\.", -1));
+        String last = path.get(path.size() - 1);
+        switch (path.get(0)) {
+            case "transition", "weights" -> overlays.add(value);
+            case "terminals" -> setTerminals("satellites", NodeKind.SATELLITE, last, value);
+            case "walker" -> setWalker(path, value);
+            case "stations" -> {
+                if (path.size() == 1) {
+                    setStations(value);
+                } else {
+                    setTerminals("stations", NodeKind.GROUND, last, value);
+                }
+            }
+            default -> root = Grafts.put(root, path, value);
+        }
+    }
+
+    private void setTerminals(String groups, NodeKind kind, String type, Value count) {
+        UnaryOperator<Value> set = terminals -> Grafts.put(terminals, List.of(type), count);
+        Map<String, Integer> given = new Roster().terminals(set.apply(Grafts.map(count, List.of())), kind);
+        root = Grafts.changeItems(
+                root,
+                groups,
+                group -> Grafts.change(
+                        Grafts.change(group, "terminals", set),
+                        "terminals_for",
+                        own -> Grafts.map(own, own.entries().stream().map(set).toList())));
+        UnaryOperator<Node> earlier = refit;
+        refit = row -> {
+            Map<String, Integer> terminals = new HashMap<>(earlier.apply(row).terminals());
+            if (row.kind() == kind) {
+                terminals.putAll(given);
+            }
+            return new Node(row.name(), row.kind(), terminals);
+        };
+    }
+
+    private void setWalker(List<String> path, Value value) {
+        List<String> names = new ArrayList<>();
+        root = Grafts.changeItems(
+                root,
+                "satellites",
+                group -> Grafts.change(group, "walker", walker -> {
+                    String name = walker.find("name").map(Value::text).orElse("");
+                    names.add(name);
+                    boolean chosen = path.size() == 2 || path.get(1).equals(name);
+                    return chosen ? Grafts.put(walker, path.subList(path.size() - 1, path.size()), value) : walker;
+                }));
+        if (names.isEmpty()) {
+            throw value.place()
+                    .error(file + " has no walker group", "Remove " + value.key() + ", or name another scenario.");
+        }
+        if (path.size() > 2 && !names.contains(path.get(1))) {
+            throw value.place()
+                    .error(
+                            file + " has no walker group named " + Place.quote(path.get(1)),
+                            Suggestions.remedy(path.get(1), names));
+        }
+    }
+
+    /** A bare name stands for the scenario's station of that name. */
+    private void setStations(Value set) {
+        Map<String, Value> listed = new LinkedHashMap<>();
+        for (Value station : root.find("stations").map(Value::items).orElse(List.of())) {
+            station.find("name").ifPresent(name -> listed.put(name.text(), station));
+        }
+        List<Value> stations = set.items().stream()
+                .map(item ->
+                        item.isScalar() ? Grafts.map(item, station(item, listed).entries()) : item)
+                .toList();
+        root = Grafts.put(root, List.of("stations"), Grafts.list(set, stations));
+    }
+
+    private Value station(Value name, Map<String, Value> listed) {
+        return Optional.ofNullable(listed.get(name.text()))
+                .orElseThrow(() -> name.place()
+                        .error(
+                                file + " lists no station named " + Place.quote(name.text()),
+                                Suggestions.remedy(name.text(), listed.keySet())
+                                        + " Any other is written out, as in a scenario's stations."));
+    }
+
+    private static Scenario overlay(Scenario scenario, Value value) {
+        String[] path = value.key().split("\\.", -1);
+        boolean ofWeights = path[0].equals("weights");
+        if (path.length == 1) {
+            return ofWeights ? WeightSetting.apply(scenario, value) : TransitionSetting.apply(scenario, value);
+        }
+        List<Entry> one = List.of(new Entry(path[1], value.text(), value.place()));
+        return ofWeights ? WeightSetting.apply(scenario, one) : TransitionSetting.apply(scenario, one);
+    }
+}

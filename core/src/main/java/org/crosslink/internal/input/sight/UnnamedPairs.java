@@ -1,0 +1,44 @@
+package org.crosslink.internal.input.sight;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.crosslink.internal.input.text.Place;
+
+/** Names the pairs that a report leaves unnamed, from the scenario or from the file's name. */
+final class UnnamedPairs {
+    private UnnamedPairs() {}
+
+    /** In the report's order; none if no unnamed pair has a pass. */
+    static List<Ends> names(List<Block> blocks, Path file, Source source) {
+        List<Block> unnamed =
+                blocks.stream().filter(block -> block.ends == null).toList();
+        int stated = source.pairs().size();
+        if (unnamed.size() == stated || (stated == 0 && unnamed.stream().allMatch(Block::isEmpty))) {
+            return source.pairs();
+        }
+        Ends inFileName = stated == 0 && blocks.size() == 1 ? StkNames.ofFileName(file) : null;
+        if (inFileName != null) {
+            return List.of(inFileName);
+        }
+        if (unnamed.isEmpty()) {
+            throw Place.of(file).error("it names all of its pairs itself", "Remove 'pairs' from the scenario.");
+        }
+        String placeholders = "pairs: [{from: A, to: B}" + (unnamed.size() == 1 ? "]" : ", ...]");
+        String where = source.narrowedTo(file).showing(placeholders);
+        if (blocks.size() == 1 && stated == 0) {
+            throw unnamed.get(0)
+                    .place
+                    .error(
+                            "the report does not name its pair",
+                            "Rename the file as in A-To-B.csv, or name the pair " + where);
+        }
+        throw unnamed.get(0)
+                .place
+                .error(
+                        "the report has " + unnamed.size() + " unnamed " + (unnamed.size() == 1 ? "pair" : "pairs")
+                                + (unnamed.stream().anyMatch(Block::isEmpty) ? ", counting each 'No Access Found'" : "")
+                                + (stated == 0 ? "" : ", but the scenario names " + stated),
+                        "Put a line such as \"A to B\" above each pair's rows, or name them all, in the report's order, "
+                                + where);
+    }
+}

@@ -1,5 +1,0 @@
-/** Crosslink's own tables: nodes, visibility and plans. */
-@NullMarked
-package org.crosslink.internal.io.csv;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Writers of the files that other tools take, from a stored result. */
-@NullMarked
-package org.crosslink.internal.io.export;
-
-import org.jspecify.annotations.NullMarked;

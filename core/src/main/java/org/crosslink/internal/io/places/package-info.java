@@ -1,5 +1,0 @@
-/** Reads lists of places on the ground: tables, GeoJSON and Hypatia's lists. */
-@NullMarked
-package org.crosslink.internal.io.places;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The files of a result folder, and their text for people. */
-@NullMarked
-package org.crosslink.internal.io.result;
-
-import org.jspecify.annotations.NullMarked;

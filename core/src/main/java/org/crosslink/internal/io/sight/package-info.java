@@ -1,5 +1,0 @@
-/** Lines of sight that other tools worked out: STK and GMAT reports, and distance matrices. */
-@NullMarked
-package org.crosslink.internal.io.sight;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Tables as people save them, whatever they hold: headers, separators, numbers, units and dates. */
-@NullMarked
-package org.crosslink.internal.io.table;
-
-import org.jspecify.annotations.NullMarked;

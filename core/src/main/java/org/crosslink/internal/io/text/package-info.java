@@ -1,5 +1,0 @@
-/** What every reader shares: decoding, durations, and errors that say where and why. */
-@NullMarked
-package org.crosslink.internal.io.text;
-
-import org.jspecify.annotations.NullMarked;

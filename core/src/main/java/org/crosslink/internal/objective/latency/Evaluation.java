@@ -1,0 +1,184 @@
+package org.crosslink.internal.objective.latency;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.ContactSweep;
+import org.crosslink.internal.model.Plan;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.model.Timeline;
+import org.crosslink.internal.objective.traffic.TrafficEvaluation;
+import org.crosslink.internal.rules.Rules;
+import org.jspecify.annotations.Nullable;
+
+/** All the figures of a legal plan, worked out from its contacts alone, whichever method made it. */
+public final class Evaluation {
+    private static final double ROUNDING = 1e-12;
+
+    private final Scenario scenario;
+    private final Plan plan;
+    private final List<StepFigures> steps = new ArrayList<>();
+    private final Statistics atStepStarts = new Statistics();
+    private final Statistics timeWeighted = new Statistics();
+    private final Outages outages;
+    private final @Nullable TrafficEvaluation traffic;
+    private Criteria mean = Criteria.ZERO;
+    private Criteria ideal = Criteria.ZERO;
+    private boolean idealIsBound = true;
+
+    /**
+     * Evaluates a plan that passes {@link Rules#check}.
+     *
+     * @param bounds one for each step
+     */
+    public Evaluation(Scenario scenario, Plan plan, List<StepBound> bounds) {
+        this(scenario, plan, bounds, null);
+    }
+
+    /** Likewise, and keeps the plan's traffic figures beside those of the six criteria. */
+    public Evaluation(Scenario scenario, Plan plan, List<StepBound> bounds, @Nullable TrafficEvaluation traffic) {
+        this.traffic = traffic;
+        this.scenario = scenario;
+        this.plan = plan;
+        outages = new Outages(scenario);
+        Timeline timeline = scenario.timeline();
+        ContactSweep sweep = new ContactSweep(plan.contacts(), timeline);
+        Topology topology = Topology.of(scenario.network());
+        for (int step = 0; step < timeline.steps(); step++) {
+            StepFigures figures = evaluate(step, sweep.next(), bounds.get(step), topology);
+            steps.add(figures);
+            mean = mean.plus(figures.mean(), 1);
+            ideal = ideal.plus(figures.ideal(), 1);
+        }
+        mean = mean.dividedBy(timeline.steps());
+        ideal = ideal.dividedBy(timeline.steps());
+    }
+
+    private StepFigures evaluate(int step, List<Contact> touching, StepBound bound, Topology topology) {
+        int stepSeconds = scenario.timeline().stepSeconds();
+        Sightlines sightlines = scenario.visibility().among(step, ContactSweep.pairs(touching));
+        StepLinks links = new StepLinks(scenario.network(), sightlines);
+        Criteria stepIdeal = bound.ideal().criteria();
+        idealIsBound &= bound.ideal().isBound();
+        outages.startStep(bound.ideal(), stepSeconds);
+
+        Criteria stepMean = Criteria.ZERO;
+        double connected = 0;
+        RoutedTime routed = new RoutedTime();
+        double[] changes = ContactSweep.changesWithin(scenario.timeline(), step, touching);
+        for (int i = 0; i + 1 < changes.length; i++) {
+            double time = changes[i];
+            double seconds = changes[i + 1] - time;
+            links.reset(topology);
+            for (Contact contact : touching) {
+                if (contact.isUpAt(time)) {
+                    double rangeKm = sightlines.rangeKm(sightlines.indexOf(contact.pair()));
+                    topology.link(contact.from(), contact.to(), Topology.millimetres(rangeKm));
+                }
+            }
+            Criteria found = topology.measure();
+            if (i == 0) {
+                atStepStarts.add(found, stepIdeal, 1);
+            }
+            timeWeighted.add(found, stepIdeal, seconds);
+            outages.add(topology, bound.fewestDisconnected(), time, changes[i + 1]);
+            stepMean = stepMean.plus(found, seconds / stepSeconds);
+            connected += found.disconnected() == stepIdeal.disconnected() ? seconds : 0;
+            routed.add(hasRoute(found), seconds);
+        }
+        // A plan that meets a step's bound proves it, whatever the search knew.
+        boolean meets = !bound.proved() && stepMean.score(scenario.weights()) <= bound.lowerBound() * (1 + ROUNDING);
+        StepBound known =
+                meets ? new StepBound(bound.ideal(), bound.lowerBound(), true, bound.fewestDisconnected()) : bound;
+        return new StepFigures(
+                stepMean, stepIdeal, connected / stepSeconds, routed.share(), hasRoute(stepIdeal), known);
+    }
+
+    private boolean hasRoute(Criteria instant) {
+        return instant.disconnected() < scenario.network().satellites();
+    }
+
+    public Scenario scenario() {
+        return scenario;
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    /** Null without a demand. With one, these are the objective's figures, and the others here are not reported. */
+    public @Nullable TrafficEvaluation traffic() {
+        return traffic;
+    }
+
+    public List<StepFigures> steps() {
+        return Collections.unmodifiableList(steps);
+    }
+
+    /** The plan's criteria, weighted by time over the horizon. */
+    public Criteria mean() {
+        return mean;
+    }
+
+    public Criteria ideal() {
+        return ideal;
+    }
+
+    public RoutedLatency latency() {
+        return RoutedLatency.of(
+                mean, steps.stream().mapToDouble(StepFigures::timeWithRoute).sum() / steps.size());
+    }
+
+    /** Over the ideal's own time with a route, which may be longer than the plan's. */
+    public RoutedLatency idealLatency() {
+        return RoutedLatency.of(
+                ideal,
+                (double) steps.stream().filter(StepFigures::idealHasRoute).count() / steps.size());
+    }
+
+    public double score() {
+        return mean.score(scenario.weights());
+    }
+
+    public double idealScore() {
+        return ideal.score(scenario.weights());
+    }
+
+    /** Whether these weights make the ideal's score a lower bound. Under some, a plan gains by dropping links. */
+    public boolean idealIsBound() {
+        return idealIsBound;
+    }
+
+    /** No plan scores less, at any transition time. */
+    public double lowerBound() {
+        double bound =
+                steps.stream().mapToDouble(step -> step.bound().lowerBound()).sum() / steps.size();
+        // The two means are summed in different orders, so a plan that meets the bound can round to just below it.
+        double score = score();
+        return Math.abs(bound - score) <= ROUNDING * score ? score : bound;
+    }
+
+    public int stepsProvedOptimal() {
+        return (int) steps.stream().filter(step -> step.bound().proved()).count();
+    }
+
+    public double timeAtIdealConnectivity() {
+        return timeWeighted.atMaxConnectivity() / timeWeighted.total();
+    }
+
+    /** The report's view: one sample of weight 1 at the start of each step. It misses short transitions. */
+    public Statistics atStepStarts() {
+        return atStepStarts;
+    }
+
+    /** Every instant, weighted in seconds. */
+    public Statistics timeWeighted() {
+        return timeWeighted;
+    }
+
+    public Outages outages() {
+        return outages;
+    }
+}

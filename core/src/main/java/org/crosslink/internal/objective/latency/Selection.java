@@ -1,0 +1,90 @@
+package org.crosslink.internal.objective.latency;
+
+import java.util.Arrays;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Sightlines;
+
+/** A growing set of one step's links that keeps within the terminal limits, with at most one link for each pair. */
+public final class Selection {
+    private final int[] terminals;
+    private final int[] free;
+    private StepLinks links;
+    private int[] chosen = new int[0];
+    /** 1 at {@link StepLinks#firstOfPair} of each chosen link. */
+    private int[] pairTaken = new int[0];
+
+    private int size;
+
+    public Selection(Network network) {
+        terminals = new int[network.ports()];
+        Arrays.setAll(terminals, network::terminalsAt);
+        free = new int[terminals.length];
+        links = new StepLinks(network, Sightlines.EMPTY);
+        clear(links);
+    }
+
+    /** Starts again with nothing chosen, from a step's links. */
+    public void clear(StepLinks stepLinks) {
+        links = stepLinks;
+        if (chosen.length <= links.size()) {
+            chosen = new int[2 * links.size() + 1];
+            pairTaken = new int[chosen.length];
+        }
+        Arrays.fill(pairTaken, 0, links.size(), 0);
+        System.arraycopy(terminals, 0, free, 0, free.length);
+        size = 0;
+    }
+
+    public boolean fits(int link) {
+        return fitsAsBit(link) == 1;
+    }
+
+    private int fitsAsBit(int link) {
+        int shortfall = (free[links.fromPort(link)] - 1) | (free[links.toPort(link)] - 1);
+        return ~(shortfall | -pairTaken[links.firstOfPair(link)]) >>> 31;
+    }
+
+    /** Chooses a link if it fits. It does not branch, since in a random order the answer cannot be predicted. */
+    public void offer(int link) {
+        int fits = fitsAsBit(link);
+        free[links.fromPort(link)] -= fits;
+        free[links.toPort(link)] -= fits;
+        pairTaken[links.firstOfPair(link)] |= fits;
+        chosen[size] = link;
+        size += fits;
+    }
+
+    public void offerAll(int[] some) {
+        for (int link : some) {
+            offer(link);
+        }
+    }
+
+    /** Offers those of another step's links that this step has too. */
+    public void offerKeys(long[] keys) {
+        for (long key : keys) {
+            int link = links.indexOf(key);
+            if (link >= 0) {
+                offer(link);
+            }
+        }
+    }
+
+    /** Makes a topology the chosen links and the terrestrial ones. */
+    public void load(Topology topology) {
+        links.reset(topology);
+        for (int i = 0; i < size; i++) {
+            links.addTo(topology, chosen[i]);
+        }
+    }
+
+    /** The chosen links' keys, sorted. */
+    public long[] keys() {
+        long[] keys = new long[size];
+        for (int i = 0; i < size; i++) {
+            keys[i] = links.key(chosen[i]);
+        }
+        Arrays.sort(keys);
+        return keys;
+    }
+}

@@ -1,0 +1,21 @@
+package org.crosslink.internal.objective.latency;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The satellites that lose their route at one time and regain it at one time. The page calls it an outage.
+ *
+ * @param named the first few of them, by id
+ * @param satelliteSeconds by cause, for the causes that it has
+ */
+public record Spell(
+        double startSeconds,
+        double endSeconds,
+        int satellites,
+        List<Integer> named,
+        Map<Cause, Double> satelliteSeconds) {
+    public double seconds() {
+        return endSeconds - startSeconds;
+    }
+}

@@ -1,0 +1,137 @@
+package org.crosslink.internal.objective.traffic;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
+import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.ContactSweep;
+import org.crosslink.internal.model.Demand;
+import org.crosslink.internal.model.Plan;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.rules.TerminalAssignment;
+
+/** The traffic figures of a legal plan, worked out from its contacts alone, whichever method made it. */
+public final class TrafficEvaluation {
+    /** Steps that are routed at once. Their sums are taken in order, so threads change no digit. */
+    private static final int BLOCK = 16;
+
+    private static final int BUSIEST_KEPT = 30;
+
+    /** Runs tasks 0 to {@code count - 1}, perhaps in parallel, and waits for them. */
+    @FunctionalInterface
+    public interface Loop {
+        void forEach(int count, IntConsumer task);
+    }
+
+    /** The share of the demand that the link between a {@link Pair} carries, as a mean over some time. */
+    public record Load(int pair, double share) {}
+
+    /** One step's figures, and its busiest links, the busiest first. */
+    public record Step(TrafficFigures figures, List<Load> busiest) {}
+
+    private final Demand demand;
+    private final List<Step> steps = new ArrayList<>();
+    private final Latencies latencies = new Latencies();
+    private final List<Load> busiest;
+    private final TrafficFigures mean;
+    private final int repointings;
+    private double siteRangeKm;
+
+    /** Evaluates a plan that passes the rules, for a scenario that has a demand. */
+    public TrafficEvaluation(Scenario scenario, Plan plan, Loop loop) {
+        demand = Objects.requireNonNull(scenario.demand());
+        int count = scenario.timeline().steps();
+        ContactSweep sweep = new ContactSweep(plan.contacts(), scenario.timeline());
+        Map<Integer, Double> loads = new HashMap<>();
+        TrafficFigures sum = TrafficFigures.ZERO;
+        while (steps.size() < count) {
+            int first = steps.size();
+            StepTraffic[] block = new StepTraffic[Math.min(BLOCK, count - first)];
+            List<List<Contact>> touching = Stream.generate(() -> List.copyOf(sweep.next()))
+                    .limit(block.length)
+                    .toList();
+            loop.forEach(block.length, i -> block[i] = new StepTraffic(scenario, first + i, touching.get(i)));
+            for (StepTraffic step : block) {
+                steps.add(new Step(step.figures, busiest(step.loads)));
+                sum = sum.plus(step.figures, 1);
+                siteRangeKm = Math.max(siteRangeKm, step.siteRangeKm);
+                latencies.addAll(step.latencies);
+                step.loads.forEach((pair, share) -> loads.merge(pair, share / count, Double::sum));
+            }
+        }
+        mean = sum.over(count);
+        busiest = busiest(loads);
+        repointings = repointings(scenario, plan);
+    }
+
+    private static List<Load> busiest(Map<Integer, Double> loads) {
+        return loads.entrySet().stream()
+                .map(entry -> new Load(entry.getKey(), entry.getValue()))
+                .sorted(Comparator.comparingDouble(Load::share).reversed().thenComparingInt(Load::pair))
+                .limit(BUSIEST_KEPT)
+                .toList();
+    }
+
+    private static int repointings(Scenario scenario, Plan plan) {
+        record Terminal(int node, int type, int number) {}
+        TerminalAssignment assignment = TerminalAssignment.of(scenario.network(), scenario.transitions(), plan);
+        Map<Terminal, Integer> latestPair = new HashMap<>();
+        int turns = 0;
+        for (int i = 0; i < plan.contacts().size(); i++) {
+            Contact contact = plan.contacts().get(i);
+            for (Terminal terminal : List.of(
+                    new Terminal(contact.from(), contact.type(), assignment.atFrom(i)),
+                    new Terminal(contact.to(), contact.type(), assignment.atTo(i)))) {
+                Integer earlier = latestPair.put(terminal, contact.pair());
+                turns += earlier == null || earlier == contact.pair() ? 0 : 1;
+            }
+        }
+        return turns;
+    }
+
+    /** Over the whole horizon. */
+    public TrafficFigures mean() {
+        return mean;
+    }
+
+    public Demand demand() {
+        return demand;
+    }
+
+    public double phi() {
+        return mean.phi(demand);
+    }
+
+    public double bound() {
+        return mean.bound(demand);
+    }
+
+    public List<Step> steps() {
+        return Collections.unmodifiableList(steps);
+    }
+
+    public Latencies latencies() {
+        return latencies;
+    }
+
+    /** The links that carry most over the whole horizon, the busiest first. */
+    public List<Load> busiest() {
+        return busiest;
+    }
+
+    /** The range of the farthest satellite that a site ever sees. */
+    public double siteRangeKm() {
+        return siteRangeKm;
+    }
+
+    /** The turns of a terminal from one node to another. A terminal's first contact is not one. */
+    public int repointings() {
+        return repointings;
+    }
+}

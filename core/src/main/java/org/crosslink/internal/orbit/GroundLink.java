@@ -1,4 +1,0 @@
-package org.crosslink.internal.orbit;
-
-/** A terrestrial link between two stations, by their node ids. */
-public record GroundLink(int from, int to, double lengthKm) {}

@@ -1,0 +1,232 @@
+package org.crosslink.internal.output.result;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.time.DateTimeException;
+import java.time.OffsetDateTime;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.zip.CRC32;
+import org.crosslink.internal.input.csv.PlanTable;
+import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Node;
+import org.crosslink.internal.model.NodeKind;
+import org.crosslink.internal.model.Plan;
+import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.model.Timeline;
+import org.crosslink.internal.model.Transitions;
+import org.crosslink.internal.rules.TerminalAssignment;
+
+/**
+ * {@code network.json}, as docs/exports.md describes it: the nodes, the times, and the key to the plan and the geometry.
+ * Keys may be added, but never changed or taken away.
+ */
+final class NetworkFile {
+    static final String NAME = "network.json";
+
+    private static final String SITE_RANGE = "site_range_km";
+    private static final long MAX_CHECKSUM = 0xFFFF_FFFFL;
+    private static final double MAX_TRANSITION_SECONDS = 1e9;
+
+    private NetworkFile() {}
+
+    static Json of(StoredResult result, long geometryChecksum) {
+        Network network = result.network();
+        Timeline timeline = result.timeline();
+        Json transitions = new Json();
+        for (String type : network.types()) {
+            transitions.put(type, result.transitions().millis(type) / 1000.0);
+        }
+        List<Json> nodes = new ArrayList<>();
+        for (int id = 0; id < network.nodes().size(); id++) {
+            nodes.add(node(result, id));
+        }
+        List<Json> terrestrial = new ArrayList<>();
+        for (TerrestrialLink link : result.terrestrialLinks()) {
+            terrestrial.add(new Json()
+                    .put("from", network.name(link.from()))
+                    .put("to", network.name(link.to()))
+                    .put("length_km", link.lengthKm())
+                    .put("first_step", link.firstStep())
+                    .put("end_step", link.endStep()));
+        }
+        Json json = new Json()
+                .put("start", Objects.toString(timeline.start(), null))
+                .put("step_s", timeline.stepSeconds())
+                .put("steps", timeline.steps())
+                .put("main_station", network.mainStation() == Network.NONE ? null : network.name(network.mainStation()))
+                .put("transition_s", transitions)
+                .put("has_ranges", result.ranges() != null)
+                .put("has_positions", result.positions() != null)
+                .put("plan_crc32", checksum(result.plan()))
+                .put("geometry_crc32", geometryChecksum)
+                .put("nodes", nodes)
+                .put("terrestrial_links", terrestrial);
+        return result.siteRangeKm() > 0 ? json.put(SITE_RANGE, result.siteRangeKm()) : json;
+    }
+
+    private static Json node(StoredResult result, int id) {
+        Node node = result.network().nodes().get(id);
+        Json json = new Json()
+                .put("name", node.name())
+                .put("kind", node.kind().label())
+                .put("terminals", new Json().putAll(new TreeMap<>(node.terminals())));
+        Trajectories positions = result.positions();
+        if (positions == null) {
+            return json;
+        }
+        if (node.kind() == NodeKind.SATELLITE) {
+            return json.put("stride", positions.tracks().get(id).stride());
+        }
+        double[] km = positions.earthFixedKm(id, 0);
+        return json.put("position_km", positions.locates(id, 0) ? List.of(km[0], km[1], km[2]) : null);
+    }
+
+    /** Of the contacts and not of the file, so that a plan which a spreadsheet has saved again is still the same. */
+    private static long checksum(Plan plan) {
+        CRC32 checksum = new CRC32();
+        ByteBuffer row = ByteBuffer.allocate(5 * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        for (Contact contact : plan.contacts()) {
+            row.clear()
+                    .putLong(contact.from())
+                    .putLong(contact.to())
+                    .putLong(contact.type())
+                    .putLong(contact.startMillis())
+                    .putLong(contact.endMillis());
+            checksum.update(row.flip());
+        }
+        return checksum.getValue();
+    }
+
+    /** Reads this file, and the two others that it is the key to. */
+    static StoredResult read(Path dir) {
+        StoredValue root = StoredValue.read(dir.resolve(NAME));
+        Network network = network(root);
+        Timeline timeline = timeline(root);
+        Plan plan = plan(dir.resolve(ResultFolder.PLAN), root, network, timeline);
+        Map<String, Long> millis = new HashMap<>();
+        for (String type : network.types()) {
+            millis.put(
+                    type, Math.round(1000 * root.get("transition_s").get(type).number(0, MAX_TRANSITION_SECONDS)));
+        }
+        Transitions transitions = new Transitions(0, millis);
+        try {
+            TerminalAssignment.of(network, transitions, plan);
+        } catch (IllegalArgumentException e) {
+            throw root.invalid("does not fit the plan: " + Place.quote(String.valueOf(e.getMessage())));
+        }
+
+        boolean hasRanges = root.get("has_ranges").flag();
+        boolean hasPositions = root.get("has_positions").flag();
+        if (!hasRanges && !hasPositions) {
+            throw root.invalid("promises neither ranges nor positions");
+        }
+        List<StoredValue> located = hasPositions ? root.get("nodes").elements() : List.of();
+        int[] strides = located.stream()
+                .limit(network.satellites())
+                .mapToInt(node -> (int) node.get("stride").whole(1, timeline.steps()))
+                .toArray();
+        List<double[]> pointsKm = located.stream()
+                .skip(network.satellites())
+                .map(node -> pointKm(node.get("position_km")))
+                .toList();
+        Path geometry = dir.resolve(GeometryFile.NAME);
+        GeometryFile.checkSize(geometry, hasRanges ? Ranges.count(plan, timeline) : 0, timeline.steps(), strides);
+        Ranges ranges = hasRanges ? new Ranges(plan, timeline) : null;
+        List<Track> tracks = GeometryFile.read(
+                geometry,
+                ranges,
+                timeline.steps(),
+                strides,
+                root.get("geometry_crc32").whole(0, MAX_CHECKSUM));
+        List<TerrestrialLink> terrestrial = root.get("terrestrial_links").elements().stream()
+                .map(link -> terrestrialLink(link, network, timeline))
+                .toList();
+        Trajectories positions = hasPositions ? new Trajectories(tracks, pointsKm) : null;
+        double siteRangeKm =
+                root.members().containsKey(SITE_RANGE) ? root.get(SITE_RANGE).number(0, Sightlines.MAX_RANGE_KM) : 0;
+        return new StoredResult(network, timeline, transitions, plan, terrestrial, positions, ranges, siteRangeKm);
+    }
+
+    private static Network network(StoredValue root) {
+        List<Node> nodes = new ArrayList<>();
+        StoredValue main = root.get("main_station");
+        try {
+            for (StoredValue node : root.get("nodes").elements()) {
+                Map<String, Integer> terminals = new HashMap<>();
+                node.get("terminals")
+                        .members()
+                        .forEach((type, count) -> terminals.put(type, (int) count.whole(0, Integer.MAX_VALUE)));
+                nodes.add(new Node(node.get("name").text(), kind(node.get("kind")), terminals));
+            }
+            Network network = new Network(nodes, main.isNull() ? null : main.text());
+            if (!network.nodes().equals(nodes)) {
+                throw root.get("nodes").invalid("is out of order");
+            }
+            return network;
+        } catch (IllegalArgumentException e) {
+            throw root.get("nodes").invalid("is no network: " + Place.quote(String.valueOf(e.getMessage())));
+        }
+    }
+
+    private static NodeKind kind(StoredValue value) {
+        return Arrays.stream(NodeKind.values())
+                .filter(kind -> kind.label().equals(value.text()))
+                .findFirst()
+                .orElseThrow(() -> value.invalid("is " + Place.quote(value.text()) + ", which is no kind of node"));
+    }
+
+    private static Timeline timeline(StoredValue root) {
+        StoredValue start = root.get("start");
+        try {
+            return new Timeline(
+                    (int) root.get("step_s").whole(1, Integer.MAX_VALUE),
+                    (int) root.get("steps").whole(1, Timeline.MAX_STEPS),
+                    start.isNull() ? null : OffsetDateTime.parse(start.text()).toInstant());
+        } catch (DateTimeException e) {
+            throw start.invalid("is " + Place.quote(start.text()) + ", which is not a date");
+        }
+    }
+
+    private static Plan plan(Path file, StoredValue root, Network network, Timeline timeline) {
+        Plan plan = PlanTable.read(file, network, timeline).plan();
+        if (checksum(plan) != root.get("plan_crc32").whole(0, MAX_CHECKSUM)) {
+            throw ResultFolder.damaged(Place.of(file), "its contacts are not those that " + NAME + " was written for");
+        }
+        if (plan.contacts().stream().anyMatch(contact -> contact.endSeconds() > timeline.horizonSeconds())) {
+            throw root.get("steps").invalid("ends before the plan does");
+        }
+        return plan;
+    }
+
+    private static double[] pointKm(StoredValue point) {
+        if (point.isNull()) {
+            return new double[] {Double.NaN, Double.NaN, Double.NaN};
+        }
+        if (point.elements().size() != 3) {
+            throw point.invalid("is not three numbers");
+        }
+        return point.elements().stream()
+                .mapToDouble(km -> km.number(-Sightlines.MAX_RANGE_KM, Sightlines.MAX_RANGE_KM))
+                .toArray();
+    }
+
+    private static TerrestrialLink terrestrialLink(StoredValue link, Network network, Timeline timeline) {
+        int from = network.id(link.get("from").text());
+        int to = network.id(link.get("to").text());
+        if (!network.isStation(from) || !network.isStation(to) || from >= to) {
+            throw link.invalid("does not lead from one station to a later one");
+        }
+        int first = (int) link.get("first_step").whole(0, timeline.steps() - 1L);
+        int end = (int) link.get("end_step").whole(first + 1L, timeline.steps());
+        return new TerrestrialLink(from, to, link.get("length_km").number(0, Sightlines.MAX_RANGE_KM), first, end);
+    }
+}

@@ -1,0 +1,67 @@
+package org.crosslink.internal.output.result;
+
+import static org.crosslink.internal.output.result.SummaryText.percent;
+
+import java.util.List;
+import org.crosslink.internal.model.Demand;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Pair;
+import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.traffic.TrafficEvaluation;
+import org.crosslink.internal.objective.traffic.TrafficFigures;
+
+/** The figures of a plan for a demand, as they stand in {@code summary.json}. */
+final class TrafficSummary {
+    private static final List<Integer> PERCENTILES = List.of(50, 90, 95, 99);
+
+    private final Evaluation evaluation;
+    private final TrafficEvaluation traffic;
+    private final TrafficFigures mean;
+    private final Network network;
+
+    TrafficSummary(Evaluation evaluation, TrafficEvaluation traffic) {
+        this.evaluation = evaluation;
+        this.traffic = traffic;
+        mean = traffic.mean();
+        network = evaluation.scenario().network();
+    }
+
+    /** The score is phi, and the bound stands for the ideal, so that the keys of every summary are here too. */
+    Json figures(Json json) {
+        Json latency = new Json().put("mean", mean.latencyMs());
+        PERCENTILES.forEach(
+                percent -> latency.put("p" + percent, traffic.latencies().percentileMs(percent)));
+        return json.put("objective", "traffic")
+                .put("score", traffic.phi())
+                .put("ideal_score", traffic.bound())
+                .put("lower_bound", traffic.bound())
+                .put("max_gap_to_best", traffic.phi() - traffic.bound())
+                .put("phi", traffic.phi())
+                .put("stretch", mean.stretch())
+                .put("hops", mean.hops())
+                .put("demand_served", mean.served())
+                .put("ideal_demand_served", mean.servable())
+                .put("latency_ms", latency.put("max", traffic.latencies().percentileMs(100)))
+                .put("time_at_ideal_connectivity", mean.connected())
+                .put("contacts", evaluation.plan().contacts().size())
+                .put("repointings", traffic.repointings())
+                .put("steps", traffic.steps().size())
+                .put("busiest_links", traffic.busiest().stream().map(this::link).toList());
+    }
+
+    private Json link(TrafficEvaluation.Load load) {
+        return new Json()
+                .put("from", network.name(Pair.low(load.pair())))
+                .put("to", network.name(Pair.high(load.pair())))
+                .put("demand_share", load.share());
+    }
+
+    Json problem(Json json) {
+        Demand demand = traffic.demand();
+        return json.put(
+                        "weights",
+                        new Json().put("stretch", demand.stretchWeight()).put("hops", demand.hopsWeight()))
+                .put("sites", network.nodes().size() - network.linkable())
+                .put("pairs", demand.flows().size());
+    }
+}

@@ -1,0 +1,74 @@
+package org.crosslink.internal.output.result;
+
+import static org.crosslink.internal.output.result.SummaryText.count;
+import static org.crosslink.internal.output.result.SummaryText.percent;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Timeline;
+import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.traffic.Latencies;
+import org.crosslink.internal.objective.traffic.TrafficEvaluation;
+import org.crosslink.internal.objective.traffic.TrafficFigures;
+
+/** The few lines that tell a person how well a plan serves a demand. */
+final class TrafficText {
+    private TrafficText() {}
+
+    static List<String> of(Evaluation evaluation, TrafficEvaluation traffic) {
+        Network network = evaluation.scenario().network();
+        TrafficFigures mean = traffic.mean();
+        Timeline timeline = evaluation.scenario().timeline();
+        List<String> lines = new ArrayList<>();
+        lines.add("Plan          " + count(evaluation.plan().contacts().size(), "contact") + " for "
+                + count(network.satellites(), "satellite")
+                + (network.stations() > 0 ? ", " + count(network.stations(), "station") : "") + " and "
+                + count(network.nodes().size() - network.linkable(), "site") + ", over "
+                + count(timeline.steps(), "step")
+                + " of " + timeline.stepSeconds()
+                + " s");
+        lines.add("Demand        " + percent(mean.served()) + " served, of "
+                + count(traffic.demand().flows().size(), "pair")
+                + (mean.served() < 1 ? " (no plan serves more than " + percent(mean.servable()) + ")" : ""));
+        if (mean.served() > 0) {
+            lines.addAll(routeLines(traffic));
+        }
+        lines.add("Connectivity  the ideal's for " + percent(mean.connected()) + " of the time");
+        double terminals = IntStream.range(0, network.ports())
+                .mapToDouble(network::terminalsAt)
+                .sum();
+        double hourly = traffic.repointings() * 3600.0 / timeline.horizonSeconds() / terminals;
+        lines.add("Re-pointings  " + traffic.repointings()
+                + (hourly > 0 ? String.format(Locale.ROOT, ", or %.1f an hour for each terminal", hourly) : ""));
+        return lines;
+    }
+
+    private static List<String> routeLines(TrafficEvaluation traffic) {
+        TrafficFigures mean = traffic.mean();
+        double gap = traffic.phi() - traffic.bound();
+        Latencies latencies = traffic.latencies();
+        return List.of(
+                String.format(
+                        Locale.ROOT,
+                        "Phi           %.4f (stretch %.4f, hops %.4f)",
+                        traffic.phi(),
+                        mean.stretch(),
+                        mean.hops()),
+                String.format(
+                        Locale.ROOT,
+                        "Bound         %.4f for the demand served: at most %.4f from the best possible",
+                        traffic.bound(),
+                        gap),
+                String.format(
+                        Locale.ROOT,
+                        "Latency       mean %.1f ms, median %.1f, 95th percentile %.1f, 99th %.1f, worst %.1f",
+                        mean.latencyMs(),
+                        latencies.percentileMs(50),
+                        latencies.percentileMs(95),
+                        latencies.percentileMs(99),
+                        latencies.percentileMs(100)));
+    }
+}

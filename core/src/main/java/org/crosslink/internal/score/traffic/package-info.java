@@ -1,5 +1,0 @@
-/** The traffic objective: routes between sites, their stretch and hops, and a bound. */
-@NullMarked
-package org.crosslink.internal.score.traffic;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,132 @@
+package org.crosslink.internal.search.kernel;
+
+import java.util.Arrays;
+import java.util.TreeSet;
+import java.util.stream.LongStream;
+import org.crosslink.internal.model.Timeline;
+
+/**
+ * The instants at which the search may start or end a contact. The horizon is cut into frames of whole steps, as a
+ * rule one, and every frame into ticks at the same offsets.
+ *
+ * <p>Once the order of a plan's events is fixed, its score is linear in their times, which are bound only by step
+ * boundaries and by differences of a transition time. So some best plan lies on the grid of their greatest common
+ * divisor. Where that grid is too fine, a coarser one is used, on which transitions are rounded up.
+ */
+public final class Ticks {
+    private final Timeline timeline;
+    private final int stepsPerFrame;
+    private final long[] offsetMillis;
+    private final int reach;
+    private final boolean exact;
+
+    private Ticks(Timeline timeline, int stepsPerFrame, long[] offsetMillis, long longestMillis, boolean exact) {
+        this.timeline = timeline;
+        this.stepsPerFrame = stepsPerFrame;
+        this.offsetMillis = offsetMillis;
+        this.exact = exact;
+        int most = 0;
+        for (int tick = 0; tick < offsetMillis.length; tick++) {
+            most = Math.max(most, firstAtOrAfter(tick, periodicMillis(tick) + longestMillis) - tick);
+        }
+        // The last frame may be short.
+        reach = stepsPerFrame > 1 ? most + 1 : most;
+    }
+
+    /**
+     * The finest grid within two limits, which bound a search's work.
+     *
+     * @param minContactMillis 0, or a length that must be within the reach too
+     */
+    public static Ticks of(
+            Timeline timeline, long[] transitionMillis, long minContactMillis, int mostPerFrame, int longestReach) {
+        long step = timeline.stepMillis();
+        long longest =
+                Math.max(minContactMillis, Arrays.stream(transitionMillis).max().orElse(0));
+        long divisor = Arrays.stream(transitionMillis).reduce(step, Ticks::gcd);
+        for (int most = mostPerFrame; most > 0 && longest <= step * longestReach; most--) {
+            boolean exact = step / divisor <= most;
+            long[] offsets = exact
+                    ? LongStream.range(0, step / divisor).map(i -> i * divisor).toArray()
+                    : aroundStepBoundaries(step, transitionMillis, most);
+            Ticks fine = new Ticks(timeline, 1, offsets, longest, exact);
+            if (fine.reach <= longestReach) {
+                return fine;
+            }
+        }
+        long steps = Math.min(timeline.steps(), (longest - 1) / (step * (longestReach - 1)) + 1);
+        long reachable = Math.min(longest, steps * step * (longestReach - 1));
+        return new Ticks(timeline, (int) steps, new long[] {0}, reachable, false);
+    }
+
+    /** Lines of sight change at step boundaries, so handovers gather a few transitions before and after them. */
+    private static long[] aroundStepBoundaries(long step, long[] transitionMillis, int most) {
+        TreeSet<Long> offsets = new TreeSet<>();
+        offsets.add(0L);
+        for (int turns : new int[] {-1, 1, -2, 2}) {
+            for (long transition : transitionMillis) {
+                if (offsets.size() < most) {
+                    offsets.add(Math.floorMod(turns * transition, step));
+                }
+            }
+        }
+        return offsets.stream().mapToLong(Long::longValue).toArray();
+    }
+
+    /** The first tick from {@code from} on that starts at or after a time, were the horizon endless. */
+    public int firstAtOrAfter(int from, long millis) {
+        int tick = Math.max(from, (int) Math.min(millis / frameMillis(), frames()) * perFrame());
+        while (periodicMillis(tick) < millis && tick < count() + Long.SIZE) {
+            tick++;
+        }
+        return tick;
+    }
+
+    private static long gcd(long a, long b) {
+        return b == 0 ? a : gcd(b, a % b);
+    }
+
+    /** Whether some best plan lies on this grid. */
+    public boolean isExact() {
+        return exact;
+    }
+
+    /** No transition or minimum contact spans more ticks. */
+    public int reach() {
+        return reach;
+    }
+
+    public int perFrame() {
+        return offsetMillis.length;
+    }
+
+    public int frames() {
+        return (timeline.steps() - 1) / stepsPerFrame + 1;
+    }
+
+    public int count() {
+        return frames() * perFrame();
+    }
+
+    public int frame(int tick) {
+        return Math.floorDiv(tick, perFrame());
+    }
+
+    /** A frame's first step; for the frame after the last, the number of steps. */
+    public int firstStep(int frame) {
+        return Math.min(timeline.steps(), frame * stepsPerFrame);
+    }
+
+    /** When a tick starts. The grid goes on before time 0, and ticks past the horizon are empty. */
+    public long startMillis(int tick) {
+        return Math.min(periodicMillis(tick), 1000 * timeline.horizonSeconds());
+    }
+
+    public long frameMillis() {
+        return stepsPerFrame * timeline.stepMillis();
+    }
+
+    private long periodicMillis(int tick) {
+        return frame(tick) * frameMillis() + offsetMillis[Math.floorMod(tick, perFrame())];
+    }
+}
