@@ -85,7 +85,9 @@ public final class Joint {
                 scenario.weights(),
                 positions == null ? null : later -> positions.earthFixedKm(step + later),
                 scenario.shells(),
-                scenario.demand());
+                scenario.demand(),
+                scenario.pins(),
+                scenario.caps());
     }
 
     /** The steps at the start of the remainder in which some links are hidden. */

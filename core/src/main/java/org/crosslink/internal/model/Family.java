@@ -1,6 +1,8 @@
 package org.crosslink.internal.model;
 
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The two families of terminal types, told apart by the start of a type's name. */
@@ -23,5 +25,11 @@ public enum Family {
             }
         }
         return null;
+    }
+
+    /** What a setting by type or family gives for a type: its own value, else its family's, else {@code otherwise}. */
+    public static <T> T lookUp(Map<String, T> byName, String type, T otherwise) {
+        String family = Objects.requireNonNull(of(type)).label();
+        return byName.getOrDefault(type, byName.getOrDefault(family, otherwise));
     }
 }

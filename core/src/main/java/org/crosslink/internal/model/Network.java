@@ -28,6 +28,8 @@ public final class Network {
     private final Map<String, Integer> idByName = new HashMap<>();
     private final int[] terminalsByPort;
     private final int[] typesCarried;
+    private final boolean[] relays;
+    private final boolean allRelay;
     private final int crossTypes;
     private final int satellites;
     private final int stations;
@@ -50,9 +52,12 @@ public final class Network {
         require(nodes.size() <= MAX_NODES && types.size() <= MAX_TYPES, "too many nodes or types");
         terminalsByPort = new int[nodes.size() * types.size()];
         typesCarried = new int[nodes.size()];
+        relays = new boolean[nodes.size()];
+        allRelay = nodes.stream().allMatch(Node::relay);
         for (int id = 0; id < nodes.size(); id++) {
             Node node = nodes.get(id);
             require(idByName.put(node.name(), id) == null, "two nodes are named " + node.name());
+            relays[id] = node.relay() && node.kind() != NodeKind.SITE;
             for (int type = 0; type < types.size(); type++) {
                 int count = node.terminals().getOrDefault(types.get(type), 0);
                 terminalsByPort[id * types.size() + type] = count;
@@ -129,6 +134,16 @@ public final class Network {
         return node >= satellites && node < linkable();
     }
 
+    /** Whether a route may pass through a node: any station, no site, and a satellite unless it says otherwise. */
+    public boolean isRelay(int node) {
+        return relays[node];
+    }
+
+    /** Whether every satellite relays. */
+    public boolean allRelay() {
+        return allRelay;
+    }
+
     /** The terminal types' names, by id. */
     public List<String> types() {
         return types;
@@ -156,11 +171,14 @@ public final class Network {
         return terminalsByPort[port(node, type)];
     }
 
-    /** The types that could join two nodes, one bit each: both carry the type, and its family suits their kinds. */
+    /**
+     * The types that could join two nodes, one bit each: both carry the type, its family suits their kinds, and at least
+     * one of the two relays.
+     */
     public int sharedTypes(int a, int b) {
         int low = Math.min(a, b);
         int high = Math.max(a, b);
-        if (low == high || low >= satellites || high >= linkable()) {
+        if (low == high || low >= satellites || high >= linkable() || !(allRelay || relays[a] || relays[b])) {
             return 0;
         }
         return typesCarried[a] & typesCarried[b] & (high < satellites ? crossTypes : ~crossTypes);

@@ -4,7 +4,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One planning problem: all that decides whether a plan is legal, and what it scores.
+ * One planning problem: all that decides whether a plan is legal, what it scores, and what else is asked of it.
  *
  * @param positions null when the input gives only lines of sight
  * @param shells those of its satellites that are known to fly in a pattern
@@ -18,7 +18,9 @@ public record Scenario(
         Weights weights,
         @Nullable Positions positions,
         List<Shell> shells,
-        @Nullable Demand demand) {
+        @Nullable Demand demand,
+        Pins pins,
+        AcquisitionCaps caps) {
 
     public Scenario(
             Network network,
@@ -30,30 +32,71 @@ public record Scenario(
         this(network, timeline, visibility, transitions, weights, positions, List.of(), null);
     }
 
+    public Scenario(
+            Network network,
+            Timeline timeline,
+            Visibility visibility,
+            Transitions transitions,
+            Weights weights,
+            @Nullable Positions positions,
+            List<Shell> shells,
+            @Nullable Demand demand) {
+        this(
+                network,
+                timeline,
+                visibility,
+                transitions,
+                weights,
+                positions,
+                shells,
+                demand,
+                Pins.NONE,
+                AcquisitionCaps.NONE);
+    }
+
     public Scenario withVisibility(Visibility other) {
-        return new Scenario(network, timeline, other, transitions, weights, positions, shells, demand);
+        return new Scenario(network, timeline, other, transitions, weights, positions, shells, demand, pins, caps);
     }
 
     public Scenario withTransitions(Transitions other) {
-        return new Scenario(network, timeline, visibility, other, weights, positions, shells, demand);
+        return new Scenario(network, timeline, visibility, other, weights, positions, shells, demand, pins, caps);
     }
 
     public Scenario withWeights(Weights other) {
-        return new Scenario(network, timeline, visibility, transitions, other, positions, shells, demand);
+        return new Scenario(network, timeline, visibility, transitions, other, positions, shells, demand, pins, caps);
     }
 
     public Scenario withShells(List<Shell> others) {
         return new Scenario(
-                network, timeline, visibility, transitions, weights, positions, List.copyOf(others), demand);
+                network,
+                timeline,
+                visibility,
+                transitions,
+                weights,
+                positions,
+                List.copyOf(others),
+                demand,
+                pins,
+                caps);
     }
 
     public Scenario withDemand(Demand other) {
-        return new Scenario(network, timeline, visibility, transitions, weights, positions, shells, other);
+        return new Scenario(network, timeline, visibility, transitions, weights, positions, shells, other, pins, caps);
+    }
+
+    public Scenario withPins(Pins others) {
+        return new Scenario(
+                network, timeline, visibility, transitions, weights, positions, shells, demand, others, caps);
+    }
+
+    public Scenario withCaps(AcquisitionCaps others) {
+        return new Scenario(
+                network, timeline, visibility, transitions, weights, positions, shells, demand, pins, others);
     }
 
     /** The same problem with its horizon cut short. */
     public Scenario withFirstSteps(int steps) {
         Timeline shorter = new Timeline(timeline.stepSeconds(), steps, timeline.start());
-        return new Scenario(network, shorter, visibility, transitions, weights, positions, shells, demand);
+        return new Scenario(network, shorter, visibility, transitions, weights, positions, shells, demand, pins, caps);
     }
 }

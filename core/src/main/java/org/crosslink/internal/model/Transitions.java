@@ -1,7 +1,6 @@
 package org.crosslink.internal.model;
 
 import java.util.Map;
-import java.util.Objects;
 
 /**
  * How long a terminal needs to turn and acquire. A type has its own time, else its family's, else the default.
@@ -23,8 +22,7 @@ public record Transitions(long defaultMillis, Map<String, Long> millisByName) {
     }
 
     public long millis(String type) {
-        String family = Objects.requireNonNull(Family.of(type)).label();
-        return millisByName.getOrDefault(type, millisByName.getOrDefault(family, defaultMillis));
+        return Family.lookUp(millisByName, type, defaultMillis);
     }
 
     /** The time of each of a network's types, by id. */

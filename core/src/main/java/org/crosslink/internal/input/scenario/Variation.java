@@ -113,7 +113,7 @@ public final class Variation {
             if (row.kind() == kind) {
                 terminals.putAll(given);
             }
-            return new Node(row.name(), row.kind(), terminals);
+            return row.withTerminals(terminals);
         };
     }
 
