@@ -9,19 +9,17 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.model.Network;
-import org.crosslink.internal.objective.latency.Evaluation;
-import org.crosslink.internal.objective.traffic.TrafficEvaluation;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.output.OutputFolder;
 import org.crosslink.internal.output.result.Json;
 import org.crosslink.internal.output.result.ResultFolder;
 import org.crosslink.internal.output.result.Summary;
 import org.crosslink.internal.output.result.SummaryText;
-import org.jspecify.annotations.Nullable;
 
 /** A legal plan and its figures, as in {@code summary.json}. Immutable. */
 public final class Plan {
     private final Evaluation evaluation;
-    private final @Nullable TrafficEvaluation traffic;
+
     private final FilesRead inputs;
     private final Json provenance;
     private final boolean wasCutShort;
@@ -32,7 +30,7 @@ public final class Plan {
         this.inputs = inputs;
         this.provenance = provenance;
         this.wasCutShort = wasCutShort;
-        traffic = evaluation.traffic();
+
         Network network = evaluation.scenario().network();
         contacts = evaluation.plan().contacts().stream()
                 .map(contact -> new Contact(
@@ -61,19 +59,17 @@ public final class Plan {
 
     /** The mean score over time, where lower is better. With a demand it is phi, which is NaN if nothing is served. */
     public double score() {
-        return traffic == null ? evaluation.score() : traffic.phi();
+        return evaluation.score();
     }
 
     /** No plan scores less. With a demand, no plan that serves the same pairs at the same times does. */
     public double lowerBound() {
-        return traffic == null ? evaluation.lowerBound() : traffic.bound();
+        return evaluation.lowerBound();
     }
 
     /** The share of the time, from 0 to 1, in which the plan connects as much as all visible links together would. */
     public double timeAtIdealConnectivity() {
-        return traffic == null
-                ? evaluation.timeAtIdealConnectivity()
-                : traffic.mean().connected();
+        return evaluation.timeAtIdealConnectivity();
     }
 
     /**
@@ -81,14 +77,16 @@ public final class Plan {
      * a demand, of the served traffic. It is NaN if there is never a route.
      */
     public double meanLatencyMs() {
-        return traffic == null ? evaluation.latency().meanMs() : traffic.mean().latencyMs();
+        return evaluation.figures().meanLatencyMs();
     }
 
     /** The share of the demand that has a route, from 0 to 1. It is empty if the scenario has no demand. */
     public OptionalDouble demandServed() {
-        return traffic == null
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(traffic.mean().served());
+        return evaluation
+                .figures()
+                .match(
+                        latency -> OptionalDouble.empty(),
+                        traffic -> OptionalDouble.of(traffic.mean().served()));
     }
 
     /** Every figure, as the text of {@code summary.json}. */

@@ -5,7 +5,7 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import org.crosslink.internal.input.text.Durations;
 import org.crosslink.internal.input.text.Place;
-import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.planning.MethodChoice;
 import org.crosslink.internal.planning.Provenance;
 import org.crosslink.internal.planning.RunSettings;

@@ -15,7 +15,7 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.model.Weights;
-import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.traffic.TrafficEvaluation;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.Planner;

@@ -17,7 +17,7 @@ import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.model.Weights;
-import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.run.Progress;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;

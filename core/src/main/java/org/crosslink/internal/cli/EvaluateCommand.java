@@ -13,7 +13,7 @@ import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Timeline;
-import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.output.OutputFolder;
 import org.crosslink.internal.output.report.ReportPage;
 import org.crosslink.internal.output.result.Json;

@@ -3,11 +3,11 @@ package org.crosslink.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.crosslink.internal.failure.LossMeasure;
 import org.crosslink.internal.failure.LossRanking;
 import org.crosslink.internal.failure.Replay;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.Place;
-import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.output.OutputFolder;
@@ -54,7 +54,7 @@ final class RankCommand implements Callable<Integer> {
         }
         FilesRead inputs = new FilesRead();
         Scenario scenario = inputs.watch(() -> input.read(console::warn));
-        if (scenario.demand() == null && scenario.network().mainStation() == Network.NONE) {
+        if (!LossMeasure.of(scenario).hasDestination()) {
             throw Place.option("input")
                     .error(
                             "there is neither a station nor a demand, so no loss hurts",

@@ -13,9 +13,8 @@ import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.OutageVisibility;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.latency.StepBound;
-import org.crosslink.internal.objective.traffic.TrafficEvaluation;
 import org.crosslink.internal.output.OutputFolder;
 import org.crosslink.internal.output.result.ResultFolder;
 import org.crosslink.internal.output.result.SummaryText;
@@ -75,9 +74,8 @@ final class ReplayCommand implements Callable<Integer> {
             List<StepBound> bounds = BySize.bounds(scenario, run);
             Evaluation flown = Planner.evaluate(scenario, Replay.of(read, planned), bounds, run);
             // Only its score is read, in which the bounds play no part.
-            Evaluation hoped = Planner.evaluate(OutageVisibility.without(read), planned, bounds, run);
-            TrafficEvaluation traffic = hoped.traffic();
-            double hopedScore = traffic == null ? hoped.score() : traffic.phi();
+            double hopedScore = Planner.evaluate(OutageVisibility.without(read), planned, bounds, run)
+                    .score();
             Set<Contact> left = new HashSet<>(flown.plan().contacts());
             long cut = planned.contacts().stream()
                     .filter(contact -> !left.contains(contact))

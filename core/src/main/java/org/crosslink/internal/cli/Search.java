@@ -7,7 +7,7 @@ import org.crosslink.internal.input.text.Durations;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.output.OutputFolder;
 import org.crosslink.internal.output.result.CheckpointFile;
 import org.crosslink.internal.output.result.Json;

@@ -12,7 +12,7 @@ import org.crosslink.internal.model.Network;
  * <p>A loss changes only the routes below that node in the tree of routes, so only those are found again. All losses
  * together then cost as much as one routing for each level of the tree, and not one for each node.
  */
-final class Detours {
+public final class Detours {
     private static final int NONE = Network.NONE;
 
     /** Sees the routes while the node at a place is lost. Only those to the places after it, before the end, differ. */

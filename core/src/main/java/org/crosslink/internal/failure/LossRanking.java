@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.ContactSweep;
-import org.crosslink.internal.model.Demand;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
@@ -29,12 +28,14 @@ public final class LossRanking {
     public record Result(List<Loss> losses, double timeWithRoute) {}
 
     private final Scenario scenario;
+    private final LossMeasure measure;
     private final Detours detours;
     private final Loss[] losses;
     private final RoutedTime routed = new RoutedTime();
 
     private LossRanking(Scenario scenario) {
         this.scenario = scenario;
+        measure = LossMeasure.of(scenario);
         detours = new Detours(scenario.network());
         losses = new Loss[scenario.network().linkable()];
         Arrays.setAll(losses, Loss::harmless);
@@ -56,10 +57,7 @@ public final class LossRanking {
                 total[loss.node()] = total[loss.node()].plus(loss, 1);
             }
         }
-        // Serving all demand comes before phi.
-        Comparator<Loss> byHarm = scenario.demand() == null
-                ? Comparator.comparingDouble(loss -> loss.harm(scenario.weights()))
-                : Comparator.comparingDouble(Loss::cutOff).thenComparingDouble(Loss::addedPhi);
+        Comparator<Loss> byHarm = parts[0].measure.byHarm();
         return new Result(Arrays.stream(total).sorted(byHarm.reversed()).toList(), parts[0].routed.share());
     }
 
@@ -72,11 +70,7 @@ public final class LossRanking {
     }
 
     private void addStep(int step, List<Contact> contacts) {
-        Demand demand = scenario.demand();
-        // What the sites see is only in the whole step.
-        Sightlines lines = demand != null
-                ? scenario.visibility().at(step)
-                : scenario.visibility().among(step, ContactSweep.pairs(contacts));
+        Sightlines lines = measure.lines(step, contacts);
         int[] standing = IntStream.range(0, lines.size())
                 .filter(line -> needsNoContact(lines, line))
                 .toArray();
@@ -88,10 +82,7 @@ public final class LossRanking {
             double share =
                     (changes[i + 1] - changes[i]) / (double) scenario.timeline().horizonSeconds();
             Consumer<Loss> add = loss -> losses[loss.node()] = losses[loss.node()].plus(loss, share);
-            boolean hasRoute = demand == null
-                    ? StationLosses.forEach(scenario.network(), detours, add)
-                    : TrafficLosses.forEach(scenario.network(), demand, detours, add);
-            routed.add(hasRoute, share);
+            routed.add(measure.forEach(detours, add), share);
         }
     }
 

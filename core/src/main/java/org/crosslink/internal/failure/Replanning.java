@@ -7,9 +7,8 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.latency.StepBound;
-import org.crosslink.internal.objective.traffic.TrafficEvaluation;
 import org.crosslink.internal.rules.Rules;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.Method;
@@ -99,16 +98,17 @@ public record Replanning(Method method, Plan earlier, int fromStep, Wear wear, C
     }
 
     private static double served(Evaluation evaluation) {
-        TrafficEvaluation traffic = evaluation.traffic();
-        return traffic == null ? 0 : traffic.mean().served();
+        return evaluation
+                .figures()
+                .match(latency -> 0.0, traffic -> traffic.mean().served());
     }
 
     /** What the methods minimise. */
     private double cost(Evaluation evaluation) {
-        TrafficEvaluation traffic = evaluation.traffic();
+
         double acquisitions =
                 wear.acquisitionCost() * evaluation.plan().contacts().size();
-        return (traffic == null ? evaluation.score() : traffic.phi())
+        return evaluation.score()
                 + acquisitions / (double) evaluation.scenario().timeline().horizonSeconds();
     }
 }

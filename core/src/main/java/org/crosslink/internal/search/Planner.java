@@ -2,12 +2,11 @@ package org.crosslink.internal.search;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Visibility;
-import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.latency.StepBound;
 import org.crosslink.internal.objective.traffic.TrafficEvaluation;
 import org.crosslink.internal.rules.Rules;
@@ -31,23 +30,14 @@ public final class Planner {
         return evaluate(scenario, outcome.plan(), outcome.bounds(), run);
     }
 
-    /** All the figures of a legal plan, with those of its traffic if the scenario has a demand. */
+    /** All the figures of a legal plan. */
     public static Evaluation evaluate(Scenario scenario, Plan plan, List<StepBound> bounds, Run run) {
-        return new Evaluation(scenario, plan, bounds, scenario.demand() == null ? null : traffic(scenario, plan, run));
+        return new Evaluation(scenario, plan, bounds, run);
     }
 
     /** Routes a scenario's demand over a legal plan, several steps at a time. */
     public static TrafficEvaluation traffic(Scenario scenario, Plan plan, Run run) {
-        AtomicInteger done = new AtomicInteger();
-        TrafficEvaluation.Loop loop = (count, task) -> run.team().forEach(count, (index, member) -> {
-            task.accept(index);
-            run.progress()
-                    .report(
-                            "Traffic",
-                            done.incrementAndGet(),
-                            scenario.timeline().steps());
-        });
-        return new TrafficEvaluation(scenario, plan, loop);
+        return TrafficEvaluation.of(scenario, plan, run);
     }
 
     /** Computes every step's lines of sight once, in parallel, since the methods read each many times. */

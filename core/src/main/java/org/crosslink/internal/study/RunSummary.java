@@ -67,16 +67,23 @@ final class RunSummary {
     Map<String, Double> figures(long terminals) {
         Map<String, Double> figures = new LinkedHashMap<>();
         COMMON.forEach(name -> figures.put(name, number(name)));
-        boolean traffic = numbers.containsKey("/demand_served");
-        double availability = rounded(
-                traffic ? number("demand_served") : 1 - number("criteria/disconnected") / number("problem/satellites"));
+
         figures.put(TERMINALS, (double) terminals);
         figures.put(LATENCY, rounded(number("latency_ms/mean")));
-        figures.put(AVAILABILITY, availability);
+        figures.put(AVAILABILITY, rounded(availability()));
         OTHERS.forEach(name -> figures.put(name, number(name)));
         Weights.NAMES.forEach(name -> figures.put(name, number("criteria/" + name)));
         figures.values().removeIf(value -> !Double.isFinite(value));
         return figures;
+    }
+
+    /** A summary of the latency objective does not name it. */
+    private double availability() {
+        return switch (texts.getOrDefault("/objective", "latency")) {
+            case "latency" -> 1 - number("criteria/disconnected") / number("problem/satellites");
+            case "traffic" -> number("demand_served");
+            default -> Double.NaN;
+        };
     }
 
     private double number(String path) {

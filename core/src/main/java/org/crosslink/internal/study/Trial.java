@@ -13,7 +13,7 @@ import org.crosslink.internal.input.scenario.Variation;
 import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.output.result.CheckpointFile;
 import org.crosslink.internal.output.result.Json;
 import org.crosslink.internal.output.result.ResultFolder;

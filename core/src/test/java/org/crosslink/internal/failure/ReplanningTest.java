@@ -17,7 +17,7 @@ import org.crosslink.internal.model.Demand;
 import org.crosslink.internal.model.Flow;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.planning.MethodChoice;
 import org.crosslink.internal.rules.Rules;
 import org.crosslink.internal.run.Journal;
@@ -163,8 +163,8 @@ class ReplanningTest {
         assertThat(joined.lowerBound()).isLessThanOrEqualTo(joined.score());
         assertThat(joined.score())
                 .isLessThanOrEqualTo(Sketch.evaluate(hit, earlier).score());
-        assertThat(joined.idealScore())
-                .isEqualTo(Sketch.evaluate(hit, joined.plan()).idealScore());
+        assertThat(joined.latency().idealScore())
+                .isEqualTo(Sketch.evaluate(hit, joined.plan()).latency().idealScore());
     }
 
     private static void assertJoined(Scenario scenario, Plan earlier, int step, Plan joined) {

@@ -1,7 +1,9 @@
 package org.crosslink.internal.objective.latency;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.crosslink.internal.model.Scenario;
 
 /** Who is cut off from the main station, for how long, and why. */
@@ -65,6 +67,15 @@ public final class Outages {
     private void blame(int satellite, Cause cause, double seconds) {
         totals.add(satellite, cause, seconds);
         spells.blame(satellite, cause, seconds);
+    }
+
+    /** The satellites that are ever cut off, longest first. */
+    public List<Integer> satellites() {
+        return IntStream.range(0, idealHasRoute.length)
+                .filter(satellite -> seconds(satellite) > 0)
+                .boxed()
+                .sorted(Comparator.comparingDouble(satellite -> -seconds(satellite)))
+                .toList();
     }
 
     public Spells spells() {

@@ -7,17 +7,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.ContactSweep;
 import org.crosslink.internal.model.Demand;
+import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.Figures;
+import org.crosslink.internal.objective.latency.LatencyEvaluation;
 import org.crosslink.internal.rules.TerminalAssignment;
+import org.crosslink.internal.run.Run;
 
 /** The traffic figures of a legal plan, worked out from its contacts alone, whichever method made it. */
-public final class TrafficEvaluation {
+public final class TrafficEvaluation implements Figures {
     /** Steps that are routed at once. Their sums are taken in order, so threads change no digit. */
     private static final int BLOCK = 16;
 
@@ -70,6 +76,20 @@ public final class TrafficEvaluation {
         repointings = repointings(scenario, plan);
     }
 
+    /** Routes several steps at a time, and reports its progress. */
+    public static TrafficEvaluation of(Scenario scenario, Plan plan, Run run) {
+        AtomicInteger done = new AtomicInteger();
+        Loop loop = (count, task) -> run.team().forEach(count, (index, member) -> {
+            task.accept(index);
+            run.progress()
+                    .report(
+                            "Traffic",
+                            done.incrementAndGet(),
+                            scenario.timeline().steps());
+        });
+        return new TrafficEvaluation(scenario, plan, loop);
+    }
+
     private static List<Load> busiest(Map<Integer, Double> loads) {
         return loads.entrySet().stream()
                 .map(entry -> new Load(entry.getKey(), entry.getValue()))
@@ -93,6 +113,37 @@ public final class TrafficEvaluation {
             }
         }
         return turns;
+    }
+
+    @Override
+    public <T> T match(Function<LatencyEvaluation, T> latency, Function<TrafficEvaluation, T> traffic) {
+        return traffic.apply(this);
+    }
+
+    /** The share of the demand that the ideal serves and the plan does not. */
+    @Override
+    public double shortfall() {
+        return Math.max(0, mean.servable() - mean.served());
+    }
+
+    @Override
+    public double score() {
+        return phi();
+    }
+
+    @Override
+    public double lowerBound() {
+        return bound();
+    }
+
+    @Override
+    public double timeAtIdealConnectivity() {
+        return mean.connected();
+    }
+
+    @Override
+    public double meanLatencyMs() {
+        return mean.latencyMs();
     }
 
     /** Over the whole horizon. */

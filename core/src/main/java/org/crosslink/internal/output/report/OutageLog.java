@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Map;
 import org.crosslink.internal.objective.latency.Cause;
-import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.latency.LatencyEvaluation;
 import org.crosslink.internal.objective.latency.Spell;
 import org.crosslink.internal.objective.latency.Spells;
 
@@ -13,7 +13,7 @@ import org.crosslink.internal.objective.latency.Spells;
 final class OutageLog implements DataBlock {
     private final Spells spells;
 
-    OutageLog(Evaluation evaluation) {
+    OutageLog(LatencyEvaluation evaluation) {
         spells = evaluation.outages().spells();
     }
 

@@ -10,7 +10,6 @@ import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Positions;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
-import org.crosslink.internal.objective.traffic.TrafficEvaluation;
 import org.crosslink.internal.rules.TerminalAssignment;
 import org.jspecify.annotations.Nullable;
 
@@ -47,9 +46,9 @@ final class Playback implements DataBlock {
             Scenario scenario,
             Plan plan,
             TerminalAssignment terminals,
-            @Nullable TrafficEvaluation traffic,
+            @Nullable Coverage coverage,
             long maxCharacters) {
-        coverage = traffic == null ? null : new Coverage(scenario, traffic);
+        this.coverage = coverage;
         this.scenario = scenario;
         this.plan = plan.contacts();
         sweep = new ContactSweep(plan.contacts(), scenario.timeline());

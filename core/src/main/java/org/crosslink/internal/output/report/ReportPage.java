@@ -3,11 +3,11 @@ package org.crosslink.internal.output.report;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Map;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.objective.latency.Evaluation;
-import org.crosslink.internal.objective.traffic.TrafficEvaluation;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.rules.TerminalAssignment;
 
 /** {@code report.html}: one file that holds its data, script, style and libraries. */
@@ -39,14 +39,14 @@ public final class ReportPage {
         page.jsonResource("land", "land.json");
         page.json("summary", summary);
         page.block("nodes", json -> nodes(scenario.network(), json));
-        page.block("series", StepSeries.of(evaluation));
-        TrafficEvaluation traffic = evaluation.traffic();
-        if (traffic == null) {
-            page.block("outages", new OutageLog(evaluation));
+        ObjectiveData data = ObjectiveData.of(evaluation);
+        page.block("series", data.series());
+        for (Map.Entry<String, DataBlock> block : data.blocks().entrySet()) {
+            page.block(block.getKey(), block.getValue());
         }
         page.block("terminals", new TerminalUse(scenario, evaluation.plan(), terminals));
         int bytesLeft = maxBytes - page.size();
-        page.block("playback", new Playback(scenario, evaluation.plan(), terminals, traffic, bytesLeft));
+        page.block("playback", new Playback(scenario, evaluation.plan(), terminals, data.coverage(), bytesLeft));
         page.writeTo(out);
     }
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.crosslink.internal.model.Weights;
 import org.crosslink.internal.objective.latency.Criteria;
-import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.latency.LatencyEvaluation;
 import org.crosslink.internal.objective.latency.RoutedLatency;
 import org.crosslink.internal.objective.latency.StepFigures;
 import org.crosslink.internal.objective.traffic.TrafficEvaluation;
@@ -25,16 +25,13 @@ record StepSeries(List<String> criteria, int steps, IntFunction<double[]> plan, 
     /** Below every value. It is written as 0, and the others from 1 up. */
     private static final double NO_VALUE = -1;
 
-    static StepSeries of(Evaluation evaluation) {
-        TrafficEvaluation traffic = evaluation.traffic();
+    static StepSeries of(LatencyEvaluation evaluation) {
         List<StepFigures> steps = evaluation.steps();
-        return traffic != null
-                ? ofTraffic(traffic)
-                : new StepSeries(
-                        Weights.NAMES,
-                        steps.size(),
-                        step -> shown(steps.get(step).mean(), steps.get(step).latency()),
-                        step -> shown(steps.get(step).ideal(), steps.get(step).idealLatency()));
+        return new StepSeries(
+                Weights.NAMES,
+                steps.size(),
+                step -> shown(steps.get(step).mean(), steps.get(step).latency()),
+                step -> shown(steps.get(step).ideal(), steps.get(step).idealLatency()));
     }
 
     private static double[] shown(Criteria criteria, RoutedLatency latency) {
@@ -49,7 +46,7 @@ record StepSeries(List<String> criteria, int steps, IntFunction<double[]> plan, 
     }
 
     /** The ideal has no latency of its own here. */
-    private static StepSeries ofTraffic(TrafficEvaluation traffic) {
+    static StepSeries of(TrafficEvaluation traffic) {
         IntFunction<TrafficFigures> at = step -> traffic.steps().get(step).figures();
         return new StepSeries(
                 List.of("unserved_percent", "phi", "latency_ms"),

@@ -9,8 +9,7 @@ import org.crosslink.internal.input.csv.PlanTable;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.Place;
-import org.crosslink.internal.objective.latency.Evaluation;
-import org.crosslink.internal.objective.traffic.TrafficEvaluation;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.output.OutputFolder;
 import org.crosslink.internal.output.report.ReportPage;
 
@@ -46,28 +45,20 @@ public final class ResultFolder {
      * @param run how the plan was made, for the summary
      */
     public static void write(Path dir, Evaluation evaluation, Json run) {
+        ObjectiveOutput output = ObjectiveOutput.of(evaluation);
         try (OutputFolder folder = OutputFolder.open(dir)) {
             folder.write(
                     PLAN,
                     out -> PlanTable.write(
                             evaluation.plan(), evaluation.scenario().network(), out));
-            folder.write(STEPS, out -> StepsTable.write(evaluation, out));
-            folder.write(STATISTICS, out -> out.write(statistics(evaluation)));
+            folder.write(STEPS, output::writeSteps);
+            folder.write(STATISTICS, out -> out.write(output.statistics()));
             Json summary = Summary.of(evaluation).put("run", run);
             folder.write(SUMMARY, summary::writeTo);
             folder.writeBytes(REPORT, out -> ReportPage.write(evaluation, summary::writeTo, out));
-            TrafficEvaluation traffic = evaluation.traffic();
-            StoredResult stored = StoredResult.of(evaluation.scenario(), evaluation.plan());
-            store(traffic == null ? stored : stored.withSiteRangeKm(traffic.siteRangeKm()), folder);
+            store(output.stored(), folder);
             folder.commit();
         }
-    }
-
-    /** The report's tables are about the main station, which a demand has no use for. */
-    private static String statistics(Evaluation evaluation) {
-        return evaluation.traffic() == null
-                ? StatisticsText.of(evaluation)
-                : String.join("\n", SummaryText.of(evaluation)) + "\n";
     }
 
     static void store(StoredResult result, OutputFolder folder) {

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
-import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.latency.LatencyEvaluation;
 import org.crosslink.internal.objective.latency.LatencyGap;
 
 /** The statistics of summaries as a table for people, with the rows of the report's tables 4.1 to 4.12. */
@@ -46,8 +46,8 @@ public final class StatisticsText {
     }
 
     /** The report's view of one plan, and the time-weighted one beside it. */
-    public static String of(Evaluation evaluation) {
-        Json statistics = Summary.statistics(evaluation);
+    public static String of(LatencyEvaluation evaluation) {
+        Json statistics = LatencyOutput.statistics(evaluation);
         Function<View, Column> column = view -> new Column(
                 view.title, view, statistics::number, evaluation.steps().size());
         return table(List.of(column.apply(View.AT_STEP_STARTS), column.apply(View.TIME_WEIGHTED))) + """
@@ -75,7 +75,7 @@ public final class StatisticsText {
         figure("Maximum difference (ms)", "%.2f", path + "maximum_difference_ms");
         figure("Maximum % difference", "%.1f%%", path + "maximum_difference_percent");
         for (int percent : LatencyGap.WITHIN_PERCENT) {
-            share(percent == 0 ? "At ideal" : "Within " + percent + "%", path + Summary.withinKey(percent));
+            share(percent == 0 ? "At ideal" : "Within " + percent + "%", path + LatencyOutput.withinKey(percent));
         }
     }
 

@@ -4,7 +4,7 @@ import java.util.Map;
 import org.crosslink.internal.bound.StepOptima;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.latency.LatencyEvaluation;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.Tuning;
@@ -66,8 +66,8 @@ public record AnnealMethod(Tuning tuning) implements Method {
         if (!problem.ticks().isExact()) {
             // Under some weights more links score worse.
             Plan stretched = Stretching.stretch(scenario, plan);
-            double before = new Evaluation(scenario, plan, optima.bounds()).score();
-            plan = new Evaluation(scenario, stretched, optima.bounds()).score() <= before ? stretched : plan;
+            double before = new LatencyEvaluation(scenario, plan, optima.bounds()).score();
+            plan = new LatencyEvaluation(scenario, stretched, optima.bounds()).score() <= before ? stretched : plan;
         }
         return new Outcome(plan, optima.bounds());
     }

@@ -5,6 +5,7 @@ import org.crosslink.internal.bound.Ideals;
 import org.crosslink.internal.bound.ProblemSize;
 import org.crosslink.internal.bound.StepOptima;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.Objective;
 import org.crosslink.internal.objective.latency.StepBound;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Run;
@@ -32,16 +33,17 @@ public final class BySize {
     }
 
     public static Method method(Scenario scenario, Tuning tuning, Journal journal) {
-        if (scenario.demand() != null) {
-            return new TrafficMethod(tuning);
-        }
-        return isSmall(scenario) ? new AnnealMethod(tuning) : new RollingMethod(tuning, Backbone.FREE, journal);
+        return Objective.of(scenario)
+                .match(
+                        latency -> isSmall(scenario)
+                                ? new AnnealMethod(tuning)
+                                : new RollingMethod(tuning, Backbone.FREE, journal),
+                        traffic -> new TrafficMethod(tuning));
     }
 
     /** The bounds that the default method would report, for a plan that it did not make. */
     public static List<StepBound> bounds(Scenario scenario, Run run) {
-        return scenario.demand() == null && isSmall(scenario)
-                ? StepOptima.within(scenario, run, 1, 1).bounds()
-                : Ideals.bounds(scenario, run);
+        boolean searchesSteps = Objective.of(scenario).match(latency -> isSmall(scenario), traffic -> false);
+        return searchesSteps ? StepOptima.within(scenario, run, 1, 1).bounds() : Ideals.bounds(scenario, run);
     }
 }

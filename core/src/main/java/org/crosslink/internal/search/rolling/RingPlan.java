@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.latency.LatencyEvaluation;
 import org.crosslink.internal.objective.latency.StepFigures;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.Method.Outcome;
@@ -120,7 +120,8 @@ final class RingPlan {
 
     /** How far a plan's first steps are above their bounds, in points of score times seconds. */
     private double excess(Outcome plan, int steps) {
-        List<StepFigures> figures = new Evaluation(scenario.withFirstSteps(steps), plan.plan(), plan.bounds()).steps();
+        List<StepFigures> figures =
+                new LatencyEvaluation(scenario.withFirstSteps(steps), plan.plan(), plan.bounds()).steps();
         return scenario.timeline().stepSeconds()
                 * figures.stream()
                         .mapToDouble(step -> step.mean().score(scenario.weights())

@@ -14,6 +14,7 @@ import org.crosslink.internal.RandomScenarios;
 import org.crosslink.internal.Sketch;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.search.Planner;
 import org.crosslink.internal.search.genetic.GeneticMethod;
 import org.crosslink.internal.search.genetic.GeneticOptions;
@@ -36,6 +37,7 @@ class OutagesTest {
                 .step("G-A A-B A-C A-D")
                 .withTransition(0);
         Outages outages = Sketch.evaluate(scenario, Sketch.plan(scenario, "A G down 0 60", "A B cross 0 40"))
+                .latency()
                 .outages();
 
         // In the last 20 s, B and C are both lost where one had to be, so each takes half of each cause.
@@ -57,6 +59,7 @@ class OutagesTest {
                 .step("G-A")
                 .withTransition(0);
         Spells spells = Sketch.evaluate(scenario, Sketch.plan(scenario, "A G down 0 40"))
+                .latency()
                 .outages()
                 .spells();
 
@@ -73,11 +76,11 @@ class OutagesTest {
         Evaluation evaluation =
                 Planner.plan(scenario, new GeneticMethod(new GeneticOptions(4, 2, 2, 1, 1)), Sketch.run(seed));
         double[] lost = Arrays.stream(Cause.values())
-                .mapToDouble(evaluation.outages()::satelliteSeconds)
+                .mapToDouble(evaluation.latency().outages()::satelliteSeconds)
                 .toArray();
         assertThat(Arrays.stream(lost).min().orElseThrow()).isNotNegative();
         assertThat(Arrays.stream(lost).sum() / (double) scenario.timeline().horizonSeconds())
-                .isCloseTo(evaluation.mean().disconnected(), within(1e-9));
+                .isCloseTo(evaluation.latency().mean().disconnected(), within(1e-9));
     }
 
     private static double[] byCause(Outages outages, int satellite) {

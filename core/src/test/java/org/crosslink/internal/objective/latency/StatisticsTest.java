@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import org.crosslink.internal.Sketch;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.output.result.StatisticsText;
 import org.junit.jupiter.api.Test;
 
@@ -52,11 +53,11 @@ class StatisticsTest {
                 .withTransition(30);
         Evaluation evaluation = Sketch.evaluate(scenario, Sketch.plan(scenario, "A G down 0 30", "A G down 60 120"));
 
-        assertThat(evaluation.atStepStarts().atMaxConnectivity()).isEqualTo(2);
+        assertThat(evaluation.latency().atStepStarts().atMaxConnectivity()).isEqualTo(2);
         assertThat(evaluation.timeAtIdealConnectivity()).isEqualTo(0.75);
-        assertThat(evaluation.idealScore()).isCloseTo(1000 + 20 * 3 + 10 * 3 + 2, within(1e-9));
+        assertThat(evaluation.latency().idealScore()).isCloseTo(1000 + 20 * 3 + 10 * 3 + 2, within(1e-9));
         assertThat(evaluation.score()).isCloseTo(0.75 * 1092 + 0.25 * 102_000, within(1e-9));
-        assertThat(StatisticsText.of(evaluation))
+        assertThat(StatisticsText.of(evaluation.latency()))
                 .containsPattern("At maximum connectivity +2 \\(100.0%\\) +75.0%\n")
                 .containsPattern("Average difference \\(ms\\) +0.00 +0.00\n");
     }

@@ -22,7 +22,7 @@ import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
-import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.search.Tuning;
 import org.crosslink.internal.search.Wear;
 import org.jgrapht.GraphPath;

@@ -11,8 +11,8 @@ import java.io.StringWriter;
 import java.util.EnumSet;
 import java.util.Set;
 import org.crosslink.internal.RandomScenarios;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.latency.Cause;
-import org.crosslink.internal.objective.latency.Evaluation;
 import org.crosslink.internal.output.result.Summary;
 import org.junit.jupiter.api.Test;
 
@@ -23,7 +23,7 @@ class OutageLogTest {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = JSON.createGenerator(text)) {
             json.writeStartObject();
-            new OutageLog(evaluation).writeFields(json);
+            new OutageLog(evaluation.latency()).writeFields(json);
         }
         return JSON.readTree(text.toString());
     }
@@ -50,14 +50,14 @@ class OutageLogTest {
                         * (outage.get("end").asDouble() - outage.get("start").asDouble());
             }
             long horizon = evaluation.scenario().timeline().horizonSeconds();
-            assertThat(fromLengths).isCloseTo(evaluation.mean().disconnected() * horizon, within(1e-6));
+            assertThat(fromLengths).isCloseTo(evaluation.latency().mean().disconnected() * horizon, within(1e-6));
             for (Cause cause : Cause.values()) {
                 double seconds = listed.findValues(Summary.label(cause)).stream()
                         .mapToDouble(JsonNode::asDouble)
                         .sum();
                 assertThat(seconds)
                         .as("%s, seed %d", cause, seed)
-                        .isCloseTo(evaluation.outages().satelliteSeconds(cause), within(1e-6));
+                        .isCloseTo(evaluation.latency().outages().satelliteSeconds(cause), within(1e-6));
                 if (seconds > 0) {
                     seen.add(cause);
                 }

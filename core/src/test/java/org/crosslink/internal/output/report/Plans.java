@@ -22,7 +22,7 @@ import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.model.Weights;
-import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.latency.Scorer;
 import org.crosslink.internal.objective.latency.StepBound;
 import org.crosslink.internal.objective.latency.StepIdeal;

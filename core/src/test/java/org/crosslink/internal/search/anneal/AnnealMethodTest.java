@@ -19,7 +19,7 @@ import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.model.Weights;
-import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.rules.Rules;
 import org.crosslink.internal.run.Progress;
 import org.crosslink.internal.run.Run;
@@ -115,7 +115,7 @@ class AnnealMethodTest {
                 .withWeights(defaultWeights ? Weights.DEFAULT : RandomScenarios.weights(seed));
         Evaluation evaluation = plan(scenario, Wear.NONE);
         assertThat(evaluation.score()).isEqualTo(evaluation.lowerBound());
-        assertThat(evaluation.stepsProvedOptimal())
+        assertThat(evaluation.latency().stepsProvedOptimal())
                 .isEqualTo(scenario.timeline().steps());
     }
 

@@ -13,7 +13,7 @@ import org.crosslink.internal.Sketch;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Weights;
-import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.latency.Selection;
 import org.crosslink.internal.objective.latency.StepLinks;
 import org.crosslink.internal.rules.Rules;

@@ -16,8 +16,8 @@ import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Weights;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.latency.Cause;
-import org.crosslink.internal.objective.latency.Evaluation;
 import org.crosslink.internal.objective.latency.StepLinks;
 import org.crosslink.internal.search.Planner;
 import org.junit.jupiter.api.Test;
@@ -61,7 +61,7 @@ class ReportExamplesTest {
                 .step("G-1 1-2 2-3 1-4 2-4 3-4 4-5:9 5-6 5-7 5-8 6-7 7-8")
                 .withTransition(0);
         assertThat(commonToTheBestThree(scenario)).contains("4-5").hasSizeLessThan(10);
-        assertThat(plan(scenario).mean().disconnected()).isZero();
+        assertThat(plan(scenario).latency().mean().disconnected()).isZero();
     }
 
     /**
@@ -83,7 +83,7 @@ class ReportExamplesTest {
                 .step("1-2 2-5:4 5-8:4 2-3:3 2-4:3 3-5:3 4-5:3 3-6:4 4-7:4 5-6:3 5-7:3 6-8:3 7-8:3")
                 .withTransition(0);
         assertThat(commonToTheBestThree(scenario)).contains("2-1", "2-5", "5-8").hasSizeLessThan(11);
-        assertThat(plan(scenario).mean().maxLatencyMs()).isCloseTo(9, within(1e-9));
+        assertThat(plan(scenario).latency().mean().maxLatencyMs()).isCloseTo(9, within(1e-9));
     }
 
     /**
@@ -105,7 +105,7 @@ class ReportExamplesTest {
         assertThat(evaluation.plan())
                 .isEqualTo(Sketch.plan(
                         scenario, "A G down 0 120", "B C cross 0 120", "A B cross 0 40", "A C cross 60 120"));
-        assertThat(evaluation.atStepStarts().atMaxConnectivity()).isEqualTo(2);
+        assertThat(evaluation.latency().atStepStarts().atMaxConnectivity()).isEqualTo(2);
 
         double chain = 1000 + 20 * 3 + 10 * 2 + 2 * 3 + 2;
         double shared = 100_000 * 2 + 1000 * 2 + 20 + 10 + 2 * 2;
@@ -122,9 +122,9 @@ class ReportExamplesTest {
                 .step("1-2 2-3 2-4 2-5")
                 .withTransition(0);
         Evaluation evaluation = plan(scenario);
-        assertThat(evaluation.ideal().disconnected()).isZero();
-        assertThat(evaluation.mean().disconnected()).isEqualTo(1);
-        assertThat(evaluation.outages().satelliteSeconds(Cause.TOO_FEW_TERMINALS))
+        assertThat(evaluation.latency().ideal().disconnected()).isZero();
+        assertThat(evaluation.latency().mean().disconnected()).isEqualTo(1);
+        assertThat(evaluation.latency().outages().satelliteSeconds(Cause.TOO_FEW_TERMINALS))
                 .isEqualTo(60);
         assertThat(evaluation.score())
                 .isCloseTo(RandomScenarios.bruteForce(scenario, 0).score(), within(1e-9));
@@ -139,9 +139,9 @@ class ReportExamplesTest {
                 .step("1-2 2-3:2 2-4:2 2-5:3 4-5:2")
                 .withTransition(0);
         Evaluation evaluation = plan(scenario);
-        assertThat(evaluation.ideal().maxLatencyMs()).isCloseTo(4, within(1e-9));
-        assertThat(evaluation.mean().maxLatencyMs()).isCloseTo(5, within(1e-9));
-        assertThat(evaluation.mean().disconnected()).isZero();
+        assertThat(evaluation.latency().ideal().maxLatencyMs()).isCloseTo(4, within(1e-9));
+        assertThat(evaluation.latency().mean().maxLatencyMs()).isCloseTo(5, within(1e-9));
+        assertThat(evaluation.latency().mean().disconnected()).isZero();
         assertThat(evaluation.score())
                 .isCloseTo(RandomScenarios.bruteForce(scenario, 0).score(), within(1e-9));
     }

@@ -32,8 +32,8 @@ import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.model.Weights;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.latency.Cause;
-import org.crosslink.internal.objective.latency.Evaluation;
 import org.crosslink.internal.objective.latency.Outages;
 import org.crosslink.internal.output.result.CheckpointFile;
 import org.crosslink.internal.rules.Rules;
@@ -93,8 +93,8 @@ class RollingMethodTest {
                 .allMatch(c -> c.endSeconds() - c.startSeconds() >= minContactMillis / 1000.0 - 1e-9);
         Evaluation evaluation = new Evaluation(scenario, outcome.plan(), outcome.bounds());
         assertThat(evaluation.score()).isGreaterThanOrEqualTo(evaluation.lowerBound());
-        assertThat(evaluation.idealScore())
-                .isEqualTo(Sketch.evaluate(scenario, outcome.plan()).idealScore());
+        assertThat(evaluation.latency().idealScore())
+                .isEqualTo(Sketch.evaluate(scenario, outcome.plan()).latency().idealScore());
         try (Team three = new Team(3)) {
             assertThat(method.search(scenario, new Run(seed, three, Stop.never(), Progress.SILENT)))
                     .isEqualTo(outcome);
@@ -110,8 +110,9 @@ class RollingMethodTest {
         Evaluation grid = Planner.plan(scenario, grid(scenario), Sketch.run(1));
         assertThat(free.timeAtIdealConnectivity()).isEqualTo(1);
         assertThat(grid.timeAtIdealConnectivity()).isEqualTo(1);
-        assertThat(free.mean().avgLatencyMs()).isLessThan(0.9 * grid.mean().avgLatencyMs());
-        assertThat(free.mean().cutLinks()).isLessThan(2);
+        assertThat(free.latency().mean().avgLatencyMs())
+                .isLessThan(0.9 * grid.latency().mean().avgLatencyMs());
+        assertThat(free.latency().mean().cutLinks()).isLessThan(2);
     }
 
     private static Scenario thinShell(Path dir) throws IOException {
@@ -212,7 +213,8 @@ class RollingMethodTest {
         assertThat(notices).singleElement().asString().startsWith("going on from");
         assertThat(resumed.plan())
                 .isEqualTo(Sketch.plan(scenario, "A B cross 0 600", "A G down 0 60", "B G down 90 600"));
-        assertThat(resumed.outages().seconds(scenario.network().id("C"))).isEqualTo(600);
+        assertThat(resumed.latency().outages().seconds(scenario.network().id("C")))
+                .isEqualTo(600);
     }
 
     @Test
@@ -291,6 +293,7 @@ class RollingMethodTest {
                 .step("A-B A-C:2 G-B")
                 .withTransition(30);
         Outages outages = Planner.plan(scenario, rolling(Wear.NONE, Journal.NONE), Sketch.run(1))
+                .latency()
                 .outages();
         assertThat(outages.satelliteSeconds(Cause.TOO_FEW_TERMINALS)).isCloseTo(120, within(1e-9));
         assertThat(outages.satelliteSeconds(Cause.TRANSITIONS)).isCloseTo(60, within(1e-9));

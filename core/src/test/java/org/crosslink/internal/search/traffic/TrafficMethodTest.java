@@ -20,7 +20,7 @@ import org.crosslink.internal.model.Flow;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Transitions;
-import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.traffic.TrafficEvaluation;
 import org.crosslink.internal.objective.traffic.TrafficFigures;
 import org.crosslink.internal.rules.Rules;

@@ -3,27 +3,28 @@ package org.crosslink.internal.objective.latency;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.ContactSweep;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Timeline;
+import org.crosslink.internal.objective.Figures;
 import org.crosslink.internal.objective.traffic.TrafficEvaluation;
 import org.crosslink.internal.rules.Rules;
-import org.jspecify.annotations.Nullable;
 
-/** All the figures of a legal plan, worked out from its contacts alone, whichever method made it. */
-public final class Evaluation {
+/** The score of a legal plan, its six criteria, and who is cut off from the main station. */
+public final class LatencyEvaluation implements Figures {
     private static final double ROUNDING = 1e-12;
 
     private final Scenario scenario;
-    private final Plan plan;
+
     private final List<StepFigures> steps = new ArrayList<>();
     private final Statistics atStepStarts = new Statistics();
     private final Statistics timeWeighted = new Statistics();
     private final Outages outages;
-    private final @Nullable TrafficEvaluation traffic;
+
     private Criteria mean = Criteria.ZERO;
     private Criteria ideal = Criteria.ZERO;
     private boolean idealIsBound = true;
@@ -33,15 +34,9 @@ public final class Evaluation {
      *
      * @param bounds one for each step
      */
-    public Evaluation(Scenario scenario, Plan plan, List<StepBound> bounds) {
-        this(scenario, plan, bounds, null);
-    }
-
-    /** Likewise, and keeps the plan's traffic figures beside those of the six criteria. */
-    public Evaluation(Scenario scenario, Plan plan, List<StepBound> bounds, @Nullable TrafficEvaluation traffic) {
-        this.traffic = traffic;
+    public LatencyEvaluation(Scenario scenario, Plan plan, List<StepBound> bounds) {
         this.scenario = scenario;
-        this.plan = plan;
+
         outages = new Outages(scenario);
         Timeline timeline = scenario.timeline();
         ContactSweep sweep = new ContactSweep(plan.contacts(), timeline);
@@ -100,17 +95,21 @@ public final class Evaluation {
         return instant.disconnected() < scenario.network().satellites();
     }
 
-    public Scenario scenario() {
-        return scenario;
+    @Override
+    public <T> T match(Function<LatencyEvaluation, T> latency, Function<TrafficEvaluation, T> traffic) {
+        return latency.apply(this);
     }
 
-    public Plan plan() {
-        return plan;
+    /** The mean number of satellites that are cut off although the ideal reaches them. */
+    @Override
+    public double shortfall() { // Unlike the difference of the two means, this is exactly 0 if no satellite is lost.
+        return (outages.satelliteSeconds(Cause.TOO_FEW_TERMINALS) + outages.satelliteSeconds(Cause.TRANSITIONS))
+                / (double) scenario.timeline().horizonSeconds();
     }
 
-    /** Null without a demand. With one, these are the objective's figures, and the others here are not reported. */
-    public @Nullable TrafficEvaluation traffic() {
-        return traffic;
+    @Override
+    public double meanLatencyMs() {
+        return latency().meanMs();
     }
 
     public List<StepFigures> steps() {
@@ -138,6 +137,7 @@ public final class Evaluation {
                 (double) steps.stream().filter(StepFigures::idealHasRoute).count() / steps.size());
     }
 
+    @Override
     public double score() {
         return mean.score(scenario.weights());
     }
@@ -152,6 +152,7 @@ public final class Evaluation {
     }
 
     /** No plan scores less, at any transition time. */
+    @Override
     public double lowerBound() {
         double bound =
                 steps.stream().mapToDouble(step -> step.bound().lowerBound()).sum() / steps.size();
@@ -164,6 +165,7 @@ public final class Evaluation {
         return (int) steps.stream().filter(step -> step.bound().proved()).count();
     }
 
+    @Override
     public double timeAtIdealConnectivity() {
         return timeWeighted.atMaxConnectivity() / timeWeighted.total();
     }

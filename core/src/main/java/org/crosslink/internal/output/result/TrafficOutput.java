@@ -2,16 +2,18 @@ package org.crosslink.internal.output.result;
 
 import static org.crosslink.internal.output.result.SummaryText.percent;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
 import org.crosslink.internal.model.Demand;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
-import org.crosslink.internal.objective.latency.Evaluation;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.traffic.TrafficEvaluation;
 import org.crosslink.internal.objective.traffic.TrafficFigures;
 
-/** The figures of a plan for a demand, as they stand in {@code summary.json}. */
-final class TrafficSummary {
+/** The results of a plan for a demand. */
+final class TrafficOutput implements ObjectiveOutput {
     private static final List<Integer> PERCENTILES = List.of(50, 90, 95, 99);
 
     private final Evaluation evaluation;
@@ -19,7 +21,7 @@ final class TrafficSummary {
     private final TrafficFigures mean;
     private final Network network;
 
-    TrafficSummary(Evaluation evaluation, TrafficEvaluation traffic) {
+    TrafficOutput(Evaluation evaluation, TrafficEvaluation traffic) {
         this.evaluation = evaluation;
         this.traffic = traffic;
         mean = traffic.mean();
@@ -27,11 +29,12 @@ final class TrafficSummary {
     }
 
     /** The score is phi, and the bound stands for the ideal, so that the keys of every summary are here too. */
-    Json figures(Json json) {
+    @Override
+    public void putFigures(Json summary) {
         Json latency = new Json().put("mean", mean.latencyMs());
         PERCENTILES.forEach(
                 percent -> latency.put("p" + percent, traffic.latencies().percentileMs(percent)));
-        return json.put("objective", "traffic")
+        summary.put("objective", "traffic")
                 .put("score", traffic.phi())
                 .put("ideal_score", traffic.bound())
                 .put("lower_bound", traffic.bound())
@@ -56,12 +59,56 @@ final class TrafficSummary {
                 .put("demand_share", load.share());
     }
 
-    Json problem(Json json) {
+    @Override
+    public void putProblem(Json problem) {
         Demand demand = traffic.demand();
-        return json.put(
-                        "weights",
-                        new Json().put("stretch", demand.stretchWeight()).put("hops", demand.hopsWeight()))
+        problem.put("weights", new Json().put("stretch", demand.stretchWeight()).put("hops", demand.hopsWeight()))
                 .put("sites", network.nodes().size() - network.linkable())
                 .put("pairs", demand.flows().size());
+    }
+
+    @Override
+    public List<String> lines() {
+        return TrafficText.of(evaluation, traffic);
+    }
+
+    /** The report's tables are about the main station, which a demand has no use for. */
+    @Override
+    public String statistics() {
+        return String.join("\n", SummaryText.of(evaluation)) + "\n";
+    }
+
+    @Override
+    public void writeSteps(Writer out) throws IOException {
+        StepsTable table = new StepsTable(
+                out,
+                evaluation.scenario().timeline(),
+                List.of(
+                        "phi",
+                        "lower_bound",
+                        "stretch",
+                        "hops",
+                        "latency_ms",
+                        "demand_served",
+                        "ideal_demand_served",
+                        "time_at_ideal_connectivity"));
+        for (TrafficEvaluation.Step step : traffic.steps()) {
+            TrafficFigures each = step.figures();
+            table.row(new double[] {
+                each.phi(traffic.demand()),
+                each.bound(traffic.demand()),
+                each.stretch(),
+                each.hops(),
+                each.latencyMs(),
+                each.served(),
+                each.servable(),
+                each.connected()
+            });
+        }
+    }
+
+    @Override
+    public StoredResult stored() {
+        return StoredResult.of(evaluation.scenario(), evaluation.plan()).withSiteRangeKm(traffic.siteRangeKm());
     }
 }

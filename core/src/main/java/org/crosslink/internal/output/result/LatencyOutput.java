@@ -1,0 +1,151 @@
+package org.crosslink.internal.output.result;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Weights;
+import org.crosslink.internal.objective.Evaluation;
+import org.crosslink.internal.objective.latency.Cause;
+import org.crosslink.internal.objective.latency.LatencyEvaluation;
+import org.crosslink.internal.objective.latency.LatencyGap;
+import org.crosslink.internal.objective.latency.Outages;
+import org.crosslink.internal.objective.latency.RoutedLatency;
+import org.crosslink.internal.objective.latency.Statistics;
+import org.crosslink.internal.objective.latency.StepFigures;
+
+/** The results of a plan for the main station. */
+final class LatencyOutput implements ObjectiveOutput {
+    private final Evaluation evaluation;
+    private final Scenario scenario;
+    private final LatencyEvaluation figures;
+
+    LatencyOutput(Evaluation evaluation, LatencyEvaluation figures) {
+        this.evaluation = evaluation;
+        this.figures = figures;
+        scenario = evaluation.scenario();
+    }
+
+    @Override
+    public void putFigures(Json summary) {
+        summary.put("score", figures.score())
+                .put("ideal_score", figures.idealScore())
+                .put("ideal_is_lower_bound", figures.idealIsBound())
+                .put("lower_bound", figures.lowerBound())
+                .put("max_gap_to_best", figures.score() - figures.lowerBound())
+                .put("steps_proved_optimal", figures.stepsProvedOptimal())
+                .put("time_at_ideal_connectivity", figures.timeAtIdealConnectivity())
+                .put("time_with_route", figures.latency().timeWithRoute())
+                .put("latency_ms", latency(figures.latency()))
+                .put("ideal_latency_ms", latency(figures.idealLatency()))
+                .put("contacts", evaluation.plan().contacts().size())
+                .put("steps", scenario.timeline().steps())
+                .put("criteria", byCriterion(figures.mean().toArray()))
+                .put("ideal_criteria", byCriterion(figures.ideal().toArray()))
+                .put("lost_satellite_seconds", byCause(new Json(), figures.outages()::satelliteSeconds))
+                .put("statistics", statistics(figures))
+                .put("cut_off", cutOff());
+    }
+
+    @Override
+    public void putProblem(Json problem) {
+        problem.put("weights", byCriterion(scenario.weights().toArray()));
+    }
+
+    @Override
+    public List<String> lines() {
+        return LatencyText.of(evaluation, figures);
+    }
+
+    @Override
+    public String statistics() {
+        return StatisticsText.of(figures);
+    }
+
+    @Override
+    public void writeSteps(Writer out) throws IOException {
+        List<String> columns =
+                new ArrayList<>(List.of("score", "ideal_score", "lower_bound", "proved", "time_at_ideal_connectivity"));
+        columns.addAll(Weights.NAMES);
+        Weights.NAMES.forEach(name -> columns.add("ideal_" + name));
+        StepsTable table = new StepsTable(out, scenario.timeline(), columns);
+        for (StepFigures step : figures.steps()) {
+            double[] headline = {
+                step.mean().score(scenario.weights()),
+                step.ideal().score(scenario.weights()),
+                step.bound().lowerBound(),
+                step.bound().proved() ? 1 : 0,
+                step.timeAtIdealConnectivity()
+            };
+            table.row(headline, step.mean().toArray(), step.ideal().toArray());
+        }
+    }
+
+    @Override
+    public StoredResult stored() {
+        return StoredResult.of(scenario, evaluation.plan());
+    }
+
+    private static Json byCriterion(double[] values) {
+        Json json = new Json();
+        for (int i = 0; i < values.length; i++) {
+            json.put(Weights.NAMES.get(i), values[i]);
+        }
+        return json;
+    }
+
+    private static Json byCause(Json json, ToDoubleFunction<Cause> seconds) {
+        for (Cause cause : Cause.values()) {
+            json.put(Summary.label(cause), seconds.applyAsDouble(cause));
+        }
+        return json;
+    }
+
+    private static Json latency(RoutedLatency latency) {
+        return new Json().put("mean", latency.meanMs()).put("farthest", latency.farthestMs());
+    }
+
+    static Json statistics(LatencyEvaluation figures) {
+        Statistics timeWeighted = figures.timeWeighted();
+        return new Json()
+                .put("at_step_starts", statistics(figures.atStepStarts(), 1))
+                .put("time_weighted", statistics(timeWeighted, timeWeighted.total()));
+    }
+
+    private static Json statistics(Statistics statistics, double unit) {
+        return new Json()
+                .put("at_max_connectivity", statistics.atMaxConnectivity() / unit)
+                .put("at_min_components", statistics.atMinComponents() / unit)
+                .put("max_latency", gap(statistics.maxLatency(), unit))
+                .put("avg_latency", gap(statistics.avgLatency(), unit));
+    }
+
+    private static Json gap(LatencyGap gap, double unit) {
+        Json json = new Json()
+                .put("average_difference_ms", gap.averageDifferenceMs())
+                .put("average_difference_percent", gap.averageDifferencePercent())
+                .put("maximum_difference_ms", gap.maximumDifferenceMs())
+                .put("maximum_difference_percent", gap.maximumDifferencePercent());
+        for (int percent : LatencyGap.WITHIN_PERCENT) {
+            json.put(withinKey(percent), gap.within(percent) / unit);
+        }
+        return json;
+    }
+
+    static String withinKey(int percent) {
+        return percent == 0 ? "at_ideal" : "within_" + percent + "_percent";
+    }
+
+    private List<Json> cutOff() {
+        Outages outages = figures.outages();
+        return outages.satellites().stream()
+                .map(satellite -> byCause(
+                        new Json()
+                                .put("satellite", scenario.network().name(satellite))
+                                .put("seconds", outages.seconds(satellite)),
+                        cause -> outages.seconds(satellite, cause)))
+                .toList();
+    }
+}

@@ -1,0 +1,119 @@
+package org.crosslink.internal.output.result;
+
+import static org.crosslink.internal.output.result.SummaryText.count;
+import static org.crosslink.internal.output.result.SummaryText.duration;
+import static org.crosslink.internal.output.result.SummaryText.percent;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.Evaluation;
+import org.crosslink.internal.objective.latency.Cause;
+import org.crosslink.internal.objective.latency.LatencyEvaluation;
+import org.crosslink.internal.objective.latency.Outages;
+import org.crosslink.internal.objective.latency.RoutedLatency;
+
+/** The few lines that tell a person how well a plan reaches the main station, and who is cut off and why. */
+final class LatencyText {
+    private static final int SATELLITES_NAMED = 5;
+
+    private LatencyText() {}
+
+    static List<String> of(Evaluation evaluation, LatencyEvaluation figures) {
+        Scenario scenario = evaluation.scenario();
+        Network network = scenario.network();
+        int steps = scenario.timeline().steps();
+        double gap = figures.score() - figures.lowerBound();
+        List<String> lines = new ArrayList<>();
+        lines.add(String.format(
+                Locale.ROOT,
+                "Plan          %s for %s and %s, over %s of %d s",
+                count(evaluation.plan().contacts().size(), "contact"),
+                count(network.satellites(), "satellite"),
+                count(network.stations(), "station"),
+                count(steps, "step"),
+                scenario.timeline().stepSeconds()));
+        lines.add(String.format(
+                Locale.ROOT,
+                "Score         %.3f (ideal %.3f%s)",
+                figures.score(),
+                figures.idealScore(),
+                figures.idealIsBound() ? "" : ", which is no lower bound under these weights"));
+        lines.add(String.format(
+                Locale.ROOT,
+                "Bound         %.3f, with %d of %s proved: %s",
+                figures.lowerBound(),
+                figures.stepsProvedOptimal(),
+                count(steps, "step"),
+                gap == 0
+                        ? "no plan is better"
+                        : String.format(Locale.ROOT, "at most %.3f from the best possible", gap)));
+        lines.add("Connectivity  the ideal's for " + percent(figures.timeAtIdealConnectivity()) + " of the time");
+        lines.addAll(latency(figures.latency(), figures.idealLatency()));
+        lines.addAll(cutOff(network, figures.outages()));
+        return lines;
+    }
+
+    private static List<String> latency(RoutedLatency plan, RoutedLatency ideal) {
+        if (!plan.hasRoute()) {
+            return List.of("Latency       no route");
+        }
+        String figures = String.format(
+                Locale.ROOT,
+                "Latency       mean %.1f ms (ideal %.1f), farthest satellite %.1f ms (ideal %.1f)",
+                plan.meanMs(),
+                ideal.meanMs(),
+                plan.farthestMs(),
+                ideal.farthestMs());
+        return plan.timeWithRoute() == 1
+                ? List.of(figures)
+                : List.of(
+                        figures,
+                        "              over the " + percent(plan.timeWithRoute())
+                                + " of the time in which some satellite has a route");
+    }
+
+    private static List<String> cutOff(Network network, Outages outages) {
+        List<Integer> satellites = outages.satellites();
+
+        if (satellites.isEmpty()) {
+            return List.of("Cut off       nobody");
+        }
+        if (network.mainStation() == Network.NONE) {
+            return List.of("Cut off       every satellite, since the network has no station");
+        }
+
+        String causes = Arrays.stream(Cause.values())
+                .filter(cause -> outages.satelliteSeconds(cause) > 0)
+                .map(cause -> duration(outages.satelliteSeconds(cause)) + " " + words(cause))
+                .collect(Collectors.joining(", "));
+        List<String> lines = new ArrayList<>();
+        lines.add("Cut off       " + count(satellites.size(), "satellite") + ", in all " + causes);
+        for (int satellite : satellites.subList(0, Math.min(SATELLITES_NAMED, satellites.size()))) {
+            Cause chief = Arrays.stream(Cause.values())
+                    .max(Comparator.comparingDouble(cause -> outages.seconds(satellite, cause)))
+                    .orElseThrow();
+            boolean only = outages.seconds(satellite, chief) == outages.seconds(satellite);
+            lines.add("              " + network.name(satellite) + ": " + duration(outages.seconds(satellite))
+                    + (only ? " " : ", mostly ") + words(chief));
+        }
+        if (satellites.size() > SATELLITES_NAMED) {
+            lines.add("              and " + (satellites.size() - SATELLITES_NAMED) + " more in summary.json");
+        }
+        return lines;
+    }
+
+    private static String words(Cause cause) {
+        return switch (cause) {
+            case NO_LINE_OF_SIGHT -> "with no line of sight";
+            case NO_SHARED_TYPE -> "for want of a matching terminal type";
+            case TOO_FEW_TERMINALS -> "for too few terminals";
+            case TRANSITIONS -> "to transitions or the choice of links";
+        };
+    }
+}

@@ -1,0 +1,35 @@
+package org.crosslink.internal.output.result;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.List;
+import org.crosslink.internal.objective.Evaluation;
+
+/** The parts of a result that differ by objective. */
+interface ObjectiveOutput {
+    static ObjectiveOutput of(Evaluation evaluation) {
+        return evaluation
+                .figures()
+                .match(
+                        latency -> new LatencyOutput(evaluation, latency),
+                        traffic -> new TrafficOutput(evaluation, traffic));
+    }
+
+    /** Adds its figures to {@code summary.json}. */
+    void putFigures(Json summary);
+
+    /** Adds its part of the input to the summary's {@code problem}. */
+    void putProblem(Json problem);
+
+    /** Its lines of the printed summary. */
+    List<String> lines();
+
+    /** The text of {@code statistics.txt}. */
+    String statistics();
+
+    /** Writes {@code steps.csv}. */
+    void writeSteps(Writer out) throws IOException;
+
+    /** What the folder keeps for the exports. */
+    StoredResult stored();
+}
