@@ -70,6 +70,33 @@ public final class RandomScenarios {
         return weights;
     }
 
+    /** The same scenario, in which about a third of the satellites, and at least one, do not relay. Ids stay. */
+    public static Scenario withNonRelays(Scenario scenario, long seed) {
+        return new Scenario(
+                withNonRelays(scenario.network(), seed),
+                scenario.timeline(),
+                scenario.visibility(),
+                scenario.transitions(),
+                scenario.weights(),
+                scenario.positions(),
+                scenario.shells(),
+                scenario.demand(),
+                scenario.pins(),
+                scenario.caps());
+    }
+
+    public static Network withNonRelays(Network network, long seed) {
+        // Split, so that the choice does not follow what else is drawn from the same seed.
+        SplittableRandom random = new SplittableRandom(seed).split();
+        int surely = random.nextInt(Math.max(1, network.satellites()));
+        List<Node> nodes = new ArrayList<>(network.nodes());
+        for (int id = 0; id < network.satellites(); id++) {
+            Node node = nodes.get(id);
+            nodes.set(id, new Node(node.name(), node.kind(), node.terminals(), id != surely && random.nextInt(4) > 0));
+        }
+        return new Network(nodes, network.stations() == 0 ? null : network.name(network.mainStation()));
+    }
+
     private static Network network(SplittableRandom random, int satellites, int stations) {
         List<String> cross = random.nextBoolean() ? List.of("cross") : List.of("cross_a", "cross_b");
         List<String> down = random.nextInt(3) > 0 ? List.of("down") : List.of("down_a", "down_b");

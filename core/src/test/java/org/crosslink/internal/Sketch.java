@@ -35,6 +35,15 @@ public final class Sketch {
         return add(names, NodeKind.SATELLITE, terminals);
     }
 
+    /** Satellites that send only their own traffic. */
+    public Sketch nonRelays(String names, String terminals) {
+        int first = nodes.size();
+        satellites(names, terminals);
+        nodes.subList(first, nodes.size())
+                .replaceAll(node -> new Node(node.name(), node.kind(), node.terminals(), false));
+        return this;
+    }
+
     /** The first station is the main one. */
     public Sketch stations(String names, String terminals) {
         return add(names, NodeKind.GROUND, terminals);

@@ -90,6 +90,9 @@ public final class RouteTree {
         for (int next = 0; next < reached; next++) {
             int node = order[next];
             load[node] = network.isSatellite(node) ? 1 : 0;
+            if (!network.isRelay(node)) {
+                continue;
+            }
             long here = routed.distanceMm(node);
             for (int arc = rowStart[node]; arc < rowStart[node + 1]; arc++) {
                 int other = arcEnd[arc];

@@ -7,7 +7,10 @@ import org.crosslink.internal.model.Sightlines;
 
 /**
  * Some of one step's lines of sight, as arcs by node. Arcs lead only to satellites and stations: a site's arcs are the
- * satellites that it sees, and none leads back, since a site relays nothing.
+ * satellites that it can use, and none leads back, since a site relays nothing.
+ *
+ * <p>A site cannot use a satellite that does not relay. That satellite's own links are arcs like any other, since they
+ * hold terminals and join components; to find routes, leave them out with {@link #forRoutes}.
  */
 public final class Graph {
     private final Sightlines lines;
@@ -18,16 +21,28 @@ public final class Graph {
 
     /** Takes the lines of sites, the terrestrial links, and those other lines that are up. */
     public Graph(Network network, Sightlines lines, IntPredicate isUp) {
-        this.lines = lines;
-        int relays = network.linkable();
+        this(network, lines, kept(network, lines, isUp));
+    }
+
+    private static BitSet kept(Network network, Sightlines lines, IntPredicate isUp) {
+        int linkable = network.linkable();
         BitSet kept = new BitSet(lines.size());
-        firstArc = new int[network.nodes().size() + 1];
-        for (int i = 0; i < lines.size() && lines.from(i) < relays; i++) {
-            if (lines.to(i) >= relays || network.isStation(lines.from(i)) || isUp.test(i)) {
+        for (int i = 0; i < lines.size() && lines.from(i) < linkable; i++) {
+            int from = lines.from(i);
+            if (lines.to(i) >= linkable ? network.isRelay(from) : network.isStation(from) || isUp.test(i)) {
                 kept.set(i);
-                firstArc[lines.to(i) + 1]++;
-                firstArc[lines.from(i) + 1] += lines.to(i) < relays ? 1 : 0;
             }
+        }
+        return kept;
+    }
+
+    private Graph(Network network, Sightlines lines, BitSet kept) {
+        this.lines = lines;
+        int linkable = network.linkable();
+        firstArc = new int[network.nodes().size() + 1];
+        for (int i = kept.nextSetBit(0); i >= 0; i = kept.nextSetBit(i + 1)) {
+            firstArc[lines.to(i) + 1]++;
+            firstArc[lines.from(i) + 1] += lines.to(i) < linkable ? 1 : 0;
         }
         for (int node = 1; node < firstArc.length; node++) {
             firstArc[node] += firstArc[node - 1];
@@ -38,7 +53,7 @@ public final class Graph {
         floorKm = new float[head.length];
         for (int i = kept.nextSetBit(0); i >= 0; i = kept.nextSetBit(i + 1)) {
             set(next[lines.to(i)]++, lines.from(i), i);
-            if (lines.to(i) < relays) {
+            if (lines.to(i) < linkable) {
                 set(next[lines.from(i)]++, lines.to(i), i);
             }
         }
@@ -47,6 +62,24 @@ public final class Graph {
     /** The unconstrained graph: every pair is up that shares a type for which it is visible. */
     public static Graph ideal(Network network, Sightlines lines) {
         return new Graph(network, lines, i -> lines.usableTypes(network, i) != 0);
+    }
+
+    /**
+     * This graph without the links of satellites that do not relay, which no route between sites can use. Lines keep
+     * their indices, but arcs do not. Where all relay, it is this very graph.
+     */
+    public Graph forRoutes(Network network) {
+        if (network.allRelay()) {
+            return this;
+        }
+        BitSet kept = new BitSet(lines.size());
+        for (int i : line) {
+            kept.set(
+                    i,
+                    network.isRelay(lines.from(i))
+                            && (network.isRelay(lines.to(i)) || !network.isSatellite(lines.to(i))));
+        }
+        return new Graph(network, lines, kept);
     }
 
     private void set(int arc, int node, int index) {

@@ -51,6 +51,15 @@ public final class Rules {
         if ((network.sharedTypes(contact.from(), contact.to()) >> contact.type() & 1) != 0) {
             return true;
         }
+        if (network.isSatellite(contact.to()) && !network.isRelay(contact.from()) && !network.isRelay(contact.to())) {
+            add(
+                    Rule.TERMINAL_TYPE,
+                    contact,
+                    contact.from(),
+                    contact.startSeconds(),
+                    "two satellites that do not relay have no link");
+            return false;
+        }
         String type = network.types().get(contact.type());
         int lacking = network.terminals(contact.from(), contact.type()) == 0 ? contact.from() : contact.to();
         String problem = network.terminals(lacking, contact.type()) == 0

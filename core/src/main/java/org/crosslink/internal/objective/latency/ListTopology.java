@@ -14,7 +14,9 @@ sealed class ListTopology extends Topology permits TwoWordTopology {
     /** A ring that holds each node at most once, with one slot to spare. */
     private final int[] queue;
 
+    /** 1 for a node in the queue. It stays 1 for a node that does not relay, which so never joins. */
     private final byte[] queued;
+
     private int awake;
 
     /** The nodes whose distances are forgotten, each after the one before it on its earlier route. */
@@ -34,6 +36,9 @@ sealed class ListTopology extends Topology permits TwoWordTopology {
         degree = new int[nodes];
         queue = new int[2 * Integer.highestOneBit(Math.max(nodes, 1))];
         queued = new byte[nodes];
+        for (int node = 0; node < nodes; node++) {
+            queued[node] = (byte) (network.isRelay(node) ? 0 : 1);
+        }
         lost = new int[nodes];
         visitOrder = new int[nodes];
         stackNode = new int[nodes];
@@ -104,13 +109,17 @@ sealed class ListTopology extends Topology permits TwoWordTopology {
     /** Gives each lost node the best route that its neighbours offer so far. */
     private void reattach() {
         long[] distance = distanceMm;
+        boolean allRelay = network.allRelay();
         for (int next = 0; next < lostCount; next++) {
             int node = lost[next];
             long[] row = arcs[node];
             long least = NO_ROUTE;
             for (int index = degree[node] - 1; index >= 0; index--) {
-                long change = distance[(int) row[index] & NODE_MASK] + (row[index] >>> NODE_BITS) - least;
-                least += change & (change >> 63);
+                int other = (int) row[index] & NODE_MASK;
+                if (allRelay || network.isRelay(other)) {
+                    long change = distance[other] + (row[index] >>> NODE_BITS) - least;
+                    least += change & (change >> 63);
+                }
             }
             if (least != NO_ROUTE) {
                 distance[node] = least;

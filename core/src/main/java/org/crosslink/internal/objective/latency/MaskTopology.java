@@ -1,6 +1,7 @@
 package org.crosslink.internal.objective.latency;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.crosslink.internal.model.Network;
 
 /**
@@ -13,6 +14,7 @@ final class MaskTopology extends Topology {
     /** By {@code a * nodes + b}; stale where the two are not joined. */
     private final long[] lengthMm;
 
+    private final long relays;
     private long awake;
 
     // The depth-first search's stack: what each ancestor had gathered when the search went down from it.
@@ -24,6 +26,10 @@ final class MaskTopology extends Topology {
         super(network);
         neighbours = new long[nodes];
         lengthMm = new long[nodes * nodes];
+        relays = IntStream.range(0, nodes)
+                .filter(network::isRelay)
+                .mapToLong(node -> 1L << node)
+                .sum();
         stackNode = new int[nodes];
         stackTouched = new long[nodes];
         stackUnvisited = new long[nodes];
@@ -76,7 +82,7 @@ final class MaskTopology extends Topology {
     @Override
     void spread() {
         long[] distance = distanceMm;
-        long wave = awake;
+        long wave = awake & relays;
         awake = 0;
         long nextWave = 0;
         while (wave != 0) {
@@ -91,7 +97,7 @@ final class MaskTopology extends Topology {
                 distance[other] += change & isShorter;
                 nextWave |= rest & -rest & isShorter;
             }
-            nextWave &= ~wave;
+            nextWave &= ~wave & relays;
             long waveIsOver = ~((wave | -wave) >> 63);
             wave |= nextWave & waveIsOver;
             nextWave &= ~waveIsOver;

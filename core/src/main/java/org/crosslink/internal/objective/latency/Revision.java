@@ -58,7 +58,9 @@ public final class Revision {
     /** How much a link would shorten the committed route of one of its ends; negative if it would not. */
     public long shortcutMm(int a, int b, long lengthMm) {
         measureIfNeeded();
-        return Math.abs(distanceMm[a] - distanceMm[b]) - lengthMm;
+        long apartMm = distanceMm[a] - distanceMm[b];
+        boolean nearerRelays = topology.network.allRelay() || topology.network.isRelay(apartMm < 0 ? a : b);
+        return (nearerRelays ? Math.abs(apartMm) : 0) - lengthMm;
     }
 
     /** Puts the removal of a committed link on trial. */

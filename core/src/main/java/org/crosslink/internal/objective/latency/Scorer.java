@@ -45,9 +45,10 @@ public final class Scorer {
     /**
      * A lower bound on the score of every subgraph of a measured topology, itself included, under any weights.
      *
-     * <p>While the components stay the same, removing links lowers no criterion. Each further component takes away at
-     * most one cut link and two cut satellites. Latency can fall, as far as 0, only if a satellite loses its route.
-     * Under weights that rank connectivity first, neither pays, and the bound is the topology's own score.
+     * <p>While the components stay the same, removing links takes away no cut. Each further component takes away at most
+     * one cut link and two cut satellites. Latency can fall, as far as 0, only if a satellite loses its route; where all
+     * relay, that takes a further component too. Under weights that rank connectivity first, neither pays, and the bound
+     * is the topology's own score.
      */
     public double floor(Topology topology) {
         // The cost is convex in the number of splits, so it is least at 1 or at one of its bends.
@@ -56,9 +57,10 @@ public final class Scorer {
                 Math.min(cuts(topology, 1), cuts(topology, Math.max(1, topology.cutLinks))),
                 Math.min(cuts(topology, Math.max(1, halfOfCutSatellites)), cuts(topology, halfOfCutSatellites + 1)));
         double connectivity = connectivity(topology, topology.components);
+        double splitOrNot = Math.min(cuts(topology, 0), split);
         return Math.min(
-                connectivity + latency(topology) + Math.min(cuts(topology, 0), split),
-                connectivity + weights.disconnected() + split);
+                connectivity + latency(topology) + splitOrNot,
+                connectivity + weights.disconnected() + (topology.network.allRelay() ? split : splitOrNot));
     }
 
     /** A weaker {@link #floor} that needs only the routes. */
@@ -71,8 +73,10 @@ public final class Scorer {
         return (weights.maxLatencyMs() + weights.avgLatencyMs()) * Light.MS_PER_MM * shortcutMm;
     }
 
+    /** A satellite without a route lies in another component, unless it may hang on one that does not relay. */
     private static int leastComponents(Topology topology) {
-        return topology.disconnected() > 0 && topology.mainStation >= 0 ? 2 : Math.min(1, topology.nodes);
+        boolean isSplit = topology.disconnected() > 0 && topology.mainStation >= 0 && topology.network.allRelay();
+        return isSplit ? 2 : Math.min(1, topology.nodes);
     }
 
     private double connectivity(Topology topology, int components) {

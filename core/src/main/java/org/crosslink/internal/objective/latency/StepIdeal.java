@@ -10,7 +10,7 @@ import org.crosslink.internal.model.Sightlines;
  * of the step's whole graph, which may have millions of pairs.
  *
  * @param floor no configuration scores less; under weights that rank connectivity first, it is the ideal's score
- * @param outOfSight the satellites that no chain of lines of sight joins to the main station
+ * @param outOfSight the satellites that no chain of lines of sight, through nodes that relay, joins to the main station
  * @param withoutType the others that the ideal leaves without a route
  */
 public record StepIdeal(

@@ -10,6 +10,9 @@ import org.crosslink.internal.model.Network;
  * <p>The criteria come in two halves, so that a search can reject a topology after the first: {@link #route} and
  * {@link #findCuts}. Each figure is that of the last call. Lengths are whole millimetres, so equal routes tie exactly
  * and no result depends on the order in which links were added.
+ *
+ * <p>A route may end at a satellite that does not relay, but never passes through one. Components and cuts count the
+ * links as they are, so such a network can leave a satellite without a route in the main station's own component.
  */
 public abstract sealed class Topology permits MaskTopology, ListTopology {
     /** The distance of a node without a route. Adding a link's length to it does not overflow. */
@@ -17,6 +20,7 @@ public abstract sealed class Topology permits MaskTopology, ListTopology {
 
     private static final double MM_PER_KM = 1e6;
 
+    final Network network;
     final int nodes;
     final int satellites;
     final int mainStation;
@@ -29,6 +33,7 @@ public abstract sealed class Topology permits MaskTopology, ListTopology {
     private double avgLatencyMs;
 
     Topology(Network network) {
+        this.network = network;
         nodes = network.linkable();
         satellites = network.satellites();
         mainStation = network.mainStation();
@@ -58,13 +63,16 @@ public abstract sealed class Topology permits MaskTopology, ListTopology {
     /** Parts two nodes that are joined. */
     public abstract void unlink(int a, int b);
 
-    /** Notes a node whose distance may shorten its neighbours'. */
+    /** Notes a node whose distance may shorten its neighbours'. One that does not relay is never woken. */
     abstract void wake(int node);
 
     /** Lowers {@link #distanceMm} to the shortest distances, going out from the nodes that are awake. */
     abstract void spread();
 
-    /** Leaves it to {@link #spread} to find anew each route that may pass through a node, not the main station. */
+    /**
+     * Leaves it to {@link #spread} to find anew each route that may pass through a node, not the main station. Forgetting
+     * too much does no harm, so it need not ask who relays.
+     */
     abstract void forgetBranch(int top, long[] earlierMm);
 
     /** Counts components, cut links and cut satellites. */

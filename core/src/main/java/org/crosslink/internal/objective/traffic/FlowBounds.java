@@ -22,7 +22,7 @@ final class FlowBounds {
 
     private FlowBounds(Network network, Demand demand, Graph graph) {
         this.demand = demand;
-        this.graph = graph;
+        this.graph = graph.forRoutes(network);
         bounds = new double[demand.flows().size()];
         km = new double[network.linkable()];
         sentKm = new double[km.length];

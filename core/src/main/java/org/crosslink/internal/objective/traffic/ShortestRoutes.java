@@ -19,7 +19,7 @@ final class ShortestRoutes {
     private int source;
 
     ShortestRoutes(Network network, Graph graph) {
-        this.graph = graph;
+        this.graph = graph.forRoutes(network);
         km = new double[network.nodes().size()];
         hops = new int[km.length];
         parent = new int[km.length];

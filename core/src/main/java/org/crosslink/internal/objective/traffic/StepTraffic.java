@@ -23,7 +23,7 @@ final class StepTraffic {
     /** The share of the demand that each link carries, by {@link Pair}, as a mean over the step. */
     final Map<Integer, Double> loads = new HashMap<>();
 
-    /** The range of the farthest satellite that a site sees. */
+    /** The range of the farthest satellite that a site can use. */
     final double siteRangeKm;
 
     TrafficFigures figures = TrafficFigures.ZERO;
@@ -41,7 +41,7 @@ final class StepTraffic {
         int fewestComponents = ideal.components(network);
         Sightlines lines = needed(all, touching);
         siteRangeKm = IntStream.range(0, lines.size())
-                .filter(line -> lines.to(line) >= network.linkable())
+                .filter(line -> lines.to(line) >= network.linkable() && network.isRelay(lines.from(line)))
                 .mapToDouble(lines::rangeKm)
                 .max()
                 .orElse(0);

@@ -19,11 +19,12 @@ class RevisionTest {
     private static final long KM = 1_000_000;
 
     /** Lengths come from a few values, zero among them, so that routes tie. */
-    @Property(seed = "1", tries = 150)
-    void eachStageBoundsTheScoreFromScratchAndTheLastIsIt(@ForAll long seed, @ForAll boolean defaultWeights) {
+    @Property(seed = "1", tries = 300)
+    void eachStageBoundsTheScoreFromScratchAndTheLastIsIt(
+            @ForAll long seed, @ForAll boolean defaultWeights, @ForAll boolean allRelay) {
         SplittableRandom random = new SplittableRandom(seed);
         int nodes = new int[] {3, 8, 20, 64, 70, 140}[random.nextInt(6)];
-        Network network = TopologyTest.network(random, nodes);
+        Network network = TopologyTest.network(random, nodes, allRelay);
         Scorer scorer = new Scorer(defaultWeights ? Weights.DEFAULT : RandomScenarios.weights(seed));
         Revision revision = new Revision(network, scorer);
         int wanted = random.nextInt(nodes / 2, 3 * nodes);
@@ -46,6 +47,7 @@ class RevisionTest {
             Topology scratch = new ListTopology(network);
             changed.forEach((pair, mm) -> scratch.link(Pair.low(pair), Pair.high(pair), mm));
             double score = scorer.score(scratch);
+            assertThat(scorer.leastScoreOfRoutes(scratch)).isLessThanOrEqualTo(score);
             int stages = random.nextInt(6);
             if (stages > 0) {
                 assertThat(revision.glance()).isLessThanOrEqualTo(score + 1e-12 * (1 + score));

@@ -10,36 +10,39 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.crosslink.internal.RandomScenarios;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.NodeKind;
 import org.crosslink.internal.model.Weights;
 import org.jgrapht.Graph;
+import org.jgrapht.Graphs;
 import org.jgrapht.alg.connectivity.ConnectivityInspector;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.DefaultWeightedEdge;
 import org.jgrapht.graph.MaskSubgraph;
+import org.jgrapht.graph.SimpleDirectedWeightedGraph;
 import org.jgrapht.graph.SimpleWeightedGraph;
 import org.junit.jupiter.api.Test;
 
 class TopologyTest {
-    @Property(seed = "1", tries = 200)
-    void allFormsEqualJGraphT(@ForAll long seed) {
+    @Property(seed = "1", tries = 400)
+    void allFormsEqualJGraphT(@ForAll long seed, @ForAll boolean allRelay) {
         SplittableRandom random = new SplittableRandom(seed);
         // A tenth of the graphs fill every bit of a mask.
         int nodes = random.nextInt(10) == 0 ? Long.SIZE : random.nextInt(1, 25);
-        Network network = network(random, nodes);
+        Network network = network(random, nodes, allRelay);
         check(
                 random,
                 network,
                 List.of(new MaskTopology(network), new TwoWordTopology(network), new ListTopology(network)));
     }
 
-    @Property(seed = "1", tries = 25)
-    void networksTooLargeForOneWordEqualJGraphT(@ForAll long seed) {
+    @Property(seed = "1", tries = 50)
+    void networksTooLargeForOneWordEqualJGraphT(@ForAll long seed, @ForAll boolean allRelay) {
         SplittableRandom random = new SplittableRandom(seed);
         // Each size at which a word fills or overflows, and some between.
-        Network network = network(random, new int[] {65, 66, 100, 127, 128, 129, 140}[random.nextInt(7)]);
+        Network network = network(random, new int[] {65, 66, 100, 127, 128, 129, 140}[random.nextInt(7)], allRelay);
         check(random, network, List.of(Topology.of(network)));
     }
 
@@ -84,7 +87,14 @@ class TopologyTest {
     private static double[] criteria(Graph<Integer, DefaultWeightedEdge> graph, Network network) {
         DoubleSummaryStatistics ms = new DoubleSummaryStatistics();
         if (network.mainStation() != Network.NONE) {
-            var routes = new DijkstraShortestPath<>(graph).getPaths(network.mainStation());
+            Graph<Integer, DefaultWeightedEdge> arcs = new SimpleDirectedWeightedGraph<>(DefaultWeightedEdge.class);
+            graph.vertexSet().forEach(arcs::addVertex);
+            graph.vertexSet().stream().filter(network::isRelay).forEach(node -> {
+                for (int other : Graphs.neighborListOf(graph, node)) {
+                    Graphs.addEdge(arcs, node, other, graph.getEdgeWeight(graph.getEdge(node, other)));
+                }
+            });
+            var routes = new DijkstraShortestPath<>(arcs).getPaths(network.mainStation());
             ms = IntStream.range(0, network.satellites())
                     .mapToDouble(satellite -> routes.getWeight(satellite) / 299_792_458)
                     .filter(Double::isFinite)
@@ -112,9 +122,10 @@ class TopologyTest {
         return new ConnectivityInspector<>(graph).connectedSets().size();
     }
 
-    static Network network(SplittableRandom random, int nodes) {
+    static Network network(SplittableRandom random, int nodes, boolean allRelay) {
         int stations = Math.min(nodes, random.nextInt(4));
-        return network(nodes - stations, stations);
+        Network network = network(nodes - stations, stations);
+        return allRelay ? network : RandomScenarios.withNonRelays(network, random.nextLong());
     }
 
     static Network network(int satellites, int stations) {

@@ -22,7 +22,6 @@ import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
-import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.search.Tuning;
 import org.crosslink.internal.search.Wear;
 import org.jgrapht.GraphPath;
@@ -36,16 +35,20 @@ class TrafficEvaluationTest {
     /** Added to each of the oracle's links, so that ties go to fewer hops. It is exact in a double. */
     private static final double HOP_KM = 0x1p-10;
 
-    @Property(tries = 60, seed = "1")
-    void figuresAreThoseOfJGraphT(@ForAll long seed) {
-        Scenario scenario = RandomTraffic.small(seed);
-        Evaluation evaluation = RandomTraffic.planned(scenario, QUICK, Sketch.run(seed));
+    @Property(tries = 120, seed = "1")
+    void figuresAreThoseOfJGraphT(@ForAll long seed, @ForAll boolean allRelay) {
+        Scenario relaying = RandomTraffic.small(seed);
+        Scenario scenario = allRelay ? relaying : RandomScenarios.withNonRelays(relaying, seed);
+        // Planned as if all relayed, so that the routes which are closed are tempting ones.
+        Plan plan = new Plan(RandomTraffic.planned(relaying, QUICK, Sketch.run(seed)).plan().contacts().stream()
+                .filter(contact -> scenario.network().sharedTypes(contact.from(), contact.to()) != 0)
+                .toList());
         double horizon = (double) scenario.timeline().horizonSeconds();
         double[] sums = new double[4];
         // Every transition time is a multiple of 2.5 s.
         for (double seconds = 0; seconds < horizon; seconds += 2.5) {
             for (Flow flow : scenario.demand().flows()) {
-                GraphPath<Integer, DefaultWeightedEdge> path = route(scenario, evaluation.plan(), flow, seconds);
+                GraphPath<Integer, DefaultWeightedEdge> path = route(scenario, plan, flow, seconds);
                 if (path != null) {
                     double share = flow.weight() / scenario.demand().totalWeight() * 2.5 / horizon;
                     double km = path.getWeight() - HOP_KM * path.getLength();
@@ -56,7 +59,7 @@ class TrafficEvaluationTest {
                 }
             }
         }
-        TrafficFigures mean = evaluation.traffic().mean();
+        TrafficFigures mean = RandomTraffic.evaluate(scenario, plan).mean();
         assertThat(new double[] {mean.served(), mean.stretchSum(), mean.hopsSum(), mean.latencyMsSum()})
                 .containsExactly(sums, within(1e-9));
     }
@@ -79,12 +82,16 @@ class TrafficEvaluationTest {
                 graph.setEdgeWeight(graph.addEdge(lines.from(i), lines.to(i)), lines.rangeKm(i) + HOP_KM);
             }
         }
+        IntStream.range(0, network.satellites())
+                .filter(node -> !network.isRelay(node))
+                .forEach(graph::removeVertex);
         return DijkstraShortestPath.findPathBetween(graph, flow.from(), flow.to());
     }
 
-    @Property(tries = 40, seed = "2")
-    void noConfigurationBeatsTheBound(@ForAll long seed) {
-        Scenario scenario = RandomTraffic.of(seed, 4, 1, 3, 1);
+    @Property(tries = 80, seed = "2")
+    void noConfigurationBeatsTheBound(@ForAll long seed, @ForAll boolean allRelay) {
+        Scenario relaying = RandomTraffic.of(seed, 4, 1, 3, 1);
+        Scenario scenario = allRelay ? relaying : RandomScenarios.withNonRelays(relaying, seed);
         RandomScenarios.forEachConfiguration(scenario, 0, keys -> {
             Plan plan = new Plan(Arrays.stream(keys)
                     .mapToObj(key -> Link.contact(key, 0, 60_000))
@@ -118,6 +125,28 @@ class TrafficEvaluationTest {
         assertThat(all.bound()).isCloseTo(direct.phi(), within(1e-6));
         assertThat(all.mean().connected()).isEqualTo(1);
         assertThat(direct.mean().connected()).isZero();
+    }
+
+    /** N is the short way from A to B, and the only satellite that sees both sites. */
+    @Test
+    void neitherRoutesNorBoundsUseASatelliteThatDoesNotRelay() {
+        Scenario scenario = new Sketch()
+                .satellites("A B", "cross=2")
+                .nonRelays("N", "cross=2")
+                .sites("X Y")
+                .step("X-A A-B:10 A-N N-B B-Y X-N N-Y:2")
+                .withTransition(0)
+                .withDemand(new Demand(List.of(new Flow(3, 4, 1, 4 * 299.792458))));
+
+        TrafficEvaluation direct = RandomTraffic.evaluate(scenario, Sketch.plan(scenario, "A B cross 0 60"));
+        TrafficEvaluation through =
+                RandomTraffic.evaluate(scenario, Sketch.plan(scenario, "A N cross 0 60", "N B cross 0 60"));
+
+        assertThat(direct.phi()).isCloseTo(3 + 3, within(1e-9));
+        assertThat(direct.bound()).isCloseTo(direct.phi(), within(1e-6));
+        assertThat(direct.mean().connected()).isZero();
+        assertThat(through.mean().served()).isZero();
+        assertThat(through.mean().connected()).isEqualTo(1);
     }
 
     @Test
