@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.crosslink.internal.input.text.Durations;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.objective.Evaluation;
+import org.crosslink.internal.planning.BaselineCaps;
 import org.crosslink.internal.planning.MethodChoice;
 import org.crosslink.internal.planning.Provenance;
 import org.crosslink.internal.planning.RunSettings;
@@ -105,6 +106,7 @@ public final class Planner {
 
     private Plan search(Scenario scenario, Stop stop) {
         Method method = choice.method(scenario.model(), Journal.NONE);
+        BaselineCaps.check(method.name(), scenario.model(), null, scenario::warn);
         Thread caller = Thread.currentThread();
         ProgressRelay relay = new ProgressRelay(listener);
         try (Team team = new Team(threads)) {

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.crosslink.internal.input.Horizon;
 import org.crosslink.internal.input.Overrides;
+import org.crosslink.internal.input.scenario.CapSetting;
 import org.crosslink.internal.input.scenario.ScenarioFile;
 import org.crosslink.internal.input.scenario.ScenarioInMemory;
 import org.crosslink.internal.input.sight.SightFiles;
@@ -85,6 +86,16 @@ public final class Scenario {
         return new Scenario(model.withTransitions(new Transitions(millis, Map.of())), inputs, warnings);
     }
 
+    /**
+     * This scenario with a cap, zero or more, on the mean acquisitions for each terminal and hour. It holds for a terminal
+     * type, or for all of the family {@code cross} or {@code down}; the other caps stay.
+     */
+    public Scenario withMaxAcquisitionsPerHour(String type, double perTerminal) {
+        Place place = Place.option("withMaxAcquisitionsPerHour");
+        return new Scenario(
+                BadInputException.guard(() -> CapSetting.apply(model, type, perTerminal, place)), inputs, warnings);
+    }
+
     /** The date of time 0. It is empty for tables that count only seconds. */
     public Optional<Instant> start() {
         return Optional.ofNullable(model.timeline().start());
@@ -102,6 +113,15 @@ public final class Scenario {
 
     org.crosslink.internal.model.Scenario model() {
         return model;
+    }
+
+    /** Adds a warning once, however often the scenario is planned. */
+    void warn(String warning) {
+        synchronized (warnings) {
+            if (!warnings.contains(warning)) {
+                warnings.add(warning);
+            }
+        }
     }
 
     FilesRead inputs() {

@@ -17,8 +17,9 @@ import org.crosslink.internal.input.scenario.ScenarioInMemory;
  */
 public final class ScenarioBuilder {
     private final Map<String, Object> keys = new TreeMap<>();
-    private final List<Object> satellites = new ArrayList<>();
+    private final List<Map<String, Object>> satellites = new ArrayList<>();
     private final List<Object> stations = new ArrayList<>();
+    private final List<Object> pinned = new ArrayList<>();
     private final Map<String, Map<String, Double>> limitsByType = new TreeMap<>();
 
     ScenarioBuilder(Instant start, Duration duration) {
@@ -31,6 +32,8 @@ public final class ScenarioBuilder {
                 satellites,
                 "stations",
                 stations,
+                "pinned",
+                pinned,
                 "links",
                 limitsByType));
     }
@@ -73,13 +76,42 @@ public final class ScenarioBuilder {
                 altitudeKm,
                 "inclination_deg",
                 inclinationDeg);
-        satellites.add(Map.of("walker", new TreeMap<>(shell), "terminals", new TreeMap<>(terminals)));
-        return this;
+        return group("walker", new TreeMap<>(shell), terminals);
     }
 
     /** Adds every satellite of an orbit file, such as TLE or OMM, or of a folder of them. */
     public ScenarioBuilder satellites(Path orbits, Map<String, Integer> terminals) {
-        satellites.add(Map.of("file", orbits, "terminals", new TreeMap<>(terminals)));
+        return group("file", orbits, terminals);
+    }
+
+    private ScenarioBuilder group(String key, Object orbits, Map<String, Integer> terminals) {
+        satellites.add(new TreeMap<>(Map.of(key, orbits, "terminals", new TreeMap<>(terminals))));
+        return this;
+    }
+
+    /**
+     * Whether the satellites that were added last pass on the traffic of others. By default they do.
+     *
+     * @throws IllegalStateException if none have been added
+     */
+    public ScenarioBuilder relay(boolean relay) {
+        if (satellites.isEmpty()) {
+            throw new IllegalStateException(
+                    "relay applies to the satellites added last, so call walker or satellites first");
+        }
+        satellites.get(satellites.size() - 1).put("relay", relay);
+        return this;
+    }
+
+    /** Keeps the link between two satellites, or a satellite and a station, up whenever the rules allow. */
+    public ScenarioBuilder pin(String one, String other) {
+        pinned.add(List.of(one, other));
+        return this;
+    }
+
+    /** Pins the links between neighbours in each plane of every Walker shell that relays. */
+    public ScenarioBuilder pinInPlane() {
+        pinned.add("in-plane");
         return this;
     }
 
@@ -92,6 +124,11 @@ public final class ScenarioBuilder {
     /** The longest link of a terminal type, or of the family {@code cross} or {@code down}. By default there is no limit. */
     public ScenarioBuilder maxRangeKm(String type, double km) {
         return limit(type, "max_range_km", km);
+    }
+
+    /** Caps the mean acquisitions for each terminal and hour, of a type or a family. By default there is no cap. */
+    public ScenarioBuilder maxAcquisitionsPerHour(String type, double perTerminal) {
+        return limit(type, "max_acquisitions_per_hour", perTerminal);
     }
 
     /** How far above the Earth a cross link must pass. The default is 0. */

@@ -24,6 +24,32 @@ class LibraryTest {
     private final Planner rolling = new Planner().method("rolling").threads(2);
 
     @Test
+    void capsPinsAndRelayingAreThoseOfAScenarioFile() {
+        Scenario built = Scenario.builder(Instant.parse("2026-01-01T00:00:00Z"), Duration.ofMinutes(1))
+                .walker("S", 1, 4, 0, 8000, 55, Map.of("cross", 3, "down", 1))
+                .walker("C", 1, 1, 0, 600, 98, Map.of("cross", 1))
+                .relay(false)
+                .station("G", 0, 0, Map.of("down", 1))
+                .pinInPlane()
+                .pin("G", "S-1-1")
+                .maxAcquisitionsPerHour("cross", 1.25)
+                .build()
+                .withMaxAcquisitionsPerHour("down", 20);
+
+        assertThat(built.model().network().nodes())
+                .map(node -> node.relay())
+                .containsExactly(false, true, true, true, true, true);
+        assertThat(built.model().pins().pairs()).hasSize(5);
+        assertThat(built.model().caps().perHourByName()).isEqualTo(Map.of("cross", 1.25, "down", 20.0));
+        assertThatThrownBy(() -> built.withMaxAcquisitionsPerHour("cross", -1)).isInstanceOf(BadInputException.class);
+
+        Planner baseline = new Planner().method("genetic");
+        baseline.plan(built);
+        baseline.plan(built);
+        assertThat(built.warnings()).singleElement().asString().contains("keeps no cap");
+    }
+
+    @Test
     void theManualShowsTheExampleAsItIs() throws IOException {
         String source = Files.readString(Path.of("src/test/java/org/crosslink/example/Example.java"));
         String[] blocks = Files.readString(Path.of("..", "docs", "library.md")).split("```java\n", -1);

@@ -1,9 +1,11 @@
 package org.crosslink.internal.cli;
 
 import java.util.function.Consumer;
+import org.crosslink.internal.input.scenario.CapSetting;
 import org.crosslink.internal.input.scenario.TransitionSetting;
 import org.crosslink.internal.input.scenario.WeightSetting;
 import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.model.AcquisitionCaps;
 import org.crosslink.internal.model.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -11,6 +13,8 @@ import picocli.CommandLine.Option;
 
 /** The problem to plan or evaluate: its files, and the options that override them. */
 final class InputOptions {
+    private static final String MAX_ACQUISITIONS = "--max-acquisitions";
+
     @Mixin
     private InputFiles files = new InputFiles();
 
@@ -19,6 +23,14 @@ final class InputOptions {
             paramLabel = "TIME",
             description = "Time to turn and acquire: 30s, or by type as in cross=2min,down=10s.")
     private @Nullable String transition;
+
+    @Option(
+            names = MAX_ACQUISITIONS,
+            paramLabel = "RATE",
+            description =
+                    "The most acquisitions for each terminal and hour, as a mean: 1.25 for cross links, or by type as in"
+                            + " cross=1.25,down=20. The default is no cap, and none lifts the scenario's.")
+    private @Nullable String maxAcquisitions;
 
     @Option(
             names = "--weights",
@@ -33,9 +45,22 @@ final class InputOptions {
         if (transition != null) {
             scenario = TransitionSetting.apply(scenario, transition, Place.option("--transition"));
         }
+        scenario = capped(scenario);
         if (weights != null) {
             scenario = WeightSetting.apply(scenario, weights, Place.option("--weights"));
         }
         return scenario;
+    }
+
+    /** The option that sets a cap on acquisitions, or null if the scenario's caps, if any, come from its file alone. */
+    @Nullable
+    Place capOption(Scenario scenario) {
+        return capped(scenario.withCaps(AcquisitionCaps.NONE)).caps().isEmpty() ? null : Place.option(MAX_ACQUISITIONS);
+    }
+
+    private Scenario capped(Scenario scenario) {
+        return maxAcquisitions == null
+                ? scenario
+                : CapSetting.apply(scenario, maxAcquisitions, Place.option(MAX_ACQUISITIONS));
     }
 }

@@ -13,6 +13,7 @@ import org.crosslink.internal.output.result.CheckpointFile;
 import org.crosslink.internal.output.result.Json;
 import org.crosslink.internal.output.result.ResultFolder;
 import org.crosslink.internal.output.result.SummaryText;
+import org.crosslink.internal.planning.BaselineCaps;
 import org.crosslink.internal.planning.MethodChoice;
 import org.crosslink.internal.planning.Provenance;
 import org.crosslink.internal.planning.RunSettings;
@@ -83,6 +84,7 @@ final class Search {
         Scenario scenario = read(() -> input.read(console::warn));
         CheckpointFile checkpoints = RunSettings.checkpoints(out, console::warn);
         Method method = maker.method(choice, scenario, checkpoints);
+        BaselineCaps.check(method.name(), scenario, input.capOption(scenario), console::warn);
         try (Team team = new Team(threadCount);
                 Interruption unused = new Interruption(stop)) {
             Evaluation evaluation = Planner.plan(scenario, method, new Run(seed, team, stop, console.progress()));

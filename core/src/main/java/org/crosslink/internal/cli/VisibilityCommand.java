@@ -67,6 +67,15 @@ final class VisibilityCommand implements Callable<Integer> {
             if (start != null) {
                 console.out().println("Time 0 is " + start + ", which the tables do not hold");
             }
+            if (!scenario.pins().isEmpty()) {
+                console.out()
+                        .println(
+                                "The tables do not hold the pinned links: list them in a scenario file that names the tables");
+            }
+            if (!scenario.caps().isEmpty()) {
+                console.out()
+                        .println("The tables do not hold the caps on acquisitions: give them with --max-acquisitions");
+            }
         }
         return Main.DONE;
     }

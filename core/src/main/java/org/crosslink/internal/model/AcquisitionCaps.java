@@ -27,7 +27,8 @@ public record AcquisitionCaps(Map<String, Double> perHourByName) {
         return Family.lookUp(perHourByName, type, Double.POSITIVE_INFINITY);
     }
 
+    /** Whether nothing is capped. */
     public boolean isEmpty() {
-        return perHourByName.isEmpty();
+        return perHourByName.values().stream().allMatch(cap -> cap.isInfinite());
     }
 }

@@ -91,10 +91,19 @@ public record Trial(Study study, int index, List<Setting> settings) {
         MethodChoice choice = MethodChoice.DEFAULT;
         for (Setting setting : settings) {
             if (MethodChoice.KEYS.contains(setting.key())) {
-                choice = choice.with(setting.key(), setting.text(), setting.place());
+                choice = choice.with(setting.key(), setting.optionText(), setting.place());
             }
         }
         return study.mixesMethods() ? choice.withoutForeignOptions() : choice;
+    }
+
+    /** The name that the study gives its method; empty if it gives none. */
+    String methodName() {
+        return settings.stream()
+                .filter(setting -> setting.key().equals("method"))
+                .map(Setting::text)
+                .findFirst()
+                .orElse("");
     }
 
     long seed() {

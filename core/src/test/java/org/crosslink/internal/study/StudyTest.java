@@ -7,10 +7,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
+import org.crosslink.internal.input.scenario.Setting;
 import org.crosslink.internal.input.scenario.Variation;
 import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.Scenario;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Test;
@@ -48,15 +51,38 @@ class StudyTest {
     }
 
     @Test
+    void capsAndPinsAreSet() throws IOException {
+        Scenario scenario = varied(
+                "links.down.max_acquisitions_per_hour: 30",
+                "max_acquisitions: [1.25]",
+                "terminals.cross: 2",
+                "pinned: [in-plane]");
+        Scenario parts = varied("max_acquisitions.down: 5", "max_acquisitions: [{cross: 0, down: 9}]");
+
+        assertThat(scenario.caps().perHourByName()).isEqualTo(Map.of("cross", 1.25, "down", 30.0));
+        assertThat(scenario.pins().pairs()).hasSize(9);
+        assertThat(parts.caps().perHourByName()).isEqualTo(Map.of("cross", 0.0, "down", 5.0));
+    }
+
+    @Test
+    void aMapOfTimesReadsAsItsOptionWould() throws IOException {
+        Study study = Study.read(Studies.write(dir, "min_contact: [1min, {cross: 2min, down: 0s}]"), Assertions::fail);
+
+        assertThat(study.axes().get(1)).map(Setting::optionText).containsExactly("1min", "cross=2min,down=0s");
+    }
+
+    @Test
     void terminalsAreSetInATableOfNodesToo() throws IOException {
         Path study = Studies.write(dir, "terminals.cross: [4]", "stations.terminals.down: [3]");
         Files.writeString(dir.resolve("in/s.yaml"), "{nodes: n.csv, visibility: v.csv}");
         Files.writeString(
-                dir.resolve("in/n.csv"), "name,kind,cross,down\nA,satellite,1,1\nB,satellite,2,1\nG,ground,0,1\n");
+                dir.resolve("in/n.csv"),
+                "name,kind,cross,down,relay\nA,satellite,1,1,no\nB,satellite,2,1,\nG,ground,0,1,\n");
         Files.writeString(dir.resolve("in/v.csv"), "time_s,from,to,range_km\n0,A,B,100\n0,A,G,900\n");
 
         Network network = first(study).network();
 
+        assertThat(network.nodes()).map(Node::relay).containsExactly(false, true, true);
         assertThat(terminals(network, "cross")).containsExactly(4, 4, 0);
         assertThat(terminals(network, "down")).containsExactly(1, 1, 3);
     }

@@ -21,7 +21,7 @@ import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.NodeKind;
 
-/** {@code nodes.csv}: a name, a kind, and a count for each terminal type. */
+/** {@code nodes.csv}: a name, a kind, a count for each terminal type, and perhaps whether the node relays. */
 public final class NodeTable {
     private static final int MAX_TERMINALS = 65_535;
     private static final Column NAME = Column.needed(Quantity.TEXT, "name", "node", "node_name");
@@ -33,6 +33,9 @@ public final class NodeTable {
     public static void write(Network network, Writer out) throws IOException {
         List<String> header = new ArrayList<>(List.of(NAME.name(), KIND.name()));
         header.addAll(network.types());
+        if (!network.allRelay()) {
+            header.add(RelayColumn.NAME);
+        }
         TableWriter table = new TableWriter(out, header);
         List<Node> nodes = new ArrayList<>(network.nodes());
         if (network.mainStation() != Network.NONE) {
@@ -42,6 +45,9 @@ public final class NodeTable {
             table.text(node.name()).text(node.kind().label());
             for (String type : network.types()) {
                 table.number(node.terminals().getOrDefault(type, 0).longValue());
+            }
+            if (!network.allRelay()) {
+                table.text(RelayColumn.cell(node));
             }
             table.endRow();
         }
@@ -54,6 +60,7 @@ public final class NodeTable {
             List<Field> unusedCounts = withoutMeasures(table, warnings);
             Map<String, Field> types = types(unusedCounts, table);
             unusedCounts.removeAll(types.values());
+            RelayColumn relay = new RelayColumn(table, unusedCounts);
             Field kind = table.find(KIND);
             Map<String, Long> lines = new HashMap<>();
             while (table.next()) {
@@ -67,16 +74,15 @@ public final class NodeTable {
                         && areSums(terminals, nodes)) {
                     continue;
                 }
-                nodes.add(new Node(
-                        name,
-                        kind == null ? NodeKinds.byTerminals(terminals) : NodeKinds.named(table, kind),
-                        terminals));
+                NodeKind its = kind == null ? NodeKinds.byTerminals(terminals) : NodeKinds.named(table, kind);
+                nodes.add(new Node(name, its, terminals, relay.read(its)));
                 unusedCounts.removeIf(field -> !table.text(field).matches("\\d{0,2}"));
             }
             if (nodes.isEmpty()) {
                 throw table.headerPlace()
                         .error("there is no node under the header", "Add a row for each satellite and station.");
             }
+            relay.warnIfOnlyRelaysAreMarked(warnings);
             checkUnusedCounts(unusedCounts, table.headerPlace(), warnings);
             if (types.isEmpty()) {
                 throw table.headerPlace()

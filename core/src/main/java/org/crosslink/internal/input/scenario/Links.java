@@ -19,16 +19,14 @@ import org.crosslink.internal.model.Sightlines;
 final class Links {
     private final Network network;
     private final Map<String, Fields> fieldsByName = new LinkedHashMap<>();
-    private final List<Entry> transitions = new ArrayList<>();
 
     Links(List<Value> entries, Network network) {
         this.network = network;
         for (Value entry : entries) {
             String name = typeOrFamily(entry.key(), entry.place(), network);
             String horizon = Family.of(name) == Family.CROSS ? "grazing_altitude_km" : "min_elevation_deg";
-            Fields fields = entry.fields("max_range_km", horizon, "transition");
+            Fields fields = entry.fields("max_range_km", horizon, "transition", "max_acquisitions_per_hour");
             fieldsByName.put(name, fields);
-            fields.find("transition").ifPresent(time -> transitions.add(new Entry(name, time.text(), time.place())));
             // A family that no node carries is checked too.
             overlay(name, LinkLimits.NONE);
         }
@@ -59,7 +57,19 @@ final class Links {
     }
 
     List<Entry> transitions() {
-        return transitions;
+        return entries("transition");
+    }
+
+    List<Entry> caps() {
+        return entries("max_acquisitions_per_hour");
+    }
+
+    /** What each type or family gives for one key. */
+    private List<Entry> entries(String key) {
+        List<Entry> entries = new ArrayList<>();
+        fieldsByName.forEach((name, fields) ->
+                fields.find(key).ifPresent(value -> entries.add(new Entry(name, value.text(), value.place()))));
+        return entries;
     }
 
     private LinkLimits overlay(String name, LinkLimits base) {

@@ -25,7 +25,7 @@ final class Satellites {
     /** Reads the groups, and adds their members to the roster. */
     Satellites(Value list, Catalogue catalogue, Roster roster) {
         List<Fields> groups = list.items().stream()
-                .map(item -> item.fields("walker", "kepler", "file", "select", "terminals", "terminals_for"))
+                .map(item -> item.fields("walker", "kepler", "file", "select", "terminals", "terminals_for", "relay"))
                 .toList();
         groups.forEach(group -> group.find("file").ifPresent(catalogue::load));
         for (Fields group : groups) {
@@ -79,12 +79,13 @@ final class Satellites {
                 roster.terminals(group.require("terminals", "{cross: 4, down: 1}"), NodeKind.SATELLITE);
         Map<String, Map<String, Integer>> ownByName =
                 roster.terminalsFor(group, members.stream().map(Satellite::name).toList(), NodeKind.SATELLITE);
+        boolean relay = group.find("relay").map(Value::flag).orElse(true);
         for (Satellite member : members) {
             String name = member.name();
             if (orbitByName.get(name) instanceof NamedOrbit earlier && member.orbit() instanceof NamedOrbit later) {
                 throw clash(member, catalogue.file(earlier), catalogue.file(later));
             }
-            roster.add(new Node(name, NodeKind.SATELLITE, ownByName.getOrDefault(name, usual)), member.place());
+            roster.add(new Node(name, NodeKind.SATELLITE, ownByName.getOrDefault(name, usual), relay), member.place());
             orbitByName.put(name, member.orbit());
         }
     }

@@ -74,6 +74,7 @@ public final class ScenarioFile {
                 "main",
                 "ground_links",
                 "links",
+                "pinned",
                 "outages",
                 "nodes",
                 "visibility");
@@ -175,9 +176,12 @@ public final class ScenarioFile {
         transition.filter(given -> !given.isScalar()).map(Entry::of).ifPresent(entries::addAll);
         entries.addAll(links.transitions());
         Scenario timed = TransitionSetting.apply(base, entries);
+        Scenario capped = CapSetting.apply(timed, links.caps());
+        Scenario pinned =
+                fields.find("pinned").map(given -> PinList.apply(capped, given)).orElse(capped);
         return fields.find("weights")
-                .map(given -> WeightSetting.apply(timed, given))
-                .orElse(timed);
+                .map(given -> WeightSetting.apply(pinned, given))
+                .orElse(pinned);
     }
 
     /** A number that several satellites share points to none. */

@@ -3,6 +3,7 @@ package org.crosslink.internal.input.scenario;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.crosslink.internal.input.text.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +41,16 @@ public final class Setting {
     /** The value, which must be a single one. */
     public String text() {
         return value.text();
+    }
+
+    /** The value as an option takes it: a single one as it is, and a map as in {@code cross=10min,down=0s}. */
+    public String optionText() {
+        if (value.isScalar() || value.isList() || value.entries().isEmpty()) {
+            return text();
+        }
+        return Entry.of(value).stream()
+                .map(entry -> entry.name() + "=" + entry.value())
+                .collect(Collectors.joining(","));
     }
 
     public Place place() {

@@ -22,6 +22,12 @@ final class Stations implements StationNames {
     /** Reads the stations, and adds them to the roster. */
     Stations(List<Value> items, Roster roster) {
         for (Value item : items) {
+            item.find("relay").ifPresent(relay -> {
+                throw relay.place()
+                        .error(
+                                "a station has no key 'relay', since stations always relay",
+                                "Remove it; it is a key of a group of satellites.");
+            });
             if (item.find("file").isPresent()) {
                 addFile(item.fields("file", "select", "terminals", "terminals_for"), roster);
             } else {

@@ -1,11 +1,9 @@
 package org.crosslink.internal.input.scenario;
 
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.crosslink.internal.input.text.Durations;
 import org.crosslink.internal.input.text.Place;
-import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Transitions;
 
@@ -29,21 +27,9 @@ public final class TransitionSetting {
     }
 
     static Scenario apply(Scenario scenario, List<Entry> entries) {
-        Map<String, Long> given = new HashMap<>();
-        for (Entry entry : entries) {
-            String name = Links.typeOrFamily(entry.name(), entry.place(), scenario.network());
-            if (given.put(name, Durations.parse(entry.value(), entry.place()).toMillis()) != null) {
-                throw entry.place().error("the transition of " + Place.quote(name) + " is set twice", "Keep one.");
-            }
-        }
         Transitions base = scenario.transitions();
-        Map<String, Long> millisByName = new HashMap<>(base.millisByName());
-        for (Family family : Family.values()) {
-            if (given.containsKey(family.label())) {
-                millisByName.keySet().removeIf(name -> Family.of(name) == family);
-            }
-        }
-        millisByName.putAll(given);
+        Map<String, Long> millisByName =
+                ByType.overlay("transition", base.millisByName(), entries, ByType::millis, scenario.network());
         return scenario.withTransitions(new Transitions(base.defaultMillis(), millisByName));
     }
 }

@@ -18,6 +18,7 @@ import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.IsoDates;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
+import org.crosslink.internal.input.text.YesNo;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -76,6 +77,15 @@ record Value(String key, Node node, Place place, Origin origin) {
             throw invalid("which is not a whole number", "Use one from " + min + " to " + max + ".");
         }
         return (int) value;
+    }
+
+    boolean flag() {
+        return YesNo.parse(text()).orElseThrow(() -> invalid("which is neither true nor false", "Write one of those."));
+    }
+
+    /** Whether it is this word, which is given in lower case with hyphens. */
+    boolean spells(String word) {
+        return isScalar() && spelling(text()).replace(' ', '-').equals(word);
     }
 
     Instant date() {

@@ -19,7 +19,7 @@ import org.crosslink.internal.model.Scenario;
 
 /**
  * A scenario under a study's settings. They change the parsed file before it is read, so they get the checks that the
- * file's own values get. Transitions and weights are laid over it afterwards, as the options of those names are.
+ * file's own values get. Transitions, caps and weights are laid over it afterwards, as the options of those names are.
  */
 public final class Variation {
     /** The keys that change a scenario. A word in capitals stands for any. */
@@ -27,6 +27,8 @@ public final class Variation {
             "terminals.TYPE",
             "transition",
             "transition.TYPE",
+            "max_acquisitions",
+            "max_acquisitions.TYPE",
             "weights",
             "weights.NAME",
             "stations",
@@ -39,6 +41,7 @@ public final class Variation {
             "step",
             "main",
             "ground_links",
+            "pinned",
             "outages",
             "demand");
 
@@ -83,7 +86,7 @@ public final class Variation {
         List<String> path = List.of(value.key().split("\\.", -1));
         String last = path.get(path.size() - 1);
         switch (path.get(0)) {
-            case "transition", "weights" -> overlays.add(value);
+            case "transition", "max_acquisitions", "weights" -> overlays.add(value);
             case "terminals" -> setTerminals("satellites", NodeKind.SATELLITE, last, value);
             case "walker" -> setWalker(path, value);
             case "stations" -> {
@@ -164,11 +167,13 @@ public final class Variation {
 
     private static Scenario overlay(Scenario scenario, Value value) {
         String[] path = value.key().split("\\.", -1);
-        boolean ofWeights = path[0].equals("weights");
-        if (path.length == 1) {
-            return ofWeights ? WeightSetting.apply(scenario, value) : TransitionSetting.apply(scenario, value);
-        }
-        List<Entry> one = List.of(new Entry(path[1], value.text(), value.place()));
-        return ofWeights ? WeightSetting.apply(scenario, one) : TransitionSetting.apply(scenario, one);
+        boolean whole = path.length == 1;
+        List<Entry> part = whole ? List.of() : List.of(new Entry(path[1], value.text(), value.place()));
+        return switch (path[0]) {
+            case "weights" -> whole ? WeightSetting.apply(scenario, value) : WeightSetting.apply(scenario, part);
+            case "transition" ->
+                whole ? TransitionSetting.apply(scenario, value) : TransitionSetting.apply(scenario, part);
+            default -> whole ? CapSetting.apply(scenario, value) : CapSetting.apply(scenario, part);
+        };
     }
 }

@@ -33,6 +33,7 @@ final class NetworkFile {
     static final String NAME = "network.json";
 
     private static final String SITE_RANGE = "site_range_km";
+    private static final String RELAY = "relay";
     private static final long MAX_CHECKSUM = 0xFFFF_FFFFL;
     private static final double MAX_TRANSITION_SECONDS = 1e9;
 
@@ -79,6 +80,9 @@ final class NetworkFile {
                 .put("name", node.name())
                 .put("kind", node.kind().label())
                 .put("terminals", new Json().putAll(new TreeMap<>(node.terminals())));
+        if (!node.relay()) {
+            json.put(RELAY, false);
+        }
         Trajectories positions = result.positions();
         if (positions == null) {
             return json;
@@ -165,7 +169,9 @@ final class NetworkFile {
                 node.get("terminals")
                         .members()
                         .forEach((type, count) -> terminals.put(type, (int) count.whole(0, Integer.MAX_VALUE)));
-                nodes.add(new Node(node.get("name").text(), kind(node.get("kind")), terminals));
+                boolean relay =
+                        !node.members().containsKey(RELAY) || node.get(RELAY).flag();
+                nodes.add(new Node(node.get("name").text(), kind(node.get("kind")), terminals, relay));
             }
             Network network = new Network(nodes, main.isNull() ? null : main.text());
             if (!network.nodes().equals(nodes)) {

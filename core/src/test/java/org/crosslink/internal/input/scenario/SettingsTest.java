@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.model.AcquisitionCaps;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.NodeKind;
@@ -52,6 +53,45 @@ class SettingsTest {
             """)
     void badTransitionsAreExplained(String text, String message) {
         assertThatThrownBy(() -> TransitionSetting.apply(BASE, text, OPTION))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            10min                   | 600000 | 600000 | 600000
+            cross=10min             | 600000 | 600000 | 0
+            cross_b=1s,cross=2s,down=0s | 2000 | 1000 | 0
+            """)
+    void otherTimesAreReadByTypeToo(String text, long crossA, long crossB, long down) {
+        assertThat(ByType.millis("time", text, OPTION, NETWORK)).containsExactly(crossA, crossB, down);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1.25                 | 1.25     | 1.25     | 9
+            0                    | 0        | 0        | 9
+            down=20              | 7        | Infinity | 20
+            cross_b=none,cross=2 | 2        | Infinity | 9
+            none                 | Infinity | Infinity | Infinity
+            """)
+    void capsAreLaidOverTheBase(String text, double crossA, double crossB, double down) {
+        Scenario base = BASE.withCaps(AcquisitionCaps.of(Map.of("cross_a", 7.0, "down", 9.0)));
+        assertThat(NETWORK.types())
+                .map(CapSetting.apply(base, text, OPTION).caps()::perTerminalHour)
+                .containsExactly(crossA, crossB, down);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            corss=1          | Did you mean 'cross'?
+            down=1,down=2    | set twice
+            cross=1,25       | is not NAME=VALUE
+            1,25             | with a point for decimals
+            -1               | out of range
+            """)
+    void badCapsAreExplained(String text, String message) {
+        assertThatThrownBy(() -> CapSetting.apply(BASE, text, OPTION))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
     }
