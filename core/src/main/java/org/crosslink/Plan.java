@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.model.Network;
@@ -89,11 +90,19 @@ public final class Plan {
                         traffic -> OptionalDouble.of(traffic.mean().served()));
     }
 
+    /**
+     * For each terminal type, how often one of its terminals acquires a link in an hour, as a mean over all of them. An
+     * acquisition is one end of a contact that starts after time 0. The map cannot be changed.
+     */
+    public Map<String, Double> acquisitionsPerTerminalHour() {
+        return evaluation.acquisitions().perTerminalHour();
+    }
+
     /** Every figure, as the text of {@code summary.json}. */
     public String summaryJson() {
         StringWriter text = new StringWriter();
         try {
-            Summary.of(evaluation).put("run", provenance).writeTo(text);
+            Summary.of(evaluation, provenance).writeTo(text);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -117,6 +126,6 @@ public final class Plan {
     /** The few lines that {@code crosslink plan} prints, for people to read. */
     @Override
     public String toString() {
-        return String.join("\n", SummaryText.of(evaluation));
+        return String.join("\n", SummaryText.of(evaluation, provenance));
     }
 }

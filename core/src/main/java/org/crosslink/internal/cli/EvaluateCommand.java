@@ -10,6 +10,8 @@ import org.crosslink.internal.input.csv.PlanTable;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Timeline;
@@ -19,6 +21,7 @@ import org.crosslink.internal.output.report.ReportPage;
 import org.crosslink.internal.output.result.Json;
 import org.crosslink.internal.output.result.Summary;
 import org.crosslink.internal.planning.Provenance;
+import org.crosslink.internal.rules.IdlePin;
 import org.crosslink.internal.rules.Rules;
 import org.crosslink.internal.rules.Violation;
 import org.crosslink.internal.run.Run;
@@ -82,6 +85,7 @@ final class EvaluateCommand implements Callable<Integer> {
             List<Violation> violations = Rules.check(scenario, table.plan());
             if (violations.isEmpty()) {
                 warnIfShort(table.plan(), scenario.timeline());
+                warnOfIdlePins(table.plan(), scenario);
                 Evaluation evaluation = Planner.evaluate(scenario, table.plan(), BySize.bounds(scenario, run), run);
                 if (reportFile != null) {
                     writeReport(reportFile, evaluation);
@@ -108,6 +112,18 @@ final class EvaluateCommand implements Callable<Integer> {
         }
     }
 
+    private void warnOfIdlePins(Plan plan, Scenario scenario) {
+        List<IdlePin> idle = IdlePin.find(scenario, plan);
+        if (!idle.isEmpty()) {
+            IdlePin worst = idle.get(0);
+            Network network = scenario.network();
+            console.warn("the pinned link " + network.name(Pair.low(worst.pair())) + " - "
+                    + network.name(Pair.high(worst.pair())) + " is in sight but not up for "
+                    + (long) Math.ceil(worst.seconds()) + " s, first at " + (long) worst.firstSeconds() + " s."
+                    + (idle.size() > 1 ? " So are " + (idle.size() - 1) + " more, for no longer." : ""));
+        }
+    }
+
     /** Only an earlier page may be replaced: a slip of the hand must not cost the plan or the scenario. */
     private static void checkWritable(Path file) {
         if (Files.isDirectory(file)) {
@@ -121,7 +137,7 @@ final class EvaluateCommand implements Callable<Integer> {
     }
 
     private void writeReport(Path file, Evaluation evaluation) {
-        Json summary = Summary.of(evaluation).put("run", Provenance.ofVersion().put("command", arguments));
+        Json summary = Summary.of(evaluation, Provenance.ofVersion().put("command", arguments));
         try (OutputFolder folder = OutputFolder.open(folderOf(file))) {
             folder.writeBytes(
                     file.getFileName().toString(), out -> ReportPage.write(evaluation, summary::writeTo, out));

@@ -16,6 +16,7 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.latency.StepBound;
 import org.crosslink.internal.output.OutputFolder;
+import org.crosslink.internal.output.result.Json;
 import org.crosslink.internal.output.result.ResultFolder;
 import org.crosslink.internal.output.result.SummaryText;
 import org.crosslink.internal.planning.Provenance;
@@ -80,13 +81,11 @@ final class ReplayCommand implements Callable<Integer> {
             long cut = planned.contacts().stream()
                     .filter(contact -> !left.contains(contact))
                     .count();
-            ResultFolder.write(
-                    out,
-                    flown,
-                    Provenance.ofVersion()
-                            .put("contacts_cut", cut)
-                            .put("score_as_planned", hopedScore)
-                            .put("command", arguments));
+            Json provenance = Provenance.ofVersion()
+                    .put("contacts_cut", cut)
+                    .put("score_as_planned", hopedScore)
+                    .put("command", arguments);
+            ResultFolder.write(out, flown, provenance);
             console.out()
                     .println(String.format(
                             Locale.ROOT,
@@ -94,7 +93,7 @@ final class ReplayCommand implements Callable<Integer> {
                             cut,
                             planned.contacts().size(),
                             hopedScore));
-            SummaryText.of(flown).forEach(console.out()::println);
+            SummaryText.of(flown, provenance).forEach(console.out()::println);
             console.out().println("Results       " + out);
         }
         return Main.DONE;

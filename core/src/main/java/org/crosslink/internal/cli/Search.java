@@ -112,7 +112,7 @@ final class Search {
         }
         Json run = Provenance.of(method, seed, reason).put("command", arguments);
         ResultFolder.write(dir, evaluation, run);
-        SummaryText.of(evaluation).forEach(console.out()::println);
+        SummaryText.of(evaluation, run).forEach(console.out()::println);
         console.out().println("Results       " + dir);
         if (reason != Stop.Reason.FINISHED) {
             console.warn((reason == Stop.Reason.INTERRUPTED ? "interrupted" : "the time limit cut the search short")

@@ -21,7 +21,7 @@ public final class Detours {
         void whileLost(int place, int endPlace);
     }
 
-    private final int relays;
+    private final Network network;
     // Each node's arcs, as a linked list.
     private final int[] firstArc;
     private int[] nextArc = new int[16];
@@ -51,7 +51,7 @@ public final class Detours {
     private int places;
 
     Detours(Network network) {
-        relays = network.linkable();
+        this.network = network;
         int nodes = network.nodes().size();
         firstArc = new int[nodes];
         distanceMm = new long[nodes];
@@ -128,7 +128,7 @@ public final class Detours {
     void forEachLoss(Visitor visitor) {
         for (int place = 0; place < places; place++) {
             int end = place + sizes[order[place]];
-            if (end > place + 1 && order[place] < relays) {
+            if (end > place + 1 && network.isRelay(order[place])) {
                 rerouteWithout(place, end);
                 visitor.whileLost(place, end);
                 for (int below = place; below < end; below++) {
@@ -153,9 +153,8 @@ public final class Detours {
         spread(order[lostPlace]);
     }
 
-    /** A site relays nothing. */
     private boolean passesOn(int node) {
-        return node < relays || node == root;
+        return network.isRelay(node) || node == root;
     }
 
     /** Bellman-Ford with a queue, which never enters the lost node. */

@@ -7,6 +7,7 @@ import org.crosslink.internal.objective.latency.LatencyEvaluation;
 import org.crosslink.internal.objective.latency.StepBound;
 import org.crosslink.internal.objective.latency.StepFigures;
 import org.crosslink.internal.objective.traffic.TrafficEvaluation;
+import org.crosslink.internal.rules.Acquisitions;
 import org.crosslink.internal.rules.Rules;
 import org.crosslink.internal.run.Progress;
 import org.crosslink.internal.run.Run;
@@ -41,6 +42,10 @@ public final class Evaluation {
 
     public Plan plan() {
         return plan;
+    }
+
+    public Acquisitions acquisitions() {
+        return Acquisitions.of(scenario, plan);
     }
 
     public Figures figures() {

@@ -29,21 +29,27 @@ final class RunSummary {
     /** Those that depend on the objective. */
     private static final List<String> OTHERS = List.of("steps_proved_optimal", "phi", "stretch", "hops");
 
+    private static final String ACQUISITIONS = "acquisitions_per_terminal_hour";
     private static final String STATISTICS = "/statistics/";
 
     // By JSON pointer.
     private final Map<String, Double> numbers = new HashMap<>();
     private final Map<String, String> texts = new HashMap<>();
 
+    private final Map<String, Double> acquisitionsByType = new LinkedHashMap<>();
+
     RunSummary(Path dir) {
         JsonFile.walk(dir.resolve("summary.json"), warning -> {}, (json, place) -> {
             String pointer = json.getParsingContext().pathAsPointer().toString();
-            if (json.currentToken().isNumeric()) {
+            if (json.currentToken().isNumeric() && pointer.startsWith("/" + ACQUISITIONS + "/")) {
+                acquisitionsByType.put(json.currentName(), json.getDoubleValue());
+            } else if (json.currentToken().isNumeric()) {
                 numbers.put(pointer, json.getDoubleValue());
             } else if (json.currentToken().isScalarValue()) {
                 texts.put(pointer, json.getText());
             }
         });
+
         if (!numbers.containsKey("/demand_served") && !numbers.containsKey("/time_with_route")) {
             // Earlier summaries have only the criterion, which counts time without a route as 0 ms.
             numbers.put(
@@ -73,6 +79,7 @@ final class RunSummary {
         figures.put(AVAILABILITY, rounded(availability()));
         OTHERS.forEach(name -> figures.put(name, number(name)));
         Weights.NAMES.forEach(name -> figures.put(name, number("criteria/" + name)));
+        acquisitionsByType.forEach((type, rate) -> figures.put(ACQUISITIONS + "." + type, rate));
         figures.values().removeIf(value -> !Double.isFinite(value));
         return figures;
     }

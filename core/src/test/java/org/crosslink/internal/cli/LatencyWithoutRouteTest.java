@@ -55,6 +55,8 @@ class LatencyWithoutRouteTest {
                 .contains(
                         "mean 7.5 ms (ideal 7.5), farthest satellite 7.5 ms (ideal 7.5)", "over the 50.0% of the time");
         assertThat(new Planner().plan(Scenario.load(scenario)).meanLatencyMs()).isCloseTo(7.5, within(1e-9));
+        assertThat(new Planner().plan(Scenario.load(scenario)).acquisitionsPerTerminalHour())
+                .containsEntry("down", 10.0);
         assertThat(replay("- {node: H}")).contains("mean 5.0 ms");
         assertThat(replay("- {node: A}")).contains("Latency       no route");
     }
@@ -120,6 +122,8 @@ class LatencyWithoutRouteTest {
         Invocation.inAPipe("sweep", study, "--out", out);
         assertThat(column("latency_ms")).containsExactly("10", "7.5", "");
         assertThat(column("non_dominated")).containsExactly("false", "true", "false");
+        // One contact of two ends starts late, for three terminals and four minutes.
+        assertThat(column("acquisitions_per_terminal_hour.down")).containsExactly("10", "10", "0");
         String table = Files.readString(out.resolve("results.csv"));
 
         for (String folder : column("folder")) {

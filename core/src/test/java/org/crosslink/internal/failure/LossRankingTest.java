@@ -56,6 +56,22 @@ class LossRankingTest {
                         Loss.harmless(2));
     }
 
+    /** The way round by L is no detour for B, though L has one of its own through B. */
+    @Test
+    void noDetourPassesThroughASatelliteThatDoesNotRelay() {
+        Scenario scenario = new Sketch()
+                .satellites("A B", "cross=2 down=1")
+                .nonRelays("L", "cross=2 down=1")
+                .stations("G", "down=2")
+                .step("G-A A-B:2 G-L L-B")
+                .withTransition(0);
+        Plan plan = Sketch.plan(scenario, "G A down 0 60", "G L down 0 60", "A B cross 0 60", "L B cross 0 60");
+
+        assertThat(LossRanking.of(scenario, plan, Sketch.run(0)).losses())
+                .containsExactly(
+                        new Loss(3, 3, 3, 0, 0, 0), new Loss(0, 1, 1, 0, 0, 0), Loss.harmless(1), Loss.harmless(2));
+    }
+
     @Property(tries = 200)
     void detoursAgreeWithRoutingFromScratch(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);

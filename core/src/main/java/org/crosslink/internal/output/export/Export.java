@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.TextFile;
+import org.crosslink.internal.model.Node;
 import org.crosslink.internal.output.OutputFolder;
 import org.crosslink.internal.output.result.ResultFolder;
 import org.crosslink.internal.output.result.StoredResult;
@@ -50,6 +51,7 @@ public final class Export {
 
     private List<String> contactPlan(Format format, Path file) {
         List<ContactPlan.Window> windows = ContactPlan.of(result, rates, warnings);
+        warnOfSatellitesThatDoNotRelay(format);
         int[] nodes = IntStream.range(0, result.network().linkable()).toArray();
         return files(
                 file,
@@ -57,6 +59,19 @@ public final class Export {
                         ? out -> IonFile.write(windows, result.timeline().start(), out)
                         : out -> HdtnFile.write(windows, out),
                 out -> NodeNumbers.write(result.network(), nodes, ContactPlan.FIRST_NODE_NUMBER, out));
+    }
+
+    /** For the formats whose readers find routes of their own. */
+    private void warnOfSatellitesThatDoNotRelay(Format format) {
+        List<String> names = result.network().nodes().stream()
+                .filter(node -> !node.relay())
+                .map(Node::name)
+                .toList();
+        if (!names.isEmpty()) {
+            warnings.accept(names.get(0) + (names.size() == 1 ? " does" : " and " + (names.size() - 1) + " more do")
+                    + " not relay, which the " + format.label() + " format cannot say, so its reader may route through "
+                    + (names.size() == 1 ? "it." : "them."));
+        }
     }
 
     private List<String> czml(Path file) {
@@ -83,6 +98,7 @@ public final class Export {
             lines.add("Wrote " + String.join(", ", names) + " to " + dir);
             folder.commit();
             hypatia.warn(warnings);
+            warnOfSatellitesThatDoNotRelay(Format.HYPATIA);
             lines.addAll(hypatia.notes());
             return lines;
         }

@@ -31,15 +31,15 @@ final class Coverage {
     }
 
     void addStep(int step) {
-        int relays = scenario.network().linkable();
+        int firstSite = scenario.network().linkable();
         Sightlines lines = scenario.visibility().at(step);
         int[] ofSites = IntStream.range(0, lines.size())
-                .filter(line -> lines.from(line) < relays && lines.to(line) >= relays)
+                .filter(line -> scenario.network().isRelay(lines.from(line)) && lines.to(line) >= firstSite)
                 .toArray();
         values.add(ofSites.length);
         int latest = 0;
         for (int line : ofSites) {
-            values.add(lines.from(line) - latest).add(lines.to(line) - relays);
+            values.add(lines.from(line) - latest).add(lines.to(line) - firstSite);
             values.add(Math.round(lines.rangeKm(line) * Playback.RANGE_UNITS_PER_KM));
             latest = lines.from(line);
         }

@@ -62,7 +62,14 @@ public final class ReportPage {
         }
         json.writeEndArray();
         json.writeNumberField("satellites", network.satellites());
-        json.writeNumberField("relays", network.linkable());
+        json.writeNumberField("linkable", network.linkable());
+        json.writeArrayFieldStart("nonRelays");
+        for (int satellite = 0; satellite < network.satellites(); satellite++) {
+            if (!network.isRelay(satellite)) {
+                json.writeNumber(satellite);
+            }
+        }
+        json.writeEndArray();
         json.writeNumberField("main", network.mainStation());
     }
 }

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A JSON object whose keys keep their order. Values are text, numbers, booleans, lists, objects or null. */
+/** A JSON object whose keys keep their order. Values are text, numbers, booleans, lists, maps, objects or null. */
 public final class Json {
     private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
 
@@ -27,6 +27,11 @@ public final class Json {
     public Json putAll(Map<String, ?> more) {
         more.forEach(this::put);
         return this;
+    }
+
+    @Nullable
+    Object get(String key) {
+        return values.get(key);
     }
 
     /** The number at a path such as {@code criteria/cut_links}, or NaN. */
@@ -46,6 +51,7 @@ public final class Json {
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");
         Separators separators = Separators.createDefaultInstance()
                 .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                .withObjectEmptySeparator("")
                 .withArrayEmptySeparator("");
         try (JsonGenerator json = factory.createGenerator(out)) {
             json.setPrettyPrinter(new DefaultPrettyPrinter(separators)
@@ -64,6 +70,10 @@ public final class Json {
                 write(entry.getValue(), json);
             }
             json.writeEndObject();
+        } else if (value instanceof Map<?, ?> map) {
+            Json object = new Json();
+            map.forEach((key, each) -> object.put(String.valueOf(key), each));
+            write(object, json);
         } else if (value instanceof List<?> list) {
             json.writeStartArray();
             for (Object element : list) {

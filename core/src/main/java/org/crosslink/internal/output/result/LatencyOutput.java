@@ -19,10 +19,12 @@ import org.crosslink.internal.objective.latency.StepFigures;
 /** The results of a plan for the main station. */
 final class LatencyOutput implements ObjectiveOutput {
     private final Evaluation evaluation;
+    private final Origin origin;
     private final Scenario scenario;
     private final LatencyEvaluation figures;
 
-    LatencyOutput(Evaluation evaluation, LatencyEvaluation figures) {
+    LatencyOutput(Evaluation evaluation, LatencyEvaluation figures, Origin origin) {
+        this.origin = origin;
         this.evaluation = evaluation;
         this.figures = figures;
         scenario = evaluation.scenario();
@@ -56,7 +58,7 @@ final class LatencyOutput implements ObjectiveOutput {
 
     @Override
     public List<String> lines() {
-        return LatencyText.of(evaluation, figures);
+        return LatencyText.of(evaluation, figures, origin);
     }
 
     @Override

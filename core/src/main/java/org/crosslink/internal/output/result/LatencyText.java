@@ -24,7 +24,7 @@ final class LatencyText {
 
     private LatencyText() {}
 
-    static List<String> of(Evaluation evaluation, LatencyEvaluation figures) {
+    static List<String> of(Evaluation evaluation, LatencyEvaluation figures, Origin origin) {
         Scenario scenario = evaluation.scenario();
         Network network = scenario.network();
         int steps = scenario.timeline().steps();
@@ -55,7 +55,7 @@ final class LatencyText {
                         : String.format(Locale.ROOT, "at most %.3f from the best possible", gap)));
         lines.add("Connectivity  the ideal's for " + percent(figures.timeAtIdealConnectivity()) + " of the time");
         lines.addAll(latency(figures.latency(), figures.idealLatency()));
-        lines.addAll(cutOff(network, figures.outages()));
+        lines.addAll(cutOff(network, figures.outages(), origin));
         return lines;
     }
 
@@ -78,7 +78,7 @@ final class LatencyText {
                                 + " of the time in which some satellite has a route");
     }
 
-    private static List<String> cutOff(Network network, Outages outages) {
+    private static List<String> cutOff(Network network, Outages outages, Origin origin) {
         List<Integer> satellites = outages.satellites();
 
         if (satellites.isEmpty()) {
@@ -90,7 +90,7 @@ final class LatencyText {
 
         String causes = Arrays.stream(Cause.values())
                 .filter(cause -> outages.satelliteSeconds(cause) > 0)
-                .map(cause -> duration(outages.satelliteSeconds(cause)) + " " + words(cause))
+                .map(cause -> duration(outages.satelliteSeconds(cause)) + " " + words(cause, origin))
                 .collect(Collectors.joining(", "));
         List<String> lines = new ArrayList<>();
         lines.add("Cut off       " + count(satellites.size(), "satellite") + ", in all " + causes);
@@ -100,20 +100,25 @@ final class LatencyText {
                     .orElseThrow();
             boolean only = outages.seconds(satellite, chief) == outages.seconds(satellite);
             lines.add("              " + network.name(satellite) + ": " + duration(outages.seconds(satellite))
-                    + (only ? " " : ", mostly ") + words(chief));
+                    + (only ? " " : ", mostly ") + words(chief, origin));
         }
         if (satellites.size() > SATELLITES_NAMED) {
             lines.add("              and " + (satellites.size() - SATELLITES_NAMED) + " more in summary.json");
         }
+        if (origin.hasMinContact() && outages.satelliteSeconds(Cause.TRANSITIONS) > 0) {
+            lines.add(
+                    "              --min-contact rules out every shorter pass; it takes values by type, as cross=10min");
+        }
         return lines;
     }
 
-    private static String words(Cause cause) {
+    private static String words(Cause cause, Origin origin) {
         return switch (cause) {
             case NO_LINE_OF_SIGHT -> "with no line of sight";
             case NO_SHARED_TYPE -> "for want of a matching terminal type";
             case TOO_FEW_TERMINALS -> "for too few terminals";
-            case TRANSITIONS -> "to transitions or the choice of links";
+            case TRANSITIONS ->
+                "to " + (origin.hasMinContact() ? "--min-contact, " : "") + "transitions or the choice of links";
         };
     }
 }

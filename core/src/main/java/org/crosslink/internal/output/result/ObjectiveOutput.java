@@ -7,12 +7,12 @@ import org.crosslink.internal.objective.Evaluation;
 
 /** The parts of a result that differ by objective. */
 interface ObjectiveOutput {
-    static ObjectiveOutput of(Evaluation evaluation) {
+    static ObjectiveOutput of(Evaluation evaluation, Origin origin) {
         return evaluation
                 .figures()
                 .match(
-                        latency -> new LatencyOutput(evaluation, latency),
-                        traffic -> new TrafficOutput(evaluation, traffic));
+                        latency -> new LatencyOutput(evaluation, latency, origin),
+                        traffic -> new TrafficOutput(evaluation, traffic, origin));
     }
 
     /** Adds its figures to {@code summary.json}. */

@@ -45,7 +45,7 @@ public final class ResultFolder {
      * @param run how the plan was made, for the summary
      */
     public static void write(Path dir, Evaluation evaluation, Json run) {
-        ObjectiveOutput output = ObjectiveOutput.of(evaluation);
+        ObjectiveOutput output = ObjectiveOutput.of(evaluation, Origin.of(run));
         try (OutputFolder folder = OutputFolder.open(dir)) {
             folder.write(
                     PLAN,
@@ -53,7 +53,7 @@ public final class ResultFolder {
                             evaluation.plan(), evaluation.scenario().network(), out));
             folder.write(STEPS, output::writeSteps);
             folder.write(STATISTICS, out -> out.write(output.statistics()));
-            Json summary = Summary.of(evaluation).put("run", run);
+            Json summary = Summary.of(evaluation, run);
             folder.write(SUMMARY, summary::writeTo);
             folder.writeBytes(REPORT, out -> ReportPage.write(evaluation, summary::writeTo, out));
             store(output.stored(), folder);

@@ -17,14 +17,25 @@ public final class Summary {
 
     private Summary() {}
 
-    /** The figures of a legal plan. */
+    /** The figures of a legal plan, with no word of how it was made. */
     public static Json of(Evaluation evaluation) {
-        Scenario scenario = evaluation.scenario();
-        ObjectiveOutput output = ObjectiveOutput.of(evaluation);
+        return figures(evaluation, Origin.of(new Json()));
+    }
+
+    /** The figures of a legal plan, and how it was made. */
+    public static Json of(Evaluation evaluation, Json run) {
+        return figures(evaluation, Origin.of(run)).put("run", run);
+    }
+
+    private static Json figures(Evaluation evaluation, Origin origin) {
+        ObjectiveOutput objective = ObjectiveOutput.of(evaluation, origin);
+        AcquisitionOutput acquisitions = new AcquisitionOutput(evaluation, origin);
         Json summary = header(true);
-        output.putFigures(summary);
-        Json problem = problem(scenario);
-        output.putProblem(problem);
+        objective.putFigures(summary);
+        acquisitions.putFigures(summary);
+        Json problem = problem(evaluation.scenario());
+        objective.putProblem(problem);
+        acquisitions.putProblem(problem);
         return summary.put("problem", problem);
     }
 

@@ -1,5 +1,6 @@
 package org.crosslink.internal.output.result;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.crosslink.internal.objective.Evaluation;
@@ -9,8 +10,16 @@ public final class SummaryText {
 
     private SummaryText() {}
 
-    public static List<String> of(Evaluation evaluation) {
-        return ObjectiveOutput.of(evaluation).lines();
+    /** Takes the summary's {@code run}, which can explain a figure. */
+    public static List<String> of(Evaluation evaluation, Json run) {
+        return of(evaluation, Origin.of(run));
+    }
+
+    static List<String> of(Evaluation evaluation, Origin origin) {
+        List<String> lines =
+                new ArrayList<>(ObjectiveOutput.of(evaluation, origin).lines());
+        lines.addAll(new AcquisitionOutput(evaluation, origin).lines());
+        return lines;
     }
 
     /** A share to one decimal, which reads 100% only when it is all. */

@@ -17,11 +17,13 @@ final class TrafficOutput implements ObjectiveOutput {
     private static final List<Integer> PERCENTILES = List.of(50, 90, 95, 99);
 
     private final Evaluation evaluation;
+    private final Origin origin;
     private final TrafficEvaluation traffic;
     private final TrafficFigures mean;
     private final Network network;
 
-    TrafficOutput(Evaluation evaluation, TrafficEvaluation traffic) {
+    TrafficOutput(Evaluation evaluation, TrafficEvaluation traffic, Origin origin) {
+        this.origin = origin;
         this.evaluation = evaluation;
         this.traffic = traffic;
         mean = traffic.mean();
@@ -75,7 +77,7 @@ final class TrafficOutput implements ObjectiveOutput {
     /** The report's tables are about the main station, which a demand has no use for. */
     @Override
     public String statistics() {
-        return String.join("\n", SummaryText.of(evaluation)) + "\n";
+        return String.join("\n", SummaryText.of(evaluation, origin)) + "\n";
     }
 
     @Override

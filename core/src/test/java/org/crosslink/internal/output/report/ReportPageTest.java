@@ -18,9 +18,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.crosslink.internal.RandomScenarios;
+import org.crosslink.internal.Sketch;
 import org.crosslink.internal.input.Overrides;
 import org.crosslink.internal.input.csv.PlanTable;
 import org.crosslink.internal.input.scenario.ScenarioFile;
+import org.crosslink.internal.model.AcquisitionCaps;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
@@ -115,6 +117,28 @@ class ReportPageTest {
     }
 
     @Test
+    void aRouteAvoidsASatelliteThatDoesNotRelayAndAnExceededCapIsSaid() throws IOException {
+        Scenario scenario = new Sketch()
+                .satellites("A B", "cross=2 down=1")
+                .nonRelays("L", "cross=2 down=1")
+                .stations("G", "down=2")
+                .step("G-A A-B:2 G-L L-B")
+                .withTransition(0)
+                .withCaps(AcquisitionCaps.of(Map.of("cross", 1.25)));
+        Plan plan = Sketch.plan(scenario, "G A down 0 60", "G L down 0 60", "A B cross 10 60", "L B cross 0 60");
+        Browser.open(Plans.page(Sketch.evaluate(scenario, plan), dir.resolve("leaf.html")));
+
+        click("diagram", 1);
+        assertThat(text("#route")).isEqualTo("B has no route to the main station.");
+        slideTo(30);
+        assertThat(text("#route")).endsWith("B → A → G");
+        assertThat(text("#verdict"))
+                .contains(
+                        "Acquisitions20.00an hour for each cross terminal (cap 1.25), 0.00 for down.",
+                        "Acquisitions of cross are 18.8 an hour above their cap of 1.25.");
+    }
+
+    @Test
     void clickShowsTheRouteWithNamesAsTyped() {
         Browser.open(chainPage);
         click("diagram", 2);
@@ -177,7 +201,8 @@ class ReportPageTest {
     @Test
     void worksOutOutagesAndTheTerminalsUse() {
         Browser.open(chainPage);
-        assertThat(text("#verdict")).contains("Fully connected70.8%", "Worst outage60 s", "The busiest makes 1.");
+        assertThat(text("#verdict"))
+                .contains("Fully connected70.8%", "Worst outage60 s", "The busiest terminal re-points 1 time.");
         assertThat(rows("#outages"))
                 .containsExactly(
                         List.of("0:03:00", "60 s", "no line of sight", "C"),

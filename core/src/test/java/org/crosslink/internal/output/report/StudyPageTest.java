@@ -35,6 +35,7 @@ class StudyPageTest {
         assertThat(best("tr")).containsExactly("1", "3");
         assertThat(best("svg:first-child circle")).containsExactly("1", "3");
         assertThat(Browser.text("tbody td:nth-child(2)")).isEqualTo(NAME);
+        assertThat(Browser.text("thead")).contains("Acquisitions an hour, cross");
         String link = Browser.script("return document.querySelector('tbody a').href");
         assertThat(Path.of(URI.create(link))).exists();
 

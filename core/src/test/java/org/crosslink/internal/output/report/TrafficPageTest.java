@@ -52,6 +52,20 @@ class TrafficPageTest {
                 .click();
     }
 
+    @Test
+    void aSiteNeitherUsesNorRoutesThroughASatelliteThatDoesNotRelay() {
+        Scenario scenario = new Sketch()
+                .satellites("A B", "cross=2")
+                .nonRelays("L", "cross=2")
+                .sites("X Y")
+                .step("X-A A-B:5 B-Y A-L L-B X-L L-Y")
+                .withTransition(0)
+                .withDemand(new Demand(List.of(new Flow(3, 4, 1, 500))));
+        open(scenario, Sketch.plan(scenario, "A B cross 0 60", "A L cross 0 60", "L B cross 0 60"));
+
+        assertThat(text("#site-route")).endsWith("3 hops: X → A → B → Y");
+    }
+
     /** The way through the site Z would be the shortest from X to Y, but a site relays nothing. */
     @Test
     void showsTheRouteBetweenAnyTwoSitesAndTheBusiestLinks() {

@@ -6,6 +6,10 @@ import { counted, duration, elapsed, fixed, percent } from "./format.js";
 import { showOnMap, state } from "./state.js";
 import { sampleRoutes } from "./weakest.js";
 
+/** The option is one number, or one for each type. */
+const minContact = summary.run?.min_contact_s ?? 0;
+const hasMinContact = d3.max(minContact instanceof Object ? Object.values(minContact) : [minContact]) > 0;
+
 /** By their keys in summary.json. */
 const CAUSES = [
   {
@@ -25,8 +29,9 @@ const CAUSES = [
   },
   {
     key: "transitions",
-    name: "transition or choice of links",
+    name: `${hasMinContact ? "--min-contact, " : ""}transition or choice of links`,
     remedy:
+      (hasMinContact ? "--min-contact rules out every shorter pass: lower it, or give it by type. " : "") +
       "Terminals were turning, or other links would have done better. Try faster or spare terminals, or a longer search.",
   },
 ];

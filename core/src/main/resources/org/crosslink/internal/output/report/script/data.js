@@ -36,7 +36,7 @@ export const summary = block("summary");
 export const forTraffic = summary.objective === "traffic";
 export const outages = forTraffic ? { count: 0, worst: [] } : block("outages");
 
-/** Satellites come first, then stations (together, the relays), then sites. `main` is -1 where there is no station. */
+/** Satellites come first, then stations (together, the `linkable`), then sites. `main` is -1 without a station. */
 export const nodes = block("nodes");
 
 export const stepSeconds = summary.problem.step_s;
@@ -45,6 +45,13 @@ export const transitionSeconds = nodes.types.map((type) => summary.problem.trans
 
 export function isSatellite(node) {
   return node < nodes.satellites;
+}
+
+const nonRelays = new Set(nodes.nonRelays);
+
+/** Whether a route may pass through a node. */
+export function isRelay(node) {
+  return node < nodes.linkable && !nonRelays.has(node);
 }
 
 /** A port is one node's terminals of one type. `repointings` has an entry for each terminal that the plan uses. */

@@ -17,8 +17,12 @@ export class Graph {
     }
   }
 
-  /** Each node's distance from a source, and its first link on the way there (Bellman-Ford with a queue). */
-  routesFrom(source) {
+  /**
+   * Each node's distance from a source, and its first link on the way there (Bellman-Ford with a queue).
+   * @param {number} source
+   * @param {function(number): boolean=} passesOn whether a route may go on from a node
+   */
+  routesFrom(source, passesOn = () => true) {
     const km = new Float64Array(this.size).fill(Infinity);
     const via = new Int32Array(this.size).fill(-1);
     const queued = new Uint8Array(this.size);
@@ -32,7 +36,7 @@ export class Graph {
         if (distance < km[other]) {
           km[other] = distance;
           via[other] = arc >> 1;
-          if (!queued[other]) {
+          if (!queued[other] && passesOn(other)) {
             queued[other] = 1;
             queue.push(other);
           }

@@ -23,7 +23,7 @@ export function pageHeading() {
 }
 
 export function headlineSection() {
-  return forTraffic ? trafficHeadline() : criteriaHeadline();
+  return [...(forTraffic ? trafficHeadline() : criteriaHeadline()), ...exceededCaps()];
 }
 
 function criteriaHeadline() {
@@ -34,7 +34,7 @@ function criteriaHeadline() {
     latencyCard("Mean latency", "mean", "avg_latency_ms", "over all satellites"),
     latencyCard("Worst latency", "farthest", "max_latency_ms", "to the farthest satellite, on average"),
     boundCard(),
-    repointingCard(),
+    acquisitionCard(),
   ];
   return [
     el("div", { class: "cards" }, ...cards),
@@ -111,14 +111,33 @@ function boundCard() {
   );
 }
 
-function repointingCard() {
-  const counts = ports.flatMap((port) => port.repointings);
-  const mean = d3.mean(counts) ?? 0;
+/** The types are in the order of their names, so a cross type leads. */
+function acquisitionCard() {
+  if (nodes.types.length === 0) {
+    return card("Acquisitions", "None", "There is no terminal.");
+  }
+  const [first, ...others] = nodes.types;
+  const caps = summary.problem.max_acquisitions_per_hour;
+  const rate = (type) => fixed(summary.acquisitions_per_terminal_hour[type], 2);
+  const cap = (type) => (type in caps ? ` (cap ${caps[type]})` : "");
+  const most = d3.max(ports.flatMap((port) => port.repointings)) ?? 0;
   return card(
-    "Re-pointings",
-    fixed(mean, 1),
-    `for each terminal in use, or ${fixed((3600 * mean) / horizonSeconds, 1)} an hour. `,
-    `The busiest makes ${fixed(d3.max(counts) ?? 0, 0)}.`,
+    "Acquisitions",
+    rate(first),
+    `an hour for each ${first} terminal${cap(first)}`,
+    ...others.map((type) => `, ${rate(type)} for ${type}${cap(type)}`),
+    `. The busiest terminal re-points ${counted(most, "time")}.`,
+  );
+}
+
+function exceededCaps() {
+  return summary.acquisition_caps_exceeded.map(({ type, cap, excess, reason }) =>
+    el(
+      "p",
+      { class: "alarm" },
+      `Acquisitions of ${type} are ${Number(excess.toPrecision(3))} an hour above their cap of ${cap}`,
+      reason ? `, ${reason}.` : ".",
+    ),
   );
 }
 
@@ -164,7 +183,7 @@ function trafficHeadline() {
       fromSummary("time_at_ideal_connectivity", percent),
       "of the time, the links join all the satellites and stations that could be joined.",
     ),
-    repointingCard(),
+    acquisitionCard(),
   ];
   const { stretch, hops } = summary.problem.weights;
   return [

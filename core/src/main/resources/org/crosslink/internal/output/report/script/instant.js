@@ -1,6 +1,6 @@
 /** @fileoverview The network at one instant: what is up, what is turning, and who has which route. */
 
-import { forTraffic, nodes, stepSeconds, transitionSeconds } from "./data.js";
+import { forTraffic, isRelay, nodes, stepSeconds, transitionSeconds } from "./data.js";
 import { Graph } from "./graph.js";
 import { contacts, playback, tableRanges, terrestrialLinks } from "./playback.js";
 import { distanceKm, positionsAt, tracks } from "./tracks.js";
@@ -17,8 +17,8 @@ class Instant {
     this.turning = [];
     this.collectContacts(seconds, rangesIn(step));
     this.terrestrial = terrestrialLinks(step);
-    this.graph = new Graph(nodes.relays, this.up.concat(this.terrestrial));
-    this.routes = this.graph.routesFrom(nodes.main);
+    this.graph = new Graph(nodes.linkable, this.up.concat(this.terrestrial));
+    this.routes = this.graph.routesFrom(nodes.main, isRelay);
     this.cutLinks = this.graph.cutLinks();
     // Traffic does not need the main station, so no satellite is cut off for want of a route to it.
     this.cutOff = d3

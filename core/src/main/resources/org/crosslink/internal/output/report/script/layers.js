@@ -9,7 +9,7 @@ import { tracks } from "./tracks.js";
 import { chosenSites, sites, trafficAt } from "./traffic.js";
 
 const satellites = d3.range(nodes.satellites);
-const stations = d3.range(nodes.satellites, nodes.relays);
+const stations = d3.range(nodes.satellites, nodes.linkable);
 
 /** Lines and dots shrink as a network grows, and grow back as the reader zooms in. */
 function thickness(view) {

@@ -8,7 +8,7 @@ const MAX_ON_RING = 80;
 const PIVOTS = 16;
 
 export function graphLayout() {
-  const stations = nodes.relays - nodes.satellites;
+  const stations = nodes.linkable - nodes.satellites;
   if (nodes.satellites > MAX_ON_RING) {
     return byDistance(instantAt(0).graph);
   }

@@ -55,7 +55,7 @@ function viewMenu(stage) {
 function nodeFinder() {
   const oninput = (event) => {
     const typed = event.target.value.trim().toLowerCase();
-    const names = nodes.names.slice(0, forTraffic ? undefined : nodes.relays).map((name) => name.toLowerCase());
+    const names = nodes.names.slice(0, forTraffic ? undefined : nodes.linkable).map((name) => name.toLowerCase());
     const found = names.includes(typed) ? names.indexOf(typed) : names.findIndex((name) => name.includes(typed));
     select(typed ? found : -1);
   };

@@ -102,7 +102,7 @@ function inWords(value) {
     return String(value ?? "none");
   }
   const entry = ([key, each]) => (Array.isArray(value) ? inWords(each) : `${key} ${inWords(each)}`);
-  return Object.entries(value).map(entry).join(", ");
+  return Object.entries(value).map(entry).join(", ") || "none";
 }
 
 /** Quoted, if need be, for a POSIX shell. */

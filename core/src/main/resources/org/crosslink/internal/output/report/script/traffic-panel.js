@@ -17,7 +17,7 @@ export function trafficPanel() {
   let latestClick = -1;
   on(["selection"], () => {
     // A click on a site makes it the end of the route, and the end before it the start.
-    if (state.selected >= nodes.relays && state.selected !== latestClick && state.selected !== chosenSites[1]) {
+    if (state.selected >= nodes.linkable && state.selected !== latestClick && state.selected !== chosenSites[1]) {
       chosenSites.splice(0, 2, chosenSites[1], state.selected);
       menus.forEach((each, end) => (each.value = chosenSites[end]));
       announce("selection");

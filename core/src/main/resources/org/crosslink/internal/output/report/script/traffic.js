@@ -1,13 +1,13 @@
 /** @fileoverview What Coverage.java wrote, and the route between the two sites that the reader chose. */
 
-import { Varints, nodes, stepSeconds } from "./data.js";
+import { Varints, isRelay, nodes, stepSeconds } from "./data.js";
 import { Graph } from "./graph.js";
 import { playback } from "./playback.js";
 
 /** Undefined for a plan without a demand. */
 export const coverage = playback.coverage;
 
-export const sites = coverage ? d3.range(nodes.relays, nodes.names.length) : [];
+export const sites = coverage ? d3.range(nodes.linkable, nodes.names.length) : [];
 
 /** The two chosen sites; at first, those of the heaviest pair. */
 export const chosenSites = coverage ? [coverage.heaviestFrom, coverage.heaviestTo] : [];
@@ -24,7 +24,7 @@ function readCoverage() {
   let satellite = 0;
   const sightlines = list(() => ({
     from: (satellite += coverageValues.next()),
-    to: nodes.relays + coverageValues.next(),
+    to: nodes.linkable + coverageValues.next(),
     km: coverageValues.next() / playback.rangeUnitsPerKm,
   }));
   const loads = list(() => ({
@@ -49,7 +49,7 @@ export function trafficAt(instant) {
     // A site relays nothing, so the others stay out of the graph.
     const sightlines = all.sightlines.filter(({ to }) => chosenSites.includes(to));
     const graph = new Graph(nodes.names.length, instant.graph.links.concat(sightlines));
-    const routes = graph.routesFrom(chosenSites[1]);
+    const routes = graph.routesFrom(chosenSites[1], isRelay);
     const route = { km: routes.km[chosenSites[0]], ...graph.path(routes, chosenSites[0]) };
     const up = new Set(instant.graph.links.map(({ from, to }) => `${from}-${to}`));
     const busiest = all.loads.filter(({ from, to }) => up.has(`${from}-${to}`));

@@ -14,7 +14,7 @@ const GOLDEN_RATIO = (1 + Math.sqrt(5)) / 2;
 
 /** For each satellite: its mean latency, and the share of the time in which its route crosses a cut link. */
 export function sampleRoutes() {
-  const samples = clamp(Math.round(NODE_SAMPLES / nodes.relays), 10, 500);
+  const samples = clamp(Math.round(NODE_SAMPLES / nodes.linkable), 10, 500);
   const totals = d3.range(nodes.satellites).map(() => ({ routed: 0, km: 0, onCutLink: 0 }));
   for (let sample = 1; sample <= samples; sample++) {
     const { graph, routes, cutLinks } = instantAt(((sample * GOLDEN_RATIO) % 1) * playbackSeconds);

@@ -23,6 +23,7 @@ const LATENCY = {
     run.status === "done" && run.latency_ms === undefined ? "no route" : fixed(run.latency_ms ?? null, 2),
 };
 const AVAILABILITY = measure("Availability (%)", "availability", 3, 100);
+const ACQUISITIONS = "acquisitions_per_terminal_hour.";
 const MEASURES = [
   TERMINALS,
   LATENCY,
@@ -30,6 +31,9 @@ const MEASURES = [
   measure("Score", "score", 2),
   measure("Ideal score", "ideal_score", 2),
   measure("Contacts", "contacts", 0),
+  ...[...new Set(study.runs.flatMap(Object.keys))]
+    .filter((key) => key.startsWith(ACQUISITIONS))
+    .map((key) => measure(`Acquisitions an hour, ${key.slice(ACQUISITIONS.length)}`, key, 2)),
 ];
 
 /** Each key, with its values in the study's order and the index of the one that is chosen, or -1. */
