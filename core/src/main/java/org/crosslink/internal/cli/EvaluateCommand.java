@@ -102,7 +102,7 @@ final class EvaluateCommand implements Callable<Integer> {
         }
     }
 
-    /** A plan made for a shorter horizon is legal, and its score is then nearly all outage. */
+    /** A plan made for a shorter horizon is legal, and its satellites are then cut off most of the time. */
     private void warnIfShort(Plan plan, Timeline timeline) {
         double end =
                 plan.contacts().stream().mapToDouble(Contact::endSeconds).max().orElse(0);

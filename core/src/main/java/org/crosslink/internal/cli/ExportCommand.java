@@ -13,7 +13,7 @@ import org.crosslink.internal.input.text.IsoDates;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.output.export.Export;
-import org.crosslink.internal.output.export.Format;
+import org.crosslink.internal.output.export.ExportFormat;
 import org.crosslink.internal.output.export.Rates;
 import org.crosslink.internal.output.result.ResultFolder;
 import org.crosslink.internal.output.result.StoredResult;
@@ -43,7 +43,7 @@ final class ExportCommand implements Callable<Integer> {
     static final class Formats implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Arrays.stream(Format.values()).map(Format::label).iterator();
+            return Arrays.stream(ExportFormat.values()).map(ExportFormat::label).iterator();
         }
     }
 
@@ -97,10 +97,10 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        Format format = Format.parse(formatName, Place.option("--format"));
-        requireUse("--rate", rate, format, Format.ION, Format.HDTN);
-        requireUse("--at", at, format, Format.HYPATIA, Format.MATRIX);
-        requireUse("--start", start, format, Format.POINTING, Format.ION);
+        ExportFormat format = ExportFormat.parse(formatName, Place.option("--format"));
+        requireUse("--rate", rate, format, ExportFormat.ION, ExportFormat.HDTN);
+        requireUse("--at", at, format, ExportFormat.HYPATIA, ExportFormat.MATRIX);
+        requireUse("--start", start, format, ExportFormat.POINTING, ExportFormat.ION);
         FilesRead inputs = new FilesRead();
         StoredResult result = inputs.watch(() -> ResultFolder.read(dir));
         if (start != null) {
@@ -113,7 +113,7 @@ final class ExportCommand implements Callable<Integer> {
     }
 
     /** A path forgets its final slash, which says that it is a folder even if there is none yet. */
-    private Path destination(Format format) {
+    private Path destination(ExportFormat format) {
         String typed = Objects.requireNonNull(command)
                 .findOption("--out")
                 .originalStringValues()
@@ -123,7 +123,8 @@ final class ExportCommand implements Callable<Integer> {
         return folder ? out.resolve(format.nameInFolder()) : out;
     }
 
-    private static void requireUse(String option, @Nullable String value, Format format, Format one, Format other) {
+    private static void requireUse(
+            String option, @Nullable String value, ExportFormat format, ExportFormat one, ExportFormat other) {
         if (value != null && format != one && format != other) {
             throw Place.option(option)
                     .error(

@@ -17,6 +17,7 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.output.result.ResultFolder;
 import org.crosslink.internal.output.result.StoredResult;
 import org.crosslink.internal.rules.Rules;
+import org.crosslink.internal.rules.TerminalLedger;
 import org.crosslink.internal.rules.Violation;
 import org.jspecify.annotations.Nullable;
 
@@ -83,15 +84,13 @@ final class GivenPlan {
 
     /** Checks, but for the outages, the contacts that hold terminals before a time; returns them, within the horizon. */
     Plan requireLegalUntil(double seconds) {
-        long[] transitionMillis = scenario.transitions().millisByType(scenario.network());
+        TerminalLedger terminals = TerminalLedger.of(scenario);
         double horizon = (double) scenario.timeline().horizonSeconds();
         IdentityHashMap<Contact, Contact> rowByContact = new IdentityHashMap<>();
         for (Contact row : table.plan().contacts()) {
             Contact contact = shifted(row);
             double start = contact.startSeconds();
-            if (contact.endSeconds() > 0
-                    && start < horizon
-                    && start - transitionMillis[row.type()] / 1000.0 < seconds) {
+            if (contact.endSeconds() > 0 && start < horizon && terminals.claimSeconds(contact) < seconds) {
                 rowByContact.put(contact.during(Math.max(0, start), Math.min(horizon, contact.endSeconds())), row);
             }
         }

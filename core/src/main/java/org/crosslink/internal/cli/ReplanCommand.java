@@ -5,9 +5,9 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.crosslink.internal.failure.Joint;
 import org.crosslink.internal.failure.Replanning;
 import org.crosslink.internal.failure.Replay;
+import org.crosslink.internal.failure.Takeover;
 import org.crosslink.internal.input.scenario.Moments;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Contact;
@@ -71,7 +71,7 @@ final class ReplanCommand implements Callable<Integer> {
         }
         given.requireLegalUntil((double) seconds);
         Plan flown = Replay.of(scenario, planned);
-        Scenario remainder = new Joint(scenario, flown, step).remainder();
+        Scenario remainder = new Takeover(scenario, flown, step).remainder();
         return new Replanning(
                 choice.method(remainder, journal), flown, step, choice.wear(remainder.timeline()), console::warn);
     }

@@ -20,7 +20,7 @@ import org.crosslink.internal.search.auto.BySize;
  * Keeps an earlier plan until a step, and has any method plan the rest. If carrying on with the earlier plan is legal
  * and better, it does that instead.
  *
- * @param earlier as {@link Joint} takes it
+ * @param earlier as {@link Takeover} takes it
  * @param wear that of the method, which carrying on must respect too
  */
 public record Replanning(Method method, Plan earlier, int fromStep, Wear wear, Consumer<String> notices)
@@ -47,12 +47,12 @@ public record Replanning(Method method, Plan earlier, int fromStep, Wear wear, C
 
     @Override
     public Outcome search(Scenario scenario, Run run) {
-        Joint joint = new Joint(scenario, earlier, fromStep);
+        Takeover joint = new Takeover(scenario, earlier, fromStep);
         Scenario remainder = joint.remainder();
         Outcome later =
                 method.search(method.streams() ? remainder : Planner.withVisibilityInMemory(remainder, run), run);
         // Where links were hidden, the method's bounds are not those of the whole problem.
-        int opening = Math.min(joint.openingSteps(), later.bounds().size());
+        int opening = Math.min(joint.stepsWithHiddenLinks(), later.bounds().size());
         List<StepBound> bounds = new ArrayList<>();
         if (fromStep + opening > 0) {
             bounds.addAll(BySize.bounds(scenario.withFirstSteps(fromStep + opening), run));

@@ -12,6 +12,7 @@ import org.crosslink.internal.model.OutageVisibility;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Timeline;
+import org.crosslink.internal.rules.TerminalLedger;
 
 /** What really runs when a plan is followed through outages that it did not foresee. */
 public final class Replay {
@@ -25,7 +26,7 @@ public final class Replay {
     public static Plan of(Scenario scenario, Plan plan) {
         Map<Integer, List<Outage>> byNode =
                 OutageVisibility.outagesOf(scenario).stream().collect(Collectors.groupingBy(Outage::node));
-        long[] transitionMillis = scenario.transitions().millisByType(scenario.network());
+        TerminalLedger terminals = TerminalLedger.of(scenario);
         Timeline timeline = scenario.timeline();
         List<Contact> pieces = new ArrayList<>();
         for (Contact contact : plan.contacts()) {
@@ -40,7 +41,8 @@ public final class Replay {
             for (Outage outage : hits) {
                 addPiece(pieces, contact, start, (double) timeline.secondsAt(outage.firstStep()));
                 start = Math.max(
-                        start, (outage.endStep() * timeline.stepMillis() + transitionMillis[contact.type()]) / 1000.0);
+                        start,
+                        terminals.readyMillis(contact.type(), outage.endStep() * timeline.stepMillis()) / 1000.0);
             }
             addPiece(pieces, contact, start, contact.endSeconds());
         }

@@ -28,7 +28,7 @@ import org.crosslink.internal.search.Wear;
 import org.junit.jupiter.api.Test;
 
 class ReplanningTest {
-    /** The joint is at 60 s, and a transition takes 20 s. */
+    /** The takeover is at 60 s, and a transition takes 20 s. */
     private final Scenario scenario = new Sketch()
             .satellites("A B C D", "cross=1")
             .step("A-B A-C C-D")
@@ -70,10 +70,10 @@ class ReplanningTest {
 
     @Test
     void aPlanThatEndsAtTimeZeroLeavesItsTerminalsInPlace() {
-        Joint joint = new Joint(scenario, plan("A B cross -500 0", "C D cross -500 -1"), 0);
+        Takeover takeover = new Takeover(scenario, plan("A B cross -500 0", "C D cross -500 -1"), 0);
 
-        assertThat(joint.remainder().visibility().at(0).size()).isEqualTo(1);
-        assertThat(joint.join(plan("A B cross 0 180", "C D cross 60 180")))
+        assertThat(takeover.remainder().visibility().at(0).size()).isEqualTo(1);
+        assertThat(takeover.join(plan("A B cross 0 180", "C D cross 60 180")))
                 .isEqualTo(plan("A B cross 0 180", "C D cross 20 180"));
     }
 
@@ -133,9 +133,9 @@ class ReplanningTest {
         Scenario hit = RandomOutages.add(clear, random);
         Plan earlier = Replay.of(hit, RandomOutages.plan(clear, random));
         int step = random.nextInt(clear.timeline().steps());
-        Joint joint = new Joint(hit, earlier, step);
+        Takeover takeover = new Takeover(hit, earlier, step);
 
-        assertJoined(hit, earlier, step, joint.join(RandomOutages.plan(joint.remainder(), random)));
+        assertJoined(hit, earlier, step, takeover.join(RandomOutages.plan(takeover.remainder(), random)));
     }
 
     @Property(tries = 45)
@@ -168,19 +168,19 @@ class ReplanningTest {
     }
 
     private static void assertJoined(Scenario scenario, Plan earlier, int step, Plan joined) {
-        double joint = 60.0 * step;
+        double takeover = 60.0 * step;
         assertThat(Rules.check(scenario, joined)).isEmpty();
-        assertThat(until(joint, joined)).isEqualTo(until(joint, earlier));
+        assertThat(until(takeover, joined)).isEqualTo(until(takeover, earlier));
         long[] transitionMillis = scenario.transitions().millisByType(scenario.network());
         for (Contact contact : joined.contacts()) {
             double transition = transitionMillis[contact.type()] / 1000.0;
-            if (contact.startSeconds() - transition < joint) {
+            if (contact.startSeconds() - transition < takeover) {
                 assertThat(earlier.contacts())
                         .as("an earlier contact for whose sake %s turned", contact)
                         .anyMatch(old -> old.pair() == contact.pair()
                                 && old.type() == contact.type()
                                 && old.startSeconds() <= contact.startSeconds()
-                                && (old.startSeconds() >= joint || old.startSeconds() == contact.startSeconds()));
+                                && (old.startSeconds() >= takeover || old.startSeconds() == contact.startSeconds()));
             }
         }
     }
@@ -198,7 +198,7 @@ class ReplanningTest {
     }
 
     private Plan join(Plan earlier, Plan later) {
-        return new Joint(scenario, earlier, 1).join(later);
+        return new Takeover(scenario, earlier, 1).join(later);
     }
 
     private Plan plan(String... contacts) {

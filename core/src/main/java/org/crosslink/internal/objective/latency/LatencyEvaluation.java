@@ -23,7 +23,7 @@ public final class LatencyEvaluation implements Figures {
     private final List<StepFigures> steps = new ArrayList<>();
     private final Statistics atStepStarts = new Statistics();
     private final Statistics timeWeighted = new Statistics();
-    private final Outages outages;
+    private final CutOffTimes cutOffTimes;
 
     private Criteria mean = Criteria.ZERO;
     private Criteria ideal = Criteria.ZERO;
@@ -37,7 +37,7 @@ public final class LatencyEvaluation implements Figures {
     public LatencyEvaluation(Scenario scenario, Plan plan, List<StepBound> bounds) {
         this.scenario = scenario;
 
-        outages = new Outages(scenario);
+        cutOffTimes = new CutOffTimes(scenario);
         Timeline timeline = scenario.timeline();
         ContactSweep sweep = new ContactSweep(plan.contacts(), timeline);
         Topology topology = Topology.of(scenario.network());
@@ -57,7 +57,7 @@ public final class LatencyEvaluation implements Figures {
         StepLinks links = new StepLinks(scenario.network(), sightlines);
         Criteria stepIdeal = bound.ideal().criteria();
         idealIsBound &= bound.ideal().isBound();
-        outages.startStep(bound.ideal(), stepSeconds);
+        cutOffTimes.startStep(bound.ideal(), stepSeconds);
 
         Criteria stepMean = Criteria.ZERO;
         double connected = 0;
@@ -78,7 +78,7 @@ public final class LatencyEvaluation implements Figures {
                 atStepStarts.add(found, stepIdeal, 1);
             }
             timeWeighted.add(found, stepIdeal, seconds);
-            outages.add(topology, bound.fewestDisconnected(), time, changes[i + 1]);
+            cutOffTimes.add(topology, bound.fewestDisconnected(), time, changes[i + 1]);
             stepMean = stepMean.plus(found, seconds / stepSeconds);
             connected += found.disconnected() == stepIdeal.disconnected() ? seconds : 0;
             routed.add(hasRoute(found), seconds);
@@ -103,7 +103,7 @@ public final class LatencyEvaluation implements Figures {
     /** The mean number of satellites that are cut off although the ideal reaches them. */
     @Override
     public double shortfall() { // Unlike the difference of the two means, this is exactly 0 if no satellite is lost.
-        return (outages.satelliteSeconds(Cause.TOO_FEW_TERMINALS) + outages.satelliteSeconds(Cause.TRANSITIONS))
+        return (cutOffTimes.satelliteSeconds(Cause.TOO_FEW_TERMINALS) + cutOffTimes.satelliteSeconds(Cause.TRANSITIONS))
                 / (double) scenario.timeline().horizonSeconds();
     }
 
@@ -180,7 +180,7 @@ public final class LatencyEvaluation implements Figures {
         return timeWeighted;
     }
 
-    public Outages outages() {
-        return outages;
+    public CutOffTimes cutOffTimes() {
+        return cutOffTimes;
     }
 }

@@ -19,7 +19,7 @@ import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Figures;
 import org.crosslink.internal.objective.latency.LatencyEvaluation;
-import org.crosslink.internal.rules.TerminalAssignment;
+import org.crosslink.internal.rules.TerminalUse;
 import org.crosslink.internal.run.Run;
 
 /** The traffic figures of a legal plan, worked out from its contacts alone, whichever method made it. */
@@ -73,7 +73,7 @@ public final class TrafficEvaluation implements Figures {
         }
         mean = sum.over(count);
         busiest = busiest(loads);
-        repointings = repointings(scenario, plan);
+        repointings = new TerminalUse(scenario, plan).repointings();
     }
 
     /** Routes several steps at a time, and reports its progress. */
@@ -96,23 +96,6 @@ public final class TrafficEvaluation implements Figures {
                 .sorted(Comparator.comparingDouble(Load::share).reversed().thenComparingInt(Load::pair))
                 .limit(BUSIEST_KEPT)
                 .toList();
-    }
-
-    private static int repointings(Scenario scenario, Plan plan) {
-        record Terminal(int node, int type, int number) {}
-        TerminalAssignment assignment = TerminalAssignment.of(scenario.network(), scenario.transitions(), plan);
-        Map<Terminal, Integer> latestPair = new HashMap<>();
-        int turns = 0;
-        for (int i = 0; i < plan.contacts().size(); i++) {
-            Contact contact = plan.contacts().get(i);
-            for (Terminal terminal : List.of(
-                    new Terminal(contact.from(), contact.type(), assignment.atFrom(i)),
-                    new Terminal(contact.to(), contact.type(), assignment.atTo(i)))) {
-                Integer earlier = latestPair.put(terminal, contact.pair());
-                turns += earlier == null || earlier == contact.pair() ? 0 : 1;
-            }
-        }
-        return turns;
     }
 
     @Override

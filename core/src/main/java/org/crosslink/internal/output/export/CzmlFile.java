@@ -22,8 +22,8 @@ import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.output.result.StoredResult;
 import org.crosslink.internal.output.result.TerrestrialLink;
-import org.crosslink.internal.output.result.Track;
 import org.crosslink.internal.output.result.Trajectories;
+import org.crosslink.internal.output.result.Trajectory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -131,7 +131,7 @@ final class CzmlFile {
     }
 
     /** The first and last sample of each stretch in which the satellite has a position. */
-    private static List<int[]> runs(Track track) {
+    private static List<int[]> runs(Trajectory track) {
         List<int[]> runs = new ArrayList<>();
         int first = 0;
         for (int sample = 0; sample <= track.samples(); sample++) {
@@ -145,7 +145,7 @@ final class CzmlFile {
         return runs;
     }
 
-    private void track(Track track, List<int[]> runs) throws IOException {
+    private void track(Trajectory track, List<int[]> runs) throws IOException {
         List<String> intervals = runs.stream()
                 .map(run -> stepInterval(track.stepOf(run[0]), track.stepOf(run[1])))
                 .toList();
@@ -163,7 +163,7 @@ final class CzmlFile {
             json.writeStringField("epoch", start.toString());
             json.writeStringField("referenceFrame", "FIXED");
             json.writeStringField("interpolationAlgorithm", "LAGRANGE");
-            json.writeNumberField("interpolationDegree", Track.DEGREE);
+            json.writeNumberField("interpolationDegree", Trajectory.DEGREE);
             json.writeArrayFieldStart("cartesian");
             for (int sample = runs.get(i)[0]; sample <= runs.get(i)[1]; sample++) {
                 json.writeNumber(result.timeline().secondsAt(track.stepOf(sample)));

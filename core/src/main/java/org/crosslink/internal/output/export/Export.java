@@ -39,7 +39,7 @@ public final class Export {
     }
 
     /** Writes a file, or Hypatia's folder, and returns the lines that tell the user what was written. */
-    public List<String> write(Format format, Path out) {
+    public List<String> write(ExportFormat format, Path out) {
         return switch (format) {
             case ION, HDTN -> contactPlan(format, out);
             case CZML -> czml(out);
@@ -49,20 +49,20 @@ public final class Export {
         };
     }
 
-    private List<String> contactPlan(Format format, Path file) {
+    private List<String> contactPlan(ExportFormat format, Path file) {
         List<ContactPlan.Window> windows = ContactPlan.of(result, rates, warnings);
         warnOfSatellitesThatDoNotRelay(format);
         int[] nodes = IntStream.range(0, result.network().linkable()).toArray();
         return files(
                 file,
-                format == Format.ION
+                format == ExportFormat.ION
                         ? out -> IonFile.write(windows, result.timeline().start(), out)
                         : out -> HdtnFile.write(windows, out),
                 out -> NodeNumbers.write(result.network(), nodes, ContactPlan.FIRST_NODE_NUMBER, out));
     }
 
     /** For the formats whose readers find routes of their own. */
-    private void warnOfSatellitesThatDoNotRelay(Format format) {
+    private void warnOfSatellitesThatDoNotRelay(ExportFormat format) {
         List<String> names = result.network().nodes().stream()
                 .filter(node -> !node.relay())
                 .map(Node::name)
@@ -98,7 +98,7 @@ public final class Export {
             lines.add("Wrote " + String.join(", ", names) + " to " + dir);
             folder.commit();
             hypatia.warn(warnings);
-            warnOfSatellitesThatDoNotRelay(Format.HYPATIA);
+            warnOfSatellitesThatDoNotRelay(ExportFormat.HYPATIA);
             lines.addAll(hypatia.notes());
             return lines;
         }

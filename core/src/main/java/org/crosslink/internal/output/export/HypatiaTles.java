@@ -15,7 +15,7 @@ import org.crosslink.internal.geometry.Vector;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.output.result.StoredResult;
-import org.crosslink.internal.output.result.Track;
+import org.crosslink.internal.output.result.Trajectory;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +53,8 @@ final class HypatiaTles {
                             "Plan a date from " + FIRST_YEAR + " to " + LAST_YEAR + ".");
         }
         for (int satellite : satellites) {
-            Track track = Objects.requireNonNull(result.positions()).tracks().get(satellite);
+            Trajectory track =
+                    Objects.requireNonNull(result.positions()).tracks().get(satellite);
             String name = result.network().name(satellite);
             ElementFit fit = fit(fixes(track, timeline, step, ARC_SECONDS));
             if (fit == null) {
@@ -78,7 +79,7 @@ final class HypatiaTles {
     }
 
     /** The step, its neighbour, and others along an arc that starts at the step unless the horizon ends too soon. */
-    private static List<ElementFit.Fix> fixes(Track track, Timeline timeline, int step, int arcSeconds) {
+    private static List<ElementFit.Fix> fixes(Trajectory track, Timeline timeline, int step, int arcSeconds) {
         int arc = Math.min(timeline.steps(), Math.max(1, arcSeconds / timeline.stepSeconds()));
         int first = Math.min(step, timeline.steps() - arc);
         return IntStream.concat(

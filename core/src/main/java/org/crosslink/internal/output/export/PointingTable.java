@@ -11,6 +11,7 @@ import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.output.result.StoredResult;
 import org.crosslink.internal.rules.TerminalAssignment;
+import org.crosslink.internal.rules.TerminalLedger;
 
 /** Each terminal's schedule: when to turn, to whom, and when the link is up. A contact has a row at both its ends. */
 final class PointingTable {
@@ -34,7 +35,7 @@ final class PointingTable {
     static void write(StoredResult result, Writer out) throws IOException {
         Network network = result.network();
         Instant start = result.timeline().start();
-        long[] transitionMillis = result.transitions().millisByType(network);
+        TerminalLedger terminals = new TerminalLedger(network, result.transitions());
         TableWriter table = new TableWriter(out, HEADER);
         for (Row row : rows(result)) {
             Contact contact = row.contact();
@@ -43,7 +44,7 @@ final class PointingTable {
                     .number(row.terminal() + 1L)
                     .text(network.name(row.peer()))
                     .number(row.peerTerminal() + 1L);
-            double turn = contact.claimSeconds(transitionMillis[contact.type()]);
+            double turn = terminals.claimSeconds(contact);
             double[] times = {turn, contact.startSeconds(), contact.endSeconds()};
             for (double seconds : times) {
                 table.text(start == null ? "" : Times.utc(start, seconds));

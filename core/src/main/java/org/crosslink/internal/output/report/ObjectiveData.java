@@ -19,7 +19,7 @@ record ObjectiveData(
                 .figures()
                 .match(
                         latency -> new ObjectiveData(
-                                StepSeries.of(latency), Map.of("outages", new OutageLog(latency)), null),
+                                StepSeries.of(latency), Map.of("cut-offs", new CutOffList(latency)), null),
                         traffic -> new ObjectiveData(
                                 StepSeries.of(traffic), Map.of(), new Coverage(evaluation.scenario(), traffic)));
     }

@@ -9,6 +9,7 @@ import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.rules.TerminalAssignment;
+import org.crosslink.internal.rules.TerminalUse;
 
 /** {@code report.html}: one file that holds its data, script, style and libraries. */
 public final class ReportPage {
@@ -44,7 +45,7 @@ public final class ReportPage {
         for (Map.Entry<String, DataBlock> block : data.blocks().entrySet()) {
             page.block(block.getKey(), block.getValue());
         }
-        page.block("terminals", new TerminalUse(scenario, evaluation.plan(), terminals));
+        page.block("terminals", new PortList(scenario.network(), new TerminalUse(scenario, evaluation.plan())));
         int bytesLeft = maxBytes - page.size();
         page.block("playback", new Playback(scenario, evaluation.plan(), terminals, data.coverage(), bytesLeft));
         page.writeTo(out);

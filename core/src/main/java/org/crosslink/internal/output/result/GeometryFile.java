@@ -40,7 +40,7 @@ final class GeometryFile {
             out.write(block, 0, count * Double.BYTES);
         }
         if (result.positions() != null) {
-            for (Track track : result.positions().tracks()) {
+            for (Trajectory track : result.positions().tracks()) {
                 byte[] bytes = new byte[track.coordinatesKm().length * Float.BYTES];
                 littleEndian(bytes).asFloatBuffer().put(track.coordinatesKm());
                 out.write(bytes);
@@ -52,7 +52,7 @@ final class GeometryFile {
     static void checkSize(Path file, long ranges, int steps, int[] strides) {
         long expected = ranges * Double.BYTES;
         for (int stride : strides) {
-            expected += 3L * Float.BYTES * Track.samples(steps, stride);
+            expected += 3L * Float.BYTES * Trajectory.samples(steps, stride);
         }
         try {
             if (Files.size(file) != expected) {
@@ -64,9 +64,9 @@ final class GeometryFile {
     }
 
     /** Fills in the ranges, and returns a track for each stride. */
-    static List<Track> read(Path file, @Nullable Ranges ranges, int steps, int[] strides, long expectedChecksum) {
+    static List<Trajectory> read(Path file, @Nullable Ranges ranges, int steps, int[] strides, long expectedChecksum) {
         CRC32 checksum = new CRC32();
-        List<Track> tracks = new ArrayList<>();
+        List<Trajectory> tracks = new ArrayList<>();
         try (DataInputStream in = new DataInputStream(
                 new CheckedInputStream(new BufferedInputStream(Files.newInputStream(file)), checksum))) {
             double[] rangesKm = ranges == null ? new double[0] : ranges.allKm();
@@ -75,9 +75,9 @@ final class GeometryFile {
                 next(in, count * Double.BYTES).asDoubleBuffer().get(rangesKm, at, count);
             }
             for (int stride : strides) {
-                float[] km = new float[3 * Track.samples(steps, stride)];
+                float[] km = new float[3 * Trajectory.samples(steps, stride)];
                 next(in, km.length * Float.BYTES).asFloatBuffer().get(km);
-                tracks.add(new Track(steps, stride, km));
+                tracks.add(new Trajectory(steps, stride, km));
             }
         } catch (IOException e) {
             throw TextFile.unreadable(file, e);

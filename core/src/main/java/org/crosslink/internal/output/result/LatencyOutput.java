@@ -9,9 +9,9 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Weights;
 import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.latency.Cause;
+import org.crosslink.internal.objective.latency.CutOffTimes;
 import org.crosslink.internal.objective.latency.LatencyEvaluation;
 import org.crosslink.internal.objective.latency.LatencyGap;
-import org.crosslink.internal.objective.latency.Outages;
 import org.crosslink.internal.objective.latency.RoutedLatency;
 import org.crosslink.internal.objective.latency.Statistics;
 import org.crosslink.internal.objective.latency.StepFigures;
@@ -46,7 +46,7 @@ final class LatencyOutput implements ObjectiveOutput {
                 .put("steps", scenario.timeline().steps())
                 .put("criteria", byCriterion(figures.mean().toArray()))
                 .put("ideal_criteria", byCriterion(figures.ideal().toArray()))
-                .put("lost_satellite_seconds", byCause(new Json(), figures.outages()::satelliteSeconds))
+                .put("lost_satellite_seconds", byCause(new Json(), figures.cutOffTimes()::satelliteSeconds))
                 .put("statistics", statistics(figures))
                 .put("cut_off", cutOff());
     }
@@ -141,13 +141,13 @@ final class LatencyOutput implements ObjectiveOutput {
     }
 
     private List<Json> cutOff() {
-        Outages outages = figures.outages();
-        return outages.satellites().stream()
+        CutOffTimes cutOffTimes = figures.cutOffTimes();
+        return cutOffTimes.satellites().stream()
                 .map(satellite -> byCause(
                         new Json()
                                 .put("satellite", scenario.network().name(satellite))
-                                .put("seconds", outages.seconds(satellite)),
-                        cause -> outages.seconds(satellite, cause)))
+                                .put("seconds", cutOffTimes.seconds(satellite)),
+                        cause -> cutOffTimes.seconds(satellite, cause)))
                 .toList();
     }
 }

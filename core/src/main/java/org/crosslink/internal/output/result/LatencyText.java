@@ -14,8 +14,8 @@ import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.latency.Cause;
+import org.crosslink.internal.objective.latency.CutOffTimes;
 import org.crosslink.internal.objective.latency.LatencyEvaluation;
-import org.crosslink.internal.objective.latency.Outages;
 import org.crosslink.internal.objective.latency.RoutedLatency;
 
 /** The few lines that tell a person how well a plan reaches the main station, and who is cut off and why. */
@@ -55,7 +55,7 @@ final class LatencyText {
                         : String.format(Locale.ROOT, "at most %.3f from the best possible", gap)));
         lines.add("Connectivity  the ideal's for " + percent(figures.timeAtIdealConnectivity()) + " of the time");
         lines.addAll(latency(figures.latency(), figures.idealLatency()));
-        lines.addAll(cutOff(network, figures.outages(), origin));
+        lines.addAll(cutOff(network, figures.cutOffTimes(), origin));
         return lines;
     }
 
@@ -78,8 +78,8 @@ final class LatencyText {
                                 + " of the time in which some satellite has a route");
     }
 
-    private static List<String> cutOff(Network network, Outages outages, Origin origin) {
-        List<Integer> satellites = outages.satellites();
+    private static List<String> cutOff(Network network, CutOffTimes cutOffTimes, Origin origin) {
+        List<Integer> satellites = cutOffTimes.satellites();
 
         if (satellites.isEmpty()) {
             return List.of("Cut off       nobody");
@@ -89,23 +89,23 @@ final class LatencyText {
         }
 
         String causes = Arrays.stream(Cause.values())
-                .filter(cause -> outages.satelliteSeconds(cause) > 0)
-                .map(cause -> duration(outages.satelliteSeconds(cause)) + " " + words(cause, origin))
+                .filter(cause -> cutOffTimes.satelliteSeconds(cause) > 0)
+                .map(cause -> duration(cutOffTimes.satelliteSeconds(cause)) + " " + words(cause, origin))
                 .collect(Collectors.joining(", "));
         List<String> lines = new ArrayList<>();
         lines.add("Cut off       " + count(satellites.size(), "satellite") + ", in all " + causes);
         for (int satellite : satellites.subList(0, Math.min(SATELLITES_NAMED, satellites.size()))) {
             Cause chief = Arrays.stream(Cause.values())
-                    .max(Comparator.comparingDouble(cause -> outages.seconds(satellite, cause)))
+                    .max(Comparator.comparingDouble(cause -> cutOffTimes.seconds(satellite, cause)))
                     .orElseThrow();
-            boolean only = outages.seconds(satellite, chief) == outages.seconds(satellite);
-            lines.add("              " + network.name(satellite) + ": " + duration(outages.seconds(satellite))
+            boolean only = cutOffTimes.seconds(satellite, chief) == cutOffTimes.seconds(satellite);
+            lines.add("              " + network.name(satellite) + ": " + duration(cutOffTimes.seconds(satellite))
                     + (only ? " " : ", mostly ") + words(chief, origin));
         }
         if (satellites.size() > SATELLITES_NAMED) {
             lines.add("              and " + (satellites.size() - SATELLITES_NAMED) + " more in summary.json");
         }
-        if (origin.hasMinContact() && outages.satelliteSeconds(Cause.TRANSITIONS) > 0) {
+        if (origin.hasMinContact() && cutOffTimes.satelliteSeconds(Cause.TRANSITIONS) > 0) {
             lines.add(
                     "              --min-contact rules out every shorter pass; it takes values by type, as cross=10min");
         }

@@ -145,7 +145,7 @@ final class NetworkFile {
         Path geometry = dir.resolve(GeometryFile.NAME);
         GeometryFile.checkSize(geometry, hasRanges ? Ranges.count(plan, timeline) : 0, timeline.steps(), strides);
         Ranges ranges = hasRanges ? new Ranges(plan, timeline) : null;
-        List<Track> tracks = GeometryFile.read(
+        List<Trajectory> tracks = GeometryFile.read(
                 geometry,
                 ranges,
                 timeline.steps(),

@@ -13,7 +13,7 @@ import org.crosslink.internal.model.Positions;
  * @param tracks by satellite id
  * @param pointsKm of the other nodes, in the order of their ids; NaN where the input gives none
  */
-public record Trajectories(List<Track> tracks, List<double[]> pointsKm) {
+public record Trajectories(List<Trajectory> tracks, List<double[]> pointsKm) {
     /** Of the distance from the Earth's centre: 35 m in low orbit, and well above a float's rounding in any. */
     private static final double TOLERANCE = 5e-6;
 
@@ -23,10 +23,10 @@ public record Trajectories(List<Track> tracks, List<double[]> pointsKm) {
      * track. The positions that fail the test become the new samples, so no step is asked for twice.
      */
     static Trajectories sample(Positions positions, Network network, int steps) {
-        int stride = Math.max(1, Integer.highestOneBit(steps / Track.DEGREE));
-        int samples = Track.samples(steps, stride);
-        Track[] tracks = new Track[network.satellites()];
-        Arrays.setAll(tracks, unused -> new Track(steps, stride, new float[3 * samples]));
+        int stride = Math.max(1, Integer.highestOneBit(steps / Trajectory.DEGREE));
+        int samples = Trajectory.samples(steps, stride);
+        Trajectory[] tracks = new Trajectory[network.satellites()];
+        Arrays.setAll(tracks, unused -> new Trajectory(steps, stride, new float[3 * samples]));
         double[] km = {};
         for (int sample = 0; sample < samples; sample++) {
             km = positions.earthFixedKm(Math.min(sample * stride, steps));
@@ -46,11 +46,11 @@ public record Trajectories(List<Track> tracks, List<double[]> pointsKm) {
     }
 
     /** Halves the stride of those of the satellites that need it, and returns them. */
-    private static int[] refine(Track[] tracks, int[] satellites, Positions positions, int steps, int stride) {
-        int samples = Track.samples(steps, stride);
-        Track[] finer = new Track[tracks.length];
+    private static int[] refine(Trajectory[] tracks, int[] satellites, Positions positions, int steps, int stride) {
+        int samples = Trajectory.samples(steps, stride);
+        Trajectory[] finer = new Trajectory[tracks.length];
         for (int satellite : satellites) {
-            finer[satellite] = new Track(steps, stride, new float[3 * samples]);
+            finer[satellite] = new Trajectory(steps, stride, new float[3 * samples]);
             float[] coarse = tracks[satellite].coordinatesKm();
             for (int at = 0; at < coarse.length; at += 3) {
                 System.arraycopy(coarse, at, finer[satellite].coordinatesKm(), Math.min(2 * at, 3 * samples - 3), 3);
@@ -72,7 +72,7 @@ public record Trajectories(List<Track> tracks, List<double[]> pointsKm) {
     }
 
     /** False too where a position is missing, so that the very step at which it goes is kept. */
-    private static boolean predicts(Track coarse, Track finer) {
+    private static boolean predicts(Trajectory coarse, Trajectory finer) {
         double[] centre = new double[3];
         for (int sample = 1; sample < finer.samples() - 1; sample += 2) {
             double[] km = finer.sampleKm(sample);
@@ -83,7 +83,7 @@ public record Trajectories(List<Track> tracks, List<double[]> pointsKm) {
         return true;
     }
 
-    private static void store(double[] km, int satellite, Track track, int sample) {
+    private static void store(double[] km, int satellite, Trajectory track, int sample) {
         for (int axis = 0; axis < 3; axis++) {
             track.coordinatesKm()[3 * sample + axis] = (float) km[3 * satellite + axis];
         }

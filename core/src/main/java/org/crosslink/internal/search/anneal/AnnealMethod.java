@@ -5,6 +5,7 @@ import org.crosslink.internal.bound.StepOptima;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.latency.LatencyEvaluation;
+import org.crosslink.internal.rules.Stretching;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.Tuning;

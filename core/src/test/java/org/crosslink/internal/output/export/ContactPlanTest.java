@@ -30,7 +30,8 @@ class ContactPlanTest {
     private final List<String> warnings = new ArrayList<>();
 
     private List<String> ion(String rates, Contact... contacts) throws IOException {
-        warnings.addAll(Results.export(Results.fromTables(contacts), Format.ION, dir.resolve("p.rc"), rates, null));
+        warnings.addAll(
+                Results.export(Results.fromTables(contacts), ExportFormat.ION, dir.resolve("p.rc"), rates, null));
         return Files.readAllLines(dir.resolve("p.rc")).stream()
                 .filter(line -> !line.startsWith("#"))
                 .toList();
@@ -99,7 +100,7 @@ class ContactPlanTest {
 
     private JsonNode hdtn() throws IOException {
         StoredResult result = Results.fromTables(new Contact(0, 1, 0, 7.5, 100.5));
-        Results.export(result, Format.HDTN, dir.resolve("p.json"), "2.5Gbps", null);
+        Results.export(result, ExportFormat.HDTN, dir.resolve("p.json"), "2.5Gbps", null);
         return new ObjectMapper().readTree(dir.resolve("p.json").toFile());
     }
 

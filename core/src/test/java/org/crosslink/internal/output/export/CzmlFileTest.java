@@ -35,7 +35,7 @@ class CzmlFileTest {
     void export() throws IOException {
         Plan plan = new Plan(
                 List.of(new Contact(0, 1, 0, 0, 60.5), new Contact(0, 1, 0, 120, 600), new Contact(0, 2, 1, 0, 60)));
-        Results.export(StoredResult.of(scenario, plan), Format.CZML, dir.resolve("p.czml"), null, null);
+        Results.export(StoredResult.of(scenario, plan), ExportFormat.CZML, dir.resolve("p.czml"), null, null);
         for (JsonNode packet : new ObjectMapper().readTree(dir.resolve("p.czml").toFile())) {
             assertNull(packets.put(packet.get("id").asText(), packet));
         }
@@ -83,7 +83,8 @@ class CzmlFileTest {
     @Test
     void needsPositions() {
         Path file = dir.resolve("none.czml");
-        assertThrows(InputException.class, () -> Results.export(Results.fromTables(), Format.CZML, file, null, null));
+        assertThrows(
+                InputException.class, () -> Results.export(Results.fromTables(), ExportFormat.CZML, file, null, null));
         assertFalse(Files.exists(file));
     }
 }

@@ -32,7 +32,8 @@ class HypatiaFolderTest {
     Path dir;
 
     private List<String> export(Scenario scenario, int step, Contact... contacts) {
-        return Results.export(StoredResult.of(scenario, new Plan(List.of(contacts))), Format.HYPATIA, dir, null, step);
+        return Results.export(
+                StoredResult.of(scenario, new Plan(List.of(contacts))), ExportFormat.HYPATIA, dir, null, step);
     }
 
     private List<String> lines(String name) throws IOException {
@@ -135,7 +136,7 @@ class HypatiaFolderTest {
     void tablesGiveTheLinksAndSayWhatIsMissing() throws IOException {
         StoredResult result = Results.fromTables(
                 new Contact(0, 2, 0, 0, 180), new Contact(0, 1, 0, 60, 61), new Contact(1, 2, 1, 60.5, 120));
-        List<String> warnings = Results.export(result, Format.HYPATIA, dir, null, 1);
+        List<String> warnings = Results.export(result, ExportFormat.HYPATIA, dir, null, 1);
         assertEquals("0 1\n0 2\n", Files.readString(dir.resolve("isls.txt")));
         assertFalse(Files.exists(dir.resolve("tles.txt")));
         assertTrue(warnings.get(0).contains("tles.txt and ground_stations.txt are not written"));

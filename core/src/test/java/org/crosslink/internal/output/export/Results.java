@@ -104,7 +104,7 @@ final class Results {
     }
 
     /** Exports, and returns the warnings. */
-    static List<String> export(StoredResult result, Format format, Path out, String rates, Integer step) {
+    static List<String> export(StoredResult result, ExportFormat format, Path out, String rates, Integer step) {
         List<String> warnings = new ArrayList<>();
         new Export(result, new FilesRead(), Rates.parse(rates, result.network()), step, warnings::add)
                 .write(format, out);

@@ -32,7 +32,7 @@ class TableExportsTest {
 
     @Test
     void pointingGivesEachTerminalItsTurnsInUtc() throws IOException {
-        Results.export(RESULT.withStart(Results.START), Format.POINTING, dir.resolve("t.csv"), null, null);
+        Results.export(RESULT.withStart(Results.START), ExportFormat.POINTING, dir.resolve("t.csv"), null, null);
         assertEquals(
                 List.of(
                         "node,type,terminal,peer,peer_terminal,turn_utc,start_utc,end_utc,turn_s,start_s,end_s",
@@ -45,14 +45,14 @@ class TableExportsTest {
 
     @Test
     void pointingWithoutADateSaysSo() throws IOException {
-        List<String> warnings = Results.export(RESULT, Format.POINTING, dir.resolve("t.csv"), null, null);
+        List<String> warnings = Results.export(RESULT, ExportFormat.POINTING, dir.resolve("t.csv"), null, null);
         assertTrue(warnings.get(0).contains("--start"));
         assertEquals("G1,down,1,'=S1,1,,,,60,60,120", lines().get(6));
     }
 
     @Test
     void aMatrixHasTheRangesOfTheLinksThatAreUp() throws IOException {
-        Results.export(RESULT, Format.MATRIX, dir.resolve("t.csv"), null, 1);
+        Results.export(RESULT, ExportFormat.MATRIX, dir.resolve("t.csv"), null, 1);
         assertEquals("""
                 time_s,node,'=S1,S2,"S3
                 a contact +0 +9 7 8 1",G1,G2
@@ -63,7 +63,7 @@ class TableExportsTest {
                 60,G1,800.000,0,0,0,0.001
                 60,G2,0,0,0,0.001,0
                 """, Files.readString(dir.resolve("t.csv")));
-        Results.export(RESULT, Format.MATRIX, dir.resolve("t.csv"), null, null);
+        Results.export(RESULT, ExportFormat.MATRIX, dir.resolve("t.csv"), null, null);
         assertEquals(
                 List.of("0,'=S1,0,1000.500,0,0,0", "60,'=S1,0,1001.500,0,800.000,0", "120,'=S1,0,1002.500,0,0,0"),
                 lines().stream().filter(line -> line.contains("0,'=S1")).toList());

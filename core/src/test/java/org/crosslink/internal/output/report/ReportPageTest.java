@@ -149,7 +149,7 @@ class ReportPageTest {
         assertThat(drawn("diagram", "route")).containsExactly("1-2", "0-1", "0-4", "3-4");
         slideTo(180);
         assertThat(text("#route")).isEqualTo("C has no route to the main station.");
-        assertThat(text("#outages")).contains(Plans.MARKUP);
+        assertThat(text("#cut-offs")).contains(Plans.MARKUP);
         assertThat(Browser.driver().findElements(By.tagName("img"))).isEmpty();
     }
 
@@ -202,8 +202,8 @@ class ReportPageTest {
     void worksOutOutagesAndTheTerminalsUse() {
         Browser.open(chainPage);
         assertThat(text("#verdict"))
-                .contains("Fully connected70.8%", "Worst outage60 s", "The busiest terminal re-points 1 time.");
-        assertThat(rows("#outages"))
+                .contains("Fully connected70.8%", "Longest cut-off60 s", "The busiest terminal re-points 1 time.");
+        assertThat(rows("#cut-offs"))
                 .containsExactly(
                         List.of("0:03:00", "60 s", "no line of sight", "C"),
                         List.of("0:01:30", "10 s", "transition or choice of links", Plans.MARKUP + ", B, C"));

@@ -193,7 +193,9 @@ class StoredResultTest {
             if (steps >= 1440) {
                 assertEquals(
                         List.of(4, 32),
-                        result.positions().tracks().stream().map(Track::stride).toList());
+                        result.positions().tracks().stream()
+                                .map(Trajectory::stride)
+                                .toList());
             }
         }
     }

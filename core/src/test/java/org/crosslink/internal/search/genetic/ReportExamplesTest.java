@@ -124,7 +124,7 @@ class ReportExamplesTest {
         Evaluation evaluation = plan(scenario);
         assertThat(evaluation.latency().ideal().disconnected()).isZero();
         assertThat(evaluation.latency().mean().disconnected()).isEqualTo(1);
-        assertThat(evaluation.latency().outages().satelliteSeconds(Cause.TOO_FEW_TERMINALS))
+        assertThat(evaluation.latency().cutOffTimes().satelliteSeconds(Cause.TOO_FEW_TERMINALS))
                 .isEqualTo(60);
         assertThat(evaluation.score())
                 .isCloseTo(RandomScenarios.bruteForce(scenario, 0).score(), within(1e-9));

@@ -34,7 +34,7 @@ import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.model.Weights;
 import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.latency.Cause;
-import org.crosslink.internal.objective.latency.Outages;
+import org.crosslink.internal.objective.latency.CutOffTimes;
 import org.crosslink.internal.output.result.CheckpointFile;
 import org.crosslink.internal.rules.Rules;
 import org.crosslink.internal.run.Journal;
@@ -213,7 +213,7 @@ class RollingMethodTest {
         assertThat(notices).singleElement().asString().startsWith("going on from");
         assertThat(resumed.plan())
                 .isEqualTo(Sketch.plan(scenario, "A B cross 0 600", "A G down 0 60", "B G down 90 600"));
-        assertThat(resumed.latency().outages().seconds(scenario.network().id("C")))
+        assertThat(resumed.latency().cutOffTimes().seconds(scenario.network().id("C")))
                 .isEqualTo(600);
     }
 
@@ -292,9 +292,9 @@ class RollingMethodTest {
                 .step("A-B A-C:2 G-A")
                 .step("A-B A-C:2 G-B")
                 .withTransition(30);
-        Outages outages = Planner.plan(scenario, rolling(Wear.NONE, Journal.NONE), Sketch.run(1))
+        CutOffTimes outages = Planner.plan(scenario, rolling(Wear.NONE, Journal.NONE), Sketch.run(1))
                 .latency()
-                .outages();
+                .cutOffTimes();
         assertThat(outages.satelliteSeconds(Cause.TOO_FEW_TERMINALS)).isCloseTo(120, within(1e-9));
         assertThat(outages.satelliteSeconds(Cause.TRANSITIONS)).isCloseTo(60, within(1e-9));
     }

@@ -1,6 +1,6 @@
 /** @fileoverview Why satellites are cut off, which are weakest, and where terminals run short. */
 
-import { forTraffic, horizonSeconds, isSatellite, nodes, outages, ports, summary } from "./data.js";
+import { cutOffs, forTraffic, horizonSeconds, isSatellite, nodes, ports, summary } from "./data.js";
 import { el, growingTable, joined, note, part, table, textButton } from "./dom.js";
 import { counted, duration, elapsed, fixed, percent } from "./format.js";
 import { showOnMap, state } from "./state.js";
@@ -48,10 +48,10 @@ export function causesSection() {
   if (forTraffic) {
     return [full];
   }
-  const anyOutage = outages.count > 0;
+  const anyCutOff = cutOffs.count > 0;
   return [
-    anyOutage ? causeTable() : el("p", {}, "Every satellite has a route to the main station at every instant."),
-    anyOutage ? part("outages", "Longest outages", ...outageTable()) : "",
+    anyCutOff ? causeTable() : el("p", {}, "Every satellite has a route to the main station at every instant."),
+    anyCutOff ? part("cut-offs", "Longest cut-offs", ...cutOffTable()) : "",
     el("div", { class: "columns" }, part("weakest", "Weakest satellites", ...weakestTable()), full),
   ];
 }
@@ -77,7 +77,7 @@ function causeTable() {
   return table(["Cause", "Satellite time lost", "Share", "What would help"], "lrrl", rows);
 }
 
-function outageTable() {
+function cutOffTable() {
   const cells = ({ start, end, named, satellites, causes }) => {
     const names = named.map((node) => nodeButton(node, start));
     const more = satellites > named.length ? ` and ${fixed(satellites - named.length, 0)} more` : "";
@@ -90,10 +90,10 @@ function outageTable() {
       everybody ? `All ${fixed(satellites, 0)}` : [...joined(names, ", "), more],
     ];
   };
-  const kept = `This page keeps the longest ${outages.worst.length} of ${counted(outages.count, "outage")}.`;
+  const kept = `This page keeps the longest ${cutOffs.worst.length} of ${counted(cutOffs.count, "cut-off")}.`;
   return [
-    growingTable(["From", "Length", "Cause", "Satellites cut off"], "rrll", outages.worst, cells),
-    outages.worst.length < outages.count ? note(kept) : "",
+    growingTable(["From", "Length", "Cause", "Satellites cut off"], "rrll", cutOffs.worst, cells),
+    cutOffs.worst.length < cutOffs.count ? note(kept) : "",
   ];
 }
 

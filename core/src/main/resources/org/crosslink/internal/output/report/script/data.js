@@ -32,9 +32,9 @@ export class Varints {
 }
 
 export const summary = block("summary");
-/** Whether the plan is for a demand. It then has the traffic figures in place of the six criteria, and no outages. */
+/** Whether the plan is for a demand. It then has the traffic figures in place of the six criteria, and no cut-offs. */
 export const forTraffic = summary.objective === "traffic";
-export const outages = forTraffic ? { count: 0, worst: [] } : block("outages");
+export const cutOffs = forTraffic ? { count: 0, worst: [] } : block("cut-offs");
 
 /** Satellites come first, then stations (together, the `linkable`), then sites. `main` is -1 without a station. */
 export const nodes = block("nodes");

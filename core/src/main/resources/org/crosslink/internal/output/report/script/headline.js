@@ -1,7 +1,7 @@
 /** @fileoverview The page's heading and its headline figures. */
 
 import { chiefCause } from "./causes.js";
-import { forTraffic, horizonSeconds, nodes, outages, ports, stepSeconds, summary } from "./data.js";
+import { cutOffs, forTraffic, horizonSeconds, nodes, ports, stepSeconds, summary } from "./data.js";
 import { el, note, textButton } from "./dom.js";
 import { counted, duration, elapsed, fixed, percent, utc } from "./format.js";
 import { pointsOf } from "./series.js";
@@ -30,7 +30,7 @@ function criteriaHeadline() {
   const routed = summary.time_with_route;
   const cards = [
     connectedCard(),
-    outageCard(),
+    cutOffCard(),
     latencyCard("Mean latency", "mean", "avg_latency_ms", "over all satellites"),
     latencyCard("Worst latency", "farthest", "max_latency_ms", "to the farthest satellite, on average"),
     boundCard(),
@@ -59,25 +59,25 @@ function fromSummary(key, format) {
 function connectedCard() {
   return card(
     "Fully connected",
-    percent(1 - outages.anyCutOffSeconds / horizonSeconds),
+    percent(1 - cutOffs.anyCutOffSeconds / horizonSeconds),
     "of the time, every satellite has a route. The plan connects as many as the ideal ",
     fromSummary("time_at_ideal_connectivity", percent),
     " of the time.",
   );
 }
 
-function outageCard() {
-  const [worst] = outages.worst;
+function cutOffCard() {
+  const [worst] = cutOffs.worst;
   if (!worst) {
-    return card("Worst outage", "None", "No satellite is ever cut off.");
+    return card("Longest cut-off", "None", "No satellite is ever cut off.");
   }
   const others = worst.satellites > 1 ? ` and ${fixed(worst.satellites - 1, 0)} more` : "";
   return card(
-    "Worst outage",
+    "Longest cut-off",
     duration(worst.end - worst.start),
     `${nodes.names[worst.named[0]]}${others}, from `,
     textButton(elapsed(worst.start), () => showOnMap(worst.named[0], worst.start)),
-    `: ${chiefCause(worst.causes)}. ${counted(outages.count, "outage")} in all.`,
+    `: ${chiefCause(worst.causes)}. ${counted(cutOffs.count, "cut-off")} in all.`,
   );
 }
 

@@ -1,6 +1,6 @@
 /** @fileoverview Says what was left out to keep the page small. */
 
-import { horizonSeconds, outages, stepSeconds } from "./data.js";
+import { cutOffs, horizonSeconds, stepSeconds } from "./data.js";
 import { el } from "./dom.js";
 import { duration, fixed } from "./format.js";
 import { playbackSeconds } from "./playback.js";
@@ -27,8 +27,8 @@ export function thinningNote() {
   if (cuts.length === 0) {
     return "";
   }
-  if (outages.worst.length < outages.count) {
-    cuts.push(`The longest ${outages.worst.length} of ${fixed(outages.count, 0)} outages are listed.`);
+  if (cutOffs.worst.length < cutOffs.count) {
+    cuts.push(`The longest ${cutOffs.worst.length} of ${fixed(cutOffs.count, 0)} cut-offs are listed.`);
   }
   cuts.push("The headline figures and statistics are exact, and cover the whole plan.");
   return el("p", { id: "thinning" }, el("b", {}, "Thinned out to keep this file small. "), cuts.join(" "));

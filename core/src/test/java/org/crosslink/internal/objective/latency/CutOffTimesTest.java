@@ -20,7 +20,7 @@ import org.crosslink.internal.search.genetic.GeneticMethod;
 import org.crosslink.internal.search.genetic.GeneticOptions;
 import org.junit.jupiter.api.Test;
 
-class OutagesTest {
+class CutOffTimesTest {
     /**
      * <pre>
      *   G --- A --- B      A has one cross terminal, for B or for C.
@@ -36,21 +36,21 @@ class OutagesTest {
                 .stations("G", "down=1")
                 .step("G-A A-B A-C A-D")
                 .withTransition(0);
-        Outages outages = Sketch.evaluate(scenario, Sketch.plan(scenario, "A G down 0 60", "A B cross 0 40"))
+        CutOffTimes cutOffTimes = Sketch.evaluate(scenario, Sketch.plan(scenario, "A G down 0 60", "A B cross 0 40"))
                 .latency()
-                .outages();
+                .cutOffTimes();
 
         // In the last 20 s, B and C are both lost where one had to be, so each takes half of each cause.
         Network network = scenario.network();
-        assertThat(outages.seconds(network.id("A"))).isZero();
-        assertThat(byCause(outages, network.id("B"))).containsExactly(0, 0, 10, 10);
-        assertThat(byCause(outages, network.id("C"))).containsExactly(0, 0, 50, 10);
-        assertThat(byCause(outages, network.id("D"))).containsExactly(0, 60, 0, 0);
-        assertThat(byCause(outages, network.id("E"))).containsExactly(60, 0, 0, 0);
+        assertThat(cutOffTimes.seconds(network.id("A"))).isZero();
+        assertThat(byCause(cutOffTimes, network.id("B"))).containsExactly(0, 0, 10, 10);
+        assertThat(byCause(cutOffTimes, network.id("C"))).containsExactly(0, 0, 50, 10);
+        assertThat(byCause(cutOffTimes, network.id("D"))).containsExactly(0, 60, 0, 0);
+        assertThat(byCause(cutOffTimes, network.id("E"))).containsExactly(60, 0, 0, 0);
     }
 
     @Test
-    void aSpellKeepsItsOwnCauseInALargeNetwork() {
+    void aCutOffKeepsItsOwnCauseInALargeNetwork() {
         // The ideal reaches only A, which the plan leaves out for the last 20 s.
         String unseen = IntStream.range(0, 600).mapToObj(i -> "U" + i).collect(Collectors.joining(" "));
         Scenario scenario = new Sketch()
@@ -58,16 +58,16 @@ class OutagesTest {
                 .stations("G", "down=1")
                 .step("G-A")
                 .withTransition(0);
-        Spells spells = Sketch.evaluate(scenario, Sketch.plan(scenario, "A G down 0 40"))
+        CutOffLog log = Sketch.evaluate(scenario, Sketch.plan(scenario, "A G down 0 40"))
                 .latency()
-                .outages()
-                .spells();
+                .cutOffTimes()
+                .log();
 
-        assertThat(spells.worst())
+        assertThat(log.worst())
                 .containsExactly(
-                        new Spell(0, 60, 600, List.of(1, 2, 3, 4, 5, 6), Map.of(Cause.NO_LINE_OF_SIGHT, 36_000.0)),
-                        new Spell(40, 60, 1, List.of(0), Map.of(Cause.TRANSITIONS, 20.0)));
-        assertThat(spells.anyCutOffSeconds()).isEqualTo(60);
+                        new CutOff(0, 60, 600, List.of(1, 2, 3, 4, 5, 6), Map.of(Cause.NO_LINE_OF_SIGHT, 36_000.0)),
+                        new CutOff(40, 60, 1, List.of(0), Map.of(Cause.TRANSITIONS, 20.0)));
+        assertThat(log.anyCutOffSeconds()).isEqualTo(60);
     }
 
     @Property(seed = "1", tries = 100)
@@ -76,16 +76,16 @@ class OutagesTest {
         Evaluation evaluation =
                 Planner.plan(scenario, new GeneticMethod(new GeneticOptions(4, 2, 2, 1, 1)), Sketch.run(seed));
         double[] lost = Arrays.stream(Cause.values())
-                .mapToDouble(evaluation.latency().outages()::satelliteSeconds)
+                .mapToDouble(evaluation.latency().cutOffTimes()::satelliteSeconds)
                 .toArray();
         assertThat(Arrays.stream(lost).min().orElseThrow()).isNotNegative();
         assertThat(Arrays.stream(lost).sum() / (double) scenario.timeline().horizonSeconds())
                 .isCloseTo(evaluation.latency().mean().disconnected(), within(1e-9));
     }
 
-    private static double[] byCause(Outages outages, int satellite) {
+    private static double[] byCause(CutOffTimes cutOffTimes, int satellite) {
         return Arrays.stream(Cause.values())
-                .mapToDouble(cause -> outages.seconds(satellite, cause))
+                .mapToDouble(cause -> cutOffTimes.seconds(satellite, cause))
                 .toArray();
     }
 }

@@ -2,10 +2,10 @@ package org.crosslink.internal.failure;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Pair;
@@ -15,46 +15,48 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Visibility;
+import org.crosslink.internal.rules.EarlyStarts;
+import org.crosslink.internal.rules.TerminalLedger;
 
 /**
  * The start of a step, at which an earlier plan hands over to a new one, and where the terminals point then.
  *
  * <pre>
- *                      joint
+ *                    takeover
  *   up        ===========|======     goes on without a break
  *   turning        ......|..====     can be up when it was going to be
  *   any other            |......==   can be up one transition later
  * </pre>
  */
-public final class Joint {
+public final class Takeover {
     private final Scenario scenario;
     private final int step;
-    private final long jointMillis;
-    private final long[] transitionMillis;
+    private final long takeoverMillis;
+    private final TerminalLedger terminals;
     /** The contacts that are over. */
     private final List<Contact> ended = new ArrayList<>();
-    /** By link. One that ends just at the joint still has its terminals in place. */
+    /** By link. One that ends just at the takeover still has its terminals in place. */
     private final Map<Long, Contact> up = new HashMap<>();
-    /** By link, how long after the joint it has turned. */
+    /** By link, how long after the takeover it has turned. */
     private final Map<Long, Long> turningMillis = new HashMap<>();
 
-    /** Takes a plan that is legal until the joint. It may have begun before time 0, and may go on after the horizon. */
-    public Joint(Scenario scenario, Plan earlier, int step) {
+    /** Takes a plan that is legal until the takeover. It may have begun before time 0, and may go on after the horizon. */
+    public Takeover(Scenario scenario, Plan earlier, int step) {
         this.scenario = scenario;
         this.step = step;
-        jointMillis = step * scenario.timeline().stepMillis();
-        transitionMillis = scenario.transitions().millisByType(scenario.network());
-        double joint = jointMillis / 1000.0;
+        takeoverMillis = step * scenario.timeline().stepMillis();
+        terminals = TerminalLedger.of(scenario);
+        double takeoverSeconds = takeoverMillis / 1000.0;
         for (Contact contact : earlier.contacts()) {
             long link = contact.link();
-            if (contact.endSeconds() < joint) {
+            if (contact.endSeconds() < takeoverSeconds) {
                 ended.add(contact);
-            } else if (contact.startSeconds() < joint) {
+            } else if (contact.startSeconds() < takeoverSeconds) {
                 up.put(link, contact);
             } else {
                 // Up to a whole millisecond, but not for the error of a decimal fraction.
-                long readyMillis = (long) Math.ceil(Math.rint(contact.startSeconds() * 1e6) / 1000) - jointMillis;
-                if (readyMillis < transitionMillis[contact.type()]) {
+                long readyMillis = (long) Math.ceil(Math.rint(contact.startSeconds() * 1e6) / 1000) - takeoverMillis;
+                if (readyMillis < terminals.readyMillis(contact.type(), 0)) {
                     turningMillis.putIfAbsent(link, readyMillis);
                 }
             }
@@ -64,7 +66,7 @@ public final class Joint {
     /** The rest of the horizon as a problem of its own. A link is hidden in the steps that start before it can be up. */
     public Scenario remainder() {
         Timeline whole = scenario.timeline();
-        Instant start = whole.start() == null ? null : whole.start().plusMillis(jointMillis);
+        Instant start = whole.start() == null ? null : whole.start().plusMillis(takeoverMillis);
         Positions positions = scenario.positions();
         Visibility visibility = new Visibility() {
             @Override
@@ -91,14 +93,17 @@ public final class Joint {
     }
 
     /** The steps at the start of the remainder in which some links are hidden. */
-    int openingSteps() {
-        long longest = Arrays.stream(transitionMillis).max().orElse(0);
+    int stepsWithHiddenLinks() {
+        long longest = IntStream.range(0, scenario.network().types().size())
+                .mapToLong(type -> terminals.readyMillis(type, 0))
+                .max()
+                .orElse(0);
         long steps = Math.floorDiv(longest - 1, scenario.timeline().stepMillis()) + 1;
         return (int) Math.min(steps, scenario.timeline().steps() - step);
     }
 
     private Sightlines hideUnready(Sightlines lines, int later) {
-        if (later >= openingSteps()) {
+        if (later >= stepsWithHiddenLinks()) {
             return lines;
         }
         long millis = later * scenario.timeline().stepMillis();
@@ -109,7 +114,8 @@ public final class Joint {
                     types &= types - 1) {
                 int type = Integer.numberOfTrailingZeros(types);
                 long link = Link.of(pair, type);
-                if (!up.containsKey(link) && turningMillis.getOrDefault(link, transitionMillis[type]) > millis) {
+                if (!up.containsKey(link)
+                        && turningMillis.getOrDefault(link, terminals.readyMillis(type, 0)) > millis) {
                     hidden |= 1 << type;
                 }
             }
@@ -118,37 +124,53 @@ public final class Joint {
     }
 
     /**
-     * The earlier plan until the joint, and then a legal plan of the remainder.
+     * The earlier plan until the takeover, and then a legal plan of the remainder.
      *
      * <p>That plan may have turned terminals before its time 0, for a link that was up or turning. This is made true
      * where it can be, by letting the link go on; otherwise the link waits for a whole transition. Hiding by whole steps
      * also holds links back for too long, so each starts as early as its terminals allow.
      */
     Plan join(Plan later) {
-        Opening opening = new Opening(scenario, step, openingSteps(), later);
+        long lastMovedMillis = stepsWithHiddenLinks() * scenario.timeline().stepMillis();
+        EarlyStarts starts = earlyStarts(later, lastMovedMillis);
         Map<Long, Contact> stillUp = new HashMap<>(up);
         Map<Long, Long> stillTurning = new HashMap<>(turningMillis);
         List<Contact> joined = new ArrayList<>(ended);
         for (Contact contact : later.contacts()) {
             long link = contact.link();
-            double end = (jointMillis + contact.endMillis()) / 1000.0;
+            double end = (takeoverMillis + contact.endMillis()) / 1000.0;
             Contact before = stillUp.get(link);
-            if (before != null && opening.earliestStartMillis(contact, 0) == 0) {
+            if (contact.startMillis() > lastMovedMillis) {
+                joined.add(contact.during((takeoverMillis + contact.startMillis()) / 1000.0, end));
+            } else if (before != null && starts.earliestMillis(contact, 0) == 0) {
                 stillUp.remove(link);
-                opening.start(contact, 0);
+                starts.start(contact, 0);
                 joined.add(contact.during(before.startSeconds(), end));
             } else {
                 Long turned = stillTurning.remove(link);
-                long startMillis = opening.earliestStartMillis(
-                        contact, turned == null ? transitionMillis[contact.type()] : turned);
-                opening.start(contact, startMillis);
-                joined.add(contact.during((jointMillis + startMillis) / 1000.0, end));
+                long startMillis = starts.earliestMillis(
+                        contact, turned == null ? terminals.readyMillis(contact.type(), 0) : turned);
+                starts.start(contact, startMillis);
+                joined.add(contact.during((takeoverMillis + startMillis) / 1000.0, end));
             }
         }
-        stillUp.values().forEach(contact -> joined.add(contact.during(contact.startSeconds(), jointMillis / 1000.0)));
+        stillUp.values()
+                .forEach(contact -> joined.add(contact.during(contact.startSeconds(), takeoverMillis / 1000.0)));
         return new Plan(joined.stream()
                 .map(contact -> contact.during(Math.max(0, contact.startSeconds()), contact.endSeconds()))
                 .filter(contact -> contact.startSeconds() < contact.endSeconds())
                 .toList());
+    }
+
+    /** For the contacts of the remainder that start by a time, with nothing hidden. */
+    private EarlyStarts earlyStarts(Plan later, long lastMillis) {
+        int[] pairs = later.contacts().stream()
+                .takeWhile(contact -> contact.startMillis() <= lastMillis)
+                .mapToInt(Contact::pair)
+                .toArray();
+        List<Sightlines> lines = IntStream.range(step, step + stepsWithHiddenLinks())
+                .mapToObj(each -> scenario.visibility().among(each, pairs))
+                .toList();
+        return new EarlyStarts(scenario, (contact, each) -> lines.get(each).sees(contact.pair(), contact.type()));
     }
 }

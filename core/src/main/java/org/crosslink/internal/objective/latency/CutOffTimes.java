@@ -7,17 +7,17 @@ import java.util.stream.IntStream;
 import org.crosslink.internal.model.Scenario;
 
 /** Who is cut off from the main station, for how long, and why. */
-public final class Outages {
+public final class CutOffTimes {
     private final CauseTimes totals;
-    private final Spells spells;
+    private final CutOffLog log;
     private final long horizonSeconds;
     private final boolean[] idealHasRoute;
     private int idealDisconnected;
 
-    Outages(Scenario scenario) {
+    CutOffTimes(Scenario scenario) {
         int satellites = scenario.network().satellites();
         totals = new CauseTimes(satellites);
-        spells = new Spells(satellites);
+        log = new CutOffLog(satellites);
         horizonSeconds = scenario.timeline().horizonSeconds();
         idealHasRoute = new boolean[satellites];
     }
@@ -39,10 +39,10 @@ public final class Outages {
 
     /** Takes the next span of the step, in which a routed topology holds. */
     void add(Topology topology, int fewestDisconnected, double startSeconds, double endSeconds) {
-        spells.add(topology, startSeconds, endSeconds);
+        log.add(topology, startSeconds, endSeconds);
         blameOthers(topology, fewestDisconnected, endSeconds - startSeconds);
         if (endSeconds == horizonSeconds) {
-            spells.end(satellite -> true, endSeconds);
+            log.end(satellite -> true, endSeconds);
         }
     }
 
@@ -66,7 +66,7 @@ public final class Outages {
 
     private void blame(int satellite, Cause cause, double seconds) {
         totals.add(satellite, cause, seconds);
-        spells.blame(satellite, cause, seconds);
+        log.blame(satellite, cause, seconds);
     }
 
     /** The satellites that are ever cut off, longest first. */
@@ -78,8 +78,8 @@ public final class Outages {
                 .toList();
     }
 
-    public Spells spells() {
-        return spells;
+    public CutOffLog log() {
+        return log;
     }
 
     public double seconds(int satellite, Cause cause) {

@@ -7,7 +7,7 @@ import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
 
 /** What a result can be exported as. */
-public enum Format {
+public enum ExportFormat {
     ION("contacts.ionrc"),
     HDTN("contacts.json"),
     CZML("plan.czml"),
@@ -17,7 +17,7 @@ public enum Format {
 
     private final String nameInFolder;
 
-    Format(String nameInFolder) {
+    ExportFormat(String nameInFolder) {
         this.nameInFolder = nameInFolder;
     }
 
@@ -30,8 +30,8 @@ public enum Format {
         return name().toLowerCase(Locale.ROOT);
     }
 
-    public static Format parse(String text, Place place) {
-        List<String> labels = Arrays.stream(values()).map(Format::label).toList();
+    public static ExportFormat parse(String text, Place place) {
+        List<String> labels = Arrays.stream(values()).map(ExportFormat::label).toList();
         int index = labels.indexOf(text.strip().toLowerCase(Locale.ROOT));
         if (index < 0) {
             throw place.error(Place.quote(text) + " is not a format", Suggestions.remedy(text, labels));

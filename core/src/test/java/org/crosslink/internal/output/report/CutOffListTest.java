@@ -16,21 +16,21 @@ import org.crosslink.internal.objective.latency.Cause;
 import org.crosslink.internal.output.result.Summary;
 import org.junit.jupiter.api.Test;
 
-class OutageLogTest {
+class CutOffListTest {
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    private static JsonNode outages(Evaluation evaluation) throws IOException {
+    private static JsonNode cutOffs(Evaluation evaluation) throws IOException {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = JSON.createGenerator(text)) {
             json.writeStartObject();
-            new OutageLog(evaluation.latency()).writeFields(json);
+            new CutOffList(evaluation.latency()).writeFields(json);
         }
         return JSON.readTree(text.toString());
     }
 
     @Test
     void listsTheLongestFirst() throws IOException {
-        assertThat(outages(Plans.chain())).isEqualTo(JSON.readTree("""
+        assertThat(cutOffs(Plans.chain())).isEqualTo(JSON.readTree("""
                 {"count": 2, "anyCutOffSeconds": 70.0, "worst": [
                   {"start": 180.0, "end": 240.0, "satellites": 1, "named": [2], "causes": {"no_line_of_sight": 60.0}},
                   {"start": 90.0, "end": 100.0, "satellites": 3, "named": [0, 1, 2], "causes": {"transitions": 30.0}}]}
@@ -43,7 +43,7 @@ class OutageLogTest {
         for (int seed = 0; seed < 150; seed++) {
             Evaluation evaluation =
                     Plans.searched(seed % 30 == 0 ? RandomScenarios.of(seed, 4, 0, 3) : RandomScenarios.small(seed));
-            JsonNode listed = outages(evaluation).get("worst");
+            JsonNode listed = cutOffs(evaluation).get("worst");
             double fromLengths = 0;
             for (JsonNode outage : listed) {
                 fromLengths += outage.get("satellites").asInt()
@@ -57,7 +57,7 @@ class OutageLogTest {
                         .sum();
                 assertThat(seconds)
                         .as("%s, seed %d", cause, seed)
-                        .isCloseTo(evaluation.latency().outages().satelliteSeconds(cause), within(1e-6));
+                        .isCloseTo(evaluation.latency().cutOffTimes().satelliteSeconds(cause), within(1e-6));
                 if (seconds > 0) {
                     seen.add(cause);
                 }

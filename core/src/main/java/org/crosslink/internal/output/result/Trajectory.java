@@ -1,7 +1,7 @@
 package org.crosslink.internal.output.result;
 
 /** One satellite's Earth-fixed positions at every {@code stride}th step from 0, and at the end of the horizon. */
-public final class Track {
+public final class Trajectory {
     /** The degree of the Lagrange polynomial that the samples are dense enough for. */
     public static final int DEGREE = 9;
 
@@ -10,7 +10,7 @@ public final class Track {
     private final float[] km;
 
     /** Takes over {@code km}: x, y and z of each sample, NaN where the satellite has no position. */
-    Track(int steps, int stride, float[] km) {
+    Trajectory(int steps, int stride, float[] km) {
         this.steps = steps;
         this.stride = stride;
         this.km = km;

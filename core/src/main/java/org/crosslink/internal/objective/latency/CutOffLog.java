@@ -10,16 +10,16 @@ import java.util.Map;
 import java.util.PriorityQueue;
 import java.util.function.IntPredicate;
 
-/** Groups the times without a route into {@link Spell}s, and keeps the worst. */
-public final class Spells {
+/** Groups the times without a route into {@link CutOff}s, and keeps the worst. */
+public final class CutOffLog {
     private static final int MAX_KEPT = 500;
     private static final int MAX_NAMED = 6;
 
-    private static final Comparator<Spell> LEAST_FIRST = Comparator.comparingDouble(Spell::seconds)
-            .thenComparingInt(Spell::satellites)
-            .thenComparingDouble(spell -> -spell.startSeconds());
+    private static final Comparator<CutOff> LEAST_FIRST = Comparator.comparingDouble(CutOff::seconds)
+            .thenComparingInt(CutOff::satellites)
+            .thenComparingDouble(each -> -each.startSeconds());
 
-    private final PriorityQueue<Spell> worst = new PriorityQueue<>(LEAST_FIRST);
+    private final PriorityQueue<CutOff> worst = new PriorityQueue<>(LEAST_FIRST);
     private final BitSet cutOff = new BitSet();
 
     /** For each satellite that is cut off: since when, and that time by cause. */
@@ -29,7 +29,7 @@ public final class Spells {
     private int count;
     private double anyCutOffSeconds;
 
-    Spells(int satellites) {
+    CutOffLog(int satellites) {
         sinceSeconds = new double[satellites];
         times = new CauseTimes(satellites);
     }
@@ -54,7 +54,7 @@ public final class Spells {
         }
     }
 
-    /** Ends the spells of those satellites that are cut off and pass the test. */
+    /** Ends the cut-offs of those satellites that pass the test. */
     void end(IntPredicate ends, double seconds) {
         Map<Double, List<Integer>> bySince = new HashMap<>();
         for (int satellite = cutOff.nextSetBit(0); satellite >= 0; satellite = cutOff.nextSetBit(satellite + 1)) {
@@ -79,13 +79,13 @@ public final class Spells {
             }
         }
         List<Integer> named = List.copyOf(satellites.subList(0, Math.min(MAX_NAMED, satellites.size())));
-        worst.add(new Spell(startSeconds, endSeconds, satellites.size(), named, byCause));
+        worst.add(new CutOff(startSeconds, endSeconds, satellites.size(), named, byCause));
         if (++count > MAX_KEPT) {
             worst.remove();
         }
     }
 
-    /** Of all the spells, kept or not. */
+    /** Of all the cut-offs, kept or not. */
     public int count() {
         return count;
     }
@@ -96,7 +96,7 @@ public final class Spells {
     }
 
     /** The longest first; of equally long ones the larger, and then the earlier. */
-    public List<Spell> worst() {
+    public List<CutOff> worst() {
         return worst.stream().sorted(LEAST_FIRST.reversed()).toList();
     }
 }
