@@ -17,10 +17,11 @@ import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.model.Weights;
 import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.traffic.TrafficEvaluation;
+import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.Planner;
-import org.crosslink.internal.search.Tuning;
-import org.crosslink.internal.search.traffic.TrafficMethod;
+import org.crosslink.internal.search.kernel.Tuning;
+import org.crosslink.internal.search.stream.StreamMethod;
 
 /** Seeded scenarios with sites and a demand. Ranges are whole multiples of 500 km, so that routes often tie. */
 public final class RandomTraffic {
@@ -70,7 +71,7 @@ public final class RandomTraffic {
 
     /** The default method's plan, which the planner has checked against the rules. */
     public static Evaluation planned(Scenario scenario, Tuning tuning, Run run) {
-        return Planner.plan(scenario, new TrafficMethod(tuning), run);
+        return Planner.plan(scenario, StreamMethod.traffic(scenario, tuning, Journal.NONE), run);
     }
 
     public static TrafficEvaluation evaluate(Scenario scenario, Plan plan) {

@@ -73,7 +73,7 @@ final class ReplanCommand implements Callable<Integer> {
         Plan flown = Replay.of(scenario, planned);
         Scenario remainder = new Takeover(scenario, flown, step).remainder();
         return new Replanning(
-                choice.method(remainder, journal), flown, step, choice.wear(remainder.timeline()), console::warn);
+                choice.method(remainder, journal), flown, step, choice.repointing(remainder.timeline()), console::warn);
     }
 
     /** Rounded down, since the plan has nothing to offer for the rest of a step in which it ends. */

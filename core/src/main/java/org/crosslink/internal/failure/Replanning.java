@@ -7,25 +7,24 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.latency.StepBound;
 import org.crosslink.internal.rules.Rules;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.Planner;
-import org.crosslink.internal.search.Wear;
 import org.crosslink.internal.search.auto.BySize;
+import org.crosslink.internal.search.kernel.Merit;
+import org.crosslink.internal.search.kernel.Repointing;
 
 /**
  * Keeps an earlier plan until a step, and has any method plan the rest. If carrying on with the earlier plan is legal
  * and better, it does that instead.
  *
  * @param earlier as {@link Takeover} takes it
- * @param wear that of the method, which carrying on must respect too
+ * @param repointing that of the method, which carrying on must respect too
  */
-public record Replanning(Method method, Plan earlier, int fromStep, Wear wear, Consumer<String> notices)
+public record Replanning(Method method, Plan earlier, int fromStep, Repointing repointing, Consumer<String> notices)
         implements Method {
-    private static final double SERVED_ROUNDING = 1e-9;
 
     @Override
     public String name() {
@@ -70,9 +69,8 @@ public record Replanning(Method method, Plan earlier, int fromStep, Wear wear, C
         Plan carriedOn = carriedOn(jointSeconds, (double) scenario.timeline().horizonSeconds());
         // Its future may not be legal: the orbits may be newer than it is.
         if (!Rules.check(scenario, carriedOn).isEmpty()
-                || !isBetter(
-                        Planner.evaluate(scenario, carriedOn, bounds, run),
-                        Planner.evaluate(scenario, joined, bounds, run))) {
+                || !Merit.of(Planner.evaluate(scenario, carriedOn, bounds, run), repointing)
+                        .beats(Merit.of(Planner.evaluate(scenario, joined, bounds, run), repointing))) {
             return joined;
         }
         notices.accept("the search's plan is worse than carrying on, so the results are the existing plan, less what"
@@ -87,28 +85,7 @@ public record Replanning(Method method, Plan earlier, int fromStep, Wear wear, C
                         Math.max(0, contact.startSeconds()), Math.min(horizonSeconds, contact.endSeconds())))
                 .filter(contact -> contact.startSeconds() < contact.endSeconds())
                 .filter(contact -> contact.startSeconds() < jointSeconds
-                        || wear.allows(contact.startMillis(), contact.endMillis()))
+                        || repointing.allows(contact.startMillis(), contact.endMillis()))
                 .toList());
-    }
-
-    /** Serving all demand comes before phi. */
-    private boolean isBetter(Evaluation one, Evaluation other) {
-        double moreServed = served(one) - served(other);
-        return Math.abs(moreServed) > SERVED_ROUNDING ? moreServed > 0 : cost(one) < cost(other);
-    }
-
-    private static double served(Evaluation evaluation) {
-        return evaluation
-                .figures()
-                .match(latency -> 0.0, traffic -> traffic.mean().served());
-    }
-
-    /** What the methods minimise. */
-    private double cost(Evaluation evaluation) {
-
-        double acquisitions =
-                wear.acquisitionCost() * evaluation.plan().contacts().size();
-        return evaluation.score()
-                + acquisitions / (double) evaluation.scenario().timeline().horizonSeconds();
     }
 }

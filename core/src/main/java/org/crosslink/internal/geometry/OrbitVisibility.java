@@ -138,6 +138,19 @@ public final class OrbitVisibility implements Visibility {
         return withGroundLinks(lines);
     }
 
+    @Override
+    public Probe probe(int step) {
+        double[] startKm = ephemeris.earthFixedKm(step);
+        double[] endKm = ephemeris.earthFixedKm(step + 1);
+        return (a, b, type) -> {
+            int low = Math.min(a, b);
+            int high = Math.max(a, b);
+            return usableTypes(endKm, low, high, usableTypes(startKm, low, high, 1 << type)) == 0
+                    ? -1
+                    : toWholeMetres(Math.sqrt(BoxIndex.distanceKm2(startKm, low, high)));
+        };
+    }
+
     /** Stations have the highest ids, so their links keep the pairs in order. */
     private Sightlines withGroundLinks(Sightlines.Builder lines) {
         for (GroundLink link : groundLinks) {

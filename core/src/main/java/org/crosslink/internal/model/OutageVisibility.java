@@ -3,8 +3,10 @@ package org.crosslink.internal.model;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Lines of sight, less those that are out. Every method and rule obeys outages through it, without knowing of them. */
 public final class OutageVisibility implements Visibility {
@@ -64,12 +66,27 @@ public final class OutageVisibility implements Visibility {
         return Stream.concat(given.stream(), ofOutages).toList();
     }
 
+    @Override
+    public Probe probe(int step) {
+        Probe probe = clear.probe(step);
+        IntUnaryOperator hidden = hiddenTypes(step);
+        return hidden == null
+                ? probe
+                : (a, b, type) -> (hidden.applyAsInt(Pair.of(a, b)) >> type & 1) != 0 ? -1 : probe.rangeKm(a, b, type);
+    }
+
     private Sightlines hide(Sightlines lines, int step) {
+        IntUnaryOperator hidden = hiddenTypes(step);
+        return hidden == null ? lines : lines.without(network, hidden);
+    }
+
+    /** The types that are out, by pair; null if none is. */
+    private @Nullable IntUnaryOperator hiddenTypes(int step) {
         List<Outage> current = outages.stream()
                 .filter(outage -> outage.firstStep() <= step && step < outage.endStep())
                 .toList();
         if (current.isEmpty()) {
-            return lines;
+            return null;
         }
         int everywhere = 0;
         int[] byNode = new int[network.nodes().size()];
@@ -87,11 +104,9 @@ public final class OutageVisibility implements Visibility {
             }
         }
         int allOver = everywhere;
-        return lines.without(
-                network,
-                pair -> allOver
-                        | byNode[Pair.low(pair)]
-                        | byNode[Pair.high(pair)]
-                        | (isInPair[Pair.low(pair)] ? byPair.getOrDefault(pair, 0) : 0));
+        return pair -> allOver
+                | byNode[Pair.low(pair)]
+                | byNode[Pair.high(pair)]
+                | (isInPair[Pair.low(pair)] ? byPair.getOrDefault(pair, 0) : 0);
     }
 }

@@ -17,6 +17,22 @@ public interface Visibility {
         return at(step);
     }
 
+    /** Answers for single pairs of one step. Any thread may ask. */
+    @FunctionalInterface
+    interface Probe {
+        /** The range of two nodes that share a type, if they are visible for it; else a negative number. */
+        double rangeKm(int a, int b, int type);
+    }
+
+    /** The way to follow a few links into the future. From orbits, it computes nothing but the step's positions. */
+    default Probe probe(int step) {
+        Sightlines lines = at(step);
+        return (a, b, type) -> {
+            int line = lines.indexOf(Pair.of(a, b));
+            return line >= 0 && (lines.types(line) >> type & 1) != 0 ? lines.rangeKm(line) : -1;
+        };
+    }
+
     /**
      * The numbers from which, with the nodes' positions, every step follows; none if the steps are given one by one. They
      * tell one input from another without computing any step.

@@ -5,20 +5,14 @@ import org.crosslink.internal.bound.ProblemSize;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.search.Method;
-import org.crosslink.internal.search.Wear;
-import org.crosslink.internal.search.rolling.Footprint;
-import org.crosslink.internal.search.traffic.TrafficMethod;
 
 /** Refuses a problem that cannot fit in the heap, before any time is spent on it. */
 final class MemoryCheck {
-    /** For a method that holds the whole horizon: a line of sight, and the search's own record of it. */
-    private static final double HELD_BYTES_PER_PAIR_STEP = 30;
-
     private MemoryCheck() {}
 
-    static void require(Scenario scenario, Method method, Wear wear) {
+    static void require(Scenario scenario, Method method) {
         ProblemSize size = ProblemSize.of(scenario);
-        double bytes = leastBytes(scenario, size, method, wear);
+        double bytes = method.leastBytes(scenario);
         double usable = ProblemSize.usableHeapBytes();
         if (bytes > usable) {
             long heapMb = Runtime.getRuntime().maxMemory() >> 20;
@@ -38,14 +32,5 @@ final class MemoryCheck {
                                     + " max_range_km or fewer satellites"
                                     + (method.streams() ? "." : ", or --method rolling."));
         }
-    }
-
-    static double leastBytes(Scenario scenario, ProblemSize size, Method method, Wear wear) {
-        if (method instanceof TrafficMethod) {
-            return TrafficMethod.leastBytes(scenario);
-        }
-        return method.streams()
-                ? Footprint.of(scenario, wear).leastBytes()
-                : HELD_BYTES_PER_PAIR_STEP * size.pairSteps();
     }
 }

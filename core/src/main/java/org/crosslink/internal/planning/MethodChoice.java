@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.crosslink.internal.bound.ProblemSize;
 import org.crosslink.internal.input.text.Decimals;
 import org.crosslink.internal.input.text.Durations;
 import org.crosslink.internal.input.text.Place;
@@ -13,15 +12,13 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.search.Method;
-import org.crosslink.internal.search.Tuning;
-import org.crosslink.internal.search.Wear;
 import org.crosslink.internal.search.anneal.AnnealMethod;
 import org.crosslink.internal.search.auto.BySize;
 import org.crosslink.internal.search.genetic.GeneticMethod;
 import org.crosslink.internal.search.genetic.GeneticOptions;
-import org.crosslink.internal.search.rolling.Backbone;
-import org.crosslink.internal.search.rolling.RollingMethod;
-import org.crosslink.internal.search.traffic.TrafficMethod;
+import org.crosslink.internal.search.kernel.Repointing;
+import org.crosslink.internal.search.kernel.Tuning;
+import org.crosslink.internal.search.stream.StreamMethod;
 import org.jspecify.annotations.Nullable;
 
 /** A method's name and options as the user wrote them, each with the place to name if it is wrong. Immutable. */
@@ -39,12 +36,7 @@ public final class MethodChoice {
     private static final int MOST = 1_000_000;
     private static final String AUTO = "auto";
     public static final List<String> NAMES = List.of(
-            AUTO,
-            AnnealMethod.NAME,
-            RollingMethod.NAME,
-            TrafficMethod.NAME,
-            RollingMethod.GRID_NAME,
-            GeneticMethod.NAME);
+            AUTO, AnnealMethod.NAME, StreamMethod.ROLLING, StreamMethod.TRAFFIC, StreamMethod.GRID, GeneticMethod.NAME);
 
     private record Given(String text, Place place) {}
 
@@ -99,13 +91,13 @@ public final class MethodChoice {
 
     private Method checkedFor(Scenario scenario, Journal journal) {
         check();
-        Tuning given = new Tuning(effort(), wear(scenario.timeline()));
+        Tuning given = new Tuning(effort(), repointing(scenario.timeline()));
         return switch (name().text()) {
             case GeneticMethod.NAME -> genetic();
-            case AnnealMethod.NAME -> new AnnealMethod(given);
-            case RollingMethod.NAME -> new RollingMethod(given, Backbone.FREE, journal);
-            case RollingMethod.GRID_NAME -> new RollingMethod(given, plusGrid(scenario), journal);
-            case TrafficMethod.NAME -> traffic(scenario, given);
+            case AnnealMethod.NAME -> BySize.anneal(given);
+            case StreamMethod.ROLLING -> StreamMethod.rolling(scenario, given, journal);
+            case StreamMethod.GRID -> StreamMethod.grid(withShells(scenario), given, journal);
+            case StreamMethod.TRAFFIC -> traffic(scenario, given, journal);
             default -> BySize.method(scenario, given, journal);
         };
     }
@@ -113,14 +105,13 @@ public final class MethodChoice {
     /** The method for a problem. One that would not fit in memory is refused. */
     public Method method(Scenario scenario, Journal journal) {
         Method method = checkedFor(scenario, journal);
-        MemoryCheck.require(scenario, method, wear(scenario.timeline()));
+        MemoryCheck.require(scenario, method);
         return method;
     }
 
     /** Checks the options against a problem, and estimates the heap that the method needs on any machine. */
     public double leastBytes(Scenario scenario) {
-        return MemoryCheck.leastBytes(
-                scenario, ProblemSize.of(scenario), checkedFor(scenario, Journal.NONE), wear(scenario.timeline()));
+        return checkedFor(scenario, Journal.NONE).leastBytes(scenario);
     }
 
     private Given name() {
@@ -131,21 +122,21 @@ public final class MethodChoice {
         return name().text().equals(GeneticMethod.NAME) ? TUNING_KEYS : GENETIC_KEYS;
     }
 
-    private Method traffic(Scenario scenario, Tuning given) {
+    private Method traffic(Scenario scenario, Tuning given, Journal journal) {
         if (scenario.demand() == null) {
             throw name().place().error("the traffic method needs a demand", "Give one, or take another method.");
         }
-        return new TrafficMethod(given);
+        return StreamMethod.traffic(scenario, given, journal);
     }
 
-    private Backbone plusGrid(Scenario scenario) {
+    private Scenario withShells(Scenario scenario) {
         if (scenario.shells().isEmpty()) {
             throw name().place()
                     .error(
                             "a grid needs planes and slots, and this input has no Walker shell",
                             "Use a scenario file with a walker group, or another method.");
         }
-        return Backbone.plusGrid(scenario.network(), scenario.shells());
+        return scenario;
     }
 
     private double effort() {
@@ -156,8 +147,8 @@ public final class MethodChoice {
         return number("acquisition_cost", 0, 0, 1e15);
     }
 
-    public Wear wear(Timeline timeline) {
-        return new Wear(acquisitionCost(), minContactMillis(timeline));
+    public Repointing repointing(Timeline timeline) {
+        return new Repointing(acquisitionCost(), minContactMillis(timeline));
     }
 
     private long minContactMillis(Timeline timeline) {

@@ -2,6 +2,7 @@ package org.crosslink.internal.search;
 
 import java.util.List;
 import java.util.Map;
+import org.crosslink.internal.bound.ProblemSize;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.latency.StepBound;
@@ -21,6 +22,11 @@ public interface Method {
     /** Whether it reads the steps once, in order, so that they need not all be in memory. */
     default boolean streams() {
         return false;
+    }
+
+    /** An estimate of the heap that it needs. Held whole, a visible pair takes a line of sight and the search's record. */
+    default double leastBytes(Scenario scenario) {
+        return 30 * ProblemSize.of(scenario).pairSteps();
     }
 
     Outcome search(Scenario scenario, Run run);

@@ -8,7 +8,6 @@ import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.latency.StepBound;
-import org.crosslink.internal.objective.traffic.TrafficEvaluation;
 import org.crosslink.internal.rules.Rules;
 import org.crosslink.internal.rules.Violation;
 import org.crosslink.internal.run.Blocks;
@@ -33,11 +32,6 @@ public final class Planner {
     /** All the figures of a legal plan. */
     public static Evaluation evaluate(Scenario scenario, Plan plan, List<StepBound> bounds, Run run) {
         return new Evaluation(scenario, plan, bounds, run);
-    }
-
-    /** Routes a scenario's demand over a legal plan, several steps at a time. */
-    public static TrafficEvaluation traffic(Scenario scenario, Plan plan, Run run) {
-        return TrafficEvaluation.of(scenario, plan, run);
     }
 
     /** Computes every step's lines of sight once, in parallel, since the methods read each many times. */

@@ -1,5 +1,8 @@
 package org.crosslink.internal.failure;
 
+import org.crosslink.internal.run.Journal;
+import org.crosslink.internal.search.stream.StreamMethod;
+import org.crosslink.internal.search.kernel.Tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -26,8 +29,7 @@ import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.objective.latency.Topology;
 import org.crosslink.internal.objective.traffic.TrafficEvaluation;
-import org.crosslink.internal.search.Wear;
-import org.crosslink.internal.search.rolling.Rolling;
+import org.crosslink.internal.search.kernel.Repointing;
 import org.junit.jupiter.api.Test;
 
 class LossRankingTest {
@@ -120,7 +122,7 @@ class LossRankingTest {
         Scenario plain = RandomScenarios.of(seed, random.nextInt(4, 10), random.nextInt(1, 3), 1)
                 .withTransitions(Transitions.INSTANT);
         Scenario scenario = withSites(plain, random);
-        Plan plan = Rolling.firstPlan(plain, Sketch.run(seed), Wear.NONE, 1);
+        Plan plan = StreamMethod.rolling(plain, new Tuning(1, Repointing.FREE), Journal.NONE).firstPlan(plain, Sketch.run(seed), 1);
         TrafficEvaluation usual = traffic(scenario, plan);
 
         List<Loss> losses = LossRanking.of(scenario, plan, Sketch.run(0)).losses();

@@ -24,7 +24,7 @@ import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.Planner;
-import org.crosslink.internal.search.Wear;
+import org.crosslink.internal.search.kernel.Repointing;
 import org.junit.jupiter.api.Test;
 
 class ReplanningTest {
@@ -79,16 +79,16 @@ class ReplanningTest {
 
     @Test
     void aBetterEarlierPlanGoesOnWithinTheHorizon() {
-        assertThat(replan(scenario, plan("A B cross -20 500"), plan(), Wear.NONE))
+        assertThat(replan(scenario, plan("A B cross -20 500"), plan(), Repointing.FREE))
                 .isEqualTo(plan("A B cross 0 180"));
         assertThat(notices).singleElement().asString().contains("carrying on");
     }
 
     @Test
     void anEarlierPlanThatIsWorseOrNoLongerLegalGivesWay() {
-        assertThat(replan(scenario, plan("A B cross 0 90"), plan("A B cross 0 120"), Wear.NONE))
+        assertThat(replan(scenario, plan("A B cross 0 90"), plan("A B cross 0 120"), Repointing.FREE))
                 .isEqualTo(plan("A B cross 0 180"));
-        assertThat(replan(scenario, plan("A C cross 0 180", "B D cross 90 180"), plan(), Wear.NONE))
+        assertThat(replan(scenario, plan("A C cross 0 180", "B D cross 90 180"), plan(), Repointing.FREE))
                 .isEqualTo(plan("A C cross 0 60"));
         assertThat(notices).isEmpty();
     }
@@ -99,9 +99,9 @@ class ReplanningTest {
         Plan later = plan("A B cross 0 120");
 
         // The short contact saves a component for 10 s, which is 10,000 points times seconds, and adds a cut link.
-        assertThat(replan(scenario, earlier, later, new Wear(9_900, 0))).isEqualTo(earlier);
-        assertThat(replan(scenario, earlier, later, new Wear(10_000, 0))).isEqualTo(plan("A B cross 0 180"));
-        assertThat(replan(scenario, earlier, plan(), new Wear(0, 11_000))).isEqualTo(plan("A B cross 0 180"));
+        assertThat(replan(scenario, earlier, later, new Repointing(9_900, 0))).isEqualTo(earlier);
+        assertThat(replan(scenario, earlier, later, new Repointing(10_000, 0))).isEqualTo(plan("A B cross 0 180"));
+        assertThat(replan(scenario, earlier, plan(), new Repointing(0, 11_000))).isEqualTo(plan("A B cross 0 180"));
     }
 
     @Test
@@ -118,11 +118,11 @@ class ReplanningTest {
         Plan direct = Sketch.plan(sky, "A C cross 0 120");
         Plan detour = Sketch.plan(sky, "A B cross 0 120", "B C cross 0 120");
 
-        assertThat(replan(traffic, detour, Sketch.plan(sky, "A C cross 0 59"), Wear.NONE))
+        assertThat(replan(traffic, detour, Sketch.plan(sky, "A C cross 0 59"), Repointing.FREE))
                 .isEqualTo(detour);
-        assertThat(replan(traffic, direct, Sketch.plan(sky, "A B cross 0 60", "B C cross 0 60"), Wear.NONE))
+        assertThat(replan(traffic, direct, Sketch.plan(sky, "A B cross 0 60", "B C cross 0 60"), Repointing.FREE))
                 .isEqualTo(direct);
-        assertThat(replan(traffic, detour, Sketch.plan(sky, "A C cross 0 60"), Wear.NONE))
+        assertThat(replan(traffic, detour, Sketch.plan(sky, "A C cross 0 60"), Repointing.FREE))
                 .isEqualTo(Sketch.plan(sky, "A B cross 0 60", "B C cross 0 60", "A C cross 60 120"));
     }
 
@@ -155,8 +155,8 @@ class ReplanningTest {
                 Replay.of(hit, Planner.plan(clear, method, Sketch.run(seed)).plan());
         int step = random.nextInt(clear.timeline().steps());
 
-        Evaluation joined =
-                Planner.plan(hit, new Replanning(method, earlier, step, Wear.NONE, notice -> {}), Sketch.run(seed));
+        Evaluation joined = Planner.plan(
+                hit, new Replanning(method, earlier, step, Repointing.FREE, notice -> {}), Sketch.run(seed));
 
         assertJoined(hit, earlier, step, joined.plan());
         assertThat(joined.steps()).hasSize(clear.timeline().steps());
@@ -192,8 +192,8 @@ class ReplanningTest {
                 .toList());
     }
 
-    private Plan replan(Scenario problem, Plan earlier, Plan later, Wear wear) {
-        Method method = new Replanning(new Finding("given", Map.of(), later), earlier, 1, wear, notices::add);
+    private Plan replan(Scenario problem, Plan earlier, Plan later, Repointing repointing) {
+        Method method = new Replanning(new Finding("given", Map.of(), later), earlier, 1, repointing, notices::add);
         return Planner.plan(problem, method, Sketch.run(0)).plan();
     }
 

@@ -3,11 +3,11 @@ package org.crosslink.internal.objective.latency;
 import java.util.Arrays;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.rules.TerminalPool;
 
 /** A growing set of one step's links that keeps within the terminal limits, with at most one link for each pair. */
 public final class Selection {
-    private final int[] terminals;
-    private final int[] free;
+    private final TerminalPool terminals;
     private StepLinks links;
     private int[] chosen = new int[0];
     /** 1 at {@link StepLinks#firstOfPair} of each chosen link. */
@@ -16,9 +16,7 @@ public final class Selection {
     private int size;
 
     public Selection(Network network) {
-        terminals = new int[network.ports()];
-        Arrays.setAll(terminals, network::terminalsAt);
-        free = new int[terminals.length];
+        terminals = new TerminalPool(network);
         links = new StepLinks(network, Sightlines.EMPTY);
         clear(links);
     }
@@ -31,7 +29,7 @@ public final class Selection {
             pairTaken = new int[chosen.length];
         }
         Arrays.fill(pairTaken, 0, links.size(), 0);
-        System.arraycopy(terminals, 0, free, 0, free.length);
+        terminals.releaseAll();
         size = 0;
     }
 
@@ -40,15 +38,14 @@ public final class Selection {
     }
 
     private int fitsAsBit(int link) {
-        int shortfall = (free[links.fromPort(link)] - 1) | (free[links.toPort(link)] - 1);
+        int shortfall = (terminals.free(links.fromPort(link)) - 1) | (terminals.free(links.toPort(link)) - 1);
         return ~(shortfall | -pairTaken[links.firstOfPair(link)]) >>> 31;
     }
 
     /** Chooses a link if it fits. It does not branch, since in a random order the answer cannot be predicted. */
     public void offer(int link) {
         int fits = fitsAsBit(link);
-        free[links.fromPort(link)] -= fits;
-        free[links.toPort(link)] -= fits;
+        terminals.hold(links.fromPort(link), links.toPort(link), fits);
         pairTaken[links.firstOfPair(link)] |= fits;
         chosen[size] = link;
         size += fits;

@@ -8,12 +8,17 @@ import org.crosslink.internal.objective.latency.LatencyEvaluation;
 import org.crosslink.internal.rules.Stretching;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.Method;
-import org.crosslink.internal.search.Tuning;
-import org.crosslink.internal.search.rolling.Rolling;
+import org.crosslink.internal.search.kernel.Tuning;
 import org.jspecify.annotations.Nullable;
 
 /** Proves what it can of each step, then anneals the contacts themselves. docs/search.md describes it. */
-public record AnnealMethod(Tuning tuning) implements Method {
+public record AnnealMethod(Tuning tuning, Start start) implements Method {
+    /** Makes the plan to start from, and hurries after a share of the run's time limit. */
+    @FunctionalInterface
+    public interface Start {
+        Plan plan(Scenario scenario, Run run, double shareOfTime);
+    }
+
     public static final String NAME = "anneal";
 
     // Shares of a time limit: when the first plan must hurry, and what the exact search may take.
@@ -36,7 +41,7 @@ public record AnnealMethod(Tuning tuning) implements Method {
 
     @Override
     public Outcome search(Scenario scenario, Run run) {
-        if (!Problem.hasIndependentSteps(scenario, tuning.wear())) {
+        if (!Problem.hasIndependentSteps(scenario, tuning.repointing())) {
             // A good plan comes before its bound, in case the run is cut short.
             Plan first = firstPlan(scenario, run);
             double share = Math.min(1, run.stop().shareSpent() + BOUND_SHARE);
@@ -47,12 +52,12 @@ public record AnnealMethod(Tuning tuning) implements Method {
     }
 
     private Plan firstPlan(Scenario scenario, Run run) {
-        return Rolling.firstPlan(scenario, run, tuning.wear(), FIRST_PLAN_SHARE);
+        return start.plan(scenario, run, FIRST_PLAN_SHARE);
     }
 
     /** Without a first plan, the optima are the plan, and are only tidied. */
     private Outcome anneal(Scenario scenario, Run run, StepOptima optima, @Nullable Plan first) {
-        Problem problem = Problem.of(scenario, tuning.wear(), optima);
+        Problem problem = Problem.of(scenario, tuning, optima);
         Annealing annealing = new Annealing(problem, run, tuning.effort());
         Draft draft;
         if (first == null) {

@@ -60,7 +60,7 @@ final class Annealing {
         descend(given, 2 * DESCENT_SHARE * budget.workPerTick(), mustStop);
         Draft first = orLastingContacts(given);
         double firstCost = sweeper.measure(first);
-        double restartShare = BOLD_RESTART_SHARE * budget.boldness() * budget.boldness();
+        double restartShare = BOLD_RESTART_SHARE * budget.meltDepth() * budget.meltDepth();
         Draft best = first;
         if (!mustStop.getAsBoolean()) {
             Draft cooled = first.copy();
@@ -77,7 +77,7 @@ final class Annealing {
     /** Where outages are many, takes a copy through the lasting course, and returns it if it is the better. */
     private Draft orLastingContacts(Draft draft) {
         double cost = sweeper.measure(draft);
-        if (Problem.hasIndependentSteps(problem.scenario(), problem.wear())
+        if (Problem.hasIndependentSteps(problem.scenario(), problem.repointing())
                 || Ceilings.shareOfLargeLosses(sweeper.excess(), problem.scales()) < MANY_OUTAGES) {
             return draft;
         }
@@ -85,8 +85,8 @@ final class Annealing {
         double started = run.stop().shareSpent();
         BooleanSupplier isLate = () -> run.stop().isPast(started + (ANNEALED_BY - started) * LASTING_SHARE);
         for (int sweep = 0; sweep < LASTING_SWEEPS; sweep++) {
-            Heat heat = cooling.lasting(sweep / (LASTING_SWEEPS - 1.0));
-            walk(copy, tick -> true, heat, LASTING_SHARE * budget.workPerTick() / LASTING_SWEEPS, isLate);
+            Temperature temperature = cooling.lasting(sweep / (LASTING_SWEEPS - 1.0));
+            walk(copy, tick -> true, temperature, LASTING_SHARE * budget.workPerTick() / LASTING_SWEEPS, isLate);
             run.progress().report("Lasting contacts", sweep + 1, LASTING_SWEEPS);
         }
         descend(copy, DESCENT_SHARE * budget.workPerTick(), mustStop);
@@ -96,7 +96,7 @@ final class Annealing {
     /** Measures a draft. Where steps are independent, it also takes each step's optimum unless the draft does better. */
     private void takeBetterOptima(Draft draft) {
         sweeper.measure(draft);
-        if (Problem.hasIndependentSteps(problem.scenario(), problem.wear())) {
+        if (Problem.hasIndependentSteps(problem.scenario(), problem.repointing())) {
             double[] excess = sweeper.excess();
             draft.adopt(problem.optimal(), tick -> problem.optimalExcess(tick) < excess[tick]);
             sweeper.measure(draft);
@@ -115,7 +115,7 @@ final class Annealing {
      * sweeps, so that it still ends cold.
      */
     private void cool(Draft draft, double share) {
-        Ceilings ceilings = new Ceilings(sweeper.excess(), problem.scales(), budget.boldness());
+        Ceilings ceilings = new Ceilings(sweeper.excess(), problem.scales(), budget.meltDepth());
         double[] level = new double[Math.max(LEAST_COOLING_SWEEPS, budget.sweeps(share, COOLING_SWEEPS))];
         Arrays.setAll(level, sweep -> cooling.level(sweep / (level.length - 1.0), ceilings));
         double[] weight = Arrays.stream(level)
@@ -135,9 +135,10 @@ final class Annealing {
         }
     }
 
-    private void walk(Draft draft, IntPredicate wanted, Heat heat, double workPerTick, BooleanSupplier stop) {
-        sweeper.sweep(draft, wanted, FOCUS, (visit, part) -> {
-            visit.walk(heat, part * workPerTick, stop);
+    private void walk(
+            Draft draft, IntPredicate wanted, Temperature temperature, double workPerTick, BooleanSupplier stop) {
+        sweeper.sweep(draft, wanted, FOCUS, (search, part) -> {
+            search.walk(temperature, part * workPerTick, stop);
             return true;
         });
     }
@@ -146,14 +147,14 @@ final class Annealing {
     private void restart(Draft draft, double share) {
         int sweeps = budget.sweeps(share * problem.ticks().perFrame(), RESTART_SWEEPS);
         for (int sweep = 0; sweep < sweeps && !mustStop.getAsBoolean(); sweep++) {
-            sweeper.sweep(draft, tick -> true, RESTART_FOCUS, (visit, part) -> {
-                double before = visit.cost();
+            sweeper.sweep(draft, tick -> true, RESTART_FOCUS, (search, part) -> {
+                double before = search.cost();
                 double stageWork = part * share * budget.workPerTick() / sweeps / (RESTART_STAGES + 2);
                 for (int stage = 0; stage < RESTART_STAGES; stage++) {
-                    visit.walk(cooling.soft(stage / (double) RESTART_STAGES), stageWork, mustStop);
+                    search.walk(cooling.soft(stage / (double) RESTART_STAGES), stageWork, mustStop);
                 }
-                visit.walk(cooling.cold(), 2 * stageWork, mustStop);
-                return visit.cost() <= before;
+                search.walk(cooling.cold(), 2 * stageWork, mustStop);
+                return search.cost() <= before;
             });
             report(1 - share * (sweeps - sweep - 1) / sweeps);
         }
@@ -180,18 +181,18 @@ final class Annealing {
     private void tidy(Draft draft, int sweeps, double workPerTick) {
         BooleanSupplier isLate = () -> run.stop().isPast(TIDIED_BY);
         for (int sweep = 0; sweep < sweeps && !isLate.getAsBoolean(); sweep++) {
-            Heat heat = cooling.tidying(Math.min(1, 2.0 * sweep / sweeps));
-            sweeper.sweep(draft, tick -> true, 0, (visit, part) -> {
+            Temperature temperature = cooling.tidying(Math.min(1, 2.0 * sweep / sweeps));
+            sweeper.sweep(draft, tick -> true, 0, (search, part) -> {
                 if (isLate.getAsBoolean()) {
                     return false;
                 }
                 if (workPerTick > 0) {
-                    visit.prune();
-                    visit.walk(heat, workPerTick / sweeps, isLate);
+                    search.prune();
+                    search.walk(temperature, workPerTick / sweeps, isLate);
                 }
-                visit.holdOn();
-                visit.prune();
-                visit.lengthen();
+                search.holdOn();
+                search.prune();
+                search.lengthen();
                 return true;
             });
         }

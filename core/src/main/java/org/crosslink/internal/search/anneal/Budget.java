@@ -5,9 +5,9 @@ package org.crosslink.internal.search.anneal;
  * over. A large one could not be cooled well even once, so its first plan is only warmed.
  *
  * @param workPerTick in moves; scoring a topology counts as moves in proportion to its size
- * @param boldness from 0 to 1, by the work for each link that could be up
+ * @param meltDepth from 0 to 1, by the work for each link that could be up
  */
-record Budget(double workPerTick, double boldness) {
+record Budget(double workPerTick, double meltDepth) {
     private static final double WORK_PER_FRAME = 12_000;
 
     /** Larger networks get more, up to this many times. */
@@ -21,7 +21,7 @@ record Budget(double workPerTick, double boldness) {
     /** More moves than this for each link find nothing new. */
     private static final double ENOUGH_PER_LINK = 3000;
 
-    // The moves for each link at which boldness is 0, and 1.
+    // The moves for each link at which meltDepth is 0, and 1.
     private static final double TIMID_PER_LINK = 15;
     private static final double BOLD_PER_LINK = 150;
 
@@ -31,9 +31,9 @@ record Budget(double workPerTick, double boldness) {
         double links = problem.linksPerTick() + 1;
         double usual = WORK_PER_FRAME * Math.min(size, MOST_FOR_SIZE) * Math.min(brevity, MOST_FOR_BREVITY);
         double perFrame = effort * Math.min(usual, ENOUGH_PER_LINK * links);
-        double boldness = StrictMath.log(perFrame / size / links / TIMID_PER_LINK)
+        double meltDepth = StrictMath.log(perFrame / size / links / TIMID_PER_LINK)
                 / StrictMath.log(BOLD_PER_LINK / TIMID_PER_LINK);
-        return new Budget(perFrame / problem.ticks().perFrame(), Math.max(0, Math.min(1, boldness)));
+        return new Budget(perFrame / problem.ticks().perFrame(), Math.max(0, Math.min(1, meltDepth)));
     }
 
     /** The number of sweeps for a share of the work: both it and their length grow with the effort. */

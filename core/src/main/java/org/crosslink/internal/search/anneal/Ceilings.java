@@ -22,15 +22,15 @@ final class Ceilings {
     private final double shareOfLargeLosses;
 
     /** Takes how far each tick of a locally best draft is above its bound. */
-    Ceilings(double[] excess, Scales scales, double boldness) {
+    Ceilings(double[] excess, Scales scales, double meltDepth) {
         double cap = TYPICAL_CAP * scales.fine();
         typicalExcess = Math.max(
                 1e-3 * cap,
                 Arrays.stream(excess).map(one -> Math.min(one, cap)).average().orElse(0));
         shareOfLargeLosses = shareOfLargeLosses(excess, scales);
         ceiling = new double[excess.length];
-        Arrays.fill(ceiling, typicalExcess * Cooling.between(TIMID, BOLD, boldness));
-        int heatedTicks = (int) Cooling.between(TIMID_REACH, BOLD_REACH, boldness);
+        Arrays.fill(ceiling, typicalExcess * Cooling.between(TIMID, BOLD, meltDepth));
+        int heatedTicks = (int) Cooling.between(TIMID_REACH, BOLD_REACH, meltDepth);
         for (int tick = 0; tick < excess.length; tick++) {
             int reach = excess[tick] > scales.fine() ? heatedTicks : 0;
             for (int near = Math.max(0, tick - reach); near < Math.min(excess.length, tick + reach); near++) {

@@ -27,20 +27,20 @@ final class Cooling {
     /** Where the lasting course ends, as a multiple of an outage. */
     private static final double LASTING_BOTTOM = 0.3;
 
-    // A contact's toll in temperatures: in the lasting course, and in the plain one's last leg.
-    private static final double LASTING_TOLL = 25;
-    private static final double FINE_TOLL = 1;
+    // A contact's surcharge in temperatures: in the lasting course, and in the plain one's last leg.
+    private static final double LASTING_SURCHARGE = 25;
+    private static final double FINE_SURCHARGE = 1;
 
     private final Scales scales;
     private final double framesPerTick;
     private final double contactCost;
-    private final boolean thrifty;
+    private final boolean fewerContacts;
 
     Cooling(Problem problem) {
         scales = problem.scales();
         framesPerTick = 1.0 / problem.ticks().perFrame();
         contactCost = problem.contactCost();
-        thrifty = problem.wear().acquisitionCost() > 0;
+        fewerContacts = problem.repointing().acquisitionCost() > 0;
     }
 
     /**
@@ -63,42 +63,42 @@ final class Cooling {
         return between(fineTop, bottom, (progress - fineStart) / (1 - fineStart));
     }
 
-    Heat plain(double level) {
+    Temperature plain(double level) {
         double temperature = framesPerTick * level;
-        double toll = level < FINE_TOP * scales.fine() ? FINE_TOLL * temperature : 0;
-        return new Heat(temperature, toll, Softening.NONE, thrifty);
+        double surcharge = level < FINE_TOP * scales.fine() ? FINE_SURCHARGE * temperature : 0;
+        return new Temperature(temperature, surcharge, Softening.NONE, fewerContacts);
     }
 
     /**
-     * The lasting course is the start of the plain one, with a heavy toll on contacts. There are far more plans with
+     * The lasting course is the start of the plain one, with a heavy surcharge on contacts. There are far more plans with
      * short contacts than with long ones, so a hot walk seldom meets the latter, though in a chain only they hold.
      */
-    Heat lasting(double progress) {
+    Temperature lasting(double progress) {
         double temperature = framesPerTick * scales.outage() * between(OUTAGE_TOP, LASTING_BOTTOM, progress);
-        return new Heat(temperature, LASTING_TOLL * temperature, Softening.NONE, thrifty);
+        return new Temperature(temperature, LASTING_SURCHARGE * temperature, Softening.NONE, fewerContacts);
     }
 
     /**
      * The soft course starts at the fine scale, and makes every large loss, an outage too, cost only a few times the
      * temperature. So a plan can pass through bad states to good ones that the plain course never reaches.
      */
-    Heat soft(double progress) {
+    Temperature soft(double progress) {
         double bottom = FINE_BOTTOM * scales.fine();
         double level = between(FINE_TOP * scales.fine(), bottom, progress);
         double outageInLevels = progress < HARDENS_AT
                 ? between(FIRST_OUTAGE, LAST_OUTAGE, progress / HARDENS_AT)
                 : between(LAST_OUTAGE, scales.outage() / bottom, (progress - HARDENS_AT) / (1 - HARDENS_AT));
         Softening softening = new Softening(KNEE * level, Math.min(1, level * outageInLevels / scales.outage()));
-        return new Heat(framesPerTick * level, 0, softening, thrifty);
+        return new Temperature(framesPerTick * level, 0, softening, fewerContacts);
     }
 
-    Heat cold() {
+    Temperature cold() {
         return plain(0);
     }
 
     /** Too cold for any change of score, and just warm enough to shuffle contacts that cost no more than a tie. */
-    Heat tidying(double progress) {
-        return new Heat(thrifty ? 0 : TIDYING_TOP * contactCost * (1 - progress), 0, Softening.NONE, true);
+    Temperature tidying(double progress) {
+        return new Temperature(fewerContacts ? 0 : TIDYING_TOP * contactCost * (1 - progress), 0, Softening.NONE, true);
     }
 
     static double between(double first, double last, double share) {

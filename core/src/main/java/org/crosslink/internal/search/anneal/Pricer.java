@@ -106,6 +106,10 @@ final class Pricer {
         return frames[tick] * softening.cost(value - bound[tick]);
     }
 
+    double score(int tick) {
+        return score[tick];
+    }
+
     /** How far a tick's score is above its bound. */
     double excess(int tick) {
         return score[tick] - bound[tick];
@@ -136,13 +140,13 @@ final class Pricer {
     /**
      * Commits the window's changes if they raise its cost by at most {@code allowance}, and else undoes them.
      *
-     * @param contactToll charged for each contact more, and paid back for each fewer, beside its true cost
+     * @param contactSurcharge charged for each contact more, and paid back for each fewer, beside its true cost
      */
-    boolean settle(double allowance, double contactToll) {
+    boolean settle(double allowance, double contactSurcharge) {
         change.read();
         staged = 0;
         known = 0;
-        if (!isAffordable(allowance - (contactCost + contactToll) * change.newContacts)) {
+        if (!isAffordable(allowance - (contactCost + contactSurcharge) * change.newContacts)) {
             for (long rest = staged; rest != 0; rest &= rest - 1) {
                 revisions[Bits.first(rest)].discard();
             }

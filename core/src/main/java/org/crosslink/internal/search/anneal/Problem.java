@@ -3,8 +3,10 @@ package org.crosslink.internal.search.anneal;
 import java.util.Arrays;
 import org.crosslink.internal.bound.StepOptima;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.search.Wear;
+import org.crosslink.internal.search.kernel.Audit;
+import org.crosslink.internal.search.kernel.Repointing;
 import org.crosslink.internal.search.kernel.Ticks;
+import org.crosslink.internal.search.kernel.Tuning;
 
 /**
  * A scenario as the annealing sees it. Nothing here changes, so all threads share it.
@@ -12,7 +14,14 @@ import org.crosslink.internal.search.kernel.Ticks;
  * @param optimal the optima in a row, whatever the turns between them
  */
 record Problem(
-        Scenario scenario, Wear wear, Ticks ticks, Passes passes, StepOptima optima, Draft optimal, Scales scales) {
+        Scenario scenario,
+        Repointing repointing,
+        Audit audit,
+        Ticks ticks,
+        Passes passes,
+        StepOptima optima,
+        Draft optimal,
+        Scales scales) {
     private static final int MOST_TICKS_PER_FRAME = 6;
 
     /** The longest transition or minimum contact, in ticks, that leaves most of a window free to change. */
@@ -24,14 +33,20 @@ record Problem(
     /** Scoring a topology of this many nodes takes about as long as making one move. */
     private static final double NODES_PER_MOVE = 24;
 
-    static Problem of(Scenario scenario, Wear wear, StepOptima optima) {
+    static Problem of(Scenario scenario, Tuning tuning, StepOptima optima) {
+        Repointing repointing = tuning.repointing();
         long[] transitionMillis = scenario.transitions().millisByType(scenario.network());
         Ticks ticks = Ticks.of(
-                scenario.timeline(), transitionMillis, wear.minContactMillis(), MOST_TICKS_PER_FRAME, LONGEST_REACH);
+                scenario.timeline(),
+                transitionMillis,
+                repointing.minContactMillis(),
+                MOST_TICKS_PER_FRAME,
+                LONGEST_REACH);
         Passes passes = new Passes(scenario, ticks);
         return new Problem(
                 scenario,
-                wear,
+                repointing,
+                tuning.audit(),
                 ticks,
                 passes,
                 optima,
@@ -51,7 +66,7 @@ record Problem(
 
     /** In points of score times frames. */
     double contactCost() {
-        return Math.max(TIE_BREAK * scales.fine(), wear.acquisitionCost() * 1000 / (double) ticks.frameMillis());
+        return Math.max(TIE_BREAK * scales.fine(), repointing.acquisitionCost() * 1000 / (double) ticks.frameMillis());
     }
 
     double movesPerScoring() {
@@ -64,8 +79,8 @@ record Problem(
     }
 
     /** Whether nothing ties one step to the next, so that a best plan is the steps' optima in a row. */
-    static boolean hasIndependentSteps(Scenario scenario, Wear wear) {
-        return !wear.matters()
+    static boolean hasIndependentSteps(Scenario scenario, Repointing repointing) {
+        return !repointing.matters()
                 && Arrays.stream(scenario.transitions().millisByType(scenario.network()))
                         .allMatch(millis -> millis == 0);
     }

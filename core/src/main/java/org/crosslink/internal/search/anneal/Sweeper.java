@@ -11,7 +11,7 @@ import org.crosslink.internal.run.Run;
 
 /**
  * Shares a draft out among the threads. A sweep cuts the horizon into windows at a random offset and visits them in
- * parallel. Each visit has its own random numbers and a count of work, so no result depends on threads or clocks.
+ * parallel. Each search has its own random numbers and a count of work, so no result depends on threads or clocks.
  */
 final class Sweeper {
     /** Short horizons get shorter windows, down to this, so that there are several to share out. */
@@ -48,18 +48,19 @@ final class Sweeper {
      * Visits the windows that hold a wanted tick.
      *
      * @param focus costly windows get more work, as this power of their cost
-     * @param work given a visit and its share of work, says whether to keep its changes
+     * @param work given a search and its share of work, says whether to keep its changes
      */
-    void sweep(Draft draft, IntPredicate wanted, double focus, BiPredicate<Visit, Double> work) {
+    void sweep(Draft draft, IntPredicate wanted, double focus, BiPredicate<WindowSearch, Double> work) {
         long seed = Rng.derive(run.seed(), sweeps++);
         List<Part> parts = cut(seed, wanted, focus);
         run.team().forEach(parts.size(), (index, member) -> {
             Part part = parts.get(index);
             Window window = new Window(problem, draft, part.firstTick(), part.endTick());
-            Visit visit = new Visit(problem, window, scratch.get(member), Rng.derive(seed, part.firstTick()));
-            if (work.test(visit, part.share())) {
+            WindowSearch search =
+                    new WindowSearch(problem, window, scratch.get(member), Rng.derive(seed, part.firstTick()));
+            if (work.test(search, part.share())) {
                 window.writeTo(draft);
-                note(window, visit.pricer);
+                note(window, search.pricer);
             }
         });
     }

@@ -37,7 +37,7 @@ final class Window {
     /** Room for a list of links, for whoever needs it briefly. */
     final int[] scratch;
 
-    private final Terminals terminals;
+    private final HeldTicks terminals;
 
     // Every change since the last commit, in order.
     private int[] loggedLink = new int[64];
@@ -66,7 +66,7 @@ final class Window {
         held = new long[links];
         Turning[] byType = Arrays.stream(problem.scenario().transitions().millisByType(network))
                 .mapToObj(millis -> new Turning(
-                        ticks, firstTick, endTick, millis, problem.wear().minContactMillis()))
+                        ticks, firstTick, endTick, millis, problem.repointing().minContactMillis()))
                 .toArray(Turning[]::new);
         for (int link = 0; link < links; link++) {
             int pair = Link.pair(pass[link].key);
@@ -87,7 +87,7 @@ final class Window {
         linksAtPort = groupByPort(network.ports());
         int[] counts = new int[network.ports()];
         Arrays.setAll(counts, port -> Math.min(network.terminalsAt(port), linksAtPort[port].length));
-        terminals = new Terminals(counts);
+        terminals = new HeldTicks(counts);
         for (int link = 0; link < links; link++) {
             long mask = read(draft, link);
             if (mask != 0) {

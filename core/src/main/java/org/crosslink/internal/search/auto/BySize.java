@@ -10,11 +10,9 @@ import org.crosslink.internal.objective.latency.StepBound;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.Method;
-import org.crosslink.internal.search.Tuning;
 import org.crosslink.internal.search.anneal.AnnealMethod;
-import org.crosslink.internal.search.rolling.Backbone;
-import org.crosslink.internal.search.rolling.RollingMethod;
-import org.crosslink.internal.search.traffic.TrafficMethod;
+import org.crosslink.internal.search.kernel.Tuning;
+import org.crosslink.internal.search.stream.StreamMethod;
 
 /** The choice depends on the problem alone, never on the machine, so that the same input gives the same plan. */
 public final class BySize {
@@ -35,10 +33,17 @@ public final class BySize {
     public static Method method(Scenario scenario, Tuning tuning, Journal journal) {
         return Objective.of(scenario)
                 .match(
-                        latency -> isSmall(scenario)
-                                ? new AnnealMethod(tuning)
-                                : new RollingMethod(tuning, Backbone.FREE, journal),
-                        traffic -> new TrafficMethod(tuning));
+                        latency -> isSmall(scenario) ? anneal(tuning) : StreamMethod.rolling(scenario, tuning, journal),
+                        traffic -> StreamMethod.traffic(scenario, tuning, journal));
+    }
+
+    /** Annealing, from the streaming search's plan. */
+    public static Method anneal(Tuning tuning) {
+        Tuning usual = new Tuning(1, tuning.repointing());
+        return new AnnealMethod(
+                tuning,
+                (scenario, run, shareOfTime) ->
+                        StreamMethod.rolling(scenario, usual, Journal.NONE).firstPlan(scenario, run, shareOfTime));
     }
 
     /** The bounds that the default method would report, for a plan that it did not make. */

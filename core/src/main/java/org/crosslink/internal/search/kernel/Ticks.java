@@ -3,6 +3,7 @@ package org.crosslink.internal.search.kernel;
 import java.util.Arrays;
 import java.util.TreeSet;
 import java.util.stream.LongStream;
+import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Timeline;
 
 /**
@@ -14,6 +15,14 @@ import org.crosslink.internal.model.Timeline;
  * divisor. Where that grid is too fine, a coarser one is used, on which transitions are rounded up.
  */
 public final class Ticks {
+    private static final int STREAM_TICKS_PER_FRAME = 2;
+
+    // A stream's transition spans up to the usual number of ticks. It may span more where the frames would else grow
+    // longer than this, and outlast the passes over a station.
+    private static final int USUAL_STREAM_REACH = 4;
+    private static final int LONGEST_STREAM_REACH = 29;
+    private static final long LONG_FRAME_MILLIS = 120_000;
+
     private final Timeline timeline;
     private final int stepsPerFrame;
     private final long[] offsetMillis;
@@ -57,6 +66,21 @@ public final class Ticks {
         long steps = Math.min(timeline.steps(), (longest - 1) / (step * (longestReach - 1)) + 1);
         long reachable = Math.min(longest, steps * step * (longestReach - 1));
         return new Ticks(timeline, (int) steps, new long[] {0}, reachable, false);
+    }
+
+    /** The grid that suits the quickest types. A look-ahead skips ticks to reach the slow ones. */
+    public static Ticks forStreaming(Scenario scenario) {
+        long[] all = scenario.transitions().millisByType(scenario.network());
+        long longFrame = Math.max(LONG_FRAME_MILLIS, scenario.timeline().stepMillis());
+        long slow = Math.max(
+                2 * longFrame, USUAL_STREAM_REACH * Arrays.stream(all).min().orElse(0));
+        long horizon = 1000 * scenario.timeline().horizonSeconds();
+        long[] quick = Arrays.stream(all)
+                .filter(millis -> millis <= slow && millis < horizon)
+                .toArray();
+        long longFrames = Arrays.stream(quick).max().orElse(0) / longFrame;
+        int reach = (int) Math.min(LONGEST_STREAM_REACH, Math.max(USUAL_STREAM_REACH, longFrames + 2));
+        return of(scenario.timeline(), quick, 0, STREAM_TICKS_PER_FRAME, reach);
     }
 
     /** Lines of sight change at step boundaries, so handovers gather a few transitions before and after them. */

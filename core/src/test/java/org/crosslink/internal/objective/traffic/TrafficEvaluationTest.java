@@ -1,5 +1,7 @@
 package org.crosslink.internal.objective.traffic;
 
+import org.crosslink.internal.search.kernel.Repointing;
+import org.crosslink.internal.search.kernel.Tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -22,8 +24,6 @@ import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
-import org.crosslink.internal.search.Tuning;
-import org.crosslink.internal.search.Wear;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.DefaultWeightedEdge;
@@ -31,7 +31,7 @@ import org.jgrapht.graph.SimpleWeightedGraph;
 import org.junit.jupiter.api.Test;
 
 class TrafficEvaluationTest {
-    private static final Tuning QUICK = new Tuning(0.05, Wear.NONE);
+    private static final Tuning QUICK = new Tuning(0.05, Repointing.FREE);
     /** Added to each of the oracle's links, so that ties go to fewer hops. It is exact in a double. */
     private static final double HOP_KM = 0x1p-10;
 

@@ -23,8 +23,8 @@ import org.crosslink.internal.output.result.Json;
 import org.crosslink.internal.output.result.ResultFolder;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.Planner;
-import org.crosslink.internal.search.Tuning;
-import org.crosslink.internal.search.Wear;
+import org.crosslink.internal.search.kernel.Repointing;
+import org.crosslink.internal.search.kernel.Tuning;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -98,7 +98,7 @@ class TrafficPageTest {
                 Path.of("../examples/traffic.yaml"),
                 new Overrides(null, Duration.ofMinutes(1), null, null, null),
                 warning -> {});
-        Plan plan = RandomTraffic.planned(all, new Tuning(0.1, Wear.NONE), Sketch.run(1))
+        Plan plan = RandomTraffic.planned(all, new Tuning(0.1, Repointing.FREE), Sketch.run(1))
                 .plan();
         Flow flow = new Flow(all.network().id("Lima"), all.network().id("Cairo"), 1, 1);
         TrafficFigures scored = RandomTraffic.evaluate(all.withDemand(new Demand(List.of(flow))), plan)

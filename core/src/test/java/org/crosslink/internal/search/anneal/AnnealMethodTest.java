@@ -27,8 +27,9 @@ import org.crosslink.internal.run.Stop;
 import org.crosslink.internal.run.Team;
 import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.Planner;
-import org.crosslink.internal.search.Tuning;
-import org.crosslink.internal.search.Wear;
+import org.crosslink.internal.search.auto.BySize;
+import org.crosslink.internal.search.kernel.Repointing;
+import org.crosslink.internal.search.kernel.Tuning;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,10 +37,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class AnnealMethodTest {
-    private static final Method QUICK = new AnnealMethod(new Tuning(0.02, Wear.NONE));
+    private static final Method QUICK = BySize.anneal(new Tuning(0.02, Repointing.FREE));
 
-    private static Evaluation plan(Scenario scenario, Wear wear) {
-        return Planner.plan(scenario, new AnnealMethod(new Tuning(0.1, wear)), Sketch.run(1));
+    private static Evaluation plan(Scenario scenario, Repointing repointing) {
+        return Planner.plan(scenario, BySize.anneal(new Tuning(0.1, repointing)), Sketch.run(1));
     }
 
     @Property(seed = "1", tries = 150)
@@ -49,7 +50,7 @@ class AnnealMethodTest {
                 new Transitions(30_000L * random.nextInt(5), Map.of("down", 30_000L * random.nextInt(4)));
         Scenario scenario = RandomScenarios.of(seed, random.nextInt(2, 5), random.nextInt(1, 3), random.nextInt(2, 4))
                 .withTransitions(transitions);
-        Evaluation found = Planner.plan(scenario, new AnnealMethod(new Tuning(1, Wear.NONE)), Sketch.run(seed));
+        Evaluation found = Planner.plan(scenario, BySize.anneal(new Tuning(1, Repointing.FREE)), Sketch.run(seed));
         assertThat(found.score()).isCloseTo(BestPlan.score(scenario), within(1e-5));
     }
 
@@ -82,7 +83,7 @@ class AnnealMethodTest {
                   down: {min_elevation_deg: 10}
                 """);
         Scenario scenario = ScenarioFile.read(file, Overrides.NONE, warning -> {});
-        Method method = new AnnealMethod(new Tuning(0.3, Wear.NONE));
+        Method method = BySize.anneal(new Tuning(0.3, Repointing.FREE));
         assertThat(Planner.plan(scenario, method, Sketch.run(1)).timeAtIdealConnectivity())
                 .isEqualTo(1);
     }
@@ -96,7 +97,7 @@ class AnnealMethodTest {
                 random.nextInt(4) > 0 ? drawn : drawn.withTransitions(Transitions.ofSeconds(random.nextInt(20_000)));
         long minContactMillis =
                 random.nextBoolean() ? 0 : random.nextLong(1, random.nextBoolean() ? 300_000 : 2_000_000);
-        Method method = new AnnealMethod(new Tuning(0.005, new Wear(100 * random.nextInt(2), minContactMillis)));
+        Method method = BySize.anneal(new Tuning(0.005, new Repointing(100 * random.nextInt(2), minContactMillis)));
         Plan plan = method.search(scenario, Sketch.run(seed)).plan();
         assertThat(Rules.check(scenario, plan)).isEmpty();
         assertThat(plan.contacts())
@@ -113,7 +114,7 @@ class AnnealMethodTest {
         Scenario scenario = RandomScenarios.tiny(seed)
                 .withTransitions(Transitions.INSTANT)
                 .withWeights(defaultWeights ? Weights.DEFAULT : RandomScenarios.weights(seed));
-        Evaluation evaluation = plan(scenario, Wear.NONE);
+        Evaluation evaluation = plan(scenario, Repointing.FREE);
         assertThat(evaluation.score()).isEqualTo(evaluation.lowerBound());
         assertThat(evaluation.latency().stepsProvedOptimal())
                 .isEqualTo(scenario.timeline().steps());
@@ -139,13 +140,13 @@ class AnnealMethodTest {
     @ValueSource(doubles = {7, 30, 45, 60, 100})
     void makesBeforeItBreaks(double seconds) {
         Scenario scenario = handover("down=2").withTransition(seconds);
-        assertThat(plan(scenario, Wear.NONE).timeAtIdealConnectivity()).isEqualTo(1);
+        assertThat(plan(scenario, Repointing.FREE).timeAtIdealConnectivity()).isEqualTo(1);
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0.5, 7, 30, 45, 60, 100})
     void oneTerminalLosesItsTransitionAndNoMore(double seconds) {
-        Evaluation evaluation = plan(handover("down=1").withTransition(seconds), Wear.NONE);
+        Evaluation evaluation = plan(handover("down=1").withTransition(seconds), Repointing.FREE);
         assertThat(evaluation.timeAtIdealConnectivity()).isCloseTo(1 - seconds / 360, within(1e-9));
     }
 
@@ -168,7 +169,7 @@ class AnnealMethodTest {
                 .step("A-B B-C A-C G-B G-C")
                 .step("A-B B-C A-C G-A G-C")
                 .withTransition(seconds);
-        assertThat(plan(scenario, Wear.NONE).plan().contacts()).hasSize(4);
+        assertThat(plan(scenario, Repointing.FREE).plan().contacts()).hasSize(4);
     }
 
     /** Following the nearer satellite for the middle minute saves 30 points for 60 s, at two more contacts. */
@@ -182,7 +183,7 @@ class AnnealMethodTest {
                 .step("A-B G-A:2 G-B:1")
                 .step("A-B G-A:1 G-B:9")
                 .withTransition(0);
-        assertThat(plan(scenario, new Wear(cost, minContactMillis)).plan().contacts())
+        assertThat(plan(scenario, new Repointing(cost, minContactMillis)).plan().contacts())
                 .hasSize(contacts);
     }
 }

@@ -1,0 +1,66 @@
+package org.crosslink.internal.search.kernel;
+
+import java.util.Arrays;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Pair;
+import org.crosslink.internal.model.Sightlines;
+
+/** Cross links that a plan starts from. If it is fixed, they are up whenever they can be, and no others are. */
+public final class Backbone {
+    public static final Backbone NONE = new Backbone(new int[0], false);
+
+    private final int[] pairs;
+    private final int[] sortedPairs;
+    private final boolean isFixed;
+
+    /** Where terminals are short, the earlier pairs get them. */
+    public Backbone(int[] pairs, boolean isFixed) {
+        this.pairs = pairs;
+        this.isFixed = isFixed;
+        sortedPairs = Arrays.stream(pairs).sorted().toArray();
+    }
+
+    public boolean isFixed() {
+        return isFixed;
+    }
+
+    boolean allows(Network network, int a, int b) {
+        return !isFixed || !network.isSatellite(Math.max(a, b)) || Arrays.binarySearch(sortedPairs, Pair.of(a, b)) >= 0;
+    }
+
+    /** Brings up each of its links that is in sight and has terminals free. */
+    public void addTo(Mesh mesh) {
+        for (int layer : mesh.ahead.openLayers()) {
+            for (int pair : pairs) {
+                int a = Pair.low(pair);
+                int b = Pair.high(pair);
+                int types = mesh.between(a, b) == null ? mesh.typesToJoin(a, b, layer) : 0;
+                for (; types != 0 && mesh.between(a, b) == null; types &= types - 1) {
+                    int type = Integer.numberOfTrailingZeros(types);
+                    if (mesh.freeTerminals(a, type) > 0 && mesh.freeTerminals(b, type) > 0) {
+                        mesh.toggle(mesh.candidate(a, b, type, layer));
+                    }
+                }
+            }
+        }
+    }
+
+    /** Leaves out the lines between satellites that may not be used. */
+    public Sightlines restrict(Network network, Sightlines lines) {
+        if (!isFixed) {
+            return lines;
+        }
+        Sightlines.Builder kept = new Sightlines.Builder();
+        int next = 0;
+        for (int line = 0; line < lines.size(); line++) {
+            while (next < sortedPairs.length && sortedPairs[next] < lines.pair(line)) {
+                next++;
+            }
+            if (!network.isSatellite(lines.to(line))
+                    || (next < sortedPairs.length && sortedPairs[next] == lines.pair(line))) {
+                kept.add(lines.from(line), lines.to(line), lines.rangeKm(line), lines.types(line));
+            }
+        }
+        return kept.build();
+    }
+}

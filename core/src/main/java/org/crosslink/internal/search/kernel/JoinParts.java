@@ -1,0 +1,102 @@
+package org.crosslink.internal.search.kernel;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.crosslink.internal.graph.Components;
+import org.crosslink.internal.graph.NodeQueue;
+import org.crosslink.internal.model.Link;
+import org.crosslink.internal.model.Pair;
+
+/** The move that keeps the satellites and stations in one piece, whether or not any route needs them to be. */
+public final class JoinParts {
+    /** How many links are tried, to join one part to the rest. */
+    private static final int ATTEMPTS = 12;
+
+    /** A link that lasts this long is as good as any. */
+    private static final int AMPLE_LIFE_FRAMES = 12;
+
+    private final Mesh mesh;
+    private final int layer;
+    private final Components components;
+
+    public JoinParts(Mesh mesh, int layer) {
+        this.mesh = mesh;
+        this.layer = layer;
+        components = new Components(mesh.network.linkable());
+    }
+
+    /** Whether a move would part two nodes, at any time up to this layer. */
+    public boolean splits(Move move) {
+        mesh.make(move);
+        boolean splits = move.removed().stream()
+                .anyMatch(link -> IntStream.rangeClosed(0, layer)
+                        .anyMatch(each -> link.isUp(each) && !components.areJoined(mesh.graph(each), link.a, link.b)));
+        mesh.make(move.undone());
+        return splits;
+    }
+
+    /**
+     * Joins the layer's parts wherever that splits nothing else, by the links that displace least and last longest.
+     *
+     * @param worth a guess at what a link would be missed by
+     * @param maker makes a move, unless it objects
+     */
+    public void run(ToDoubleFunction<LiveLink> worth, Predicate<Move> maker) {
+        int[] partOf = new int[mesh.network.linkable()];
+        for (boolean joined = true; joined; ) {
+            joined = false;
+            List<int[]> parts = components.parts(mesh.graph(layer), partOf);
+            BitSet changed = new BitSet();
+            for (int[] nodes : parts.subList(0, Math.max(0, parts.size() - 1))) {
+                Move move = changed.get(partOf[nodes[0]]) ? Move.NONE : join(nodes, partOf, worth, maker);
+                move.added().forEach(link -> changed.set(partOf[link.a]));
+                move.added().forEach(link -> changed.set(partOf[link.b]));
+                joined |= !move.isEmpty();
+            }
+        }
+    }
+
+    private Move join(int[] nodes, int[] partOf, ToDoubleFunction<LiveLink> worth, Predicate<Move> maker) {
+        List<Long> links = new ArrayList<>();
+        NodeQueue best = new NodeQueue();
+        for (int node : nodes) {
+            for (int other = 0; other < partOf.length; other++) {
+                int types = partOf[other] == partOf[node] ? 0 : mesh.typesToJoin(node, other, layer);
+                for (; types != 0; types &= types - 1) {
+                    int type = Integer.numberOfTrailingZeros(types);
+                    int displaced = (mesh.freeTerminals(node, type) > 0 ? 0 : 1)
+                            + (mesh.freeTerminals(other, type) > 0 ? 0 : 1);
+                    best.add(
+                            links.size(),
+                            displaced + 0.5 / mesh.ahead.lifeFrames(node, other, type, layer, AMPLE_LIFE_FRAMES));
+                    links.add(Link.of(Pair.of(node, other), type));
+                }
+            }
+        }
+        for (int attempt = 0; attempt < ATTEMPTS && !best.isEmpty(); attempt++) {
+            long key = links.get(best.poll());
+            int pair = Link.pair(key);
+            Move move =
+                    Move.adding("join parts", mesh.candidate(Pair.low(pair), Pair.high(pair), Link.type(key), layer));
+            // Testing a link takes it out of the mesh and back, which must not happen while a victim is sought.
+            List<LiveLink> bridges = IntStream.of(Pair.low(pair), Pair.high(pair))
+                    .boxed()
+                    .flatMap(end -> IntStream.range(0, mesh.degree(end)).mapToObj(i -> mesh.link(end, i)))
+                    .toList()
+                    .stream()
+                    .filter(link -> link.type == Link.type(key) && splits(new Move("test", List.of(link), List.of())))
+                    .toList();
+            if (mesh.makeRoom(move, link -> bridges.contains(link) ? Double.MAX_VALUE : worth.applyAsDouble(link))) {
+                mesh.joinLooseEnds(move, layer);
+                if (!splits(move) && maker.test(move)) {
+                    return move;
+                }
+            }
+        }
+        return Move.NONE;
+    }
+}

@@ -1,0 +1,214 @@
+package org.crosslink.internal.search.kernel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ticks by which one decision is judged, called layers. A link that is taken down is missed from the first layer
+ * on, and a new one earns only once its terminals have turned. So a link is made before the one that it replaces
+ * breaks, wherever that pays.
+ *
+ * <pre>
+ *   layer    0        1        2             3             4
+ *            now      turning  open          far           far
+ *   old link ======== ======== ======== .... ======== ....            until it is out of sight
+ *   new link                   ======== .... ======== .... ========
+ * </pre>
+ *
+ * Links are chosen for the open layers: those that a type reaches by turning now, and no later decision could. Far
+ * layers sample the time after that.
+ */
+public final class Lookahead {
+    /** A far layer: how many frames it lies beyond the last near one, and for how many it counts. */
+    public record Sample(int framesAhead, double frames) {}
+
+    /** Between now and a type's first open layer. More would only repeat that links are lost meanwhile. */
+    private static final int MOST_TURNING_LAYERS = 4;
+
+    private static final int MOST_OPEN_LAYERS_OF_TYPE = 12;
+
+    /** With the far ones, they must fit in the bits of a long. */
+    private static final int MOST_NEAR_LAYERS = 40;
+
+    public final int layers;
+    public final int nearLayers;
+    public final boolean isOpening;
+
+    private final StreamProblem problem;
+    private final Ticks ticks;
+    private final long stepMillis;
+    private final long[] readyMillis;
+    private final int[] tickOf;
+    private final int[] openLayers;
+    private final int[] firstStep;
+    private final int[] endStep;
+    private final long[] startMillis;
+    private final double[] seconds;
+
+    /**
+     * Lays out the decision at a tick.
+     *
+     * @param isOpening whether terminals have had all the time that they need, as before time 0
+     */
+    public Lookahead(StreamProblem problem, int tick, boolean isOpening, List<Sample> samples) {
+        this.problem = problem;
+        this.isOpening = isOpening;
+        ticks = problem.ticks();
+        stepMillis = problem.scenario().timeline().stepMillis();
+        readyMillis = problem.scenario().transitions().millisByType(problem.network());
+        TreeSet<Integer> open = new TreeSet<>();
+        TreeSet<Integer> near = new TreeSet<>(List.of(tick));
+        for (int type = 0; type < readyMillis.length; type++) {
+            long transition = readyMillis[type];
+            readyMillis[type] = ticks.startMillis(tick) + (isOpening ? 0 : transition);
+            int ready = ticks.firstAtOrAfter(tick, readyMillis[type]);
+            int nextReady = ticks.firstAtOrAfter(tick, ticks.startMillis(isOpening ? tick : tick + 1) + transition);
+            spread(ready, Math.max(ready + 1, nextReady), MOST_OPEN_LAYERS_OF_TYPE, open);
+            spread(tick, ready, MOST_TURNING_LAYERS, near);
+        }
+        near.addAll(open);
+        List<Integer> all =
+                new ArrayList<>(near.stream().limit(MOST_NEAR_LAYERS).toList());
+        nearLayers = all.size();
+        openLayers = IntStream.range(0, nearLayers)
+                .filter(layer -> open.contains(all.get(layer)))
+                .toArray();
+        samples.stream()
+                .map(sample -> all.get(nearLayers - 1) + sample.framesAhead() * ticks.perFrame())
+                .takeWhile(far -> far < ticks.count())
+                .toList()
+                .forEach(all::add);
+        layers = all.size();
+        tickOf = all.stream().mapToInt(Integer::intValue).toArray();
+        firstStep = Arrays.stream(tickOf)
+                .map(each -> ticks.firstStep(ticks.frame(each)))
+                .toArray();
+        endStep = Arrays.stream(tickOf)
+                .map(each -> ticks.firstStep(ticks.frame(each) + 1))
+                .toArray();
+        startMillis = Arrays.stream(tickOf).mapToLong(ticks::startMillis).toArray();
+        seconds = new double[layers];
+        for (int layer = 0; layer < layers; layer++) {
+            int end = layer + 1 < nearLayers ? tickOf[layer + 1] : tickOf[layer] + 1;
+            double millis = layer < nearLayers
+                    ? (double) (ticks.startMillis(end) - startMillis[layer])
+                    : samples.get(layer - nearLayers).frames() * (double) ticks.frameMillis();
+            seconds[layer] = millis / 1000;
+        }
+    }
+
+    /** Adds ticks from {@code first} up to {@code end} and within the horizon: all, or so many at even distances. */
+    private void spread(int first, int end, int most, Set<Integer> to) {
+        int count = Math.min(end, ticks.count()) - first;
+        for (int i = 0; i < Math.min(count, most); i++) {
+            to.add(first + (int) ((long) i * count / Math.min(count, most)));
+        }
+    }
+
+    /** In order. The caller must not change it. */
+    public int[] openLayers() {
+        return openLayers;
+    }
+
+    /** The layers before this one can only lose links. */
+    public int firstOpenLayer() {
+        return openLayers.length == 0 ? nearLayers : openLayers[0];
+    }
+
+    public int frame(int layer) {
+        return ticks.frame(tickOf[layer]);
+    }
+
+    /** The step whose ranges stand for a layer. */
+    public int step(int layer) {
+        return firstStep[layer];
+    }
+
+    public long startMillis(int layer) {
+        return startMillis[layer];
+    }
+
+    /** The time for which a layer counts. */
+    public double seconds(int layer) {
+        return seconds[layer];
+    }
+
+    /** The time for which a layer and all later ones count. */
+    public double secondsFrom(int layer) {
+        return Arrays.stream(seconds, layer, layers).sum();
+    }
+
+    /** The types whose new links can be up in a layer, one bit each. */
+    public int typesReadyAt(int layer) {
+        int types = 0;
+        for (int type = 0; type < readyMillis.length; type++) {
+            types |= readyMillis[type] <= startMillis[layer] ? 1 << type : 0;
+        }
+        return types;
+    }
+
+    /** For how many whole frames from a layer's on a link stays in sight. The horizon does not end it. */
+    public int lifeFrames(int a, int b, int type, int layer, int most) {
+        int limit = ticks.firstStep(frame(layer) + most);
+        int lost = problem.sight().lostAt(a, b, type, firstStep[layer], limit);
+        return lost == limit ? most : (lost - firstStep[layer]) / (endStep[layer] - firstStep[layer]);
+    }
+
+    /** Whether a link whose type is ready, and that is visible in a layer's first step, could fill it and last the minimum. */
+    boolean admits(int a, int b, int type, int layer) {
+        long minimum = problem.tuning().repointing().minContactMillis();
+        int needed = endStep[layer];
+        if (minimum > 0) {
+            long end = earliestStart(a, b, type, layer) + minimum;
+            if (end > ticks.startMillis(ticks.count())) {
+                return false;
+            }
+            needed = Math.max(needed, ticks.firstStep((int) ((end - 1) / ticks.frameMillis()) + 1));
+        }
+        return problem.sight().lostAt(a, b, type, firstStep[layer] + 1, needed) == needed;
+    }
+
+    private long earliestStart(int a, int b, int type, int layer) {
+        int step = firstStep[layer];
+        while (step * stepMillis > readyMillis[type]
+                && problem.sight().at(step - 1).rangeKm(a, b, type) >= 0) {
+            step--;
+        }
+        return Math.max(step * stepMillis, readyMillis[type]);
+    }
+
+    /** A new contact that a layer {@link #admits}. It starts as soon as it can. */
+    LiveLink fresh(int a, int b, int type, int layer) {
+        LiveLink link = new LiveLink(a, b, type, earliestStart(a, b, type, layer), layers);
+        link.isNew = true;
+        return follow(link, endStep[layer]);
+    }
+
+    /** An earlier decision's link, or null if it is lost from sight before this tick ends. */
+    @Nullable
+    LiveLink carried(LiveLink earlier) {
+        LiveLink link = new LiveLink(earlier.a, earlier.b, earlier.type, earlier.startMillis, layers);
+        follow(link, Math.max(earlier.seenUntilStep, Math.max(firstStep[0], (int) (link.startMillis / stepMillis))));
+        return link.seenUntilStep >= endStep[0] ? link : null;
+    }
+
+    /** Has a link up in each layer from its start until it loses sight. */
+    private LiveLink follow(LiveLink link, int seenUntilStep) {
+        Sight sight = problem.sight();
+        link.seenUntilStep = sight.lostAt(link.a, link.b, link.type, seenUntilStep, endStep[layers - 1]);
+        for (int layer = 0; layer < layers && endStep[layer] <= link.seenUntilStep; layer++) {
+            if (startMillis[layer] >= link.startMillis) {
+                link.layers |= 1L << layer;
+                link.km[layer] = layer > 0 && link.isUp(layer - 1) && firstStep[layer - 1] == firstStep[layer]
+                        ? link.km[layer - 1]
+                        : sight.at(firstStep[layer]).rangeKm(link.a, link.b, link.type);
+            }
+        }
+        return link;
+    }
+}

@@ -1,0 +1,285 @@
+package org.crosslink.internal.search.kernel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.crosslink.internal.graph.Adjacency;
+import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.Link;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Plan;
+import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.rules.TerminalPool;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The links that hold terminals from the present tick on, at most one for each pair, and the graph that they make in
+ * each layer. Removing a link ends its contact now; adding one starts its terminals turning now.
+ */
+public final class Mesh {
+    /** An acquisition's cost is spread over a link's life, up to this many frames. */
+    private static final int LONGEST_LIFE_FRAMES = 50;
+
+    public final StreamProblem problem;
+    public final Network network;
+    public final Lookahead ahead;
+
+    private final TerminalPool terminals;
+    private final Adjacency[] graphs;
+    private final LiveLink[][] linksAt;
+    private final int[] degree;
+
+    /** By lower end, so that a link that was taken down can be put back unbroken. */
+    private final LiveLink[][] carriedAt;
+
+    /** Takes the links of the decision before. Those that have lost sight by now are left out. */
+    public Mesh(StreamProblem problem, Lookahead ahead, List<LiveLink> earlier) {
+        this.problem = problem;
+        this.ahead = ahead;
+        network = problem.network();
+        terminals = new TerminalPool(network);
+        linksAt = new LiveLink[network.linkable()][6];
+        degree = new int[network.linkable()];
+        graphs = IntStream.range(0, ahead.layers).mapToObj(this::terrestrial).toArray(Adjacency[]::new);
+        earlier.stream().map(ahead::carried).filter(Objects::nonNull).forEach(this::toggle);
+        carriedAt = new LiveLink[network.satellites()][];
+        Arrays.setAll(carriedAt, node -> Arrays.copyOf(linksAt[node], degree[node]));
+    }
+
+    private Adjacency terrestrial(int layer) {
+        Adjacency graph = new Adjacency(network.linkable());
+        Sightlines lines = problem.sight().terrestrial(ahead.step(layer));
+        for (int line = lines.size() - 1; line >= 0 && !network.isSatellite(lines.from(line)); line--) {
+            if (lines.isTerrestrial(network, line)) {
+                graph.link(lines.from(line), lines.to(line), lines.rangeKm(line));
+            }
+        }
+        return graph;
+    }
+
+    /** The links that are up in a layer, terrestrial ones too. */
+    public Adjacency graph(int layer) {
+        return graphs[layer];
+    }
+
+    /** The number of links that hold a node's terminals. */
+    public int degree(int node) {
+        return degree[node];
+    }
+
+    public LiveLink link(int node, int index) {
+        return linksAt[node][index];
+    }
+
+    public @Nullable LiveLink between(int a, int b) {
+        for (int i = 0; i < degree[a]; i++) {
+            if (linksAt[a][i].otherEnd(a) == b) {
+                return linksAt[a][i];
+            }
+        }
+        return null;
+    }
+
+    /** Negative while a move has yet to make room. */
+    public int freeTerminals(int node, int type) {
+        return terminals.free(node, type);
+    }
+
+    /** Whether a link whose type is ready, and that is visible in a layer's first step, may be chosen for it. */
+    public boolean mayStart(int a, int b, int type, int layer) {
+        return between(a, b) == null && problem.backbone().allows(network, a, b) && ahead.admits(a, b, type, layer);
+    }
+
+    /** The types with which any two nodes may be joined for a layer, one bit each. */
+    public int typesToJoin(int a, int b, int layer) {
+        int found = 0;
+        for (int types = network.sharedTypes(a, b) & ahead.typesReadyAt(layer); types != 0; types &= types - 1) {
+            int type = Integer.numberOfTrailingZeros(types);
+            if (problem.sight().at(ahead.step(layer)).rangeKm(a, b, type) >= 0 && mayStart(a, b, type, layer)) {
+                found |= 1 << type;
+            }
+        }
+        return found;
+    }
+
+    /** A contact that has begun must last the minimum, and a fixed link stays. */
+    public boolean mayEnd(LiveLink link) {
+        long ageMillis = ahead.startMillis(0) - link.startMillis;
+        return (ageMillis <= 0 || ageMillis >= problem.tuning().repointing().minContactMillis())
+                && !(problem.backbone().isFixed() && network.isSatellite(link.b));
+    }
+
+    /** The contact that a link which {@link #mayStart} would be. It changes nothing, so threads may ask at once. */
+    public LiveLink candidate(int a, int b, int type, int layer) {
+        for (LiveLink link : carriedAt[Math.min(a, b)]) {
+            if (link.b == Math.max(a, b) && link.type == type && link.isUp(layer)) {
+                return link;
+            }
+        }
+        LiveLink link = ahead.fresh(a, b, type, layer);
+        if (link.startMillis > 0 && problem.tuning().repointing().acquisitionCost() > 0) {
+            long lifeMillis = ahead.lifeFrames(a, b, type, layer, LONGEST_LIFE_FRAMES)
+                    * problem.ticks().frameMillis();
+            link.charge = Math.min(1, 1000 * ahead.secondsFrom(layer) / (double) lifeMillis);
+        }
+        return link;
+    }
+
+    /** What a link's being in the mesh costs in re-pointings, in points of score times seconds. */
+    public double price(LiveLink link) {
+        return link.charge * problem.tuning().repointing().acquisitionCost();
+    }
+
+    public double price(Move move) {
+        double price = 0;
+        for (LiveLink link : move.added()) {
+            price += price(link);
+        }
+        for (LiveLink link : move.removed()) {
+            price -= price(link);
+        }
+        return price;
+    }
+
+    /** Adds a link that is not in the mesh, or removes one that is. The caller sees to it that there is room. */
+    public void toggle(LiveLink link) {
+        link.isInMesh ^= true;
+        terminals.hold(link.a, link.b, link.type, link.isInMesh ? 1 : -1);
+        toggleAt(link.a, link);
+        toggleAt(link.b, link);
+        for (long rest = link.layers; rest != 0; rest &= rest - 1) {
+            int layer = Long.numberOfTrailingZeros(rest);
+            if (link.isInMesh) {
+                graphs[layer].link(link.a, link.b, link.km[layer]);
+            } else {
+                graphs[layer].unlink(link.a, link.b);
+            }
+        }
+    }
+
+    private void toggleAt(int node, LiveLink link) {
+        if (link.isInMesh) {
+            if (degree[node] == linksAt[node].length) {
+                linksAt[node] = Arrays.copyOf(linksAt[node], 2 * degree[node]);
+            }
+            linksAt[node][degree[node]++] = link;
+        } else {
+            linksAt[node][Arrays.asList(linksAt[node]).indexOf(link)] = linksAt[node][--degree[node]];
+        }
+    }
+
+    public void make(Move move) {
+        move.removed().forEach(this::toggle);
+        move.added().forEach(this::toggle);
+    }
+
+    /** Whether a move is legal now, though it may have been drawn up before other moves were made. */
+    public boolean allows(Move move) {
+        return move.removed().stream().allMatch(LiveLink::isInMesh)
+                && move.added().stream()
+                        .allMatch(link -> (between(link.a, link.b) == null || move.cuts(link.a, link.b))
+                                && freeAfter(move, link.a, link.type) >= 0
+                                && freeAfter(move, link.b, link.type) >= 0);
+    }
+
+    int freeAfter(Move move, int node, int type) {
+        return freeTerminals(node, type) - move.terminalsTaken(node, type);
+    }
+
+    /** Frees the terminals that a move needs, by taking down the links of least finite worth; false if it cannot. */
+    public boolean makeRoom(Move move, ToDoubleFunction<LiveLink> worth) {
+        return move.added().stream()
+                .allMatch(link -> makeRoom(move, link.a, link.type, worth) && makeRoom(move, link.b, link.type, worth));
+    }
+
+    private boolean makeRoom(Move move, int node, int type, ToDoubleFunction<LiveLink> worth) {
+        while (freeAfter(move, node, type) < 0) {
+            LiveLink victim = cheapest(
+                    node,
+                    type,
+                    link -> move.removed().contains(link) ? Double.POSITIVE_INFINITY : worth.applyAsDouble(link));
+            if (victim == null) {
+                return false;
+            }
+            move.removed().add(victim);
+        }
+        return true;
+    }
+
+    /** Of a node's links of a type that may end, the one of least finite worth. */
+    public @Nullable LiveLink cheapest(int node, int type, ToDoubleFunction<LiveLink> worth) {
+        LiveLink cheapest = null;
+        double least = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < degree[node]; i++) {
+            LiveLink link = linksAt[node][i];
+            double value = link.type == type && mayEnd(link) ? worth.applyAsDouble(link) : least;
+            if (value < least) {
+                least = value;
+                cheapest = link;
+            }
+        }
+        return cheapest;
+    }
+
+    /** Adds links between the terminals that a move leaves idle. Without them, a ring could never be reordered. */
+    public void joinLooseEnds(Move move, int layer) {
+        for (LiveLink one : move.removed()) {
+            for (LiveLink other : move.removed()) {
+                if (one.type == other.type && one.key() < other.key()) {
+                    join(move, one.a, other.a, one.type, layer);
+                    join(move, one.a, other.b, one.type, layer);
+                    join(move, one.b, other.a, one.type, layer);
+                    join(move, one.b, other.b, one.type, layer);
+                }
+            }
+        }
+    }
+
+    private void join(Move move, int a, int b, int type, int layer) {
+        if (freeAfter(move, a, type) > 0
+                && freeAfter(move, b, type) > 0
+                && (typesToJoin(a, b, layer) >> type & 1) != 0
+                && move.added().stream().noneMatch(link -> link.touches(a) && link.touches(b))) {
+            move.added().add(candidate(a, b, type, layer));
+        }
+    }
+
+    /** Whether an earlier decision's link goes on unbroken. */
+    public boolean keeps(LiveLink earlier) {
+        LiveLink link = between(earlier.a, earlier.b);
+        return link != null && !link.isNew;
+    }
+
+    /** In the order of their keys. */
+    public List<LiveLink> links() {
+        List<LiveLink> links = new ArrayList<>();
+        for (int node = 0; node < network.satellites(); node++) {
+            for (int i = 0; i < degree[node]; i++) {
+                if (linksAt[node][i].a == node) {
+                    links.add(linksAt[node][i]);
+                }
+            }
+        }
+        links.sort(Comparator.comparingLong(LiveLink::key));
+        return links;
+    }
+
+    /** Tells the audit, if there is one, what the search believes of each near layer. */
+    public void audit(String move, IntFunction<Map<String, Double>> figuresOfLayer) {
+        Audit audit = problem.tuning().audit();
+        for (int layer = 0; !Audit.NONE.equals(audit) && layer < ahead.nearLayers; layer++) {
+            long stepMillis = problem.scenario().timeline().stepMillis();
+            List<Contact> contacts = links().stream()
+                    .map(link -> Link.contact(link.key(), link.startMillis, link.seenUntilStep * stepMillis))
+                    .filter(contact -> contact.startSeconds() < contact.endSeconds())
+                    .toList();
+            audit.claim(move, new Plan(contacts), ahead.startMillis(layer), figuresOfLayer.apply(layer));
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package org.crosslink.internal.search.stream;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.TreeMap;
+import org.crosslink.internal.model.Node;
+import org.crosslink.internal.model.Positions;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.model.Timeline;
+import org.crosslink.internal.run.Rng;
+import org.crosslink.internal.search.Method;
+
+/** A hash of a run's problem and options, by which its checkpoints are told from another's. */
+final class Fingerprint {
+    /** Orbits are hashed by their positions at about this many steps. */
+    private static final int SAMPLED_STEPS = 32;
+
+    private long hash;
+
+    private Fingerprint() {}
+
+    static long of(Scenario scenario, Method method, long seed) {
+        Fingerprint print = new Fingerprint();
+        print.add(seed);
+        print.add(method.name());
+        method.options().values().forEach(value -> print.add(((Number) value).doubleValue()));
+        Timeline timeline = scenario.timeline();
+        print.add((long) timeline.stepSeconds());
+        print.add((long) timeline.steps());
+        print.add((long) scenario.network().mainStation());
+        for (Node node : scenario.network().nodes()) {
+            print.add(node.name() + "\n" + node.kind() + new TreeMap<>(node.terminals()));
+        }
+        for (long millis : scenario.transitions().millisByType(scenario.network())) {
+            print.add(millis);
+        }
+        for (double weight : scenario.weights().toArray()) {
+            print.add(weight);
+        }
+        List<Double> limits = scenario.visibility().limits();
+        Positions positions = scenario.positions();
+        if (limits.isEmpty() || positions == null) {
+            for (int step = 0; step < timeline.steps(); step++) {
+                print.add(scenario.visibility().at(step));
+            }
+        } else {
+            limits.forEach(limit -> print.add(limit.doubleValue()));
+            for (int sample = 0; sample <= SAMPLED_STEPS; sample++) {
+                Arrays.stream(positions.earthFixedKm(sample * timeline.steps() / SAMPLED_STEPS))
+                        .forEach(print::add);
+            }
+        }
+        return print.hash;
+    }
+
+    private void add(Sightlines lines) {
+        add((long) lines.size());
+        for (int line = 0; line < lines.size(); line++) {
+            add(31 * (((long) lines.pair(line) << 32) + lines.types(line))
+                    + Double.doubleToLongBits(lines.rangeKm(line)));
+        }
+    }
+
+    private void add(String text) {
+        add((long) text.length());
+        text.chars().forEach(letter -> add((long) letter));
+    }
+
+    private void add(double value) {
+        add(Double.doubleToLongBits(value));
+    }
+
+    private void add(long value) {
+        hash = Rng.derive(hash, value);
+    }
+}

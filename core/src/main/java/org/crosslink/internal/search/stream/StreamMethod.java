@@ -1,0 +1,150 @@
+package org.crosslink.internal.search.stream;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleFunction;
+import java.util.function.DoublePredicate;
+import org.crosslink.internal.model.Plan;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.Objective;
+import org.crosslink.internal.objective.latency.LatencyObjective;
+import org.crosslink.internal.run.Journal;
+import org.crosslink.internal.run.Progress;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.run.Stop;
+import org.crosslink.internal.run.Team;
+import org.crosslink.internal.search.Method;
+import org.crosslink.internal.search.kernel.Backbone;
+import org.crosslink.internal.search.kernel.MoveSet;
+import org.crosslink.internal.search.kernel.StreamProblem;
+import org.crosslink.internal.search.kernel.Tuning;
+import org.crosslink.internal.search.pattern.Patterns;
+import org.crosslink.internal.search.pattern.Ring;
+import org.crosslink.internal.search.stream.latency.LatencyMoves;
+import org.crosslink.internal.search.stream.traffic.TrafficMoves;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The streaming search; docs/large-networks.md describes it. Behind a time limit it hurries. Interrupted, it saves its
+ * work and gives a plan for the steps that it has reached.
+ *
+ * @param objective the one whose moves it makes, which need not be the scenario's
+ */
+public record StreamMethod(String name, Objective objective, Tuning tuning, Backbone backbone, Journal journal)
+        implements Method {
+    // Its names: with the moves for routes to the main station, with those for traffic, and on +Grid.
+    public static final String ROLLING = "rolling";
+    public static final String TRAFFIC = "traffic";
+    public static final String GRID = "grid";
+
+    /** The share of a time limit by which the search should be through the horizon, and its allowance for starting. */
+    private static final double LAST_STEP = 0.6;
+
+    private static final double FIRST_STEP = 0.15;
+
+    public static StreamMethod rolling(Scenario scenario, Tuning tuning, Journal journal) {
+        return new StreamMethod(ROLLING, new LatencyObjective(scenario.weights()), tuning, Backbone.NONE, journal);
+    }
+
+    public static StreamMethod traffic(Scenario scenario, Tuning tuning, Journal journal) {
+        return new StreamMethod(TRAFFIC, Objective.of(scenario), tuning, Backbone.NONE, journal);
+    }
+
+    public static StreamMethod grid(Scenario scenario, Tuning tuning, Journal journal) {
+        Backbone grid = new Backbone(Patterns.plusGrid(scenario), true);
+        return new StreamMethod(GRID, new LatencyObjective(scenario.weights()), tuning, grid, journal);
+    }
+
+    @Override
+    public Map<String, Object> options() {
+        return tuning.options();
+    }
+
+    @Override
+    public boolean streams() {
+        return true;
+    }
+
+    @Override
+    public double leastBytes(Scenario scenario) {
+        StreamProblem problem = new StreamProblem(scenario, tuning, backbone);
+        Footprint footprint =
+                Footprint.of(problem, moves(problem, new Run(0, new Team(1), Stop.never(), Progress.SILENT)));
+        return footprint.fixedBytes() + footprint.batchBytes();
+    }
+
+    private MoveSet<?> moves(StreamProblem problem, Run run) {
+        return objective.<MoveSet<?>>match(
+                latency -> new LatencyMoves(problem), traffic -> new TrafficMoves(problem, traffic.demand(), run));
+    }
+
+    private StreamSearch<?> start(Scenario scenario, Backbone links, Run run, History history) {
+        StreamProblem problem = new StreamProblem(scenario, tuning, links);
+        return new StreamSearch<>(problem, moves(problem, run), run, history);
+    }
+
+    @Override
+    public Outcome search(Scenario scenario, Run run) {
+        Stop stop = run.stop();
+        return search(
+                scenario, run, stop::isInterrupted, first -> done -> stop.isBehind(first + done * (LAST_STEP - first)));
+    }
+
+    /**
+     * A plan for another search to start from. It covers the horizon even if the run is stopped.
+     *
+     * @param shareOfTime the share of the run's time limit after which it hurries
+     */
+    public Plan firstPlan(Scenario scenario, Run run, double shareOfTime) {
+        return search(scenario, run, () -> false, first -> done -> run.stop().isPast(shareOfTime))
+                .plan();
+    }
+
+    /** The schedule takes the share of the time limit at which a search begins, and says when that search is late. */
+    private Outcome search(
+            Scenario scenario, Run run, BooleanSupplier mustEnd, DoubleFunction<DoublePredicate> schedule) {
+        History history = new History();
+        if (!Journal.NONE.equals(journal)) {
+            journal.open(Fingerprint.of(scenario, this, run.seed()), history::read);
+        }
+        PlanToBeat ring = bestRing(scenario, run, mustEnd, schedule.apply(FIRST_STEP));
+        DoublePredicate isLate = schedule.apply(
+                Math.min(LAST_STEP, FIRST_STEP + (ring == null ? 0 : run.stop().shareSpent())));
+        StreamSearch<?> search = start(scenario, backbone, run, history);
+        boolean interrupted = false;
+        while (!interrupted && !search.isDone() && (ring == null || !ring.hasBeaten(search))) {
+            search.advance("Rolling search", isLate);
+            boolean begun = search.stepsDone() > 0;
+            // Work done in a hurry is not what an unbroken run would have done, so it is not saved.
+            boolean worthSaving = begun && !run.stop().wasBehind();
+            interrupted = begun && !search.isDone() && mustEnd.getAsBoolean();
+            if (worthSaving && (interrupted || journal.isDue())) {
+                journal.append(history.nextEntry());
+            }
+        }
+        return ring == null ? search.outcome() : ring.orBetter(search.outcome());
+    }
+
+    /**
+     * Satellites with no terminal to spare form chains, in which a change of a cross link cuts off all who lie beyond
+     * it. A decision does not look far enough ahead to avoid that, and a ring of links that last needs no such change.
+     */
+    private @Nullable PlanToBeat bestRing(Scenario scenario, Run run, BooleanSupplier mustEnd, DoublePredicate isLate) {
+        PlanToBeat best = null;
+        for (int[] pairs : backbone.isFixed() ? List.<int[]>of() : Ring.candidates(scenario, run.seed())) {
+            StreamSearch<?> search = start(scenario, new Backbone(pairs, true), run, new History());
+            while (!search.isDone() && (search.stepsDone() == 0 || !mustEnd.getAsBoolean())) {
+                search.advance("Ring", isLate);
+            }
+            if (best == null || search.isDone()) {
+                Outcome better = best == null ? search.outcome() : best.orBetter(search.outcome());
+                best = new PlanToBeat(scenario, objective, tuning.repointing(), better, run);
+            }
+            if (!search.isDone()) {
+                break;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,199 @@
+package org.crosslink.internal.search.stream.latency;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.crosslink.internal.graph.PathTree;
+import org.crosslink.internal.model.Light;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Weights;
+import org.crosslink.internal.search.kernel.LiveLink;
+import org.crosslink.internal.search.kernel.Lookahead;
+import org.crosslink.internal.search.kernel.Mesh;
+
+/** A mesh with the routes of every layer. Changes are made on trial: they are priced, and then committed or undone. */
+final class PricedMesh {
+    final Mesh mesh;
+    final RouteCost routeCost;
+    final PathTree[] trees;
+
+    /** By layer and node: the weight of the satellites that its route carries, as of the last {@link #countLoads}. */
+    final double[][] loads;
+
+    /** By node, how often a link of its own has come or gone, or the loads have been counted. */
+    final int[] changes;
+
+    private final Lookahead ahead;
+    private final double leafCost;
+    private final double roundingError;
+
+    /** What the changes on trial cost, in points of score times seconds. */
+    private double cost;
+
+    // Every change on trial, and the state before it.
+    private final List<LiveLink> logged = new ArrayList<>();
+    private double[] loggedCost = new double[16];
+    private int[] loggedMarks;
+
+    PricedMesh(Mesh mesh, double farthestIdealKm) {
+        this.mesh = mesh;
+        ahead = mesh.ahead;
+        Network network = mesh.network;
+        Weights weights = mesh.problem.scenario().weights();
+        routeCost = new RouteCost(network, weights, farthestIdealKm);
+        leafCost = weights.leaf();
+        roundingError = 1e-14 * weights.lostSatellite() * network.linkable() * ahead.secondsFrom(0);
+        boolean[] relays = new boolean[network.linkable()];
+        IntStream.range(0, relays.length).forEach(node -> relays[node] = network.isRelay(node));
+        trees = new PathTree[ahead.layers];
+        for (int layer = 0; layer < trees.length; layer++) {
+            double seconds = ahead.seconds(layer);
+            trees[layer] = new PathTree(
+                    mesh.graph(layer),
+                    network.mainStation(),
+                    relays,
+                    (node, oldKm, newKm) -> cost += seconds * (routeCost.of(node, newKm) - routeCost.of(node, oldKm)));
+        }
+        loads = new double[trees.length][relays.length];
+        changes = new int[relays.length];
+        loggedMarks = new int[loggedCost.length * trees.length];
+        cost = 0;
+    }
+
+    /** Adds a link that is not in the mesh, or removes one that is. After adding, the caller must make room. */
+    void toggle(LiveLink link) {
+        log(link);
+        // The ends of a link are leaves without it if they have at most one other.
+        double sign = link.isInMesh() ? -1 : 1;
+        cost += sign * (mesh.price(link) - leavesWithout(link, ahead.nearLayers, 0));
+        toggleInMesh(link);
+        for (long rest = link.layers(); rest != 0; rest &= rest - 1) {
+            int layer = Long.numberOfTrailingZeros(rest);
+            if (link.isInMesh()) {
+                trees[layer].linked(link.a, link.b, link.km[layer]);
+            } else {
+                trees[layer].unlinked(link.a, link.b);
+            }
+        }
+    }
+
+    private void toggleInMesh(LiveLink link) {
+        mesh.toggle(link);
+        changes[link.a]++;
+        changes[link.b]++;
+    }
+
+    /**
+     * What a link's ends cost as leaves without it, each with a cut link and as a rule a cut satellite.
+     *
+     * @param fewestOthers an end with fewer other links than this is not counted
+     */
+    double leavesWithout(LiveLink link, int endLayer, int fewestOthers) {
+        double seconds = 0;
+        int own = link.isInMesh() ? 1 : 0;
+        for (long rest = link.layers() & ~(-1L << endLayer); rest != 0; rest &= rest - 1) {
+            int layer = Long.numberOfTrailingZeros(rest);
+            int atA = mesh.graph(layer).degree(link.a) - own;
+            int atB = mesh.graph(layer).degree(link.b) - own;
+            seconds += ahead.seconds(layer)
+                    * ((atA < 2 && atA >= fewestOthers ? 1 : 0) + (atB < 2 && atB >= fewestOthers ? 1 : 0));
+        }
+        return leafCost * seconds;
+    }
+
+    /** What it is worth to have no leaf, for as long as a layer lasts. */
+    double leafCost(int layer) {
+        return leafCost * ahead.seconds(layer);
+    }
+
+    /** A cost nearer to 0 than this may be nothing but rounding. */
+    double roundingError() {
+        return roundingError;
+    }
+
+    void countLoads() {
+        Arrays.setAll(changes, node -> changes[node] + 1);
+        for (int layer = 0; layer < trees.length; layer++) {
+            double[] km = trees[layer].km;
+            Arrays.setAll(loads[layer], node -> routeCost.weight(node, km[node]));
+            trees[layer].sumOverBranches(loads[layer]);
+        }
+    }
+
+    private void log(LiveLink link) {
+        int at = logged.size();
+        if (at == loggedCost.length) {
+            loggedCost = Arrays.copyOf(loggedCost, 2 * at);
+            loggedMarks = Arrays.copyOf(loggedMarks, 2 * at * trees.length);
+        }
+        for (int layer = 0; layer < trees.length; layer++) {
+            loggedMarks[at * trees.length + layer] = trees[layer].mark();
+        }
+        loggedCost[at] = cost;
+        logged.add(link);
+    }
+
+    /** What the changes on trial cost, in points of score times seconds. */
+    double cost() {
+        return cost;
+    }
+
+    /** The number of changes on trial: a point to come back to. */
+    int mark() {
+        return logged.size();
+    }
+
+    boolean isOnTrial(LiveLink link) {
+        return logged.contains(link);
+    }
+
+    void undoTo(int mark) {
+        if (mark == logged.size()) {
+            return;
+        }
+        for (int layer = 0; layer < trees.length; layer++) {
+            trees[layer].undoTo(loggedMarks[mark * trees.length + layer]);
+        }
+        cost = loggedCost[mark];
+        while (logged.size() > mark) {
+            toggleInMesh(logged.remove(logged.size() - 1));
+        }
+        if (mark == 0) {
+            mesh.audit("undo", this::figures);
+        }
+    }
+
+    /** Commits the changes on trial if they cost less than a limit, and else undoes them. */
+    boolean settle(String move, double limit) {
+        if (!(cost < limit)) {
+            undoTo(0);
+            return false;
+        }
+        logged.clear();
+        cost = 0;
+        for (PathTree tree : trees) {
+            tree.commit();
+        }
+        mesh.audit(move, this::figures);
+        return true;
+    }
+
+    private DoubleStream routedKm(int layer) {
+        return Arrays.stream(trees[layer].km, 0, mesh.network.satellites()).filter(Double::isFinite);
+    }
+
+    int cutOffNow() {
+        return mesh.network.satellites() - (int) routedKm(0).count();
+    }
+
+    private Map<String, Double> figures(int layer) {
+        return Map.of(
+                "disconnected",
+                        (double) (mesh.network.satellites() - routedKm(layer).count()),
+                "max_latency_ms", routedKm(layer).max().orElse(0) / Light.KM_PER_MS,
+                "avg_latency_ms", routedKm(layer).average().orElse(0) / Light.KM_PER_MS);
+    }
+}

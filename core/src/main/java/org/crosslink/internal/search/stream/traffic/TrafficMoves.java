@@ -1,0 +1,161 @@
+package org.crosslink.internal.search.stream.traffic;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.crosslink.internal.model.Demand;
+import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.objective.latency.Topology;
+import org.crosslink.internal.run.Rng;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.run.Team;
+import org.crosslink.internal.search.kernel.Backbone;
+import org.crosslink.internal.search.kernel.JoinParts;
+import org.crosslink.internal.search.kernel.Lookahead;
+import org.crosslink.internal.search.kernel.Mesh;
+import org.crosslink.internal.search.kernel.Move;
+import org.crosslink.internal.search.kernel.MoveSet;
+import org.crosslink.internal.search.kernel.StreamProblem;
+import org.crosslink.internal.search.pattern.Ring;
+
+/**
+ * The moves for traffic: a local search on the true objective.
+ *
+ * <p>Moves are drawn up and priced in batches, in parallel and against the same state. Those that pay are then priced
+ * again and made in order, so the plan is the same on any number of threads.
+ */
+public final class TrafficMoves implements MoveSet<SiteDistances> {
+    private static final int BATCH = 64;
+
+    /** A frame gets a move for each flow, and these. */
+    private static final int EXTRA_MOVES_PER_FRAME = 100;
+
+    // The opening gets the moves of several frames; the more, the less follows it.
+    private static final int MOST_OPENING_FRAMES = 40;
+    private static final int LEAST_OPENING_FRAMES = 5;
+
+    /** It counts for little, because later decisions will change much of what it shows. */
+    private static final Lookahead.Sample NEXT_FRAME = new Lookahead.Sample(1, 0.25);
+
+    /** A spare link may draw traffic onto more hops. It is refused if that costs more than this share of a typical price. */
+    private static final double SPARE_TOLERANCE = 0.02;
+
+    private final StreamProblem problem;
+    private final Demand demand;
+    private final Flows flows;
+    private final Team team;
+
+    public TrafficMoves(StreamProblem problem, Demand demand, Run run) {
+        this.problem = problem;
+        this.demand = demand;
+        flows = Flows.of(problem.network(), demand, run.seed());
+        team = run.team();
+    }
+
+    @Override
+    public SiteDistances survey(int step, Sightlines lines, Topology ideal) {
+        return new SiteDistances(problem.network(), lines);
+    }
+
+    @Override
+    public double surveyBytes(double pairsPerStep) {
+        return 32 * pairsPerStep
+                + (double) Float.BYTES
+                        * flows.targets.length
+                        * problem.network().linkable();
+    }
+
+    @Override
+    public List<Lookahead.Sample> samples() {
+        return List.of(NEXT_FRAME);
+    }
+
+    @Override
+    public IntStream layersToSurvey(Lookahead ahead) {
+        return IntStream.range(0, ahead.layers);
+    }
+
+    @Override
+    public boolean usesEveryThread() {
+        return true;
+    }
+
+    @Override
+    public double openingWork() {
+        return Math.max(
+                        LEAST_OPENING_FRAMES,
+                        MOST_OPENING_FRAMES / problem.ticks().frames())
+                * problem.ticks().perFrame();
+    }
+
+    @Override
+    public int decide(Mesh mesh, Means<SiteDistances> means) {
+        boolean hasChoice = !problem.backbone().isFixed() || mesh.network.stations() > 0;
+        int[] open = hasChoice ? mesh.ahead.openLayers() : new int[0];
+        boolean isLate = means.isLate().getAsBoolean();
+        if (mesh.ahead.isOpening && hasChoice && !problem.backbone().isFixed()) {
+            new Backbone(Ring.ofFirstStep(problem.scenario(), means.seed()), false).addTo(mesh);
+        }
+        for (int layer : mesh.ahead.isOpening || isLate ? open : new int[0]) {
+            // Use the idle terminals and keep the network connected, without a look at the demand.
+            Predicate<Move> always = move -> {
+                mesh.make(move);
+                return true;
+            };
+            LongLinks.fill(mesh, layer, means.surveys().apply(layer).graph, means.seed(), always);
+            new JoinParts(mesh, layer).run(link -> 0, always);
+        }
+        if (!isLate && open.length > 0) {
+            Routing routing = new Routing(mesh, means.surveys(), flows, demand, team);
+            double moves = means.effort()
+                    * (flows.size + EXTRA_MOVES_PER_FRAME)
+                    / problem.ticks().perFrame();
+            for (int layer : open) {
+                improve(mesh, routing, routing.layers.get(layer), (long) Math.ceil(moves / open.length / BATCH), means);
+            }
+        }
+        return 0;
+    }
+
+    private void improve(Mesh mesh, Routing routing, FlowRoutes focus, long batches, Means<SiteDistances> means) {
+        List<Proposer> proposers = team.perMember(() -> new Proposer(mesh, routing, focus));
+        JoinParts parts = new JoinParts(mesh, focus.index);
+        // What an average flow loses by a detour.
+        double typicalPrice = routing.pointsPerDetour * mesh.ahead.secondsFrom(focus.index) / flows.size;
+        double[] odds = {};
+        for (long batch = 0; batch < batches && !means.isLate().getAsBoolean(); batch++) {
+            double[] cumulative =
+                    batch % (1 + flows.size / (4 * BATCH)) == 0 ? focus.cumulativeOdds(routing.pointsPerDetour) : odds;
+            odds = cumulative;
+            // As in annealing, early moves may cost a little.
+            double temperature = typicalPrice * (batches - 1 - batch) / batches;
+            long batchSeed = Rng.derive(means.seed(), batch);
+            Move[] moves = new Move[BATCH];
+            double[] limits = new double[BATCH];
+            team.forEach(BATCH, (i, member) -> {
+                Rng rng = new Rng(Rng.derive(batchSeed, i));
+                int found = Arrays.binarySearch(cumulative, rng.nextDouble() * cumulative[flows.size - 1]);
+                Move move = proposers.get(member).propose(found < 0 ? ~found : found, rng.nextLong());
+                limits[i] = temperature * rng.nextDouble();
+                moves[i] = !move.isEmpty() && routing.costsLess(move, focus, limits[i], member) ? move : Move.NONE;
+            });
+            for (int i = 0; i < BATCH; i++) {
+                Move move = moves[i];
+                if (!move.isEmpty() && mesh.allows(move)) {
+                    double price = routing.price(move);
+                    routing.makeIf(move, price < limits[i] && (routing.servesMore(price) || !parts.splits(move)));
+                }
+            }
+        }
+        LongLinks.fill(
+                mesh,
+                focus.index,
+                focus.distances.graph,
+                means.seed(),
+                move -> routing.makeIf(move, routing.price(move) - mesh.price(move) <= SPARE_TOLERANCE * typicalPrice));
+        parts.run(
+                routing::worth,
+                move -> routing.makeIf(move, !routing.servesMore(mesh.price(move) - routing.price(move))));
+    }
+}
