@@ -59,7 +59,7 @@ final class Satellites {
         Optional<Value> select = group.find("select");
         if (source.key().equals("file")) {
             List<NamedOrbit> all = catalogue.load(source);
-            return select.map(conditions -> Selection.apply(conditions, all)).orElse(all).stream()
+            return select.map(conditions -> SatelliteFilter.apply(conditions, all)).orElse(all).stream()
                     .map(set -> new Satellite(catalogue.name(set), set, source.place()))
                     .toList();
         }

@@ -1,6 +1,6 @@
 /** @fileoverview Why satellites are cut off, which are weakest, and where terminals run short. */
 
-import { cutOffs, forTraffic, horizonSeconds, isSatellite, nodes, ports, summary } from "./data.js";
+import { cutOffs, horizonSeconds, isSatellite, needsMainStation, nodes, ports, summary } from "./data.js";
 import { el, growingTable, joined, note, part, table, textButton } from "./dom.js";
 import { counted, duration, elapsed, fixed, percent } from "./format.js";
 import { showOnMap, state } from "./state.js";
@@ -45,7 +45,7 @@ export function chiefCause(secondsByCause) {
 
 export function causesSection() {
   const full = part("full", "Fullest stations and terminals", ...fullTable());
-  if (forTraffic) {
+  if (!needsMainStation) {
     return [full];
   }
   const anyCutOff = cutOffs.count > 0;

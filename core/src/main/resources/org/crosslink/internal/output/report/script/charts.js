@@ -1,6 +1,6 @@
 /** @fileoverview Connectivity, latency and redundancy over time, beside the ideal's. */
 
-import { forTraffic } from "./data.js";
+import { byObjective } from "./data.js";
 import { el, note } from "./dom.js";
 import { TIME_TICKS, fixed, tickLabel, timeAxisLabel } from "./format.js";
 import { COLOURS, legendKey } from "./palette.js";
@@ -47,7 +47,7 @@ const TRAFFIC_CHARTS = [
   { title: "Latency", unit: "Latency (ms)", lines: [["latency_ms", "mean", COLOURS.second]], planOnly: true },
 ];
 
-const CHARTS = forTraffic ? TRAFFIC_CHARTS : CRITERIA_CHARTS;
+const CHARTS = byObjective({ latency: CRITERIA_CHARTS, traffic: TRAFFIC_CHARTS });
 
 const AXIS = { stroke: COLOURS.muted, grid: { stroke: COLOURS.grid, width: 1 }, ticks: { show: false } };
 const AXIS_LABEL_FONT = "12px system-ui, sans-serif";
@@ -59,9 +59,10 @@ export function chartsSection() {
     note(
       "Lower is better. Each value is the mean over a step, and the ideal's line is paler. ",
       "Latency leaves out the time without any route. ",
-      forTraffic
-        ? "The ideal's phi is the bound. "
-        : "The loss of one cut link or cut satellite would split the network. ",
+      byObjective({
+        latency: "The loss of one cut link or cut satellite would split the network. ",
+        traffic: "The ideal's phi is the bound. ",
+      }),
       el("span", { class: "screen" }, "Click to set the time, drag to zoom, double-click to zoom out."),
     ),
   ];

@@ -32,9 +32,27 @@ export class Varints {
 }
 
 export const summary = block("summary");
-/** Whether the plan is for a demand. It then has the traffic figures in place of the six criteria, and no cut-offs. */
-export const forTraffic = summary.objective === "traffic";
-export const cutOffs = forTraffic ? { count: 0, worst: [] } : block("cut-offs");
+
+/**
+ * The choice that is for the plan's objective. A summary of the latency objective does not name it.
+ * @param {!Object<string, ?>} choices
+ * @return {?}
+ */
+export function byObjective(choices) {
+  const name = summary.objective ?? "latency";
+  if (!(name in choices)) {
+    throw new Error(`the page has nothing to show for the objective ${name}`);
+  }
+  return choices[name];
+}
+
+/** Whether routes join two sites. */
+export const betweenSites = byObjective({ latency: false, traffic: true });
+
+/** Whether a satellite needs a route to the main station, and is cut off without one. */
+export const needsMainStation = byObjective({ latency: true, traffic: false });
+
+export const cutOffs = needsMainStation ? block("cut-offs") : { count: 0, worst: [] };
 
 /** Satellites come first, then stations (together, the `linkable`), then sites. `main` is -1 without a station. */
 export const nodes = block("nodes");

@@ -1,7 +1,17 @@
 /** @fileoverview The page's heading and its headline figures. */
 
 import { chiefCause } from "./causes.js";
-import { cutOffs, forTraffic, horizonSeconds, nodes, ports, stepSeconds, summary } from "./data.js";
+import {
+  betweenSites,
+  byObjective,
+  cutOffs,
+  horizonSeconds,
+  needsMainStation,
+  nodes,
+  ports,
+  stepSeconds,
+  summary,
+} from "./data.js";
 import { el, note, textButton } from "./dom.js";
 import { counted, duration, elapsed, fixed, percent, utc } from "./format.js";
 import { pointsOf } from "./series.js";
@@ -10,20 +20,20 @@ import { showOnMap } from "./state.js";
 export function pageHeading() {
   const { satellites, stations, sites, start } = summary.problem;
   const title = `${counted(satellites, "satellite")} and ${
-    forTraffic ? counted(sites, "site") : counted(stations, "station")
+    betweenSites ? counted(sites, "site") : counted(stations, "station")
   }`;
   document.title = `Crosslink report: ${title}`;
   const mainStation = nodes.main < 0 ? "no main station" : `main station ${nodes.names[nodes.main]}`;
   const facts = [
     `${duration(horizonSeconds)}${start ? ` from ${utc(start, 0)}` : ""}, in steps of ${duration(stepSeconds)}`,
     counted(summary.contacts, "contact"),
-    forTraffic ? counted(stations, "station") : mainStation,
+    needsMainStation ? mainStation : counted(stations, "station"),
   ];
   return el("header", {}, el("h1", {}, `Link plan for ${title}`), note(facts.join(" · ")));
 }
 
 export function headlineSection() {
-  return [...(forTraffic ? trafficHeadline() : criteriaHeadline()), ...exceededCaps()];
+  return [...byObjective({ latency: criteriaHeadline, traffic: trafficHeadline })(), ...exceededCaps()];
 }
 
 function criteriaHeadline() {

@@ -1,6 +1,6 @@
 /** @fileoverview The network at one instant: what is up, what is turning, and who has which route. */
 
-import { forTraffic, isRelay, nodes, stepSeconds, transitionSeconds } from "./data.js";
+import { isRelay, needsMainStation, nodes, stepSeconds, transitionSeconds } from "./data.js";
 import { Graph } from "./graph.js";
 import { contacts, playback, tableRanges, terrestrialLinks } from "./playback.js";
 import { distanceKm, positionsAt, tracks } from "./tracks.js";
@@ -20,9 +20,8 @@ class Instant {
     this.graph = new Graph(nodes.linkable, this.up.concat(this.terrestrial));
     this.routes = this.graph.routesFrom(nodes.main, isRelay);
     this.cutLinks = this.graph.cutLinks();
-    // Traffic does not need the main station, so no satellite is cut off for want of a route to it.
     this.cutOff = d3
-      .range(forTraffic ? 0 : nodes.satellites)
+      .range(needsMainStation ? nodes.satellites : 0)
       .filter((satellite) => this.routes.km[satellite] === Infinity);
   }
 

@@ -1,6 +1,6 @@
 /** @fileoverview What is drawn on every view, from the bottom up. */
 
-import { forTraffic, isSatellite, nodes } from "./data.js";
+import { betweenSites, isSatellite, needsMainStation, nodes } from "./data.js";
 import { clamp } from "./dom.js";
 import { COLOURS, typeColours } from "./palette.js";
 import { mostTerrestrialLinks } from "./playback.js";
@@ -73,7 +73,7 @@ function drawTurning(pen, { turning }) {
 
 /** The route between the chosen sites, or else the selected node's to the main station. */
 function shownRoute(instant) {
-  if (forTraffic) {
+  if (betweenSites) {
     return trafficAt(instant).route;
   }
   return state.selected < 0 ? { stops: [], links: [] } : instant.graph.path(instant.routes, state.selected);
@@ -161,7 +161,7 @@ function typeLayer(name, type) {
     const width = name.startsWith("down") ? Math.max(2 * size, 1) : 1.1 * size;
     const links = up.filter((link) => link.type === type);
     // The links that traffic leans on must stand out from thousands of others.
-    pen.context.globalAlpha = forTraffic && size < 1 ? 0.35 : 1;
+    pen.context.globalAlpha = betweenSites && size < 1 ? 0.35 : 1;
     return strokeLinks(pen, links, typeColours[type], width);
   };
   return { name, key: ["line", typeColours[type]], draw };
@@ -187,13 +187,13 @@ export const LAYERS = [
   {
     name: "in transition",
     key: ["dashed", COLOURS.turning],
-    hidden: forTraffic && nodes.satellites > 500,
+    hidden: betweenSites && nodes.satellites > 500,
     draw: drawTurning,
   },
-  forTraffic && { name: "busiest", key: ["thin", COLOURS.busy], draw: drawBusiest },
+  betweenSites && { name: "busiest", key: ["thin", COLOURS.busy], draw: drawBusiest },
   { name: "route", draw: drawRoute },
   { name: "nodes", draw: drawNodes },
-  forTraffic && { name: "sites", key: ["square", COLOURS.site], draw: drawSites },
-  !forTraffic && { name: "cut off", key: ["diamond", COLOURS.cutOff], draw: drawCutOff },
+  betweenSites && { name: "sites", key: ["square", COLOURS.site], draw: drawSites },
+  needsMainStation && { name: "cut off", key: ["diamond", COLOURS.cutOff], draw: drawCutOff },
   { name: "names", key: ["none", COLOURS.ink], draw: drawNames },
 ].filter(Boolean);

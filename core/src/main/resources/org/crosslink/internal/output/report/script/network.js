@@ -1,6 +1,6 @@
 /** @fileoverview The section with the pictures of the network, their legend, and the selected node's route. */
 
-import { forTraffic, isSatellite, nodes } from "./data.js";
+import { betweenSites, isSatellite, needsMainStation, nodes } from "./data.js";
 import { Diagram } from "./diagram.js";
 import { el, joined, menu, textButton } from "./dom.js";
 import { FlatMap } from "./flat-map.js";
@@ -25,12 +25,12 @@ export function networkSection() {
     el("div", { class: "toolbar" }, statusLine(), tools),
     stage,
     networkLegend(),
-    ...(forTraffic ? trafficPanel() : [routeLine()]),
+    ...(betweenSites ? trafficPanel() : [routeLine()]),
     el(
       "p",
       { class: "note screen" },
       tracks ? "" : "The input has no positions, so each node keeps one place. ",
-      forTraffic ? "Click two sites to see the route between them. " : "",
+      betweenSites ? "Click two sites to see the route between them. " : "",
       "A cut link is one whose loss would split the network. Drag to move, Ctrl and the wheel to zoom. ",
       "Space plays, ← and → move a step (ten with Shift), comma and full stop a second.",
     ),
@@ -55,7 +55,7 @@ function viewMenu(stage) {
 function nodeFinder() {
   const oninput = (event) => {
     const typed = event.target.value.trim().toLowerCase();
-    const names = nodes.names.slice(0, forTraffic ? undefined : nodes.linkable).map((name) => name.toLowerCase());
+    const names = nodes.names.slice(0, betweenSites ? undefined : nodes.linkable).map((name) => name.toLowerCase());
     const found = names.includes(typed) ? names.indexOf(typed) : names.findIndex((name) => name.includes(typed));
     select(typed ? found : -1);
   };
@@ -76,7 +76,7 @@ function networkLegend() {
     "div",
     { class: "legend" },
     legendKey("disc", COLOURS.ink, "satellite"),
-    forTraffic && nodes.main < 0 ? "" : legendKey("triangle", COLOURS.ink, "station (main: filled)"),
+    !needsMainStation && nodes.main < 0 ? "" : legendKey("triangle", COLOURS.ink, "station (main: filled)"),
     ...switches,
   );
 }
@@ -97,7 +97,7 @@ function statusLine() {
     line.replaceChildren(
       `At ${elapsed(state.seconds)}: ${counted(up.length, "link")} up, ${fixed(turning.length, 0)} in transition, `,
       counted(cutLinks.length, "cut link"),
-      ...(forTraffic ? [] : [", ", alarm]),
+      ...(needsMainStation ? [", ", alarm] : []),
     );
   });
   return line;

@@ -1,6 +1,6 @@
 /** @fileoverview The tables of statistics, the score's parts, and all that is needed to repeat the run. */
 
-import { forTraffic, summary } from "./data.js";
+import { byObjective, summary } from "./data.js";
 import { el, note, part, table } from "./dom.js";
 import { counted, fixed, percent } from "./format.js";
 
@@ -15,11 +15,16 @@ const CRITERIA = [
 
 export function recordSection() {
   const inputs = part("inputs", "To repeat the run", ...inputLists());
-  if (forTraffic) {
-    const rows = Object.entries(summary.latency_ms).map(([key, ms]) => [key, fixed(ms, 1)]);
-    const latency = table(["Over the demand served", "One way (ms)"], "lr", rows);
-    return [el("div", { class: "columns" }, part("statistics", "Latency", latency), inputs)];
-  }
+  return byObjective({ latency: criteriaRecord, traffic: trafficRecord })(inputs);
+}
+
+function trafficRecord(inputs) {
+  const rows = Object.entries(summary.latency_ms).map(([key, ms]) => [key, fixed(ms, 1)]);
+  const latency = table(["Over the demand served", "One way (ms)"], "lr", rows);
+  return [el("div", { class: "columns" }, part("statistics", "Latency", latency), inputs)];
+}
+
+function criteriaRecord(inputs) {
   const statistics = part("statistics", "Against the ideal", ...statisticsTable());
   const score = part("score", "The score", ...scoreTable());
   return [el("div", { class: "columns" }, statistics, el("div", {}, score, inputs))];

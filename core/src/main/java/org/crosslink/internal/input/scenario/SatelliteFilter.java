@@ -14,14 +14,14 @@ import org.crosslink.internal.input.orbits.Alpha5;
 import org.crosslink.internal.input.text.Suggestions;
 
 /** A group's {@code select}: the objects of a file that meet all its conditions. */
-final class Selection {
+final class SatelliteFilter {
     private static final double MAX_ALTITUDE_KM = 10_000_000;
 
     private final List<NamedOrbit> all;
     private final Fields fields;
     private final List<NamedOrbit> kept;
 
-    private Selection(Value select, List<NamedOrbit> all) {
+    private SatelliteFilter(Value select, List<NamedOrbit> all) {
         this.all = all;
         kept = new ArrayList<>(all);
         fields = select.fields(
@@ -30,7 +30,7 @@ final class Selection {
 
     /** At least one of {@code all}, in its order. */
     static List<NamedOrbit> apply(Value select, List<NamedOrbit> all) {
-        Selection selection = new Selection(select, all);
+        SatelliteFilter selection = new SatelliteFilter(select, all);
         selection.fields.find("name").ifPresent(selection::keepNamed);
         selection.fields.find("norad_id").ifPresent(selection::keepNumbered);
         selection.keepWithin("altitude_km", MAX_ALTITUDE_KM, NamedOrbit::altitudeKm);
