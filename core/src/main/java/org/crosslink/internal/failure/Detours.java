@@ -3,7 +3,9 @@ package org.crosslink.internal.failure;
 import static org.crosslink.internal.objective.latency.Topology.NO_ROUTE;
 
 import java.util.Arrays;
+import org.crosslink.internal.graph.Adjacency;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.objective.latency.Topology;
 
 /**
  * The links that are up at one instant, the shortest routes from one node, and those routes with each other node lost
@@ -11,6 +13,8 @@ import org.crosslink.internal.model.Network;
  *
  * <p>A loss changes only the routes below that node in the tree of routes, so only those are found again. All losses
  * together then cost as much as one routing for each level of the tree, and not one for each node.
+ *
+ * <p>{@code PathTree} will not do here: it knows no hops, which phi counts, and its lengths do not tie exactly.
  */
 public final class Detours {
     private static final int NONE = Network.NONE;
@@ -22,12 +26,7 @@ public final class Detours {
     }
 
     private final Network network;
-    // Each node's arcs, as a linked list.
-    private final int[] firstArc;
-    private int[] nextArc = new int[16];
-    private int[] farEnd = new int[16];
-    private long[] lengthMm = new long[16];
-    private int arcs;
+    private Adjacency graph;
 
     private int root;
     private final long[] distanceMm;
@@ -53,7 +52,7 @@ public final class Detours {
     Detours(Network network) {
         this.network = network;
         int nodes = network.nodes().size();
-        firstArc = new int[nodes];
+        graph = new Adjacency(nodes);
         distanceMm = new long[nodes];
         hops = new int[nodes];
         parent = new int[nodes];
@@ -63,30 +62,15 @@ public final class Detours {
         queued = new boolean[nodes];
         order = new int[nodes];
         sizes = new int[nodes];
-        clear();
     }
 
     void clear() {
-        Arrays.fill(firstArc, NONE);
-        arcs = 0;
+        graph = new Adjacency(graph.nodes());
     }
 
     /** Joins two nodes that are not joined. */
-    void link(int a, int b, long mm) {
-        addArc(a, b, mm);
-        addArc(b, a, mm);
-    }
-
-    private void addArc(int from, int to, long mm) {
-        if (arcs == farEnd.length) {
-            nextArc = Arrays.copyOf(nextArc, 2 * arcs);
-            farEnd = Arrays.copyOf(farEnd, 2 * arcs);
-            lengthMm = Arrays.copyOf(lengthMm, 2 * arcs);
-        }
-        nextArc[arcs] = firstArc[from];
-        farEnd[arcs] = to;
-        lengthMm[arcs] = mm;
-        firstArc[from] = arcs++;
+    void link(int a, int b, double km) {
+        graph.link(a, b, km);
     }
 
     /** Finds the usual routes, with nothing lost, and returns the number of places: the nodes that have one. */
@@ -113,9 +97,9 @@ public final class Detours {
             int node = queue[--depth];
             order[places++] = node;
             sizes[node] = 1;
-            for (int arc = firstArc[node]; arc != NONE; arc = nextArc[arc]) {
-                if (usualMm[farEnd[arc]] != NO_ROUTE && parent[farEnd[arc]] == node) {
-                    queue[depth++] = farEnd[arc];
+            for (int arc = graph.firstArc(node); arc < graph.endArc(node); arc++) {
+                if (usualMm[graph.head(arc)] != NO_ROUTE && parent[graph.head(arc)] == node) {
+                    queue[depth++] = graph.head(arc);
                 }
             }
         }
@@ -144,9 +128,9 @@ public final class Detours {
             distanceMm[order[place]] = NO_ROUTE;
         }
         for (int place = lostPlace + 1; place < end; place++) {
-            for (int arc = firstArc[order[place]]; arc != NONE; arc = nextArc[arc]) {
-                if (distanceMm[farEnd[arc]] != NO_ROUTE && passesOn(farEnd[arc])) {
-                    offer(order[place], farEnd[arc], lengthMm[arc]);
+            for (int arc = graph.firstArc(order[place]); arc < graph.endArc(order[place]); arc++) {
+                if (distanceMm[graph.head(arc)] != NO_ROUTE && passesOn(graph.head(arc))) {
+                    offer(order[place], graph.head(arc), graph.km(arc));
                 }
             }
         }
@@ -163,16 +147,16 @@ public final class Detours {
             int node = queue[head];
             head = head + 1 == queue.length ? 0 : head + 1;
             queued[node] = false;
-            for (int arc = firstArc[node]; arc != NONE; arc = nextArc[arc]) {
-                if (farEnd[arc] != lost) {
-                    offer(farEnd[arc], node, lengthMm[arc]);
+            for (int arc = graph.firstArc(node); arc < graph.endArc(node); arc++) {
+                if (graph.head(arc) != lost) {
+                    offer(graph.head(arc), node, graph.km(arc));
                 }
             }
         }
     }
 
-    private void offer(int node, int via, long linkMm) {
-        long mm = distanceMm[via] + linkMm;
+    private void offer(int node, int via, double linkKm) {
+        long mm = distanceMm[via] + Topology.millimetres(linkKm);
         if (mm < distanceMm[node] || (mm == distanceMm[node] && hops[via] + 1 < hops[node])) {
             distanceMm[node] = mm;
             hops[node] = hops[via] + 1;

@@ -12,7 +12,6 @@ import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.objective.latency.RoutedTime;
-import org.crosslink.internal.objective.latency.Topology;
 import org.crosslink.internal.run.Run;
 
 /** Ranks the satellites and stations by what their loss does to the others, if the plan stays as it is. */
@@ -95,7 +94,7 @@ public final class LossRanking {
     }
 
     private void link(Sightlines lines, int line) {
-        detours.link(lines.from(line), lines.to(line), Topology.millimetres(lines.rangeKm(line)));
+        detours.link(lines.from(line), lines.to(line), lines.rangeKm(line));
     }
 
     private double seconds(int step) {

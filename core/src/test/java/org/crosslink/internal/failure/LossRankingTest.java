@@ -1,8 +1,5 @@
 package org.crosslink.internal.failure;
 
-import org.crosslink.internal.run.Journal;
-import org.crosslink.internal.search.stream.StreamMethod;
-import org.crosslink.internal.search.kernel.Tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -29,7 +26,10 @@ import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.objective.latency.Topology;
 import org.crosslink.internal.objective.traffic.TrafficEvaluation;
+import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.search.kernel.Repointing;
+import org.crosslink.internal.search.kernel.Tuning;
+import org.crosslink.internal.search.stream.StreamMethod;
 import org.junit.jupiter.api.Test;
 
 class LossRankingTest {
@@ -87,7 +87,7 @@ class LossRankingTest {
                 // Few lengths, with zero among them, make many ties.
                 mm[a][b] = random.nextInt(nodes) < 3 ? 299_792_458L * random.nextInt(4) : -1;
                 if (mm[a][b] >= 0) {
-                    detours.link(a, b, mm[a][b]);
+                    detours.link(a, b, mm[a][b] / 1e6);
                 }
             }
         }
@@ -122,7 +122,8 @@ class LossRankingTest {
         Scenario plain = RandomScenarios.of(seed, random.nextInt(4, 10), random.nextInt(1, 3), 1)
                 .withTransitions(Transitions.INSTANT);
         Scenario scenario = withSites(plain, random);
-        Plan plan = StreamMethod.rolling(plain, new Tuning(1, Repointing.FREE), Journal.NONE).firstPlan(plain, Sketch.run(seed), 1);
+        Plan plan = StreamMethod.rolling(plain, new Tuning(1, Repointing.FREE), Journal.NONE)
+                .firstPlan(plain, Sketch.run(seed), 1);
         TrafficEvaluation usual = traffic(scenario, plan);
 
         List<Loss> losses = LossRanking.of(scenario, plan, Sketch.run(0)).losses();
