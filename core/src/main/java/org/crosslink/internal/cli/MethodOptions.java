@@ -21,7 +21,7 @@ final class MethodOptions {
             completionCandidates = Names.class,
             description =
                     "auto (the default) takes anneal for small networks and rolling for large ones, or traffic"
-                            + " if there is a demand. The baselines are grid, for Walker shells, and genetic, the 2008 report's method.")
+                            + " if there is a demand. The baselines are grid and motif, fixed patterns for Walker shells, and genetic, the 2008 report's method.")
     private @Nullable String name;
 
     @Option(names = "--effort", paramLabel = "X", description = "The search's work, as a multiple of the default.")
@@ -30,10 +30,14 @@ final class MethodOptions {
     @Option(
             names = "--acquisition-cost",
             paramLabel = "X",
-            description = "What each contact must earn, in points of score times seconds (default: 0).")
+            description =
+                    "What each contact that starts after time 0 must earn, in points of score times seconds (default: 0).")
     private @Nullable String acquisitionCost;
 
-    @Option(names = "--min-contact", paramLabel = "TIME", description = "Make no shorter contact, such as 5min.")
+    @Option(
+            names = "--min-contact",
+            paramLabel = "TIME",
+            description = "Make no shorter contact, such as 5min or cross=10min.")
     private @Nullable String minContact;
 
     @Option(names = "--c1", paramLabel = "N", description = "genetic: attempts in each iteration (default: 100).")

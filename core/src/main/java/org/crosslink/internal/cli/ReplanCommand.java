@@ -71,9 +71,14 @@ final class ReplanCommand implements Callable<Integer> {
         }
         given.requireLegalUntil((double) seconds);
         Plan flown = Replay.of(scenario, planned);
-        Scenario remainder = new Takeover(scenario, flown, step).remainder();
+        Takeover takeover = new Takeover(scenario, flown, step);
+        Scenario remainder = takeover.remainder();
         return new Replanning(
-                choice.method(remainder, journal), flown, step, choice.repointing(remainder.timeline()), console::warn);
+                choice.inheriting(takeover.linksUp()).method(remainder, journal),
+                flown,
+                step,
+                choice.repointing(remainder),
+                console::warn);
     }
 
     /** Rounded down, since the plan has nothing to offer for the rest of a step in which it ends. */

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.latency.StepBound;
@@ -66,7 +67,8 @@ public record Replanning(Method method, Plan earlier, int fromStep, Repointing r
         if (earlier.contacts().stream().allMatch(contact -> contact.endSeconds() <= jointSeconds)) {
             return joined;
         }
-        Plan carriedOn = carriedOn(jointSeconds, (double) scenario.timeline().horizonSeconds());
+        Plan carriedOn = carriedOn(
+                scenario.network(), jointSeconds, (double) scenario.timeline().horizonSeconds());
         // Its future may not be legal: the orbits may be newer than it is.
         if (!Rules.check(scenario, carriedOn).isEmpty()
                 || !Merit.of(Planner.evaluate(scenario, carriedOn, bounds, run), repointing)
@@ -79,13 +81,12 @@ public record Replanning(Method method, Plan earlier, int fromStep, Repointing r
     }
 
     /** The earlier plan within the horizon, less the contacts still to come that are too short. */
-    private Plan carriedOn(double jointSeconds, double horizonSeconds) {
+    private Plan carriedOn(Network network, double jointSeconds, double horizonSeconds) {
         return new Plan(earlier.contacts().stream()
                 .map(contact -> contact.during(
                         Math.max(0, contact.startSeconds()), Math.min(horizonSeconds, contact.endSeconds())))
                 .filter(contact -> contact.startSeconds() < contact.endSeconds())
-                .filter(contact -> contact.startSeconds() < jointSeconds
-                        || repointing.allows(contact.startMillis(), contact.endMillis()))
+                .filter(contact -> contact.startSeconds() < jointSeconds || repointing.allows(network, contact))
                 .toList());
     }
 }

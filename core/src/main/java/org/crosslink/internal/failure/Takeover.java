@@ -5,7 +5,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crosslink.internal.model.AcquisitionCaps;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Pair;
@@ -15,8 +18,10 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Visibility;
+import org.crosslink.internal.rules.Acquisitions;
 import org.crosslink.internal.rules.EarlyStarts;
 import org.crosslink.internal.rules.TerminalLedger;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The start of a step, at which an earlier plan hands over to a new one, and where the terminals point then.
@@ -78,6 +83,13 @@ public final class Takeover {
             public Sightlines among(int later, int[] pairs) {
                 return hideUnready(scenario.visibility().among(step + later, pairs), later);
             }
+
+            @Override
+            public Probe probe(int later) {
+                return later < stepsWithHiddenLinks()
+                        ? Visibility.super.probe(later)
+                        : scenario.visibility().probe(step + later);
+            }
         };
         return new Scenario(
                 scenario.network(),
@@ -89,7 +101,24 @@ public final class Takeover {
                 scenario.shells(),
                 scenario.demand(),
                 scenario.pins(),
-                scenario.caps());
+                capsLeft());
+    }
+
+    /** A cap is on the mean over the whole horizon, so the rest gets what the past has left of it. */
+    private AcquisitionCaps capsLeft() {
+        Plan past = new Plan(Stream.concat(ended.stream(), up.values().stream()).toList());
+        double share = 1 - (double) step / scenario.timeline().steps();
+        Map<String, Double> left = new HashMap<>();
+        Acquisitions.of(scenario, past)
+                .perTerminalHour()
+                .forEach((type, spent) ->
+                        left.put(type, Math.max(0, scenario.caps().perTerminalHour(type) - spent) / share));
+        return AcquisitionCaps.of(left);
+    }
+
+    /** The {@link Link} keys of the links that can go on without an acquisition; null at time 0, when all can. */
+    public @Nullable Set<Long> linksUp() {
+        return step == 0 ? null : Set.copyOf(up.keySet());
     }
 
     /** The steps at the start of the remainder in which some links are hidden. */

@@ -71,6 +71,15 @@ public final class Adjacency {
         km[arc] = km[endArc[from]];
     }
 
+    public boolean areLinked(int a, int b) {
+        for (int arc = firstArc[a]; arc < endArc[a]; arc++) {
+            if (head[arc] == b) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     public int degree(int node) {
         return endArc[node] - firstArc[node];
     }

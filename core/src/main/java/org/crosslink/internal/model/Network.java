@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -182,5 +183,24 @@ public final class Network {
             return 0;
         }
         return typesCarried[a] & typesCarried[b] & (high < satellites ? crossTypes : ~crossTypes);
+    }
+
+    /** A copy of {@link #isRelay}, by node. */
+    public boolean[] relayFlags() {
+        return relays.clone();
+    }
+
+    /** Over all nodes. */
+    public long terminalsOfType(int type) {
+        return IntStream.range(0, linkable())
+                .mapToLong(node -> terminals(node, type))
+                .sum();
+    }
+
+    /** Over all cross types. */
+    public int crossTerminals(int node) {
+        return IntStream.range(0, Integer.bitCount(crossTypes))
+                .map(type -> terminals(node, type))
+                .sum();
     }
 }

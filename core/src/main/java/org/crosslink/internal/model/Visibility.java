@@ -22,6 +22,15 @@ public interface Visibility {
     interface Probe {
         /** The range of two nodes that share a type, if they are visible for it; else a negative number. */
         double rangeKm(int a, int b, int type);
+
+        /** Likewise, for any type that they share. */
+        default double rangeKm(Network network, int a, int b) {
+            double km = -1;
+            for (int types = network.sharedTypes(a, b); types != 0 && km < 0; types &= types - 1) {
+                km = rangeKm(a, b, Integer.numberOfTrailingZeros(types));
+            }
+            return km;
+        }
     }
 
     /** The way to follow a few links into the future. From orbits, it computes nothing but the step's positions. */

@@ -1,15 +1,19 @@
 package org.crosslink.internal.planning;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crosslink.internal.input.scenario.ByType;
 import org.crosslink.internal.input.text.Decimals;
-import org.crosslink.internal.input.text.Durations;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
+import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.anneal.AnnealMethod;
@@ -23,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A method's name and options as the user wrote them, each with the place to name if it is wrong. Immutable. */
 public final class MethodChoice {
-    public static final MethodChoice DEFAULT = new MethodChoice(Map.of());
+    public static final MethodChoice DEFAULT = new MethodChoice(Map.of(), null);
 
     private static final List<String> TUNING_KEYS = List.of("effort", "acquisition_cost", "min_contact");
     private static final List<String> GENETIC_KEYS = List.of("c1", "c2", "c3", "c4", "c5");
@@ -36,13 +40,22 @@ public final class MethodChoice {
     private static final int MOST = 1_000_000;
     private static final String AUTO = "auto";
     public static final List<String> NAMES = List.of(
-            AUTO, AnnealMethod.NAME, StreamMethod.ROLLING, StreamMethod.TRAFFIC, StreamMethod.GRID, GeneticMethod.NAME);
+            AUTO,
+            AnnealMethod.NAME,
+            StreamMethod.ROLLING,
+            StreamMethod.TRAFFIC,
+            StreamMethod.MOTIF,
+            StreamMethod.GRID,
+            GeneticMethod.NAME);
 
     private record Given(String text, Place place) {}
 
     private final Map<String, Given> givenByKey;
 
-    private MethodChoice(Map<String, Given> givenByKey) {
+    private final @Nullable Set<Long> inherited;
+
+    private MethodChoice(Map<String, Given> givenByKey, @Nullable Set<Long> inherited) {
+        this.inherited = inherited;
         this.givenByKey = Map.copyOf(givenByKey);
     }
 
@@ -55,14 +68,14 @@ public final class MethodChoice {
         if (text != null) {
             more.put(key, new Given(text, place));
         }
-        return new MethodChoice(more);
+        return new MethodChoice(more, inherited);
     }
 
     /** Drops the options of other methods, for a study that runs several. */
     public MethodChoice withoutForeignOptions() {
         Map<String, Given> own = new HashMap<>(givenByKey);
         foreignKeys().forEach(own::remove);
-        return new MethodChoice(own);
+        return new MethodChoice(own, inherited);
     }
 
     /** Finds the mistakes that do not depend on the input, before that is read. */
@@ -91,12 +104,13 @@ public final class MethodChoice {
 
     private Method checkedFor(Scenario scenario, Journal journal) {
         check();
-        Tuning given = new Tuning(effort(), repointing(scenario.timeline()));
+        Tuning given = new Tuning(effort(), repointing(scenario));
         return switch (name().text()) {
             case GeneticMethod.NAME -> genetic();
             case AnnealMethod.NAME -> BySize.anneal(given);
             case StreamMethod.ROLLING -> StreamMethod.rolling(scenario, given, journal);
             case StreamMethod.GRID -> StreamMethod.grid(withShells(scenario), given, journal);
+            case StreamMethod.MOTIF -> StreamMethod.motif(withShells(scenario), given, journal);
             case StreamMethod.TRAFFIC -> traffic(scenario, given, journal);
             default -> BySize.method(scenario, given, journal);
         };
@@ -133,7 +147,7 @@ public final class MethodChoice {
         if (scenario.shells().isEmpty()) {
             throw name().place()
                     .error(
-                            "a grid needs planes and slots, and this input has no Walker shell",
+                            "a " + name().text() + " needs planes and slots, and this input has no Walker shell",
                             "Use a scenario file with a walker group, or another method.");
         }
         return scenario;
@@ -147,24 +161,33 @@ public final class MethodChoice {
         return number("acquisition_cost", 0, 0, 1e15);
     }
 
-    public Repointing repointing(Timeline timeline) {
-        return new Repointing(acquisitionCost(), minContactMillis(timeline));
-    }
-
-    private long minContactMillis(Timeline timeline) {
+    public Repointing repointing(Scenario scenario) {
         Given given = givenByKey.get("min_contact");
         if (given == null) {
-            return 0;
+            return new Repointing(acquisitionCost(), 0, Map.of(), inherited);
         }
-        long millis = Durations.parse(given.text(), given.place()).toMillis();
-        if (millis > 1000 * timeline.horizonSeconds()) {
+        Network network = scenario.network();
+        long[] millis = ByType.millis("shortest contact", given.text(), given.place(), network);
+        long longest = Arrays.stream(millis).max().orElse(0);
+        if (longest > 1000 * scenario.timeline().horizonSeconds()) {
             throw given.place()
                     .error(
-                            Place.quote(given.text()) + " is longer than the horizon of " + timeline.horizonSeconds()
-                                    + " s",
+                            Place.quote(given.text()) + " is longer than the horizon of "
+                                    + scenario.timeline().horizonSeconds() + " s",
                             "Shorten it, or plan for a longer duration.");
         }
-        return millis;
+        if (Arrays.stream(millis).allMatch(each -> each == longest)) {
+            return new Repointing(acquisitionCost(), longest, Map.of(), inherited);
+        }
+        Map<String, Long> byType = IntStream.range(0, millis.length)
+                .boxed()
+                .collect(Collectors.toMap(network.types()::get, type -> millis[type]));
+        return new Repointing(acquisitionCost(), 0, byType, inherited);
+    }
+
+    /** For a plan that takes over from another, which leaves these links up. */
+    public MethodChoice inheriting(@Nullable Set<Long> links) {
+        return new MethodChoice(givenByKey, links);
     }
 
     private Method genetic() {

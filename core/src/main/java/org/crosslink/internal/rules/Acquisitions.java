@@ -3,7 +3,6 @@ package org.crosslink.internal.rules;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.crosslink.internal.model.AcquisitionCaps;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Network;
@@ -42,9 +41,7 @@ public final class Acquisitions {
 
     /** Over all the type's terminals, idle ones and those of stations included. It is 0 if there are none. */
     public double perTerminalHour(int type) {
-        long terminals = IntStream.range(0, network.linkable())
-                .mapToLong(node -> network.terminals(node, type))
-                .sum();
+        long terminals = network.terminalsOfType(type);
         return terminals == 0 ? 0 : 3600.0 * counts[type] / ((double) terminals * horizonSeconds);
     }
 

@@ -27,11 +27,6 @@ public final class TerminalPool {
         return free[network.port(node, type)];
     }
 
-    /** Whether both ends of a link have a terminal for it. */
-    public boolean fits(int a, int b, int type) {
-        return free(a, type) > 0 && free(b, type) > 0;
-    }
-
     /** Holds the terminals of a number of links between two ports; a negative number releases them. */
     public void hold(int port, int otherPort, int links) {
         free[port] -= links;

@@ -23,7 +23,7 @@ import org.crosslink.internal.run.Journal;
  */
 public final class CheckpointFile implements Journal {
     private static final byte[] MAGIC = "Crosslink checkpoint\n".getBytes(StandardCharsets.US_ASCII);
-    private static final int FORMAT_VERSION = 1;
+    private static final int FORMAT_VERSION = 2;
     private static final int HEADER_BYTES = MAGIC.length + Integer.BYTES + Long.BYTES;
     private static final int ENTRY_HEADER_BYTES = 2 * Integer.BYTES;
 

@@ -39,7 +39,7 @@ record Problem(
         Ticks ticks = Ticks.of(
                 scenario.timeline(),
                 transitionMillis,
-                repointing.minContactMillis(),
+                repointing.longestMinContactMillis(),
                 MOST_TICKS_PER_FRAME,
                 LONGEST_REACH);
         Passes passes = new Passes(scenario, ticks);
@@ -80,7 +80,9 @@ record Problem(
 
     /** Whether nothing ties one step to the next, so that a best plan is the steps' optima in a row. */
     static boolean hasIndependentSteps(Scenario scenario, Repointing repointing) {
-        return !repointing.matters()
+        return !repointing.restrains(scenario)
+                && repointing.longestMinContactMillis() == 0
+                && scenario.pins().isEmpty()
                 && Arrays.stream(scenario.transitions().millisByType(scenario.network()))
                         .allMatch(millis -> millis == 0);
     }

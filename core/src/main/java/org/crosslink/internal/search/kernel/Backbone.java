@@ -1,11 +1,15 @@
 package org.crosslink.internal.search.kernel;
 
 import java.util.Arrays;
+import java.util.function.Predicate;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Sightlines;
 
-/** Cross links that a plan starts from. If it is fixed, they are up whenever they can be, and no others are. */
+/**
+ * Cross links that a plan starts from. If it is fixed, they are up whenever they can be, and no others are. Otherwise
+ * they are what the plan comes back to, since a network of links that were each good once soon is good for nothing.
+ */
 public final class Backbone {
     public static final Backbone NONE = new Backbone(new int[0], false);
 
@@ -24,24 +28,37 @@ public final class Backbone {
         return isFixed;
     }
 
-    boolean allows(Network network, int a, int b) {
-        return !isFixed || !network.isSatellite(Math.max(a, b)) || Arrays.binarySearch(sortedPairs, Pair.of(a, b)) >= 0;
+    /** The caller must not change them. */
+    public int[] pairs() {
+        return pairs;
+    }
+
+    boolean contains(int a, int b) {
+        return Arrays.binarySearch(sortedPairs, Pair.of(a, b)) >= 0;
+    }
+
+    /** Offers a move for each of its links that is missing from a layer and could be up in it. No room is made. */
+    public void offerMissing(Mesh mesh, int layer, Predicate<Move> maker) {
+        offerMissing(pairs, "restore backbone", mesh, layer, maker);
+    }
+
+    static void offerMissing(int[] pairs, String name, Mesh mesh, int layer, Predicate<Move> maker) {
+        for (int pair : pairs) {
+            int a = Pair.low(pair);
+            int b = Pair.high(pair);
+            int types = mesh.between(a, b) == null ? mesh.typesToJoin(a, b, layer) : 0;
+            while (types != 0
+                    && !maker.test(
+                            Move.adding(name, mesh.candidate(a, b, Integer.numberOfTrailingZeros(types), layer)))) {
+                types &= types - 1;
+            }
+        }
     }
 
     /** Brings up each of its links that is in sight and has terminals free. */
     public void addTo(Mesh mesh) {
         for (int layer : mesh.ahead.openLayers()) {
-            for (int pair : pairs) {
-                int a = Pair.low(pair);
-                int b = Pair.high(pair);
-                int types = mesh.between(a, b) == null ? mesh.typesToJoin(a, b, layer) : 0;
-                for (; types != 0 && mesh.between(a, b) == null; types &= types - 1) {
-                    int type = Integer.numberOfTrailingZeros(types);
-                    if (mesh.freeTerminals(a, type) > 0 && mesh.freeTerminals(b, type) > 0) {
-                        mesh.toggle(mesh.candidate(a, b, type, layer));
-                    }
-                }
-            }
+            offerMissing(mesh, layer, move -> mesh.makeIf(move, mesh.fits(move)));
         }
     }
 

@@ -82,15 +82,11 @@ public final class JoinParts {
             int pair = Link.pair(key);
             Move move =
                     Move.adding("join parts", mesh.candidate(Pair.low(pair), Pair.high(pair), Link.type(key), layer));
-            // Testing a link takes it out of the mesh and back, which must not happen while a victim is sought.
-            List<LiveLink> bridges = IntStream.of(Pair.low(pair), Pair.high(pair))
-                    .boxed()
-                    .flatMap(end -> IntStream.range(0, mesh.degree(end)).mapToObj(i -> mesh.link(end, i)))
-                    .toList()
-                    .stream()
-                    .filter(link -> link.type == Link.type(key) && splits(new Move("test", List.of(link), List.of())))
-                    .toList();
-            if (mesh.makeRoom(move, link -> bridges.contains(link) ? Double.MAX_VALUE : worth.applyAsDouble(link))) {
+            if (mesh.makeRoom(
+                    move,
+                    link -> splits(new Move("test", List.of(link), List.of()))
+                            ? Double.MAX_VALUE
+                            : worth.applyAsDouble(link))) {
                 mesh.joinLooseEnds(move, layer);
                 if (!splits(move) && maker.test(move)) {
                     return move;

@@ -28,7 +28,13 @@ public final class LiveLink {
 
     boolean isInMesh;
 
-    /** The acquisitions that it costs while it is in the mesh, or the share of them that falls on the look-ahead. */
+    /** Whether no move may take it down. */
+    boolean isKept;
+
+    /** Whether it has yet to begin, and will then count against a cap. */
+    boolean acquires;
+
+    /** The share of a re-pointing's price that is due while it is in the mesh; negative if one is due when it leaves. */
     double charge;
 
     LiveLink(int a, int b, int type, long startMillis, int layerCount) {

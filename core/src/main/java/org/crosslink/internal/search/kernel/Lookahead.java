@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.crosslink.internal.rules.TerminalLedger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,9 +25,6 @@ import org.jspecify.annotations.Nullable;
  * layers sample the time after that.
  */
 public final class Lookahead {
-    /** A far layer: how many frames it lies beyond the last near one, and for how many it counts. */
-    public record Sample(int framesAhead, double frames) {}
-
     /** Between now and a type's first open layer. More would only repeat that links are lost meanwhile. */
     private static final int MOST_TURNING_LAYERS = 4;
 
@@ -41,8 +39,10 @@ public final class Lookahead {
 
     private final StreamProblem problem;
     private final Ticks ticks;
+    private final boolean farLayersHaveDownLinks;
     private final long stepMillis;
     private final long[] readyMillis;
+    private final long[] minContactMillis;
     private final int[] tickOf;
     private final int[] openLayers;
     private final int[] firstStep;
@@ -55,19 +55,24 @@ public final class Lookahead {
      *
      * @param isOpening whether terminals have had all the time that they need, as before time 0
      */
-    public Lookahead(StreamProblem problem, int tick, boolean isOpening, List<Sample> samples) {
+    public Lookahead(StreamProblem problem, int tick, boolean isOpening, Outlook outlook) {
+        farLayersHaveDownLinks = outlook.hasDownLinks();
         this.problem = problem;
         this.isOpening = isOpening;
         ticks = problem.ticks();
         stepMillis = problem.scenario().timeline().stepMillis();
-        readyMillis = problem.scenario().transitions().millisByType(problem.network());
+        TerminalLedger terminals = TerminalLedger.of(problem.scenario());
+        readyMillis = new long[problem.network().types().size()];
+        minContactMillis = new long[readyMillis.length];
         TreeSet<Integer> open = new TreeSet<>();
         TreeSet<Integer> near = new TreeSet<>(List.of(tick));
         for (int type = 0; type < readyMillis.length; type++) {
-            long transition = readyMillis[type];
-            readyMillis[type] = ticks.startMillis(tick) + (isOpening ? 0 : transition);
+            minContactMillis[type] = problem.repointing().minContactMillis(problem.network(), type);
+            readyMillis[type] =
+                    isOpening ? ticks.startMillis(tick) : terminals.readyMillis(type, ticks.startMillis(tick));
             int ready = ticks.firstAtOrAfter(tick, readyMillis[type]);
-            int nextReady = ticks.firstAtOrAfter(tick, ticks.startMillis(isOpening ? tick : tick + 1) + transition);
+            int nextReady = ticks.firstAtOrAfter(
+                    tick, terminals.readyMillis(type, ticks.startMillis(isOpening ? tick : tick + 1)));
             spread(ready, Math.max(ready + 1, nextReady), MOST_OPEN_LAYERS_OF_TYPE, open);
             spread(tick, ready, MOST_TURNING_LAYERS, near);
         }
@@ -78,8 +83,8 @@ public final class Lookahead {
         openLayers = IntStream.range(0, nearLayers)
                 .filter(layer -> open.contains(all.get(layer)))
                 .toArray();
-        samples.stream()
-                .map(sample -> all.get(nearLayers - 1) + sample.framesAhead() * ticks.perFrame())
+        outlook.framesAhead().stream()
+                .map(frames -> all.get(nearLayers - 1) + frames * ticks.perFrame())
                 .takeWhile(far -> far < ticks.count())
                 .toList()
                 .forEach(all::add);
@@ -97,7 +102,7 @@ public final class Lookahead {
             int end = layer + 1 < nearLayers ? tickOf[layer + 1] : tickOf[layer] + 1;
             double millis = layer < nearLayers
                     ? (double) (ticks.startMillis(end) - startMillis[layer])
-                    : samples.get(layer - nearLayers).frames() * (double) ticks.frameMillis();
+                    : outlook.frames().get(layer - nearLayers) * (double) ticks.frameMillis();
             seconds[layer] = millis / 1000;
         }
     }
@@ -161,7 +166,7 @@ public final class Lookahead {
 
     /** Whether a link whose type is ready, and that is visible in a layer's first step, could fill it and last the minimum. */
     boolean admits(int a, int b, int type, int layer) {
-        long minimum = problem.tuning().repointing().minContactMillis();
+        long minimum = minContactMillis[type];
         int needed = endStep[layer];
         if (minimum > 0) {
             long end = earliestStart(a, b, type, layer) + minimum;
@@ -171,6 +176,17 @@ public final class Lookahead {
             needed = Math.max(needed, ticks.firstStep((int) ((end - 1) / ticks.frameMillis()) + 1));
         }
         return problem.sight().lostAt(a, b, type, firstStep[layer] + 1, needed) == needed;
+    }
+
+    /** Whether a contact has begun, and has yet to last the minimum. */
+    boolean isTooYoung(LiveLink link) {
+        long ageMillis = startMillis[0] - link.startMillis;
+        return ageMillis > 0 && ageMillis < minContactMillis[link.type];
+    }
+
+    /** The layers in which a link can be up. */
+    int layersOf(LiveLink link) {
+        return farLayersHaveDownLinks || problem.network().isSatellite(link.b) ? layers : nearLayers;
     }
 
     private long earliestStart(int a, int b, int type, int layer) {
@@ -200,8 +216,8 @@ public final class Lookahead {
     /** Has a link up in each layer from its start until it loses sight. */
     private LiveLink follow(LiveLink link, int seenUntilStep) {
         Sight sight = problem.sight();
-        link.seenUntilStep = sight.lostAt(link.a, link.b, link.type, seenUntilStep, endStep[layers - 1]);
-        for (int layer = 0; layer < layers && endStep[layer] <= link.seenUntilStep; layer++) {
+        link.seenUntilStep = sight.lostAt(link.a, link.b, link.type, seenUntilStep, endStep[layersOf(link) - 1]);
+        for (int layer = 0; layer < layersOf(link) && endStep[layer] <= link.seenUntilStep; layer++) {
             if (startMillis[layer] >= link.startMillis) {
                 link.layers |= 1L << layer;
                 link.km[layer] = layer > 0 && link.isUp(layer - 1) && firstStep[layer - 1] == firstStep[layer]

@@ -1,5 +1,7 @@
 package org.crosslink.internal.search.kernel;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Evaluation;
@@ -9,19 +11,24 @@ import org.crosslink.internal.objective.Figures;
  * How good a whole plan is, to choose between two.
  *
  * @param shortfall what must be as small as it can be, whatever the cost
+ * @param overCap the contacts beyond the caps
  * @param cost the score, and what the re-pointings cost
  */
-public record Merit(double shortfall, double cost) {
+public record Merit(double shortfall, double overCap, double cost) {
     private static final double ROUNDING = 1e-9;
 
     /** Serving all demand comes before phi. The score weighs a lost satellite itself, but no saving of re-pointings may buy one. */
     public static Merit of(Figures figures, Scenario scenario, Plan plan, Repointing repointing) {
         boolean comesFirst = figures.match(
-                latency ->
-                        repointing.acquisitionCost() > 0 && scenario.weights().disconnected() > 0,
-                traffic -> true);
-        double cost = repointing.costOf(plan) / (double) scenario.timeline().horizonSeconds();
-        return new Merit(comesFirst ? figures.shortfall() : 0, figures.score() + cost);
+                latency -> repointing.restrains(scenario) && scenario.weights().disconnected() > 0, traffic -> true);
+        int[] contacts = repointing.count(scenario.network(), plan.contacts());
+        double overCap = IntStream.range(0, contacts.length)
+                .mapToDouble(type -> Math.max(0, contacts[type] - Repointing.contactsAllowed(scenario, type)))
+                .sum();
+        double cost = repointing.acquisitionCost()
+                * Arrays.stream(contacts).sum()
+                / (double) scenario.timeline().horizonSeconds();
+        return new Merit(comesFirst ? figures.shortfall() : 0, overCap, figures.score() + cost);
     }
 
     public static Merit of(Evaluation evaluation, Repointing repointing) {
@@ -29,6 +36,9 @@ public record Merit(double shortfall, double cost) {
     }
 
     public boolean beats(Merit other) {
-        return Math.abs(shortfall - other.shortfall) > ROUNDING ? shortfall < other.shortfall : cost < other.cost;
+        if (Math.abs(shortfall - other.shortfall) > ROUNDING) {
+            return shortfall < other.shortfall;
+        }
+        return overCap != other.overCap ? overCap < other.overCap : cost < other.cost;
     }
 }

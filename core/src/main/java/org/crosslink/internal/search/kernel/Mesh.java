@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -13,6 +12,7 @@ import org.crosslink.internal.graph.Adjacency;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.rules.TerminalPool;
@@ -29,6 +29,10 @@ public final class Mesh {
     public final StreamProblem problem;
     public final Network network;
     public final Lookahead ahead;
+    public final Allowance allowance;
+
+    /** To take down a link of the backbone brings on a re-pointing, when it is put back. This share of that is due at once. */
+    private final double deposit;
 
     private final TerminalPool terminals;
     private final Adjacency[] graphs;
@@ -39,15 +43,30 @@ public final class Mesh {
     private final LiveLink[][] carriedAt;
 
     /** Takes the links of the decision before. Those that have lost sight by now are left out. */
-    public Mesh(StreamProblem problem, Lookahead ahead, List<LiveLink> earlier) {
+    public Mesh(StreamProblem problem, Lookahead ahead, Allowance allowance, List<LiveLink> earlier) {
+        this.allowance = allowance;
         this.problem = problem;
         this.ahead = ahead;
         network = problem.network();
+        double secondsLeft = (double) problem.scenario().timeline().horizonSeconds() - ahead.startMillis(0) / 1000.0;
+        deposit = problem.backbone().isFixed()
+                ? 0
+                : Tmp.d("dep", 0.5) * Math.min(1, secondsLeft / (Tmp.d("fade", 3) * ahead.secondsFrom(0)));
         terminals = new TerminalPool(network);
         linksAt = new LiveLink[network.linkable()][6];
         degree = new int[network.linkable()];
         graphs = IntStream.range(0, ahead.layers).mapToObj(this::terrestrial).toArray(Adjacency[]::new);
-        earlier.stream().map(ahead::carried).filter(Objects::nonNull).forEach(this::toggle);
+        for (LiveLink old : earlier) {
+            LiveLink link = ahead.carried(old);
+            boolean isSpent = old.startMillis < ahead.startMillis(0);
+            if (isSpent) {
+                allowance.hold(old.type, problem.repointing().acquires(old.key(), old.startMillis) ? 1 : 0);
+            }
+            if (link != null) {
+                priced(link).acquires &= !isSpent;
+                toggle(link);
+            }
+        }
         carriedAt = new LiveLink[network.satellites()][];
         Arrays.setAll(carriedAt, node -> Arrays.copyOf(linksAt[node], degree[node]));
     }
@@ -93,7 +112,9 @@ public final class Mesh {
 
     /** Whether a link whose type is ready, and that is visible in a layer's first step, may be chosen for it. */
     public boolean mayStart(int a, int b, int type, int layer) {
-        return between(a, b) == null && problem.backbone().allows(network, a, b) && ahead.admits(a, b, type, layer);
+        return between(a, b) == null
+                && (!isFixed(a, b) || problem.backbone().contains(a, b))
+                && ahead.admits(a, b, type, layer);
     }
 
     /** The types with which any two nodes may be joined for a layer, one bit each. */
@@ -108,11 +129,13 @@ public final class Mesh {
         return found;
     }
 
-    /** A contact that has begun must last the minimum, and a fixed link stays. */
+    /** A contact that has begun must last the minimum, and a pinned or fixed link stays. */
     public boolean mayEnd(LiveLink link) {
-        long ageMillis = ahead.startMillis(0) - link.startMillis;
-        return (ageMillis <= 0 || ageMillis >= problem.tuning().repointing().minContactMillis())
-                && !(problem.backbone().isFixed() && network.isSatellite(link.b));
+        return !link.isKept;
+    }
+
+    private boolean isFixed(int a, int b) {
+        return problem.backbone().isFixed() && network.isSatellite(Math.max(a, b));
     }
 
     /** The contact that a link which {@link #mayStart} would be. It changes nothing, so threads may ask at once. */
@@ -122,18 +145,36 @@ public final class Mesh {
                 return link;
             }
         }
-        LiveLink link = ahead.fresh(a, b, type, layer);
-        if (link.startMillis > 0 && problem.tuning().repointing().acquisitionCost() > 0) {
-            long lifeMillis = ahead.lifeFrames(a, b, type, layer, LONGEST_LIFE_FRAMES)
-                    * problem.ticks().frameMillis();
-            link.charge = Math.min(1, 1000 * ahead.secondsFrom(layer) / (double) lifeMillis);
+        LiveLink link = priced(ahead.fresh(a, b, type, layer));
+        if (link.acquires && allowance.price(type) > 0) {
+            // A calm plan's far layers show all that a cross link will earn. Otherwise only a part of its life is in
+            // view.
+            boolean isLifeInView = problem.backbone().pairs().length > 0 && network.isSatellite(link.b);
+            double secondsInView = ahead.secondsFrom(layer) - ahead.secondsFrom(ahead.layersOf(link));
+            link.charge += isLifeInView
+                    ? 1
+                    : Math.min(
+                            1,
+                            1000
+                                    * secondsInView
+                                    / (double) (ahead.lifeFrames(a, b, type, layer, LONGEST_LIFE_FRAMES)
+                                            * problem.ticks().frameMillis()));
         }
+        return link;
+    }
+
+    private LiveLink priced(LiveLink link) {
+        link.acquires = problem.repointing().acquires(link.key(), link.startMillis);
+        link.isKept = ahead.isTooYoung(link)
+                || isFixed(link.a, link.b)
+                || problem.scenario().pins().contains(Pair.of(link.a, link.b));
+        link.charge = deposit > 0 && problem.backbone().contains(link.a, link.b) ? -deposit : 0;
         return link;
     }
 
     /** What a link's being in the mesh costs in re-pointings, in points of score times seconds. */
     public double price(LiveLink link) {
-        return link.charge * problem.tuning().repointing().acquisitionCost();
+        return link.charge * allowance.price(link.type);
     }
 
     public double price(Move move) {
@@ -151,6 +192,7 @@ public final class Mesh {
     public void toggle(LiveLink link) {
         link.isInMesh ^= true;
         terminals.hold(link.a, link.b, link.type, link.isInMesh ? 1 : -1);
+        allowance.hold(link.type, !link.acquires ? 0 : link.isInMesh ? 1 : -1);
         toggleAt(link.a, link);
         toggleAt(link.b, link);
         for (long rest = link.layers; rest != 0; rest &= rest - 1) {
@@ -179,8 +221,31 @@ public final class Mesh {
         move.added().forEach(this::toggle);
     }
 
+    /** Returns whether it was made. */
+    public boolean makeIf(Move move, boolean pays) {
+        if (pays) {
+            make(move);
+        }
+        return pays;
+    }
+
+    /** Whether a link is one that the caps have no room for. */
+    public boolean overdraws(LiveLink link) {
+        return link.isInMesh && link.isNew && link.acquires && allowance.left(link.type) < 0;
+    }
+
+    /** Whether the caps leave room for a move. */
+    public boolean affords(Move move) {
+        return move.added().stream()
+                .allMatch(link -> !link.acquires
+                        || move.added().stream()
+                                        .filter(other -> other.type == link.type)
+                                        .count()
+                                <= allowance.left(link.type));
+    }
+
     /** Whether a move is legal now, though it may have been drawn up before other moves were made. */
-    public boolean allows(Move move) {
+    public boolean fits(Move move) {
         return move.removed().stream().allMatch(LiveLink::isInMesh)
                 && move.added().stream()
                         .allMatch(link -> (between(link.a, link.b) == null || move.cuts(link.a, link.b))
@@ -216,8 +281,8 @@ public final class Mesh {
     public @Nullable LiveLink cheapest(int node, int type, ToDoubleFunction<LiveLink> worth) {
         LiveLink cheapest = null;
         double least = Double.POSITIVE_INFINITY;
-        for (int i = 0; i < degree[node]; i++) {
-            LiveLink link = linksAt[node][i];
+        // To find a link's worth, the caller may take it out of the mesh and back, which changes their order.
+        for (LiveLink link : Arrays.copyOf(linksAt[node], degree[node])) {
             double value = link.type == type && mayEnd(link) ? worth.applyAsDouble(link) : least;
             if (value < least) {
                 least = value;

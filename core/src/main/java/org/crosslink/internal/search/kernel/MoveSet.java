@@ -1,6 +1,5 @@
 package org.crosslink.internal.search.kernel;
 
-import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -34,7 +33,23 @@ public interface MoveSet<S> {
     double surveyBytes(double pairsPerStep);
 
     /** The far layers that its decisions look at. */
-    List<Lookahead.Sample> samples();
+    Outlook outlook();
+
+    /** About what a well-chosen link of a calm plan earns over its life, in points of score times seconds. */
+    double typicalGain();
+
+    /** Judges sets of cross links in one step. Any thread may ask. */
+    @FunctionalInterface
+    interface Appraiser {
+        /**
+         * The step's score with these pairs and every down link up, which no plan on them can beat.
+         *
+         * @param thoroughness up to 1; with less, an estimate will do
+         */
+        double cost(int[] pairs, double thoroughness);
+    }
+
+    Appraiser appraiser(int step);
 
     /** The layers of a decision that must be surveyed. */
     IntStream layersToSurvey(Lookahead ahead);

@@ -2,6 +2,7 @@ package org.crosslink.internal.search.kernel;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.TreeMap;
 
 /**
  * What can be set in the default searches.
@@ -18,7 +19,9 @@ public record Tuning(double effort, Repointing repointing, Audit audit) {
         Map<String, Object> options = new LinkedHashMap<>();
         options.put("effort", effort);
         options.put("acquisition_cost", repointing.acquisitionCost());
-        options.put("min_contact_s", repointing.minContactMillis() / 1000.0);
+        Map<String, Double> byType = new TreeMap<>();
+        repointing.minContactMillisByType().forEach((type, millis) -> byType.put(type, millis / 1000.0));
+        options.put("min_contact_s", byType.isEmpty() ? (Object) (repointing.minContactMillis() / 1000.0) : byType);
         return options;
     }
 }

@@ -9,12 +9,14 @@ import java.util.stream.Stream;
 import org.crosslink.internal.graph.NodeQueue;
 import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Visibility;
+import org.crosslink.internal.run.Rng;
 
 /** Finds the cross links that stay in sight, by a sample of the steps. */
-final class LastingLinks {
+public final class LastingLinks {
     private static final int SAMPLED_STEPS = 32;
 
     /** Its multiples spread evenly, and never keep time with an orbit. */
@@ -57,6 +59,30 @@ final class LastingLinks {
                         .limit(keys.size())
                         .toArray())
                 .toList();
+    }
+
+    static boolean lasts(Network network, List<Visibility.Probe> probes, int a, int b) {
+        return probes.stream().allMatch(probe -> probe.rangeKm(network, a, b) >= 0);
+    }
+
+    /** Where there are no planes: the pinned links, and lasting ones on the terminals that are left. */
+    public static int[] mesh(Scenario scenario, long seed) {
+        long[] links = of(scenario).get(0);
+        int[] free = Patterns.freeTerminals(scenario);
+        IntStream.Builder pairs = IntStream.builder();
+        Arrays.stream(Patterns.pinned(scenario)).forEach(pairs::add);
+        Rng rng = new Rng(seed);
+        for (int left = links.length; left > 0; left--) {
+            int drawn = rng.nextInt(left);
+            int pair = Link.pair(links[drawn]);
+            links[drawn] = links[left - 1];
+            if (free[Pair.low(pair)] > 0 && free[Pair.high(pair)] > 0) {
+                free[Pair.low(pair)]--;
+                free[Pair.high(pair)]--;
+                pairs.add(pair);
+            }
+        }
+        return pairs.build().distinct().toArray();
     }
 
     /** Every first few of them spread over the horizon too. */

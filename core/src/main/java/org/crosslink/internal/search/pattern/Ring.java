@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
@@ -84,12 +83,9 @@ public final class Ring {
         return candidates(scenario.withFirstSteps(1), seed).stream().findFirst().orElse(new int[0]);
     }
 
-    private static boolean isThin(Network network) {
-        long terminals = IntStream.range(0, network.types().size())
-                .filter(type -> network.family(type) == Family.CROSS)
-                .flatMap(type ->
-                        IntStream.range(0, network.satellites()).map(satellite -> network.terminals(satellite, type)))
-                .asLongStream()
+    public static boolean isThin(Network network) {
+        long terminals = IntStream.range(0, network.satellites())
+                .mapToLong(network::crossTerminals)
                 .sum();
         return terminals > 0 && terminals < (long) AMPLE_TERMINALS * network.satellites();
     }

@@ -8,8 +8,8 @@ import org.crosslink.internal.model.Positions;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Timeline;
+import org.crosslink.internal.objective.traffic.TrafficObjective;
 import org.crosslink.internal.run.Rng;
-import org.crosslink.internal.search.Method;
 
 /** A hash of a run's problem and options, by which its checkpoints are told from another's. */
 final class Fingerprint {
@@ -20,23 +20,38 @@ final class Fingerprint {
 
     private Fingerprint() {}
 
-    static long of(Scenario scenario, Method method, long seed) {
+    static long of(Scenario scenario, StreamMethod method, long seed) {
         Fingerprint print = new Fingerprint();
         print.add(seed);
         print.add(method.name());
-        method.options().values().forEach(value -> print.add(((Number) value).doubleValue()));
+        for (Object value : method.options().values()) {
+            if (value instanceof Number number) {
+                print.add(number.doubleValue());
+            } else {
+                print.add(value.toString());
+            }
+        }
         Timeline timeline = scenario.timeline();
         print.add((long) timeline.stepSeconds());
         print.add((long) timeline.steps());
         print.add((long) scenario.network().mainStation());
         for (Node node : scenario.network().nodes()) {
-            print.add(node.name() + "\n" + node.kind() + new TreeMap<>(node.terminals()));
+            print.add(node.name() + "\n" + node.kind() + new TreeMap<>(node.terminals())
+                    + (node.relay() ? "" : " no relay"));
         }
         for (long millis : scenario.transitions().millisByType(scenario.network())) {
             print.add(millis);
         }
         for (double weight : scenario.weights().toArray()) {
             print.add(weight);
+        }
+        // A problem that has none of these keeps the fingerprint of format version 1.
+        Arrays.stream(scenario.pins().pairs()).forEach(pair -> print.add((long) pair));
+        if (!scenario.caps().isEmpty()) {
+            print.add(new TreeMap<>(scenario.caps().perHourByName()).toString());
+        }
+        if (method.objective() instanceof TrafficObjective traffic) {
+            print.add(traffic.demand().toString());
         }
         List<Double> limits = scenario.visibility().limits();
         Positions positions = scenario.positions();

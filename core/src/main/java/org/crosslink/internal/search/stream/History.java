@@ -28,6 +28,9 @@ final class History {
     /** In the order of their keys. */
     List<LiveLink> live = List.of();
 
+    /** By type, where there is a cap. Format version 1 has none, and its entries end before them. */
+    double[] surcharges = {};
+
     private int boundsSaved;
     private int contactsSaved;
 
@@ -39,7 +42,8 @@ final class History {
                 .mapToInt(ideal -> 69
                         + 4 * (ideal.outOfSight().size() + ideal.withoutType().size()))
                 .sum();
-        ByteBuffer out = ByteBuffer.allocate(12 + idealBytes + 24 * newContacts.size() + 16 * live.size());
+        ByteBuffer out = ByteBuffer.allocate(
+                12 + idealBytes + 24 * newContacts.size() + 16 * live.size() + 8 * surcharges.length);
         out.putInt(newBounds.size());
         for (StepBound bound : newBounds) {
             StepIdeal ideal = bound.ideal();
@@ -57,6 +61,7 @@ final class History {
         }
         out.putInt(live.size());
         live.forEach(link -> out.putLong(link.key()).putLong(link.startMillis));
+        Arrays.stream(surcharges).forEach(out::putDouble);
         markSaved();
         return out.array();
     }
@@ -77,6 +82,8 @@ final class History {
             links.add(LiveLink.stored(in.getLong(), in.getLong()));
         }
         live = links;
+        surcharges = new double[in.remaining() / Double.BYTES];
+        in.asDoubleBuffer().get(surcharges);
         markSaved();
     }
 

@@ -48,7 +48,8 @@ final class PlanToBeat {
         // Later steps may lack contacts that have yet to last the minimum.
         int settled = search.stepsDone()
                 + (int) Math.floorDiv(
-                        -repointing.minContactMillis(), scenario.timeline().stepMillis());
+                        -repointing.longestMinContactMillis(),
+                        scenario.timeline().stepMillis());
         if (settled < nextLook) {
             return false;
         }
@@ -61,7 +62,7 @@ final class PlanToBeat {
         double share = (double) settled / steps;
         double lostCost = sofar.match(
                 latency -> share * (latency.score() - latency.lowerBound()), traffic -> Double.NEGATIVE_INFINITY);
-        return own.beats(new Merit(share * other.shortfall(), figures.lowerBound() + lostCost / CLEAR_LEAD));
+        return own.beats(new Merit(share * other.shortfall(), 0, figures.lowerBound() + lostCost / CLEAR_LEAD));
     }
 
     /** The other plan if it covers the horizon and is no worse, else this one. */

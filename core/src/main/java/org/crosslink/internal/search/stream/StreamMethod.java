@@ -1,10 +1,13 @@
 package org.crosslink.internal.search.stream;
 
-import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
+import org.crosslink.internal.model.AcquisitionCaps;
+import org.crosslink.internal.model.Link;
+import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Objective;
@@ -19,6 +22,8 @@ import org.crosslink.internal.search.kernel.Backbone;
 import org.crosslink.internal.search.kernel.MoveSet;
 import org.crosslink.internal.search.kernel.StreamProblem;
 import org.crosslink.internal.search.kernel.Tuning;
+import org.crosslink.internal.search.pattern.BestPattern;
+import org.crosslink.internal.search.pattern.LastingLinks;
 import org.crosslink.internal.search.pattern.Patterns;
 import org.crosslink.internal.search.pattern.Ring;
 import org.crosslink.internal.search.stream.latency.LatencyMoves;
@@ -31,12 +36,20 @@ import org.jspecify.annotations.Nullable;
  *
  * @param objective the one whose moves it makes, which need not be the scenario's
  */
-public record StreamMethod(String name, Objective objective, Tuning tuning, Backbone backbone, Journal journal)
+public record StreamMethod(String name, Objective objective, Tuning tuning, CrossLinks crossLinks, Journal journal)
         implements Method {
-    // Its names: with the moves for routes to the main station, with those for traffic, and on +Grid.
+    // Its names: with the moves for routes to the main station, with those for traffic, on +Grid and on the best
+    // pattern.
     public static final String ROLLING = "rolling";
     public static final String TRAFFIC = "traffic";
     public static final String GRID = "grid";
+    public static final String MOTIF = "motif";
+
+    /** Chooses the backbone of a search, whose moves can judge one. */
+    @FunctionalInterface
+    public interface CrossLinks {
+        Backbone backbone(StreamProblem problem, MoveSet<?> moves, Run run);
+    }
 
     /** The share of a time limit by which the search should be through the horizon, and its allowance for starting. */
     private static final double LAST_STEP = 0.6;
@@ -44,16 +57,46 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Back
     private static final double FIRST_STEP = 0.15;
 
     public static StreamMethod rolling(Scenario scenario, Tuning tuning, Journal journal) {
-        return new StreamMethod(ROLLING, new LatencyObjective(scenario.weights()), tuning, Backbone.NONE, journal);
+        return new StreamMethod(
+                ROLLING, new LatencyObjective(scenario.weights()), tuning, StreamMethod::toStartFrom, journal);
     }
 
     public static StreamMethod traffic(Scenario scenario, Tuning tuning, Journal journal) {
-        return new StreamMethod(TRAFFIC, Objective.of(scenario), tuning, Backbone.NONE, journal);
+        return new StreamMethod(TRAFFIC, Objective.of(scenario), tuning, StreamMethod::toStartFrom, journal);
     }
 
+    /** A baseline, which keeps no cap. */
     public static StreamMethod grid(Scenario scenario, Tuning tuning, Journal journal) {
-        Backbone grid = new Backbone(Patterns.plusGrid(scenario), true);
+        CrossLinks grid = (problem, moves, run) -> new Backbone(Patterns.plusGrid(problem.scenario()), true);
         return new StreamMethod(GRID, new LatencyObjective(scenario.weights()), tuning, grid, journal);
+    }
+
+    public static StreamMethod motif(Scenario scenario, Tuning tuning, Journal journal) {
+        CrossLinks best = (problem, moves, run) -> new Backbone(BestPattern.of(problem.scenario(), moves, run), true);
+        return new StreamMethod(MOTIF, Objective.of(scenario), tuning, best, journal);
+    }
+
+    /** A calm plan starts from the links that it inherits, else from the best pattern, else from links that last. */
+    private static Backbone toStartFrom(StreamProblem problem, MoveSet<?> moves, Run run) {
+        Scenario scenario = problem.scenario();
+        Set<Long> inherited = problem.repointing().inherited();
+        if (!problem.isCalm()) {
+            return Backbone.NONE;
+        }
+        if (inherited != null) {
+            return new Backbone(
+                    inherited.stream()
+                            .mapToInt(Link::pair)
+                            .filter(pair -> scenario.network().isSatellite(Pair.high(pair)))
+                            .sorted()
+                            .toArray(),
+                    false);
+        }
+        return new Backbone(
+                scenario.shells().isEmpty()
+                        ? LastingLinks.mesh(scenario, run.seed())
+                        : BestPattern.of(scenario, moves, run),
+                false);
     }
 
     @Override
@@ -68,7 +111,7 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Back
 
     @Override
     public double leastBytes(Scenario scenario) {
-        StreamProblem problem = new StreamProblem(scenario, tuning, backbone);
+        StreamProblem problem = new StreamProblem(scenario, tuning, Backbone.NONE);
         Footprint footprint =
                 Footprint.of(problem, moves(problem, new Run(0, new Team(1), Stop.never(), Progress.SILENT)));
         return footprint.fixedBytes() + footprint.batchBytes();
@@ -80,7 +123,8 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Back
     }
 
     private StreamSearch<?> start(Scenario scenario, Backbone links, Run run, History history) {
-        StreamProblem problem = new StreamProblem(scenario, tuning, links);
+        StreamProblem problem = new StreamProblem(
+                name.equals(GRID) ? scenario.withCaps(AcquisitionCaps.NONE) : scenario, tuning, links);
         return new StreamSearch<>(problem, moves(problem, run), run, history);
     }
 
@@ -108,7 +152,9 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Back
         if (!Journal.NONE.equals(journal)) {
             journal.open(Fingerprint.of(scenario, this, run.seed()), history::read);
         }
-        PlanToBeat ring = bestRing(scenario, run, mustEnd, schedule.apply(FIRST_STEP));
+        StreamProblem free = new StreamProblem(scenario, tuning, Backbone.NONE);
+        Backbone backbone = crossLinks.backbone(free, moves(free, run), run);
+        PlanToBeat ring = backbone.isFixed() ? null : bestRing(scenario, run, mustEnd, schedule.apply(FIRST_STEP));
         DoublePredicate isLate = schedule.apply(
                 Math.min(LAST_STEP, FIRST_STEP + (ring == null ? 0 : run.stop().shareSpent())));
         StreamSearch<?> search = start(scenario, backbone, run, history);
@@ -132,7 +178,7 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Back
      */
     private @Nullable PlanToBeat bestRing(Scenario scenario, Run run, BooleanSupplier mustEnd, DoublePredicate isLate) {
         PlanToBeat best = null;
-        for (int[] pairs : backbone.isFixed() ? List.<int[]>of() : Ring.candidates(scenario, run.seed())) {
+        for (int[] pairs : Ring.candidates(scenario, run.seed())) {
             StreamSearch<?> search = start(scenario, new Backbone(pairs, true), run, new History());
             while (!search.isDone() && (search.stepsDone() == 0 || !mustEnd.getAsBoolean())) {
                 search.advance("Ring", isLate);

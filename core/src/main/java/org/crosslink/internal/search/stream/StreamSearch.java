@@ -16,10 +16,13 @@ import org.crosslink.internal.objective.latency.StepIdeal;
 import org.crosslink.internal.run.Rng;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.Method;
+import org.crosslink.internal.search.kernel.Allowance;
 import org.crosslink.internal.search.kernel.LiveLink;
 import org.crosslink.internal.search.kernel.Lookahead;
 import org.crosslink.internal.search.kernel.Mesh;
 import org.crosslink.internal.search.kernel.MoveSet;
+import org.crosslink.internal.search.kernel.Outlook;
+import org.crosslink.internal.search.kernel.PinnedLinks;
 import org.crosslink.internal.search.kernel.StreamProblem;
 import org.crosslink.internal.search.kernel.Ticks;
 
@@ -31,6 +34,7 @@ final class StreamSearch<S> {
     private final Run run;
     private final History history;
     private final Surveys<S> surveys;
+    private final Allowance allowance;
     private int frame;
 
     /** Goes on from a history, which may be empty. */
@@ -40,6 +44,10 @@ final class StreamSearch<S> {
         this.run = run;
         this.history = history;
         ticks = problem.ticks();
+        allowance = new Allowance(problem, moves.typicalGain());
+        history.contacts.forEach(allowance::spend);
+        System.arraycopy(history.surcharges, 0, allowance.surcharges(), 0, history.surcharges.length);
+        history.surcharges = problem.scenario().caps().isEmpty() ? new double[0] : allowance.surcharges();
         surveys = new Surveys<>(problem, moves, run.team(), this::framesNeededBy);
         while (ticks.firstStep(frame + 1) <= stepsDone() && !isDone()) {
             frame++;
@@ -72,9 +80,8 @@ final class StreamSearch<S> {
 
     private int[] framesNeededBy(int planned) {
         Stream<Lookahead> decisions = Stream.concat(
-                IntStream.range(0, ticks.perFrame())
-                        .mapToObj(i -> lookahead(problem, planned * ticks.perFrame() + i, false)),
-                planned == 0 ? Stream.of(lookahead(problem, 0, true)) : Stream.empty());
+                IntStream.range(0, ticks.perFrame()).mapToObj(i -> lookahead(planned * ticks.perFrame() + i, false)),
+                planned == 0 ? Stream.of(lookahead(0, true)) : Stream.empty());
         return IntStream.concat(
                         IntStream.of(planned),
                         decisions.flatMapToInt(
@@ -82,8 +89,8 @@ final class StreamSearch<S> {
                 .toArray();
     }
 
-    private Lookahead lookahead(StreamProblem of, int tick, boolean isOpening) {
-        return new Lookahead(of, tick, isOpening, moves.samples());
+    private Lookahead lookahead(int tick, boolean isOpening) {
+        return new Lookahead(problem, tick, isOpening, moves.outlook());
     }
 
     private void planFrame(BooleanSupplier isLate) {
@@ -95,7 +102,9 @@ final class StreamSearch<S> {
         boolean isKnown = !problem.backbone().isFixed() && ideals.size() == 1;
         if (isKnown && cutOff > ideals.get(0).criteria().disconnected()) {
             // Those that are lost even if the terminals need no time are lost for want of terminals.
-            Mesh free = new Mesh(problem.unrestrained(), lookahead(problem.unrestrained(), firstTick, true), List.of());
+            StreamProblem atWill = problem.unrestrained();
+            Mesh free = new Mesh(
+                    atWill, new Lookahead(atWill, firstTick, true, Outlook.NONE), new Allowance(atWill, 1), List.of());
             cutOff = Math.min(cutOff, decide(free, -1, 0, isLate));
         }
         for (StepIdeal ideal : ideals.subList(stepsPlanned, ideals.size())) {
@@ -111,7 +120,9 @@ final class StreamSearch<S> {
         int cutOff = Integer.MAX_VALUE;
         for (int stage = firstTick == 0 ? -1 : firstTick; stage < firstTick + ticks.perFrame(); stage++) {
             boolean isOpening = stage < 0;
-            Mesh mesh = new Mesh(problem, lookahead(problem, Math.max(0, stage), isOpening), history.live);
+            Lookahead ahead = lookahead(Math.max(0, stage), isOpening);
+            allowance.open(ticks.startMillis(stage + 1));
+            Mesh mesh = new Mesh(problem, ahead, allowance, history.live);
             int lost = decide(mesh, stage, problem.tuning().effort() * (isOpening ? moves.openingWork() : 1), isLate);
             cutOff = isOpening ? cutOff : Math.min(cutOff, lost);
             endUnless(mesh::keeps, mesh.ahead.startMillis(0));
@@ -121,7 +132,10 @@ final class StreamSearch<S> {
     }
 
     private int decide(Mesh mesh, int stage, double effort, BooleanSupplier isLate) {
-        problem.backbone().addTo(mesh);
+        PinnedLinks.addTo(mesh);
+        if (problem.backbone().isFixed() || mesh.ahead.isOpening) {
+            mesh.problem.backbone().addTo(mesh);
+        }
         IntFunction<S> byLayer = layer -> surveys.of(mesh.ahead.frame(layer));
         return moves.decide(mesh, new MoveSet.Means<>(byLayer, Rng.derive(run.seed(), stage), effort, isLate));
     }
@@ -136,21 +150,24 @@ final class StreamSearch<S> {
     }
 
     private void endUnless(Predicate<LiveLink> goesOn, long millis) {
-        history.live.stream().filter(goesOn.negate()).forEach(link -> end(link, millis, history.contacts));
+        List<Contact> ended = contacts(history.live.stream().filter(goesOn.negate()), millis);
+        ended.forEach(allowance::spend);
+        history.contacts.addAll(ended);
     }
 
     /** A link that never came up leaves no contact; nor does one that an early end of the horizon cuts too short. */
-    private void end(LiveLink link, long millis, List<Contact> contacts) {
-        if (problem.tuning().repointing().allows(link.startMillis, millis)) {
-            contacts.add(Link.contact(link.key(), link.startMillis, millis));
-        }
+    private List<Contact> contacts(Stream<LiveLink> links, long endMillis) {
+        return links.map(link -> Link.contact(link.key(), link.startMillis, endMillis))
+                .filter(contact -> problem.repointing().allows(problem.network(), contact))
+                .toList();
     }
 
     /** The plan for the steps that are done. */
     Method.Outcome outcome() {
         List<Contact> contacts = new ArrayList<>(history.contacts);
-        history.live.forEach(
-                link -> end(link, stepsDone() * problem.scenario().timeline().stepMillis(), contacts));
+        contacts.addAll(contacts(
+                history.live.stream(),
+                stepsDone() * problem.scenario().timeline().stepMillis()));
         return new Method.Outcome(new Plan(contacts), List.copyOf(history.bounds));
     }
 }

@@ -1,7 +1,5 @@
 package org.crosslink.internal.objective.traffic;
 
-import org.crosslink.internal.search.kernel.Repointing;
-import org.crosslink.internal.search.kernel.Tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -24,6 +22,8 @@ import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.search.kernel.Repointing;
+import org.crosslink.internal.search.kernel.Tuning;
 import org.jgrapht.GraphPath;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.DefaultWeightedEdge;

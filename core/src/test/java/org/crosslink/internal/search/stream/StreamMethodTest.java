@@ -1,6 +1,5 @@
 package org.crosslink.internal.search.stream;
 
-import org.crosslink.internal.objective.latency.CutOffTimes;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -36,6 +35,7 @@ import org.crosslink.internal.model.Weights;
 import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.Objective;
 import org.crosslink.internal.objective.latency.Cause;
+import org.crosslink.internal.objective.latency.CutOffTimes;
 import org.crosslink.internal.objective.latency.LatencyObjective;
 import org.crosslink.internal.output.result.CheckpointFile;
 import org.crosslink.internal.rules.Rules;
@@ -58,12 +58,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class StreamMethodTest {
-    private static Method rolling(Repointing repointing, Journal journal) {
+    private static StreamMethod rolling(Repointing repointing, Journal journal) {
         return new StreamMethod(
                 StreamMethod.ROLLING,
                 new LatencyObjective(Weights.DEFAULT),
                 new Tuning(1, repointing),
-                Backbone.NONE,
+                (problem, moves, run) -> Backbone.NONE,
                 journal);
     }
 
@@ -153,7 +153,8 @@ class StreamMethodTest {
         Run run = Sketch.run(1);
         Tuning tuning = new Tuning(1, Repointing.FREE);
         Backbone first = new Backbone(Ring.candidates(scenario, 1).get(0), true);
-        Plan ring = new StreamMethod("ring", Objective.of(scenario), tuning, first, Journal.NONE)
+        Plan ring = new StreamMethod(
+                        "ring", Objective.of(scenario), tuning, (problem, moves, unused) -> first, Journal.NONE)
                 .search(scenario, run)
                 .plan();
 
@@ -250,7 +251,7 @@ class StreamMethodTest {
     void theLeastChangeOfAScenarioChangesItsFingerprint(String was, String now, @TempDir Path dir) throws IOException {
         Scenario before = shell(dir, "planes: 3, per_plane: 3, altitude_km: 1100, inclination_deg: 53");
         Path file = dir.resolve("shell.yaml");
-        Method method = rolling(Repointing.FREE, Journal.NONE);
+        StreamMethod method = rolling(Repointing.FREE, Journal.NONE);
         long print = Fingerprint.of(before, method, 1);
         assertThat(Fingerprint.of(ScenarioFile.read(file, Overrides.NONE, warning -> {}), method, 1))
                 .isEqualTo(print);
@@ -273,7 +274,7 @@ class StreamMethodTest {
                 return orbits.visibility().limits();
             }
         });
-        Method method = rolling(Repointing.FREE, Journal.NONE);
+        StreamMethod method = rolling(Repointing.FREE, Journal.NONE);
         assertThat(Stream.of(
                                 List.<Outage>of(),
                                 List.of(new Outage(0, Outage.ANY, Sightlines.ALL_TYPES, 2, 4)),

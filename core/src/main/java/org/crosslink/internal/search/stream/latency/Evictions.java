@@ -87,11 +87,13 @@ final class Evictions {
             double km = dependant < 0
                     ? SPARE_KM
                     : priced.loads[layer][dependant]
-                            * (layer >= ahead.firstOpenLayer() ? MENDED_DETOUR_KM : detourKm(dependant, layer));
+                            * (layer >= ahead.firstOpenLayer() && ahead.layers == ahead.nearLayers
+                                    ? MENDED_DETOUR_KM
+                                    : detourKm(dependant, layer));
             lossKm += km * ahead.seconds(layer) / layerSeconds;
         }
         // In the layers before the first open one, it is too late to mend a new leaf.
-        return lossKm + priced.leavesWithout(link, ahead.firstOpenLayer(), 1) / costOfKm;
+        return lossKm + (priced.leavesWithout(link, ahead.firstOpenLayer(), 1) - mesh.price(link)) / costOfKm;
     }
 
     /** How much longer a node's route is over its best other link. */

@@ -2,6 +2,7 @@ package org.crosslink.internal.search.stream.latency;
 
 import org.crosslink.internal.graph.PathTree;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.search.kernel.Tmp;
 
 /**
  * The move that gives a station a better satellite. A new down link is worth little until its satellite serves others,
@@ -82,7 +83,9 @@ final class Handovers {
             return false;
         }
         for (int children = 0;
-                children < MOST_CHILDREN && network.isRelay(satellite) && findChild(satellite);
+                children < (focus.survey.lines.size() > 0 ? Tmp.d("kids", 0) : MOST_CHILDREN)
+                        && network.isRelay(satellite)
+                        && findChild(satellite);
                 children++) {
             int mark = priced.mark();
             double cost = priced.cost();

@@ -16,6 +16,8 @@ import org.crosslink.internal.search.kernel.Mesh;
 
 /** A mesh with the routes of every layer. Changes are made on trial: they are priced, and then committed or undone. */
 final class PricedMesh {
+    private static final int LINKS_A_ROUTE_IS_WORTH = 50;
+
     final Mesh mesh;
     final RouteCost routeCost;
     final PathTree[] trees;
@@ -30,12 +32,19 @@ final class PricedMesh {
     private final double leafCost;
     private final double roundingError;
 
-    /** What the changes on trial cost, in points of score times seconds. */
-    private double cost;
+    /** What a second without a route costs a satellite. It outweighs any re-pointing. */
+    private final double lostCost;
+
+    // What the changes on trial come to. The three differ so much in size that one sum would lose the smallest.
+    private static final int ROUTES = 0;
+    private static final int LOST_SECONDS = 1;
+    private static final int PRICE = 2;
+    private static final int SUMS = 3;
+    private final double[] sums = new double[SUMS];
 
     // Every change on trial, and the state before it.
     private final List<LiveLink> logged = new ArrayList<>();
-    private double[] loggedCost = new double[16];
+    private double[] loggedSums = new double[16 * SUMS];
     private int[] loggedMarks;
 
     PricedMesh(Mesh mesh, double farthestIdealKm) {
@@ -46,21 +55,38 @@ final class PricedMesh {
         routeCost = new RouteCost(network, weights, farthestIdealKm);
         leafCost = weights.leaf();
         roundingError = 1e-14 * weights.lostSatellite() * network.linkable() * ahead.secondsFrom(0);
-        boolean[] relays = new boolean[network.linkable()];
-        IntStream.range(0, relays.length).forEach(node -> relays[node] = network.isRelay(node));
+        double dearest = IntStream.range(0, network.types().size())
+                .mapToDouble(mesh.allowance::price)
+                .max()
+                .orElse(0);
+        double shortest = IntStream.range(0, ahead.nearLayers)
+                .mapToDouble(ahead::seconds)
+                .filter(seconds -> seconds > 0)
+                .min()
+                .orElse(1);
+        lostCost = Math.max(
+                weights.lostSatellite(), weights.disconnected() > 0 ? LINKS_A_ROUTE_IS_WORTH * dearest / shortest : 0);
+        boolean[] relays = network.relayFlags();
         trees = new PathTree[ahead.layers];
-        for (int layer = 0; layer < trees.length; layer++) {
-            double seconds = ahead.seconds(layer);
-            trees[layer] = new PathTree(
-                    mesh.graph(layer),
-                    network.mainStation(),
-                    relays,
-                    (node, oldKm, newKm) -> cost += seconds * (routeCost.of(node, newKm) - routeCost.of(node, oldKm)));
-        }
-        loads = new double[trees.length][relays.length];
-        changes = new int[relays.length];
-        loggedMarks = new int[loggedCost.length * trees.length];
-        cost = 0;
+        Arrays.setAll(trees, layer -> new PathTree(mesh.graph(layer), network.mainStation(), relays, listener(layer)));
+        loads = new double[trees.length][network.linkable()];
+        changes = new int[network.linkable()];
+        loggedMarks = new int[loggedSums.length / SUMS * trees.length];
+        Arrays.fill(sums, 0);
+    }
+
+    private PathTree.Listener listener(int layer) {
+        double seconds = ahead.seconds(layer);
+        double mostKm = layer < ahead.nearLayers ? PathTree.NO_ROUTE : routeCost.forecastLostKm;
+        int satellites = layer < ahead.nearLayers ? mesh.network.satellites() : 0;
+        return (node, oldKm, newKm) -> {
+            sums[ROUTES] += seconds
+                    * (routeCost.of(node, newKm < mostKm ? newKm : mostKm)
+                            - routeCost.of(node, oldKm < mostKm ? oldKm : mostKm));
+            if (node < satellites && (oldKm == PathTree.NO_ROUTE) != (newKm == PathTree.NO_ROUTE)) {
+                sums[LOST_SECONDS] += newKm == PathTree.NO_ROUTE ? seconds : -seconds;
+            }
+        };
     }
 
     /** Adds a link that is not in the mesh, or removes one that is. After adding, the caller must make room. */
@@ -68,7 +94,8 @@ final class PricedMesh {
         log(link);
         // The ends of a link are leaves without it if they have at most one other.
         double sign = link.isInMesh() ? -1 : 1;
-        cost += sign * (mesh.price(link) - leavesWithout(link, ahead.nearLayers, 0));
+        sums[PRICE] += sign * mesh.price(link);
+        sums[ROUTES] -= sign * leavesWithout(link, ahead.layers, 0);
         toggleInMesh(link);
         for (long rest = link.layers(); rest != 0; rest &= rest - 1) {
             int layer = Long.numberOfTrailingZeros(rest);
@@ -125,20 +152,25 @@ final class PricedMesh {
 
     private void log(LiveLink link) {
         int at = logged.size();
-        if (at == loggedCost.length) {
-            loggedCost = Arrays.copyOf(loggedCost, 2 * at);
+        if (at * SUMS == loggedSums.length) {
+            loggedSums = Arrays.copyOf(loggedSums, 2 * at * SUMS);
             loggedMarks = Arrays.copyOf(loggedMarks, 2 * at * trees.length);
         }
         for (int layer = 0; layer < trees.length; layer++) {
             loggedMarks[at * trees.length + layer] = trees[layer].mark();
         }
-        loggedCost[at] = cost;
+        System.arraycopy(sums, 0, loggedSums, at * SUMS, SUMS);
         logged.add(link);
     }
 
     /** What the changes on trial cost, in points of score times seconds. */
     double cost() {
-        return cost;
+        return sums[ROUTES] + lostCost * sums[LOST_SECONDS] + sums[PRICE];
+    }
+
+    /** The part of that which is for re-pointings. */
+    double price() {
+        return sums[PRICE];
     }
 
     /** The number of changes on trial: a point to come back to. */
@@ -157,7 +189,7 @@ final class PricedMesh {
         for (int layer = 0; layer < trees.length; layer++) {
             trees[layer].undoTo(loggedMarks[mark * trees.length + layer]);
         }
-        cost = loggedCost[mark];
+        System.arraycopy(loggedSums, mark * SUMS, sums, 0, SUMS);
         while (logged.size() > mark) {
             toggleInMesh(logged.remove(logged.size() - 1));
         }
@@ -168,12 +200,14 @@ final class PricedMesh {
 
     /** Commits the changes on trial if they cost less than a limit, and else undoes them. */
     boolean settle(String move, double limit) {
-        if (!(cost < limit)) {
+        // Only a route for a satellite may take more than the caps allow.
+        boolean connects = sums[LOST_SECONDS] < -1e-6;
+        if (!(cost() < limit) || (!connects && logged.stream().anyMatch(mesh::overdraws))) {
             undoTo(0);
             return false;
         }
         logged.clear();
-        cost = 0;
+        Arrays.fill(sums, 0);
         for (PathTree tree : trees) {
             tree.commit();
         }

@@ -19,9 +19,12 @@ final class RouteCost {
     /** What one more kilometre on one satellite's route costs. It is never 0, so that it can serve as a unit. */
     final double perKm;
 
+    /** In a far layer, a later decision can still find a lost satellite a route. It is taken to be this long. */
+    final double forecastLostKm;
+
     private final double perKmBeyond;
     private final double longestIdealKm;
-    private final double lostSatellite;
+
     private final double lostStation;
 
     RouteCost(Network network, Weights weights, double longestIdealKm) {
@@ -30,13 +33,14 @@ final class RouteCost {
         double perMs = Math.max(weights.avgLatencyMs(), 1e-3 * Math.max(weights.maxLatencyMs(), 1e-3));
         perKm = perMs / Light.KM_PER_MS / Math.max(1, satellites);
         perKmBeyond = weights.maxLatencyMs() / Light.KM_PER_MS / Math.max(1, FAR_SHARE * satellites);
-        lostSatellite = weights.lostSatellite();
+        forecastLostKm = 2 * Math.max(longestIdealKm, 10_000);
         lostStation = weights.components();
     }
 
+    /** A lost satellite is counted apart. */
     double of(int node, double km) {
         if (km == PathTree.NO_ROUTE) {
-            return node < satellites ? lostSatellite : lostStation;
+            return node < satellites ? 0 : lostStation;
         }
         return node >= satellites
                 ? 0

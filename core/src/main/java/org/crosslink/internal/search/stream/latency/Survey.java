@@ -23,10 +23,14 @@ public final class Survey {
 
     final Shortlists shortlists;
 
+    /** Empty unless the plan is calm. */
+    final Sightlines lines;
+
     /** All the neighbours of each satellite that a station sees, in any order. Some may share no type with it. */
     final Neighbours[] ofSatellitesInView;
 
-    Survey(Network network, Sightlines lines, Visibility.Probe probe, Topology ideal) {
+    Survey(Network network, Sightlines lines, Visibility.Probe probe, Topology ideal, boolean keepsLines) {
+        this.lines = keepsLines ? lines : Sightlines.EMPTY;
         idealKm = new double[network.linkable()];
         Arrays.setAll(idealKm, node -> ideal.hasRoute(node) ? ideal.distanceMm(node) * KM_PER_MM : PathTree.NO_ROUTE);
         farthestIdealKm = Arrays.stream(idealKm, 0, network.satellites())

@@ -166,9 +166,7 @@ final class Proposer {
             }
             int line = graph.line(arc);
             if ((layer.distances.lines.usableTypes(mesh.network, line) >> type & 1) != 0) {
-                total += pointsPerPrice
-                                * (portPrice(other, type)
-                                        + mesh.problem.tuning().repointing().acquisitionCost())
+                total += pointsPerPrice * (portPrice(other, type) + mesh.allowance.price(type))
                         + routing.pointsPerDetour * NOISE * chance(line);
                 if (total + costToGo(other) >= bestCost
                         || (reachedIn[other] == stamp && total >= cost[other])

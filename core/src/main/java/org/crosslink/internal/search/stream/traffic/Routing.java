@@ -30,8 +30,7 @@ final class Routing {
     Routing(Mesh mesh, IntFunction<SiteDistances> surveys, Flows flows, Demand demand, Team team) {
         this.mesh = mesh;
         this.team = team;
-        double detour = demand.phi(0.05, 1);
-        pointsPerDetour = detour > 0 ? detour : 1;
+        pointsPerDetour = pointsPerDetour(demand);
         layers = IntStream.range(0, mesh.ahead.layers)
                 .mapToObj(layer -> new FlowRoutes(mesh, layer, surveys.apply(layer), flows))
                 .toList();
@@ -41,6 +40,11 @@ final class Routing {
                 layers.size(),
                 (i, member) -> IntStream.range(0, flows.size)
                         .forEach(flow -> layers.get(i).reroute(flow, routers.get(member))));
+    }
+
+    static double pointsPerDetour(Demand demand) {
+        double detour = demand.phi(0.05, 1);
+        return detour > 0 ? detour : 1;
     }
 
     /** Whether a move costs less than a limit. It changes nothing, so threads may ask at once. */

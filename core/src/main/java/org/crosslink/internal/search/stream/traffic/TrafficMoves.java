@@ -2,7 +2,6 @@ package org.crosslink.internal.search.stream.traffic;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.crosslink.internal.model.Demand;
 import org.crosslink.internal.model.Sightlines;
@@ -16,7 +15,9 @@ import org.crosslink.internal.search.kernel.Lookahead;
 import org.crosslink.internal.search.kernel.Mesh;
 import org.crosslink.internal.search.kernel.Move;
 import org.crosslink.internal.search.kernel.MoveSet;
+import org.crosslink.internal.search.kernel.Outlook;
 import org.crosslink.internal.search.kernel.StreamProblem;
+import org.crosslink.internal.search.kernel.Tmp;
 import org.crosslink.internal.search.pattern.Ring;
 
 /**
@@ -36,7 +37,7 @@ public final class TrafficMoves implements MoveSet<SiteDistances> {
     private static final int LEAST_OPENING_FRAMES = 5;
 
     /** It counts for little, because later decisions will change much of what it shows. */
-    private static final Lookahead.Sample NEXT_FRAME = new Lookahead.Sample(1, 0.25);
+    private static final Outlook NEXT_FRAME = new Outlook(List.of(1), List.of(0.25), true);
 
     /** A spare link may draw traffic onto more hops. It is refused if that costs more than this share of a typical price. */
     private static final double SPARE_TOLERANCE = 0.02;
@@ -67,8 +68,23 @@ public final class TrafficMoves implements MoveSet<SiteDistances> {
     }
 
     @Override
-    public List<Lookahead.Sample> samples() {
-        return List.of(NEXT_FRAME);
+    public Outlook outlook() {
+        return problem.isCalm()
+                ? Outlook.fading(
+                        1000 * Tmp.d("ttau", 150) / problem.ticks().frameMillis(), (int) Tmp.d("tfar", 2), true)
+                : NEXT_FRAME;
+    }
+
+    @Override
+    public double typicalGain() {
+        return Routing.pointsPerDetour(demand)
+                * Tmp.d("tg", 300)
+                / Math.min(flows.size, problem.network().linkable());
+    }
+
+    @Override
+    public Appraiser appraiser(int step) {
+        return new PatternAppraiser(problem.scenario(), step, flows);
     }
 
     @Override
@@ -94,17 +110,18 @@ public final class TrafficMoves implements MoveSet<SiteDistances> {
         boolean hasChoice = !problem.backbone().isFixed() || mesh.network.stations() > 0;
         int[] open = hasChoice ? mesh.ahead.openLayers() : new int[0];
         boolean isLate = means.isLate().getAsBoolean();
-        if (mesh.ahead.isOpening && hasChoice && !problem.backbone().isFixed()) {
+        if (mesh.ahead.isOpening && problem.backbone().pairs().length == 0) {
             new Backbone(Ring.ofFirstStep(problem.scenario(), means.seed()), false).addTo(mesh);
         }
         for (int layer : mesh.ahead.isOpening || isLate ? open : new int[0]) {
             // Use the idle terminals and keep the network connected, without a look at the demand.
-            Predicate<Move> always = move -> {
-                mesh.make(move);
-                return true;
-            };
-            LongLinks.fill(mesh, layer, means.surveys().apply(layer).graph, means.seed(), always);
-            new JoinParts(mesh, layer).run(link -> 0, always);
+            LongLinks.fill(
+                    mesh,
+                    layer,
+                    means.surveys().apply(layer).graph,
+                    means.seed(),
+                    move -> mesh.makeIf(move, mesh.price(move) <= 0));
+            new JoinParts(mesh, layer).run(link -> 0, move -> mesh.makeIf(move, true));
         }
         if (!isLate && open.length > 0) {
             Routing routing = new Routing(mesh, means.surveys(), flows, demand, team);
@@ -123,13 +140,23 @@ public final class TrafficMoves implements MoveSet<SiteDistances> {
         JoinParts parts = new JoinParts(mesh, focus.index);
         // What an average flow loses by a detour.
         double typicalPrice = routing.pointsPerDetour * mesh.ahead.secondsFrom(focus.index) / flows.size;
+        problem.backbone()
+                .offerMissing(
+                        mesh,
+                        focus.index,
+                        move -> mesh.affords(move)
+                                && mesh.makeRoom(move, routing::worth)
+                                && routing.makeIf(move, routing.price(move) <= 0 && !parts.splits(move)));
         double[] odds = {};
         for (long batch = 0; batch < batches && !means.isLate().getAsBoolean(); batch++) {
             double[] cumulative =
                     batch % (1 + flows.size / (4 * BATCH)) == 0 ? focus.cumulativeOdds(routing.pointsPerDetour) : odds;
             odds = cumulative;
             // As in annealing, early moves may cost a little.
-            double temperature = typicalPrice * (batches - 1 - batch) / batches;
+            if (batch % (1 + batches / 4) == batches / 4) {
+                IntStream.range(0, mesh.network.types().size()).forEach(mesh.allowance::lower);
+            }
+            double temperature = (problem.isCalm() ? 0 : typicalPrice) * (batches - 1 - batch) / batches;
             long batchSeed = Rng.derive(means.seed(), batch);
             Move[] moves = new Move[BATCH];
             double[] limits = new double[BATCH];
@@ -142,9 +169,12 @@ public final class TrafficMoves implements MoveSet<SiteDistances> {
             });
             for (int i = 0; i < BATCH; i++) {
                 Move move = moves[i];
-                if (!move.isEmpty() && mesh.allows(move)) {
+                if (!move.isEmpty() && mesh.fits(move)) {
                     double price = routing.price(move);
-                    routing.makeIf(move, price < limits[i] && (routing.servesMore(price) || !parts.splits(move)));
+                    routing.makeIf(
+                            move,
+                            price < limits[i]
+                                    && (routing.servesMore(price) || (mesh.affords(move) && !parts.splits(move))));
                 }
             }
         }
@@ -153,7 +183,8 @@ public final class TrafficMoves implements MoveSet<SiteDistances> {
                 focus.index,
                 focus.distances.graph,
                 means.seed(),
-                move -> routing.makeIf(move, routing.price(move) - mesh.price(move) <= SPARE_TOLERANCE * typicalPrice));
+                move -> routing.makeIf(
+                        move, mesh.affords(move) && routing.price(move) <= SPARE_TOLERANCE * typicalPrice));
         parts.run(
                 routing::worth,
                 move -> routing.makeIf(move, !routing.servesMore(mesh.price(move) - routing.price(move))));

@@ -1,0 +1,150 @@
+package org.crosslink.internal.search.pattern;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Shell;
+import org.crosslink.internal.model.Visibility;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.search.kernel.MoveSet;
+
+/**
+ * Finds each shell's best fixed pattern: a motif, in the word of Bhattacherjee and Singla (CoNEXT 2019). It tries every
+ * two offsets that stay in sight, and then adds one at a time while terminals are left.
+ */
+public final class BestPattern {
+    /** One round of the ranking: how many patterns go into it, and on how many steps and how thoroughly they are judged. */
+    private record Round(int entrants, int steps, double thoroughness) {}
+
+    private static final List<Round> ROUNDS =
+            List.of(new Round(Integer.MAX_VALUE, 1, 0.01), new Round(120, 4, 0.04), new Round(16, 16, 0.1));
+
+    /** Of more offsets than this, pairs are drawn from an even sample. */
+    private static final int MOST_OFFSETS = 110;
+
+    /** An offset lasts if no more than this share of its links are ever seen to fail, as they may in an outage. */
+    private static final double FAILING_SHARE = 0.02;
+
+    private final Scenario scenario;
+    private final MoveSet<?> moves;
+    private final Run run;
+    private final int[] steps;
+    private final Map<Integer, MoveSet.Appraiser> appraisers = new HashMap<>();
+
+    /** By shell, the partners at each of its offsets. */
+    private final List<int[][]> chosen = new ArrayList<>();
+
+    private BestPattern(Scenario scenario, MoveSet<?> moves, Run run) {
+        this.scenario = scenario;
+        this.moves = moves;
+        this.run = run;
+        steps = LastingLinks.sampledSteps(scenario.timeline().steps());
+    }
+
+    /** Its pairs, pinned ones included. No satellite outside a shell has any other. */
+    public static int[] of(Scenario scenario, MoveSet<?> moves, Run run) {
+        BestPattern search = new BestPattern(scenario, moves, run);
+        scenario.shells().forEach(shell -> search.chosen.add(search.plusGrid(shell)));
+        for (int shell = 0; shell < scenario.shells().size(); shell++) {
+            search.choose(shell);
+        }
+        return Patterns.links(scenario, search.chosen);
+    }
+
+    private int[][] plusGrid(Shell shell) {
+        return Patterns.PLUS_GRID.stream()
+                .map(offset -> Patterns.partners(scenario.network(), shell, offset))
+                .toArray(int[][]::new);
+    }
+
+    private void choose(int index) {
+        Shell shell = scenario.shells().get(index);
+        int[] free = Patterns.freeTerminals(scenario);
+        int terminals = shell.members().stream()
+                .mapToInt(name -> free[scenario.network().id(name)])
+                .max()
+                .orElse(0);
+        List<int[]> offsets = lastingOffsets(shell);
+        List<int[][]> patterns = new ArrayList<>();
+        patterns.add(plusGrid(shell));
+        for (int first = 0; first < offsets.size(); first++) {
+            patterns.add(new int[][] {offsets.get(first)});
+            // With three terminals, the order tells which offset gets only one.
+            for (int second = terminals == 3 ? 0 : first + 1; second < offsets.size() && terminals > 2; second++) {
+                patterns.add(new int[][] {offsets.get(first), offsets.get(second)});
+            }
+        }
+        chosen.set(index, best(index, patterns));
+        for (int more = 2; 2 * more < terminals && more < offsets.size(); more++) {
+            int[][] sofar = chosen.get(index);
+            chosen.set(
+                    index,
+                    best(
+                            index,
+                            offsets.stream()
+                                    .map(offset -> Stream.concat(Arrays.stream(sofar), Stream.<int[]>of(offset))
+                                            .toArray(int[][]::new))
+                                    .toList()));
+        }
+    }
+
+    private List<int[]> lastingOffsets(Shell shell) {
+        List<Visibility.Probe> probes =
+                Arrays.stream(steps).mapToObj(scenario.visibility()::probe).toList();
+        List<int[]> lasting = new ArrayList<>();
+        for (int planes = 0; planes <= (shell.hasSeam() ? shell.planes() - 1 : shell.planes() / 2); planes++) {
+            for (int slots = planes == 0 ? 1 : 0;
+                    slots < (planes == 0 ? shell.perPlane() / 2 + 1 : shell.perPlane());
+                    slots++) {
+                int[] partner = Patterns.partners(scenario.network(), shell, new Patterns.Offset(planes, slots));
+                long tolerated = (long) (FAILING_SHARE * shell.members().size());
+                boolean lasts = IntStream.range(0, partner.length)
+                        .filter(from -> partner[from] != Network.NONE
+                                && !LastingLinks.lasts(scenario.network(), probes, from, partner[from]))
+                        .skip(tolerated)
+                        .findFirst()
+                        .isEmpty();
+                if (lasts) {
+                    lasting.add(partner);
+                }
+            }
+        }
+        int count = Math.min(MOST_OFFSETS, lasting.size());
+        return IntStream.range(0, count)
+                .mapToObj(i -> lasting.get(i * lasting.size() / count))
+                .toList();
+    }
+
+    private int[][] best(int shell, List<int[][]> patterns) {
+        List<int[][]> ranked = patterns;
+        for (Round round : ROUNDS) {
+            List<int[][]> entrants = ranked.subList(0, Math.min(round.entrants(), ranked.size()));
+            List<MoveSet.Appraiser> judges = Arrays.stream(steps)
+                    .limit(round.steps())
+                    .mapToObj(step -> appraisers.computeIfAbsent(step, moves::appraiser))
+                    .toList();
+            double[] costs = new double[entrants.size()];
+            run.forEach("Patterns", costs.length, (i, member) -> {
+                List<int[][]> all = new ArrayList<>(chosen);
+                all.set(shell, entrants.get(i));
+                int[] pairs = Patterns.links(scenario, all);
+                costs[i] = judges.stream()
+                        .mapToDouble(judge -> judge.cost(pairs, round.thoroughness()))
+                        .sum();
+            });
+            ranked = IntStream.range(0, costs.length)
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(i -> costs[i]))
+                    .map(entrants::get)
+                    .toList();
+        }
+        return ranked.get(0);
+    }
+}
