@@ -43,7 +43,7 @@ class LibraryTest {
         assertThat(built.model().caps().perHourByName()).isEqualTo(Map.of("cross", 1.25, "down", 20.0));
         assertThatThrownBy(() -> built.withMaxAcquisitionsPerHour("cross", -1)).isInstanceOf(BadInputException.class);
 
-        Planner baseline = new Planner().method("genetic");
+        Planner baseline = new Planner().method("grid");
         baseline.plan(built);
         baseline.plan(built);
         assertThat(built.warnings()).singleElement().asString().contains("keeps no cap");

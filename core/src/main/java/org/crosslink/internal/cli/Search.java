@@ -17,6 +17,7 @@ import org.crosslink.internal.planning.BaselineCaps;
 import org.crosslink.internal.planning.MethodChoice;
 import org.crosslink.internal.planning.Provenance;
 import org.crosslink.internal.planning.RunSettings;
+import org.crosslink.internal.planning.ShortPasses;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
@@ -84,6 +85,7 @@ final class Search {
         Scenario scenario = read(() -> input.read(console::warn));
         CheckpointFile checkpoints = RunSettings.checkpoints(out, console::warn);
         Method method = maker.method(choice, scenario, checkpoints);
+        ShortPasses.warn(scenario, choice.repointing(scenario), console::warn);
         BaselineCaps.check(method.name(), scenario, input.capOption(scenario), console::warn);
         try (Team team = new Team(threadCount);
                 Interruption unused = new Interruption(stop)) {

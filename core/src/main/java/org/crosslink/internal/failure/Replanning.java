@@ -47,28 +47,29 @@ public record Replanning(Method method, Plan earlier, int fromStep, Repointing r
 
     @Override
     public Outcome search(Scenario scenario, Run run) {
-        Takeover joint = new Takeover(scenario, earlier, fromStep);
-        Scenario remainder = joint.remainder();
-        Outcome later =
-                method.search(method.streams() ? remainder : Planner.withVisibilityInMemory(remainder, run), run);
+        Takeover takeover = new Takeover(scenario, earlier, fromStep);
+        Scenario remainder = takeover.remainder();
+        Scenario searched = method.streams() ? remainder : Planner.withVisibilityInMemory(remainder, run);
+        Outcome later = method.search(searched, run);
         // Where links were hidden, the method's bounds are not those of the whole problem.
-        int opening = Math.min(joint.stepsWithHiddenLinks(), later.bounds().size());
+        int hidden = Math.min(takeover.stepsWithHiddenLinks(), later.bounds().size());
         List<StepBound> bounds = new ArrayList<>();
-        if (fromStep + opening > 0) {
-            bounds.addAll(BySize.bounds(scenario.withFirstSteps(fromStep + opening), run));
+        if (fromStep + hidden > 0) {
+            bounds.addAll(BySize.bounds(scenario.withFirstSteps(fromStep + hidden), run));
         }
-        bounds.addAll(later.bounds().subList(opening, later.bounds().size()));
-        Plan joined = joint.join(later.plan());
+        bounds.addAll(later.bounds().subList(hidden, later.bounds().size()));
+        Plan joined = takeover.join(method.orBetter(Planner.checked(searched, later, run), later.bounds(), run)
+                .plan());
         return new Outcome(orCarryOn(joined, scenario.withFirstSteps(bounds.size()), bounds, run), bounds);
     }
 
     private Plan orCarryOn(Plan joined, Scenario scenario, List<StepBound> bounds, Run run) {
-        double jointSeconds = (double) scenario.timeline().secondsAt(fromStep);
-        if (earlier.contacts().stream().allMatch(contact -> contact.endSeconds() <= jointSeconds)) {
+        double takeoverSeconds = (double) scenario.timeline().secondsAt(fromStep);
+        if (earlier.contacts().stream().allMatch(contact -> contact.endSeconds() <= takeoverSeconds)) {
             return joined;
         }
-        Plan carriedOn = carriedOn(
-                scenario.network(), jointSeconds, (double) scenario.timeline().horizonSeconds());
+        Plan carriedOn = carriedOn(scenario.network(), takeoverSeconds, (double)
+                scenario.timeline().horizonSeconds());
         // Its future may not be legal: the orbits may be newer than it is.
         if (!Rules.check(scenario, carriedOn).isEmpty()
                 || !Merit.of(Planner.evaluate(scenario, carriedOn, bounds, run), repointing)
@@ -81,12 +82,12 @@ public record Replanning(Method method, Plan earlier, int fromStep, Repointing r
     }
 
     /** The earlier plan within the horizon, less the contacts still to come that are too short. */
-    private Plan carriedOn(Network network, double jointSeconds, double horizonSeconds) {
+    private Plan carriedOn(Network network, double takeoverSeconds, double horizonSeconds) {
         return new Plan(earlier.contacts().stream()
                 .map(contact -> contact.during(
                         Math.max(0, contact.startSeconds()), Math.min(horizonSeconds, contact.endSeconds())))
                 .filter(contact -> contact.startSeconds() < contact.endSeconds())
-                .filter(contact -> contact.startSeconds() < jointSeconds || repointing.allows(network, contact))
+                .filter(contact -> contact.startSeconds() < takeoverSeconds || repointing.allows(network, contact))
                 .toList());
     }
 }

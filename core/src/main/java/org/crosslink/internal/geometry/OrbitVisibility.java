@@ -39,6 +39,9 @@ public final class OrbitVisibility implements Visibility {
     private final double longestCrossKm;
     private final double longestDownKm;
     private final double lowestClearanceKm2;
+    // The strictest limits of the cross types.
+    private final double shortestCrossKm;
+    private final double highestClearanceKm2;
     /** Steps are much alike, so the last one tells how much room the next needs. It never affects a result. */
     private volatile int lastSize;
 
@@ -63,6 +66,8 @@ public final class OrbitVisibility implements Visibility {
         minSinElevation = new double[limits.size()];
         double crossKm = 0;
         double downKm = 0;
+        double strictKm = Double.POSITIVE_INFINITY;
+        double strictClearanceKm2 = 0;
         double clearanceKm2 = Double.POSITIVE_INFINITY;
         for (int type = 0; type < limits.size(); type++) {
             LinkLimits limit = limits.get(type);
@@ -72,12 +77,16 @@ public final class OrbitVisibility implements Visibility {
             if (network.family(type) == Family.CROSS) {
                 crossKm = Math.max(crossKm, limit.maxRangeKm());
                 clearanceKm2 = Math.min(clearanceKm2, minClearanceKm2[type]);
+                strictKm = Math.min(strictKm, limit.maxRangeKm());
+                strictClearanceKm2 = Math.max(strictClearanceKm2, minClearanceKm2[type]);
             } else {
                 downKm = Math.max(downKm, limit.maxRangeKm());
             }
         }
         longestCrossKm = crossKm;
         longestDownKm = downKm;
+        shortestCrossKm = strictKm;
+        highestClearanceKm2 = strictClearanceKm2;
         lowestClearanceKm2 = clearanceKm2;
     }
 
@@ -97,15 +106,18 @@ public final class OrbitVisibility implements Visibility {
         BoxIndex satellites = new BoxIndex(startKm, 0, network.satellites());
         BoxIndex stations = new BoxIndex(startKm, network.satellites(), network.linkable());
         double farthestHorizonKm = 0;
+        double[] sureKm = new double[network.satellites()];
         for (int satellite = 0; satellite < network.satellites(); satellite++) {
             farthestHorizonKm = Math.max(farthestHorizonKm, horizonKm(startKm, satellite));
+            sureKm[satellite] = sureReachKm(startKm, endKm, satellite);
         }
         int expected = lastSize;
         Sightlines.Builder lines = new Sightlines.Builder(expected + expected / 16);
         int[] near = new int[network.linkable()];
         for (int satellite = 0; satellite < network.satellites(); satellite++) {
             double crossKm = Math.min(longestCrossKm, horizonKm(startKm, satellite) + farthestHorizonKm);
-            addUsable(lines, startKm, endKm, satellite, near, satellites.near(satellite, crossKm + MARGIN_KM, near));
+            int count = satellites.near(satellite, crossKm + MARGIN_KM, near);
+            addCross(lines, startKm, endKm, sureKm, satellite, near, count);
             addUsable(
                     lines, startKm, endKm, satellite, near, stations.near(satellite, longestDownKm + MARGIN_KM, near));
             for (int site = network.linkable(); site < network.nodes().size(); site++) {
@@ -163,6 +175,37 @@ public final class OrbitVisibility implements Visibility {
     private double horizonKm(double[] km, int satellite) {
         double tangentKm2 = dot(km, satellite, satellite) - lowestClearanceKm2;
         return tangentKm2 > 0 ? Math.sqrt(tangentKm2) : 0;
+    }
+
+    /**
+     * Two satellites that are nearer than the sum of these distances at both ends of a step meet the limits of every
+     * cross type. It is NaN for one that is lost or too low.
+     */
+    private double sureReachKm(double[] startKm, double[] endKm, int satellite) {
+        double lowestKm2 = Math.min(dot(startKm, satellite, satellite), dot(endKm, satellite, satellite));
+        double reachKm = Math.min(Math.sqrt(lowestKm2 - highestClearanceKm2), shortestCrossKm / 2) - MARGIN_KM;
+        return reachKm > 0 ? reachKm : Double.NaN;
+    }
+
+    /** Most pairs are well within every limit, which their ranges alone show. */
+    private void addCross(
+            Sightlines.Builder lines,
+            double[] startKm,
+            double[] endKm,
+            double[] sureKm,
+            int satellite,
+            int[] others,
+            int count) {
+        for (int i = 0; i < count; i++) {
+            int other = others[i];
+            double rangeKm2 = BoxIndex.distanceKm2(startKm, satellite, other);
+            double sureKm2 = square(sureKm[satellite] + sureKm[other]);
+            if (!(rangeKm2 < sureKm2 && BoxIndex.distanceKm2(endKm, satellite, other) < sureKm2)) {
+                addIfUsable(lines, startKm, endKm, satellite, other);
+            } else if (network.sharedTypes(satellite, other) != 0) {
+                lines.add(satellite, other, toWholeMetres(Math.sqrt(rangeKm2)));
+            }
+        }
     }
 
     private void addUsable(

@@ -9,6 +9,7 @@ import java.util.Arrays;
 public final class PathTree {
     public static final double NO_ROUTE = Double.POSITIVE_INFINITY;
     public static final int NONE = -1;
+    private static final int[] NO_NODES = {};
 
     /** Hears of each route that a change alters, perhaps more than once for a node. It is not told of an undo. */
     @FunctionalInterface
@@ -107,6 +108,33 @@ public final class PathTree {
         for (int i = root == NONE ? 0 : collectBranch(root) - 1; i > 0; i--) {
             values[parent[branch[i]]] += values[branch[i]];
         }
+    }
+
+    /**
+     * The nodes that its parent alone joins a node to the root with, itself first. It is empty if there is another way,
+     * or if they are too many.
+     */
+    public int[] pocket(int top, int most) {
+        int cut = parent[top];
+        int size = 0;
+        branch[size++] = top;
+        for (int next = 0; next < size && cut != NONE; next++) {
+            for (int arc = graph.firstArc(branch[next]), end = graph.endArc(branch[next]); arc < end; arc++) {
+                int other = graph.head(arc);
+                int index = 0;
+                while (index < size && branch[index] != other) {
+                    index++;
+                }
+                if (index == size && other != cut) {
+                    // A node that is no farther than the parent has a route without it.
+                    if (km[other] <= km[cut] || size == most) {
+                        return NO_NODES;
+                    }
+                    branch[size++] = other;
+                }
+            }
+        }
+        return cut == NONE ? NO_NODES : Arrays.copyOf(branch, size);
     }
 
     /** Lists a node and all whose routes pass through it, parents before children. */

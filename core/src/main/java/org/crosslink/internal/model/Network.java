@@ -199,8 +199,10 @@ public final class Network {
 
     /** Over all cross types. */
     public int crossTerminals(int node) {
-        return IntStream.range(0, Integer.bitCount(crossTypes))
-                .map(type -> terminals(node, type))
-                .sum();
+        int count = 0;
+        for (int type = 0; type < Integer.bitCount(crossTypes); type++) {
+            count += terminals(node, type);
+        }
+        return count;
     }
 }

@@ -15,4 +15,9 @@ public final class Pair {
     public static int high(int pair) {
         return pair & 0xFFFF;
     }
+
+    /** One to one, as the key of a large hash table, which would file a pair itself under its two ids' exclusive or. */
+    public static int scattered(int pair) {
+        return pair * 0x9E3779B1;
+    }
 }

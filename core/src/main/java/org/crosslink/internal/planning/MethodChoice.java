@@ -106,12 +106,12 @@ public final class MethodChoice {
         check();
         Tuning given = new Tuning(effort(), repointing(scenario));
         return switch (name().text()) {
-            case GeneticMethod.NAME -> genetic();
-            case AnnealMethod.NAME -> BySize.anneal(given);
-            case StreamMethod.ROLLING -> StreamMethod.rolling(scenario, given, journal);
+            case GeneticMethod.NAME -> withoutPins(scenario, genetic());
+            case AnnealMethod.NAME -> BySize.orFixedPattern(BySize.anneal(given), given);
+            case StreamMethod.ROLLING -> BySize.orFixedPattern(StreamMethod.rolling(scenario, given, journal), given);
             case StreamMethod.GRID -> StreamMethod.grid(withShells(scenario), given, journal);
             case StreamMethod.MOTIF -> StreamMethod.motif(withShells(scenario), given, journal);
-            case StreamMethod.TRAFFIC -> traffic(scenario, given, journal);
+            case StreamMethod.TRAFFIC -> BySize.orFixedPattern(traffic(scenario, given, journal), given);
             default -> BySize.method(scenario, given, journal);
         };
     }
@@ -141,6 +141,16 @@ public final class MethodChoice {
             throw name().place().error("the traffic method needs a demand", "Give one, or take another method.");
         }
         return StreamMethod.traffic(scenario, given, journal);
+    }
+
+    private Method withoutPins(Scenario scenario, Method genetic) {
+        if (!scenario.pins().isEmpty()) {
+            throw name().place()
+                    .error(
+                            "the genetic method switches all links at once, and keeps no pinned ones",
+                            "Take another method, or leave 'pinned' out of the scenario.");
+        }
+        return genetic;
     }
 
     private Scenario withShells(Scenario scenario) {

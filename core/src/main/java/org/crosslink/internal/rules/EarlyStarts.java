@@ -3,6 +3,7 @@ package org.crosslink.internal.rules;
 import java.util.HashMap;
 import java.util.Map;
 import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Scenario;
 
 /**
@@ -31,7 +32,9 @@ public final class EarlyStarts {
     public long earliestMillis(Contact contact, long notBeforeMillis) {
         long limit = Math.max(
                 notBeforeMillis,
-                Math.max(ledger.earliestStartMillis(contact), endMillisByPair.getOrDefault(contact.pair(), 0L)));
+                Math.max(
+                        ledger.earliestStartMillis(contact),
+                        endMillisByPair.getOrDefault(Pair.scattered(contact.pair()), 0L)));
         long start = contact.startMillis();
         while (start > limit && sight.sees(contact, (int) ((start - 1) / stepMillis))) {
             start = (start - 1) / stepMillis * stepMillis;
@@ -45,7 +48,7 @@ public final class EarlyStarts {
             Contact moved = contact.during(startMillis / 1000.0, contact.endSeconds());
             ledger.bookLastFreed(contact.from(), moved);
             ledger.bookLastFreed(contact.to(), moved);
-            endMillisByPair.put(contact.pair(), contact.endMillis());
+            endMillisByPair.put(Pair.scattered(contact.pair()), contact.endMillis());
         }
     }
 }

@@ -13,6 +13,7 @@ import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.ContactSweep;
 import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
@@ -132,11 +133,11 @@ public final class Rules {
         Map<Integer, Double> upUntil = new HashMap<>();
         for (Contact contact : contacts) {
             double start = contact.startSeconds();
-            if (start < upUntil.getOrDefault(contact.pair(), 0.0)) {
+            if (start < upUntil.getOrDefault(Pair.scattered(contact.pair()), 0.0)) {
                 String problem = "the pair has another contact up at " + seconds(start);
                 add(Rule.ONE_CONTACT_PER_PAIR, contact, contact.from(), start, problem);
             }
-            upUntil.merge(contact.pair(), contact.endSeconds(), Math::max);
+            upUntil.merge(Pair.scattered(contact.pair()), contact.endSeconds(), Math::max);
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.Map;
 import org.crosslink.internal.bound.ProblemSize;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.latency.StepBound;
 import org.crosslink.internal.run.Run;
 
@@ -30,4 +31,13 @@ public interface Method {
     }
 
     Outcome search(Scenario scenario, Run run);
+
+    /**
+     * Its plan, once that is evaluated, or a better one that the figures call for.
+     *
+     * @param bounds those of its outcome
+     */
+    default Evaluation orBetter(Evaluation found, List<StepBound> bounds, Run run) {
+        return found;
+    }
 }

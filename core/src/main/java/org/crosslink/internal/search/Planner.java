@@ -20,6 +20,11 @@ public final class Planner {
     public static Evaluation plan(Scenario input, Method method, Run run) {
         Scenario whole = method.streams() ? input : withVisibilityInMemory(input, run);
         Method.Outcome outcome = method.search(whole, run);
+        return method.orBetter(checked(whole, outcome, run), outcome.bounds(), run);
+    }
+
+    /** Evaluates the steps that a search has planned, and fails if it has broken a rule. */
+    public static Evaluation checked(Scenario whole, Method.Outcome outcome, Run run) {
         Scenario scenario = whole.withFirstSteps(outcome.bounds().size());
         List<Violation> violations = Rules.check(scenario, outcome.plan());
         if (!violations.isEmpty()) {

@@ -16,6 +16,7 @@ import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.planning.BaselineCaps;
+import org.crosslink.internal.planning.ShortPasses;
 import org.crosslink.internal.run.Progress;
 
 /** Reads every scenario and option of a study, so that a mistake in its last run is found before its first. */
@@ -42,6 +43,7 @@ final class Check {
                     .sum();
             for (Trial trial : alike) {
                 BaselineCaps.check(trial.methodName(), scenario, null, warnings);
+                ShortPasses.warn(scenario, trial.choice().repointing(scenario), warnings);
                 double bytes = trial.choice().leastBytes(scenario);
                 jobs.add(new Job(trial, inputs.files(), inputs.fingerprint(trial.settings()), terminals, bytes));
                 progress.report("Checking", jobs.size(), trials.size());

@@ -12,6 +12,7 @@ import org.crosslink.internal.model.Pair;
 import org.jgrapht.alg.shortestpath.DijkstraShortestPath;
 import org.jgrapht.graph.DefaultDirectedWeightedGraph;
 import org.jgrapht.graph.DefaultWeightedEdge;
+import org.junit.jupiter.api.Test;
 
 class PathTreeTest {
     private static final int NODES = 25;
@@ -63,5 +64,22 @@ class PathTreeTest {
         return IntStream.range(0, NODES)
                 .mapToDouble(new DijkstraShortestPath<>(oracle).getPaths(0)::getWeight)
                 .toArray();
+    }
+
+    /** The triangle 1-2-3 hangs on 1, until 3 gets a link to the root. */
+    @Test
+    void aPocketIsWhatHangsOnOneNode() {
+        Adjacency graph = new Adjacency(4);
+        graph.link(0, 1, 1);
+        graph.link(1, 2, 1);
+        graph.link(1, 3, 1);
+        graph.link(2, 3, 1);
+        PathTree tree = new PathTree(graph, 0, new boolean[] {true, true, true, true}, (node, oldKm, newKm) -> {});
+        assertThat(tree.pocket(2, 2)).containsExactly(2, 3);
+        assertThat(tree.pocket(2, 1)).isEmpty();
+        assertThat(tree.pocket(0, 4)).isEmpty();
+        graph.link(0, 3, 9);
+        tree.linked(0, 3, 9);
+        assertThat(tree.pocket(2, 4)).isEmpty();
     }
 }

@@ -13,6 +13,7 @@ import org.crosslink.internal.RandomScenarios;
 import org.crosslink.internal.RandomTraffic;
 import org.crosslink.internal.Sketch;
 import org.crosslink.internal.bound.Ideals;
+import org.crosslink.internal.model.AcquisitionCaps;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
@@ -72,7 +73,9 @@ class AuditTest {
             int seeds, double effort, IntFunction<Scenario> scenarios, BiFunction<Scenario, Tuning, Method> methods) {
         Map<String, Integer> claims = new HashMap<>();
         for (int seed = 0; seed < seeds; seed++) {
-            Scenario scenario = scenarios.apply(seed);
+            Scenario scenario = scenarios
+                    .apply(seed)
+                    .withCaps(seed % 4 == 1 ? AcquisitionCaps.of(Map.of("cross", 6.0)) : AcquisitionCaps.NONE);
             Repointing repointing = new Repointing(seed % 3 == 0 ? 0.5 : 0, 0);
             methods.apply(scenario, new Tuning(effort, repointing, new Rescoring(scenario, claims)))
                     .search(scenario, Sketch.run(seed));
@@ -92,7 +95,15 @@ class AuditTest {
                         1,
                         seed -> latency(seed, 12, 6),
                         (scenario, tuning) -> StreamMethod.rolling(scenario, tuning, Journal.NONE)))
-                .contains("shorten route", "reconnect", "hand over", "spare link", "join parts", "undo");
+                .contains(
+                        "shorten route",
+                        "reconnect",
+                        "hand over",
+                        "spare link",
+                        "join parts",
+                        "open pocket",
+                        "shortcut",
+                        "undo");
     }
 
     @Test

@@ -16,22 +16,22 @@ import org.crosslink.internal.model.Sightlines;
 public record StepIdeal(
         Criteria criteria, double floor, boolean isBound, List<Integer> outOfSight, List<Integer> withoutType) {
 
-    /** Measures the ideal, and leaves it routed in the topology. */
+    /** Measures the ideal, and leaves its routes in the topology, though perhaps not its other links. */
     public static StepIdeal of(Network network, Scorer scorer, Sightlines sightlines, Topology topology) {
-        topology.clear();
-        boolean anyUnusable = false;
-        for (int line = 0; line < sightlines.size(); line++) {
-            int from = sightlines.from(line);
-            int to = sightlines.to(line);
-            if (sightlines.usableTypes(network, line) != 0 || sightlines.isTerrestrial(network, line)) {
-                topology.link(from, to, Topology.millimetres(sightlines.rangeKm(line)));
-            } else {
-                anyUnusable |= to < network.linkable();
+        Criteria criteria = Skeleton.measure(network, sightlines, topology);
+        if (criteria == null) {
+            topology.clear();
+            for (int line = 0; line < sightlines.size(); line++) {
+                if (isUp(network, sightlines, line)) {
+                    link(sightlines, line, topology);
+                }
             }
+            criteria = topology.measure();
         }
-        Criteria criteria = topology.measure();
         double floor = scorer.floor(topology);
-        Topology seen = anyUnusable && topology.disconnected() > 0 ? everySightline(network, sightlines) : topology;
+        Topology seen = topology.disconnected() > 0 && anyUnusable(network, sightlines)
+                ? everySightline(network, sightlines)
+                : topology;
         return new StepIdeal(
                 criteria,
                 floor,
@@ -44,6 +44,19 @@ public record StepIdeal(
                         .filter(satellite -> seen.hasRoute(satellite) && !topology.hasRoute(satellite))
                         .boxed()
                         .toList());
+    }
+
+    static boolean isUp(Network network, Sightlines sightlines, int line) {
+        return sightlines.usableTypes(network, line) != 0 || sightlines.isTerrestrial(network, line);
+    }
+
+    static void link(Sightlines sightlines, int line, Topology topology) {
+        topology.link(sightlines.from(line), sightlines.to(line), Topology.millimetres(sightlines.rangeKm(line)));
+    }
+
+    private static boolean anyUnusable(Network network, Sightlines sightlines) {
+        return IntStream.range(0, sightlines.size())
+                .anyMatch(line -> sightlines.to(line) < network.linkable() && !isUp(network, sightlines, line));
     }
 
     private static Topology everySightline(Network network, Sightlines sightlines) {

@@ -18,7 +18,7 @@ public abstract sealed class Topology permits MaskTopology, ListTopology {
     /** The distance of a node without a route. Adding a link's length to it does not overflow. */
     public static final long NO_ROUTE = Long.MAX_VALUE / 2;
 
-    private static final double MM_PER_KM = 1e6;
+    static final double MM_PER_KM = 1e6;
 
     final Network network;
     final int nodes;

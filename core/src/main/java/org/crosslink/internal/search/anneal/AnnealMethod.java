@@ -1,6 +1,9 @@
 package org.crosslink.internal.search.anneal;
 
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crosslink.internal.bound.StepOptima;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
@@ -8,6 +11,7 @@ import org.crosslink.internal.objective.latency.LatencyEvaluation;
 import org.crosslink.internal.rules.Stretching;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.Method;
+import org.crosslink.internal.search.kernel.Merit;
 import org.crosslink.internal.search.kernel.Tuning;
 import org.jspecify.annotations.Nullable;
 
@@ -57,24 +61,44 @@ public record AnnealMethod(Tuning tuning, Start start) implements Method {
 
     /** Without a first plan, the optima are the plan, and are only tidied. */
     private Outcome anneal(Scenario scenario, Run run, StepOptima optima, @Nullable Plan first) {
-        Problem problem = Problem.of(scenario, tuning, optima);
-        Annealing annealing = new Annealing(problem, run, tuning.effort());
-        Draft draft;
+        List<Stage> stages = Stage.all(scenario, tuning.repointing());
         if (first == null) {
-            draft = problem.optimal().copy();
-            annealing.tidyQuickly(draft, tuning.effort());
-        } else {
-            draft = annealing.improve(
-                    FirstDraft.following(problem, Draft.roughly(problem.ticks(), problem.passes(), first)));
-            annealing.tidy(draft);
+            Problem problem = Problem.of(scenario, tuning, stages.get(0), optima);
+            Draft draft = problem.optimal().copy();
+            new Annealing(problem, run, tuning.effort()).tidyQuickly(draft, tuning.effort());
+            return new Outcome(draft.toPlan(), optima.bounds());
         }
-        Plan plan = draft.toPlan();
-        if (!problem.ticks().isExact()) {
-            // Under some weights more links score worse.
-            Plan stretched = Stretching.stretch(scenario, plan);
-            double before = new LatencyEvaluation(scenario, plan, optima.bounds()).score();
-            plan = new LatencyEvaluation(scenario, stretched, optima.bounds()).score() <= before ? stretched : plan;
+        Plan plan = first;
+        for (Stage stage : stages) {
+            Problem problem = Problem.of(scenario, tuning, stage, optima);
+            Annealing annealing = new Annealing(problem, run, tuning.effort());
+            Draft draft = annealing.improve(
+                    FirstDraft.following(problem, Draft.roughly(stage.ticks(), problem.passes(), plan)));
+            annealing.tidy(draft);
+            // A sketch's contacts are not legal, so the next stage starts from the first plan's.
+            plan = new Plan(Stream.concat(
+                            draft.toPlan().contacts().stream().filter(contact -> !stage.sketches(contact.type())),
+                            first.contacts().stream().filter(contact -> stage.sketches(contact.type())))
+                    .filter(contact -> tuning.repointing().allows(scenario.network(), contact))
+                    .toList());
+        }
+        if (!stages.get(0).ticks().isExact()) {
+            // Under some weights more links score worse, and a coarse grid can lose more than annealing gains.
+            plan = best(scenario, optima, List.of(Stretching.stretch(scenario, plan), plan, first));
+        } else if (tuning.repointing().restrains(scenario)) {
+            plan = best(scenario, optima, List.of(plan, first));
         }
         return new Outcome(plan, optima.bounds());
+    }
+
+    /** The first of those that tie. */
+    private Plan best(Scenario scenario, StepOptima optima, List<Plan> plans) {
+        List<Merit> merits = plans.stream()
+                .map(plan -> Merit.of(
+                        new LatencyEvaluation(scenario, plan, optima.bounds()), scenario, plan, tuning.repointing()))
+                .toList();
+        return plans.get(IntStream.range(0, plans.size())
+                .reduce((one, other) -> merits.get(other).beats(merits.get(one)) ? other : one)
+                .orElseThrow());
     }
 }

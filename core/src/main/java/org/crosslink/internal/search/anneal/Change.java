@@ -1,6 +1,7 @@
 package org.crosslink.internal.search.anneal;
 
 import java.util.Arrays;
+import org.crosslink.internal.model.Link;
 import org.crosslink.internal.objective.latency.Revision;
 import org.crosslink.internal.run.Rng;
 
@@ -68,6 +69,16 @@ final class Change {
             hash ^= pairHash[moved[i]] & -((difference[i] >>> tick) & 1);
         }
         return hash;
+    }
+
+    /** Counts, by type, the contacts more that cost an acquisition. */
+    void countAcquiring(int[] byType) {
+        Arrays.fill(byType, 0);
+        for (int i = 0; i < movedCount; i++) {
+            int link = moved[i];
+            byType[Link.type(window.pass[link].key)] += window.acquiring(link, window.up[link], -1)
+                    - window.acquiring(link, window.up[link] ^ difference[i], -1);
+        }
     }
 
     /** Puts what it does in a tick, which lies in this frame, on trial. */

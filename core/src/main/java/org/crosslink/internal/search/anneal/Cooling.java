@@ -40,7 +40,7 @@ final class Cooling {
         scales = problem.scales();
         framesPerTick = 1.0 / problem.ticks().perFrame();
         contactCost = problem.contactCost();
-        fewerContacts = problem.repointing().acquisitionCost() > 0;
+        fewerContacts = problem.repointing().restrains(problem.scenario());
     }
 
     /**

@@ -81,13 +81,13 @@ final class Editor {
 
     private boolean isChange(int link, long newUp) {
         long changed = newUp ^ window.up[link];
-        return changed != 0 && (changed & ~window.editable) == 0;
+        return changed != 0 && (changed & ~window.changeable[link]) == 0;
     }
 
     /** The ticks in which a link is down, and could be up without harm to any other. */
     long room(int link) {
         long taken = (window.full(window.fromPort[link]) | window.full(window.toPort[link])) & ~window.held[link];
-        long open = window.visible[link] & window.editable & ~window.up[link] & ~window.siblingsUp(link);
+        long open = window.visible[link] & window.changeable[link] & ~window.up[link] & ~window.siblingsUp(link);
         return open & window.turning[link].usable(~taken);
     }
 

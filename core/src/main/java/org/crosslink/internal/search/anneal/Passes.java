@@ -52,11 +52,12 @@ final class Passes {
     private final StepLinks[] terrestrial;
     private int slots;
 
-    Passes(Scenario scenario, Ticks ticks) {
+    Passes(Scenario scenario, Stage stage) {
+        Ticks ticks = stage.ticks();
         terrestrial = new StepLinks[ticks.frames()];
         List<Pass> open = List.of();
         for (int frame = 0; frame < ticks.frames(); frame++) {
-            open = scan(scenario, ticks, frame, open);
+            open = scan(scenario, stage, frame, open);
         }
         all.sort(Comparator.comparingLong(pass -> pass.key));
         for (int tick = 0; tick < ticks.count(); tick += TICKS_PER_BUCKET) {
@@ -72,7 +73,8 @@ final class Passes {
     }
 
     /** Continues the passes of the frame before, which are sorted by key, and returns this frame's. */
-    private List<Pass> scan(Scenario scenario, Ticks ticks, int frame, List<Pass> before) {
+    private List<Pass> scan(Scenario scenario, Stage stage, int frame, List<Pass> before) {
+        Ticks ticks = stage.ticks();
         int firstStep = ticks.firstStep(frame);
         StepLinks links = new StepLinks(scenario, firstStep);
         terrestrial[frame] = links.terrestrialOnly(scenario.network());
@@ -84,7 +86,9 @@ final class Passes {
         int next = 0;
         for (int link = 0; link < links.size(); link++) {
             long key = links.key(link);
-            if (!later.isEmpty() && !later.stream().allMatch(lines -> lines.sees(Link.pair(key), Link.type(key)))) {
+            if (!later.isEmpty()
+                    && !stage.sketches(Link.type(key))
+                    && !later.stream().allMatch(lines -> lines.sees(Link.pair(key), Link.type(key)))) {
                 continue;
             }
             while (next < before.size() && before.get(next).key < key) {

@@ -1,6 +1,7 @@
 package org.crosslink.internal.search.anneal;
 
 import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
 import org.crosslink.internal.objective.latency.Revision;
 import org.crosslink.internal.objective.latency.Scorer;
 import org.crosslink.internal.run.Rng;
@@ -33,6 +34,8 @@ final class Pricer {
     private final Revision[] revisions;
     private final ScoreCache cache;
     private final double contactCost;
+    private final double acquisitionCost;
+
     private Softening softening = Softening.NONE;
     private long searches;
 
@@ -61,6 +64,7 @@ final class Pricer {
         this.window = window;
         change = new Change(window);
         contactCost = problem.contactCost();
+        acquisitionCost = problem.acquisitionCost();
         revisions = scratch.revisions;
         cache = scratch.cache;
         cache.clear();
@@ -121,8 +125,10 @@ final class Pricer {
         for (long rest = window.editable; rest != 0; rest &= rest - 1) {
             total += frames[Bits.first(rest)] * excess(Bits.first(rest));
         }
-        for (long up : window.up) {
-            total += contactCost * Long.bitCount(Bits.starts(up) & startTicks);
+        for (int link = 0; link < window.links; link++) {
+            long up = window.up[link];
+            total += contactCost * Long.bitCount(Bits.starts(up) & startTicks)
+                    + acquisitionCost * window.acquiring(link, up, startTicks);
         }
         return total;
     }
@@ -141,12 +147,15 @@ final class Pricer {
      * Commits the window's changes if they raise its cost by at most {@code allowance}, and else undoes them.
      *
      * @param contactSurcharge charged for each contact more, and paid back for each fewer, beside its true cost
+     * @param acquisitions what the change's acquisitions cost
      */
-    boolean settle(double allowance, double contactSurcharge) {
+    boolean settle(double allowance, double contactSurcharge, ToDoubleFunction<Change> acquisitions) {
         change.read();
         staged = 0;
         known = 0;
-        if (!isAffordable(allowance - (contactCost + contactSurcharge) * change.newContacts)) {
+        if (!isAffordable(allowance
+                - (contactCost + contactSurcharge) * change.newContacts
+                - acquisitions.applyAsDouble(change))) {
             for (long rest = staged; rest != 0; rest &= rest - 1) {
                 revisions[Bits.first(rest)].discard();
             }

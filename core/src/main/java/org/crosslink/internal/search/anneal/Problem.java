@@ -17,46 +17,39 @@ record Problem(
         Scenario scenario,
         Repointing repointing,
         Audit audit,
-        Ticks ticks,
+        Stage stage,
         Passes passes,
         StepOptima optima,
         Draft optimal,
         Scales scales) {
-    private static final int MOST_TICKS_PER_FRAME = 6;
-
-    /** The longest transition or minimum contact, in ticks, that leaves most of a window free to change. */
-    private static final int LONGEST_REACH = 14;
-
-    /** A contact's cost when the user sets none, as a share of the fine scale: it only breaks ties. */
+    /** A contact's own cost, as a share of the fine scale: it only breaks ties. */
     private static final double TIE_BREAK = 1e-10;
 
     /** Scoring a topology of this many nodes takes about as long as making one move. */
     private static final double NODES_PER_MOVE = 24;
 
-    static Problem of(Scenario scenario, Tuning tuning, StepOptima optima) {
+    static Problem of(Scenario scenario, Tuning tuning, Stage stage, StepOptima optima) {
         Repointing repointing = tuning.repointing();
-        long[] transitionMillis = scenario.transitions().millisByType(scenario.network());
-        Ticks ticks = Ticks.of(
-                scenario.timeline(),
-                transitionMillis,
-                repointing.longestMinContactMillis(),
-                MOST_TICKS_PER_FRAME,
-                LONGEST_REACH);
-        Passes passes = new Passes(scenario, ticks);
+        Ticks ticks = stage.ticks();
+        Passes passes = new Passes(scenario, stage);
         return new Problem(
                 scenario,
                 repointing,
                 tuning.audit(),
-                ticks,
+                stage,
                 passes,
                 optima,
                 Draft.ofOptima(ticks, passes, optima),
                 Scales.of(scenario, optima));
     }
 
+    Ticks ticks() {
+        return stage.ticks();
+    }
+
     /** The step whose ranges and bound stand for a tick. */
     int step(int tick) {
-        return ticks.firstStep(ticks.frame(tick));
+        return ticks().firstStep(ticks().frame(tick));
     }
 
     /** How far the best configuration found for a tick's step is above its bound. */
@@ -64,9 +57,20 @@ record Problem(
         return optima.score(step(tick)) - optima.bound(step(tick)).lowerBound();
     }
 
-    /** In points of score times frames. */
+    /** What any contact costs, in points of score times frames. */
     double contactCost() {
-        return Math.max(TIE_BREAK * scales.fine(), repointing.acquisitionCost() * 1000 / (double) ticks.frameMillis());
+        return TIE_BREAK * scales.fine();
+    }
+
+    /** What one that acquires costs on top. Where connectivity comes first, it never outweighs a lost satellite. */
+    double acquisitionCost() {
+        double cost = repointing.acquisitionCost() * 1000 / (double) ticks().frameMillis();
+        return scenario.weights().disconnected() > scales.fine() ? Math.min(cost, overdraftCost() / 2) : cost;
+    }
+
+    /** What one beyond a cap costs: half as much as to lose a satellite for a tick, and far more than latency can gain. */
+    double overdraftCost() {
+        return scales.outage() / ticks().perFrame() / 2;
     }
 
     double movesPerScoring() {
@@ -75,7 +79,7 @@ record Problem(
 
     /** The mean number of links that could be up. */
     double linksPerTick() {
-        return passes.slots() / (double) ticks.count();
+        return passes.slots() / (double) ticks().count();
     }
 
     /** Whether nothing ties one step to the next, so that a best plan is the steps' optima in a row. */

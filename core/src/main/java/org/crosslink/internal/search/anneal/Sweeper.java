@@ -25,6 +25,7 @@ final class Sweeper {
     private final Problem problem;
     private final Run run;
     private final List<Pricer.Scratch> scratch;
+    private final Quotas quotas;
     private final int margin;
     private final int middle;
 
@@ -36,6 +37,7 @@ final class Sweeper {
     Sweeper(Problem problem, Run run) {
         this.problem = problem;
         this.run = run;
+        quotas = new Quotas(problem);
         scratch = run.team().perMember(() -> new Pricer.Scratch(problem));
         margin = Window.margin(problem.ticks());
         int wanted =
@@ -53,11 +55,12 @@ final class Sweeper {
     void sweep(Draft draft, IntPredicate wanted, double focus, BiPredicate<WindowSearch, Double> work) {
         long seed = Rng.derive(run.seed(), sweeps++);
         List<Part> parts = cut(seed, wanted, focus);
+        List<Quotas.Quota> shares = quotas.share(draft, parts.size(), new Rng(seed).nextDouble());
         run.team().forEach(parts.size(), (index, member) -> {
             Part part = parts.get(index);
             Window window = new Window(problem, draft, part.firstTick(), part.endTick());
-            WindowSearch search =
-                    new WindowSearch(problem, window, scratch.get(member), Rng.derive(seed, part.firstTick()));
+            WindowSearch search = new WindowSearch(
+                    problem, window, scratch.get(member), shares.get(index), Rng.derive(seed, part.firstTick()));
             if (work.test(search, part.share())) {
                 window.writeTo(draft);
                 note(window, search.pricer);
@@ -110,7 +113,7 @@ final class Sweeper {
             costs[index] = pricer.total(window.editable);
             note(window, pricer);
         });
-        return Arrays.stream(costs).sum();
+        return Arrays.stream(costs).sum() + quotas.overdraftCost(draft);
     }
 
     /** How far each tick was above its bound when it was last visited or measured. */

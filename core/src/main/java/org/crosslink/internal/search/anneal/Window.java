@@ -29,6 +29,12 @@ final class Window {
     final long[] up;
     final long[] held;
 
+    /** The ticks that a move may change: none for a type that is held, and for a pinned link those in which it is down. */
+    final long[] changeable;
+
+    /** The ticks in which a contact can start without an acquisition. */
+    final long[] freeStart;
+
     /** The next link between the same two nodes, in a ring. */
     final int[] sibling;
 
@@ -64,10 +70,14 @@ final class Window {
         scratch = new int[links + 1];
         up = new long[links];
         held = new long[links];
-        Turning[] byType = Arrays.stream(problem.scenario().transitions().millisByType(network))
-                .mapToObj(millis -> new Turning(
-                        ticks, firstTick, endTick, millis, problem.repointing().minContactMillis()))
-                .toArray(Turning[]::new);
+        changeable = new long[links];
+        freeStart = new long[links];
+        Stage stage = problem.stage();
+        Turning[] byType = new Turning[network.types().size()];
+        Arrays.setAll(
+                byType,
+                type -> new Turning(
+                        ticks, firstTick, endTick, stage.transitionMillis()[type], stage.minContactMillis()[type]));
         for (int link = 0; link < links; link++) {
             int pair = Link.pair(pass[link].key);
             int type = Link.type(pass[link].key);
@@ -90,6 +100,10 @@ final class Window {
         terminals = new HeldTicks(counts);
         for (int link = 0; link < links; link++) {
             long mask = read(draft, link);
+            boolean isPinned = problem.scenario().pins().contains(Link.pair(pass[link].key));
+            changeable[link] = stage.holds(Link.type(pass[link].key)) ? 0 : editable & ~(isPinned ? mask : 0);
+            freeStart[link] =
+                    problem.repointing().acquires(pass[link].key, 0) ? 0 : Bits.between(-firstTick, 1 - firstTick);
             if (mask != 0) {
                 change(link, mask, turning[link].held(mask));
             }
@@ -125,6 +139,11 @@ final class Window {
         for (int link = 0; link < links; link++) {
             draft.flip(pass[link], firstTick, read(draft, link) ^ up[link]);
         }
+    }
+
+    /** How many contacts of a link's timeline start in some ticks, and cost an acquisition. */
+    int acquiring(int link, long timeline, long ticks) {
+        return Long.bitCount(Bits.starts(timeline) & ticks & ~freeStart[link]);
     }
 
     long full(int port) {

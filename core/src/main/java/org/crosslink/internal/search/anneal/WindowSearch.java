@@ -2,6 +2,7 @@ package org.crosslink.internal.search.anneal;
 
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.ToDoubleFunction;
 import org.crosslink.internal.run.Rng;
 import org.crosslink.internal.search.kernel.Audit;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +17,18 @@ final class WindowSearch {
     private final Problem problem;
     private @Nullable ContactMoves moves;
     private final Rng rng;
+    private final Quotas.Quota quota;
+    private final ToDoubleFunction<Change> acquisitions;
 
-    WindowSearch(Problem problem, Window window, Pricer.Scratch scratch, long seed) {
+    /** By type, the contacts more that the move on trial makes, of those that acquire. */
+    private final int[] acquiring;
+
+    private boolean isWarm;
+
+    WindowSearch(Problem problem, Window window, Pricer.Scratch scratch, Quotas.Quota quota, long seed) {
+        this.quota = quota;
+        acquiring = new int[quota.left().length];
+        acquisitions = problem.repointing().restrains(problem.scenario()) ? this::acquisitionsCost : change -> 0;
         this.window = window;
         rng = new Rng(seed);
         pricer = new Pricer(problem, window, scratch);
@@ -40,6 +51,7 @@ final class WindowSearch {
             moves = new ContactMoves(problem, window, pricer, editor, rng);
         }
         pricer.soften(temperature.softening());
+        isWarm = temperature.scale() > problem.contactCost();
         double movesPerScoring = problem.movesPerScoring();
         double end = workPerTick * Long.bitCount(window.editable) + movesPerScoring * pricer.scorings();
         for (long move = 0; (double) move + movesPerScoring * pricer.scorings() < end; move++) {
@@ -95,7 +107,23 @@ final class WindowSearch {
     }
 
     private void settle(String move, double allowance, double contactSurcharge) {
-        audit(pricer.settle(allowance, contactSurcharge) ? move : "undo");
+        boolean made = pricer.settle(allowance, contactSurcharge, acquisitions);
+        for (int type = 0; made && type < acquiring.length; type++) {
+            quota.left()[type] -= acquiring[type];
+        }
+        audit(made ? move : "undo");
+    }
+
+    /** A warm walk loses satellites by chance, so it may not overdraw to win them back. */
+    private double acquisitionsCost(Change change) {
+        change.countAcquiring(acquiring);
+        double cost = 0;
+        for (int type = 0; type < acquiring.length; type++) {
+            double overdrawn = Math.max(0, acquiring[type] - Math.max(0, quota.left()[type]));
+            cost += acquiring[type] * (problem.acquisitionCost() + (isWarm ? quota.surcharge()[type] : 0));
+            cost += overdrawn == 0 ? 0 : isWarm ? Double.POSITIVE_INFINITY : overdrawn * problem.overdraftCost();
+        }
+        return cost;
     }
 
     private void audit(String move) {

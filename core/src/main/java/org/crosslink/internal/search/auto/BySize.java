@@ -31,10 +31,16 @@ public final class BySize {
     }
 
     public static Method method(Scenario scenario, Tuning tuning, Journal journal) {
-        return Objective.of(scenario)
+        Method method = Objective.of(scenario)
                 .match(
                         latency -> isSmall(scenario) ? anneal(tuning) : StreamMethod.rolling(scenario, tuning, journal),
                         traffic -> StreamMethod.traffic(scenario, tuning, journal));
+        return orFixedPattern(method, tuning);
+    }
+
+    /** A method that gives way to +Grid or the best pattern, where either is better. */
+    public static Method orFixedPattern(Method method, Tuning tuning) {
+        return new OrFixedPattern(method, tuning);
     }
 
     /** Annealing, from the streaming search's plan. */

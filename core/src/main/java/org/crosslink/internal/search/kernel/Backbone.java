@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.Predicate;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
+import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 
 /**
@@ -35,6 +36,13 @@ public final class Backbone {
 
     boolean contains(int a, int b) {
         return Arrays.binarySearch(sortedPairs, Pair.of(a, b)) >= 0;
+    }
+
+    /** Whether every pinned pair of satellites is among its links. */
+    public boolean hasPins(Scenario scenario) {
+        return Arrays.stream(scenario.pins().pairs())
+                .allMatch(pair ->
+                        !scenario.network().isSatellite(Pair.high(pair)) || contains(Pair.low(pair), Pair.high(pair)));
     }
 
     /** Offers a move for each of its links that is missing from a layer and could be up in it. No room is made. */

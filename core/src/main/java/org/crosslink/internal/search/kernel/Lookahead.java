@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.crosslink.internal.model.Family;
 import org.crosslink.internal.rules.TerminalLedger;
 import org.jspecify.annotations.Nullable;
 
@@ -35,11 +36,17 @@ public final class Lookahead {
 
     public final int layers;
     public final int nearLayers;
+
+    /** The layers from this one on have no down links, unless an objective forecasts them. */
+    public final int downLayers;
+
     public final boolean isOpening;
 
     private final StreamProblem problem;
     private final Ticks ticks;
-    private final boolean farLayersHaveDownLinks;
+    /** By type, the first tick that is too far ahead to choose its links for. */
+    private final int[] endOfReach;
+
     private final long stepMillis;
     private final long[] readyMillis;
     private final long[] minContactMillis;
@@ -56,7 +63,7 @@ public final class Lookahead {
      * @param isOpening whether terminals have had all the time that they need, as before time 0
      */
     public Lookahead(StreamProblem problem, int tick, boolean isOpening, Outlook outlook) {
-        farLayersHaveDownLinks = outlook.hasDownLinks();
+
         this.problem = problem;
         this.isOpening = isOpening;
         ticks = problem.ticks();
@@ -64,6 +71,7 @@ public final class Lookahead {
         TerminalLedger terminals = TerminalLedger.of(problem.scenario());
         readyMillis = new long[problem.network().types().size()];
         minContactMillis = new long[readyMillis.length];
+        endOfReach = new int[readyMillis.length];
         TreeSet<Integer> open = new TreeSet<>();
         TreeSet<Integer> near = new TreeSet<>(List.of(tick));
         for (int type = 0; type < readyMillis.length; type++) {
@@ -74,6 +82,7 @@ public final class Lookahead {
             int nextReady = ticks.firstAtOrAfter(
                     tick, terminals.readyMillis(type, ticks.startMillis(isOpening ? tick : tick + 1)));
             spread(ready, Math.max(ready + 1, nextReady), MOST_OPEN_LAYERS_OF_TYPE, open);
+            endOfReach[type] = nextReady + MOST_TURNING_LAYERS;
             spread(tick, ready, MOST_TURNING_LAYERS, near);
         }
         near.addAll(open);
@@ -97,6 +106,16 @@ public final class Lookahead {
                 .map(each -> ticks.firstStep(ticks.frame(each) + 1))
                 .toArray();
         startMillis = Arrays.stream(tickOf).mapToLong(ticks::startMillis).toArray();
+        int endOfDown = IntStream.range(0, endOfReach.length)
+                .filter(type -> problem.network().family(type) == Family.DOWN)
+                .map(type -> endOfReach[type])
+                .max()
+                .orElse(Integer.MAX_VALUE);
+        downLayers = outlook.hasDownLinks()
+                ? layers
+                : (int) Arrays.stream(tickOf, 0, nearLayers)
+                        .filter(each -> each < endOfDown)
+                        .count();
         seconds = new double[layers];
         for (int layer = 0; layer < layers; layer++) {
             int end = layer + 1 < nearLayers ? tickOf[layer + 1] : tickOf[layer] + 1;
@@ -148,11 +167,11 @@ public final class Lookahead {
         return Arrays.stream(seconds, layer, layers).sum();
     }
 
-    /** The types whose new links can be up in a layer, one bit each. */
+    /** The types whose links are chosen for a layer, one bit each. A quick type is not held for a slow one's layers. */
     public int typesReadyAt(int layer) {
         int types = 0;
         for (int type = 0; type < readyMillis.length; type++) {
-            types |= readyMillis[type] <= startMillis[layer] ? 1 << type : 0;
+            types |= readyMillis[type] <= startMillis[layer] && tickOf[layer] < endOfReach[type] ? 1 << type : 0;
         }
         return types;
     }
@@ -186,7 +205,7 @@ public final class Lookahead {
 
     /** The layers in which a link can be up. */
     int layersOf(LiveLink link) {
-        return farLayersHaveDownLinks || problem.network().isSatellite(link.b) ? layers : nearLayers;
+        return problem.network().isSatellite(link.b) ? layers : downLayers;
     }
 
     private long earliestStart(int a, int b, int type, int layer) {

@@ -26,6 +26,12 @@ public final class Mesh {
     /** An acquisition's cost is spread over a link's life, up to this many frames. */
     private static final int LONGEST_LIFE_FRAMES = 50;
 
+    /** Half did best over five hours. Without it the pattern wears away, and in full it holds back good links. */
+    private static final double DEPOSIT = 0.5;
+
+    /** It fades over this many look-aheads before the horizon, since the link need then not be put back. */
+    private static final double DEPOSIT_FADES = 3;
+
     public final StreamProblem problem;
     public final Network network;
     public final Lookahead ahead;
@@ -39,7 +45,7 @@ public final class Mesh {
     private final LiveLink[][] linksAt;
     private final int[] degree;
 
-    /** By lower end, so that a link that was taken down can be put back unbroken. */
+    /** By node, so that a link that was taken down can be put back unbroken. */
     private final LiveLink[][] carriedAt;
 
     /** Takes the links of the decision before. Those that have lost sight by now are left out. */
@@ -51,7 +57,7 @@ public final class Mesh {
         double secondsLeft = (double) problem.scenario().timeline().horizonSeconds() - ahead.startMillis(0) / 1000.0;
         deposit = problem.backbone().isFixed()
                 ? 0
-                : Tmp.d("dep", 0.5) * Math.min(1, secondsLeft / (Tmp.d("fade", 3) * ahead.secondsFrom(0)));
+                : DEPOSIT * Math.min(1, secondsLeft / (DEPOSIT_FADES * ahead.secondsFrom(0)));
         terminals = new TerminalPool(network);
         linksAt = new LiveLink[network.linkable()][6];
         degree = new int[network.linkable()];
@@ -67,7 +73,7 @@ public final class Mesh {
                 toggle(link);
             }
         }
-        carriedAt = new LiveLink[network.satellites()][];
+        carriedAt = new LiveLink[network.linkable()][];
         Arrays.setAll(carriedAt, node -> Arrays.copyOf(linksAt[node], degree[node]));
     }
 
@@ -94,6 +100,11 @@ public final class Mesh {
 
     public LiveLink link(int node, int index) {
         return linksAt[node][index];
+    }
+
+    /** The links that a node had when this decision began, in the mesh or not. The caller must not change it. */
+    public LiveLink[] carriedAt(int node) {
+        return carriedAt[node];
     }
 
     public @Nullable LiveLink between(int a, int b) {
@@ -140,8 +151,8 @@ public final class Mesh {
 
     /** The contact that a link which {@link #mayStart} would be. It changes nothing, so threads may ask at once. */
     public LiveLink candidate(int a, int b, int type, int layer) {
-        for (LiveLink link : carriedAt[Math.min(a, b)]) {
-            if (link.b == Math.max(a, b) && link.type == type && link.isUp(layer)) {
+        for (LiveLink link : carriedAt[a]) {
+            if (link.touches(b) && link.type == type && link.isUp(layer)) {
                 return link;
             }
         }
@@ -338,7 +349,9 @@ public final class Mesh {
     /** Tells the audit, if there is one, what the search believes of each near layer. */
     public void audit(String move, IntFunction<Map<String, Double>> figuresOfLayer) {
         Audit audit = problem.tuning().audit();
-        for (int layer = 0; !Audit.NONE.equals(audit) && layer < ahead.nearLayers; layer++) {
+        for (int layer = 0;
+                !Audit.NONE.equals(audit) && layer < Math.min(ahead.nearLayers, ahead.downLayers);
+                layer++) {
             long stepMillis = problem.scenario().timeline().stepMillis();
             List<Contact> contacts = links().stream()
                     .map(link -> Link.contact(link.key(), link.startMillis, link.seenUntilStep * stepMillis))

@@ -8,13 +8,13 @@ import java.util.List;
  *
  * @param framesAhead how far each lies beyond the last near layer, in rising order
  * @param frames the time for which each counts
- * @param hasDownLinks false where they lie beyond any pass, so that an objective must forecast the stations' links
+ * @param hasDownLinks false if the objective forecasts the stations' links, in the layers that none is chosen for
  */
 public record Outlook(List<Integer> framesAhead, List<Double> frames, boolean hasDownLinks) {
-    public static final Outlook NONE = new Outlook(List.of(), List.of(), true);
+    public static final Outlook NONE = new Outlook(List.of(), List.of(), false);
 
     /** Beyond this many times the mean, a layer would count for too little. */
-    private static final double REACH = Tmp.d("reach", 4);
+    private static final double REACH = 4;
 
     /** Up to so many layers, each of which counts for less by a factor of e in a mean number of frames. */
     public static Outlook fading(double meanFrames, int mostLayers, boolean hasDownLinks) {

@@ -9,6 +9,9 @@ import org.crosslink.internal.model.Transitions;
 
 /** A scenario as all the decisions of one streaming search see it. */
 public record StreamProblem(Scenario scenario, Tuning tuning, Backbone backbone, Ticks ticks, Sight sight) {
+    /** A link that must last longer than this outlives what an ordinary decision can see. */
+    private static final int CALM_FRAMES = 3;
+
     public StreamProblem(Scenario scenario, Tuning tuning, Backbone backbone) {
         this(scenario, tuning, backbone, Ticks.forStreaming(scenario), new Sight(scenario));
     }
@@ -21,18 +24,37 @@ public record StreamProblem(Scenario scenario, Tuning tuning, Backbone backbone,
         return tuning.repointing();
     }
 
-    /** Whether cross links are to be chosen, and have a cost or a cap. */
+    /** Whether cross links are to be chosen, and have a cost, a cap or a long minimum. */
     public boolean isCalm() {
-        return !backbone.isFixed() && crossTypes().anyMatch(type -> repointing().restrains(scenario, type));
+        return !backbone.isFixed()
+                && crossTypes()
+                        .anyMatch(type -> repointing().restrains(scenario, type)
+                                || repointing().minContactMillis(network(), type) > CALM_FRAMES * ticks.frameMillis());
     }
 
-    /** The lowest cap on a cross type, in acquisitions for each terminal and hour. */
-    public double crossCap() {
-        return crossTypes()
+    /** Whether cross links change seldom or never. */
+    public boolean isSteady() {
+        return backbone.isFixed() || isCalm();
+    }
+
+    /**
+     * How long a calm plan's decisions look ahead, in frames. The rarer its re-pointings, the longer each must earn.
+     *
+     * @param usualSeconds at a cap of about one acquisition for each terminal and hour, and where there is only a cost
+     */
+    public double foresightFrames(double usualSeconds) {
+        double cap = crossTypes()
                 .mapToDouble(type ->
                         scenario.caps().perTerminalHour(network().types().get(type)))
+                .filter(Double::isFinite)
                 .min()
+                .orElse(1);
+        double seconds = usualSeconds * Math.min(1.5, Math.max(0.4, StrictMath.pow(cap, -0.4)));
+        long minimumMillis = crossTypes()
+                .mapToLong(type -> repointing().minContactMillis(network(), type))
+                .max()
                 .orElse(0);
+        return Math.max(1000 * seconds, minimumMillis / 2.0) / (double) ticks.frameMillis();
     }
 
     private IntStream crossTypes() {

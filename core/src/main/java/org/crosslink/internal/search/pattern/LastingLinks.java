@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
+import org.crosslink.internal.graph.Adjacency;
 import org.crosslink.internal.graph.NodeQueue;
 import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Network;
@@ -13,7 +14,6 @@ import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Visibility;
-import org.crosslink.internal.run.Rng;
 
 /** Finds the cross links that stay in sight, by a sample of the steps. */
 public final class LastingLinks {
@@ -21,6 +21,9 @@ public final class LastingLinks {
 
     /** Its multiples spread evenly, and never keep time with an orbit. */
     private static final double GOLDEN_RATIO = 0.6180339887498949;
+
+    /** Of 2, 3 and 5, this gave real Starlink satellites the lowest latency. */
+    private static final int SHORT_LOOP_HOPS = 3;
 
     private LastingLinks() {}
 
@@ -65,24 +68,40 @@ public final class LastingLinks {
         return probes.stream().allMatch(probe -> probe.rangeKm(network, a, b) >= 0);
     }
 
-    /** Where there are no planes: the pinned links, and lasting ones on the terminals that are left. */
-    public static int[] mesh(Scenario scenario, long seed) {
+    /**
+     * Where there are no planes: the pinned links, and lasting ones on the terminals that are left. Short links keep
+     * routes straight, but one that closes a short loop adds no direction, so it gets only what terminals remain.
+     */
+    public static int[] mesh(Scenario scenario) {
         long[] links = of(scenario).get(0);
         int[] free = Patterns.freeTerminals(scenario);
+        Adjacency taken = new Adjacency(free.length);
         IntStream.Builder pairs = IntStream.builder();
-        Arrays.stream(Patterns.pinned(scenario)).forEach(pairs::add);
-        Rng rng = new Rng(seed);
-        for (int left = links.length; left > 0; left--) {
-            int drawn = rng.nextInt(left);
-            int pair = Link.pair(links[drawn]);
-            links[drawn] = links[left - 1];
-            if (free[Pair.low(pair)] > 0 && free[Pair.high(pair)] > 0) {
-                free[Pair.low(pair)]--;
-                free[Pair.high(pair)]--;
-                pairs.add(pair);
+        for (int pair : Patterns.pinned(scenario)) {
+            taken.link(Pair.low(pair), Pair.high(pair), 0);
+            pairs.add(pair);
+        }
+        for (int hops : new int[] {SHORT_LOOP_HOPS, 1}) {
+            for (long link : links) {
+                int a = Pair.low(Link.pair(link));
+                int b = Pair.high(Link.pair(link));
+                if (free[a] > 0 && free[b] > 0 && !isWithin(taken, a, b, hops)) {
+                    free[a]--;
+                    free[b]--;
+                    taken.link(a, b, 0);
+                    pairs.add(Link.pair(link));
+                }
             }
         }
-        return pairs.build().distinct().toArray();
+        return pairs.build().toArray();
+    }
+
+    private static boolean isWithin(Adjacency graph, int from, int to, int hops) {
+        boolean found = from == to;
+        for (int arc = graph.firstArc(from); !found && hops > 0 && arc < graph.endArc(from); arc++) {
+            found = isWithin(graph, graph.head(arc), to, hops - 1);
+        }
+        return found;
     }
 
     /** Every first few of them spread over the horizon too. */

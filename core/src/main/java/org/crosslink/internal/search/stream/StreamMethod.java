@@ -1,5 +1,6 @@
 package org.crosslink.internal.search.stream;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -56,6 +57,9 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Cros
 
     private static final double FIRST_STEP = 0.15;
 
+    private static final int STEPS_ESTIMATED = 4;
+    private static final double ESTIMATE_MARGIN = 0.75;
+
     public static StreamMethod rolling(Scenario scenario, Tuning tuning, Journal journal) {
         return new StreamMethod(
                 ROLLING, new LatencyObjective(scenario.weights()), tuning, StreamMethod::toStartFrom, journal);
@@ -93,9 +97,7 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Cros
                     false);
         }
         return new Backbone(
-                scenario.shells().isEmpty()
-                        ? LastingLinks.mesh(scenario, run.seed())
-                        : BestPattern.of(scenario, moves, run),
+                scenario.shells().isEmpty() ? LastingLinks.mesh(scenario) : BestPattern.of(scenario, moves, run),
                 false);
     }
 
@@ -115,6 +117,22 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Cros
         Footprint footprint =
                 Footprint.of(problem, moves(problem, new Run(0, new Team(1), Stop.never(), Progress.SILENT)));
         return footprint.fixedBytes() + footprint.batchBytes();
+    }
+
+    /** No plan on these cross links scores less. For traffic it is a cautious estimate. */
+    public double leastScore(Scenario scenario, int[] pairs, Run run) {
+        MoveSet<?> moves = moves(new StreamProblem(scenario, tuning, Backbone.NONE), run);
+        int steps = scenario.timeline().steps();
+        // A flow takes its shortest route, whatever the hops, so more links can raise phi. That leaves no cheap bound.
+        int samples = objective.match(latency -> steps, traffic -> Math.min(steps, STEPS_ESTIMATED));
+        double[] scores = new double[samples];
+        run.team()
+                .forEach(
+                        samples,
+                        (i, member) -> scores[i] = moves.appraiser((int) ((long) i * steps / samples))
+                                .cost(pairs, 1));
+        return objective.match(latency -> 1.0, traffic -> ESTIMATE_MARGIN)
+                * Arrays.stream(scores).average().orElseThrow();
     }
 
     private MoveSet<?> moves(StreamProblem problem, Run run) {
@@ -179,7 +197,11 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Cros
     private @Nullable PlanToBeat bestRing(Scenario scenario, Run run, BooleanSupplier mustEnd, DoublePredicate isLate) {
         PlanToBeat best = null;
         for (int[] pairs : Ring.candidates(scenario, run.seed())) {
-            StreamSearch<?> search = start(scenario, new Backbone(pairs, true), run, new History());
+            Backbone ring = new Backbone(pairs, true);
+            if (!ring.hasPins(scenario)) {
+                continue;
+            }
+            StreamSearch<?> search = start(scenario, ring, run, new History());
             while (!search.isDone() && (search.stepsDone() == 0 || !mustEnd.getAsBoolean())) {
                 search.advance("Ring", isLate);
             }

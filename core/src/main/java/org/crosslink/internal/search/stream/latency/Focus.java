@@ -8,6 +8,10 @@ final class Focus {
     /** A link's life is followed for this many frames. */
     private static final int FRAMES_FOLLOWED = 4;
 
+    // For a lone terminal: about two low orbits, and enough for a frame of life to outweigh any route.
+    private static final int LONE_FRAMES_FOLLOWED = 200;
+    private static final double LONE_TERMINAL_FACTOR = 1e4;
+
     final PricedMesh priced;
     final Mesh mesh;
     final int layer;
@@ -48,8 +52,24 @@ final class Focus {
         return mesh.ahead.lifeFrames(a, b, type, layer, FRAMES_FOLLOWED);
     }
 
-    /** From 0 for a link that outlasts the search's view, toward 1 for one that lasts a single frame. */
+    /**
+     * From 0 for a link that outlasts the search's view, toward 1 for one that lasts a single frame. It is far more if
+     * {@code a} has no other terminal, and so will be cut off while it turns: then only the link's life counts.
+     */
     double brevity(int a, int b, int type) {
+        if (mesh.network.isSatellite(b)
+                && mesh.network.terminals(a, type) == 1
+                && mesh.network.crossTerminals(a) == 1
+                && mesh.problem
+                                .scenario()
+                                .transitions()
+                                .millis(mesh.network.types().get(type))
+                        > 0) {
+            return LONE_TERMINAL_FACTOR
+                    * (1
+                            - (double) mesh.ahead.lifeFrames(a, b, type, layer, LONE_FRAMES_FOLLOWED)
+                                    / LONE_FRAMES_FOLLOWED);
+        }
         return 1.0 / lifeFrames(a, b, type) - 1.0 / FRAMES_FOLLOWED;
     }
 }

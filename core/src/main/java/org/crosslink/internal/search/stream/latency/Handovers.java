@@ -2,7 +2,6 @@ package org.crosslink.internal.search.stream.latency;
 
 import org.crosslink.internal.graph.PathTree;
 import org.crosslink.internal.model.Network;
-import org.crosslink.internal.search.kernel.Tmp;
 
 /**
  * The move that gives a station a better satellite. A new down link is worth little until its satellite serves others,
@@ -16,9 +15,6 @@ final class Handovers {
 
     /** A node without a route is taken to find one this much longer than its ideal, if the candidate does not help. */
     private static final double ORPHAN_DETOUR_KM = 3000;
-
-    /** A gain counts for more the longer the down link lasts, as this power of its life. */
-    private static final double LIFE_POWER = 0.7;
 
     private final Focus focus;
     private final PricedMesh priced;
@@ -36,14 +32,17 @@ final class Handovers {
         network = focus.mesh.network;
     }
 
-    /** Gives each station better satellites for as long as it finds some: on its free terminals only, or on any. */
-    void improve(boolean onlyFree) {
+    /** Gives each station better satellites for as long as it finds some: on its free terminals only, or on any. It says whether it found any. */
+    boolean improve(boolean onlyFree) {
+        boolean changed = false;
         priced.countLoads();
         for (int station = network.satellites(); station < network.linkable(); station++) {
             while (focus.km[station] != PathTree.NO_ROUTE && takeBest(station, onlyFree)) {
                 priced.countLoads();
+                changed = true;
             }
         }
+        return changed;
     }
 
     private boolean takeBest(int station, boolean onlyFree) {
@@ -64,7 +63,8 @@ final class Handovers {
                 long seed = focus.rng.nextLong();
                 double gain = handOver(station, satellite, type, seed) ? -priced.cost() : 0;
                 priced.undoTo(0);
-                gain *= StrictMath.pow(focus.lifeFrames(station, satellite, type), LIFE_POWER);
+                // A gain counts for more the longer the down link lasts.
+                gain *= Math.sqrt(focus.lifeFrames(station, satellite, type));
                 if (gain > best) {
                     best = gain;
                     bestSatellite = satellite;
@@ -83,9 +83,7 @@ final class Handovers {
             return false;
         }
         for (int children = 0;
-                children < (focus.survey.lines.size() > 0 ? Tmp.d("kids", 0) : MOST_CHILDREN)
-                        && network.isRelay(satellite)
-                        && findChild(satellite);
+                children < MOST_CHILDREN && network.isRelay(satellite) && findChild(satellite);
                 children++) {
             int mark = priced.mark();
             double cost = priced.cost();

@@ -2,6 +2,7 @@ package org.crosslink.internal.search.stream.latency;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
@@ -16,11 +17,18 @@ import org.crosslink.internal.search.kernel.Mesh;
 import org.crosslink.internal.search.kernel.MoveSet;
 import org.crosslink.internal.search.kernel.Outlook;
 import org.crosslink.internal.search.kernel.StreamProblem;
-import org.crosslink.internal.search.kernel.Tmp;
 
 /** The moves for routes to the main station: connection first, then latency, then spare links. */
 public final class LatencyMoves implements MoveSet<Survey> {
-    private static final int PASSES = 8;
+    private static final int PASSES = 3;
+
+    // A calm plan's view. A link serves the routes to one station for some minutes: about as long as a pass.
+    private static final double FORESIGHT_SECONDS = 130;
+    private static final int FAR_LAYERS = 7;
+
+    /** A shortcut saves a few satellites some hundred kilometres each for that long. */
+    private static final double TYPICAL_KM_SECONDS = 3e5;
+
     private static final int OPENING_WORK = 3;
 
     /** More spare links than this on one node would only add re-pointings. */
@@ -38,7 +46,7 @@ public final class LatencyMoves implements MoveSet<Survey> {
 
     @Override
     public Survey survey(int step, Sightlines lines, Topology ideal) {
-        return new Survey(problem.network(), lines, problem.sight().at(step), ideal, isCalm);
+        return new Survey(problem, step, lines, ideal);
     }
 
     @Override
@@ -49,14 +57,12 @@ public final class LatencyMoves implements MoveSet<Survey> {
 
     @Override
     public Outlook outlook() {
-        return isCalm
-                ? Outlook.fading(1000 * Tmp.d("tau", 120) / problem.ticks().frameMillis(), (int) Tmp.d("far", 7), false)
-                : Outlook.NONE;
+        return isCalm ? Outlook.fading(problem.foresightFrames(FORESIGHT_SECONDS), FAR_LAYERS, false) : Outlook.NONE;
     }
 
     @Override
     public double typicalGain() {
-        return new RouteCost(problem.network(), problem.scenario().weights(), 0).perKm * 1e6;
+        return new RouteCost(problem.network(), problem.scenario().weights(), 0).perKm * TYPICAL_KM_SECONDS;
     }
 
     @Override
@@ -64,8 +70,8 @@ public final class LatencyMoves implements MoveSet<Survey> {
         Network network = problem.network();
         Scorer scorer = new Scorer(problem.scenario().weights());
         Visibility.Probe probe = problem.scenario().visibility().probe(step);
-        List<DownLinkForecast.DownLink> likely = DownLinkForecast.of(network, probe, 1);
-        List<DownLinkForecast.DownLink> all = DownLinkForecast.of(network, probe, Network.MAX_NODES);
+        List<DownLinkForecast.DownLink> all = DownLinkForecast.inView(network, probe);
+        List<DownLinkForecast.DownLink> likely = DownLinkForecast.likely(network, all, 1);
         StepLinks ground = new StepLinks(
                         network, problem.scenario().visibility().among(step, new int[0]))
                 .terrestrialOnly(network);
@@ -116,30 +122,46 @@ public final class LatencyMoves implements MoveSet<Survey> {
             handovers.improve(true);
             rewiring.reconnect();
             spares.fillTo(2);
-            if (mesh.problem.isCalm()) {
-                Shortcuts shortcuts = new Shortcuts(focus);
-                shortcuts.restoreBackbone();
-                for (int pass = 0; pass < Tmp.d("cp", 1) && !means.isLate().getAsBoolean(); pass++) {
-                    handovers.improve(false);
-                    shortcuts.run(problem.tuning().effort());
-                }
+            if (mesh.problem.isSteady()) {
+                improveSteady(focus, handovers, rewiring, passes, means.isLate());
             } else {
-                for (int pass = 0;
-                        pass == 0 || (pass < passes && !means.isLate().getAsBoolean());
-                        pass++) {
-                    // The last two passes let the routes settle around the stations' new satellites.
-                    if (pass % 2 == 1 && pass < passes - 2) {
-                        handovers.improve(false);
-                    }
-                    rewiring.shortenRoutes();
-                }
+                improveFreely(handovers, rewiring, passes, means.isLate());
             }
             rewiring.reconnect();
             rewiring.joinStrandedParts();
             for (int links = 2; links <= MOST_SPARED_LINKS; links++) {
                 spares.fillTo(links);
             }
+            new Pockets(focus, rewiring).open();
         }
         return priced.cutOffNow();
+    }
+
+    private static void improveFreely(Handovers handovers, Rewiring rewiring, int passes, BooleanSupplier isLate) {
+        for (int pass = 0; pass == 0 || (pass < passes && !isLate.getAsBoolean()); pass++) {
+            // The last two passes let the routes settle around the stations' new satellites.
+            if (pass % 2 == 1 && pass < passes - 1) {
+                handovers.improve(false);
+            }
+            rewiring.shortenRoutes();
+        }
+    }
+
+    private void improveSteady(
+            Focus focus, Handovers handovers, Rewiring rewiring, int passes, BooleanSupplier isLate) {
+        Shortcuts shortcuts = new Shortcuts(focus);
+        shortcuts.restoreBackbone();
+        // One station's choice changes whom the others' satellites serve.
+        boolean changed = true;
+        for (int pass = 0; changed && pass < passes && !isLate.getAsBoolean(); pass++) {
+            changed = handovers.improve(false);
+        }
+        if (isCalm && !isLate.getAsBoolean()) {
+            shortcuts.run(problem.tuning().effort());
+        }
+        // A loose cap leaves some for the moves that look at one layer only.
+        for (int pass = 0; isCalm && pass < passes && shortcuts.leavesSome() && !isLate.getAsBoolean(); pass++) {
+            rewiring.shortenRoutes();
+        }
     }
 }

@@ -1,11 +1,15 @@
 package org.crosslink.internal.search.stream.latency;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Sightlines;
 
 /** Some of the nodes that one node could link to in a frame. */
 final class Neighbours {
+    /** A handover seldom wins a child whose route would be this much longer than its ideal. */
+    private static final double LONGEST_DETOUR_KM = 3000;
+
     final int[] node;
     final float[] rangeKm;
     final int[] types;
@@ -23,29 +27,41 @@ final class Neighbours {
         types[index] = lines.usableTypes(network, line);
     }
 
-    /** For each satellite that a station sees, all that it sees, in no useful order; for the other nodes, none. */
-    static Neighbours[] ofSatellitesInView(Network network, Sightlines lines) {
-        int[] count = new int[network.nodes().size()];
-        boolean[] inView = new boolean[count.length];
-        for (int line = 0; line < lines.size(); line++) {
-            count[lines.from(line)]++;
-            count[lines.to(line)]++;
-            inView[lines.from(line)] |= network.isStation(lines.to(line));
+    /**
+     * For each satellite that a station sees, the nodes that it could serve without a long detour, in no useful order;
+     * for the other nodes, none.
+     */
+    static Neighbours[] ofSatellitesInView(Network network, Sightlines lines, Shortlists shortlists, double[] idealKm) {
+        double[] servesFromKm = new double[network.linkable()];
+        Arrays.fill(servesFromKm, Double.POSITIVE_INFINITY);
+        for (int station = network.satellites(); station < network.linkable(); station++) {
+            for (int satellite : shortlists.whole(station).node) {
+                servesFromKm[satellite] = idealKm[satellite] - LONGEST_DETOUR_KM;
+            }
         }
-        Neighbours none = new Neighbours(0);
-        Neighbours[] all = new Neighbours[count.length];
-        Arrays.setAll(all, near -> inView[near] ? new Neighbours(count[near]) : none);
+        IntStream.Builder[] served = new IntStream.Builder[network.linkable()];
+        Arrays.setAll(served, near -> IntStream.builder());
         for (int line = 0; line < lines.size(); line++) {
             int from = lines.from(line);
             int to = lines.to(line);
-            if (inView[from]) {
-                all[from].set(--count[from], from, network, lines, line);
+            if (to < served.length && servesFromKm[from] + lines.rangeKm(line) < idealKm[to]) {
+                served[from].add(line);
             }
-            if (inView[to]) {
-                all[to].set(--count[to], to, network, lines, line);
+            if (to < served.length && servesFromKm[to] + lines.rangeKm(line) < idealKm[from]) {
+                served[to].add(line);
             }
         }
+        Neighbours[] all = new Neighbours[served.length];
+        Arrays.setAll(all, near -> of(near, network, lines, served[near].build().toArray()));
         return all;
+    }
+
+    private static Neighbours of(int near, Network network, Sightlines lines, int[] chosen) {
+        Neighbours neighbours = new Neighbours(chosen.length);
+        for (int i = 0; i < chosen.length; i++) {
+            neighbours.set(i, near, network, lines, chosen[i]);
+        }
+        return neighbours;
     }
 
     int size() {

@@ -101,7 +101,12 @@ final class Rewiring {
 
     /** Links two nodes, makes room at both, and looks after those who lose by it. After a false, undo. */
     boolean join(int a, int b, int type, int depth) {
-        priced.toggle(mesh.candidate(a, b, type, focus.layer));
+        return join(a, b, mesh.candidate(a, b, type, focus.layer), depth);
+    }
+
+    boolean join(int a, int b, LiveLink link, int depth) {
+        int type = link.type;
+        priced.toggle(link);
         LiveLink atA = mesh.freeTerminals(a, type) < 0 ? focus.evictions.cheapest(a, type) : null;
         int hurtAtA = evict(atA);
         LiveLink atB = mesh.freeTerminals(b, type) < 0 ? focus.evictions.cheapest(b, type) : null;

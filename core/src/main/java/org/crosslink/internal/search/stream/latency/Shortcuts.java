@@ -5,14 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.search.kernel.LiveLink;
 import org.crosslink.internal.search.kernel.Mesh;
-import org.crosslink.internal.search.kernel.Tmp;
 
 /**
  * The move of a calm plan: it spends the allowance on the cross links that earn most over their lives. Every visible
@@ -20,12 +18,12 @@ import org.crosslink.internal.search.kernel.Tmp;
  */
 final class Shortcuts {
     /** So many are priced for each that the allowance can pay for, and so many at least. */
-    private static final double PRICED_PER_ALLOWED = Tmp.d("ppa", 30);
+    private static final double PRICED_PER_ALLOWED = 30;
 
     private static final int LEAST_PRICED = 40;
 
     /** The share of a displaced link's loss that remains once the new link is there, as a rule. */
-    private static final double LOSS_REMAINING = Tmp.d("lr", 0.5);
+    private static final double LOSS_REMAINING = 0.5;
 
     private final Focus focus;
     private final PricedMesh priced;
@@ -59,13 +57,22 @@ final class Shortcuts {
     }
 
     void run(double effort) {
-        for (int types = focus.readyTypes; types != 0; types &= types - 1) {
-            int type = Integer.numberOfTrailingZeros(types);
-            if (mesh.network.family(type) == Family.CROSS && mesh.allowance.left(type) > 0) {
-                double count = Math.min(mesh.network.satellites(), PRICED_PER_ALLOWED * mesh.allowance.left(type));
-                makeBest(promising(type, (int) Math.ceil(effort * Math.max(LEAST_PRICED, count))));
-            }
-        }
+        crossTypesWithSomeLeft().forEach(type -> {
+            double count = Math.min(mesh.network.satellites(), PRICED_PER_ALLOWED * mesh.allowance.left(type));
+            makeBest(promising(type, (int) Math.ceil(effort * Math.max(LEAST_PRICED, count))));
+        });
+    }
+
+    /** Whether some cross type has re-pointings left for this decision. */
+    boolean leavesSome() {
+        return crossTypesWithSomeLeft().findAny().isPresent();
+    }
+
+    private IntStream crossTypesWithSomeLeft() {
+        return IntStream.range(0, mesh.network.types().size())
+                .filter(type -> (focus.readyTypes >> type & 1) != 0
+                        && mesh.network.family(type) == Family.CROSS
+                        && mesh.allowance.left(type) > 0);
     }
 
     private void makeBest(List<Shortcut> promising) {
@@ -178,7 +185,7 @@ final class Shortcuts {
                         (float) (priced.loads[layer][node] * priced.routeCost.perKm * mesh.ahead.seconds(layer));
             }
         }
-        Map<LiveLink, Double> losses = new IdentityHashMap<>();
+        IdentityHashMap<LiveLink, Double> losses = new IdentityHashMap<>();
         double[] loss = new double[mesh.network.satellites()];
         for (int node = 0; node < loss.length; node++) {
             if (mesh.freeTerminals(node, type) == 0) {

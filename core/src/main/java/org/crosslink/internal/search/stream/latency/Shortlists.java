@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * that lie nearly on its way to the main station: those with the least ideal distance plus range.
  */
 final class Shortlists {
-    static final int LENGTH = 40;
+    static final int LENGTH = 32;
 
     private final Network network;
     private final Visibility.Probe probe;
@@ -25,34 +25,84 @@ final class Shortlists {
         this.network = network;
         this.probe = probe;
         this.idealKm = idealKm;
-        // A node's entries pile up to twice the length, and are then cut back to the best.
-        long[][] entries = new long[network.linkable()][2 * LENGTH];
-        int[] count = new int[network.linkable()];
-        long[] worst = new long[network.linkable()];
-        Arrays.fill(worst, Long.MAX_VALUE);
-        for (int line = 0; line < lines.size(); line++) {
-            int from = lines.from(line);
-            int to = lines.to(line);
-            if (lines.usableTypes(network, line) != 0) {
-                offer(entries[from], count, worst, from, entry(through(to, lines.rangeKm(line)), line));
-                offer(entries[to], count, worst, to, entry(through(from, lines.rangeKm(line)), line));
-            }
-        }
+        Piles piles = new Piles(lines);
         shortlist = new Neighbours[network.linkable()];
+        Arrays.setAll(shortlist, piles::best);
         whole = new Neighbours[network.linkable()];
-        for (int node = 0; node < shortlist.length; node++) {
-            shortlist[node] = best(node, lines, entries[node], count[node]);
-        }
     }
 
-    private static void offer(long[] entries, int[] count, long[] worst, int node, long entry) {
-        if (entry < worst[node]) {
-            entries[count[node]++] = entry;
-            if (count[node] == entries.length) {
-                Arrays.sort(entries);
-                count[node] = LENGTH;
-                worst[node] = entries[LENGTH - 1];
+    /** A node's entries pile up to twice the length, and are then cut back to the best. */
+    private final class Piles {
+        private final Sightlines lines;
+        private final long[][] entries = new long[network.linkable()][2 * LENGTH];
+        private final int[] count = new int[network.linkable()];
+
+        /** By node, what an entry must beat. Few do, so most lines cost two comparisons. */
+        private final double[] worstKm = new double[network.linkable()];
+
+        Piles(Sightlines lines) {
+            this.lines = lines;
+            Arrays.fill(worstKm, Double.POSITIVE_INFINITY);
+            for (int line = 0; line < lines.size(); line++) {
+                if (lines.to(line) < worstKm.length) {
+                    offer(lines.from(line), line, through(lines.to(line), lines.rangeKm(line)));
+                    offer(lines.to(line), line, through(lines.from(line), lines.rangeKm(line)));
+                }
             }
+        }
+
+        private void offer(int node, int line, double km) {
+            if (km < worstKm[node] && lines.usableTypes(network, line) != 0) {
+                entries[node][count[node]++] = entry(km, line);
+                if (count[node] == 2 * LENGTH) {
+                    cutBack(node);
+                }
+            }
+        }
+
+        /** Hoare's selection. Its partition has no branch, since half of them would be guessed wrong. */
+        private void cutBack(int node) {
+            long[] pile = entries[node];
+            int first = 0;
+            int end = count[node];
+            while (first < LENGTH && end >= LENGTH) {
+                int middle = (first + end) >>> 1;
+                long pivot = pile[middle];
+                pile[middle] = pile[end - 1];
+                int split = first;
+                for (int i = first; i < end - 1; i++) {
+                    long entry = pile[i];
+                    pile[i] = pile[split];
+                    pile[split] = entry;
+                    split += (int) ((entry - pivot) >>> 63);
+                }
+                pile[end - 1] = pile[split];
+                pile[split] = pivot;
+                if (split < LENGTH) {
+                    first = split + 1;
+                } else {
+                    end = split;
+                }
+            }
+            count[node] = LENGTH;
+            worstKm[node] = Float.intBitsToFloat((int) (pile[LENGTH - 1] >> 32));
+        }
+
+        Neighbours best(int node) {
+            if (count[node] > LENGTH) {
+                cutBack(node);
+            }
+            Neighbours best = new Neighbours(count[node]);
+            long[] pile = entries[node];
+            // In so short a list, counting who comes before an entry is quicker than sorting.
+            for (int i = 0; i < best.size(); i++) {
+                long rank = 0;
+                for (int other = 0; other < best.size(); other++) {
+                    rank += (pile[other] - pile[i]) >>> 63;
+                }
+                best.set((int) rank, node, network, lines, (int) pile[i]);
+            }
+            return best;
         }
     }
 
@@ -64,15 +114,6 @@ final class Shortlists {
     /** A long that sorts by a distance, and has an index in its low half. */
     static long entry(double km, int index) {
         return ((long) Float.floatToRawIntBits((float) km) << 32) | index;
-    }
-
-    private Neighbours best(int node, Sightlines lines, long[] entries, int count) {
-        Arrays.sort(entries, 0, count);
-        Neighbours best = new Neighbours(Math.min(count, LENGTH));
-        for (int i = 0; i < best.size(); i++) {
-            best.set(i, node, network, lines, (int) entries[i]);
-        }
-        return best;
     }
 
     Neighbours of(int node) {

@@ -5,8 +5,8 @@ import java.util.stream.IntStream;
 import org.crosslink.internal.graph.PathTree;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Sightlines;
-import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.objective.latency.Topology;
+import org.crosslink.internal.search.kernel.StreamProblem;
 
 /** What the moves know of one frame: each node's ideal route, and the neighbours through which it could come near that. */
 public final class Survey {
@@ -26,11 +26,12 @@ public final class Survey {
     /** Empty unless the plan is calm. */
     final Sightlines lines;
 
-    /** All the neighbours of each satellite that a station sees, in any order. Some may share no type with it. */
+    /** Those whom each satellite that a station sees could serve, in any order, and none in a steady plan. Some may share no type with it. */
     final Neighbours[] ofSatellitesInView;
 
-    Survey(Network network, Sightlines lines, Visibility.Probe probe, Topology ideal, boolean keepsLines) {
-        this.lines = keepsLines ? lines : Sightlines.EMPTY;
+    Survey(StreamProblem problem, int step, Sightlines lines, Topology ideal) {
+        Network network = problem.network();
+        this.lines = problem.isCalm() ? lines : Sightlines.EMPTY;
         idealKm = new double[network.linkable()];
         Arrays.setAll(idealKm, node -> ideal.hasRoute(node) ? ideal.distanceMm(node) * KM_PER_MM : PathTree.NO_ROUTE);
         farthestIdealKm = Arrays.stream(idealKm, 0, network.satellites())
@@ -42,7 +43,8 @@ public final class Survey {
                 .sorted()
                 .mapToInt(entry -> (int) entry)
                 .toArray();
-        shortlists = new Shortlists(network, lines, probe, idealKm);
-        ofSatellitesInView = Neighbours.ofSatellitesInView(network, lines);
+        shortlists = new Shortlists(network, lines, problem.sight().at(step), idealKm);
+        ofSatellitesInView = Neighbours.ofSatellitesInView(
+                network, problem.isSteady() ? Sightlines.EMPTY : lines, shortlists, idealKm);
     }
 }

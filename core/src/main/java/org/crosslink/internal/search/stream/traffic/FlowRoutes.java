@@ -18,7 +18,7 @@ final class FlowRoutes {
 
     final int index;
     final SiteDistances distances;
-    final Flows flows;
+    final FlowArrays flows;
     final Adjacency links;
     final Marks marks;
 
@@ -30,7 +30,7 @@ final class FlowRoutes {
 
     private final Mesh mesh;
 
-    FlowRoutes(Mesh mesh, int index, SiteDistances distances, Flows flows) {
+    FlowRoutes(Mesh mesh, int index, SiteDistances distances, FlowArrays flows) {
         this.mesh = mesh;
         this.index = index;
         this.distances = distances;

@@ -25,7 +25,7 @@ final class PatternAppraiser implements MoveSet.Appraiser {
 
     private final Network network;
     private final Visibility.Probe probe;
-    private final Flows flows;
+    private final FlowArrays flows;
 
     /** The flows to each target, those with the most demand first. */
     private final List<List<Integer>> byTarget;
@@ -33,7 +33,7 @@ final class PatternAppraiser implements MoveSet.Appraiser {
     /** The lines that need no cross terminal. */
     private final Sightlines lines;
 
-    PatternAppraiser(Scenario scenario, int step, Flows flows) {
+    PatternAppraiser(Scenario scenario, int step, FlowArrays flows) {
         this.flows = flows;
         network = scenario.network();
         probe = scenario.visibility().probe(step);

@@ -101,7 +101,7 @@ final class Proposer {
 
     /** The A* search over all lines of sight, where a new link also costs what its terminals are worth now. */
     private Move betterRoute() {
-        Flows flows = layer.flows;
+        FlowArrays flows = layer.flows;
         int target = flows.target[flow];
         toGoKm = layer.distances.toGoKm(target);
         limitKm = rng.nextDouble() < CHANCE_OF_LONGER ? Double.POSITIVE_INFINITY : layer.routeKm[flow];
@@ -138,7 +138,7 @@ final class Proposer {
     }
 
     private void leave(int node) {
-        Flows flows = layer.flows;
+        FlowArrays flows = layer.flows;
         for (int arc = layer.links.firstArc(node); arc < layer.links.endArc(node); arc++) {
             double km = layer.links.km(arc);
             reach(layer.links.head(arc), node, kmTo[node] + km, cost[node] + flows.phi(flow, km, 1), -1);

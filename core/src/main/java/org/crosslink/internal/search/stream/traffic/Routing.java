@@ -27,7 +27,7 @@ final class Routing {
     private final Mesh mesh;
     private final Team team;
 
-    Routing(Mesh mesh, IntFunction<SiteDistances> surveys, Flows flows, Demand demand, Team team) {
+    Routing(Mesh mesh, IntFunction<SiteDistances> surveys, FlowArrays flows, Demand demand, Team team) {
         this.mesh = mesh;
         this.team = team;
         pointsPerDetour = pointsPerDetour(demand);

@@ -31,7 +31,7 @@ public final class SiteDistances {
     }
 
     /** Finds every node's distance to each target, once. No plan has a shorter route. */
-    void measure(Flows flows, Team team) {
+    void measure(FlowArrays flows, Team team) {
         if (toGoKm[flows.targets[0]].length == 0) {
             team.forEach(
                     flows.targets.length, (i, member) -> toGoKm[flows.targets[i]] = distancesFrom(flows.targets[i]));

@@ -17,7 +17,6 @@ import org.crosslink.internal.search.kernel.Move;
 import org.crosslink.internal.search.kernel.MoveSet;
 import org.crosslink.internal.search.kernel.Outlook;
 import org.crosslink.internal.search.kernel.StreamProblem;
-import org.crosslink.internal.search.kernel.Tmp;
 import org.crosslink.internal.search.pattern.Ring;
 
 /**
@@ -39,18 +38,23 @@ public final class TrafficMoves implements MoveSet<SiteDistances> {
     /** It counts for little, because later decisions will change much of what it shows. */
     private static final Outlook NEXT_FRAME = new Outlook(List.of(1), List.of(0.25), true);
 
+    // A calm plan's view. Each layer routes every flow, so there are few.
+    private static final double FORESIGHT_SECONDS = 150;
+    private static final int FAR_LAYERS = 2;
+    private static final double TYPICAL_LIFE_SECONDS = 300;
+
     /** A spare link may draw traffic onto more hops. It is refused if that costs more than this share of a typical price. */
     private static final double SPARE_TOLERANCE = 0.02;
 
     private final StreamProblem problem;
     private final Demand demand;
-    private final Flows flows;
+    private final FlowArrays flows;
     private final Team team;
 
     public TrafficMoves(StreamProblem problem, Demand demand, Run run) {
         this.problem = problem;
         this.demand = demand;
-        flows = Flows.of(problem.network(), demand, run.seed());
+        flows = FlowArrays.of(problem.network(), demand, run.seed());
         team = run.team();
     }
 
@@ -70,15 +74,14 @@ public final class TrafficMoves implements MoveSet<SiteDistances> {
     @Override
     public Outlook outlook() {
         return problem.isCalm()
-                ? Outlook.fading(
-                        1000 * Tmp.d("ttau", 150) / problem.ticks().frameMillis(), (int) Tmp.d("tfar", 2), true)
+                ? Outlook.fading(problem.foresightFrames(FORESIGHT_SECONDS), FAR_LAYERS, true)
                 : NEXT_FRAME;
     }
 
     @Override
     public double typicalGain() {
         return Routing.pointsPerDetour(demand)
-                * Tmp.d("tg", 300)
+                * TYPICAL_LIFE_SECONDS
                 / Math.min(flows.size, problem.network().linkable());
     }
 
@@ -152,10 +155,11 @@ public final class TrafficMoves implements MoveSet<SiteDistances> {
             double[] cumulative =
                     batch % (1 + flows.size / (4 * BATCH)) == 0 ? focus.cumulativeOdds(routing.pointsPerDetour) : odds;
             odds = cumulative;
-            // As in annealing, early moves may cost a little.
+
             if (batch % (1 + batches / 4) == batches / 4) {
                 IntStream.range(0, mesh.network.types().size()).forEach(mesh.allowance::lower);
             }
+            // As in annealing, early moves may cost a little.
             double temperature = (problem.isCalm() ? 0 : typicalPrice) * (batches - 1 - batch) / batches;
             long batchSeed = Rng.derive(means.seed(), batch);
             Move[] moves = new Move[BATCH];

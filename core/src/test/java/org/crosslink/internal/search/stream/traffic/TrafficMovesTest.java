@@ -86,7 +86,7 @@ class TrafficMovesTest {
                 new Mesh(problem, new Lookahead(problem, 0, true, Outlook.NONE), new Allowance(problem, 1), List.of());
         SiteDistances distances =
                 new SiteDistances(scenario.network(), scenario.visibility().at(0));
-        Flows flows = Flows.of(scenario.network(), scenario.demand(), 1);
+        FlowArrays flows = FlowArrays.of(scenario.network(), scenario.demand(), 1);
         Supplier<Routing> fromScratch =
                 () -> new Routing(mesh, layer -> distances, flows, scenario.demand(), new Team(1));
         new Backbone(Patterns.plusGrid(scenario), false).addTo(mesh);

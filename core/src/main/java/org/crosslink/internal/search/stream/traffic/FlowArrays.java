@@ -12,7 +12,7 @@ import org.crosslink.internal.run.Rng;
  * The flows that the search plans for. Each is turned so that few sites are targets, since a target costs a table in
  * every step. Of a very large demand it is a sample; the other flows are served by keeping the network connected.
  */
-final class Flows {
+final class FlowArrays {
     private static final int MOST_FLOWS = 20_000;
     private static final long MOST_TABLE_ENTRIES = 16_000_000;
 
@@ -28,7 +28,7 @@ final class Flows {
     /** The distinct targets. */
     final int[] targets;
 
-    private Flows(Network network, Demand demand, List<Flow> flows) {
+    private FlowArrays(Network network, Demand demand, List<Flow> flows) {
         size = flows.size();
         source = new int[size];
         target = new int[size];
@@ -52,9 +52,9 @@ final class Flows {
         targets = Arrays.stream(target).distinct().toArray();
     }
 
-    static Flows of(Network network, Demand demand, long seed) {
+    static FlowArrays of(Network network, Demand demand, long seed) {
         for (int most = MOST_FLOWS; ; most /= 2) {
-            Flows flows = new Flows(network, demand, sample(demand.flows(), most, seed));
+            FlowArrays flows = new FlowArrays(network, demand, sample(demand.flows(), most, seed));
             if ((long) flows.targets.length * network.linkable() <= MOST_TABLE_ENTRIES) {
                 return flows;
             }

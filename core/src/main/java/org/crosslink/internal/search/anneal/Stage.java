@@ -1,0 +1,84 @@
+package org.crosslink.internal.search.anneal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.search.kernel.Repointing;
+import org.crosslink.internal.search.kernel.Ticks;
+
+/**
+ * One grid on which a plan is annealed. A window must be much longer than a transition, so a slow type needs a coarse
+ * grid. It is then planned first, and held as it is while the quicker types are planned on a grid of their own.
+ *
+ * @param heldTypes those of earlier stages, one bit each
+ * @param sketchedTypes those that this grid cannot follow. They turn in no time, and are seen in each frame's first step
+ * @param transitionMillis by type, as this stage takes them; likewise the minimum contacts
+ */
+@SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
+record Stage(Ticks ticks, int heldTypes, int sketchedTypes, long[] transitionMillis, long[] minContactMillis) {
+    private static final int MOST_TICKS_PER_FRAME = 6;
+
+    /** The longest transition or minimum contact, in ticks, that leaves most of a window free to change. */
+    private static final int LONGEST_REACH = 14;
+
+    /** From the coarsest to the finest. As a rule there is one. */
+    static List<Stage> all(Scenario scenario, Repointing repointing) {
+        List<Stage> stages = new ArrayList<>(List.of(of(scenario, repointing, 0, 0)));
+        Stage whole = stages.get(0);
+        int[] slowestFirst = IntStream.range(0, whole.transitionMillis.length)
+                .boxed()
+                .sorted(Comparator.comparingLong(type -> -whole.spanMillis(type)))
+                .mapToInt(Integer::intValue)
+                .toArray();
+        int held = 0;
+        for (int i = 0; i + 1 < slowestFirst.length; i++) {
+            held |= 1 << slowestFirst[i];
+            Stage coarse = stages.get(stages.size() - 1);
+            Stage fine = of(scenario, repointing, held, 0);
+            boolean isQuicker = whole.spanMillis(slowestFirst[i + 1]) < whole.spanMillis(slowestFirst[i]);
+            if (isQuicker && !coarse.ticks.isExact() && fine.ticks.count() > coarse.ticks.count()) {
+                if (coarse.ticks.frames() < scenario.timeline().steps()) {
+                    stages.set(stages.size() - 1, of(scenario, repointing, coarse.heldTypes, ~held));
+                }
+                stages.add(fine);
+            }
+        }
+        return stages;
+    }
+
+    private static Stage of(Scenario scenario, Repointing repointing, int heldTypes, int sketchedTypes) {
+        long[] transitionMillis = scenario.transitions().millisByType(scenario.network());
+        long[] minContactMillis = new long[transitionMillis.length];
+        for (int type = 0; type < transitionMillis.length; type++) {
+            boolean isTimed = ((heldTypes | sketchedTypes) >> type & 1) == 0;
+            // Either way, a terminal then has time for only one contact.
+            transitionMillis[type] = isTimed
+                    ? Math.min(
+                            transitionMillis[type], 1000 * scenario.timeline().horizonSeconds())
+                    : 0;
+            minContactMillis[type] = isTimed ? repointing.minContactMillis(scenario.network(), type) : 0;
+        }
+        Ticks ticks = Ticks.of(
+                scenario.timeline(),
+                transitionMillis,
+                Arrays.stream(minContactMillis).max().orElse(0),
+                MOST_TICKS_PER_FRAME,
+                LONGEST_REACH);
+        return new Stage(ticks, heldTypes, sketchedTypes, transitionMillis, minContactMillis);
+    }
+
+    private long spanMillis(int type) {
+        return Math.max(transitionMillis[type], minContactMillis[type]);
+    }
+
+    boolean holds(int type) {
+        return (heldTypes >> type & 1) != 0;
+    }
+
+    boolean sketches(int type) {
+        return (sketchedTypes >> type & 1) != 0;
+    }
+}

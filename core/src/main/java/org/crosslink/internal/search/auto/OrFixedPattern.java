@@ -1,0 +1,72 @@
+package org.crosslink.internal.search.auto;
+
+import java.util.List;
+import java.util.Map;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.Evaluation;
+import org.crosslink.internal.objective.latency.StepBound;
+import org.crosslink.internal.run.Journal;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.search.Method;
+import org.crosslink.internal.search.Planner;
+import org.crosslink.internal.search.kernel.Merit;
+import org.crosslink.internal.search.kernel.Repointing;
+import org.crosslink.internal.search.kernel.Tuning;
+import org.crosslink.internal.search.pattern.Patterns;
+import org.crosslink.internal.search.stream.StreamMethod;
+
+/**
+ * A search, and the fixed patterns that it must not lose to. They are planned only where a bound leaves them a chance,
+ * which in a large shell under the usual weights it does not.
+ */
+record OrFixedPattern(Method method, Tuning tuning) implements Method {
+    @Override
+    public String name() {
+        return method.name();
+    }
+
+    @Override
+    public Map<String, Object> options() {
+        return method.options();
+    }
+
+    @Override
+    public boolean streams() {
+        return method.streams();
+    }
+
+    @Override
+    public double leastBytes(Scenario scenario) {
+        return method.leastBytes(scenario);
+    }
+
+    @Override
+    public Outcome search(Scenario scenario, Run run) {
+        return method.search(scenario, run);
+    }
+
+    @Override
+    public Evaluation orBetter(Evaluation found, List<StepBound> bounds, Run run) {
+        Scenario scenario = found.scenario();
+        Repointing repointing = tuning.repointing();
+        if (scenario.shells().isEmpty() || run.stop().isDue()) {
+            return found;
+        }
+        Merit merit = Merit.of(found, repointing);
+        StreamMethod motif = StreamMethod.motif(scenario, tuning, Journal.NONE);
+        if (merit.shortfall() <= 0
+                && merit.overCap() == 0
+                && merit.cost() <= motif.leastScore(scenario, Patterns.plusGrid(scenario), run)) {
+            return found;
+        }
+        Evaluation best = found;
+        for (Method fixed : List.of(StreamMethod.grid(scenario, tuning, Journal.NONE), motif)) {
+            Outcome outcome = fixed.search(scenario, run);
+            if (outcome.bounds().size() == bounds.size()) {
+                Evaluation other = Planner.checked(scenario, new Outcome(outcome.plan(), bounds), run);
+                best = Merit.of(other, repointing).beats(Merit.of(best, repointing)) ? other : best;
+            }
+        }
+        return best;
+    }
+}

@@ -1,0 +1,227 @@
+package org.crosslink.internal.search;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import org.crosslink.internal.RandomScenarios;
+import org.crosslink.internal.RandomTraffic;
+import org.crosslink.internal.Sketch;
+import org.crosslink.internal.input.Overrides;
+import org.crosslink.internal.input.scenario.ScenarioFile;
+import org.crosslink.internal.input.text.InputException;
+import org.crosslink.internal.model.AcquisitionCaps;
+import org.crosslink.internal.model.Outage;
+import org.crosslink.internal.model.OutageVisibility;
+import org.crosslink.internal.model.Pair;
+import org.crosslink.internal.model.Pins;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.objective.Evaluation;
+import org.crosslink.internal.output.result.CheckpointFile;
+import org.crosslink.internal.rules.IdlePin;
+import org.crosslink.internal.run.Journal;
+import org.crosslink.internal.run.Progress;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.run.Stop;
+import org.crosslink.internal.run.Team;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Caps, costs and pins, beside the fixed patterns. */
+class CalmPlansTest {
+    private static final String QUICK = "effort 0.02";
+
+    private static Scenario capped(Scenario scenario, double cap) {
+        return scenario.withCaps(AcquisitionCaps.of(Map.of("cross", cap)));
+    }
+
+    private static double rate(Evaluation plan) {
+        return plan.acquisitions().perTerminalHour().get("cross");
+    }
+
+    private static double latencyMs(Evaluation plan) {
+        return plan.latency().mean().avgLatencyMs();
+    }
+
+    /** Three satellites are lost for a while. */
+    private static Scenario withOutages(Scenario scenario, SplittableRandom random) {
+        return OutageVisibility.add(
+                scenario,
+                IntStream.range(0, 3)
+                        .mapToObj(i -> new Outage(
+                                random.nextInt(scenario.network().satellites()),
+                                Outage.ANY,
+                                Sightlines.ALL_TYPES,
+                                random.nextInt(4),
+                                random.nextInt(4, 8)))
+                        .toList());
+    }
+
+    @Property(seed = "1", tries = 20, shrinking = ShrinkingMode.OFF)
+    void noCostOrCapLosesASatelliteThatAFixedPlanKeeps(@ForAll long seed, @ForAll boolean hasCap) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Scenario scenario = withOutages(Shells.random(seed), random);
+        Evaluation calm = hasCap
+                ? Shells.plan(capped(scenario, random.nextInt(3)), QUICK)
+                : Shells.plan(scenario, QUICK, "acquisition_cost " + Math.pow(10, random.nextInt(1, 13)));
+        for (String fixed : List.of("grid", "motif")) {
+            assertThat(calm.shortfall())
+                    .isLessThanOrEqualTo(
+                            Shells.plan(scenario, "method " + fixed).shortfall() + 1e-9);
+        }
+    }
+
+    @Property(seed = "2", tries = 25, shrinking = ShrinkingMode.OFF)
+    void theDefaultNeverScoresWorseThanTheGrid(@ForAll long seed) {
+        Scenario scenario = Shells.random(seed).withWeights(RandomScenarios.weights(seed));
+        assertThat(Shells.plan(scenario, QUICK).score())
+                .isLessThanOrEqualTo(Shells.plan(scenario, "method grid").score());
+    }
+
+    @Property(seed = "3", tries = 20, shrinking = ShrinkingMode.OFF)
+    void aCapIsKeptWhereAPatternConnects(@ForAll long seed, @ForAll boolean anneals) {
+        double cap = Math.floorMod(seed, 5);
+        Scenario scenario = capped(Shells.of(8, 10 + Math.floorMod(seed, 3), 1500, 4, 12, ""), cap);
+        Evaluation calm = Shells.plan(scenario, QUICK, anneals ? "method anneal" : "method rolling");
+        assertThat(calm.timeAtIdealConnectivity()).isEqualTo(1);
+        assertThat(rate(calm)).isLessThanOrEqualTo(cap);
+    }
+
+    @Test
+    void eachAcquisitionAllowedBuysLatency() {
+        Scenario scenario = Shells.of(18, 16, 1000, 4, 30, "");
+        Evaluation motif = Shells.plan(scenario, "method motif");
+        Evaluation calm = Shells.plan(capped(scenario, 1.25), "method rolling");
+        assertThat(rate(motif)).isZero();
+        assertThat(rate(calm)).isBetween(1.0, 1.25);
+        assertThat(latencyMs(motif)).isLessThan(0.95 * latencyMs(Shells.plan(scenario, "method grid")));
+        assertThat(latencyMs(calm)).isLessThan(0.98 * latencyMs(motif));
+        assertThat(latencyMs(Shells.plan(scenario, "method rolling"))).isLessThan(latencyMs(calm));
+    }
+
+    @Test
+    void withoutPlanesACalmPlanStartsFromLinksThatLast() {
+        Evaluation calm =
+                Shells.plan(capped(Shells.of(18, 16, 1000, 4, 20, "").withShells(List.of()), 0.5), "method rolling");
+        assertThat(calm.timeAtIdealConnectivity()).isEqualTo(1);
+        assertThat(rate(calm)).isLessThanOrEqualTo(0.5);
+    }
+
+    /** B must move from A to C, or be lost. */
+    @ParameterizedTest
+    @ValueSource(strings = {"rolling", "anneal"})
+    void aCapGivesWayToASatellitesRoute(String method) {
+        Sketch sketch = new Sketch()
+                .satellites("A C", "cross=1 down=1")
+                .satellites("B", "cross=1")
+                .stations("G", "down=2");
+        IntStream.range(0, 8).forEach(step -> sketch.step("G-A G-C " + (step < 4 ? "A-B" : "B-C")));
+        Evaluation calm = Shells.plan(capped(sketch.withTransition(0), 0), "method " + method);
+        assertThat(calm.timeAtIdealConnectivity()).isEqualTo(1);
+        assertThat(calm.plan().contacts())
+                .filteredOn(contact -> contact.startSeconds() > 0)
+                .hasSize(1);
+    }
+
+    private static Scenario traffic(int minutes) {
+        return ScenarioFile.read(
+                Path.of("..", "examples", "traffic.yaml"),
+                new Overrides(null, Duration.ofMinutes(minutes), null, null, null),
+                warning -> {});
+    }
+
+    @Test
+    void calmTrafficIsAllServedAndBeatsThePatterns() {
+        Scenario scenario = traffic(12);
+        Evaluation calm = Shells.plan(capped(scenario, 1.25), "effort 0.3");
+        Evaluation motif = Shells.plan(scenario, "method motif");
+        assertThat(calm.shortfall()).isLessThanOrEqualTo(motif.shortfall());
+        assertThat(rate(calm)).isLessThanOrEqualTo(1.25);
+        assertThat(calm.score()).isLessThan(motif.score());
+        assertThat(motif.score())
+                .isLessThan(Shells.plan(scenario, "method grid").score());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"traffic", "calm traffic", "calm shell"})
+    void aRunGoesOnFromItsCheckpointAsIfUnbroken(String kind, @TempDir Path dir) throws IOException {
+        Scenario free =
+                kind.endsWith("traffic") ? RandomTraffic.of(5, 30, 2, 10, 12) : Shells.of(9, 12, 1400, 4, 14, "");
+        Scenario scenario = kind.startsWith("calm") ? capped(free, 4) : free;
+        List<String> notices = new ArrayList<>();
+        String method = kind.endsWith("traffic") ? "method traffic" : "method rolling";
+        Method.Outcome unbroken = Shells.choice(method)
+                .method(scenario, new CheckpointFile(dir, Duration.ZERO, notices::add))
+                .search(scenario, Sketch.run(1));
+        Path file = dir.resolve("checkpoint.bin");
+        byte[] saved = Files.readAllBytes(file);
+        for (int fifths = 2; fifths < 5; fifths++) {
+            Files.write(file, Arrays.copyOf(saved, saved.length * fifths / 5));
+            assertThat(Shells.choice(method)
+                            .method(scenario, new CheckpointFile(dir, Duration.ZERO, notices::add))
+                            .search(scenario, Sketch.run(1)))
+                    .isEqualTo(unbroken);
+        }
+        assertThat(notices).hasSize(3).allMatch(notice -> notice.startsWith("going on from"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rolling", "anneal", "motif"})
+    void threadsChangeNoCalmPlan(String name) {
+        Scenario scenario = capped(Shells.of(8, 10, 1500, 4, 10, ""), 2);
+        Method method = Shells.choice("method " + name, QUICK).method(scenario, Journal.NONE);
+        try (Team three = new Team(3)) {
+            assertThat(Planner.plan(scenario, method, new Run(1, three, Stop.never(), Progress.SILENT))
+                            .plan())
+                    .isEqualTo(Planner.plan(scenario, method, Sketch.run(1)).plan());
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"rolling", "anneal", "motif", "grid"})
+    void linksWithinPlanesStayUpWhenPinned(String method) {
+        Scenario scenario = Shells.of(7, 12, 1400, 4, 10, "pinned: in-plane");
+        assertThat(Shells.plan(scenario, "method " + method, QUICK).plan().contacts())
+                .filteredOn(contact -> scenario.pins().contains(contact.pair()))
+                .hasSize(84)
+                .allMatch(contact -> contact.startSeconds() == 0 && contact.endSeconds() == 600);
+    }
+
+    /** The pair comes into sight late, and is of no use to any route. */
+    @ParameterizedTest
+    @ValueSource(strings = {"rolling", "anneal"})
+    void aPinnedLinkIsUpForAllOfItsPass(String method) {
+        Sketch sketch = new Sketch().satellites("A B C", "cross=2 down=1").stations("G", "down=1");
+        IntStream.range(0, 9).forEach(step -> sketch.step("G-A A-B A-C" + (step / 3 == 1 ? " B-C:50" : "")));
+        Scenario free = sketch.withTransition(30);
+        Scenario scenario = free.withPins(
+                Pins.of(Pair.of(free.network().id("B"), free.network().id("C"))));
+        Evaluation found = Shells.plan(capped(scenario, 0), "method " + method);
+        assertThat(found.plan())
+                .isEqualTo(Sketch.plan(
+                        scenario, "A G down 0 540", "A B cross 0 540", "A C cross 0 540", "B C cross 180 360"));
+        assertThat(IdlePin.find(scenario, found.plan())).isEmpty();
+    }
+
+    @Test
+    void theGeneticMethodRefusesPins() {
+        assertThatThrownBy(() -> Shells.plan(Shells.of(3, 8, 1400, 4, 2, "pinned: in-plane"), "method genetic"))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining("keeps no pinned ones");
+    }
+}
