@@ -17,6 +17,8 @@ import picocli.CommandLine.ScopeType;
             ReferenceCommand.class,
             VarietyCommand.class,
             ScaleCommand.class,
+            CalmCommand.class,
+            BesideCommand.class,
             ScoringCommand.class,
             SolverCommand.class,
             TablesCommand.class,

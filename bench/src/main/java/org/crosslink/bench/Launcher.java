@@ -3,6 +3,7 @@ package org.crosslink.bench;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,6 +33,7 @@ final class Launcher {
             description = "After --, more options for every run of plan.")
     private List<String> options = new ArrayList<>();
 
+    private Path executable = Folders.root().resolve("core/target/quick/dist/crosslink/bin/crosslink");
     private boolean warm;
 
     /** One that takes its settings from the command line. */
@@ -41,9 +43,22 @@ final class Launcher {
         this.heap = heap;
     }
 
+    /** One for another build. */
+    Launcher(Path executable, String heap) {
+        this(heap);
+        this.executable = executable;
+    }
+
+    static double medianSeconds(List<Result> runs) {
+        double[] sorted = runs.stream().mapToDouble(Result::seconds).sorted().toArray();
+        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
+    }
+
     /** Plans, into a result folder of this name. */
     Result plan(String name, String method, List<String> arguments) throws IOException {
-        Path folder = Folders.results(name + "-" + method);
+        Path folder = Folders.results(name.replaceAll("[^\\w.]+", "-") + "-" + method);
+        // A run that went on from a killed one would seem quick.
+        Files.deleteIfExists(folder.resolve("checkpoint.bin"));
         List<String> command = new ArrayList<>(List.of("plan", "--out", folder.toString()));
         command.addAll(method.equals(DEFAULT_METHOD) ? List.of() : List.of("--method", method));
         command.addAll(arguments);
@@ -72,7 +87,7 @@ final class Launcher {
     /** Runs any command, and returns what it printed. */
     String run(List<String> arguments) {
         List<String> command = new ArrayList<>(arguments);
-        command.add(0, Folders.root() + "/core/target/quick/dist/crosslink/bin/crosslink");
+        command.add(0, executable.toString());
         ProcessBuilder program = new ProcessBuilder(command);
         program.environment().merge("JAVA_OPTS", "-Xmx" + heap, (given, ours) -> given + " " + ours);
         return Processes.output(program);

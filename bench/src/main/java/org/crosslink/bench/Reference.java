@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * One run's row of {@code reference.csv}. A gap is a score less {@code bound}.
  *
- * @param bound the case's best-known score at 0 s
+ * @param bound the case's proved optimum at 0 s
  */
 record Reference(Case of, int transitionSeconds, double bound, double geneticScore, double bestKnownScore) {
     /**

@@ -5,14 +5,12 @@ import static org.crosslink.bench.Markdown.percent;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
-import java.util.regex.Matcher;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -35,7 +33,7 @@ final class ScaleCommand implements Callable<Integer> {
                 "Ideal connectivity",
                 "Mean latency (ms)",
                 "Above ideal",
-                "Contacts",
+                "Acquisitions",
                 "Time (s)",
                 "× real time",
                 "Heap allowed",
@@ -59,25 +57,8 @@ final class ScaleCommand implements Callable<Integer> {
         return 0;
     }
 
-    /** The other large cases are the shell's scenario with other satellites. */
     private static List<Row> rows() throws IOException {
-        Path shell = Folders.shared().resolve("scenarios/starlink-shell/scenario.yaml");
-        String text = Files.readString(shell);
-        String walker = "(?m)^  - walker:.*$";
-        Path small = Folders.scenario(
-                "shell-660",
-                text.replaceFirst(
-                        walker,
-                        "  - walker: {name: S, planes: 30, per_plane: 22, phasing: 1, altitude_km: 550, inclination_deg: 53}"));
-        Path thin = Folders.scenario("shell-thin", text.replaceFirst("cross: 4", "cross: 2"));
-        String elements = Folders.shared()
-                .resolve("samples/tle/starlink.tle")
-                .toAbsolutePath()
-                .toString();
-        Path catalogue = Folders.scenario(
-                "catalogue",
-                text.replaceFirst("(?m)^start:.*\\R", "")
-                        .replaceFirst(walker, Matcher.quoteReplacement("  - file: '" + elements + "'")));
+        Path shell = Scenarios.shell();
         return List.of(
                 new Row(
                         "Iridium",
@@ -86,20 +67,19 @@ final class ScaleCommand implements Callable<Integer> {
                         1440,
                         List.of()),
                 new Row("Walker star", Folders.example("iridium-like"), "256m", 0, List.of("--duration=100min")),
-                new Row("Smaller shell", small, "256m", 10, List.of()),
+                new Row("Smaller shell", Scenarios.smallerShell(), "256m", 10, List.of()),
                 new Row("Shell", shell, "1g", 4, List.of()),
                 new Row("Shell, 0 s", shell, "1g", 4, List.of("--transition=0")),
-                new Row("Shell, two cross links", thin, "1g", 4, List.of()),
+                new Row("Shell, two cross links", Scenarios.shellWithTwoCrossLinks(), "1g", 4, List.of()),
                 new Row("Shell, +Grid", shell, "1g", 4, List.of("--method=grid")),
                 new Row("Shell, a day", shell, "1g", 0, List.of("--duration=24h")),
-                new Row("Catalogue", catalogue, "4g", 0, List.of("--duration=1h")));
+                new Row("Catalogue", Scenarios.catalogue(), "4g", 0, List.of("--duration=1h")));
     }
 
     private static Launcher.Result plan(Row row) throws IOException {
         List<String> arguments = new ArrayList<>(row.options());
         arguments.add(row.scenario().toString());
-        return new Launcher(row.heap())
-                .plan("scale-" + row.name().replaceAll("\\W+", "-"), Launcher.DEFAULT_METHOD, arguments);
+        return new Launcher(row.heap()).plan("scale-" + row.name(), Launcher.DEFAULT_METHOD, arguments);
     }
 
     private static void print(Row row, Launcher.Result result, String peakMb) {
@@ -114,7 +94,10 @@ final class ScaleCommand implements Callable<Integer> {
                 percent(summary.required("time_at_ideal_connectivity").asDouble(), 2),
                 number(latencyMs, 2),
                 percent(latencyMs / summary.at("/ideal_latency_ms/mean").asDouble() - 1, 1),
-                summary.required("contacts").asText(),
+                number(
+                        summary.requiredAt("/acquisitions_per_terminal_hour/cross")
+                                .asDouble(),
+                        2),
                 number(result.seconds(), 1),
                 number(seconds / result.seconds(), 0),
                 row.heap(),

@@ -5,7 +5,7 @@ import static org.crosslink.bench.Markdown.number;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -34,33 +34,28 @@ final class ThreadsCommand implements Callable<Integer> {
         if (threads < 2 || repeats < 1) {
             throw new Failure("--threads must be at least 2, and --repeats at least 1.");
         }
-        double[] alone = new double[repeats];
-        double[] together = new double[repeats];
+        List<Launcher.Result> alone = new ArrayList<>();
+        List<Launcher.Result> together = new ArrayList<>();
         for (int i = 0; i < repeats; i++) {
             Launcher.Result one = plan(1);
             Launcher.Result many = plan(threads);
             if (Files.mismatch(one.plan(), many.plan()) >= 0) {
                 throw new Failure(one.plan() + " and " + many.plan() + " differ.");
             }
-            alone[i] = one.seconds();
-            together[i] = many.seconds();
+            alone.add(one);
+            together.add(many);
         }
         Markdown.header("Scenario", "Method", "1 thread (s)", threads + " threads (s)", "Speed-up");
         Markdown.row(
                 String.valueOf(scenario.getFileName()),
                 method,
-                number(median(alone), 2),
-                number(median(together), 2),
-                number(median(alone) / median(together), 2));
+                number(Launcher.medianSeconds(alone), 2),
+                number(Launcher.medianSeconds(together), 2),
+                number(Launcher.medianSeconds(alone) / Launcher.medianSeconds(together), 2));
         return 0;
     }
 
     private Launcher.Result plan(int count) throws IOException {
         return launcher.plan("threads-" + count, method, List.of(scenario.toString(), "--threads=" + count));
-    }
-
-    private static double median(double[] values) {
-        double[] sorted = Arrays.stream(values).sorted().toArray();
-        return (sorted[(sorted.length - 1) / 2] + sorted[sorted.length / 2]) / 2;
     }
 }

@@ -1,0 +1,37 @@
+package org.crosslink.bench;
+
+import java.util.List;
+import java.util.function.Function;
+import picocli.CommandLine.Option;
+
+/** The options {@code --only} and {@code --minutes}. */
+final class RunFilter {
+    @Option(
+            names = "--only",
+            split = ",",
+            paramLabel = "TEXT",
+            description = "Only the runs with one of these in their names.")
+    private List<String> parts = List.of();
+
+    @Option(names = "--minutes", paramLabel = "N", description = "Every horizon, or 0 for each run's own.")
+    private int minutes;
+
+    <T> List<T> chosen(List<T> runs, Function<T, String> name) {
+        List<String> names = runs.stream().map(name).toList();
+        for (String part : parts) {
+            if (names.stream().noneMatch(each -> each.contains(part))) {
+                throw new Failure("no run has '" + part + "' in its name. The runs are " + names + ".");
+            }
+        }
+        return runs.stream()
+                .filter(run -> parts.isEmpty() || parts.stream().anyMatch(name.apply(run)::contains))
+                .toList();
+    }
+
+    int minutes(int usual) {
+        if (minutes < 0 || minutes == 1) {
+            throw new Failure("--minutes must be at least 2.");
+        }
+        return minutes == 0 ? usual : minutes;
+    }
+}
