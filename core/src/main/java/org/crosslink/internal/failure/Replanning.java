@@ -9,6 +9,7 @@ import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.latency.StepBound;
+import org.crosslink.internal.rules.IdlePin;
 import org.crosslink.internal.rules.Rules;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.Method;
@@ -72,6 +73,7 @@ public record Replanning(Method method, Plan earlier, int fromStep, Repointing r
                 scenario.timeline().horizonSeconds());
         // Its future may not be legal: the orbits may be newer than it is.
         if (!Rules.check(scenario, carriedOn).isEmpty()
+                || idlePinSeconds(scenario, carriedOn) > idlePinSeconds(scenario, joined)
                 || !Merit.of(Planner.evaluate(scenario, carriedOn, bounds, run), repointing)
                         .beats(Merit.of(Planner.evaluate(scenario, joined, bounds, run), repointing))) {
             return joined;
@@ -79,6 +81,12 @@ public record Replanning(Method method, Plan earlier, int fromStep, Repointing r
         notices.accept("the search's plan is worse than carrying on, so the results are the existing plan, less what"
                 + " the outages cut.");
         return carriedOn;
+    }
+
+    private static double idlePinSeconds(Scenario scenario, Plan plan) {
+        return IdlePin.find(scenario, plan).stream()
+                .mapToDouble(IdlePin::seconds)
+                .sum();
     }
 
     /** The earlier plan within the horizon, less the contacts still to come that are too short. */

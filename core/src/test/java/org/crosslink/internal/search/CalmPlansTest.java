@@ -19,14 +19,18 @@ import net.jqwik.api.ShrinkingMode;
 import org.crosslink.internal.RandomScenarios;
 import org.crosslink.internal.RandomTraffic;
 import org.crosslink.internal.Sketch;
+import org.crosslink.internal.failure.Replanning;
 import org.crosslink.internal.input.Overrides;
 import org.crosslink.internal.input.scenario.ScenarioFile;
 import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.model.AcquisitionCaps;
+import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Outage;
 import org.crosslink.internal.model.OutageVisibility;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Pins;
+import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.objective.Evaluation;
@@ -37,6 +41,7 @@ import org.crosslink.internal.run.Progress;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
 import org.crosslink.internal.run.Team;
+import org.crosslink.internal.search.kernel.Repointing;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -223,5 +228,70 @@ class CalmPlansTest {
         assertThatThrownBy(() -> Shells.plan(Shells.of(3, 8, 1400, 4, 2, "pinned: in-plane"), "method genetic"))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("keeps no pinned ones");
+    }
+
+    /** Sparse networks, in which a cap of 0 must often give way. */
+    @Property(seed = "5", tries = 150, shrinking = ShrinkingMode.OFF)
+    void everyContactBeyondACapKeepsASatellitesRoute(@ForAll long seed, @ForAll boolean anneals) {
+        Scenario drawn = RandomScenarios.of(seed, 9, 2, 10);
+        Scenario scenario = capped(seed % 2 == 0 ? drawn : RandomScenarios.withNonRelays(drawn, seed), 0);
+        Evaluation found = Shells.plan(scenario, anneals ? "method anneal" : "method rolling", "effort 0.005");
+        for (Contact contact : found.plan().contacts()) {
+            if (contact.startSeconds() > 0 && scenario.network().isSatellite(contact.to())) {
+                Plan without = new Plan(found.plan().contacts().stream()
+                        .filter(other -> !other.equals(contact))
+                        .toList());
+                assertThat(Sketch.evaluate(scenario, without).shortfall())
+                        .as("%s", contact)
+                        .isGreaterThan(found.shortfall());
+            }
+        }
+    }
+
+    /** Pins that share no node, with transitions that fit no grid of ticks. */
+    @Property(seed = "6", tries = 150, shrinking = ShrinkingMode.OFF)
+    void aPinnedLinkMissesNoInstantThatItCouldHave(@ForAll long seed, @ForAll boolean anneals) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Sketch sketch = new Sketch().satellites("A B C D", "cross=1 down=1").stations("G", "down=1");
+        int first = random.nextInt(10);
+        int end = first + random.nextInt(1, 9);
+        for (int step = 0; step < 20; step++) {
+            sketch.step("G-A G-C A-C B-D" + (step >= first && step < end ? " A-B:9 G-D:9" : ""));
+        }
+        Scenario free = sketch.withTransition(random.nextInt(700));
+        Network network = free.network();
+        Scenario scenario = free.withPins(
+                Pins.of(Pair.of(network.id("A"), network.id("B")), Pair.of(network.id("G"), network.id("D"))));
+        assertThat(IdlePin.find(
+                        scenario,
+                        Shells.plan(scenario, anneals ? "method anneal" : "method rolling", "effort 0.005")
+                                .plan()))
+                .isEmpty();
+    }
+
+    @Test
+    void aLooseCapLeavesTrafficMostOfItsGain() {
+        Scenario scenario = traffic(12);
+        double free = Shells.plan(scenario, "effort 0.1").score();
+        double fixed = Shells.plan(capped(scenario, 0), "effort 0.1").score();
+        assertThat(Shells.plan(capped(scenario, 100), "effort 0.1").score()).isLessThan((free + fixed) / 2);
+    }
+
+    /** The earlier plan scores better, since it leaves the pin down. */
+    @Test
+    void carryingOnDoesNotBeatAPin() {
+        Sketch sketch = new Sketch()
+                .satellites("A B", "cross=1 down=1")
+                .satellites("C", "cross=1")
+                .stations("G", "down=2");
+        IntStream.range(0, 6).forEach(step -> sketch.step("G-A G-B A-C B-C:9"));
+        Scenario free = sketch.withTransition(0);
+        Scenario scenario = free.withPins(
+                Pins.of(Pair.of(free.network().id("B"), free.network().id("C"))));
+        Plan earlier = Sketch.plan(scenario, "A G down 0 360", "B G down 0 360", "A C cross 0 360");
+        Method method = new Replanning(
+                Shells.choice().method(scenario, Journal.NONE), earlier, 2, Repointing.FREE, notice -> {});
+        assertThat(Planner.plan(scenario, method, Sketch.run(1)).plan().contacts())
+                .containsAll(Sketch.plan(scenario, "B C cross 120 360").contacts());
     }
 }

@@ -11,6 +11,7 @@ import org.crosslink.internal.objective.latency.LatencyEvaluation;
 import org.crosslink.internal.rules.Stretching;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.Method;
+import org.crosslink.internal.search.finish.Finish;
 import org.crosslink.internal.search.kernel.Merit;
 import org.crosslink.internal.search.kernel.Tuning;
 import org.jspecify.annotations.Nullable;
@@ -82,9 +83,13 @@ public record AnnealMethod(Tuning tuning, Start start) implements Method {
                     .filter(contact -> tuning.repointing().allows(scenario.network(), contact))
                     .toList());
         }
+        plan = Finish.of(scenario, tuning.repointing(), plan);
         if (!stages.get(0).ticks().isExact()) {
             // Under some weights more links score worse, and a coarse grid can lose more than annealing gains.
-            plan = best(scenario, optima, List.of(Stretching.stretch(scenario, plan), plan, first));
+            plan = best(
+                    scenario,
+                    optima,
+                    List.of(Finish.of(scenario, tuning.repointing(), Stretching.stretch(scenario, plan)), plan, first));
         } else if (tuning.repointing().restrains(scenario)) {
             plan = best(scenario, optima, List.of(plan, first));
         }

@@ -13,6 +13,8 @@ public final class Allowance {
     private static final double RAISE = 1.25;
     private static final double LOWER = 0.85;
 
+    private static final int LONGEST_BACKLOG = 20;
+
     /** The surcharge stays within this factor of the typical gain of a link. */
     private static final double RANGE = 1e4;
 
@@ -89,5 +91,16 @@ public final class Allowance {
         boolean lowers = left[type] > 0 && surcharge[type] > typicalGain / RANGE;
         surcharge[type] *= lowers ? LOWER : 1;
         return lowers;
+    }
+
+    /** Lowers each price once more for each decision's share that has piled up unspent, as it does under a loose cap. */
+    public void lowerForBacklog() {
+        for (int type = 0; type < left.length; type++) {
+            double share = Math.max(1, allowed[type] / problem.ticks().count());
+            double backlog = Double.isFinite(share) ? Math.min(LONGEST_BACKLOG, left[type] / share - 1) : 0;
+            for (int shares = 1; shares <= backlog; shares++) {
+                lower(type);
+            }
+        }
     }
 }

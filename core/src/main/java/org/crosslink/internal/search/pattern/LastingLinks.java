@@ -28,7 +28,7 @@ public final class LastingLinks {
     private LastingLinks() {}
 
     /** Their {@link Link} keys in two orders, shortest first: by mean range, and by longest range. */
-    static List<long[]> of(Scenario scenario) {
+    static Stream<long[]> of(Scenario scenario) {
         Network network = scenario.network();
         List<Visibility.Probe> probes = Arrays.stream(
                         sampledSteps(scenario.timeline().steps()))
@@ -60,8 +60,7 @@ public final class LastingLinks {
         return Stream.of(byMean, byLongest)
                 .map(order -> LongStream.generate(() -> keys.get(order.poll()))
                         .limit(keys.size())
-                        .toArray())
-                .toList();
+                        .toArray());
     }
 
     static boolean lasts(Network network, List<Visibility.Probe> probes, int a, int b) {
@@ -73,7 +72,7 @@ public final class LastingLinks {
      * routes straight, but one that closes a short loop adds no direction, so it gets only what terminals remain.
      */
     public static int[] mesh(Scenario scenario) {
-        long[] links = of(scenario).get(0);
+        long[] links = of(scenario).findFirst().orElseThrow();
         int[] free = Patterns.freeTerminals(scenario);
         Adjacency taken = new Adjacency(free.length);
         IntStream.Builder pairs = IntStream.builder();

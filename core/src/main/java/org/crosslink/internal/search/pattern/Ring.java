@@ -69,7 +69,8 @@ public final class Ring {
      */
     public static List<int[]> candidates(Scenario scenario, long seed) {
         List<int[]> rings = new ArrayList<>();
-        for (long[] links : isThin(scenario.network()) ? LastingLinks.of(scenario) : List.<long[]>of()) {
+        for (long[] links :
+                isThin(scenario.network()) ? LastingLinks.of(scenario).toList() : List.<long[]>of()) {
             int[] pairs = of(scenario.network(), links, seed);
             if (pairs.length > 0 && rings.stream().noneMatch(earlier -> Arrays.equals(earlier, pairs))) {
                 rings.add(pairs);

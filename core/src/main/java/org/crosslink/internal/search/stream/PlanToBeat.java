@@ -54,7 +54,7 @@ final class PlanToBeat {
             return false;
         }
         nextLook = 2 * settled;
-        Figures sofar = measure(search.outcome(), settled);
+        Figures sofar = measure(search.soFar(), settled);
         Merit own = Merit.of(figures, scenario, outcome.plan(), repointing);
         Merit other = Merit.of(sofar, scenario, new Plan(List.of()), repointing);
         // The best that it could still reach: no further shortfall, and the bound from here on, which phi does not

@@ -16,6 +16,7 @@ import org.crosslink.internal.objective.latency.StepIdeal;
 import org.crosslink.internal.run.Rng;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.Method;
+import org.crosslink.internal.search.finish.Finish;
 import org.crosslink.internal.search.kernel.Allowance;
 import org.crosslink.internal.search.kernel.LiveLink;
 import org.crosslink.internal.search.kernel.Lookahead;
@@ -162,8 +163,18 @@ final class StreamSearch<S> {
                 .toList();
     }
 
-    /** The plan for the steps that are done. */
+    /** The finished plan for the steps that are done. */
     Method.Outcome outcome() {
+        Method.Outcome soFar = soFar();
+        return stepsDone() == 0
+                ? soFar
+                : new Method.Outcome(
+                        Finish.of(problem.scenario().withFirstSteps(stepsDone()), problem.repointing(), soFar.plan()),
+                        soFar.bounds());
+    }
+
+    /** The contacts as they stand. */
+    Method.Outcome soFar() {
         List<Contact> contacts = new ArrayList<>(history.contacts);
         contacts.addAll(contacts(
                 history.live.stream(),

@@ -28,6 +28,9 @@ import org.crosslink.internal.search.pattern.Ring;
 public final class TrafficMoves implements MoveSet<SiteDistances> {
     private static final int BATCH = 64;
 
+    /** How often in a decision the price of a re-pointing is lowered, while some of its share is left. */
+    private static final int PRICE_CUTS = 3;
+
     /** A frame gets a move for each flow, and these. */
     private static final int EXTRA_MOVES_PER_FRAME = 100;
 
@@ -150,13 +153,14 @@ public final class TrafficMoves implements MoveSet<SiteDistances> {
                         move -> mesh.affords(move)
                                 && mesh.makeRoom(move, routing::worth)
                                 && routing.makeIf(move, routing.price(move) <= 0 && !parts.splits(move)));
+        mesh.allowance.lowerForBacklog();
         double[] odds = {};
         for (long batch = 0; batch < batches && !means.isLate().getAsBoolean(); batch++) {
             double[] cumulative =
                     batch % (1 + flows.size / (4 * BATCH)) == 0 ? focus.cumulativeOdds(routing.pointsPerDetour) : odds;
             odds = cumulative;
 
-            if (batch % (1 + batches / 4) == batches / 4) {
+            for (long cut = PRICE_CUTS * batch / batches; cut < PRICE_CUTS * (batch + 1) / batches; cut++) {
                 IntStream.range(0, mesh.network.types().size()).forEach(mesh.allowance::lower);
             }
             // As in annealing, early moves may cost a little.
