@@ -116,25 +116,27 @@ public final class PathTree {
      */
     public int[] pocket(int top, int most) {
         int cut = parent[top];
+        boolean isClosed = cut != NONE;
         int size = 0;
         branch[size++] = top;
-        for (int next = 0; next < size && cut != NONE; next++) {
-            for (int arc = graph.firstArc(branch[next]), end = graph.endArc(branch[next]); arc < end; arc++) {
+        queued[top] = true;
+        for (int next = 0; next < size && isClosed; next++) {
+            for (int arc = graph.firstArc(branch[next]), end = graph.endArc(branch[next]);
+                    arc < end && isClosed;
+                    arc++) {
                 int other = graph.head(arc);
-                int index = 0;
-                while (index < size && branch[index] != other) {
-                    index++;
-                }
-                if (index == size && other != cut) {
+                if (!queued[other] && other != cut) {
                     // A node that is no farther than the parent has a route without it.
-                    if (km[other] <= km[cut] || size == most) {
-                        return NO_NODES;
-                    }
+                    isClosed = km[other] > km[cut] && size < most;
                     branch[size++] = other;
+                    queued[other] = true;
                 }
             }
         }
-        return cut == NONE ? NO_NODES : Arrays.copyOf(branch, size);
+        for (int i = 0; i < size; i++) {
+            queued[branch[i]] = false;
+        }
+        return isClosed ? Arrays.copyOf(branch, size) : NO_NODES;
     }
 
     /** Lists a node and all whose routes pass through it, parents before children. */

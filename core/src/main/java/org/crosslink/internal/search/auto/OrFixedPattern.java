@@ -2,6 +2,7 @@ package org.crosslink.internal.search.auto;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.latency.StepBound;
@@ -52,15 +53,18 @@ record OrFixedPattern(Method method, Tuning tuning) implements Method {
         if (scenario.shells().isEmpty() || run.stop().isDue()) {
             return found;
         }
-        Merit merit = Merit.of(found, repointing);
         StreamMethod motif = StreamMethod.motif(scenario, tuning, Journal.NONE);
-        if (merit.shortfall() <= 0
-                && merit.overCap() == 0
-                && merit.cost() <= motif.leastScore(scenario, Patterns.plusGrid(scenario), run)) {
-            return found;
-        }
+        Predicate<Evaluation> isSafe = plan -> {
+            Merit merit = Merit.of(plan, repointing);
+            return merit.shortfall() <= 0
+                    && merit.overCap() == 0
+                    && !motif.mightScoreBelow(merit.cost(), scenario, Patterns.plusGrid(scenario), bounds, run);
+        };
         Evaluation best = found;
-        for (Method fixed : List.of(StreamMethod.grid(scenario, tuning, Journal.NONE), motif)) {
+        for (Method fixed : List.of(motif, StreamMethod.grid(scenario, tuning, Journal.NONE))) {
+            if (isSafe.test(best)) {
+                break;
+            }
             Outcome outcome = fixed.search(scenario, run);
             if (outcome.bounds().size() == bounds.size()) {
                 Evaluation other = Planner.checked(scenario, new Outcome(outcome.plan(), bounds), run);

@@ -1,11 +1,13 @@
 package org.crosslink.internal.search.stream;
 
-import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleFunction;
 import java.util.function.DoublePredicate;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.crosslink.internal.model.AcquisitionCaps;
 import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Pair;
@@ -13,6 +15,7 @@ import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Objective;
 import org.crosslink.internal.objective.latency.LatencyObjective;
+import org.crosslink.internal.objective.latency.StepBound;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Progress;
 import org.crosslink.internal.run.Run;
@@ -119,20 +122,35 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Cros
         return footprint.fixedBytes() + footprint.batchBytes();
     }
 
-    /** No plan on these cross links scores less. For traffic it is a cautious estimate. */
-    public double leastScore(Scenario scenario, int[] pairs, Run run) {
+    /**
+     * Whether a plan on these cross links might score below a limit. For traffic it goes by a cautious estimate.
+     *
+     * @param bounds those of any plan
+     */
+    public boolean mightScoreBelow(double limit, Scenario scenario, int[] pairs, List<StepBound> bounds, Run run) {
         MoveSet<?> moves = moves(new StreamProblem(scenario, tuning, Backbone.NONE), run);
-        int steps = scenario.timeline().steps();
-        // A flow takes its shortest route, whatever the hops, so more links can raise phi. That leaves no cheap bound.
-        int samples = objective.match(latency -> steps, traffic -> Math.min(steps, STEPS_ESTIMATED));
-        double[] scores = new double[samples];
-        run.team()
-                .forEach(
-                        samples,
-                        (i, member) -> scores[i] = moves.appraiser((int) ((long) i * steps / samples))
-                                .cost(pairs, 1));
-        return objective.match(latency -> 1.0, traffic -> ESTIMATE_MARGIN)
-                * Arrays.stream(scores).average().orElseThrow();
+        IntToDoubleFunction least = step -> moves.appraiser(step).cost(pairs, 1);
+        return objective.match(
+                latency -> {
+                    // A few steps on which they fall far short are enough, as a rule.
+                    double slack = limit * bounds.size()
+                            - bounds.stream().mapToDouble(StepBound::lowerBound).sum();
+                    for (int step = 0; step < bounds.size() && slack > 0; step++) {
+                        slack -= Math.max(
+                                0, least.applyAsDouble(step) - bounds.get(step).lowerBound());
+                    }
+                    return slack > 0;
+                },
+                // A flow takes its shortest route, whatever the hops, so more links can raise phi. That leaves no cheap
+                // bound.
+                traffic -> ESTIMATE_MARGIN
+                                * IntStream.range(0, STEPS_ESTIMATED)
+                                        .map(i -> i * bounds.size() / STEPS_ESTIMATED)
+                                        .distinct()
+                                        .mapToDouble(least)
+                                        .average()
+                                        .orElseThrow()
+                        < limit);
     }
 
     private MoveSet<?> moves(StreamProblem problem, Run run) {
