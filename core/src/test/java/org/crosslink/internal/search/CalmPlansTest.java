@@ -20,6 +20,7 @@ import org.crosslink.internal.RandomScenarios;
 import org.crosslink.internal.RandomTraffic;
 import org.crosslink.internal.Sketch;
 import org.crosslink.internal.failure.Replanning;
+import org.crosslink.internal.failure.Takeover;
 import org.crosslink.internal.input.Overrides;
 import org.crosslink.internal.input.scenario.ScenarioFile;
 import org.crosslink.internal.input.text.InputException;
@@ -33,9 +34,12 @@ import org.crosslink.internal.model.Pins;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.output.result.CheckpointFile;
+import org.crosslink.internal.planning.MethodChoice;
 import org.crosslink.internal.rules.IdlePin;
+import org.crosslink.internal.rules.Rules;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Progress;
 import org.crosslink.internal.run.Run;
@@ -293,5 +297,36 @@ class CalmPlansTest {
                 Shells.choice().method(scenario, Journal.NONE), earlier, 2, Repointing.FREE, notice -> {});
         assertThat(Planner.plan(scenario, method, Sketch.run(1)).plan().contacts())
                 .containsAll(Sketch.plan(scenario, "B C cross 120 360").contacts());
+    }
+
+    /** The planner checks each plan against the rules, and a replan joins two. */
+    @Property(seed = "7", tries = 300, shrinking = ShrinkingMode.OFF)
+    void competingPinsCapsAndMinimaGiveALegalPlan(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Scenario drawn =
+                random.nextInt(3) == 0 ? RandomTraffic.of(seed, 8, 2, 3, 8) : RandomScenarios.of(seed, 8, 2, 8);
+        Network network = drawn.network();
+        int[] pairs = IntStream.range(0, 8)
+                .map(a -> Pair.of(a, random.nextInt(network.linkable())))
+                .filter(pair -> network.sharedTypes(Pair.low(pair), Pair.high(pair)) != 0)
+                .toArray();
+        Scenario scenario = drawn.withPins(Pins.of(pairs))
+                .withTransitions(Transitions.ofSeconds(random.nextInt(200)))
+                .withCaps(AcquisitionCaps.of(Map.of(random.nextBoolean() ? "cross" : "down", 3.0 * random.nextInt(3))));
+        int minimum = 50 * random.nextInt(3);
+        MethodChoice choice = Shells.choice(
+                random.nextBoolean() ? "method auto" : "method rolling",
+                "effort 0.002",
+                "min_contact " + minimum + "s");
+        Plan plan = Planner.plan(scenario, choice.method(scenario, Journal.NONE), Sketch.run(seed))
+                .plan();
+        assertThat(plan.contacts()).allMatch(contact -> contact.endMillis() - contact.startMillis() >= 1000L * minimum);
+        Takeover takeover = new Takeover(scenario, plan, 3);
+        MethodChoice later = choice.inheriting(takeover.linksUp());
+        Method replanning = new Replanning(
+                later.method(takeover.remainder(), Journal.NONE), plan, 3, choice.repointing(scenario), notice -> {});
+        assertThat(Rules.check(
+                        scenario, replanning.search(scenario, Sketch.run(seed)).plan()))
+                .isEmpty();
     }
 }
