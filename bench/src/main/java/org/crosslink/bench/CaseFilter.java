@@ -13,14 +13,6 @@ final class CaseFilter {
     private List<String> parts = List.of();
 
     List<Case> cases() {
-        for (String part : parts) {
-            if (Case.ALL.stream().noneMatch(each -> each.name().contains(part))) {
-                throw new Failure("no case has '" + part + "' in its name. The cases are "
-                        + Case.ALL.stream().map(Case::name).toList() + ".");
-            }
-        }
-        return Case.ALL.stream()
-                .filter(each -> parts.isEmpty() || parts.stream().anyMatch(each.name()::contains))
-                .toList();
+        return ByName.choose("case", Case.ALL, Case::name, parts);
     }
 }

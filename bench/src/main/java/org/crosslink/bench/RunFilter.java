@@ -17,15 +17,7 @@ final class RunFilter {
     private int minutes;
 
     <T> List<T> chosen(List<T> runs, Function<T, String> name) {
-        List<String> names = runs.stream().map(name).toList();
-        for (String part : parts) {
-            if (names.stream().noneMatch(each -> each.contains(part))) {
-                throw new Failure("no run has '" + part + "' in its name. The runs are " + names + ".");
-            }
-        }
-        return runs.stream()
-                .filter(run -> parts.isEmpty() || parts.stream().anyMatch(name.apply(run)::contains))
-                .toList();
+        return ByName.choose("run", runs, name, parts);
     }
 
     int minutes(int usual) {

@@ -71,6 +71,11 @@ public final class Sightlines {
         return network.isStation(from(index)) && network.isStation(to(index));
     }
 
+    /** Whether a line is a link of the ideal: some type could use it, or it is terrestrial. */
+    public boolean canBeUp(Network network, int index) {
+        return usableTypes(network, index) != 0 || isTerrestrial(network, index);
+    }
+
     /** The index of a pair, or a negative number if it is not visible. */
     public int indexOf(int pair) {
         return Arrays.binarySearch(pairs, 0, size, pair);

@@ -69,7 +69,7 @@ final class Skeleton {
     private boolean shorten(int line, int node) {
         int via = lines.from(line) ^ lines.to(line) ^ node;
         long routeMm = distanceMm[via] + Topology.millimetres(lines.rangeKm(line));
-        if (routeMm >= distanceMm[node] || !network.isRelay(via) || !StepIdeal.isUp(network, lines, line)) {
+        if (routeMm >= distanceMm[node] || !network.isRelay(via) || !lines.canBeUp(network, line)) {
             return false;
         }
         distanceMm[node] = routeMm;
@@ -85,7 +85,7 @@ final class Skeleton {
         for (int line = 0; line < lines.size(); line++) {
             int from = lines.from(line);
             int to = lines.to(line);
-            if (Math.min(links[from], links[to]) < LINKS_PER_NODE && StepIdeal.isUp(network, lines, line)) {
+            if (Math.min(links[from], links[to]) < LINKS_PER_NODE && lines.canBeUp(network, line)) {
                 links[from]++;
                 links[to]++;
                 kept.set(line);

@@ -22,7 +22,7 @@ public record StepIdeal(
         if (criteria == null) {
             topology.clear();
             for (int line = 0; line < sightlines.size(); line++) {
-                if (isUp(network, sightlines, line)) {
+                if (sightlines.canBeUp(network, line)) {
                     link(sightlines, line, topology);
                 }
             }
@@ -46,17 +46,13 @@ public record StepIdeal(
                         .toList());
     }
 
-    static boolean isUp(Network network, Sightlines sightlines, int line) {
-        return sightlines.usableTypes(network, line) != 0 || sightlines.isTerrestrial(network, line);
-    }
-
     static void link(Sightlines sightlines, int line, Topology topology) {
         topology.link(sightlines.from(line), sightlines.to(line), Topology.millimetres(sightlines.rangeKm(line)));
     }
 
     private static boolean anyUnusable(Network network, Sightlines sightlines) {
         return IntStream.range(0, sightlines.size())
-                .anyMatch(line -> sightlines.to(line) < network.linkable() && !isUp(network, sightlines, line));
+                .anyMatch(line -> sightlines.to(line) < network.linkable() && !sightlines.canBeUp(network, line));
     }
 
     private static Topology everySightline(Network network, Sightlines sightlines) {

@@ -14,6 +14,7 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.objective.Objective;
 import org.crosslink.internal.search.kernel.Repointing;
+import org.crosslink.internal.search.kernel.Sight;
 
 /**
  * Brings a plan back within its caps, as far as that cuts nobody off. A search may spend its allowance and then need
@@ -23,12 +24,13 @@ final class NeedlessContacts {
     private final Scenario scenario;
     private final Network network;
     private final ContactsByNode contacts;
-    private final Map<Integer, Sightlines> terrestrialByStep = new HashMap<>();
+    private final Sight sight;
 
     private NeedlessContacts(Scenario scenario, Plan plan) {
         this.scenario = scenario;
         network = scenario.network();
         contacts = new ContactsByNode(network, plan);
+        sight = new Sight(scenario);
     }
 
     /** The briefest go first, since they earn least. */
@@ -114,10 +116,7 @@ final class NeedlessContacts {
                         reach(contact.from() ^ contact.to() ^ node, Math.min(until, contact.endMillis()));
                     }
                 }
-                Sightlines ground = !network.isStation(node)
-                        ? Sightlines.EMPTY
-                        : terrestrialByStep.computeIfAbsent(
-                                step, unused -> scenario.visibility().among(step, new int[0]));
+                Sightlines ground = network.isStation(node) ? sight.terrestrial(step) : Sightlines.EMPTY;
                 for (int line = ground.size() - 1; line >= 0 && !network.isSatellite(ground.from(line)); line--) {
                     if (ground.isTerrestrial(network, line) && (ground.from(line) == node || ground.to(line) == node)) {
                         reach(ground.from(line) ^ ground.to(line) ^ node, Math.min(until, endOfStep));

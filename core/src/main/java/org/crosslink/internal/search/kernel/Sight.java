@@ -41,7 +41,7 @@ public final class Sight {
     }
 
     /** Lines that include a step's terrestrial links. Only the thread that decides may ask. */
-    Sightlines terrestrial(int step) {
+    public Sightlines terrestrial(int step) {
         return terrestrial.computeIfAbsent(step, unused -> visibility.among(step, new int[0]));
     }
 

@@ -36,7 +36,7 @@ class SkeletonTest {
                 found++;
                 Topology all = Topology.of(network);
                 for (int line = 0; line < lines.size(); line++) {
-                    if (StepIdeal.isUp(network, lines, line)) {
+                    if (lines.canBeUp(network, line)) {
                         StepIdeal.link(lines, line, all);
                     }
                 }

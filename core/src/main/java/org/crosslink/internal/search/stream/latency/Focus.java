@@ -1,5 +1,6 @@
 package org.crosslink.internal.search.stream.latency;
 
+import org.crosslink.internal.model.Network;
 import org.crosslink.internal.run.Rng;
 import org.crosslink.internal.search.kernel.Mesh;
 
@@ -57,19 +58,17 @@ final class Focus {
      * {@code a} has no other terminal, and so will be cut off while it turns: then only the link's life counts.
      */
     double brevity(int a, int b, int type) {
-        if (mesh.network.isSatellite(b)
-                && mesh.network.terminals(a, type) == 1
-                && mesh.network.crossTerminals(a) == 1
-                && mesh.problem
-                                .scenario()
-                                .transitions()
-                                .millis(mesh.network.types().get(type))
-                        > 0) {
-            return LONE_TERMINAL_FACTOR
-                    * (1
-                            - (double) mesh.ahead.lifeFrames(a, b, type, layer, LONE_FRAMES_FOLLOWED)
-                                    / LONE_FRAMES_FOLLOWED);
+        if (mesh.network.isSatellite(b) && isCutOffWhileTurning(a, type)) {
+            double life = mesh.ahead.lifeFrames(a, b, type, layer, LONE_FRAMES_FOLLOWED);
+            return LONE_TERMINAL_FACTOR * (1 - life / LONE_FRAMES_FOLLOWED);
         }
         return 1.0 / lifeFrames(a, b, type) - 1.0 / FRAMES_FOLLOWED;
+    }
+
+    private boolean isCutOffWhileTurning(int node, int type) {
+        Network network = mesh.network;
+        return network.terminals(node, type) == 1
+                && network.crossTerminals(node) == 1
+                && mesh.problem.scenario().transitions().millis(network.types().get(type)) > 0;
     }
 }

@@ -53,10 +53,7 @@ final class PatternAppraiser implements MoveSet.Appraiser {
     public double cost(int[] pairs, double thoroughness) {
         Adjacency graph = new Adjacency(network.nodes().size());
         for (int line = 0; line < lines.size(); line++) {
-            boolean isUp = lines.to(line) >= network.linkable()
-                    || lines.isTerrestrial(network, line)
-                    || lines.usableTypes(network, line) != 0;
-            if (isUp) {
+            if (lines.to(line) >= network.linkable() || lines.canBeUp(network, line)) {
                 graph.link(lines.from(line), lines.to(line), lines.rangeKm(line));
             }
         }
