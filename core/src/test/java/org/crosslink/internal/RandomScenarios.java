@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.NodeKind;
+import org.crosslink.internal.model.RealTerminals;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Timeline;
@@ -82,7 +83,8 @@ public final class RandomScenarios {
                 scenario.shells(),
                 scenario.demand(),
                 scenario.pins(),
-                scenario.caps());
+                scenario.caps(),
+                RealTerminals.NONE);
     }
 
     public static Network withNonRelays(Network network, long seed) {

@@ -101,7 +101,8 @@ public final class Takeover {
                 scenario.shells(),
                 scenario.demand(),
                 scenario.pins(),
-                capsLeft());
+                capsLeft(),
+                scenario.realTerminals());
     }
 
     /** A cap is on the mean over the whole horizon, so the rest gets what the past has left of it. */

@@ -17,9 +17,9 @@ public final class Earth {
     static final double MU_KM3_PER_S2 = 398_600.4418;
     static final double J2 = 1.08262668e-3;
 
-    private static final double SECONDS_PER_DAY = 86_400;
+    static final double SECONDS_PER_DAY = 86_400;
     /** Noon on 1 January 2000, as Unix time. */
-    private static final long J2000_SECONDS = 946_728_000;
+    static final long J2000_SECONDS = 946_728_000;
 
     private Earth() {}
 

@@ -94,6 +94,23 @@ public final class Ephemeris implements Positions {
         return km;
     }
 
+    /** A satellite or station in TEME at any instant. A satellite is NaN from the start of the step in which it is lost. */
+    Vector temeAt(int node, double seconds) {
+        if (node >= flights.size()) {
+            return Spin.at(start.plusNanos(Math.round(1e9 * seconds))).toTeme(Vector.read(groundKm, 3 * node));
+        }
+        Vector teme = flights.get(node).temeBetweenSteps(seconds);
+        return teme == null ? new Vector(Double.NaN, Double.NaN, Double.NaN) : teme;
+    }
+
+    Timeline timeline() {
+        return timeline;
+    }
+
+    Instant start() {
+        return start;
+    }
+
     List<Location> stations() {
         return stations;
     }
@@ -132,6 +149,15 @@ public final class Ephemeris implements Positions {
                 propagate(step);
             }
             return Vector.read(ringKm, 3 * slot);
+        }
+
+        synchronized @Nullable Vector temeBetweenSteps(double seconds) {
+            int step =
+                    (int) Math.max(0, Math.min(timeline.steps(), Math.ceil(seconds / timeline.stepSeconds() - 1e-9)));
+            Vector next = stepsReached > step && (double) timeline.secondsAt(step) != seconds ? null : temeAt(step);
+            return step >= lostAtStep
+                    ? null
+                    : (double) timeline.secondsAt(step) == seconds ? next : track.temeAt(seconds);
         }
 
         private void propagate(int step) {

@@ -26,6 +26,7 @@ public final class OrbitVisibility implements Visibility {
 
     private final Network network;
     private final Ephemeris ephemeris;
+    private final Optics optics;
     private final List<GroundLink> groundLinks;
     private final List<Vector> zeniths;
     // The limits by type, in the form in which they are compared.
@@ -52,11 +53,18 @@ public final class OrbitVisibility implements Visibility {
             List<LinkLimits> limits,
             List<GroundLink> groundLinks,
             List<Double> siteMasksDeg) {
+        this(new Optics(network, ephemeris, limits), groundLinks, siteMasksDeg);
+    }
+
+    /** The limits of real terminals count only {@link #atEveryInstant}. */
+    public OrbitVisibility(Optics optics, List<GroundLink> groundLinks, List<Double> siteMasksDeg) {
+        this.optics = optics;
+        List<LinkLimits> limits = optics.limits();
         minSinAtSite = siteMasksDeg.stream()
                 .mapToDouble(deg -> StrictMath.sin(Math.toRadians(deg)))
                 .toArray();
-        this.network = network;
-        this.ephemeris = ephemeris;
+        network = optics.network();
+        ephemeris = optics.ephemeris();
         this.groundLinks = groundLinks.stream()
                 .sorted(Comparator.comparingInt(link -> Pair.of(link.from(), link.to())))
                 .toList();
@@ -97,6 +105,16 @@ public final class OrbitVisibility implements Visibility {
         DoubleStream byType = Stream.of(maxRangeKm2, minClearanceKm2, minSinElevation, minSinAtSite)
                 .flatMapToDouble(Arrays::stream);
         return DoubleStream.concat(byType, ground).boxed().toList();
+    }
+
+    @Override
+    public Visibility atEveryInstant() {
+        return new FlyableVisibility(this, optics);
+    }
+
+    @Override
+    public Probe apartFromGeometry(int step) {
+        return (a, b, type) -> 0;
     }
 
     @Override

@@ -1,16 +1,51 @@
 package org.crosslink.internal.model;
 
-/** A link of one type that is up in [start, end). Nodes and type are ids of a {@link Network}; from is the lower. */
-public record Contact(int from, int to, int type, double startSeconds, double endSeconds) {
+/**
+ * A link of one type that is up in [start, end). Nodes and type are ids of a {@link Network}; from is the lower.
+ *
+ * @param fromTerminal as in {@link Network#terminalsOf}, or {@link Network#NONE} if the plan names none; toTerminal likewise
+ */
+public record Contact(
+        int from, int to, int type, double startSeconds, double endSeconds, int fromTerminal, int toTerminal) {
     public Contact {
-        int low = Math.min(from, to);
-        to = Math.max(from, to);
-        from = low;
+        if (from > to) {
+            int node = from;
+            from = to;
+            to = node;
+            int terminal = fromTerminal;
+            fromTerminal = toTerminal;
+            toTerminal = terminal;
+        }
     }
 
-    /** The same link at another time. */
+    /** One that names no terminals. */
+    public Contact(int from, int to, int type, double startSeconds, double endSeconds) {
+        this(from, to, type, startSeconds, endSeconds, Network.NONE, Network.NONE);
+    }
+
+    /** The same link and terminals at another time. */
     public Contact during(double otherStartSeconds, double otherEndSeconds) {
-        return new Contact(from, to, type, otherStartSeconds, otherEndSeconds);
+        return new Contact(from, to, type, otherStartSeconds, otherEndSeconds, fromTerminal, toTerminal);
+    }
+
+    public Contact duringMillis(long otherStartMillis, long otherEndMillis) {
+        return during(otherStartMillis / 1000.0, otherEndMillis / 1000.0);
+    }
+
+    public Contact withTerminals(int atFrom, int atTo) {
+        return new Contact(from, to, type, startSeconds, endSeconds, atFrom, atTo);
+    }
+
+    public boolean namesTerminals() {
+        return fromTerminal != Network.NONE && toTerminal != Network.NONE;
+    }
+
+    public int terminalAt(int node) {
+        return node == from ? fromTerminal : toTerminal;
+    }
+
+    public int otherEnd(int node) {
+        return from ^ to ^ node;
     }
 
     public int pair() {

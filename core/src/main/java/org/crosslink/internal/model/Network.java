@@ -1,12 +1,15 @@
 package org.crosslink.internal.model;
 
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,13 +24,21 @@ public final class Network {
     public static final int MAX_NODES = 65_535;
     /** A set of types must fit in the bits of an int. */
     public static final int MAX_TYPES = 30;
-    /** Stands for a node or type that does not exist. */
+    /** Where a plan must tell a node's terminals apart, a set of them must fit in the bits of a long. */
+    public static final int MAX_DISTINCT_TERMINALS = Long.SIZE;
+
+    /** Stands for a node, type or terminal that does not exist. */
     public static final int NONE = -1;
 
     private final List<Node> nodes;
     private final List<String> types;
     private final Map<String, Integer> idByName = new HashMap<>();
     private final int[] terminalsByPort;
+    private final long[] servingByPort;
+
+    /** By node, made on demand. Threads may race to fill an entry: the lists are immutable, and theirs are alike. */
+    private final List<@Nullable List<Terminal>> terminalsByNode;
+
     private final int[] typesCarried;
     private final boolean[] relays;
     private final boolean allRelay;
@@ -46,12 +57,16 @@ public final class Network {
                 .sorted(Comparator.comparing(Node::kind).thenComparing(Node::name, NaturalOrder::compare))
                 .toList();
         types = nodes.stream()
-                .flatMap(node -> node.terminals().keySet().stream())
+                .flatMap(node -> Stream.concat(
+                        node.terminals().keySet().stream(),
+                        node.named().stream().flatMap(each -> each.also().stream())))
                 .distinct()
                 .sorted()
                 .toList();
         require(nodes.size() <= MAX_NODES && types.size() <= MAX_TYPES, "too many nodes or types");
         terminalsByPort = new int[nodes.size() * types.size()];
+        servingByPort = new long[terminalsByPort.length];
+        terminalsByNode = new ArrayList<>(Collections.nCopies(nodes.size(), null));
         typesCarried = new int[nodes.size()];
         relays = new boolean[nodes.size()];
         allRelay = nodes.stream().allMatch(Node::relay);
@@ -60,7 +75,8 @@ public final class Network {
             require(idByName.put(node.name(), id) == null, "two nodes are named " + node.name());
             relays[id] = node.relay() && node.kind() != NodeKind.SITE;
             for (int type = 0; type < types.size(); type++) {
-                int count = node.terminals().getOrDefault(types.get(type), 0);
+                int count = node.serving(types.get(type));
+                servingByPort[id * types.size() + type] = count == 0 ? 0 : serving(node, types.get(type));
                 terminalsByPort[id * types.size() + type] = count;
                 typesCarried[id] |= count > 0 ? 1 << type : 0;
             }
@@ -81,6 +97,17 @@ public final class Network {
                         .map(node -> id(node.name()))
                         .orElse(NONE);
         require(main == null || isStation(mainStation), main + " is not a station");
+    }
+
+    private static long serving(Node node, String type) {
+        if (node.terminals().values().stream().mapToLong(Integer::longValue).sum() > MAX_DISTINCT_TERMINALS) {
+            return -1;
+        }
+        List<Terminal> all = node.allTerminals();
+        return IntStream.range(0, all.size())
+                .filter(each -> all.get(each).serves(type))
+                .mapToLong(each -> 1L << each)
+                .sum();
     }
 
     private int count(NodeKind kind) {
@@ -154,7 +181,7 @@ public final class Network {
         return Objects.requireNonNull(Family.of(types.get(type)));
     }
 
-    /** The id of a port: one node's terminals of one type, which are interchangeable. */
+    /** The id of a port: one node's terminals that can serve one type. A terminal that serves several is in each. */
     public int port(int node, int type) {
         return node * types.size() + type;
     }
@@ -190,19 +217,49 @@ public final class Network {
         return relays.clone();
     }
 
-    /** Over all nodes. */
+    /** Over all nodes, those that are listed under a type; if none are, those that also serve it. */
     public long terminalsOfType(int type) {
-        return IntStream.range(0, linkable())
-                .mapToLong(node -> terminals(node, type))
+        long listed = nodes.subList(0, linkable()).stream()
+                .mapToLong(node -> node.terminals().getOrDefault(types.get(type), 0))
                 .sum();
+        return listed > 0
+                ? listed
+                : IntStream.range(0, linkable())
+                        .mapToLong(node -> terminals(node, type))
+                        .sum();
     }
 
-    /** Over all cross types. */
+    /** Those that can serve some cross type. */
     public int crossTerminals(int node) {
         int count = 0;
+        long distinct = 0;
         for (int type = 0; type < Integer.bitCount(crossTypes); type++) {
             count += terminals(node, type);
+            distinct |= serving(node, type);
         }
-        return count;
+        return nodes.get(node).named().isEmpty() ? count : Long.bitCount(distinct);
+    }
+
+    /** All of a node's terminals, by listed type and then as listed. A terminal's id is its place here. */
+    public List<Terminal> terminalsOf(int node) {
+        List<Terminal> all = terminalsByNode.get(node);
+        if (all == null) {
+            all = nodes.get(node).allTerminals();
+            terminalsByNode.set(node, all);
+        }
+        return all;
+    }
+
+    /**
+     * The ids of a node's terminals that can serve a type, one bit each. If it has more than {@link
+     * #MAX_DISTINCT_TERMINALS}, which are then all counted ones, every bit is set for each type that it carries.
+     */
+    public long serving(int node, int type) {
+        return servingByPort[port(node, type)];
+    }
+
+    /** Whether some node lists its terminals by name. */
+    public boolean hasNamedTerminals() {
+        return nodes.stream().anyMatch(node -> !node.named().isEmpty());
     }
 }

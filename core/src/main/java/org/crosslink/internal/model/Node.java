@@ -1,14 +1,20 @@
 package org.crosslink.internal.model;
 
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 
 /**
  * A satellite, station or site.
  *
- * @param terminals how many terminals it carries, by type; a missing type means none
+ * @param terminals how many terminals it carries, by the type that they are listed under; a missing type means none
  * @param relay false for a satellite that sends only its own traffic; true for every other node
+ * @param named all the terminals of those types that list them, in place of a count alone
  */
-public record Node(String name, NodeKind kind, Map<String, Integer> terminals, boolean relay) {
+public record Node(String name, NodeKind kind, Map<String, Integer> terminals, boolean relay, List<Terminal> named) {
     public static final int MAX_NAME_CHARS = 500;
 
     /** Whether an input may use a name, which every table must be able to hold. */
@@ -18,6 +24,16 @@ public record Node(String name, NodeKind kind, Map<String, Integer> terminals, b
 
     public Node {
         terminals = Map.copyOf(terminals);
+        named = named.stream().sorted(Comparator.comparing(Terminal::type)).toList();
+        for (Terminal terminal : named) {
+            if (named.stream()
+                            .filter(other -> other.type().equals(terminal.type()))
+                            .count()
+                    != terminals.getOrDefault(terminal.type(), 0)) {
+                throw new IllegalArgumentException(
+                        name + " does not name all its terminals of type " + terminal.type());
+            }
+        }
         terminals.forEach((type, count) -> {
             if (Family.of(type) == null || count < 0) {
                 throw new IllegalArgumentException(name + " cannot carry " + count + " terminals of type " + type);
@@ -32,7 +48,41 @@ public record Node(String name, NodeKind kind, Map<String, Integer> terminals, b
         this(name, kind, terminals, true);
     }
 
+    public Node(String name, NodeKind kind, Map<String, Integer> terminals, boolean relay) {
+        this(name, kind, terminals, relay, List.of());
+    }
+
+    /** With other counts. A type keeps its named terminals only if their number stays. */
     public Node withTerminals(Map<String, Integer> others) {
-        return new Node(name, kind, others, relay);
+        return new Node(
+                name,
+                kind,
+                others,
+                relay,
+                named.stream()
+                        .filter(terminal -> Objects.equals(others.get(terminal.type()), terminals.get(terminal.type())))
+                        .toList());
+    }
+
+    /** How many of its terminals can serve a type, whatever they are listed under. */
+    public int serving(String type) {
+        return terminals.getOrDefault(type, 0)
+                + (int) named.stream()
+                        .filter(terminal ->
+                                terminal.serves(type) && !terminal.type().equals(type))
+                        .count();
+    }
+
+    /** Named and counted alike, by type and then as listed. */
+    List<Terminal> allTerminals() {
+        List<Terminal> all = new ArrayList<>();
+        new TreeMap<>(terminals).forEach((type, count) -> {
+            int before = all.size();
+            named.stream().filter(terminal -> terminal.type().equals(type)).forEach(all::add);
+            for (int number = all.size() - before + 1; number <= count; number++) {
+                all.add(new Terminal(Integer.toString(number), type, List.of(), FieldOfRegard.ANYWHERE));
+            }
+        });
+        return List.copyOf(all);
     }
 }

@@ -68,7 +68,20 @@ public final class OutageVisibility implements Visibility {
 
     @Override
     public Probe probe(int step) {
-        Probe probe = clear.probe(step);
+        return hide(clear.probe(step), step);
+    }
+
+    @Override
+    public Probe apartFromGeometry(int step) {
+        return hide(clear.apartFromGeometry(step), step);
+    }
+
+    @Override
+    public Visibility atEveryInstant() {
+        return new OutageVisibility(network, clear.atEveryInstant(), outages);
+    }
+
+    private Probe hide(Probe probe, int step) {
         IntUnaryOperator hidden = hiddenTypes(step);
         return hidden == null
                 ? probe

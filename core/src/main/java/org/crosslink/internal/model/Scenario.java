@@ -20,7 +20,8 @@ public record Scenario(
         List<Shell> shells,
         @Nullable Demand demand,
         Pins pins,
-        AcquisitionCaps caps) {
+        AcquisitionCaps caps,
+        RealTerminals realTerminals) {
 
     public Scenario(
             Network network,
@@ -51,19 +52,56 @@ public record Scenario(
                 shells,
                 demand,
                 Pins.NONE,
-                AcquisitionCaps.NONE);
+                AcquisitionCaps.NONE,
+                RealTerminals.NONE);
+    }
+
+    /** Whether it uses any of the keys of real terminals. Its limits then hold at every instant, and its plans name terminals. */
+    public boolean hasRealTerminals() {
+        return realTerminals.isDeclared() || network.hasNamedTerminals();
+    }
+
+    /** Whether it matters which terminal serves a contact, or a contact must acquire. If not, counting terminals is enough. */
+    public boolean tellsTerminalsApart() {
+        return network.types().stream()
+                        .anyMatch(type -> realTerminals.acquisition().millis(type) > 0
+                                || Double.isFinite(realTerminals.slewDegPerSecond(type)))
+                || network.nodes().stream()
+                        .flatMap(node -> node.named().stream())
+                        .anyMatch(Terminal::isSpecial);
+    }
+
+    /** Once they are declared, lines of sight from orbits hold at every instant of their steps. */
+    public Scenario withRealTerminals(RealTerminals others) {
+        Visibility lines =
+                others.isDeclared() || network.hasNamedTerminals() ? visibility.atEveryInstant() : visibility;
+        return new Scenario(
+                network, timeline, lines, transitions, weights, positions, shells, demand, pins, caps, others);
     }
 
     public Scenario withVisibility(Visibility other) {
-        return new Scenario(network, timeline, other, transitions, weights, positions, shells, demand, pins, caps);
+        return new Scenario(
+                network, timeline, other, transitions, weights, positions, shells, demand, pins, caps, realTerminals);
     }
 
     public Scenario withTransitions(Transitions other) {
-        return new Scenario(network, timeline, visibility, other, weights, positions, shells, demand, pins, caps);
+        return new Scenario(
+                network, timeline, visibility, other, weights, positions, shells, demand, pins, caps, realTerminals);
     }
 
     public Scenario withWeights(Weights other) {
-        return new Scenario(network, timeline, visibility, transitions, other, positions, shells, demand, pins, caps);
+        return new Scenario(
+                network,
+                timeline,
+                visibility,
+                transitions,
+                other,
+                positions,
+                shells,
+                demand,
+                pins,
+                caps,
+                realTerminals);
     }
 
     public Scenario withShells(List<Shell> others) {
@@ -77,26 +115,69 @@ public record Scenario(
                 List.copyOf(others),
                 demand,
                 pins,
-                caps);
+                caps,
+                realTerminals);
     }
 
     public Scenario withDemand(Demand other) {
-        return new Scenario(network, timeline, visibility, transitions, weights, positions, shells, other, pins, caps);
+        return new Scenario(
+                network,
+                timeline,
+                visibility,
+                transitions,
+                weights,
+                positions,
+                shells,
+                other,
+                pins,
+                caps,
+                realTerminals);
     }
 
     public Scenario withPins(Pins others) {
         return new Scenario(
-                network, timeline, visibility, transitions, weights, positions, shells, demand, others, caps);
+                network,
+                timeline,
+                visibility,
+                transitions,
+                weights,
+                positions,
+                shells,
+                demand,
+                others,
+                caps,
+                realTerminals);
     }
 
     public Scenario withCaps(AcquisitionCaps others) {
         return new Scenario(
-                network, timeline, visibility, transitions, weights, positions, shells, demand, pins, others);
+                network,
+                timeline,
+                visibility,
+                transitions,
+                weights,
+                positions,
+                shells,
+                demand,
+                pins,
+                others,
+                realTerminals);
     }
 
     /** The same problem with its horizon cut short. */
     public Scenario withFirstSteps(int steps) {
         Timeline shorter = new Timeline(timeline.stepSeconds(), steps, timeline.start());
-        return new Scenario(network, shorter, visibility, transitions, weights, positions, shells, demand, pins, caps);
+        return new Scenario(
+                network,
+                shorter,
+                visibility,
+                transitions,
+                weights,
+                positions,
+                shells,
+                demand,
+                pins,
+                caps,
+                realTerminals);
     }
 }

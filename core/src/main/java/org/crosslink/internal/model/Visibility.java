@@ -43,6 +43,19 @@ public interface Visibility {
     }
 
     /**
+     * Negative for a link that a file or an outage rules out of a step. An acquisition needs no more of a step than that,
+     * since {@link Pointing} answers for the orbits at any instant.
+     */
+    default Probe apartFromGeometry(int step) {
+        return probe(step);
+    }
+
+    /** The lines that real terminals can serve throughout their steps. Only those from orbits alone can change. */
+    default Visibility atEveryInstant() {
+        return this;
+    }
+
+    /**
      * The numbers from which, with the nodes' positions, every step follows; none if the steps are given one by one. They
      * tell one input from another without computing any step.
      */
@@ -53,5 +66,21 @@ public interface Visibility {
     /** Steps that are already in memory. */
     static Visibility of(List<Sightlines> steps) {
         return List.copyOf(steps)::get;
+    }
+
+    /** These lines, with every step worked out already. */
+    default Visibility held(List<Sightlines> steps) {
+        Visibility source = this;
+        return new Visibility() {
+            @Override
+            public Sightlines at(int step) {
+                return steps.get(step);
+            }
+
+            @Override
+            public Probe apartFromGeometry(int step) {
+                return source.apartFromGeometry(step);
+            }
+        };
     }
 }

@@ -1,11 +1,9 @@
 package org.crosslink.internal.search;
 
-import java.util.Arrays;
 import java.util.List;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
-import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.latency.StepBound;
 import org.crosslink.internal.rules.Rules;
@@ -47,6 +45,6 @@ public final class Planner {
                 steps[step] = scenario.visibility().at(step);
             }
         });
-        return scenario.withVisibility(Visibility.of(Arrays.asList(steps)));
+        return scenario.withVisibility(scenario.visibility().held(List.of(steps)));
     }
 }

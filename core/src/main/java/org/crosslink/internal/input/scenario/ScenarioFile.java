@@ -17,6 +17,7 @@ import org.crosslink.internal.geometry.Ephemeris;
 import org.crosslink.internal.geometry.GroundLink;
 import org.crosslink.internal.geometry.Location;
 import org.crosslink.internal.geometry.NamedOrbit;
+import org.crosslink.internal.geometry.Optics;
 import org.crosslink.internal.geometry.Orbit;
 import org.crosslink.internal.geometry.OrbitVisibility;
 import org.crosslink.internal.input.FileKind;
@@ -33,6 +34,7 @@ import org.crosslink.internal.input.text.Durations;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
+import org.crosslink.internal.model.RealTerminals;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Transitions;
@@ -158,10 +160,11 @@ public final class ScenarioFile {
         int stepSeconds = horizon.stepSecondsOrDefault();
         Timeline timeline = new Timeline(stepSeconds, horizon.steps(stepSeconds), start);
         Ephemeris ephemeris = propagate.apply(timeline);
-        Visibility visibility = new OrbitVisibility(
-                network, ephemeris, links.limits(), groundLinks, sites.masksDeg(network, links.minElevationDeg()));
-        Scenario scenario =
-                new Scenario(network, timeline, visibility, Transitions.INSTANT, Weights.DEFAULT, ephemeris);
+        Optics optics = new Optics(network, ephemeris, links.limits());
+        Visibility visibility =
+                new OrbitVisibility(optics, groundLinks, sites.masksDeg(network, links.minElevationDeg()));
+        Scenario scenario = new Scenario(network, timeline, visibility, Transitions.INSTANT, Weights.DEFAULT, ephemeris)
+                .withRealTerminals(RealTerminals.NONE.withPointing(optics));
         return withSettings(demand.applyTo(scenario.withShells(satellites.shells()), places), fields, links);
     }
 

@@ -1,0 +1,31 @@
+package org.crosslink.internal.model;
+
+import java.util.List;
+
+/** The geometry of the rest of a horizon. */
+record LaterPointing(Pointing whole, double shiftSeconds) implements Pointing {
+    @Override
+    public boolean isClear(int a, int b, int type, double fromSeconds, double toSeconds) {
+        return whole.isClear(a, b, type, shiftSeconds + fromSeconds, shiftSeconds + toSeconds);
+    }
+
+    @Override
+    public long following(int node, int other, int type, double fromSeconds, double toSeconds) {
+        return whole.following(node, other, type, shiftSeconds + fromSeconds, shiftSeconds + toSeconds);
+    }
+
+    @Override
+    public long glimpsing(int node, int other, int type, double fromSeconds, double toSeconds) {
+        return whole.glimpsing(node, other, type, shiftSeconds + fromSeconds, shiftSeconds + toSeconds);
+    }
+
+    @Override
+    public Direction direction(int node, int other, double seconds) {
+        return whole.direction(node, other, shiftSeconds + seconds);
+    }
+
+    @Override
+    public List<Measure> measures(int a, int b, int type, double seconds) {
+        return whole.measures(a, b, type, shiftSeconds + seconds);
+    }
+}
