@@ -1,6 +1,7 @@
 package org.crosslink.internal.rules;
 
-import java.math.BigDecimal;
+import static org.crosslink.internal.rules.Violation.seconds;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -36,13 +37,19 @@ public final class Rules {
         Rules rules = new Rules(scenario);
         List<Contact> wellFormed = new ArrayList<>();
         for (Contact contact : plan.contacts()) {
-            boolean endsFit = rules.checkEnds(contact);
+            boolean endsFit = rules.checkEnds(contact) && rules.checkNames(contact);
             if (rules.checkInterval(contact) && endsFit) {
                 wellFormed.add(contact);
             }
         }
         rules.checkSight(wellFormed);
-        rules.checkTerminals(wellFormed);
+        if (scenario.hasRealTerminals()) {
+            Tracks.follow(scenario, wellFormed, rules.found::add);
+            new TurnRule(scenario).check(wellFormed, rules.found::add);
+        }
+        if (!scenario.hasRealTerminals() || !wellFormed.stream().allMatch(Contact::namesTerminals)) {
+            rules.checkTerminals(wellFormed);
+        }
         rules.checkPairs(wellFormed);
         rules.found.sort(Comparator.comparingDouble(Violation::timeSeconds));
         return List.copyOf(rules.found);
@@ -71,6 +78,27 @@ public final class Rules {
                                 : "a satellite and a station");
         add(Rule.TERMINAL_TYPE, contact, lacking, contact.startSeconds(), problem);
         return false;
+    }
+
+    private boolean checkNames(Contact contact) {
+        boolean fit = true;
+        String type = network.types().get(contact.type());
+        for (int node : new int[] {contact.from(), contact.to()}) {
+            int terminal = contact.terminalAt(node);
+            if (terminal == Network.NONE) {
+                continue;
+            }
+            boolean exists =
+                    terminal >= 0 && terminal < network.terminalsOf(node).size();
+            if (!exists || !network.terminalsOf(node).get(terminal).serves(type)) {
+                String problem = exists
+                        ? Violation.terminal(network, node, terminal) + " does not serve " + type + " links"
+                        : network.name(node) + " has no such terminal";
+                add(Rule.TERMINAL_NAME, contact, node, contact.startSeconds(), problem);
+                fit = false;
+            }
+        }
+        return fit;
     }
 
     private boolean checkInterval(Contact contact) {
@@ -142,13 +170,6 @@ public final class Rules {
     }
 
     private void add(Rule rule, Contact contact, int node, double timeSeconds, String problem) {
-        String message = network.name(contact.from()) + " - " + network.name(contact.to()) + " ("
-                + network.types().get(contact.type()) + ", " + seconds(contact.startSeconds()) + " to "
-                + seconds(contact.endSeconds()) + "): " + problem;
-        found.add(new Violation(rule, contact, node, timeSeconds, message));
-    }
-
-    private static String seconds(double seconds) {
-        return BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString() + " s";
+        found.add(Violation.of(network, rule, contact, node, timeSeconds, problem));
     }
 }

@@ -1,0 +1,114 @@
+package org.crosslink.internal.rules;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.Measure;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Pointing;
+
+/**
+ * One contact, held against the limits of real terminals from its acquisition on. At each end it keeps the terminals that
+ * have followed so far: the one that the contact names, or else all that serve its type.
+ */
+final class Track {
+    /** Where the quick tests do not vouch for the limits, they are measured this often. */
+    private static final double SAMPLE_SECONDS = 0.25;
+
+    /** A breach may be over before its step is, so the rest of that step is measured this many times. */
+    private static final int SAMPLES_AFTER_A_BREACH = 8;
+
+    final Contact contact;
+    private long atFrom;
+    private long atTo;
+
+    private final List<Breach> breaches = new ArrayList<>(0);
+    private double measuredSeconds = Double.NEGATIVE_INFINITY;
+
+    Track(Network network, Contact contact) {
+        this.contact = contact;
+        atFrom = candidates(network, contact.from());
+        atTo = candidates(network, contact.to());
+    }
+
+    private long candidates(Network network, int node) {
+        int named = contact.terminalAt(node);
+        return named == Network.NONE ? network.serving(node, contact.type()) : 1L << named;
+    }
+
+    /** The terminals at one end that have kept within their fields. */
+    long following(int node) {
+        return node == contact.from() ? atFrom : atTo;
+    }
+
+    /** What first left it without a terminal at one end, if anything has. Of fields, that is the last terminal's. */
+    List<Breach> breaches() {
+        return breaches;
+    }
+
+    /** Follows it through the next part of its time. */
+    void follow(Pointing pointing, double fromSeconds, double toSeconds) {
+        boolean wasBroken = !breaches.isEmpty();
+        search(pointing, fromSeconds, toSeconds);
+        if (!breaches.isEmpty()) {
+            int samples = wasBroken ? 1 : SAMPLES_AFTER_A_BREACH;
+            for (int left = samples - 1; left >= 0; left--) {
+                double seconds = toSeconds - (toSeconds - measuredSeconds) * left / samples;
+                List<Measure> measures = pointing.measures(contact.from(), contact.to(), contact.type(), seconds);
+                breaches.forEach(breach -> breach.update(measures, seconds));
+            }
+        }
+    }
+
+    private void search(Pointing pointing, double from, double to) {
+        if (!breaches.isEmpty() || isSure(pointing, from, to)) {
+            return;
+        }
+        int before = Long.bitCount(atFrom) + Long.bitCount(atTo);
+        measure(pointing, from);
+        double middle = SAMPLE_SECONDS * Math.rint((from + to) / 2 / SAMPLE_SECONDS);
+        if (Long.bitCount(atFrom) + Long.bitCount(atTo) < before) {
+            search(pointing, from, to);
+        } else if (from < middle && middle < to) {
+            search(pointing, from, middle);
+            search(pointing, middle, to);
+        } else {
+            measure(pointing, to);
+        }
+    }
+
+    private boolean isSure(Pointing pointing, double from, double to) {
+        return (atFrom & ~pointing.following(contact.from(), contact.to(), contact.type(), from, to)) == 0
+                && (atTo & ~pointing.following(contact.to(), contact.from(), contact.type(), from, to)) == 0
+                && pointing.isClear(contact.from(), contact.to(), contact.type(), from, to);
+    }
+
+    private void measure(Pointing pointing, double seconds) {
+        if (seconds <= measuredSeconds || !breaches.isEmpty()) {
+            return;
+        }
+        measuredSeconds = seconds;
+        for (Measure measure : pointing.measures(contact.from(), contact.to(), contact.type(), seconds)) {
+            if (!Breach.isShownBy(measure)) {
+                continue;
+            }
+            if (measure.terminal() == Network.NONE || Double.isNaN(measure.margin())) {
+                breaches.add(new Breach(measure, seconds));
+                if (Double.isNaN(measure.margin())) {
+                    return;
+                }
+            } else if ((following(measure.node()) >> measure.terminal() & 1) != 0) {
+                drop(measure, seconds);
+            }
+        }
+    }
+
+    private void drop(Measure measure, double seconds) {
+        boolean isFrom = measure.node() == contact.from();
+        atFrom &= isFrom ? ~(1L << measure.terminal()) : -1;
+        atTo &= isFrom ? -1 : ~(1L << measure.terminal());
+        if (following(measure.node()) == 0) {
+            breaches.add(new Breach(measure, seconds));
+        }
+    }
+}
