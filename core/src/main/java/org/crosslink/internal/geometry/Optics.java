@@ -11,6 +11,7 @@ import org.crosslink.internal.model.Direction;
 import org.crosslink.internal.model.FieldOfRegard;
 import org.crosslink.internal.model.Measure;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Outlook;
 import org.crosslink.internal.model.Pointing;
 import org.jspecify.annotations.Nullable;
 
@@ -167,6 +168,24 @@ public final class Optics implements Pointing {
 
     private @Nullable Skyline skyline(int node) {
         return network.isStation(node) ? skylines.get(node - network.satellites()) : null;
+    }
+
+    @Override
+    public Outlook outlook(int node, int type) {
+        Skyline sky = skyline(node);
+        LinkLimits link = limits.get(type);
+        if (sky == null) {
+            return new Outlook(
+                    attitudes.get(node) == Attitude.YAW_STEERING, -90, 90, List.of(), link.sunExclusionDeg());
+        }
+        return new Outlook(
+                false,
+                Math.max(link.minElevationDeg(), sky.minElevationDeg()),
+                sky.maxElevationDeg(),
+                sky.horizon().stream()
+                        .map(point -> new Outlook.Point(point.azimuthDeg(), point.elevationDeg()))
+                        .toList(),
+                link.sunExclusionDeg());
     }
 
     @Override

@@ -3,8 +3,13 @@ package org.crosslink.internal.geometry;
 import java.time.Instant;
 
 /** The Sun's direction from the Earth's centre, by the Astronomical Almanac's short formula: good to 0.01 degrees until 2050. */
-final class Sun {
+public final class Sun {
     private Sun() {}
+
+    /** A unit vector in the Earth's own axes. */
+    public static Vector earthFixed(Instant time) {
+        return Spin.at(time).toEarthFixed(direction(time, 0));
+    }
 
     /** A unit vector in the equator and equinox of date, which is TEME to that accuracy. */
     static Vector direction(Instant start, double seconds) {

@@ -20,6 +20,11 @@ record LaterPointing(Pointing whole, double shiftSeconds) implements Pointing {
     }
 
     @Override
+    public Outlook outlook(int node, int type) {
+        return whole.outlook(node, type);
+    }
+
+    @Override
     public Direction direction(int node, int other, double seconds) {
         return whole.direction(node, other, shiftSeconds + seconds);
     }
