@@ -11,6 +11,10 @@ import java.util.List;
  * @param sunExclusionDeg 0 for none
  */
 public record Outlook(
-        boolean steersInYaw, double minElevationDeg, double maxElevationDeg, List<Point> horizon, double sunExclusionDeg) {
+        boolean steersInYaw,
+        double minElevationDeg,
+        double maxElevationDeg,
+        List<Point> horizon,
+        double sunExclusionDeg) {
     public record Point(double azimuthDeg, double elevationDeg) {}
 }

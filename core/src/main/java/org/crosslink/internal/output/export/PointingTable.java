@@ -6,9 +6,14 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.crosslink.internal.input.table.TableWriter;
 import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.FieldOfRegard;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Terminal;
+import org.crosslink.internal.output.result.Aims;
+import org.crosslink.internal.output.result.Aims.Moment;
 import org.crosslink.internal.output.result.StoredResult;
 import org.crosslink.internal.rules.TerminalAssignment;
 import org.crosslink.internal.rules.TerminalLedger;
@@ -28,46 +33,116 @@ final class PointingTable {
             "start_s",
             "end_s");
 
-    private record Row(int node, int terminal, int peer, int peerTerminal, Contact contact) {}
+    private static final List<String> REAL_TERMINALS_HEADER = List.of(
+            "terminal_name",
+            "peer_terminal_name",
+            "acquire_utc",
+            "acquire_s",
+            "slew_deg",
+            "acquire_azimuth_deg",
+            "acquire_elevation_deg",
+            "start_azimuth_deg",
+            "start_elevation_deg",
+            "end_azimuth_deg",
+            "end_elevation_deg");
 
-    private PointingTable() {}
+    private static final int ANGLE_DECIMALS = 3;
+
+    /** The end is as in {@link Aims}, and the terminals as in {@link TerminalAssignment}. */
+    private record Row(int end, int node, int terminal, int peer, int peerTerminal, Contact contact) {}
+
+    private final Network network;
+    private final StoredResult result;
+    private final TableWriter table;
+
+    private PointingTable(StoredResult result, Writer out) throws IOException {
+        this.result = result;
+        network = result.network();
+        table = new TableWriter(
+                out,
+                result.aims() == null
+                        ? HEADER
+                        : Stream.concat(HEADER.stream(), REAL_TERMINALS_HEADER.stream())
+                                .toList());
+    }
 
     static void write(StoredResult result, Writer out) throws IOException {
-        Network network = result.network();
-        Instant start = result.timeline().start();
+        new PointingTable(result, out).writeRows();
+    }
+
+    private void writeRows() throws IOException {
         TerminalLedger terminals = new TerminalLedger(network, result.transitions());
-        TableWriter table = new TableWriter(out, HEADER);
-        for (Row row : rows(result)) {
+        Aims aims = result.aims();
+        for (Row row : rows()) {
             Contact contact = row.contact();
             table.text(network.name(row.node()))
                     .text(network.types().get(contact.type()))
                     .number(row.terminal() + 1L)
                     .text(network.name(row.peer()))
                     .number(row.peerTerminal() + 1L);
-            double turn = terminals.claimSeconds(contact);
-            double[] times = {turn, contact.startSeconds(), contact.endSeconds()};
-            for (double seconds : times) {
-                table.text(start == null ? "" : Times.utc(start, seconds));
-            }
-            for (double seconds : times) {
-                table.number(seconds);
+            double turn = aims == null ? terminals.claimSeconds(contact) : aims.turnSeconds(row.end());
+            times(turn, contact.startSeconds(), contact.endSeconds());
+            if (aims != null) {
+                realTerminal(row, aims);
             }
             table.endRow();
         }
     }
 
-    private static List<Row> rows(StoredResult result) {
-        TerminalAssignment terminals = TerminalAssignment.of(result.network(), result.transitions(), result.plan());
+    private void realTerminal(Row row, Aims aims) {
+        Contact contact = row.contact();
+        Terminal own = terminal(contact, row.node());
+        table.text(own.name()).text(terminal(contact, row.peer()).name());
+        times(contact.claimSeconds(
+                aims.terminals().acquisition().millis(network.types().get(contact.type()))));
+        angle(aims.slewDeg(row.end()));
+        FieldOfRegard.Span range = own.field().azimuth();
+        for (Moment moment : Moment.values()) {
+            double azimuthDeg = aims.azimuthDeg(row.end(), moment);
+            angle(range == null ? azimuthDeg : range.unwoundDeg(azimuthDeg));
+            angle(aims.elevationDeg(row.end(), moment));
+        }
+    }
+
+    private Terminal terminal(Contact contact, int node) {
+        return network.terminalsOf(node).get(contact.terminalAt(node));
+    }
+
+    /** All as dates, and then all in seconds. */
+    private void times(double... times) {
+        Instant start = result.timeline().start();
+        for (double seconds : times) {
+            table.text(start == null ? "" : Times.utc(start, seconds));
+        }
+        for (double seconds : times) {
+            table.number(seconds);
+        }
+    }
+
+    private void angle(double degrees) {
+        if (Double.isFinite(degrees)) {
+            table.number(degrees, ANGLE_DECIMALS);
+        } else {
+            table.text("");
+        }
+    }
+
+    private List<Row> rows() {
+        TerminalAssignment terminals = result.aims() == null
+                ? TerminalAssignment.of(network, result.transitions(), result.plan())
+                : TerminalAssignment.asNamed(network, result.plan());
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < result.plan().contacts().size(); i++) {
             Contact contact = result.plan().contacts().get(i);
-            rows.add(new Row(contact.from(), terminals.atFrom(i), contact.to(), terminals.atTo(i), contact));
-            rows.add(new Row(contact.to(), terminals.atTo(i), contact.from(), terminals.atFrom(i), contact));
+            rows.add(new Row(2 * i, contact.from(), terminals.atFrom(i), contact.to(), terminals.atTo(i), contact));
+            rows.add(new Row(2 * i + 1, contact.to(), terminals.atTo(i), contact.from(), terminals.atFrom(i), contact));
         }
-        // The sort is stable, so a terminal's rows keep the plan's order of starts.
-        rows.sort(Comparator.comparingInt(Row::node)
-                .thenComparingInt(row -> row.contact().type())
-                .thenComparingInt(Row::terminal));
+        // The sort is stable, so a terminal's rows keep the plan's order of starts, whichever of its types they have.
+        Comparator<Row> byNode = Comparator.comparingInt(Row::node);
+        rows.sort(
+                result.aims() == null
+                        ? byNode.thenComparingInt(row -> row.contact().type()).thenComparingInt(Row::terminal)
+                        : byNode.thenComparingInt(row -> row.contact().terminalAt(row.node())));
         return rows;
     }
 }

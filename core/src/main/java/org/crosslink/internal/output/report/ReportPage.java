@@ -25,8 +25,7 @@ public final class ReportPage {
 
     static void write(Evaluation evaluation, JsonSource summary, int maxBytes, OutputStream out) throws IOException {
         Scenario scenario = evaluation.scenario();
-        TerminalAssignment terminals =
-                TerminalAssignment.of(scenario.network(), scenario.transitions(), evaluation.plan());
+        TerminalAssignment terminals = TerminalAssignment.of(scenario, evaluation.plan());
         Page page = new Page(
                 "body.html",
                 Page.webJar("uplot") + "dist/uPlot.min.css",

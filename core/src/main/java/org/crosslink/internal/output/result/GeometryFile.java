@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * {@code geometry.bin}: the ranges as 64-bit floats, then each satellite's samples as 32-bit floats, all little-endian
- * and in km. These are the bulk of a result, which as text would be slow to write and, even gzipped, no smaller.
+ * and in km; with real terminals, then the {@link Aims}. These are the bulk of a result, which as text would be slow to write and, even gzipped, no smaller.
  */
 final class GeometryFile {
     static final String NAME = "geometry.bin";
@@ -46,11 +46,18 @@ final class GeometryFile {
                 out.write(bytes);
             }
         }
+        Aims aims = result.aims();
+        for (int first = 0; aims != null && first < aims.ends(); first += BLOCK) {
+            int count = Math.min(BLOCK, aims.ends() - first);
+            byte[] bytes = new byte[count * Aims.BYTES_PER_END];
+            aims.put(first, littleEndian(bytes));
+            out.write(bytes);
+        }
     }
 
     /** Refuses a file that cannot hold these numbers, before any room is made for them. */
-    static void checkSize(Path file, long ranges, int steps, int[] strides) {
-        long expected = ranges * Double.BYTES;
+    static void checkSize(Path file, long ranges, int steps, int[] strides, @Nullable Aims aims) {
+        long expected = ranges * Double.BYTES + (aims == null ? 0 : (long) aims.ends() * Aims.BYTES_PER_END);
         for (int stride : strides) {
             expected += 3L * Float.BYTES * Trajectory.samples(steps, stride);
         }
@@ -63,8 +70,9 @@ final class GeometryFile {
         }
     }
 
-    /** Fills in the ranges, and returns a track for each stride. */
-    static List<Trajectory> read(Path file, @Nullable Ranges ranges, int steps, int[] strides, long expectedChecksum) {
+    /** Fills in the ranges and the aims, and returns a track for each stride. */
+    static List<Trajectory> read(
+            Path file, @Nullable Ranges ranges, int steps, int[] strides, @Nullable Aims aims, long expectedChecksum) {
         CRC32 checksum = new CRC32();
         List<Trajectory> tracks = new ArrayList<>();
         try (DataInputStream in = new DataInputStream(
@@ -78,6 +86,9 @@ final class GeometryFile {
                 float[] km = new float[3 * Trajectory.samples(steps, stride)];
                 next(in, km.length * Float.BYTES).asFloatBuffer().get(km);
                 tracks.add(new Trajectory(steps, stride, km));
+            }
+            for (int first = 0; aims != null && first < aims.ends(); first += BLOCK) {
+                aims.get(first, next(in, Math.min(BLOCK, aims.ends() - first) * Aims.BYTES_PER_END));
             }
         } catch (IOException e) {
             throw TextFile.unreadable(file, e);

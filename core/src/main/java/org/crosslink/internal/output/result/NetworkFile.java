@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.zip.CRC32;
 import org.crosslink.internal.input.csv.PlanTable;
 import org.crosslink.internal.input.text.Place;
@@ -21,6 +22,7 @@ import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.NodeKind;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.model.Terminal;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.rules.TerminalAssignment;
@@ -34,18 +36,15 @@ final class NetworkFile {
 
     private static final String SITE_RANGE = "site_range_km";
     private static final String RELAY = "relay";
+    private static final String NAMED = "named_terminals";
+    private static final String TERMINALS_CHECKSUM = "plan_terminals_crc32";
     private static final long MAX_CHECKSUM = 0xFFFF_FFFFL;
-    private static final double MAX_TRANSITION_SECONDS = 1e9;
 
     private NetworkFile() {}
 
     static Json of(StoredResult result, long geometryChecksum) {
         Network network = result.network();
         Timeline timeline = result.timeline();
-        Json transitions = new Json();
-        for (String type : network.types()) {
-            transitions.put(type, result.transitions().millis(type) / 1000.0);
-        }
         List<Json> nodes = new ArrayList<>();
         for (int id = 0; id < network.nodes().size(); id++) {
             nodes.add(node(result, id));
@@ -64,13 +63,17 @@ final class NetworkFile {
                 .put("step_s", timeline.stepSeconds())
                 .put("steps", timeline.steps())
                 .put("main_station", network.mainStation() == Network.NONE ? null : network.name(network.mainStation()))
-                .put("transition_s", transitions)
+                .put("transition_s", TerminalKeys.seconds(result.transitions(), network))
                 .put("has_ranges", result.ranges() != null)
                 .put("has_positions", result.positions() != null)
                 .put("plan_crc32", checksum(result.plan()))
                 .put("geometry_crc32", geometryChecksum)
                 .put("nodes", nodes)
                 .put("terrestrial_links", terrestrial);
+        if (result.aims() != null) {
+            TerminalKeys.putTimes(result.aims().terminals(), network, json);
+            json.put(TERMINALS_CHECKSUM, terminalsChecksum(result.plan()));
+        }
         return result.siteRangeKm() > 0 ? json.put(SITE_RANGE, result.siteRangeKm()) : json;
     }
 
@@ -82,6 +85,9 @@ final class NetworkFile {
                 .put("terminals", new Json().putAll(new TreeMap<>(node.terminals())));
         if (!node.relay()) {
             json.put(RELAY, false);
+        }
+        if (!node.named().isEmpty()) {
+            json.put(NAMED, node.named().stream().map(TerminalKeys::of).toList());
         }
         Trajectories positions = result.positions();
         if (positions == null) {
@@ -96,16 +102,21 @@ final class NetworkFile {
 
     /** Of the contacts and not of the file, so that a plan which a spreadsheet has saved again is still the same. */
     private static long checksum(Plan plan) {
+        return checksum(plan, contact ->
+                new long[] {contact.from(), contact.to(), contact.type(), contact.startMillis(), contact.endMillis()});
+    }
+
+    private static long terminalsChecksum(Plan plan) {
+        return checksum(plan, contact -> new long[] {contact.fromTerminal(), contact.toTerminal()});
+    }
+
+    private static long checksum(Plan plan, Function<Contact, long[]> numbers) {
         CRC32 checksum = new CRC32();
-        ByteBuffer row = ByteBuffer.allocate(5 * Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+        ByteBuffer bytes = ByteBuffer.allocate(Long.BYTES).order(ByteOrder.LITTLE_ENDIAN);
         for (Contact contact : plan.contacts()) {
-            row.clear()
-                    .putLong(contact.from())
-                    .putLong(contact.to())
-                    .putLong(contact.type())
-                    .putLong(contact.startMillis())
-                    .putLong(contact.endMillis());
-            checksum.update(row.flip());
+            for (long number : numbers.apply(contact)) {
+                checksum.update(bytes.clear().putLong(number).flip());
+            }
         }
         return checksum.getValue();
     }
@@ -116,14 +127,14 @@ final class NetworkFile {
         Network network = network(root);
         Timeline timeline = timeline(root);
         Plan plan = plan(dir.resolve(ResultFolder.PLAN), root, network, timeline);
-        Map<String, Long> millis = new HashMap<>();
-        for (String type : network.types()) {
-            millis.put(
-                    type, Math.round(1000 * root.get("transition_s").get(type).number(0, MAX_TRANSITION_SECONDS)));
-        }
-        Transitions transitions = new Transitions(0, millis);
+        Transitions transitions = TerminalKeys.times(root.get("transition_s"), network);
+        Aims aims = hasRealTerminals(root, network) ? new Aims(TerminalKeys.readTimes(root, network), plan) : null;
         try {
-            TerminalAssignment.of(network, transitions, plan);
+            if (aims == null) {
+                TerminalAssignment.of(network, transitions, plan);
+            } else {
+                TerminalAssignment.asNamed(network, plan);
+            }
         } catch (IllegalArgumentException e) {
             throw root.invalid("does not fit the plan: " + Place.quote(String.valueOf(e.getMessage())));
         }
@@ -143,13 +154,14 @@ final class NetworkFile {
                 .map(node -> pointKm(node.get("position_km")))
                 .toList();
         Path geometry = dir.resolve(GeometryFile.NAME);
-        GeometryFile.checkSize(geometry, hasRanges ? Ranges.count(plan, timeline) : 0, timeline.steps(), strides);
+        GeometryFile.checkSize(geometry, hasRanges ? Ranges.count(plan, timeline) : 0, timeline.steps(), strides, aims);
         Ranges ranges = hasRanges ? new Ranges(plan, timeline) : null;
         List<Trajectory> tracks = GeometryFile.read(
                 geometry,
                 ranges,
                 timeline.steps(),
                 strides,
+                aims,
                 root.get("geometry_crc32").whole(0, MAX_CHECKSUM));
         List<TerrestrialLink> terrestrial = root.get("terrestrial_links").elements().stream()
                 .map(link -> terrestrialLink(link, network, timeline))
@@ -157,7 +169,15 @@ final class NetworkFile {
         Trajectories positions = hasPositions ? new Trajectories(tracks, pointsKm) : null;
         double siteRangeKm =
                 root.members().containsKey(SITE_RANGE) ? root.get(SITE_RANGE).number(0, Sightlines.MAX_RANGE_KM) : 0;
-        return new StoredResult(network, timeline, transitions, plan, terrestrial, positions, ranges, siteRangeKm);
+        return new StoredResult(
+                network, timeline, transitions, plan, terrestrial, positions, ranges, siteRangeKm, aims);
+    }
+
+    /** Any of their keys will do, so that the loss of another is named as such. */
+    private static boolean hasRealTerminals(StoredValue root, Network network) {
+        return network.hasNamedTerminals()
+                || root.members().containsKey(TERMINALS_CHECKSUM)
+                || root.members().containsKey(TerminalKeys.ACQUISITION);
     }
 
     private static Network network(StoredValue root) {
@@ -171,7 +191,12 @@ final class NetworkFile {
                         .forEach((type, count) -> terminals.put(type, (int) count.whole(0, Integer.MAX_VALUE)));
                 boolean relay =
                         !node.members().containsKey(RELAY) || node.get(RELAY).flag();
-                nodes.add(new Node(node.get("name").text(), kind(node.get("kind")), terminals, relay));
+                List<Terminal> named = node.members().containsKey(NAMED)
+                        ? node.get(NAMED).elements().stream()
+                                .map(TerminalKeys::terminal)
+                                .toList()
+                        : List.of();
+                nodes.add(new Node(node.get("name").text(), kind(node.get("kind")), terminals, relay, named));
             }
             Network network = new Network(nodes, main.isNull() ? null : main.text());
             if (!network.nodes().equals(nodes)) {
@@ -206,6 +231,10 @@ final class NetworkFile {
         Plan plan = PlanTable.read(file, network, timeline).plan();
         if (checksum(plan) != root.get("plan_crc32").whole(0, MAX_CHECKSUM)) {
             throw ResultFolder.damaged(Place.of(file), "its contacts are not those that " + NAME + " was written for");
+        }
+        if (hasRealTerminals(root, network)
+                && terminalsChecksum(plan) != root.get(TERMINALS_CHECKSUM).whole(0, MAX_CHECKSUM)) {
+            throw ResultFolder.damaged(Place.of(file), "its terminals are not those that " + NAME + " was written for");
         }
         if (plan.contacts().stream().anyMatch(contact -> contact.endSeconds() > timeline.horizonSeconds())) {
             throw root.get("steps").invalid("ends before the plan does");

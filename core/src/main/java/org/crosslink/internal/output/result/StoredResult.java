@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param positions null when the input gives only lines of sight
  * @param ranges null when they are many and follow from the positions
  * @param siteRangeKm the range of the farthest satellite that a site ever sees; 0 without a demand
+ * @param aims null without real terminals
  */
 public record StoredResult(
         Network network,
@@ -30,7 +31,8 @@ public record StoredResult(
         List<TerrestrialLink> terrestrialLinks,
         @Nullable Trajectories positions,
         @Nullable Ranges ranges,
-        double siteRangeKm) {
+        double siteRangeKm,
+        @Nullable Aims aims) {
     /** Up to here, 8 MB, the very ranges that the plan was scored on are kept beside the positions. */
     private static final long FEW_RANGES = 1_000_000;
 
@@ -54,8 +56,9 @@ public record StoredResult(
             ranges = new Ranges(plan, timeline);
             ranges.record(scenario.visibility(), terrestrial::add);
         }
+        Aims aims = scenario.hasRealTerminals() ? Aims.of(scenario, plan) : null;
         return new StoredResult(
-                network, timeline, scenario.transitions(), plan, terrestrial.toList(), positions, ranges, 0);
+                network, timeline, scenario.transitions(), plan, terrestrial.toList(), positions, ranges, 0, aims);
     }
 
     private static boolean locatesAll(Trajectories positions, Plan plan, Timeline timeline) {
@@ -128,10 +131,11 @@ public record StoredResult(
     /** This result with a date for time 0. */
     public StoredResult withStart(Instant start) {
         Timeline dated = new Timeline(timeline.stepSeconds(), timeline.steps(), start);
-        return new StoredResult(network, dated, transitions, plan, terrestrialLinks, positions, ranges, siteRangeKm);
+        return new StoredResult(
+                network, dated, transitions, plan, terrestrialLinks, positions, ranges, siteRangeKm, aims);
     }
 
     StoredResult withSiteRangeKm(double km) {
-        return new StoredResult(network, timeline, transitions, plan, terrestrialLinks, positions, ranges, km);
+        return new StoredResult(network, timeline, transitions, plan, terrestrialLinks, positions, ranges, km, aims);
     }
 }

@@ -1,5 +1,6 @@
 package org.crosslink.internal.output.result;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
@@ -8,6 +9,8 @@ import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Evaluation;
+import org.crosslink.internal.rules.TerminalSchedule;
+import org.crosslink.internal.rules.TerminalSchedule.Duty;
 import org.crosslink.internal.rules.Violation;
 
 /** {@code summary.json}, as docs/results.md describes it. Keys may be added, but never changed or taken away. */
@@ -36,7 +39,38 @@ public final class Summary {
         Json problem = problem(evaluation.scenario());
         objective.putProblem(problem);
         acquisitions.putProblem(problem);
+        Scenario scenario = evaluation.scenario();
+        if (scenario.hasRealTerminals()) {
+            summary.put("slews", slews(TerminalSchedule.of(scenario, evaluation.plan())));
+            TerminalKeys.putTimes(scenario.realTerminals(), scenario.network(), problem);
+        }
         return summary.put("problem", problem);
+    }
+
+    /** Times are summed over the terminals, and leave out what lies before time 0. */
+    private static Json slews(List<Duty> duties) {
+        DoubleSummaryStatistics angles = duties.stream()
+                .mapToDouble(Duty::slewDeg)
+                .filter(Double::isFinite)
+                .summaryStatistics();
+        double slewingSeconds = duties.stream()
+                .mapToDouble(duty -> Math.max(0, duty.acquireSeconds()) - Math.max(0, duty.turnSeconds()))
+                .sum();
+        double acquiringSeconds = duties.stream()
+                .mapToDouble(duty -> duty.contact().startSeconds() - Math.max(0, duty.acquireSeconds()))
+                .sum();
+        return new Json()
+                .put(
+                        "count",
+                        duties.stream().filter(duty -> duty.previous() != null).count())
+                .put("mean_deg", angles.getCount() == 0 ? null : thousandths(angles.getAverage()))
+                .put("widest_deg", angles.getCount() == 0 ? null : thousandths(angles.getMax()))
+                .put("slewing_s", thousandths(slewingSeconds))
+                .put("acquiring_s", thousandths(acquiringSeconds));
+    }
+
+    private static double thousandths(double value) {
+        return Math.rint(1000 * value) / 1000;
     }
 
     /** What {@code evaluate} says of a plan that is not legal. */
@@ -62,9 +96,6 @@ public final class Summary {
 
     private static Json problem(Scenario scenario) {
         Network network = scenario.network();
-        Json transitions = new Json();
-        network.types()
-                .forEach(type -> transitions.put(type, scenario.transitions().millis(type) / 1000.0));
         int main = network.mainStation();
         return new Json()
                 .put("satellites", network.satellites())
@@ -72,6 +103,6 @@ public final class Summary {
                 .put("main_station", main == Network.NONE ? null : network.name(main))
                 .put("start", Objects.toString(scenario.timeline().start(), null))
                 .put("step_s", scenario.timeline().stepSeconds())
-                .put("transition_s", transitions);
+                .put("transition_s", TerminalKeys.seconds(scenario.transitions(), network));
     }
 }

@@ -6,7 +6,6 @@ import static org.crosslink.internal.output.result.SummaryText.percent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.IntStream;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.objective.Evaluation;
@@ -37,8 +36,9 @@ final class TrafficText {
             lines.addAll(routeLines(traffic));
         }
         lines.add("Connectivity  the ideal's for " + percent(mean.connected()) + " of the time");
-        double terminals = IntStream.range(0, network.ports())
-                .mapToDouble(network::terminalsAt)
+        double terminals = network.nodes().subList(0, network.linkable()).stream()
+                .flatMap(node -> node.terminals().values().stream())
+                .mapToDouble(Integer::doubleValue)
                 .sum();
         double hourly = traffic.repointings() * 3600.0 / timeline.horizonSeconds() / terminals;
         lines.add("Re-pointings  " + traffic.repointings()

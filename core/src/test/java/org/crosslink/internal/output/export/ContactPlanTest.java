@@ -90,7 +90,15 @@ class ContactPlanTest {
         StoredResult full = StoredResult.of(
                 scenario, new Plan(List.of(new Contact(0, 1, 0, 0, 3600), new Contact(0, 1, 0, 7200, 864_000))));
         StoredResult bare = new StoredResult(
-                full.network(), full.timeline(), full.transitions(), full.plan(), List.of(), full.positions(), null, 0);
+                full.network(),
+                full.timeline(),
+                full.transitions(),
+                full.plan(),
+                List.of(),
+                full.positions(),
+                null,
+                0,
+                null);
         assertEquals(
                 List.of(1L, 2L),
                 ContactPlan.of(bare, Rates.parse("1Mbps", bare.network()), warnings::add).stream()
