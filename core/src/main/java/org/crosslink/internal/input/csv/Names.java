@@ -39,6 +39,10 @@ public final class Names {
         return new Names("node", nodes.stream().map(Node::name).toList(), Names::fold);
     }
 
+    static Names ofTerminals(List<String> names) {
+        return new Names("terminal", names, Names::fold);
+    }
+
     static Names ofTypes(Network network) {
         return new Names("terminal type", network.types(), type -> fold(typeOf(type)));
     }

@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.stream.Stream;
 import org.crosslink.internal.input.table.Column;
 import org.crosslink.internal.input.table.Field;
 import org.crosslink.internal.input.table.Quantity;
@@ -26,6 +27,11 @@ public final class PlanTable {
     private static final Column START = Column.needed(Quantity.TIME, "start", "start_time");
     private static final Column END = Column.needed(Quantity.TIME, "end", "end_time", "stop", "stop_time");
     private static final List<Column> COLUMNS = List.of(VisibilityTable.FROM, VisibilityTable.TO, TYPE, START, END);
+    private static final Column FROM_TERMINAL = Column.optional(Quantity.TEXT, "from_terminal");
+    private static final Column TO_TERMINAL = Column.optional(Quantity.TEXT, "to_terminal");
+    private static final List<Column> WITH_TERMINALS = Stream.concat(
+                    COLUMNS.stream(), Stream.of(FROM_TERMINAL, TO_TERMINAL))
+            .toList();
     private static final int BYTES_PER_CONTACT = 160;
 
     private final Plan plan;
@@ -40,19 +46,25 @@ public final class PlanTable {
     public static PlanTable read(Path file, Network network, Timeline timeline) {
         Names nodes = Names.ofNodes(network.nodes());
         Names types = Names.ofTypes(network);
+        TerminalNames terminals = new TerminalNames(network);
         List<Contact> contacts = new ArrayList<>();
         IdentityHashMap<Contact, Long> lines = new IdentityHashMap<>();
         MemoryBudget memory = new MemoryBudget();
         // An assumed encoding needs no warning here: each name must match the network's.
-        try (Table table = Table.open(file, COLUMNS, warning -> {})) {
+        try (Table table = Table.open(file, WITH_TERMINALS, warning -> {})) {
             while (table.next()) {
                 memory.spend(BYTES_PER_CONTACT, table::place);
+                int from = nodes.id(table, table.field(VisibilityTable.FROM));
+                int to = nodes.id(table, table.field(VisibilityTable.TO));
+                int type = types.id(table, table.field(TYPE));
                 Contact contact = new Contact(
-                        nodes.id(table, table.field(VisibilityTable.FROM)),
-                        nodes.id(table, table.field(VisibilityTable.TO)),
-                        types.id(table, table.field(TYPE)),
+                        from,
+                        to,
+                        type,
                         seconds(table, table.field(START), timeline),
-                        seconds(table, table.field(END), timeline));
+                        seconds(table, table.field(END), timeline),
+                        terminals.id(table, table.find(FROM_TERMINAL), from, type),
+                        terminals.id(table, table.find(TO_TERMINAL), to, type));
                 contacts.add(contact);
                 lines.put(contact, table.line());
             }
@@ -77,16 +89,35 @@ public final class PlanTable {
                 .doubleValue();
     }
 
+    /** Writes the terminals' columns if some contact names one. */
     public static void write(Plan plan, Network network, Writer out) throws IOException {
-        TableWriter table = TableWriter.of(out, COLUMNS);
+        write(plan, network, false, out);
+    }
+
+    /** With {@code namesTerminals}, writes the terminals' columns even if no contact names one. */
+    public static void write(Plan plan, Network network, boolean namesTerminals, Writer out) throws IOException {
+        boolean withTerminals = namesTerminals
+                || plan.contacts().stream()
+                        .anyMatch(each -> each.fromTerminal() != Network.NONE || each.toTerminal() != Network.NONE);
+        TableWriter table = TableWriter.of(out, withTerminals ? WITH_TERMINALS : COLUMNS);
         for (Contact contact : plan.contacts()) {
             table.text(network.name(contact.from()))
                     .text(network.name(contact.to()))
                     .text(network.types().get(contact.type()))
                     .number(contact.startSeconds())
-                    .number(contact.endSeconds())
-                    .endRow();
+                    .number(contact.endSeconds());
+            if (withTerminals) {
+                table.text(terminal(network, contact.from(), contact.fromTerminal()))
+                        .text(terminal(network, contact.to(), contact.toTerminal()));
+            }
+            table.endRow();
         }
+    }
+
+    private static String terminal(Network network, int node, int terminal) {
+        return terminal == Network.NONE
+                ? ""
+                : network.terminalsOf(node).get(terminal).name();
     }
 
     public Plan plan() {

@@ -17,6 +17,8 @@ import org.crosslink.internal.model.Sightlines;
 
 /** A scenario's {@code links}: what each terminal type can do, key by key over the defaults of its family. */
 final class Links {
+    private static final double FASTEST_DEG_PER_SECOND = 1e6;
+
     private final Network network;
     private final Map<String, Fields> fieldsByName = new LinkedHashMap<>();
 
@@ -25,7 +27,16 @@ final class Links {
         for (Value entry : entries) {
             String name = typeOrFamily(entry.key(), entry.place(), network);
             String horizon = Family.of(name) == Family.CROSS ? "grazing_altitude_km" : "min_elevation_deg";
-            Fields fields = entry.fields("max_range_km", horizon, "transition", "max_acquisitions_per_hour");
+            Fields fields = entry.fields(
+                    "max_range_km",
+                    horizon,
+                    "transition",
+                    "max_acquisitions_per_hour",
+                    "min_range_km",
+                    "sun_exclusion_deg",
+                    "max_tracking_deg_s",
+                    "slew_deg_s",
+                    "acquisition");
             fieldsByName.put(name, fields);
             // A family that no node carries is checked too.
             overlay(name, LinkLimits.NONE);
@@ -49,15 +60,37 @@ final class Links {
 
     /** Files of lines of sight have no geometry to hold these limits against. */
     void warnOfGeometricLimits(Consumer<String> warnings) {
-        fieldsByName.values().stream()
-                .flatMap(fields ->
-                        Stream.of("grazing_altitude_km", "min_elevation_deg").flatMap(key -> fields.find(key).stream()))
+        given("grazing_altitude_km", "min_elevation_deg")
                 .forEach(limit -> warnings.accept(limit.place() + ": " + limit.key()
                         + " is not applied, since 'visibility' gives the lines of sight."));
     }
 
     List<Entry> transitions() {
         return entries("transition");
+    }
+
+    List<Entry> acquisitions() {
+        return entries("acquisition");
+    }
+
+    /** In degrees a second, by type or family. */
+    Map<String, Double> slews() {
+        Map<String, Double> slews = new LinkedHashMap<>();
+        fieldsByName.forEach((name, fields) ->
+                fields.find("slew_deg_s").ifPresent(rate -> slews.put(name, rate.positive(FASTEST_DEG_PER_SECOND))));
+        return slews;
+    }
+
+    /** Whether some limit is one of real terminals. */
+    boolean hasRealLimits() {
+        return given("min_range_km", "sun_exclusion_deg", "max_tracking_deg_s", "slew_deg_s")
+                .findAny()
+                .isPresent();
+    }
+
+    private Stream<Value> given(String... keys) {
+        return fieldsByName.values().stream()
+                .flatMap(fields -> Stream.of(keys).flatMap(key -> fields.find(key).stream()));
     }
 
     List<Entry> caps() {
@@ -80,7 +113,12 @@ final class Links {
         return new LinkLimits(
                 fields.number("max_range_km", 0, Sightlines.MAX_RANGE_KM, base.maxRangeKm()),
                 fields.number("grazing_altitude_km", 0, 10_000, base.grazingAltitudeKm()),
-                fields.number("min_elevation_deg", -10, 90, base.minElevationDeg()));
+                fields.number("min_elevation_deg", -10, 90, base.minElevationDeg()),
+                fields.number("min_range_km", 0, Sightlines.MAX_RANGE_KM, base.minRangeKm()),
+                fields.number("sun_exclusion_deg", 0, 90, base.sunExclusionDeg()),
+                fields.find("max_tracking_deg_s")
+                        .map(rate -> rate.positive(FASTEST_DEG_PER_SECOND))
+                        .orElse(base.maxTrackingDegPerSecond()));
     }
 
     /** Checks that a name is a family, or a terminal type of the network. */

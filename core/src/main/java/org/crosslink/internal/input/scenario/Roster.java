@@ -6,10 +6,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
-import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.NodeKind;
@@ -17,45 +15,18 @@ import org.jspecify.annotations.Nullable;
 
 /** Collects a scenario's nodes, and checks their names and terminals as they come. */
 final class Roster {
-    private static final int MAX_TERMINALS = 10_000;
-    private static final Pattern TYPE = Pattern.compile("(cross|down)[a-z0-9_]*");
-
     private final List<Node> nodes = new ArrayList<>();
     private final Map<String, Place> placeByName = new HashMap<>();
-    private final Set<String> types = new HashSet<>();
+    private final EquipmentReader equipment = new EquipmentReader();
 
-    /** Reads a map from terminal type to count. */
-    Map<String, Integer> terminals(Value map, NodeKind kind) {
-        Map<String, Integer> terminals = new HashMap<>();
-        for (Value entry : map.entries()) {
-            String type = entry.key();
-            if (!TYPE.matcher(type).matches()) {
-                throw entry.place()
-                        .error(
-                                Place.quote(type) + " is not a terminal type",
-                                Suggestions.remedy(type, List.of("cross", "down"))
-                                        + " A type may go on with a-z, 0-9 and _, as in cross_laser.");
-            }
-            int count = entry.integer(0, MAX_TERMINALS);
-            if (count > 0 && kind == NodeKind.GROUND && Family.of(type) == Family.CROSS) {
-                throw entry.invalid(
-                        "but only satellites have cross links", "Give a station types that start with down.");
-            }
-            if (types.add(type) && types.size() > Network.MAX_TYPES) {
-                throw entry.place()
-                        .error(
-                                Place.quote(type) + " is one terminal type too many",
-                                "Use at most " + Network.MAX_TYPES + " types.");
-            }
-            terminals.put(type, count);
-        }
-        return Map.copyOf(terminals);
+    Equipment terminals(Value map, NodeKind kind) {
+        return equipment.read(map, kind);
     }
 
     /** Reads a group's {@code terminals_for}: the members that have terminals of their own. */
-    Map<String, Map<String, Integer>> terminalsFor(Fields group, List<String> members, NodeKind kind) {
+    Map<String, Equipment> terminalsFor(Fields group, List<String> members, NodeKind kind) {
         Set<String> known = new HashSet<>(members);
-        Map<String, Map<String, Integer>> ownByName = new HashMap<>();
+        Map<String, Equipment> ownByName = new HashMap<>();
         for (Value entry : group.entries("terminals_for")) {
             if (!known.contains(entry.key())) {
                 throw entry.place()

@@ -8,24 +8,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.crosslink.internal.geometry.Attitude;
 import org.crosslink.internal.geometry.NamedOrbit;
 import org.crosslink.internal.geometry.Orbit;
 import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Network;
-import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.NodeKind;
 import org.crosslink.internal.model.Shell;
 
 /** A scenario's {@code satellites}: groups, each with one source of orbits and the terminals of its members. */
 final class Satellites {
     private final Map<String, Orbit> orbitByName = new HashMap<>();
+    private final Map<String, Attitude> attitudeByName = new HashMap<>();
     private final List<Shell> shells = new ArrayList<>();
 
     /** Reads the groups, and adds their members to the roster. */
     Satellites(Value list, Catalogue catalogue, Roster roster) {
         List<Fields> groups = list.items().stream()
-                .map(item -> item.fields("walker", "kepler", "file", "select", "terminals", "terminals_for", "relay"))
+                .map(item -> item.fields(
+                        "walker", "kepler", "file", "select", "terminals", "terminals_for", "relay", "attitude"))
                 .toList();
         groups.forEach(group -> group.find("file").ifPresent(catalogue::load));
         for (Fields group : groups) {
@@ -41,6 +43,17 @@ final class Satellites {
         return network.nodes().subList(0, network.satellites()).stream()
                 .map(node -> Objects.requireNonNull(orbitByName.get(node.name())))
                 .toList();
+    }
+
+    /** In the order of the satellites' ids. */
+    List<Attitude> attitudes(Network network) {
+        return network.nodes().subList(0, network.satellites()).stream()
+                .map(node -> attitudeByName.getOrDefault(node.name(), Attitude.NADIR))
+                .toList();
+    }
+
+    boolean givesAttitudes() {
+        return !attitudeByName.isEmpty();
     }
 
     List<Shell> shells() {
@@ -75,18 +88,19 @@ final class Satellites {
 
     private void add(Fields group, Catalogue catalogue, Roster roster) {
         List<Satellite> members = members(group, catalogue);
-        Map<String, Integer> usual =
-                roster.terminals(group.require("terminals", "{cross: 4, down: 1}"), NodeKind.SATELLITE);
-        Map<String, Map<String, Integer>> ownByName =
+        Equipment usual = roster.terminals(group.require("terminals", "{cross: 4, down: 1}"), NodeKind.SATELLITE);
+        Map<String, Equipment> ownByName =
                 roster.terminalsFor(group, members.stream().map(Satellite::name).toList(), NodeKind.SATELLITE);
         boolean relay = group.find("relay").map(Value::flag).orElse(true);
+        Optional<Attitude> attitude = group.find("attitude").map(given -> given.choice(List.of(Attitude.values())));
         for (Satellite member : members) {
             String name = member.name();
             if (orbitByName.get(name) instanceof NamedOrbit earlier && member.orbit() instanceof NamedOrbit later) {
                 throw clash(member, catalogue.file(earlier), catalogue.file(later));
             }
-            roster.add(new Node(name, NodeKind.SATELLITE, ownByName.getOrDefault(name, usual), relay), member.place());
+            roster.add(ownByName.getOrDefault(name, usual).on(name, NodeKind.SATELLITE, relay), member.place());
             orbitByName.put(name, member.orbit());
+            attitude.ifPresent(given -> attitudeByName.put(name, given));
         }
     }
 

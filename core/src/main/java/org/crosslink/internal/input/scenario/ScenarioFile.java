@@ -160,11 +160,15 @@ public final class ScenarioFile {
         int stepSeconds = horizon.stepSecondsOrDefault();
         Timeline timeline = new Timeline(stepSeconds, horizon.steps(stepSeconds), start);
         Ephemeris ephemeris = propagate.apply(timeline);
-        Optics optics = new Optics(network, ephemeris, links.limits());
+        Optics optics = new Optics(
+                network, ephemeris, links.limits(), satellites.attitudes(network), stations.skylines(network));
         Visibility visibility =
                 new OrbitVisibility(optics, groundLinks, sites.masksDeg(network, links.minElevationDeg()));
+        RealTerminals real = satellites.givesAttitudes() || stations.givesSkylines() || network.hasNamedTerminals()
+                ? RealTerminals.NONE.declared()
+                : RealTerminals.NONE;
         Scenario scenario = new Scenario(network, timeline, visibility, Transitions.INSTANT, Weights.DEFAULT, ephemeris)
-                .withRealTerminals(RealTerminals.NONE.withPointing(optics));
+                .withRealTerminals(real.withPointing(optics));
         return withSettings(demand.applyTo(scenario.withShells(satellites.shells()), places), fields, links);
     }
 
@@ -179,7 +183,10 @@ public final class ScenarioFile {
         transition.filter(given -> !given.isScalar()).map(Entry::of).ifPresent(entries::addAll);
         entries.addAll(links.transitions());
         Scenario timed = TransitionSetting.apply(base, entries);
-        Scenario capped = CapSetting.apply(timed, links.caps());
+        Scenario limited = links.hasRealLimits()
+                ? timed.withRealTerminals(timed.realTerminals().withSlews(links.slews()))
+                : timed;
+        Scenario capped = CapSetting.apply(AcquisitionSetting.apply(limited, links.acquisitions()), links.caps());
         Scenario pinned =
                 fields.find("pinned").map(given -> PinList.apply(capped, given)).orElse(capped);
         return fields.find("weights")

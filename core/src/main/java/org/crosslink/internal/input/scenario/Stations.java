@@ -1,23 +1,26 @@
 package org.crosslink.internal.input.scenario;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.crosslink.internal.geometry.Location;
+import org.crosslink.internal.geometry.Skyline;
 import org.crosslink.internal.input.places.NamedPlace;
 import org.crosslink.internal.input.places.PlaceFile;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
 import org.crosslink.internal.model.Network;
-import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.NodeKind;
 
 /** A scenario's {@code stations}. */
 final class Stations implements StationNames {
 
     private final Map<String, Location> locationByName = new LinkedHashMap<>();
+    private final Map<String, Skyline> skylineByName = new HashMap<>();
 
     /** Reads the stations, and adds them to the roster. */
     Stations(List<Value> items, Roster roster) {
@@ -29,7 +32,7 @@ final class Stations implements StationNames {
                                 "Remove it; it is a key of a group of satellites.");
             });
             if (item.find("file").isPresent()) {
-                addFile(item.fields("file", "select", "terminals", "terminals_for"), roster);
+                addFile(item.fields("file", "select", "terminals", "terminals_for", "horizon"), roster);
             } else {
                 addOne(item, roster);
             }
@@ -37,10 +40,11 @@ final class Stations implements StationNames {
     }
 
     private void addOne(Value item, Roster roster) {
-        Fields station = item.fields("name", "lat", "lon", "altitude_m", "terminals", "file");
+        Fields station = item.fields("name", "lat", "lon", "altitude_m", "terminals", "file", "horizon");
         String name = station.require("name", "Denver").text();
         locationByName.put(name, location(station));
-        roster.add(new Node(name, NodeKind.GROUND, terminals(station, roster)), item.place());
+        roster.add(terminals(station, roster).on(name, NodeKind.GROUND, true), item.place());
+        Skylines.read(station).ifPresent(sky -> skylineByName.put(name, sky));
     }
 
     /** Reads the coordinates of a station or site. */
@@ -64,19 +68,21 @@ final class Stations implements StationNames {
                 PlaceFile.read(file.existingPath(), List.of(), file.origin().warnings());
         List<String> names = all.stream().map(NamedPlace::name).toList();
         Predicate<String> selected = selection(group, names);
-        Map<String, Integer> usual = terminals(group, roster);
-        Map<String, Map<String, Integer>> ownByName =
+        Optional<Skyline> skyline = Skylines.read(group);
+        Equipment usual = terminals(group, roster);
+        Map<String, Equipment> ownByName =
                 roster.terminalsFor(group, names.stream().filter(selected).toList(), NodeKind.GROUND);
         for (NamedPlace place : all) {
             String name = place.name();
             if (selected.test(name)) {
-                roster.add(new Node(name, NodeKind.GROUND, ownByName.getOrDefault(name, usual)), place.source());
+                roster.add(ownByName.getOrDefault(name, usual).on(name, NodeKind.GROUND, true), place.source());
                 locationByName.put(name, place.location());
+                skyline.ifPresent(sky -> skylineByName.put(name, sky));
             }
         }
     }
 
-    private static Map<String, Integer> terminals(Fields item, Roster roster) {
+    private static Equipment terminals(Fields item, Roster roster) {
         return roster.terminals(item.require("terminals", "{down: 2}"), NodeKind.GROUND);
     }
 
@@ -87,6 +93,17 @@ final class Stations implements StationNames {
                     "no station is named " + Place.quote(name), Suggestions.remedy(name, locationByName.keySet()));
         }
         return name;
+    }
+
+    /** In the order of the stations' ids. */
+    List<Skyline> skylines(Network network) {
+        return network.nodes().subList(network.satellites(), network.linkable()).stream()
+                .map(node -> skylineByName.getOrDefault(node.name(), Skyline.OPEN))
+                .toList();
+    }
+
+    boolean givesSkylines() {
+        return !skylineByName.isEmpty();
     }
 
     /** In the order of the stations' ids. */

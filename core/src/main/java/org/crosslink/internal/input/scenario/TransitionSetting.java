@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import org.crosslink.internal.input.text.Durations;
 import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Transitions;
 
@@ -16,10 +17,7 @@ public final class TransitionSetting {
      * family also replaces the times that the scenario has for its types.
      */
     public static Scenario apply(Scenario scenario, String text, Place place) {
-        return text.contains("=")
-                ? apply(scenario, Entry.parse(text, place, "cross=2min,down=10s"))
-                : scenario.withTransitions(
-                        new Transitions(Durations.parse(text, place).toMillis(), Map.of()));
+        return scenario.withTransitions(read("transition", scenario.transitions(), text, place, scenario.network()));
     }
 
     static Scenario apply(Scenario scenario, Value given) {
@@ -27,9 +25,18 @@ public final class TransitionSetting {
     }
 
     static Scenario apply(Scenario scenario, List<Entry> entries) {
-        Transitions base = scenario.transitions();
-        Map<String, Long> millisByName =
-                ByType.overlay("transition", base.millisByName(), entries, ByType::millis, scenario.network());
-        return scenario.withTransitions(new Transitions(base.defaultMillis(), millisByName));
+        return scenario.withTransitions(overlay("transition", scenario.transitions(), entries, scenario.network()));
+    }
+
+    /** Reads any times of this form; {@code what} names them in errors. */
+    static Transitions read(String what, Transitions base, String text, Place place, Network network) {
+        return text.contains("=")
+                ? overlay(what, base, Entry.parse(text, place, "cross=2min,down=10s"), network)
+                : new Transitions(Durations.parse(text, place).toMillis(), Map.of());
+    }
+
+    static Transitions overlay(String what, Transitions base, List<Entry> entries, Network network) {
+        return new Transitions(
+                base.defaultMillis(), ByType.overlay(what, base.millisByName(), entries, ByType::millis, network));
     }
 }

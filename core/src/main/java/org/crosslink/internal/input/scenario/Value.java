@@ -71,6 +71,14 @@ record Value(String key, Node node, Place place, Origin origin) {
         return Decimals.parse(key, text(), place, min, max);
     }
 
+    double positive(double max) {
+        double value = number(0, max);
+        if (value == 0) {
+            throw invalid("which would allow no link", "Use a number above 0.");
+        }
+        return value;
+    }
+
     int integer(int min, int max) {
         double value = number(min, max);
         if (value != Math.rint(value)) {

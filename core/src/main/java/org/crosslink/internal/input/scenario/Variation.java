@@ -3,7 +3,6 @@ package org.crosslink.internal.input.scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -102,7 +101,7 @@ public final class Variation {
 
     private void setTerminals(String groups, NodeKind kind, String type, Value count) {
         UnaryOperator<Value> set = terminals -> Grafts.put(terminals, List.of(type), count);
-        Map<String, Integer> given = new Roster().terminals(set.apply(Grafts.map(count, List.of())), kind);
+        Equipment given = new EquipmentReader().read(set.apply(Grafts.map(count, List.of())), kind);
         root = Grafts.changeItems(
                 root,
                 groups,
@@ -111,13 +110,7 @@ public final class Variation {
                         "terminals_for",
                         own -> Grafts.map(own, own.entries().stream().map(set).toList())));
         UnaryOperator<Node> earlier = refit;
-        refit = row -> {
-            Map<String, Integer> terminals = new HashMap<>(earlier.apply(row).terminals());
-            if (row.kind() == kind) {
-                terminals.putAll(given);
-            }
-            return row.withTerminals(terminals);
-        };
+        refit = row -> row.kind() == kind ? given.over(earlier.apply(row)) : earlier.apply(row);
     }
 
     private void setWalker(List<String> path, Value value) {

@@ -1,0 +1,109 @@
+package org.crosslink.internal.input.scenario;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.crosslink.internal.input.TerminalCount;
+import org.crosslink.internal.input.text.InputException;
+import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.input.text.Suggestions;
+import org.crosslink.internal.model.Family;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Node;
+import org.crosslink.internal.model.NodeKind;
+import org.crosslink.internal.model.Terminal;
+
+/** Reads a scenario's {@code terminals} maps, which give each type a count or a list of named terminals. */
+final class EquipmentReader {
+    private static final int MAX_TERMINALS = 10_000;
+    private static final Pattern TYPE = Pattern.compile("(cross|down)[a-z0-9_]*");
+
+    private final Set<String> types = new HashSet<>();
+
+    Equipment read(Value map, NodeKind kind) {
+        Map<String, Integer> counts = new HashMap<>();
+        for (Value entry : map.entries()) {
+            int count = entry.isScalar()
+                    ? entry.integer(0, MAX_TERMINALS)
+                    : entry.items().size();
+            counts.put(type(entry.key(), entry.place()), count);
+            if (count > 0 && kind == NodeKind.GROUND && Family.of(entry.key()) == Family.CROSS) {
+                throw notOnStation(entry);
+            }
+        }
+        List<Terminal> named = new ArrayList<>();
+        for (Value entry : map.entries()) {
+            for (Value item : entry.isScalar() ? List.<Value>of() : entry.items()) {
+                TerminalCount.checkNamed(counts, map.place());
+                Terminal terminal = terminal(item, entry.key(), kind);
+                checkName(terminal, named, map, item.place());
+                named.add(terminal);
+            }
+        }
+        return new Equipment(Map.copyOf(counts), List.copyOf(named));
+    }
+
+    private Terminal terminal(Value item, String type, NodeKind kind) {
+        if (item.isScalar()) {
+            throw item.invalid(
+                    "in a list of terminals", "Give the type one count, or list terminals as in [{name: fore}].");
+        }
+        Fields fields = item.fields("name", "azimuth_deg", "elevation_deg", "cone", "also");
+        Value name = fields.require("name", "fore");
+        if (!Node.isFitName(name.text())) {
+            throw name.invalid("which has more than " + Node.MAX_NAME_CHARS + " characters", "Shorten it.");
+        }
+        List<String> also = new ArrayList<>();
+        for (Value other : fields.items("also")) {
+            if (Family.of(type(other.text(), other.place())) == Family.CROSS && kind == NodeKind.GROUND) {
+                throw notOnStation(other);
+            }
+            if (!other.text().equals(type)) {
+                also.add(other.text());
+            }
+        }
+        return new Terminal(name.text(), type, also, Angles.fieldOfRegard(fields));
+    }
+
+    private String type(String type, Place place) {
+        if (!TYPE.matcher(type).matches()) {
+            throw place.error(
+                    Place.quote(type) + " is not a terminal type",
+                    Suggestions.remedy(type, List.of("cross", "down"))
+                            + " A type may go on with a-z, 0-9 and _, as in cross_laser.");
+        }
+        if (types.add(type) && types.size() > Network.MAX_TYPES) {
+            throw place.error(
+                    Place.quote(type) + " is one terminal type too many",
+                    "Use at most " + Network.MAX_TYPES + " types.");
+        }
+        return type;
+    }
+
+    private static InputException notOnStation(Value value) {
+        return value.invalid("but only satellites have cross links", "Give a station types that start with down.");
+    }
+
+    /** A plan tells a node's terminals apart by their name and the contact's type alone. */
+    private static void checkName(Terminal terminal, List<Terminal> earlier, Value map, Place place) {
+        String name = terminal.name();
+        for (String type : Stream.concat(Stream.of(terminal.type()), terminal.also().stream())
+                .toList()) {
+            boolean isCounted = name.matches("[1-9]\\d{0,4}")
+                    && map.find(type)
+                            .filter(count ->
+                                    count.isScalar() && count.integer(0, MAX_TERMINALS) >= Integer.parseInt(name))
+                            .isPresent();
+            if (isCounted || earlier.stream().anyMatch(other -> other.name().equals(name) && other.serves(type))) {
+                throw place.error(
+                        "two terminals named " + Place.quote(name) + " serve the type " + Place.quote(type),
+                        "Give each its own name." + (isCounted ? " Counted terminals are named 1, 2 and so on." : ""));
+            }
+        }
+    }
+}
