@@ -16,6 +16,7 @@ import org.crosslink.internal.output.result.Json;
 import org.crosslink.internal.output.result.ResultFolder;
 import org.crosslink.internal.output.result.Summary;
 import org.crosslink.internal.output.result.SummaryText;
+import org.jspecify.annotations.Nullable;
 
 /** A legal plan and its figures, as in {@code summary.json}. Immutable. */
 public final class Plan {
@@ -39,8 +40,16 @@ public final class Plan {
                         network.name(contact.to()),
                         network.types().get(contact.type()),
                         Duration.ofMillis(contact.startMillis()),
-                        Duration.ofMillis(contact.endMillis())))
+                        Duration.ofMillis(contact.endMillis()),
+                        terminal(network, contact.from(), contact.fromTerminal()),
+                        terminal(network, contact.to(), contact.toTerminal())))
                 .toList();
+    }
+
+    private static @Nullable String terminal(Network network, int node, int terminal) {
+        return terminal == Network.NONE
+                ? null
+                : network.terminalsOf(node).get(terminal).name();
     }
 
     /** The contacts in the order of their starts. The list cannot be changed. */

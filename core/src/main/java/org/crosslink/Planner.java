@@ -10,6 +10,7 @@ import org.crosslink.internal.planning.BaselineCaps;
 import org.crosslink.internal.planning.MethodChoice;
 import org.crosslink.internal.planning.Provenance;
 import org.crosslink.internal.planning.RunSettings;
+import org.crosslink.internal.planning.ShortPasses;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
@@ -106,6 +107,7 @@ public final class Planner {
 
     private Plan search(Scenario scenario, Stop stop) {
         Method method = choice.method(scenario.model(), Journal.NONE);
+        ShortPasses.warn(scenario.model(), choice.repointing(scenario.model()), scenario::warn);
         BaselineCaps.check(method.name(), scenario.model(), null, scenario::warn);
         Thread caller = Thread.currentThread();
         ProgressRelay relay = new ProgressRelay(listener);

@@ -13,6 +13,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.crosslink.internal.input.Horizon;
 import org.crosslink.internal.input.Overrides;
+import org.crosslink.internal.input.scenario.AcquisitionSetting;
 import org.crosslink.internal.input.scenario.CapSetting;
 import org.crosslink.internal.input.scenario.ScenarioFile;
 import org.crosslink.internal.input.scenario.ScenarioInMemory;
@@ -84,6 +85,18 @@ public final class Scenario {
         long millis = BadInputException.guard(() -> Durations.parse(text(transition), Place.option("withTransition")))
                 .toMillis();
         return new Scenario(model.withTransitions(new Transitions(millis, Map.of())), inputs, warnings);
+    }
+
+    /**
+     * This scenario with one time, zero or more, for which both terminals must see each other before a link is up. Its
+     * limits then hold at every instant, and its plans name terminals.
+     */
+    public Scenario withAcquisition(Duration acquisition) {
+        Place place = Place.option("withAcquisition");
+        return new Scenario(
+                BadInputException.guard(() -> AcquisitionSetting.apply(model, text(acquisition), place)),
+                inputs,
+                warnings);
     }
 
     /**

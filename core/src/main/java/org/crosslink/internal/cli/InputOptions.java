@@ -1,6 +1,7 @@
 package org.crosslink.internal.cli;
 
 import java.util.function.Consumer;
+import org.crosslink.internal.input.scenario.AcquisitionSetting;
 import org.crosslink.internal.input.scenario.CapSetting;
 import org.crosslink.internal.input.scenario.TransitionSetting;
 import org.crosslink.internal.input.scenario.WeightSetting;
@@ -25,6 +26,13 @@ final class InputOptions {
     private @Nullable String transition;
 
     @Option(
+            names = "--acquisition",
+            paramLabel = "TIME",
+            description = "Time for which both terminals must see each other before a link is up, after the transition:"
+                    + " 20s, or by type as in cross=1min,down=10s.")
+    private @Nullable String acquisition;
+
+    @Option(
             names = MAX_ACQUISITIONS,
             paramLabel = "RATE",
             description =
@@ -44,6 +52,9 @@ final class InputOptions {
         Scenario scenario = files.read(warnings);
         if (transition != null) {
             scenario = TransitionSetting.apply(scenario, transition, Place.option("--transition"));
+        }
+        if (acquisition != null) {
+            scenario = AcquisitionSetting.apply(scenario, acquisition, Place.option("--acquisition"));
         }
         scenario = capped(scenario);
         if (weights != null) {

@@ -1,15 +1,22 @@
 package org.crosslink.internal.cli;
 
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import org.crosslink.internal.input.TerminalClash;
 import org.crosslink.internal.input.csv.DemandTable;
 import org.crosslink.internal.input.csv.NodeTable;
 import org.crosslink.internal.input.csv.VisibilityTable;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.model.Demand;
+import org.crosslink.internal.model.FieldOfRegard;
+import org.crosslink.internal.model.RealTerminals;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Terminal;
 import org.crosslink.internal.output.OutputFolder;
 import org.crosslink.internal.run.Progress;
 import picocli.CommandLine.Command;
@@ -76,7 +83,43 @@ final class VisibilityCommand implements Callable<Integer> {
                 console.out()
                         .println("The tables do not hold the caps on acquisitions: give them with --max-acquisitions");
             }
+            sayWhatIsLostOfRealTerminals(scenario);
         }
         return Main.DONE;
+    }
+
+    private void sayWhatIsLostOfRealTerminals(Scenario scenario) {
+        List<String> types = scenario.network().types();
+        RealTerminals real = scenario.realTerminals();
+        List<Terminal> named = scenario.network().nodes().stream()
+                .flatMap(node -> node.named().stream())
+                .toList();
+        List<String> lost = new ArrayList<>();
+        if (named.stream().anyMatch(terminal -> !terminal.field().equals(FieldOfRegard.ANYWHERE))) {
+            lost.add("fields of regard");
+        }
+        if (types.stream().anyMatch(type -> Double.isFinite(real.slewDegPerSecond(type)))) {
+            lost.add("slews");
+        }
+        if (!lost.isEmpty()) {
+            console.out()
+                    .println(
+                            "The tables do not hold the " + String.join(" or ", lost)
+                                    + ": they list the pairs that some terminals can serve, but a plan made from them may not be flyable");
+        }
+        if (named.stream().anyMatch(terminal -> !TerminalClash.isNumber(terminal.name()))) {
+            console.out().println("The tables do not hold the terminals' names: they are numbered there");
+        }
+        if (types.stream().anyMatch(type -> real.acquisition().millis(type) > 0)) {
+            String times = types.stream()
+                    .map(type -> type + "="
+                            + BigDecimal.valueOf(real.acquisition().millis(type), 3)
+                                    .stripTrailingZeros()
+                                    .toPlainString()
+                            + "s")
+                    .collect(Collectors.joining(","));
+            console.out()
+                    .println("The tables do not hold the acquisition times: give them with --acquisition " + times);
+        }
     }
 }

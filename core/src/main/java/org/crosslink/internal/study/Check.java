@@ -9,11 +9,9 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.crosslink.internal.input.scenario.Setting;
 import org.crosslink.internal.input.scenario.Variation;
 import org.crosslink.internal.input.text.InputException;
-import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.planning.BaselineCaps;
 import org.crosslink.internal.planning.ShortPasses;
@@ -37,9 +35,10 @@ final class Check {
         trialsByScenario.forEach((settings, alike) -> {
             Inputs inputs = new Inputs(UnaryOperator.identity());
             Scenario scenario = read(study, settings, inputs, warnings);
-            Network network = scenario.network();
-            long terminals = IntStream.range(0, network.ports())
-                    .mapToLong(network::terminalsAt)
+            // A terminal that serves several types counts once.
+            long terminals = scenario.network().nodes().stream()
+                    .flatMap(node -> node.terminals().values().stream())
+                    .mapToLong(Integer::longValue)
                     .sum();
             for (Trial trial : alike) {
                 BaselineCaps.check(trial.methodName(), scenario, null, warnings);

@@ -38,9 +38,11 @@ final class NodeKinds {
     }
 
     /** Only a satellite has cross terminals. The converse is for {@link #checkInferred} to confirm. */
-    static NodeKind byTerminals(Map<String, Integer> terminals) {
+    static NodeKind byTerminals(Map<Pool, Integer> terminals) {
         boolean cross = terminals.entrySet().stream()
-                .anyMatch(type -> type.getValue() > 0 && Family.of(type.getKey()) == Family.CROSS);
+                .filter(pool -> pool.getValue() > 0)
+                .flatMap(pool -> pool.getKey().types().stream())
+                .anyMatch(type -> Family.of(type) == Family.CROSS);
         return cross ? NodeKind.SATELLITE : NodeKind.GROUND;
     }
 

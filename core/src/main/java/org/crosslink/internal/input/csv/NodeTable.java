@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.crosslink.internal.input.table.Column;
 import org.crosslink.internal.input.table.Field;
@@ -15,13 +17,12 @@ import org.crosslink.internal.input.table.Quantity;
 import org.crosslink.internal.input.table.Table;
 import org.crosslink.internal.input.table.TableWriter;
 import org.crosslink.internal.input.text.Place;
-import org.crosslink.internal.input.text.Suggestions;
 import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.NodeKind;
 
-/** {@code nodes.csv}: a name, a kind, a count for each terminal type, and perhaps whether the node relays. */
+/** {@code nodes.csv}: a name, a kind, a count for each {@link Pool} of terminals, and perhaps whether the node relays. */
 public final class NodeTable {
     private static final int MAX_TERMINALS = 65_535;
     private static final Column NAME = Column.needed(Quantity.TEXT, "name", "node", "node_name");
@@ -32,7 +33,8 @@ public final class NodeTable {
     /** Writes the main station first among the stations, which is how a reader knows it. */
     public static void write(Network network, Writer out) throws IOException {
         List<String> header = new ArrayList<>(List.of(NAME.name(), KIND.name()));
-        header.addAll(network.types());
+        List<Pool> pools = pools(network);
+        pools.forEach(pool -> header.add(pool.heading()));
         if (!network.allRelay()) {
             header.add(RelayColumn.NAME);
         }
@@ -43,8 +45,9 @@ public final class NodeTable {
         }
         for (Node node : nodes) {
             table.text(node.name()).text(node.kind().label());
-            for (String type : network.types()) {
-                table.number(node.terminals().getOrDefault(type, 0).longValue());
+            Map<Pool, Integer> counts = Pool.counts(node);
+            for (Pool pool : pools) {
+                table.number(counts.getOrDefault(pool, 0).longValue());
             }
             if (!network.allRelay()) {
                 table.text(RelayColumn.cell(node));
@@ -53,29 +56,44 @@ public final class NodeTable {
         }
     }
 
+    /** Those that some node carries, and one for each type that these leave out. */
+    private static List<Pool> pools(Network network) {
+        Set<Pool> pools = new TreeSet<>(Pool.ORDER);
+        network.nodes().stream()
+                .flatMap(node -> Pool.counts(node).entrySet().stream())
+                .filter(count -> count.getValue() > 0)
+                .forEach(count -> pools.add(count.getKey()));
+        for (String type : network.types()) {
+            if (pools.stream().noneMatch(pool -> pool.types().contains(type))) {
+                pools.add(new Pool(type, List.of()));
+            }
+        }
+        return List.copyOf(pools);
+    }
+
     /** Reads the nodes, in the order of their rows. */
     public static List<Node> rows(Path file, Consumer<String> warnings) {
         List<Node> nodes = new ArrayList<>();
         try (Table table = Table.open(file, List.of(NAME, KIND), warnings)) {
             List<Field> unusedCounts = withoutMeasures(table, warnings);
-            Map<String, Field> types = types(unusedCounts, table);
-            unusedCounts.removeAll(types.values());
+            Map<Pool, Field> pools = pools(unusedCounts, table, warnings);
+            unusedCounts.removeAll(pools.values());
             RelayColumn relay = new RelayColumn(table, unusedCounts);
             Field kind = table.find(KIND);
             Map<String, Long> lines = new HashMap<>();
+            Map<Pool, Long> sums = new HashMap<>();
             while (table.next()) {
                 String name = name(table, lines);
-                Map<String, Integer> terminals = new HashMap<>();
-                for (Map.Entry<String, Field> type : types.entrySet()) {
-                    terminals.put(type.getKey(), count(table, type.getValue()));
-                }
+                Map<Pool, Integer> terminals = new HashMap<>();
+                pools.forEach((pool, field) -> terminals.put(pool, count(table, field)));
                 if ((kind == null || table.text(kind).isEmpty())
                         && table.saysTotal(table.field(NAME))
-                        && areSums(terminals, nodes)) {
+                        && areSums(terminals, sums)) {
                     continue;
                 }
                 NodeKind its = kind == null ? NodeKinds.byTerminals(terminals) : NodeKinds.named(table, kind);
-                nodes.add(new Node(name, its, terminals, relay.read(its)));
+                nodes.add(Pool.node(name, its, terminals, relay.read(its), table.place()));
+                terminals.forEach((pool, count) -> sums.merge(pool, count.longValue(), Long::sum));
                 unusedCounts.removeIf(field -> !table.text(field).matches("\\d{0,2}"));
             }
             if (nodes.isEmpty()) {
@@ -84,7 +102,7 @@ public final class NodeTable {
             }
             relay.warnIfOnlyRelaysAreMarked(warnings);
             checkUnusedCounts(unusedCounts, table.headerPlace(), warnings);
-            if (types.isEmpty()) {
+            if (pools.isEmpty()) {
                 throw table.headerPlace()
                         .error(
                                 "no column counts terminals",
@@ -98,12 +116,9 @@ public final class NodeTable {
     }
 
     /** A spreadsheet's row of sums would otherwise pass for a satellite. */
-    private static boolean areSums(Map<String, Integer> terminals, List<Node> above) {
+    private static boolean areSums(Map<Pool, Integer> terminals, Map<Pool, Long> above) {
         return terminals.entrySet().stream()
-                .allMatch(type -> type.getValue().longValue()
-                        == above.stream()
-                                .mapToLong(node -> node.terminals().getOrDefault(type.getKey(), 0))
-                                .sum());
+                .allMatch(pool -> pool.getValue().longValue() == above.getOrDefault(pool.getKey(), 0L));
     }
 
     /** The columns besides name and kind, less those that only start like a terminal type. */
@@ -121,33 +136,32 @@ public final class NodeTable {
         return fields;
     }
 
-    private static Map<String, Field> types(List<Field> fields, Table table) {
-        Map<String, Field> types = new LinkedHashMap<>();
+    private static Map<Pool, Field> pools(List<Field> fields, Table table, Consumer<String> warnings) {
+        Map<Pool, Field> pools = new LinkedHashMap<>();
         for (Field field : fields) {
-            String type = Names.typeOf(field.heading());
-            if (Family.of(type) != null && types.put(type, field) != null) {
+            Pool pool = Pool.of(field.heading(), table.headerPlace(), warnings);
+            if (pool != null && pools.put(pool, field) != null) {
                 throw table.headerPlace()
-                        .error("two columns count terminals of type " + Place.quote(type), "Remove or rename one.");
+                        .error(
+                                "two columns count terminals of type " + Place.quote(pool.heading()),
+                                "Remove or rename one.");
             }
         }
-        if (types.size() > Network.MAX_TYPES) {
+        long types = pools.keySet().stream()
+                .flatMap(pool -> pool.types().stream())
+                .distinct()
+                .count();
+        if (types > Network.MAX_TYPES) {
             throw table.headerPlace()
-                    .error("there are " + types.size() + " terminal types", "Use at most " + Network.MAX_TYPES + ".");
+                    .error("there are " + types + " terminal types", "Use at most " + Network.MAX_TYPES + ".");
         }
-        return types;
+        return pools;
     }
 
     /** A column of small whole numbers may have been meant to count terminals. */
     private static void checkUnusedCounts(List<Field> fields, Place place, Consumer<String> warnings) {
         for (Field field : fields) {
-            String key = Column.key(field.heading());
-            String firstWord = key.split("_", -1)[0];
-            String family = Suggestions.closest(firstWord, List.of("cross", "down"));
-            if (family != null) {
-                throw place.error(
-                        "the column " + Place.quote(field.heading()) + " is not a terminal type",
-                        "Did you mean " + Place.quote(family + key.substring(firstWord.length())) + "?");
-            }
+            Pool.refuseSlip(Column.key(field.heading()), field.heading(), place);
             warnings.accept(place + ": the column " + Place.quote(field.heading())
                     + " is not used. If it counts terminals, start its name with cross or down.");
         }

@@ -9,7 +9,7 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Visibility;
 
-/** Lines of sight from files, under a scenario's longest ranges and with its terrestrial links. */
+/** Lines of sight from files, under a scenario's limits of range and with its terrestrial links. */
 final class AdjustedVisibility implements Visibility {
     private final Visibility given;
     private final Network network;
@@ -26,7 +26,8 @@ final class AdjustedVisibility implements Visibility {
 
     /** Takes the limits in the order of the network's types. A file's own terrestrial link is kept as it is. */
     static Scenario of(Scenario given, List<LinkLimits> limits, List<GroundLink> groundLinks) {
-        boolean limited = limits.stream().anyMatch(limit -> limit.maxRangeKm() < Sightlines.MAX_RANGE_KM);
+        boolean limited = limits.stream()
+                .anyMatch(limit -> limit.maxRangeKm() < Sightlines.MAX_RANGE_KM || limit.minRangeKm() > 0);
         return limited || !groundLinks.isEmpty()
                 ? given.withVisibility(new AdjustedVisibility(given.visibility(), given.network(), limits, groundLinks))
                 : given;
@@ -40,7 +41,8 @@ final class AdjustedVisibility implements Visibility {
             int shared = network.sharedTypes(lines.from(i), lines.to(i));
             int types = lines.types(i);
             for (int type = 0; type < limits.size(); type++) {
-                if (lines.rangeKm(i) > limits.get(type).maxRangeKm()) {
+                if (lines.rangeKm(i) > limits.get(type).maxRangeKm()
+                        || lines.rangeKm(i) < limits.get(type).minRangeKm()) {
                     types &= ~(shared & 1 << type);
                 }
             }

@@ -3,11 +3,14 @@ package org.crosslink.internal.input.scenario;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.crosslink.internal.input.TerminalClash;
 import org.crosslink.internal.input.TerminalCount;
 import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.Place;
@@ -24,28 +27,44 @@ final class EquipmentReader {
     private static final Pattern TYPE = Pattern.compile("(cross|down)[a-z0-9_]*");
 
     private final Set<String> types = new HashSet<>();
+    private final IdentityHashMap<Terminal, Place> placeByTerminal = new IdentityHashMap<>();
+    private final List<Value> angles = new ArrayList<>();
 
     Equipment read(Value map, NodeKind kind) {
         Map<String, Integer> counts = new HashMap<>();
+        Map<String, Integer> counted = new HashMap<>();
         for (Value entry : map.entries()) {
             int count = entry.isScalar()
                     ? entry.integer(0, MAX_TERMINALS)
                     : entry.items().size();
             counts.put(type(entry.key(), entry.place()), count);
+            counted.put(entry.key(), entry.isScalar() ? count : 0);
             if (count > 0 && kind == NodeKind.GROUND && Family.of(entry.key()) == Family.CROSS) {
                 throw notOnStation(entry);
             }
         }
         List<Terminal> named = new ArrayList<>();
+        TerminalClash names = new TerminalClash(counted, named);
         for (Value entry : map.entries()) {
             for (Value item : entry.isScalar() ? List.<Value>of() : entry.items()) {
                 TerminalCount.checkNamed(counts, map.place());
                 Terminal terminal = terminal(item, entry.key(), kind);
-                checkName(terminal, named, map, item.place());
+                names.check(terminal, item.place());
+                placeByTerminal.put(terminal, item.place());
                 named.add(terminal);
             }
         }
         return new Equipment(Map.copyOf(counts), List.copyOf(named));
+    }
+
+    /** Where one of the very terminals that it has read is listed. */
+    Place placeOf(Terminal terminal) {
+        return Objects.requireNonNull(placeByTerminal.get(terminal));
+    }
+
+    /** The keys of every field of regard so far. */
+    Stream<Value> angles() {
+        return angles.stream();
     }
 
     private Terminal terminal(Value item, String type, NodeKind kind) {
@@ -67,6 +86,7 @@ final class EquipmentReader {
                 also.add(other.text());
             }
         }
+        fields.given("azimuth_deg", "elevation_deg", "cone").forEach(angles::add);
         return new Terminal(name.text(), type, also, Angles.fieldOfRegard(fields));
     }
 
@@ -87,23 +107,5 @@ final class EquipmentReader {
 
     private static InputException notOnStation(Value value) {
         return value.invalid("but only satellites have cross links", "Give a station types that start with down.");
-    }
-
-    /** A plan tells a node's terminals apart by their name and the contact's type alone. */
-    private static void checkName(Terminal terminal, List<Terminal> earlier, Value map, Place place) {
-        String name = terminal.name();
-        for (String type : Stream.concat(Stream.of(terminal.type()), terminal.also().stream())
-                .toList()) {
-            boolean isCounted = name.matches("[1-9]\\d{0,4}")
-                    && map.find(type)
-                            .filter(count ->
-                                    count.isScalar() && count.integer(0, MAX_TERMINALS) >= Integer.parseInt(name))
-                            .isPresent();
-            if (isCounted || earlier.stream().anyMatch(other -> other.name().equals(name) && other.serves(type))) {
-                throw place.error(
-                        "two terminals named " + Place.quote(name) + " serve the type " + Place.quote(type),
-                        "Give each its own name." + (isCounted ? " Counted terminals are named 1, 2 and so on." : ""));
-            }
-        }
     }
 }

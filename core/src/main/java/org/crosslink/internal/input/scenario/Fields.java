@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
 
@@ -29,6 +30,11 @@ final class Fields {
         return Optional.ofNullable(valueByKey.get(key));
     }
 
+    /** The values of those of these keys that are there. */
+    Stream<Value> given(String... keys) {
+        return Stream.of(keys).flatMap(key -> find(key).stream());
+    }
+
     /** A value that must be there; the example is for the error. */
     Value require(String key, String example) {
         return find(key)
@@ -40,8 +46,7 @@ final class Fields {
 
     /** The value of whichever of these keys is there; exactly one must be. */
     Value oneOf(String... keys) {
-        List<Value> given =
-                List.of(keys).stream().flatMap(key -> find(key).stream()).toList();
+        List<Value> given = given(keys).toList();
         if (given.size() != 1) {
             String found = given.isEmpty() ? "none" : "more than one";
             throw map.place()

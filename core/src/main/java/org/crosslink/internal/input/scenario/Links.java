@@ -17,6 +17,8 @@ import org.crosslink.internal.model.Sightlines;
 
 /** A scenario's {@code links}: what each terminal type can do, key by key over the defaults of its family. */
 final class Links {
+    static final double LOWEST_ELEVATION_DEG = -10;
+
     private static final double FASTEST_DEG_PER_SECOND = 1e6;
 
     private final Network network;
@@ -65,14 +67,6 @@ final class Links {
                         + " is not applied, since 'visibility' gives the lines of sight."));
     }
 
-    List<Entry> transitions() {
-        return entries("transition");
-    }
-
-    List<Entry> acquisitions() {
-        return entries("acquisition");
-    }
-
     /** In degrees a second, by type or family. */
     Map<String, Double> slews() {
         Map<String, Double> slews = new LinkedHashMap<>();
@@ -83,22 +77,20 @@ final class Links {
 
     /** Whether some limit is one of real terminals. */
     boolean hasRealLimits() {
-        return given("min_range_km", "sun_exclusion_deg", "max_tracking_deg_s", "slew_deg_s")
-                .findAny()
-                .isPresent();
+        return Stream.concat(given("min_range_km"), needingOrbits()).findAny().isPresent();
+    }
+
+    /** The limits of real terminals that a range alone cannot settle. */
+    Stream<Value> needingOrbits() {
+        return given("sun_exclusion_deg", "max_tracking_deg_s", "slew_deg_s");
     }
 
     private Stream<Value> given(String... keys) {
-        return fieldsByName.values().stream()
-                .flatMap(fields -> Stream.of(keys).flatMap(key -> fields.find(key).stream()));
-    }
-
-    List<Entry> caps() {
-        return entries("max_acquisitions_per_hour");
+        return fieldsByName.values().stream().flatMap(fields -> fields.given(keys));
     }
 
     /** What each type or family gives for one key. */
-    private List<Entry> entries(String key) {
+    List<Entry> entries(String key) {
         List<Entry> entries = new ArrayList<>();
         fieldsByName.forEach((name, fields) ->
                 fields.find(key).ifPresent(value -> entries.add(new Entry(name, value.text(), value.place()))));
@@ -110,15 +102,26 @@ final class Links {
         if (fields == null) {
             return base;
         }
-        return new LinkLimits(
+        LinkLimits limits = new LinkLimits(
                 fields.number("max_range_km", 0, Sightlines.MAX_RANGE_KM, base.maxRangeKm()),
                 fields.number("grazing_altitude_km", 0, 10_000, base.grazingAltitudeKm()),
-                fields.number("min_elevation_deg", -10, 90, base.minElevationDeg()),
+                fields.number("min_elevation_deg", LOWEST_ELEVATION_DEG, 90, base.minElevationDeg()),
                 fields.number("min_range_km", 0, Sightlines.MAX_RANGE_KM, base.minRangeKm()),
                 fields.number("sun_exclusion_deg", 0, 90, base.sunExclusionDeg()),
                 fields.find("max_tracking_deg_s")
                         .map(rate -> rate.positive(FASTEST_DEG_PER_SECOND))
                         .orElse(base.maxTrackingDegPerSecond()));
+        if (limits.minRangeKm() > limits.maxRangeKm()) {
+            throw fields.given("min_range_km", "max_range_km")
+                    .findFirst()
+                    .orElseThrow()
+                    .place()
+                    .error(
+                            "min_range_km of " + Place.quote(name) + " is " + Angles.written(limits.minRangeKm())
+                                    + ", which is above its max_range_km, " + Angles.written(limits.maxRangeKm()),
+                            "Leave some ranges between the two.");
+        }
+        return limits;
     }
 
     /** Checks that a name is a family, or a terminal type of the network. */

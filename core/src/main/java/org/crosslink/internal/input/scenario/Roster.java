@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
 final class Roster {
     private final List<Node> nodes = new ArrayList<>();
     private final Map<String, Place> placeByName = new HashMap<>();
-    private final EquipmentReader equipment = new EquipmentReader();
+    private final EquipmentReader equipment;
+
+    Roster(EquipmentReader equipment) {
+        this.equipment = equipment;
+    }
 
     Equipment terminals(Value map, NodeKind kind) {
         return equipment.read(map, kind);

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.crosslink.internal.geometry.Attitude;
 import org.crosslink.internal.geometry.NamedOrbit;
 import org.crosslink.internal.geometry.Orbit;
@@ -21,11 +22,12 @@ import org.crosslink.internal.model.Shell;
 final class Satellites {
     private final Map<String, Orbit> orbitByName = new HashMap<>();
     private final Map<String, Attitude> attitudeByName = new HashMap<>();
+    private final List<Fields> groups;
     private final List<Shell> shells = new ArrayList<>();
 
     /** Reads the groups, and adds their members to the roster. */
     Satellites(Value list, Catalogue catalogue, Roster roster) {
-        List<Fields> groups = list.items().stream()
+        groups = list.items().stream()
                 .map(item -> item.fields(
                         "walker", "kepler", "file", "select", "terminals", "terminals_for", "relay", "attitude"))
                 .toList();
@@ -52,8 +54,9 @@ final class Satellites {
                 .toList();
     }
 
-    boolean givesAttitudes() {
-        return !attitudeByName.isEmpty();
+    /** The groups' own {@code attitude} keys. */
+    Stream<Value> attitudeKeys() {
+        return groups.stream().flatMap(group -> group.given("attitude"));
     }
 
     List<Shell> shells() {

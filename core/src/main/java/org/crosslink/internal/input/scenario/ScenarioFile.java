@@ -9,12 +9,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.crosslink.internal.geometry.Ephemeris;
 import org.crosslink.internal.geometry.GroundLink;
+import org.crosslink.internal.geometry.LinkLimits;
 import org.crosslink.internal.geometry.Location;
 import org.crosslink.internal.geometry.NamedOrbit;
 import org.crosslink.internal.geometry.Optics;
@@ -23,6 +25,7 @@ import org.crosslink.internal.geometry.OrbitVisibility;
 import org.crosslink.internal.input.FileKind;
 import org.crosslink.internal.input.Horizon;
 import org.crosslink.internal.input.Overrides;
+import org.crosslink.internal.input.TerminalCount;
 import org.crosslink.internal.input.csv.NodeTable;
 import org.crosslink.internal.input.orbits.EphemerisObject;
 import org.crosslink.internal.input.orbits.JoinedEphemeris;
@@ -68,6 +71,7 @@ public final class ScenarioFile {
                 "duration",
                 "step",
                 "transition",
+                "acquisition",
                 "weights",
                 "satellites",
                 "stations",
@@ -89,7 +93,7 @@ public final class ScenarioFile {
         Scenario scenario = table.isPresent()
                 ? withNodeTable(fields, table.get().existingPath(), refit, overrides, warnings)
                 : withOrbits(fields, file, overrides, warnings);
-        return OutageList.add(scenario, fields.items("outages"));
+        return OutageList.add(TerminalCount.checked(scenario, Place.of(file)), fields.items("outages"));
     }
 
     private static Scenario withNodeTable(
@@ -114,6 +118,7 @@ public final class ScenarioFile {
                 mainStation(fields, overrides, stations),
                 fields.find("ground_links").isPresent());
         Links links = new Links(fields.entries("links"), nodes.network());
+        refuseWithoutOrbits(links.needingOrbits());
         List<GroundLink> groundLinks = GroundLinks.read(fields, nodes.network(), stations, null);
         Scenario given = SightFiles.read(sources, nodes, horizon(fields, overrides), null, warnings);
         links.warnOfGeometricLimits(warnings);
@@ -123,7 +128,8 @@ public final class ScenarioFile {
     }
 
     private static Scenario withOrbits(Fields fields, Path file, Overrides overrides, Consumer<String> warnings) {
-        Roster roster = new Roster();
+        EquipmentReader equipment = new EquipmentReader();
+        Roster roster = new Roster(equipment);
         Value groups = fields.require("satellites", "[{file: fleet.tle, terminals: {cross: 4, down: 1}}]");
         Satellites satellites = new Satellites(groups, new Catalogue(file, warnings), roster);
         Stations stations = new Stations(fields.items("stations"), roster);
@@ -141,15 +147,63 @@ public final class ScenarioFile {
         List<Orbit> orbits = satellites.orbits(network);
         Function<Timeline, Ephemeris> propagate =
                 timeline -> new Ephemeris(network, timeline, orbits, ground, warnings);
+        BiFunction<Ephemeris, List<LinkLimits>, Optics> opticsOf = (ephemeris, limits) ->
+                new Optics(network, ephemeris, limits, satellites.attitudes(network), stations.skylines(network));
+        List<Value> aiming = Stream.of(
+                        equipment.angles(), satellites.attitudeKeys(), stations.skyKeys(), links.needingOrbits())
+                .flatMap(keys -> keys)
+                .toList();
         Optional<Value> files = fields.find("visibility");
+        Scenario scenario;
         if (files.isPresent()) {
             List<Source> sources = SightSources.read(files.get(), overrides.rangeKm());
             Nodes nodes = new Nodes(network, List.of(), idByCatalogueNumber(orbits), true);
             Scenario given = SightFiles.read(sources, nodes, horizon, propagate::apply, warnings);
             links.warnOfGeometricLimits(warnings);
-            Scenario scenario = AdjustedVisibility.of(given, links.limits(), groundLinks);
-            return withSettings(demand.applyTo(scenario.withShells(satellites.shells()), places), fields, links);
+            scenario = AdjustedVisibility.of(given, links.limits(), groundLinks);
+            if (given.positions() instanceof Ephemeris ephemeris) {
+                Optics optics = opticsOf.apply(
+                        ephemeris,
+                        links.limits().stream().map(LinkLimits::withoutEarth).toList());
+                scenario = withPointing(
+                        scenario.withVisibility(new SightWithOrbits(scenario.visibility(), optics)),
+                        optics,
+                        equipment,
+                        warnings);
+            } else if (!aiming.isEmpty()) {
+                throw aiming.get(0)
+                        .place()
+                        .error(
+                                aiming.get(0).key()
+                                        + " needs the orbits, but the files of 'visibility' give no date for time 0",
+                                "Give that date as the scenario's start.");
+            }
+        } else {
+            Timeline timeline = timeline(fields, file, horizon, overrides, satellites, warnings);
+            Ephemeris ephemeris = propagate.apply(timeline);
+            Optics optics = opticsOf.apply(ephemeris, links.limits());
+            stations.warnOfLinkLimits(network, links.limits());
+            Visibility visibility =
+                    new OrbitVisibility(optics, groundLinks, sites.masksDeg(network, links.minElevationDeg()));
+            scenario = withPointing(
+                    new Scenario(network, timeline, visibility, Transitions.INSTANT, Weights.DEFAULT, ephemeris),
+                    optics,
+                    equipment,
+                    warnings);
         }
+        if (!aiming.isEmpty()) {
+            scenario = scenario.withRealTerminals(scenario.realTerminals().declared());
+        }
+        return withSettings(demand.applyTo(scenario.withShells(satellites.shells()), places), fields, links);
+    }
+
+    private static Timeline timeline(
+            Fields fields,
+            Path file,
+            Horizon horizon,
+            Overrides overrides,
+            Satellites satellites,
+            Consumer<String> warnings) {
         if (overrides.rangeKm() != null) {
             throw Place.option("--range").error(file + " names no report that could lack a range", "Leave it out.");
         }
@@ -158,40 +212,57 @@ public final class ScenarioFile {
         }
         Instant start = horizon.start() != null ? horizon.start() : assumeStart(file, satellites, warnings);
         int stepSeconds = horizon.stepSecondsOrDefault();
-        Timeline timeline = new Timeline(stepSeconds, horizon.steps(stepSeconds), start);
-        Ephemeris ephemeris = propagate.apply(timeline);
-        Optics optics = new Optics(
-                network, ephemeris, links.limits(), satellites.attitudes(network), stations.skylines(network));
-        Visibility visibility =
-                new OrbitVisibility(optics, groundLinks, sites.masksDeg(network, links.minElevationDeg()));
-        RealTerminals real = satellites.givesAttitudes() || stations.givesSkylines() || network.hasNamedTerminals()
-                ? RealTerminals.NONE.declared()
-                : RealTerminals.NONE;
-        Scenario scenario = new Scenario(network, timeline, visibility, Transitions.INSTANT, Weights.DEFAULT, ephemeris)
-                .withRealTerminals(real.withPointing(optics));
-        return withSettings(demand.applyTo(scenario.withShells(satellites.shells()), places), fields, links);
+        return new Timeline(stepSeconds, horizon.steps(stepSeconds), start);
+    }
+
+    private static Scenario withPointing(
+            Scenario scenario, Optics optics, EquipmentReader equipment, Consumer<String> warnings) {
+        BlindTerminals.warn(scenario, optics, equipment::placeOf, warnings);
+        return scenario.withRealTerminals(RealTerminals.NONE.withPointing(optics));
+    }
+
+    /** Refuses the first of some keys, for a scenario whose nodes come from a table. */
+    static void refuseWithoutOrbits(Stream<Value> keys) {
+        keys.findFirst().ifPresent(key -> {
+            throw key.place()
+                    .error(
+                            key.key() + " needs orbits, which a table of nodes does not have",
+                            "Remove it, or give 'satellites' and 'stations' in place of 'nodes'.");
+        });
     }
 
     private static Scenario withSettings(Scenario scenario, Fields fields, Links links) {
-        // A map under 'transition' and the times under 'links' are one list, in which no name may come twice.
-        Optional<Value> transition = fields.find("transition");
-        Scenario base = transition
-                .filter(Value::isScalar)
-                .map(given -> TransitionSetting.apply(scenario, given))
-                .orElse(scenario);
-        List<Entry> entries = new ArrayList<>();
-        transition.filter(given -> !given.isScalar()).map(Entry::of).ifPresent(entries::addAll);
-        entries.addAll(links.transitions());
-        Scenario timed = TransitionSetting.apply(base, entries);
-        Scenario limited = links.hasRealLimits()
-                ? timed.withRealTerminals(timed.realTerminals().withSlews(links.slews()))
-                : timed;
-        Scenario capped = CapSetting.apply(AcquisitionSetting.apply(limited, links.acquisitions()), links.caps());
+        Scenario limited = links.hasRealLimits() || scenario.network().hasNamedTerminals()
+                ? scenario.withRealTerminals(scenario.realTerminals().withSlews(links.slews()))
+                : scenario;
+        Scenario timed = TransitionSetting.apply(
+                single(fields, "transition")
+                        .map(given -> TransitionSetting.apply(limited, given))
+                        .orElse(limited),
+                byType(fields, links, "transition"));
+        Scenario acquiring = AcquisitionSetting.apply(
+                single(fields, "acquisition")
+                        .map(given -> AcquisitionSetting.apply(timed, given))
+                        .orElse(timed),
+                byType(fields, links, "acquisition"));
+        Scenario capped = CapSetting.apply(acquiring, links.entries("max_acquisitions_per_hour"));
         Scenario pinned =
                 fields.find("pinned").map(given -> PinList.apply(capped, given)).orElse(capped);
         return fields.find("weights")
                 .map(given -> WeightSetting.apply(pinned, given))
                 .orElse(pinned);
+    }
+
+    private static Optional<Value> single(Fields fields, String key) {
+        return fields.find(key).filter(Value::isScalar);
+    }
+
+    /** A map at the top level and the times under 'links' are one list, in which no name may come twice. */
+    private static List<Entry> byType(Fields fields, Links links, String key) {
+        List<Entry> entries = new ArrayList<>();
+        fields.find(key).filter(given -> !given.isScalar()).map(Entry::of).ifPresent(entries::addAll);
+        entries.addAll(links.entries(key));
+        return entries;
     }
 
     /** A number that several satellites share points to none. */

@@ -1,12 +1,12 @@
 package org.crosslink.internal.input.scenario;
 
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.crosslink.internal.geometry.LinkLimits;
 import org.crosslink.internal.geometry.Location;
 import org.crosslink.internal.geometry.Skyline;
 import org.crosslink.internal.input.places.NamedPlace;
@@ -20,7 +20,7 @@ import org.crosslink.internal.model.NodeKind;
 final class Stations implements StationNames {
 
     private final Map<String, Location> locationByName = new LinkedHashMap<>();
-    private final Map<String, Skyline> skylineByName = new HashMap<>();
+    private final Map<String, StationSky> skyByName = new LinkedHashMap<>();
 
     /** Reads the stations, and adds them to the roster. */
     Stations(List<Value> items, Roster roster) {
@@ -32,7 +32,7 @@ final class Stations implements StationNames {
                                 "Remove it; it is a key of a group of satellites.");
             });
             if (item.find("file").isPresent()) {
-                addFile(item.fields("file", "select", "terminals", "terminals_for", "horizon"), roster);
+                addFile(item.fields(StationSky.keysWith("file", "select", "terminals", "terminals_for")), roster);
             } else {
                 addOne(item, roster);
             }
@@ -40,11 +40,11 @@ final class Stations implements StationNames {
     }
 
     private void addOne(Value item, Roster roster) {
-        Fields station = item.fields("name", "lat", "lon", "altitude_m", "terminals", "file", "horizon");
+        Fields station = item.fields(StationSky.keysWith("name", "lat", "lon", "altitude_m", "terminals", "file"));
         String name = station.require("name", "Denver").text();
         locationByName.put(name, location(station));
         roster.add(terminals(station, roster).on(name, NodeKind.GROUND, true), item.place());
-        Skylines.read(station).ifPresent(sky -> skylineByName.put(name, sky));
+        skyByName.put(name, new StationSky(station));
     }
 
     /** Reads the coordinates of a station or site. */
@@ -68,7 +68,7 @@ final class Stations implements StationNames {
                 PlaceFile.read(file.existingPath(), List.of(), file.origin().warnings());
         List<String> names = all.stream().map(NamedPlace::name).toList();
         Predicate<String> selected = selection(group, names);
-        Optional<Skyline> skyline = Skylines.read(group);
+        StationSky sky = new StationSky(group);
         Equipment usual = terminals(group, roster);
         Map<String, Equipment> ownByName =
                 roster.terminalsFor(group, names.stream().filter(selected).toList(), NodeKind.GROUND);
@@ -77,7 +77,7 @@ final class Stations implements StationNames {
             if (selected.test(name)) {
                 roster.add(ownByName.getOrDefault(name, usual).on(name, NodeKind.GROUND, true), place.source());
                 locationByName.put(name, place.location());
-                skyline.ifPresent(sky -> skylineByName.put(name, sky));
+                skyByName.put(name, sky);
             }
         }
     }
@@ -98,12 +98,26 @@ final class Stations implements StationNames {
     /** In the order of the stations' ids. */
     List<Skyline> skylines(Network network) {
         return network.nodes().subList(network.satellites(), network.linkable()).stream()
-                .map(node -> skylineByName.getOrDefault(node.name(), Skyline.OPEN))
+                .map(node -> Objects.requireNonNull(skyByName.get(node.name())).skyline())
                 .toList();
     }
 
-    boolean givesSkylines() {
-        return !skylineByName.isEmpty();
+    /** The keys that limit some station's sky. */
+    Stream<Value> skyKeys() {
+        return skyByName.values().stream().distinct().flatMap(StationSky::given);
+    }
+
+    /** Warns where the limits of links, given in the order of the types, override a station's own. */
+    void warnOfLinkLimits(Network network, List<LinkLimits> limits) {
+        Map<StationSky, Double> leastDeg = new LinkedHashMap<>();
+        skyByName.forEach((name, sky) -> {
+            for (int type = 0; type < limits.size(); type++) {
+                if (network.terminals(network.id(name), type) > 0) {
+                    leastDeg.merge(sky, limits.get(type).minElevationDeg(), Math::min);
+                }
+            }
+        });
+        leastDeg.forEach(StationSky::warnOfLinkLimit);
     }
 
     /** In the order of the stations' ids. */

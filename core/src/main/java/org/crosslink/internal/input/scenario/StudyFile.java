@@ -89,9 +89,14 @@ public final class StudyFile {
         return settings;
     }
 
-    /** Only lists and maps take names, or {@code transition: {cross: 2min, down: 10s}} would pass for two values. */
+    /**
+     * Only lists and maps take names, or {@code transition: {cross: 2min, down: 10s}} would pass for two values. The count
+     * of one type of terminal has no parts, and may stand beside named lists of them.
+     */
     private static Setting named(Value entry, Value each) {
-        if (each.isScalar()) {
+        boolean isCountBesideLists = entry.key().matches("(stations\\.)?terminals\\..+")
+                && entry.entries().stream().anyMatch(Value::isList);
+        if (each.isScalar() && !isCountBesideLists) {
             throw entry.invalid(
                     "but must be a list of values",
                     "Put the values in [brackets], or vary one part, as in terminals.cross: [3, 4].");

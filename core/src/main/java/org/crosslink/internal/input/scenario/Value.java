@@ -171,6 +171,11 @@ record Value(String key, Node node, Place place, Origin origin) {
         return new Fields(this, List.of(known));
     }
 
+    /** Takes a sentence without its capital. */
+    void warn(String text) {
+        origin.warnings().accept(place + ": " + text);
+    }
+
     /** The error for a scalar that cannot be used; {@code reason} follows the value, as in "which is odd". */
     InputException invalid(String reason, String remedy) {
         return place.error(key + " is " + shape() + ", " + reason, remedy);

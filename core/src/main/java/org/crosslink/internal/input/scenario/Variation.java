@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.crosslink.internal.input.Overrides;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
@@ -18,7 +19,7 @@ import org.crosslink.internal.model.Scenario;
 
 /**
  * A scenario under a study's settings. They change the parsed file before it is read, so they get the checks that the
- * file's own values get. Transitions, caps and weights are laid over it afterwards, as the options of those names are.
+ * file's own values get. Transitions, acquisitions, caps and weights are laid over it afterwards, as the options of those names are.
  */
 public final class Variation {
     /** The keys that change a scenario. A word in capitals stands for any. */
@@ -26,6 +27,9 @@ public final class Variation {
             "terminals.TYPE",
             "transition",
             "transition.TYPE",
+            "acquisition",
+            "acquisition.TYPE",
+            "attitude",
             "max_acquisitions",
             "max_acquisitions.TYPE",
             "weights",
@@ -85,7 +89,8 @@ public final class Variation {
         List<String> path = List.of(value.key().split("\\.", -1));
         String last = path.get(path.size() - 1);
         switch (path.get(0)) {
-            case "transition", "max_acquisitions", "weights" -> overlays.add(value);
+            case "attitude" -> setAttitude(value);
+            case "transition", "acquisition", "max_acquisitions", "weights" -> overlays.add(value);
             case "terminals" -> setTerminals("satellites", NodeKind.SATELLITE, last, value);
             case "walker" -> setWalker(path, value);
             case "stations" -> {
@@ -100,8 +105,15 @@ public final class Variation {
     }
 
     private void setTerminals(String groups, NodeKind kind, String type, Value count) {
+        if (!count.isScalar() && !count.isList()) {
+            throw count.invalid(
+                    "which would be a run with this one terminal",
+                    "Put the terminals of each run in brackets of their own, as in [[{name: fore}, {name: aft}], 4].");
+        }
+        EquipmentReader reader = new EquipmentReader();
         UnaryOperator<Value> set = terminals -> Grafts.put(terminals, List.of(type), count);
-        Equipment given = new EquipmentReader().read(set.apply(Grafts.map(count, List.of())), kind);
+        Equipment given = reader.read(set.apply(Grafts.map(count, List.of())), kind);
+        refuseWithTable(reader.angles());
         root = Grafts.changeItems(
                 root,
                 groups,
@@ -110,7 +122,18 @@ public final class Variation {
                         "terminals_for",
                         own -> Grafts.map(own, own.entries().stream().map(set).toList())));
         UnaryOperator<Node> earlier = refit;
-        refit = row -> row.kind() == kind ? given.over(earlier.apply(row)) : earlier.apply(row);
+        refit = row -> row.kind() == kind ? given.over(earlier.apply(row), count.place()) : earlier.apply(row);
+    }
+
+    private void setAttitude(Value attitude) {
+        refuseWithTable(Stream.of(attitude));
+        root = Grafts.changeItems(root, "satellites", group -> Grafts.put(group, List.of("attitude"), attitude));
+    }
+
+    private void refuseWithTable(Stream<Value> needingOrbits) {
+        if (root.find("nodes").isPresent()) {
+            ScenarioFile.refuseWithoutOrbits(needingOrbits);
+        }
     }
 
     private void setWalker(List<String> path, Value value) {
@@ -166,6 +189,8 @@ public final class Variation {
             case "weights" -> whole ? WeightSetting.apply(scenario, value) : WeightSetting.apply(scenario, part);
             case "transition" ->
                 whole ? TransitionSetting.apply(scenario, value) : TransitionSetting.apply(scenario, part);
+            case "acquisition" ->
+                whole ? AcquisitionSetting.apply(scenario, value) : AcquisitionSetting.apply(scenario, part);
             default -> whole ? CapSetting.apply(scenario, value) : CapSetting.apply(scenario, part);
         };
     }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.crosslink.internal.input.FileKind;
 import org.crosslink.internal.input.Horizon;
 import org.crosslink.internal.input.Overrides;
+import org.crosslink.internal.input.TerminalCount;
 import org.crosslink.internal.input.csv.NodeTable;
 import org.crosslink.internal.input.csv.TableScenario;
 import org.crosslink.internal.input.csv.UnknownNames;
@@ -35,7 +36,9 @@ public final class SightFiles {
         String main =
                 overrides.main() == null ? null : NodeTable.station(overrides.main(), rows, Place.option("--main"));
         Source source = Source.of(visibility, visibility.toString(), nodes).withRangeKm(overrides.rangeKm());
-        return read(List.of(source), Nodes.of(rows, main, false), Horizon.of(overrides), null, warnings);
+        return TerminalCount.checked(
+                read(List.of(source), Nodes.of(rows, main, false), Horizon.of(overrides), null, warnings),
+                Place.of(nodes));
     }
 
     /**
