@@ -18,6 +18,10 @@ final class TerminalNames {
     private record Choice(List<String> listed, Names names, List<Integer> ids) {
         int find(String name) {
             int index = names.find(name);
+            if (index == Network.NONE) {
+                // A data frame saves a column of numbers as 1.0 and so on, once it has an empty cell.
+                index = names.find(name.replaceFirst("^(\\d++)[.,]0++$", "$1"));
+            }
             return index == Network.NONE ? Network.NONE : ids.get(index);
         }
     }

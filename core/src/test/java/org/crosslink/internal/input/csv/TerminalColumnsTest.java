@@ -96,7 +96,7 @@ class TerminalColumnsTest {
 
     @Test
     void aNameIsSoughtAmongTheTerminalsOfTheRowsTypeFirst() throws IOException {
-        Plan plan = plan(PLAN + "G,A,down,0,60,1,1\nA,G,down,10,60,4,\nA,B,cross,20,60,2,3\n");
+        Plan plan = plan(PLAN + "G,A,down,0,60,1,1\nA,G,down,10,60,4.0,\nA,B,cross,20,60,2,3\n");
 
         assertThat(plan.contacts())
                 .containsExactly(
