@@ -9,14 +9,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.crosslink.internal.geometry.Ephemeris;
 import org.crosslink.internal.geometry.GroundLink;
-import org.crosslink.internal.geometry.LinkLimits;
 import org.crosslink.internal.geometry.Location;
 import org.crosslink.internal.geometry.NamedOrbit;
 import org.crosslink.internal.geometry.Optics;
@@ -37,7 +35,6 @@ import org.crosslink.internal.input.text.Durations;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
-import org.crosslink.internal.model.RealTerminals;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Transitions;
@@ -118,7 +115,7 @@ public final class ScenarioFile {
                 mainStation(fields, overrides, stations),
                 fields.find("ground_links").isPresent());
         Links links = new Links(fields.entries("links"), nodes.network());
-        refuseWithoutOrbits(links.needingOrbits());
+        Aiming.refuseWithTable(links.needingOrbits());
         List<GroundLink> groundLinks = GroundLinks.read(fields, nodes.network(), stations, null);
         Scenario given = SightFiles.read(sources, nodes, horizon(fields, overrides), null, warnings);
         links.warnOfGeometricLimits(warnings);
@@ -147,12 +144,7 @@ public final class ScenarioFile {
         List<Orbit> orbits = satellites.orbits(network);
         Function<Timeline, Ephemeris> propagate =
                 timeline -> new Ephemeris(network, timeline, orbits, ground, warnings);
-        BiFunction<Ephemeris, List<LinkLimits>, Optics> opticsOf = (ephemeris, limits) ->
-                new Optics(network, ephemeris, limits, satellites.attitudes(network), stations.skylines(network));
-        List<Value> aiming = Stream.of(
-                        equipment.angles(), satellites.attitudeKeys(), stations.skyKeys(), links.needingOrbits())
-                .flatMap(keys -> keys)
-                .toList();
+        Aiming aiming = new Aiming(equipment, satellites, stations, links);
         Optional<Value> files = fields.find("visibility");
         Scenario scenario;
         if (files.isPresent()) {
@@ -160,39 +152,18 @@ public final class ScenarioFile {
             Nodes nodes = new Nodes(network, List.of(), idByCatalogueNumber(orbits), true);
             Scenario given = SightFiles.read(sources, nodes, horizon, propagate::apply, warnings);
             links.warnOfGeometricLimits(warnings);
-            scenario = AdjustedVisibility.of(given, links.limits(), groundLinks);
-            if (given.positions() instanceof Ephemeris ephemeris) {
-                Optics optics = opticsOf.apply(
-                        ephemeris,
-                        links.limits().stream().map(LinkLimits::withoutEarth).toList());
-                scenario = withPointing(
-                        scenario.withVisibility(new SightWithOrbits(scenario.visibility(), optics)),
-                        optics,
-                        equipment,
-                        warnings);
-            } else if (!aiming.isEmpty()) {
-                throw aiming.get(0)
-                        .place()
-                        .error(
-                                aiming.get(0).key()
-                                        + " needs the orbits, but the files of 'visibility' give no date for time 0",
-                                "Give that date as the scenario's start.");
-            }
+            scenario = aiming.applyToFiles(AdjustedVisibility.of(given, links.limits(), groundLinks), warnings);
         } else {
             Timeline timeline = timeline(fields, file, horizon, overrides, satellites, warnings);
             Ephemeris ephemeris = propagate.apply(timeline);
-            Optics optics = opticsOf.apply(ephemeris, links.limits());
+            Optics optics = aiming.optics(network, ephemeris, links.limits());
             stations.warnOfLinkLimits(network, links.limits());
             Visibility visibility =
                     new OrbitVisibility(optics, groundLinks, sites.masksDeg(network, links.minElevationDeg()));
-            scenario = withPointing(
+            scenario = aiming.applyTo(
                     new Scenario(network, timeline, visibility, Transitions.INSTANT, Weights.DEFAULT, ephemeris),
                     optics,
-                    equipment,
                     warnings);
-        }
-        if (!aiming.isEmpty()) {
-            scenario = scenario.withRealTerminals(scenario.realTerminals().declared());
         }
         return withSettings(demand.applyTo(scenario.withShells(satellites.shells()), places), fields, links);
     }
@@ -213,22 +184,6 @@ public final class ScenarioFile {
         Instant start = horizon.start() != null ? horizon.start() : assumeStart(file, satellites, warnings);
         int stepSeconds = horizon.stepSecondsOrDefault();
         return new Timeline(stepSeconds, horizon.steps(stepSeconds), start);
-    }
-
-    private static Scenario withPointing(
-            Scenario scenario, Optics optics, EquipmentReader equipment, Consumer<String> warnings) {
-        BlindTerminals.warn(scenario, optics, equipment::placeOf, warnings);
-        return scenario.withRealTerminals(RealTerminals.NONE.withPointing(optics));
-    }
-
-    /** Refuses the first of some keys, for a scenario whose nodes come from a table. */
-    static void refuseWithoutOrbits(Stream<Value> keys) {
-        keys.findFirst().ifPresent(key -> {
-            throw key.place()
-                    .error(
-                            key.key() + " needs orbits, which a table of nodes does not have",
-                            "Remove it, or give 'satellites' and 'stations' in place of 'nodes'.");
-        });
     }
 
     private static Scenario withSettings(Scenario scenario, Fields fields, Links links) {

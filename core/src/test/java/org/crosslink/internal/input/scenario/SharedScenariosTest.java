@@ -9,12 +9,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.crosslink.internal.input.Overrides;
+import org.crosslink.internal.input.csv.NodeTable;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @Tag("shared")
 class SharedScenariosTest {
@@ -53,6 +56,29 @@ class SharedScenariosTest {
         assertThat((double) differing / expected).isLessThanOrEqualTo(0.003);
         assertThat(worstKm).isLessThan(1);
         assertThat(warnings).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"iridium, 67, 6, 20", "transport, 126, 5, 60", "three-lasers, 1584, 4, 20"})
+    void realTerminalsAreRead(String name, int satellites, int terminals, long acquisitionSeconds) {
+        Scenario scenario =
+                ScenarioFile.read(scenarios.resolve("real-terminals/" + name + ".yaml"), Overrides.NONE, warnings::add);
+
+        assertThat(scenario.network().satellites()).isEqualTo(satellites);
+        assertThat(scenario.network().terminalsOf(0)).hasSize(terminals);
+        assertThat(scenario.realTerminals().acquisition().millis("cross")).isEqualTo(1000 * acquisitionSeconds);
+        assertThat(warnings).isEmpty();
+    }
+
+    @Test
+    void sharedColumnsOfNodesAreRead() {
+        Network network = new Network(NodeTable.rows(scenarios.resolve("mars-relay/nodes-8.csv"), warnings::add), null);
+
+        assertThat(network.types()).containsExactly("cross_deep", "down_deep", "down_near");
+        assertThat(network.terminalsOf(network.id("Relay 1")))
+                .hasSize(2)
+                .allMatch(terminal ->
+                        terminal.type().equals("cross_deep") && terminal.also().equals(List.of("down_near")));
     }
 
     @Test
