@@ -13,6 +13,12 @@ final class EndTest {
     private static final double STEADY_FOR_RATES = 0.002;
     private static final double STEADY_FOR_FIELDS = 0.05;
 
+    /** The yaw is smooth while the Sun is this many times farther from the Z axis than that axis moves. */
+    private static final double SUN_ASIDE_FACTOR = 2;
+
+    /** While a body turns over within this share of a slice, any of its fields may hold the target. */
+    private static final double FINEST_GLIMPSE = 1.0 / 16;
+
     /** Keeps a station's least elevation stricter than at a step's ends, whatever the rounding. */
     private static final double SAFETY_DEG = 1e-5;
 
@@ -103,8 +109,15 @@ final class EndTest {
     /** At least those whose fields hold the target at some instant. */
     long glimpsing(Leg own, Leg far, double from, double to, double toleranceRad) {
         long found = serving & ~confined;
-        Chord chord = chord(own, far, from, to);
+        if (found == serving) {
+            return found;
+        }
         boolean isSteady = bodyBend(own, from, to) < STEADY_FOR_FIELDS;
+        if (!isSteady && to - from > FINEST_GLIMPSE) {
+            double middle = (from + to) / 2;
+            return glimpsing(own, far, from, middle, toleranceRad) | glimpsing(own, far, middle, to, toleranceRad);
+        }
+        Chord chord = chord(own, far, from, to);
         for (long rest = serving & confined; rest != 0; rest &= rest - 1) {
             found |= !isSteady || fields[Long.numberOfTrailingZeros(rest)].mayTouch(chord, toleranceRad)
                     ? Long.lowestOneBit(rest)
@@ -122,14 +135,21 @@ final class EndTest {
                 to - from);
     }
 
+    /** Infinite if the Sun is so nearly overhead or underfoot that the body could turn unseen between the samples. */
     private double bodyBend(Leg own, double from, double to) {
-        return steersInYaw
-                ? own.at(from)
-                        .forward()
-                        .plus(1, own.at(to).forward())
+        if (!steersInYaw) {
+            return 0;
+        }
+        Pose first = own.at(from);
+        Pose last = own.at(to);
+        double sunAsideRad =
+                Math.min(first.forward().dot(own.sunAt(from)), last.forward().dot(own.sunAt(to)));
+        return sunAsideRad < SUN_ASIDE_FACTOR * last.down().minus(first.down()).lengthKm()
+                ? Double.POSITIVE_INFINITY
+                : first.forward()
+                        .plus(1, last.forward())
                         .plus(-2, own.at((from + to) / 2).forward())
-                        .lengthKm()
-                : 0;
+                        .lengthKm();
     }
 
     /** As {@link Region#depth}, for the horizon. */
@@ -145,7 +165,7 @@ final class EndTest {
         }
         double swingDeg = Math.IEEEremainder(last.azimuthDeg() - first.azimuthDeg(), 360);
         // Toward the zenith, the same angle spans more of the azimuth.
-        double steepest = Math.max(Math.abs(first.z()), Math.abs(last.z()));
+        double steepest = Math.min(1, Math.max(Math.abs(first.z()), Math.abs(last.z())) + chord.slack);
         double strayDeg = Math.min(180, Math.toDegrees(chord.slack / Math.sqrt(1 - steepest * steepest)));
         double highestDeg = skyline.highestDeg(
                 first.azimuthDeg() + Math.min(0, swingDeg) - strayDeg, Math.abs(swingDeg) + 2 * strayDeg);

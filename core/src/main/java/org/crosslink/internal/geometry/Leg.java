@@ -16,6 +16,7 @@ final class Leg {
     /** At the middle of the slice. It moves by a thousandth of a degree in all of it. */
     final Vector sun;
 
+    private final Vector sunMoved;
     private final Body body;
 
     // Newton's differences, for steps of a third.
@@ -29,10 +30,11 @@ final class Leg {
     private final Pose atMiddle;
     private final Pose atEnd;
 
-    /** Takes the positions at the start, after one and two thirds, and at the end. */
-    Leg(int slice, Vector[] km, Vector sun, Body body) {
+    /** Takes the positions at the start, after one and two thirds, and at the end, and the Sun at the first and last. */
+    Leg(int slice, Vector[] km, Vector firstSun, Vector lastSun, Body body) {
         this.slice = slice;
-        this.sun = sun;
+        sunMoved = lastSun.minus(firstSun);
+        sun = firstSun.plus(0.5, sunMoved);
         this.body = body;
         start = km[0];
         first = km[1].minus(km[0]);
@@ -44,14 +46,23 @@ final class Leg {
         atEnd = between(1);
     }
 
+    boolean isLost() {
+        return Double.isNaN(third.xKm());
+    }
+
     Pose at(double share) {
         return share == 0 ? atStart : share == 1 ? atEnd : share == 0.5 ? atMiddle : between(share);
+    }
+
+    /** The yaw depends on it keenly when it is nearly overhead, and must not jump from one slice to the next. */
+    Vector sunAt(double share) {
+        return sun.plus(share - 0.5, sunMoved);
     }
 
     private Pose between(double share) {
         double s = 3 * share;
         Vector position = start.plus(s, first).plus(s * (s - 1) / 2, second).plus(s * (s - 1) * (s - 2) / 6, third);
         Vector velocity = first.plus(s - 0.5, second).plus((s * (3 * s - 6) + 2) / 6, third);
-        return body.pose(position, velocity, sun);
+        return body.pose(position, velocity, sunAt(share));
     }
 }

@@ -59,9 +59,17 @@ final class Legs {
         };
     }
 
-    /** The slice that holds an instant. The horizon's end belongs to the last. */
+    /** The slice that holds an instant, or starts at it. */
     int sliceAt(double seconds) {
-        return Math.min(slices - 1, (int) Math.floor(seconds / sliceSeconds + 1e-9));
+        return (int) Math.floor(seconds / sliceSeconds + 1e-9);
+    }
+
+    /** Likewise, but the one that ends at the instant if the horizon, or what is known of either node, ends there too. */
+    int sliceOfBoth(int a, int b, double seconds) {
+        int slice = sliceAt(seconds);
+        boolean isLast = share(slice, seconds) == 0
+                && (slice == slices || of(a, slice).isLost() || of(b, slice).isLost());
+        return isLast ? slice - 1 : slice;
     }
 
     /** How far through a slice an instant is, with an end for anything beyond it or all but on it. */
@@ -76,9 +84,13 @@ final class Legs {
         if (leg == null || leg.slice != slice) {
             Vector[] km = new Vector[4];
             Arrays.setAll(km, third -> ephemeris.temeAt(node, (slice + third / 3.0) * sliceSeconds));
-            leg = new Leg(slice, km, Sun.direction(ephemeris.start(), (slice + 0.5) * sliceSeconds), bodies[node]);
+            leg = new Leg(slice, km, sunBefore(slice), sunBefore(slice + 1), bodies[node]);
             ring[at] = leg;
         }
         return leg;
+    }
+
+    private Vector sunBefore(int slice) {
+        return Sun.direction(ephemeris.start(), slice * sliceSeconds);
     }
 }

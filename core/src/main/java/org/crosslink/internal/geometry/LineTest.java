@@ -4,8 +4,8 @@ import org.crosslink.internal.model.Family;
 
 /** Whether the line between two nodes keeps one type's limits throughout a part of a slice. */
 final class LineTest {
-    /** A limit that is still open in so short a part of a slice, a quarter of a second at most, counts as broken. */
-    static final double FINEST_SHARE = 1.0 / 256;
+    /** A limit that is still open in so short a part of a slice, 4 ms at most, counts as broken. */
+    static final double FINEST_SHARE = 1.0 / (1 << 14);
 
     /** Gravity, and the square of the escape speed over the radius: no distance from the Earth's centre curves more. */
     private static final double HEIGHT_KM_PER_S2 = 0.03;

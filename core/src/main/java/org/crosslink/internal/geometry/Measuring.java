@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Holds one link against each of its limits at one instant, in plain angles. It shares no test with {@link EndTest}. */
 final class Measuring {
     /** A rate is taken over this long on each side of the instant. */
-    private static final double RATE_SECONDS = 0.01;
+    private static final double RATE_SECONDS = 0.001;
 
     private final Network network;
     private final int type;
@@ -59,7 +59,10 @@ final class Measuring {
     void end(int node, Leg own, Leg far, @Nullable Skyline skyline) {
         Direction seen = seen(own, far, share);
         if (limits.sunExclusionDeg() > 0) {
-            double angleDeg = own.at(share).lineTo(far.at(share)).direction().angleDeg(own.sun.direction());
+            double angleDeg = own.at(share)
+                    .lineTo(far.at(share))
+                    .direction()
+                    .angleDeg(own.sunAt(share).direction());
             atLeast(Limit.SUN, node, NONE, angleDeg, limits.sunExclusionDeg());
         }
         if (limits.maxTrackingDegPerSecond() < Double.POSITIVE_INFINITY) {

@@ -190,7 +190,7 @@ public final class Optics implements Pointing {
 
     @Override
     public Direction direction(int node, int other, double seconds) {
-        int slice = legs.sliceAt(seconds);
+        int slice = legs.sliceOfBoth(node, other, seconds);
         double share = legs.share(slice, seconds);
         return legs.of(node, slice)
                 .at(share)
@@ -200,7 +200,7 @@ public final class Optics implements Pointing {
 
     @Override
     public List<Measure> measures(int a, int b, int type, double seconds) {
-        int slice = legs.sliceAt(seconds);
+        int slice = legs.sliceOfBoth(a, b, seconds);
         Measuring instant =
                 new Measuring(network, type, limits.get(type), legs.share(slice, seconds), legs.sliceSeconds);
         instant.line(legs.of(a, slice), legs.of(b, slice));

@@ -43,6 +43,10 @@ record Pose(
         return new Vector(forwardX, forwardY, forwardZ);
     }
 
+    Vector down() {
+        return new Vector(downX, downY, downZ);
+    }
+
     /** The line to another node, in TEME. */
     Vector lineTo(Pose other) {
         return new Vector(other.xKm - xKm, other.yKm - yKm, other.zKm - zKm);

@@ -10,7 +10,7 @@ import org.crosslink.internal.model.FieldOfRegard;
 /** A set of directions as the caps of a sphere that bound it, which takes no trigonometry to test. */
 final class Region {
     /** Lets a direction lie on the edge, as an in-plane neighbour does on an azimuth of 0. */
-    static final double EDGE = 1e-8;
+    private static final double EDGE_RAD = 1e-8;
 
     /** The directions whose product with the axis is at least this. */
     private record Cap(Vector axis, double least) {
@@ -53,7 +53,8 @@ final class Region {
     }
 
     private static Cap cap(Direction axis, double halfAngleDeg) {
-        return new Cap(new Vector(axis.x(), axis.y(), axis.z()), StrictMath.cos(Math.toRadians(halfAngleDeg)) - EDGE);
+        return new Cap(
+                new Vector(axis.x(), axis.y(), axis.z()), StrictMath.cos(Math.toRadians(halfAngleDeg) + EDGE_RAD));
     }
 
     boolean isEverywhere() {
