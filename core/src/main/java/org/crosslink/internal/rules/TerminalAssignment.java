@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Plan;
-import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Terminal;
 import org.crosslink.internal.model.Transitions;
 
@@ -29,12 +28,6 @@ public final class TerminalAssignment {
             atFrom[i] = numberAt.applyAsInt(contact, contact.from());
             atTo[i] = numberAt.applyAsInt(contact, contact.to());
         }
-    }
-
-    public static TerminalAssignment of(Scenario scenario, Plan plan) {
-        return scenario.hasRealTerminals()
-                ? asNamed(scenario.network(), plan)
-                : of(scenario.network(), scenario.transitions(), plan);
     }
 
     /**

@@ -47,6 +47,7 @@ final class PointingTable {
             "end_elevation_deg");
 
     private static final int ANGLE_DECIMALS = 3;
+    private static final FieldOfRegard.Span COMPASS = new FieldOfRegard.Span(0, 360);
 
     /** The end is as in {@link Aims}, and the terminals as in {@link TerminalAssignment}. */
     private record Row(int end, int node, int terminal, int peer, int peerTerminal, Contact contact) {}
@@ -97,6 +98,9 @@ final class PointingTable {
                 aims.terminals().acquisition().millis(network.types().get(contact.type()))));
         angle(aims.slewDeg(row.end()));
         FieldOfRegard.Span range = own.field().azimuth();
+        if (range == null && network.isStation(row.node())) {
+            range = COMPASS;
+        }
         for (Moment moment : Moment.values()) {
             double azimuthDeg = aims.azimuthDeg(row.end(), moment);
             angle(range == null ? azimuthDeg : range.unwoundDeg(azimuthDeg));

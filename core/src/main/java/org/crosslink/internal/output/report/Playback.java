@@ -11,6 +11,8 @@ import org.crosslink.internal.model.Positions;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.rules.TerminalAssignment;
+import org.crosslink.internal.rules.TerminalSchedule;
+import org.crosslink.internal.rules.TerminalSchedule.Duty;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,15 +21,23 @@ import org.jspecify.annotations.Nullable;
  */
 final class Playback implements DataBlock {
     static final int RANGE_UNITS_PER_KM = 10;
+    private static final int SLEW_UNITS_PER_DEG = 10;
 
     private final Scenario scenario;
     private final List<Contact> plan;
-    private final TerminalAssignment terminals;
+
+    // Real terminals have duties, and others are assigned.
+    private final List<Duty> duties;
+    private final @Nullable TerminalAssignment terminals;
+
     private final @Nullable Tracks tracks;
     private final @Nullable Coverage coverage;
     private final long tickMillis;
 
-    /** Ticks since the start before, ticks long, from, to, type, and the terminal at each end. */
+    /**
+     * Ticks since the start before, ticks long, from, to, type, and the terminal at each end. A real one is given by its
+     * id, the ms of its slew, and 1 more than the slew's angle, or 0 if that is not known.
+     */
     private final Varints contacts = new Varints();
 
     /** Without positions, for each step: how many contacts touch it, then each one's index (as a rise) and range. */
@@ -42,17 +52,14 @@ final class Playback implements DataBlock {
     private int contactCount;
     private int steps;
 
-    Playback(
-            Scenario scenario,
-            Plan plan,
-            TerminalAssignment terminals,
-            @Nullable Coverage coverage,
-            long maxCharacters) {
+    Playback(Scenario scenario, Plan plan, @Nullable Coverage coverage, long maxCharacters) {
         this.coverage = coverage;
         this.scenario = scenario;
         this.plan = plan.contacts();
         sweep = new ContactSweep(plan.contacts(), scenario.timeline());
-        this.terminals = terminals;
+        boolean isReal = scenario.hasRealTerminals();
+        duties = isReal ? TerminalSchedule.of(scenario, plan) : List.of();
+        terminals = isReal ? null : TerminalAssignment.of(scenario.network(), scenario.transitions(), plan);
         Positions positions = scenario.positions();
         tracks = positions == null
                 ? null
@@ -111,8 +118,17 @@ final class Playback implements DataBlock {
         long startTicks = contact.startMillis() / tickMillis;
         contacts.add(startTicks - latestStartTicks).add(contact.endMillis() / tickMillis - startTicks);
         contacts.add(contact.from()).add(contact.to()).add(contact.type());
-        contacts.add(terminals.atFrom(index)).add(terminals.atTo(index));
+        if (terminals == null) {
+            duties.subList(2 * index, 2 * index + 2).forEach(this::addDuty);
+        } else {
+            contacts.add(terminals.atFrom(index)).add(terminals.atTo(index));
+        }
         latestStartTicks = startTicks;
+    }
+
+    private void addDuty(Duty duty) {
+        contacts.add(duty.terminal()).add(Math.round(1000 * (duty.acquireSeconds() - duty.turnSeconds())));
+        contacts.add(Double.isNaN(duty.slewDeg()) ? 0 : 1 + Math.round(duty.slewDeg() * SLEW_UNITS_PER_DEG));
     }
 
     private Sightlines addRanges(int step) {
@@ -155,6 +171,9 @@ final class Playback implements DataBlock {
         json.writeNumberField("steps", steps);
         json.writeNumberField("tickMillis", tickMillis);
         json.writeNumberField("rangeUnitsPerKm", RANGE_UNITS_PER_KM);
+        if (terminals == null) {
+            json.writeNumberField("slewUnitsPerDeg", SLEW_UNITS_PER_DEG);
+        }
         json.writeNumberField("contactCount", contactCount);
         json.writeStringField("contacts", contacts.base64());
         json.writeStringField("ranges", ranges.base64());

@@ -8,7 +8,6 @@ import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Evaluation;
-import org.crosslink.internal.rules.TerminalAssignment;
 import org.crosslink.internal.rules.TerminalUse;
 
 /** {@code report.html}: one file that holds its data, script, style and libraries. */
@@ -25,7 +24,6 @@ public final class ReportPage {
 
     static void write(Evaluation evaluation, JsonSource summary, int maxBytes, OutputStream out) throws IOException {
         Scenario scenario = evaluation.scenario();
-        TerminalAssignment terminals = TerminalAssignment.of(scenario, evaluation.plan());
         Page page = new Page(
                 "body.html",
                 Page.webJar("uplot") + "dist/uPlot.min.css",
@@ -45,8 +43,11 @@ public final class ReportPage {
             page.block(block.getKey(), block.getValue());
         }
         page.block("terminals", new PortList(scenario.network(), new TerminalUse(scenario, evaluation.plan())));
+        if (scenario.hasRealTerminals()) {
+            page.block("fields", new FieldList(scenario));
+        }
         int bytesLeft = maxBytes - page.size();
-        page.block("playback", new Playback(scenario, evaluation.plan(), terminals, data.coverage(), bytesLeft));
+        page.block("playback", new Playback(scenario, evaluation.plan(), data.coverage(), bytesLeft));
         page.writeTo(out);
     }
 

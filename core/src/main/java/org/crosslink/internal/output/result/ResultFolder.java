@@ -1,5 +1,7 @@
 package org.crosslink.internal.output.result;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -9,6 +11,10 @@ import org.crosslink.internal.input.csv.PlanTable;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Plan;
+import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.output.OutputFolder;
 import org.crosslink.internal.output.report.ReportPage;
@@ -47,10 +53,7 @@ public final class ResultFolder {
     public static void write(Path dir, Evaluation evaluation, Json run) {
         ObjectiveOutput output = ObjectiveOutput.of(evaluation, Origin.of(run));
         try (OutputFolder folder = OutputFolder.open(dir)) {
-            folder.write(
-                    PLAN,
-                    out -> PlanTable.write(
-                            evaluation.plan(), evaluation.scenario().network(), out));
+            folder.write(PLAN, out -> writePlan(evaluation.scenario(), evaluation.plan(), out));
             folder.write(STEPS, output::writeSteps);
             folder.write(STATISTICS, out -> out.write(output.statistics()));
             Json summary = Summary.of(evaluation, run);
@@ -59,6 +62,15 @@ public final class ResultFolder {
             store(output.stored(), folder);
             folder.commit();
         }
+    }
+
+    /** A given plan may name terminals that the scenario does not tell apart, and that nothing has checked. */
+    private static void writePlan(Scenario scenario, Plan plan, Writer out) throws IOException {
+        boolean isReal = scenario.hasRealTerminals();
+        List<Contact> contacts = plan.contacts().stream()
+                .map(contact -> isReal ? contact : contact.withTerminals(Network.NONE, Network.NONE))
+                .toList();
+        PlanTable.write(new Plan(contacts), scenario.network(), isReal, out);
     }
 
     static void store(StoredResult result, OutputFolder folder) {

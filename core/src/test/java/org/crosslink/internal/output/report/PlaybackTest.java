@@ -19,7 +19,6 @@ import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.model.Weights;
-import org.crosslink.internal.rules.TerminalAssignment;
 import org.junit.jupiter.api.Test;
 
 class PlaybackTest {
@@ -44,8 +43,7 @@ class PlaybackTest {
         StringWriter text = new StringWriter();
         try (JsonGenerator json = mapper.createGenerator(text)) {
             json.writeStartObject();
-            new Playback(scenario, plan, TerminalAssignment.of(network, Transitions.INSTANT, plan), null, 100_000)
-                    .writeFields(json);
+            new Playback(scenario, plan, null, 100_000).writeFields(json);
         }
 
         // Each change is its step, the number of links, and their ends and lengths.

@@ -10,7 +10,7 @@ import { sampleRoutes } from "./weakest.js";
 const minContact = summary.run?.min_contact_s ?? 0;
 const hasMinContact = d3.max(minContact instanceof Object ? Object.values(minContact) : [minContact]) > 0;
 
-/** By their keys in summary.json. */
+/** By their keys in summary.json, which has some of them only with real terminals. */
 const CAUSES = [
   {
     key: "no_line_of_sight",
@@ -23,9 +23,47 @@ const CAUSES = [
     remedy: "The nodes see each other but cannot link. Give them a terminal type in common.",
   },
   {
+    key: "field_of_regard",
+    name: "field of regard",
+    remedy: "The nodes see each other, but no terminal can point that way. Widen or turn a field, or add a terminal.",
+  },
+  {
+    key: "sun",
+    name: "the Sun",
+    remedy:
+      "The link would look too near the Sun. Lower sun_exclusion_deg, or add a terminal or a station for a way round.",
+  },
+  {
+    key: "tracking",
+    name: "tracking rate",
+    remedy: "The line of sight turns too fast to follow. Raise max_tracking_deg_s, or link nodes that move more alike.",
+  },
+  {
+    key: "horizon",
+    name: "a station's horizon",
+    remedy: "The satellite is outside the station's usable sky. Choose a clearer site, or add a station nearby.",
+  },
+  {
+    key: "min_range",
+    name: "shortest range",
+    remedy: "The nodes are too close to link. Lower min_range_km, or phase the planes so that they pass farther apart.",
+  },
+  {
     key: "too_few_terminals",
     name: "too few terminals",
     remedy: "No choice of links was found that reaches everybody. Add terminals where they are always full.",
+  },
+  {
+    key: "slew",
+    name: "slew",
+    remedy:
+      "A terminal was turning to its next target. Raise slew_deg_s, or add a terminal that turns while another links.",
+  },
+  {
+    key: "acquisition",
+    name: "acquisition",
+    remedy:
+      "Terminals were acquiring each other. Shorten acquisition, or add a terminal that acquires while another links.",
   },
   {
     key: "transitions",
@@ -70,9 +108,9 @@ function causeTable() {
   }
   const lost = summary.lost_satellite_seconds;
   const total = d3.sum(CAUSES, ({ key }) => lost[key]);
+  const present = CAUSES.filter(({ key }) => lost[key] > 0);
   const rows = d3
-    .sort(CAUSES, ({ key }) => -lost[key])
-    .filter(({ key }) => lost[key] > 0)
+    .sort(present, ({ key }) => -lost[key])
     .map(({ key, name, remedy }) => [el("b", {}, name), duration(lost[key]), shareBar(lost[key] / total), remedy]);
   return table(["Cause", "Satellite time lost", "Share", "What would help"], "lrrl", rows);
 }

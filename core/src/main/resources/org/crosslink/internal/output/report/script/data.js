@@ -60,6 +60,8 @@ export const nodes = block("nodes");
 export const stepSeconds = summary.problem.step_s;
 export const horizonSeconds = summary.steps * stepSeconds;
 export const transitionSeconds = nodes.types.map((type) => summary.problem.transition_s[type]);
+export const acquisitionSeconds = nodes.types.map((type) => summary.problem.acquisition_s?.[type] ?? 0);
+export const hasRealTerminals = "slews" in summary;
 
 export function isSatellite(node) {
   return node < nodes.satellites;
@@ -72,7 +74,7 @@ export function isRelay(node) {
   return node < nodes.linkable && !nonRelays.has(node);
 }
 
-/** A port is one node's terminals of one type. `repointings` has an entry for each terminal that the plan uses. */
+/** A port is one node's terminals of one type. `repointings` has an entry for each up to the last that is used. */
 export const ports = [];
 for (const values = new Varints(block("terminals").ports); values.hasNext(); ) {
   ports.push({

@@ -25,6 +25,12 @@ export function duration(seconds) {
   return `${(seconds / size).toLocaleString("en-US", { maximumFractionDigits: seconds < 1 ? 3 : 1 })} ${unit}`;
 }
 
+/** With as many decimals as it needs, up to two, unless they are given. */
+export function degrees(value, decimals = null) {
+  const digits = decimals === null ? String(Number(value.toFixed(2))) : value.toFixed(decimals);
+  return `${digits.replace(/^-(?=[0.]*$)/, "").replace("-", "−")}°`;
+}
+
 /** What goes before the list of a route's stops. */
 export function routeFigures(km, hops) {
   return `${fixed(km / KM_PER_MS, 1)} ms, ${fixed(km, 0)} km, ${counted(hops, "hop")}: `;

@@ -1,14 +1,16 @@
-/** @fileoverview Draws some terminals' contacts and transitions over a window of time. */
+/** @fileoverview Draws some terminals' turns, acquisitions and links over a window of time. */
 
-import { nodes, transitionSeconds } from "./data.js";
+import { hasRealTerminals, nodes } from "./data.js";
 import { blankContext, clamp, el, onGestures } from "./dom.js";
-import { TIME_TICKS, elapsed, fixed, tickLabel, timeAxisLabel } from "./format.js";
+import { TIME_TICKS, degrees, duration, elapsed, fixed, tickLabel, timeAxisLabel } from "./format.js";
 import { COLOURS, typeColours } from "./palette.js";
-import { contacts, playbackSeconds } from "./playback.js";
+import { playbackSeconds } from "./playback.js";
 import { on, setTime, state } from "./state.js";
+import { dutyDuring, withDuties } from "./terminals.js";
 
 /** In pixels. */
 const GANTT = { row: 19, left: 210, right: 84, top: 20, bottom: 42 };
+const NARROW_GANTT = { below: 600, left: 124, right: 26 };
 const SHORTEST_WINDOW_SECONDS = 10;
 
 export class GanttChart {
@@ -16,11 +18,12 @@ export class GanttChart {
     this.rows = [];
     this.from = 0;
     this.span = windowSeconds;
+    this.left = 0;
     this.width = 0;
     this.canvas = el("canvas", { id: "gantt", role: "img", "aria-label": "Gantt chart of the terminals" });
     onGestures(this.canvas, {
       drag: (dx) => this.show(this.from - (dx * this.span) / this.width, this.span),
-      click: (x) => x >= GANTT.left && x <= GANTT.left + this.width && setTime(Math.round(this.secondsAt(x))),
+      click: (x) => x >= this.left && x <= this.left + this.width && setTime(Math.round(this.secondsAt(x))),
       zoom: (factor, x) => this.zoomAt(factor, this.secondsAt(x)),
     });
     this.canvas.addEventListener("pointermove", (event) => {
@@ -34,17 +37,7 @@ export class GanttChart {
   }
 
   setRows(rows) {
-    this.rows = rows.map((row) => ({ ...row, bars: [] }));
-    const byNode = [];
-    d3.group(this.rows, (row) => row.node).forEach((group, node) => (byNode[node] = group));
-    const add = (i, node, terminal, partner) =>
-      byNode[node]
-        ?.find((row) => row.type === contacts.type[i] && row.terminal === terminal)
-        ?.bars.push({ start: contacts.start[i], end: contacts.end[i], partner });
-    for (let i = 0; i < contacts.count; i++) {
-      add(i, contacts.from[i], contacts.fromTerminal[i], contacts.to[i]);
-      add(i, contacts.to[i], contacts.toTerminal[i], contacts.from[i]);
-    }
+    this.rows = withDuties(rows);
     this.canvas.style.height = `${GANTT.top + rows.length * GANTT.row + GANTT.bottom}px`;
     this.draw();
   }
@@ -62,25 +55,36 @@ export class GanttChart {
   }
 
   secondsAt(x) {
-    return this.from + ((x - GANTT.left) * this.span) / this.width;
+    return this.from + ((x - this.left) * this.span) / this.width;
   }
 
   xAt(seconds) {
-    return GANTT.left + this.width * clamp((seconds - this.from) / this.span, 0, 1);
+    return this.left + this.width * clamp((seconds - this.from) / this.span, 0, 1);
   }
 
   describe(x, y) {
     const row = this.rows[Math.floor((y - GANTT.top) / GANTT.row)];
-    if (!row || x < GANTT.left) {
-      return row ? nodes.names[row.node] : "";
+    if (!row || x < this.left) {
+      return row ? `${nodes.names[row.node]}, ${row.label}` : "";
     }
-    const seconds = this.secondsAt(x);
-    const bar = row.bars.find(({ start, end }) => start - transitionSeconds[row.type] <= seconds && seconds < end);
-    return bar ? `${nodes.names[bar.partner]}, up from ${elapsed(bar.start)} to ${elapsed(bar.end)}` : "Idle";
+    const duty = dutyDuring(row, this.secondsAt(x));
+    if (!duty) {
+      return "Idle";
+    }
+    const { partner, turn, acquire, start, end, slewDeg } = duty;
+    const link = `${nodes.names[partner]}, up from ${elapsed(start)} to ${elapsed(end)}`;
+    const before = [
+      acquire > Math.max(turn, 0) &&
+        `a slew of ${Number.isNaN(slewDeg) ? "" : `${degrees(slewDeg, 1)} in `}${duration(acquire - turn)}`,
+      start > Math.max(acquire, 0) && `an acquisition of ${duration(start - acquire)}`,
+    ].filter(Boolean);
+    return hasRealTerminals && before.length > 0 ? `${link}, after ${before.join(" and ")}` : link;
   }
 
   draw() {
-    this.width = this.canvas.clientWidth - GANTT.left - GANTT.right;
+    const { left, right } = this.canvas.clientWidth < NARROW_GANTT.below ? NARROW_GANTT : GANTT;
+    this.left = left;
+    this.width = this.canvas.clientWidth - left - right;
     if (this.width <= 0) {
       return;
     }
@@ -107,35 +111,37 @@ export class GanttChart {
       context.fillStyle = COLOURS.muted;
       context.fillText(tickLabel(tick, spacing), this.xAt(tick), bottom + 14);
     }
-    context.fillText(timeAxisLabel(spacing), GANTT.left + this.width / 2, bottom + 33);
+    context.fillText(timeAxisLabel(spacing), this.left + this.width / 2, bottom + 33);
     context.textAlign = "right";
     context.fillText("Re-pointings", this.canvas.clientWidth, GANTT.top / 2);
   }
 
   drawLabels(context, row, top, startsNode) {
     const middle = top + GANTT.row / 2;
-    const terminal = shortened(context, `${nodes.types[row.type]} ${row.numbers}`, GANTT.left / 2);
+    const terminal = shortened(context, row.label, this.left / 2);
     context.fillStyle = COLOURS.muted;
     context.textAlign = "right";
-    context.fillText(terminal, GANTT.left - 8, middle);
+    context.fillText(terminal, this.left - 8, middle);
     context.fillText(fixed(row.repointings, 0), this.canvas.clientWidth, middle);
     context.textAlign = "left";
     if (startsNode) {
       context.fillStyle = COLOURS.grid;
       context.fillRect(0, top, this.canvas.clientWidth, 1);
       context.fillStyle = COLOURS.ink;
-      const room = GANTT.left - 16 - context.measureText(terminal).width;
+      const room = this.left - 16 - context.measureText(terminal).width;
       context.fillText(shortened(context, nodes.names[row.node], room), 0, middle);
     }
   }
 
   drawBars(context, row, top) {
-    for (const { start, end, partner } of row.bars) {
-      const [claimed, left, right] = [this.xAt(start - transitionSeconds[row.type]), this.xAt(start), this.xAt(end)];
+    for (const { type, partner, turn, acquire, start, end } of row.duties) {
+      const [claimed, aimed, left, right] = [turn, acquire, start, end].map((seconds) => this.xAt(seconds));
       if (right > claimed) {
         context.fillStyle = COLOURS.turning;
-        context.fillRect(claimed, top + 7, left - claimed, GANTT.row - 13);
-        context.fillStyle = typeColours[row.type];
+        context.fillRect(claimed, top + 7, aimed - claimed, GANTT.row - 13);
+        context.fillStyle = COLOURS.acquiring;
+        context.fillRect(aimed, top + 5, left - aimed, GANTT.row - 9);
+        context.fillStyle = typeColours[type];
         context.fillRect(left, top + 3, right - left - (right - left > 3 ? 1 : 0), GANTT.row - 5);
         if (right - left > 16 && context.measureText(nodes.names[partner]).width < right - left - 6) {
           context.fillStyle = "white";

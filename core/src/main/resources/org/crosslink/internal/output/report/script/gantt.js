@@ -1,34 +1,24 @@
 /** @fileoverview The section with the Gantt chart: its filters, pages and zoom. */
 
-import { isSatellite, nodes, ports, stepSeconds } from "./data.js";
+import { hasRealTerminals, nodes, stepSeconds, summary } from "./data.js";
 import { button, el, menu, note } from "./dom.js";
-import { fixed } from "./format.js";
+import { counted, degrees, duration, fixed } from "./format.js";
 import { GanttChart } from "./gantt-chart.js";
 import { COLOURS, legendKey, typeColours } from "./palette.js";
 import { playbackSeconds } from "./playback.js";
 import { on, state } from "./state.js";
+import { terminalRows } from "./terminals.js";
 
 const ROWS_PER_PAGE = 24;
 const FIRST_WINDOW_STEPS = 120;
 
-/** Stations first. A port's terminals that are never used share one row. */
-function terminalRows() {
-  return d3
-    .sort(ports, (port) => isSatellite(port.node))
-    .flatMap(({ node, type, terminals, repointings }) =>
-      d3.range(Math.min(terminals, repointings.length + 1)).map((terminal) => ({
-        node,
-        type,
-        terminal,
-        numbers:
-          terminal === repointings.length && terminal + 1 < terminals ? `${terminal + 1}–${terminals}` : terminal + 1,
-        repointings: repointings[terminal] ?? 0,
-      })),
-    );
+function slewsInWords({ count, mean_deg: mean, widest_deg: widest, slewing_s: slewing, acquiring_s: acquiring }) {
+  const angles = mean === null ? "" : `, of ${degrees(mean, 1)} on average and ${degrees(widest, 1)} at most`;
+  const times = `${duration(slewing)} slewing and ${duration(acquiring)} acquiring`;
+  return `${counted(count, "slew")}${angles}. The terminals together spend ${times}.`;
 }
 
 export function ganttSection() {
-  const rows = terminalRows();
   const chart = new GanttChart(Math.min(playbackSeconds, FIRST_WINDOW_STEPS * stepSeconds));
   const filter = { type: -1, busiestFirst: false, node: -1, page: 0 };
   const search = el("input", {
@@ -51,7 +41,9 @@ export function ganttSection() {
     Object.assign(filter, { page: 0 }, changes);
     const typed = search.value.trim().toLowerCase();
     const named = (node) => (filter.node < 0 ? nodes.names[node].toLowerCase().includes(typed) : node === filter.node);
-    const kept = rows.filter(({ node, type }) => (filter.type < 0 || type === filter.type) && named(node));
+    const kept = terminalRows.filter(
+      ({ node, serves }) => (filter.type < 0 || serves.includes(filter.type)) && named(node),
+    );
     if (filter.busiestFirst) {
       kept.sort((a, b) => b.repointings - a.repointings);
     }
@@ -83,10 +75,14 @@ export function ganttSection() {
   );
   const pager = el("span", { class: "tools" }, position, el("span", { class: "tools screen" }, back, forward));
   const keys = nodes.types.map((name, type) => legendKey("band", typeColours[type], name));
+  const turns = hasRealTerminals
+    ? [legendKey("thin", COLOURS.turning, "slew"), legendKey("band", COLOURS.acquiring, "acquisition")]
+    : [legendKey("thin", COLOURS.turning, "in transition")];
   return [
+    hasRealTerminals ? el("p", { id: "slews" }, slewsInWords(summary.slews)) : "",
     el("div", { class: "toolbar" }, filters, pager),
     chart.canvas,
-    el("div", { class: "legend" }, ...keys, legendKey("thin", COLOURS.turning, "in transition")),
+    el("div", { class: "legend" }, ...keys, ...turns),
     note(
       "A bar is a contact, named after the node at its other end. A re-pointing is a turn to another node. ",
       el("span", { class: "screen" }, "Click to set the time, drag to move, Ctrl and the wheel to zoom."),

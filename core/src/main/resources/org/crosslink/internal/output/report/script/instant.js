@@ -1,11 +1,9 @@
 /** @fileoverview The network at one instant: what is up, what is turning, and who has which route. */
 
-import { isRelay, needsMainStation, nodes, stepSeconds, transitionSeconds } from "./data.js";
+import { isRelay, needsMainStation, nodes, stepSeconds } from "./data.js";
 import { Graph } from "./graph.js";
-import { contacts, playback, tableRanges, terrestrialLinks } from "./playback.js";
+import { contacts, longestLeadSeconds, playback, tableRanges, terrestrialLinks, turnSeconds } from "./playback.js";
 import { distanceKm, positionsAt, tracks } from "./tracks.js";
-
-const longestTransition = Math.max(0, ...transitionSeconds);
 
 /** A link is {from, to, type, km}; a terrestrial one has no type. All of this holds from `since` until `until`. */
 class Instant {
@@ -27,12 +25,12 @@ class Instant {
 
   collectContacts(seconds, rangeKm) {
     const { start, end, from, to, type } = contacts;
-    for (let i = 0; i < contacts.count && start[i] - longestTransition < this.until; i++) {
+    for (let i = 0; i < contacts.count && start[i] - longestLeadSeconds < this.until; i++) {
       if (end[i] <= seconds) {
         this.since = Math.max(this.since, end[i]);
         continue;
       }
-      const claim = start[i] - transitionSeconds[type[i]];
+      const claim = Math.min(turnSeconds(i, 0), turnSeconds(i, 1));
       if (start[i] <= seconds) {
         this.up.push({ from: from[i], to: to[i], type: type[i], km: rangeKm(i) });
         this.narrow(start[i], end[i]);

@@ -151,7 +151,7 @@ function drawNames({ context, view, shows }, instant) {
   }
 }
 
-function overlap(a, b) {
+export function overlap(a, b) {
   return Math.abs(a.y - b.y) < 12 && a.left < b.left + b.width && b.left < a.left + a.width;
 }
 

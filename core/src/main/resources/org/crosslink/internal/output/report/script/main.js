@@ -4,6 +4,7 @@ import { causesSection } from "./causes.js";
 import { chartsSection } from "./charts.js";
 import { timeControls } from "./controls.js";
 import { el } from "./dom.js";
+import { fieldsSection, hasFields } from "./fields.js";
 import { ganttSection } from "./gantt.js";
 import { headlineSection, pageHeading } from "./headline.js";
 import { networkSection } from "./network.js";
@@ -17,9 +18,10 @@ const SECTIONS = [
   { id: "network", title: "What does it look like?", content: networkSection, timed: true },
   { id: "charts", title: "When does it hurt?", content: chartsSection, timed: true },
   { id: "terminals", title: "What does each terminal do?", content: ganttSection, timed: true },
+  hasFields && { id: "fields", title: "Where does it point?", content: fieldsSection, timed: true },
   { id: "causes", title: "Why, and what would help?", content: causesSection },
   { id: "record", title: "Statistics and inputs", content: recordSection },
-];
+].filter(Boolean);
 
 const page = document.querySelector("main");
 const timedSections = el("div", {}, timeControls());

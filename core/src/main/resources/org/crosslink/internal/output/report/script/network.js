@@ -20,7 +20,7 @@ const MAX_FOR_TWO_VIEWS = 500;
 export function networkSection() {
   const views = tracks ? [new Globe(), new FlatMap()] : [new Diagram()];
   const stage = el("div", { class: "stage" }, ...views.map((view) => view.element));
-  const tools = el("span", { class: "tools screen" }, nodeFinder(), tracks ? viewMenu(stage) : "");
+  const tools = el("span", { class: "tools screen" }, nodeFinder("find"), tracks ? viewMenu(stage) : "");
   return [
     el("div", { class: "toolbar" }, statusLine(), tools),
     stage,
@@ -52,14 +52,14 @@ function viewMenu(stage) {
 }
 
 /** The keyboard's way to select a node. */
-function nodeFinder() {
+export function nodeFinder(id) {
   const oninput = (event) => {
     const typed = event.target.value.trim().toLowerCase();
     const names = nodes.names.slice(0, betweenSites ? undefined : nodes.linkable).map((name) => name.toLowerCase());
     const found = names.includes(typed) ? names.indexOf(typed) : names.findIndex((name) => name.includes(typed));
     select(typed ? found : -1);
   };
-  return el("input", { type: "search", id: "find", placeholder: "Find a node", "aria-label": "Find a node", oninput });
+  return el("input", { type: "search", id, placeholder: "Find a node", "aria-label": "Find a node", oninput });
 }
 
 function networkLegend() {

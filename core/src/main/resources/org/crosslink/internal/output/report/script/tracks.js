@@ -4,7 +4,7 @@ import { Varints, horizonSeconds, isSatellite, nodes, stepSeconds } from "./data
 import { playback } from "./playback.js";
 
 export const EARTH_RADIUS_KM = 6378.137;
-const EARTH_RAD_PER_SECOND = 7.2921159e-5;
+export const EARTH_RAD_PER_SECOND = 7.2921159e-5;
 
 /** Beyond this a low satellite may have gone too far round for an arc to follow, so it is shown at its last frame. */
 const MAX_ARC_SECONDS = 1800;
@@ -30,16 +30,26 @@ function readFrames() {
   });
 }
 
-/**
- * Earth-fixed x, y and z of each node in km, or NaN. An orbit is flat only among the stars, so a satellite moves along
- * the arc between two frames with the Earth's turn taken out.
- */
+/** Whether positions between the frames are known. */
+export const followsArcs = tracks?.stepsPerFrame * stepSeconds <= MAX_ARC_SECONDS;
+
+/** Earth-fixed x, y and z of each node in km, or NaN. */
 export function positionsAt(seconds) {
+  return positionsOf(0, nodes.names.length, seconds);
+}
+
+/** Likewise, of one node. */
+export function placeAt(node, seconds) {
+  return Array.from(positionsOf(node, node + 1, seconds));
+}
+
+/** An orbit is flat only among the stars, so a satellite moves along the arc between two frames with the Earth's turn taken out. */
+function positionsOf(firstNode, endNode, seconds) {
   const frameSeconds = tracks.stepsPerFrame * stepSeconds;
   const frame = Math.min(Math.floor(seconds / frameSeconds), frames.length - 2);
   const gap = Math.min(frameSeconds, horizonSeconds - frame * frameSeconds);
   const share = (seconds - frame * frameSeconds) / gap;
-  const [a, b] = [frames[frame], frames[frame + 1]];
+  const [a, b] = [frames[frame], frames[frame + 1]].map((km) => km.subarray(3 * firstNode, 3 * endNode));
   if (share === 0 || gap > MAX_ARC_SECONDS) {
     return a;
   }
@@ -47,7 +57,7 @@ export function positionsAt(seconds) {
   const [cosGap, sinGap] = [Math.cos(turn), Math.sin(turn)];
   const [cosNow, sinNow] = [Math.cos(share * turn), Math.sin(share * turn)];
   const km = a.slice();
-  for (let node = 0, i = 0; isSatellite(node); node++, i += 3) {
+  for (let node = firstNode, i = 0; node < endNode && isSatellite(node); node++, i += 3) {
     const bx = cosGap * b[i] - sinGap * b[i + 1];
     const by = sinGap * b[i] + cosGap * b[i + 1];
     const radiusA = Math.sqrt(a[i] ** 2 + a[i + 1] ** 2 + a[i + 2] ** 2);
