@@ -25,9 +25,10 @@ public final class RealRing {
      * Eight satellites over the equator, so that satellite 0 sees satellite n ahead at an elevation of -22.5 n degrees,
      * and 7 behind at -22.5. It starts above the meridian of the station, whose id is 8.
      */
-    public static Scenario scenario(Path dir, String attitude) throws IOException {
+    public static Scenario scenario(Path dir, String attitude, String... moreKeys) throws IOException {
         Path file = Files.writeString(
-                dir.resolve("ring.yaml"), """
+                dir.resolve("ring.yaml"),
+                """
                 start: 2026-01-01T00:00:00Z
                 duration: 15min
                 step: 60s
@@ -50,7 +51,7 @@ public final class RealRing {
                 links:
                   cross: {slew_deg_s: 2, acquisition: 20s}
                   down: {min_elevation_deg: 10, acquisition: 10s, sun_exclusion_deg: 8}
-                """.replace("SWING", SWING).replace("ATTITUDE", attitude));
+                """.replace("SWING", SWING).replace("ATTITUDE", attitude) + String.join("\n", moreKeys));
         return ScenarioFile.read(file, Overrides.NONE, warning -> {});
     }
 

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.crosslink.internal.Sketch;
+import org.crosslink.internal.bound.Ideals;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Direction;
 import org.crosslink.internal.model.Plan;
@@ -21,6 +22,8 @@ import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.latency.Cause;
 import org.crosslink.internal.output.RealRing;
 import org.crosslink.internal.output.result.Summary;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.search.Planner;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -173,6 +176,19 @@ class RealTerminalsPageTest {
         assertThat(text("#slews")).isEqualTo("1 slew. The terminals together spend 10 s slewing and 20 s acquiring.");
         assertThat(tooltip(2, 0.5)).endsWith("after a slew of 5 s and an acquisition of 10 s");
         assertThat(texts("#fields")).isEmpty();
+    }
+
+    @Test
+    void withADemandASiteLeavesThePlotsAsTheyAre() throws IOException {
+        Files.writeString(dir.resolve("towns.csv"), "name,lat,lon,population\nX,0,-100,5\nY,0,-50,5\n");
+        Scenario scenario = RealRing.scenario(dir, "nadir", "sites: [{file: towns.csv}]", "demand: population");
+        Run run = Sketch.run(1);
+        Evaluation traffic = Planner.evaluate(scenario, ring.plan(), Ideals.bounds(scenario, run), run);
+        Browser.open(Plans.page(traffic, dir.resolve("traffic.html")));
+        assertThat(text("#slews")).startsWith("3 slews");
+        find("G");
+        find("X");
+        assertThat(text("#field-node")).isEqualTo("G, with tracks from 0:00:00 to 0:15:00");
     }
 
     @Test

@@ -1,6 +1,15 @@
 /** @fileoverview Why satellites are cut off, which are weakest, and where terminals run short. */
 
-import { cutOffs, horizonSeconds, isSatellite, needsMainStation, nodes, ports, summary } from "./data.js";
+import {
+  cutOffs,
+  hasRealTerminals,
+  horizonSeconds,
+  isSatellite,
+  needsMainStation,
+  nodes,
+  ports,
+  summary,
+} from "./data.js";
 import { el, growingTable, joined, note, part, table, textButton } from "./dom.js";
 import { counted, duration, elapsed, fixed, percent } from "./format.js";
 import { showOnMap, state } from "./state.js";
@@ -57,7 +66,7 @@ const CAUSES = [
     key: "slew",
     name: "slew",
     remedy:
-      "A terminal was turning to its next target. Raise slew_deg_s, or add a terminal that turns while another links.",
+      "A terminal was turning to its next target. Raise slew_deg_s, shorten the transition, or add a terminal that turns while another links.",
   },
   {
     key: "acquisition",
@@ -67,10 +76,12 @@ const CAUSES = [
   },
   {
     key: "transitions",
-    name: `${hasMinContact ? "--min-contact, " : ""}transition or choice of links`,
+    name: `${hasMinContact ? "--min-contact, " : ""}${hasRealTerminals ? "" : "transition or "}choice of links`,
     remedy:
       (hasMinContact ? "--min-contact rules out every shorter pass: lower it, or give it by type. " : "") +
-      "Terminals were turning, or other links would have done better. Try faster or spare terminals, or a longer search.",
+      (hasRealTerminals
+        ? "Other links would have done better at these times. Try spare terminals, or a longer search."
+        : "Terminals were turning, or other links would have done better. Try faster or spare terminals, or a longer search."),
   },
 ];
 
