@@ -1,9 +1,13 @@
 package org.crosslink.internal.bound;
 
 import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
+import java.util.stream.IntStream;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.objective.latency.StepLinks;
 import org.crosslink.internal.objective.latency.Topology;
+import org.crosslink.internal.rules.TerminalMatching;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A node of the branch and bound: each link is taken, ruled out or open. Its topology has every link that is not ruled
@@ -29,7 +33,64 @@ final class Relaxation {
     /** The decided links, in order, for undoing. */
     private final int[] trail;
 
+    /** By node, where counting by port is not enough. Empty if it is everywhere. */
+    private final @Nullable Contest[] contests;
+
     private int decided;
+
+    /** The links of a node whose terminals differ in what they can serve. */
+    private final class Contest {
+        private final int node;
+        private final int[] linksAtNode;
+        private final TerminalMatching taken;
+        private final TerminalMatching up;
+
+        /** The terminals that are too few for the links that have no others. */
+        private long crowded;
+
+        private boolean isStale = true;
+
+        Contest(Network network, int node, TerminalMatching taken) {
+            this.node = node;
+            this.taken = taken;
+            up = new TerminalMatching(network.terminalsOf(node).size());
+            linksAtNode = IntStream.range(0, network.types().size())
+                    .flatMap(type -> Arrays.stream(linksAtPort[network.port(node, type)]))
+                    .toArray();
+        }
+
+        void take(int link) {
+            taken.add(links.terminalsAt(node, link));
+            ruleOutUnfit();
+        }
+
+        void release(int link) {
+            taken.remove(links.terminalsAt(node, link));
+        }
+
+        void ruleOutUnfit() {
+            for (int link : linksAtNode) {
+                if (isOpen(link) && !taken.fits(links.terminalsAt(node, link))) {
+                    ruleOut(link);
+                }
+            }
+        }
+
+        boolean involves(int link) {
+            if (isStale) {
+                isStale = false;
+                crowded = 0;
+                up.clear();
+                for (int each : linksAtNode) {
+                    long terminals = links.terminalsAt(node, each);
+                    if (isUp(each) && (terminals & ~crowded) != 0 && !up.add(terminals)) {
+                        crowded |= up.rivalsFor(terminals);
+                    }
+                }
+            }
+            return (links.terminalsAt(node, link) & ~crowded) == 0;
+        }
+    }
 
     Relaxation(Network network, StepLinks links, Topology topology) {
         this.links = links;
@@ -41,6 +102,8 @@ final class Relaxation {
         free = new int[network.ports()];
         excess = new int[network.ports()];
         linksAtPort = new int[network.ports()][];
+        @Nullable TerminalMatching[] matchings = TerminalMatching.whereNeeded(network);
+        contests = new Contest[matchings.length];
         links.reset(topology);
         for (int link = 0; link < links.size(); link++) {
             restore(link);
@@ -53,6 +116,14 @@ final class Relaxation {
         for (int port = 0; port < free.length; port++) {
             free[port] = network.terminalsAt(port);
             excess[port] -= free[port];
+        }
+        for (int node = 0; node < matchings.length; node++) {
+            TerminalMatching matching = matchings[node];
+            if (matching != null) {
+                Contest contest = new Contest(network, node, matching);
+                contests[node] = contest;
+                contest.ruleOutUnfit();
+            }
         }
     }
 
@@ -69,7 +140,24 @@ final class Relaxation {
         return status[link] == OPEN
                 && (excess[links.fromPort(link)] > 0
                         || excess[links.toPort(link)] > 0
-                        || typesLeft[links.firstOfPair(link)] > 1);
+                        || typesLeft[links.firstOfPair(link)] > 1
+                        || (contests.length > 0
+                                && (isCrowded(links.from(link), link) || isCrowded(links.to(link), link))));
+    }
+
+    private boolean isCrowded(int node, int link) {
+        Contest contest = contests[node];
+        return contest != null && contest.involves(link);
+    }
+
+    /** Tells the contests at a link's ends, if there are any. */
+    private void atEnds(int link, ObjIntConsumer<Contest> change) {
+        for (int end = 0; end < 2 && contests.length > 0; end++) {
+            Contest contest = contests[end == 0 ? links.from(link) : links.to(link)];
+            if (contest != null) {
+                change.accept(contest, link);
+            }
+        }
     }
 
     /** A node's neighbours in the topology, terrestrial ones aside. */
@@ -90,6 +178,7 @@ final class Relaxation {
         }
         hold(links.fromPort(link));
         hold(links.toPort(link));
+        atEnds(link, Contest::take);
         return decided > before;
     }
 
@@ -108,6 +197,7 @@ final class Relaxation {
         trail[decided++] = link;
         excess[links.fromPort(link)]--;
         excess[links.toPort(link)]--;
+        atEnds(link, (contest, unused) -> contest.isStale = true);
         if (--typesLeft[links.firstOfPair(link)] == 0) {
             topology.unlink(links.from(link), links.to(link));
             degree[links.from(link)]--;
@@ -118,6 +208,7 @@ final class Relaxation {
     private void restore(int link) {
         excess[links.fromPort(link)]++;
         excess[links.toPort(link)]++;
+        atEnds(link, (contest, unused) -> contest.isStale = true);
         if (typesLeft[links.firstOfPair(link)]++ == 0) {
             links.addTo(topology, link);
             degree[links.from(link)]++;
@@ -136,6 +227,7 @@ final class Relaxation {
             if (status[link] == TAKEN) {
                 free[links.fromPort(link)]++;
                 free[links.toPort(link)]++;
+                atEnds(link, Contest::release);
             } else {
                 restore(link);
             }

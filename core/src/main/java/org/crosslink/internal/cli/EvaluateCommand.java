@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.crosslink.internal.input.csv.PlanTable;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.Place;
@@ -54,6 +55,12 @@ final class EvaluateCommand implements Callable<Integer> {
     @Option(names = "--report", paramLabel = "FILE", description = "Also write a legal plan's page, as in report.html.")
     private @Nullable Path reportFile;
 
+    @Option(
+            names = "--named-plan",
+            paramLabel = "FILE",
+            description = "Also write a legal plan with all its real terminals named, as in plan.csv.")
+    private @Nullable Path namedPlanFile;
+
     @Mixin
     private InputOptions input = new InputOptions();
 
@@ -68,37 +75,69 @@ final class EvaluateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (reportFile != null) {
-            checkWritable(reportFile);
+            checkWritable(reportFile, "--report", "report.html", "html?", "the report");
+        }
+        if (namedPlanFile != null) {
+            checkWritable(namedPlanFile, "--named-plan", "named.csv", "csv", "the named plan");
+        }
+        List<Path> outputs =
+                Stream.of(reportFile, namedPlanFile).filter(Objects::nonNull).toList();
+        if (outputs.stream()
+                        .map(file -> file.toAbsolutePath().normalize())
+                        .distinct()
+                        .count()
+                < outputs.size()) {
+            throw Place.option("--named-plan").error("--report names the same file", "Give each a file of its own.");
         }
         FilesRead inputs = new FilesRead();
         Scenario read = inputs.watch(() -> input.read(console::warn));
         PlanTable table = inputs.watch(() -> GivenPlan.tableOf(planPath, read));
-        if (reportFile != null) {
+        for (Path file : outputs) {
             OutputFolder.refuseToReplace(
-                    inputs,
-                    folderOf(reportFile),
-                    List.of(reportFile.getFileName().toString()));
+                    inputs, folderOf(file), List.of(file.getFileName().toString()));
+        }
+        if (namedPlanFile != null && !read.hasRealTerminals()) {
+            throw Place.option("--named-plan")
+                    .error(
+                            "the input has no real terminals, so there are none to name",
+                            "Leave it out, or give the input that has them, or --acquisition 0s.");
         }
         try (Team team = threads.start()) {
             Run run = new Run(0, team, Stop.never(), console.progress());
             Scenario scenario = BySize.isSmall(read) ? Planner.withVisibilityInMemory(read, run) : read;
-            List<Violation> violations = Rules.check(scenario, table.plan());
+            Rules.Verdict verdict = Rules.judge(scenario, table.plan());
+            List<Violation> violations = verdict.violations();
             if (violations.isEmpty()) {
+                tellOfFoundTerminals(table.plan(), scenario);
                 warnIfShort(table.plan(), scenario.timeline());
                 warnOfIdlePins(table.plan(), scenario);
-                Evaluation evaluation = Planner.evaluate(scenario, table.plan(), BySize.bounds(scenario, run), run);
+                Evaluation evaluation = Planner.evaluate(scenario, verdict.plan(), BySize.bounds(scenario, run), run);
                 if (reportFile != null) {
                     writeReport(reportFile, evaluation);
+                }
+                if (namedPlanFile != null) {
+                    writeNamedPlan(namedPlanFile, evaluation);
                 }
                 Summary.of(evaluation).writeTo(console.out());
                 return Main.DONE;
             }
             Summary.ofViolations(violations, scenario.network(), table::lineOf).writeTo(console.out());
             explain(violations, table);
-            if (reportFile != null) {
-                console.warn("the plan is not legal, so " + reportFile + " was not written.");
-            }
+            outputs.forEach(file -> console.warn("the plan is not legal, so " + file + " was not written."));
             return Main.PLAN_NOT_LEGAL;
+        }
+    }
+
+    private void tellOfFoundTerminals(Plan given, Scenario scenario) {
+        long unnamed = given.contacts().stream()
+                .filter(contact -> !contact.namesTerminals())
+                .count();
+        if (scenario.hasRealTerminals() && unnamed > 0) {
+            console.err()
+                    .println("Found terminals for " + unnamed + " of "
+                            + given.contacts().size()
+                            + " contacts, for which the plan does not name both."
+                            + (namedPlanFile == null ? " --named-plan FILE writes the plan with them." : ""));
         }
     }
 
@@ -124,14 +163,16 @@ final class EvaluateCommand implements Callable<Integer> {
         }
     }
 
-    /** Only an earlier page may be replaced: a slip of the hand must not cost the plan or the scenario. */
-    private static void checkWritable(Path file) {
+    /** Only a file of the same kind may be replaced: a slip of the hand must not cost the scenario. */
+    private static void checkWritable(Path file, String option, String example, String ending, String what) {
         if (Files.isDirectory(file)) {
-            throw Place.of(file).error("this is a folder", "Give --report a file, such as report.html.");
+            throw Place.of(file).error("this is a folder", "Give " + option + " a file, such as " + example + ".");
         }
-        if (Files.exists(file) && !file.toString().matches("(?is).*\\.html?")) {
+        if (Files.exists(file) && !file.toString().matches("(?is).*\\." + ending)) {
             throw Place.of(file)
-                    .error("the report would replace this file", "Give --report a name that ends in .html.");
+                    .error(
+                            what + " would replace this file",
+                            "Give " + option + " a name that ends in " + example.substring(example.indexOf('.')) + ".");
         }
         OutputFolder.open(folderOf(file)).close();
     }
@@ -141,6 +182,16 @@ final class EvaluateCommand implements Callable<Integer> {
         try (OutputFolder folder = OutputFolder.open(folderOf(file))) {
             folder.writeBytes(
                     file.getFileName().toString(), out -> ReportPage.write(evaluation, summary::writeTo, out));
+            folder.commit();
+        }
+    }
+
+    private static void writeNamedPlan(Path file, Evaluation evaluation) {
+        try (OutputFolder folder = OutputFolder.open(folderOf(file))) {
+            folder.write(
+                    file.getFileName().toString(),
+                    out -> PlanTable.write(
+                            evaluation.plan(), evaluation.scenario().network(), true, out));
             folder.commit();
         }
     }

@@ -17,7 +17,7 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.output.result.ResultFolder;
 import org.crosslink.internal.output.result.StoredResult;
 import org.crosslink.internal.rules.Rules;
-import org.crosslink.internal.rules.TerminalLedger;
+import org.crosslink.internal.rules.Turns;
 import org.crosslink.internal.rules.Violation;
 import org.jspecify.annotations.Nullable;
 
@@ -67,9 +67,11 @@ final class GivenPlan {
         }
     }
 
-    /** All of it, unchecked, even outside the horizon. */
+    /** All of it, unchecked, even outside the horizon. With real terminals, it is the contacts for which some can be named. */
     Plan whole() {
-        return new Plan(table.plan().contacts().stream().map(this::shifted).toList());
+        return Rules.withTerminals(
+                scenario,
+                new Plan(table.plan().contacts().stream().map(this::shifted).toList()));
     }
 
     /** The part within the horizon, which must be legal but for the outages. */
@@ -84,19 +86,22 @@ final class GivenPlan {
 
     /** Checks, but for the outages, the contacts that hold terminals before a time; returns them, within the horizon. */
     Plan requireLegalUntil(double seconds) {
-        TerminalLedger terminals = TerminalLedger.of(scenario);
+        Turns turns = new Turns(scenario);
         double horizon = (double) scenario.timeline().horizonSeconds();
         IdentityHashMap<Contact, Contact> rowByContact = new IdentityHashMap<>();
         for (Contact row : table.plan().contacts()) {
             Contact contact = shifted(row);
             double start = contact.startSeconds();
-            if (contact.endSeconds() > 0 && start < horizon && terminals.claimSeconds(contact) < seconds) {
+            if (contact.endSeconds() > 0
+                    && start < horizon
+                    && contact.claimSeconds(turns.shortestMillis(contact.type())) < seconds) {
                 rowByContact.put(contact.during(Math.max(0, start), Math.min(horizon, contact.endSeconds())), row);
             }
         }
         Plan plan = new Plan(List.copyOf(rowByContact.keySet()));
-        for (Violation violation : Rules.check(OutageVisibility.without(scenario), plan)) {
-            if (violation.rule() != Violation.Rule.LINE_OF_SIGHT || violation.timeSeconds() < seconds) {
+        Rules.Verdict verdict = Rules.judge(OutageVisibility.without(scenario), plan);
+        for (Violation violation : verdict.violations()) {
+            if (!violation.rule().dependsOnGeometry() || violation.timeSeconds() < seconds) {
                 Contact row = rowByContact.getOrDefault(violation.contact(), violation.contact());
                 throw Place.of(file, table.lineOf(row))
                         .error(
@@ -104,7 +109,7 @@ final class GivenPlan {
                                 "Give the input and options that it was planned with, such as --transition.");
             }
         }
-        return plan;
+        return verdict.plan();
     }
 
     private Contact shifted(Contact row) {

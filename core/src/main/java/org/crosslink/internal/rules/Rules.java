@@ -27,6 +27,14 @@ public final class Rules {
     private final Network network;
     private final List<Violation> found = new ArrayList<>();
 
+    /**
+     * What the rules make of a plan.
+     *
+     * @param plan with real terminals, the same contacts with theirs named, as far as they can be
+     * @param violations in the order of their times; none if it is legal. Their contacts are those of the given plan
+     */
+    public record Verdict(Plan plan, List<Violation> violations) {}
+
     private Rules(Scenario scenario) {
         this.scenario = scenario;
         network = scenario.network();
@@ -34,25 +42,73 @@ public final class Rules {
 
     /** The plan's violations in the order of their times; none if it is legal. */
     public static List<Violation> check(Scenario scenario, Plan plan) {
+        return judge(scenario, plan).violations();
+    }
+
+    /** With real terminals, a plan that does not name them all is legal if some choice of the others makes it so. */
+    public static Verdict judge(Scenario scenario, Plan plan) {
+        return judge(scenario, plan, TerminalFinder.DEAD_ENDS);
+    }
+
+    static Verdict judge(Scenario scenario, Plan plan, int deadEnds) {
         Rules rules = new Rules(scenario);
         List<Contact> wellFormed = new ArrayList<>();
+        List<Contact> all = new ArrayList<>();
         for (Contact contact : plan.contacts()) {
             boolean endsFit = rules.checkEnds(contact) && rules.checkNames(contact);
-            if (rules.checkInterval(contact) && endsFit) {
-                wellFormed.add(contact);
-            }
+            (rules.checkInterval(contact) && endsFit ? wellFormed : all).add(contact);
         }
-        rules.checkSight(wellFormed);
+        Plan named;
         if (scenario.hasRealTerminals()) {
-            Tracks.follow(scenario, wellFormed, rules.found::add);
-            new TurnRule(scenario).check(wellFormed, rules.found::add);
-        }
-        if (!scenario.hasRealTerminals() || !wellFormed.stream().allMatch(Contact::namesTerminals)) {
+            List<Track> tracks = Tracks.follow(scenario, wellFormed, rules.found::add);
+            // After the limits, since of two breaches at one time, theirs says more.
+            rules.checkSight(wellFormed);
+            new TerminalFinder(scenario, deadEnds, rules.found::add).name(tracks);
+            tracks.forEach(track -> all.add(track.named()));
+            named = new Plan(all);
+        } else {
+            rules.checkSight(wellFormed);
             rules.checkTerminals(wellFormed);
+            named = withoutNames(plan);
         }
         rules.checkPairs(wellFormed);
         rules.found.sort(Comparator.comparingDouble(Violation::timeSeconds));
-        return List.copyOf(rules.found);
+        return new Verdict(named, List.copyOf(rules.found));
+    }
+
+    /**
+     * Names the real terminals of a plan that need not be legal, nor within the horizon. It leaves out the contacts that
+     * get none, so that all the rest have both.
+     */
+    public static Plan withTerminals(Scenario scenario, Plan plan) {
+        if (!scenario.hasRealTerminals()) {
+            return withoutNames(plan);
+        }
+        Rules rules = new Rules(scenario);
+        List<Contact> contacts = plan.contacts().stream()
+                .filter(contact -> contact.startSeconds() < contact.endSeconds())
+                .filter(contact -> rules.checkEnds(contact) && rules.checkNames(contact))
+                .toList();
+        if (contacts.stream().allMatch(Contact::namesTerminals)) {
+            return new Plan(contacts);
+        }
+        List<Track> tracks = Tracks.follow(scenario, contacts, unused -> {});
+        new TerminalFinder(scenario, TerminalFinder.DEAD_ENDS, unused -> {}).name(tracks);
+        return new Plan(tracks.stream()
+                .map(Track::named)
+                .filter(Contact::namesTerminals)
+                .toList());
+    }
+
+    /** Without real terminals, names mean nothing and are not checked, so nothing else may rely on them. */
+    private static Plan withoutNames(Plan plan) {
+        boolean hasNone = plan.contacts().stream()
+                .allMatch(contact -> contact.fromTerminal() == Network.NONE && contact.toTerminal() == Network.NONE);
+        return hasNone
+                ? plan
+                : new Plan(plan.contacts().stream()
+                        .map(contact -> contact.withTerminals(Network.NONE, Network.NONE))
+                        .toList());
     }
 
     private boolean checkEnds(Contact contact) {
@@ -85,7 +141,7 @@ public final class Rules {
         String type = network.types().get(contact.type());
         for (int node : new int[] {contact.from(), contact.to()}) {
             int terminal = contact.terminalAt(node);
-            if (terminal == Network.NONE) {
+            if (terminal == Network.NONE || !scenario.hasRealTerminals()) {
                 continue;
             }
             boolean exists =

@@ -21,12 +21,14 @@ final class Track {
     final Contact contact;
     private long atFrom;
     private long atTo;
+    private Contact named;
 
     private final List<Breach> breaches = new ArrayList<>(0);
     private double measuredSeconds = Double.NEGATIVE_INFINITY;
 
     Track(Network network, Contact contact) {
         this.contact = contact;
+        named = contact;
         atFrom = candidates(network, contact.from());
         atTo = candidates(network, contact.to());
     }
@@ -36,7 +38,32 @@ final class Track {
         return named == Network.NONE ? network.serving(node, contact.type()) : 1L << named;
     }
 
-    /** The terminals at one end that have kept within their fields. */
+    int[] ends() {
+        return new int[] {contact.from(), contact.to()};
+    }
+
+    /** The contact, with the terminals that have been found for it. */
+    Contact named() {
+        return named;
+    }
+
+    void name(int node, int terminal) {
+        named = node == contact.from()
+                ? named.withTerminals(terminal, named.toTerminal())
+                : named.withTerminals(named.fromTerminal(), terminal);
+    }
+
+    /** As {@link #following}, for a node with any number of terminals. */
+    boolean canUse(Network network, int node, int terminal) {
+        return contact.terminalAt(node) != Network.NONE
+                ? contact.terminalAt(node) == terminal
+                : (following(node) >> terminal & 1) != 0
+                        && network.terminalsOf(node)
+                                .get(terminal)
+                                .serves(network.types().get(contact.type()));
+    }
+
+    /** The terminals at one end that have kept within their fields; once none has, those that did longest. */
     long following(int node) {
         return node == contact.from() ? atFrom : atTo;
     }
@@ -88,27 +115,35 @@ final class Track {
             return;
         }
         measuredSeconds = seconds;
-        for (Measure measure : pointing.measures(contact.from(), contact.to(), contact.type(), seconds)) {
-            if (!Breach.isShownBy(measure)) {
-                continue;
-            }
-            if (measure.terminal() == Network.NONE || Double.isNaN(measure.margin())) {
-                breaches.add(new Breach(measure, seconds));
-                if (Double.isNaN(measure.margin())) {
-                    return;
-                }
-            } else if ((following(measure.node()) >> measure.terminal() & 1) != 0) {
-                drop(measure, seconds);
-            }
+        List<Measure> broken = pointing.measures(contact.from(), contact.to(), contact.type(), seconds).stream()
+                .filter(Breach::isShownBy)
+                .toList();
+        if (!broken.isEmpty() && Double.isNaN(broken.get(0).margin())) {
+            breaches.add(new Breach(broken.get(0), seconds));
+            return;
         }
+        broken.stream()
+                .filter(measure -> measure.terminal() == Network.NONE)
+                .forEach(measure -> breaches.add(new Breach(measure, seconds)));
+        atFrom = stillFollowing(contact.from(), broken, seconds);
+        atTo = stillFollowing(contact.to(), broken, seconds);
     }
 
-    private void drop(Measure measure, double seconds) {
-        boolean isFrom = measure.node() == contact.from();
-        atFrom &= isFrom ? ~(1L << measure.terminal()) : -1;
-        atTo &= isFrom ? -1 : ~(1L << measure.terminal());
-        if (following(measure.node()) == 0) {
-            breaches.add(new Breach(measure, seconds));
+    private long stillFollowing(int node, List<Measure> broken, double seconds) {
+        long left = following(node);
+        Measure nearest = null;
+        for (Measure measure : broken) {
+            if (measure.node() == node
+                    && measure.terminal() != Network.NONE
+                    && (following(node) >> measure.terminal() & 1) != 0) {
+                left &= ~(1L << measure.terminal());
+                nearest = nearest == null || measure.margin() > nearest.margin() ? measure : nearest;
+            }
         }
+        if (nearest == null || left != 0) {
+            return left;
+        }
+        breaches.add(new Breach(nearest, seconds));
+        return following(node);
     }
 }

@@ -27,8 +27,17 @@ final class Tracks {
                 track -> Math.max(0, track.contact.claimSeconds(acquisitionMillis[track.contact.type()]));
         List<Track> tracks =
                 contacts.stream().map(contact -> new Track(network, contact)).toList();
-        List<Track> waiting =
-                tracks.stream().sorted(Comparator.comparingDouble(aimed)).toList();
+        List<Track> waiting = tracks.stream()
+                .filter(track -> track.contact.endSeconds() > 0)
+                .sorted(Comparator.comparingDouble(aimed))
+                .toList();
+        for (Track track : tracks) {
+            // Of one that is over by time 0, all that matters is which terminals may be left pointing its way.
+            double end = track.contact.endSeconds();
+            if (pointing != null && end <= 0) {
+                track.follow(pointing, Math.max(track.contact.startSeconds(), end - 1), end);
+            }
+        }
         List<Track> current = new ArrayList<>();
         List<Track> acquiring = new ArrayList<>();
         int begun = 0;

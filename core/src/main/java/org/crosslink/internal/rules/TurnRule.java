@@ -3,48 +3,76 @@ package org.crosslink.internal.rules;
 import static org.crosslink.internal.rules.Violation.amount;
 
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Direction;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.rules.Violation.Rule;
+import org.jspecify.annotations.Nullable;
 
 /** Holds the time between a terminal's contacts against what {@link Turns} says it needs, forgiving only rounding. */
-final class TurnRule {
+public final class TurnRule {
     private record Holder(int node, int terminal) {}
 
     private final Network network;
     private final Turns turns;
+    private final Map<Holder, Contact> latest = new HashMap<>();
 
-    TurnRule(Scenario scenario) {
+    public TurnRule(Scenario scenario) {
         network = scenario.network();
         turns = new Turns(scenario);
     }
 
-    /** Reports every contact that comes too soon for a terminal that it names. They are in the order of their starts. */
-    void check(List<Contact> contacts, Consumer<Violation> found) {
-        Map<Holder, Contact> latest = new HashMap<>();
-        for (Contact contact : contacts) {
-            for (int node : new int[] {contact.from(), contact.to()}) {
-                int terminal = contact.terminalAt(node);
-                if (terminal == Network.NONE) {
-                    continue;
-                }
-                Holder holder = new Holder(node, terminal);
-                Contact earlier = latest.get(holder);
-                if (earlier != null && !allows(node, terminal, earlier, contact)) {
-                    String problem = Violation.terminal(network, node, terminal) + " "
-                            + shortfall(node, terminal, earlier, contact);
-                    found.accept(Violation.of(network, Rule.TURN, contact, node, contact.startSeconds(), problem));
-                }
-                if (earlier == null || earlier.endSeconds() < contact.endSeconds()) {
-                    latest.put(holder, contact);
-                }
-            }
+    /** Takes note that a contact holds the terminal that it names. They must come in the order of their starts. */
+    public void note(int node, Contact contact) {
+        latest.merge(
+                new Holder(node, contact.terminalAt(node)),
+                contact,
+                (earlier, later) -> earlier.endSeconds() < later.endSeconds() ? later : earlier);
+    }
+
+    /** The last that was noted for the terminal that a contact names. */
+    public @Nullable Contact before(int node, Contact contact) {
+        return latest.get(new Holder(node, contact.terminalAt(node)));
+    }
+
+    /** Whether a contact can come next on the terminal that it names. */
+    public boolean isInTime(int node, Contact contact) {
+        Contact earlier = before(node, contact);
+        return earlier == null || allows(node, contact.terminalAt(node), earlier, contact);
+    }
+
+    /** Reports a contact that cannot, and takes note of it. */
+    void checkNext(int node, Contact contact, Consumer<Violation> found) {
+        if (!isInTime(node, contact)) {
+            int terminal = contact.terminalAt(node);
+            String problem = Violation.terminal(network, node, terminal) + " "
+                    + shortfall(node, terminal, Objects.requireNonNull(before(node, contact)), contact);
+            found.accept(Violation.of(network, Rule.TURN, contact, node, contact.startSeconds(), problem));
         }
+        note(node, contact);
+    }
+
+    /** When a contact takes its terminals, if they need not slew. */
+    double claimSeconds(Contact contact) {
+        return contact.claimSeconds(turns.shortestMillis(contact.type()));
+    }
+
+    /** Likewise, with what is forgiven. */
+    double latestClaimSeconds(Contact contact) {
+        return contact.claimSeconds(Math.max(0, turns.shortestMillis(contact.type()) - 1));
+    }
+
+    /** Whether two contacts are too close for one terminal, whatever the angle and whatever it serves in between. */
+    boolean overlap(Contact earlier, Contact later) {
+        return earlier.releaseSeconds() > latestClaimSeconds(later);
+    }
+
+    long longestMillis(int type) {
+        return turns.longestMillis(type);
     }
 
     /** Whether one terminal can serve a contact next after another. */
@@ -53,7 +81,7 @@ final class TurnRule {
         int type = later.type();
         long forgivenMillis = 1 + turns.slewMillis(type, Breach.FORGIVEN_DEG);
         return gapMillis >= turns.longestMillis(type)
-                || (gapMillis >= Math.max(0, turns.shortestMillis(type) - 1)
+                || (!overlap(earlier, later)
                         && gapMillis >= neededMillis(node, terminal, earlier, later) - forgivenMillis);
     }
 
@@ -75,7 +103,7 @@ final class TurnRule {
 
     private long neededMillis(int node, int terminal, Contact earlier, Contact later) {
         Direction from = turns.aim(node, earlier.otherEnd(node), earlier.endMillis());
-        long aimedMillis = Math.max(0, later.startMillis() - turns.acquisitionMillis(later.type()));
+        long aimedMillis = later.startMillis() - turns.acquisitionMillis(later.type());
         return turns.neededMillis(
                 node, terminal, later.type(), from, turns.aim(node, later.otherEnd(node), aimedMillis));
     }

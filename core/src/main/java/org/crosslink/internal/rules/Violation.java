@@ -23,7 +23,15 @@ public record Violation(Rule rule, Contact contact, int node, double timeSeconds
         ELEVATION,
         FIELD_OF_REGARD,
         TURN,
-        TERMINAL_CHOICE
+        TERMINAL_CHOICE;
+
+        /** Whether other orbits can make a plan break it. */
+        public boolean dependsOnGeometry() {
+            return switch (this) {
+                case TERMINAL_TYPE, INTERVAL, TERMINAL_COUNT, ONE_CONTACT_PER_PAIR, TERMINAL_NAME -> false;
+                default -> true;
+            };
+        }
     }
 
     /** One whose message names the contact, and then the problem. */
@@ -43,6 +51,12 @@ public record Violation(Rule rule, Contact contact, int node, double timeSeconds
         return BigDecimal.valueOf(Math.round(1000 * value), 3)
                         .stripTrailingZeros()
                         .toPlainString() + " " + unit;
+    }
+
+    /** A contact, as one of its ends sees it. */
+    static String partner(Network network, int node, Contact contact) {
+        return network.name(contact.otherEnd(node)) + " (" + seconds(contact.startSeconds()) + " to "
+                + seconds(contact.endSeconds()) + ")";
     }
 
     static String terminal(Network network, int node, int terminal) {

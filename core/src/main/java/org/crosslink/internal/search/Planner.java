@@ -21,15 +21,16 @@ public final class Planner {
         return method.orBetter(checked(whole, outcome, run), outcome.bounds(), run);
     }
 
-    /** Evaluates the steps that a search has planned, and fails if it has broken a rule. */
+    /** Evaluates the steps that a search has planned, and fails if it has broken a rule. It names any real terminals that the search did not. */
     public static Evaluation checked(Scenario whole, Method.Outcome outcome, Run run) {
         Scenario scenario = whole.withFirstSteps(outcome.bounds().size());
-        List<Violation> violations = Rules.check(scenario, outcome.plan());
+        Rules.Verdict verdict = Rules.judge(scenario, outcome.plan());
+        List<Violation> violations = verdict.violations();
         if (!violations.isEmpty()) {
             throw new IllegalStateException(
                     "the search made an illegal plan: " + violations.get(0).message());
         }
-        return evaluate(scenario, outcome.plan(), outcome.bounds(), run);
+        return evaluate(scenario, verdict.plan(), outcome.bounds(), run);
     }
 
     /** All the figures of a legal plan. */

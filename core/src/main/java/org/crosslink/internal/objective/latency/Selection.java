@@ -3,11 +3,14 @@ package org.crosslink.internal.objective.latency;
 import java.util.Arrays;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.rules.TerminalMatching;
 import org.crosslink.internal.rules.TerminalPool;
+import org.jspecify.annotations.Nullable;
 
 /** A growing set of one step's links that keeps within the terminal limits, with at most one link for each pair. */
 public final class Selection {
     private final TerminalPool terminals;
+    private final @Nullable TerminalMatching[] matchings;
     private StepLinks links;
     private int[] chosen = new int[0];
     /** 1 at {@link StepLinks#firstOfPair} of each chosen link. */
@@ -17,6 +20,7 @@ public final class Selection {
 
     public Selection(Network network) {
         terminals = new TerminalPool(network);
+        matchings = TerminalMatching.whereNeeded(network);
         links = new StepLinks(network, Sightlines.EMPTY);
         clear(links);
     }
@@ -30,6 +34,11 @@ public final class Selection {
         }
         Arrays.fill(pairTaken, 0, links.size(), 0);
         terminals.releaseAll();
+        for (TerminalMatching matching : matchings) {
+            if (matching != null) {
+                matching.clear();
+            }
+        }
         size = 0;
     }
 
@@ -39,16 +48,35 @@ public final class Selection {
 
     private int fitsAsBit(int link) {
         int shortfall = (terminals.free(links.fromPort(link)) - 1) | (terminals.free(links.toPort(link)) - 1);
-        return ~(shortfall | -pairTaken[links.firstOfPair(link)]) >>> 31;
+        int fits = ~(shortfall | -pairTaken[links.firstOfPair(link)]) >>> 31;
+        return matchings.length > 0 && fits == 1 && !(matches(links.from(link), link) && matches(links.to(link), link))
+                ? 0
+                : fits;
     }
 
-    /** Chooses a link if it fits. It does not branch, since in a random order the answer cannot be predicted. */
+    private boolean matches(int node, int link) {
+        TerminalMatching matching = matchings[node];
+        return matching == null || matching.fits(links.terminalsAt(node, link));
+    }
+
+    private void match(int node, int link) {
+        TerminalMatching matching = matchings[node];
+        if (matching != null) {
+            matching.add(links.terminalsAt(node, link));
+        }
+    }
+
+    /** Chooses a link if it fits. Where terminals are counted it does not branch, since in a random order the answer cannot be predicted. */
     public void offer(int link) {
         int fits = fitsAsBit(link);
         terminals.hold(links.fromPort(link), links.toPort(link), fits);
         pairTaken[links.firstOfPair(link)] |= fits;
         chosen[size] = link;
         size += fits;
+        if (matchings.length > 0 && fits == 1) {
+            match(links.from(link), link);
+            match(links.to(link), link);
+        }
     }
 
     public void offerAll(int[] some) {

@@ -3,8 +3,10 @@ package org.crosslink.internal.objective.latency;
 import java.util.Arrays;
 import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Pointing;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The links that could be up in one step: each visible pair, once for each type that it can use. They are numbered in
@@ -20,12 +22,38 @@ public final class StepLinks {
     private final long[] lengthMm;
     private final Sightlines sightlines;
     private final int[] terrestrial;
+    private final Network network;
+    private final @Nullable Pointing pointing;
+    private final double startSeconds;
+    private final double endSeconds;
+
+    /** Two for each link, made on demand. Threads may race to make them, and theirs are alike. */
+    private volatile long @Nullable [] terminals;
 
     public StepLinks(Scenario scenario, int step) {
-        this(scenario.network(), scenario.visibility().at(step));
+        this(
+                scenario.network(),
+                scenario.visibility().at(step),
+                scenario.realTerminals().pointing(),
+                (double) scenario.timeline().secondsAt(step),
+                (double) scenario.timeline().secondsAt(step + 1));
     }
 
+    /** It takes no account of where terminals can point. */
     public StepLinks(Network network, Sightlines sightlines) {
+        this(network, sightlines, null, 0, 0);
+    }
+
+    private StepLinks(
+            Network network,
+            Sightlines sightlines,
+            @Nullable Pointing pointing,
+            double startSeconds,
+            double endSeconds) {
+        this.network = network;
+        this.pointing = pointing;
+        this.startSeconds = startSeconds;
+        this.endSeconds = endSeconds;
         this.sightlines = sightlines;
         int count = 0;
         int terrestrialCount = 0;
@@ -87,6 +115,26 @@ public final class StepLinks {
 
     public int toPort(int link) {
         return toPort[link];
+    }
+
+    /** The terminals at one end that may serve a link in some part of the step, as in {@link Network#serving}. */
+    public long terminalsAt(int node, int link) {
+        long[] known = terminals;
+        if (known == null) {
+            known = new long[2 * keys.length];
+            for (int each = 0; each < keys.length; each++) {
+                known[2 * each] = reaching(from[each], to[each], Link.type(keys[each]));
+                known[2 * each + 1] = reaching(to[each], from[each], Link.type(keys[each]));
+            }
+            terminals = known;
+        }
+        return known[2 * link + (node == from[link] ? 0 : 1)];
+    }
+
+    private long reaching(int node, int other, int type) {
+        return pointing == null || network.nodes().get(node).named().isEmpty()
+                ? network.serving(node, type)
+                : pointing.glimpsing(node, other, type, startSeconds, endSeconds);
     }
 
     /** The lowest link between the same two nodes, which stands for their pair. */
