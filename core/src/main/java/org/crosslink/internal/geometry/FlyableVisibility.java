@@ -51,10 +51,11 @@ public final class FlyableVisibility implements Visibility {
 
     private boolean serves(int a, int b, int type, int step) {
         double from = (double) step * optics.stepSeconds();
-        double to = from + optics.stepSeconds();
-        return optics.following(a, b, type, from, to) != 0
-                && optics.following(b, a, type, from, to) != 0
-                && optics.isClear(a, b, type, from, to);
+        return optics.serves(a, b, type, from, from + optics.stepSeconds());
+    }
+
+    Visibility given() {
+        return given;
     }
 
     @Override

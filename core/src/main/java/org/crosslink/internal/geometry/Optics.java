@@ -2,8 +2,10 @@ package org.crosslink.internal.geometry;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -11,6 +13,7 @@ import org.crosslink.internal.model.Direction;
 import org.crosslink.internal.model.FieldOfRegard;
 import org.crosslink.internal.model.Measure;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Obstacles;
 import org.crosslink.internal.model.Outlook;
 import org.crosslink.internal.model.Pointing;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * The geometry of real terminals, from orbits. An interval is cut into slices, and a slice is halved until each limit is
  * either broken at a sample or shown by a {@link Chord} to hold between them.
  */
-public final class Optics implements Pointing {
+public final class Optics implements Pointing, Obstacles {
     /** More than any checker of plans forgives, so that a bound allows for every plan that passes. */
     private static final double GLIMPSE_TOLERANCE_RAD = Math.toRadians(0.05);
 
@@ -29,12 +32,16 @@ public final class Optics implements Pointing {
     private final List<Attitude> attitudes;
     private final List<Skyline> skylines;
     private final Legs legs;
+    private final boolean hasFields;
     private final LineTest[] lineTests;
 
     /** By port. Threads may race to fill an entry: a test is immutable, and theirs are alike. */
     private final @Nullable EndTest[] endTests;
 
     private final Map<FieldOfRegard, Region> regions = new ConcurrentHashMap<>();
+
+    /** The same geometry with no limit of real terminals, or with one kind alone. */
+    private final Map<Set<Kind>, Optics> eased = new ConcurrentHashMap<>();
 
     /** Takes the limits, the attitudes and the skylines in the order of the types, the satellites and the stations. */
     public Optics(
@@ -43,12 +50,24 @@ public final class Optics implements Pointing {
             List<LinkLimits> limits,
             List<Attitude> attitudes,
             List<Skyline> skylines) {
+        this(network, ephemeris, limits, attitudes, skylines, new Legs(ephemeris, attitudes, network.linkable()), true);
+    }
+
+    private Optics(
+            Network network,
+            Ephemeris ephemeris,
+            List<LinkLimits> limits,
+            List<Attitude> attitudes,
+            List<Skyline> skylines,
+            Legs legs,
+            boolean hasFields) {
+        this.legs = legs;
+        this.hasFields = hasFields;
         this.network = network;
         this.ephemeris = ephemeris;
         this.limits = List.copyOf(limits);
         this.attitudes = List.copyOf(attitudes);
         this.skylines = List.copyOf(skylines);
-        legs = new Legs(ephemeris, attitudes, network.linkable());
         lineTests = new LineTest[limits.size()];
         Arrays.setAll(lineTests, type -> new LineTest(limits.get(type), network.family(type), legs.sliceSeconds));
         endTests = new EndTest[network.ports()];
@@ -145,14 +164,48 @@ public final class Optics implements Pointing {
         return terminals;
     }
 
+    /** Whether some two terminals can hold a link throughout an interval. */
+    boolean serves(int a, int b, int type, double fromSeconds, double toSeconds) {
+        return following(a, b, type, fromSeconds, toSeconds) != 0
+                && following(b, a, type, fromSeconds, toSeconds) != 0
+                && isClear(a, b, type, fromSeconds, toSeconds);
+    }
+
+    @Override
+    public @Nullable Set<Kind> between(int a, int b, int type, double fromSeconds, double toSeconds) {
+        if (!eased.computeIfAbsent(Set.of(), this::withOnly).serves(a, b, type, fromSeconds, toSeconds)) {
+            return null;
+        }
+        Set<Kind> broken = EnumSet.allOf(Kind.class);
+        broken.removeIf(
+                kind -> eased.computeIfAbsent(Set.of(kind), this::withOnly).serves(a, b, type, fromSeconds, toSeconds));
+        return broken;
+    }
+
+    private Optics withOnly(Set<Kind> kinds) {
+        List<LinkLimits> kept = limits.stream()
+                .map(each -> new LinkLimits(
+                        each.maxRangeKm(),
+                        each.grazingAltitudeKm(),
+                        each.minElevationDeg(),
+                        kinds.contains(Kind.MIN_RANGE) ? each.minRangeKm() : 0,
+                        kinds.contains(Kind.SUN) ? each.sunExclusionDeg() : 0,
+                        kinds.contains(Kind.TRACKING) ? each.maxTrackingDegPerSecond() : Double.POSITIVE_INFINITY))
+                .toList();
+        List<Skyline> skies =
+                kinds.contains(Kind.HORIZON) ? skylines : Collections.nCopies(skylines.size(), Skyline.OPEN);
+        return new Optics(network, ephemeris, kept, attitudes, skies, legs, kinds.contains(Kind.FIELD_OF_REGARD));
+    }
+
     private EndTest endTest(int node, int type) {
         EndTest test = endTests[network.port(node, type)];
         if (test == null) {
-            List<Region> fields = network.nodes().get(node).named().isEmpty()
-                    ? List.of()
-                    : network.terminalsOf(node).stream()
-                            .map(each -> regions.computeIfAbsent(each.field(), Region::new))
-                            .toList();
+            List<Region> fields =
+                    !hasFields || network.nodes().get(node).named().isEmpty()
+                            ? List.of()
+                            : network.terminalsOf(node).stream()
+                                    .map(each -> regions.computeIfAbsent(each.field(), Region::new))
+                                    .toList();
             boolean steersInYaw = network.isSatellite(node) && attitudes.get(node) == Attitude.YAW_STEERING;
             test = new EndTest(
                     network.serving(node, type),

@@ -9,10 +9,13 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.crosslink.internal.model.Family;
+import org.crosslink.internal.model.Limit;
+import org.crosslink.internal.model.Measure;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Visibility;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lines of sight from positions. A pair is listed for the types that its ends share and that can use it at both the
@@ -96,6 +99,23 @@ public final class OrbitVisibility implements Visibility {
         shortestCrossKm = strictKm;
         highestClearanceKm2 = strictClearanceKm2;
         lowestClearanceKm2 = clearanceKm2;
+    }
+
+    /** The lines from orbits that some lines are, or are taken from; null if they come from files. */
+    public static @Nullable OrbitVisibility behind(Visibility lines) {
+        Visibility source = lines instanceof FlyableVisibility flyable ? flyable.given() : lines;
+        return source instanceof OrbitVisibility orbits ? orbits : null;
+    }
+
+    /** A satellite's elevation against a site's mask, at the start of a step. */
+    public Measure atSite(int satellite, int site, int step) {
+        BitSet wanted = new BitSet();
+        wanted.set(satellite);
+        double[] km = ephemeris.earthFixedKm(step, wanted);
+        double sin = aboveHorizonKm(km, satellite, site) / Math.sqrt(BoxIndex.distanceKm2(km, satellite, site));
+        double elevationDeg = Math.toDegrees(StrictMath.asin(Math.max(-1, Math.min(1, sin))));
+        double maskDeg = Math.toDegrees(StrictMath.asin(minSinAtSite[site - network.linkable()]));
+        return new Measure(Limit.MIN_ELEVATION, site, Network.NONE, elevationDeg, maskDeg, elevationDeg - maskDeg);
     }
 
     @Override

@@ -37,7 +37,7 @@ public final class LatencyEvaluation implements Figures {
     public LatencyEvaluation(Scenario scenario, Plan plan, List<StepBound> bounds) {
         this.scenario = scenario;
 
-        cutOffTimes = new CutOffTimes(scenario);
+        cutOffTimes = new CutOffTimes(scenario, plan);
         Timeline timeline = scenario.timeline();
         ContactSweep sweep = new ContactSweep(plan.contacts(), timeline);
         Topology topology = Topology.of(scenario.network());
@@ -57,7 +57,7 @@ public final class LatencyEvaluation implements Figures {
         StepLinks links = new StepLinks(scenario.network(), sightlines);
         Criteria stepIdeal = bound.ideal().criteria();
         idealIsBound &= bound.ideal().isBound();
-        cutOffTimes.startStep(bound.ideal(), stepSeconds);
+        cutOffTimes.startStep(step, bound.ideal(), links);
 
         Criteria stepMean = Criteria.ZERO;
         double connected = 0;
@@ -78,7 +78,7 @@ public final class LatencyEvaluation implements Figures {
                 atStepStarts.add(found, stepIdeal, 1);
             }
             timeWeighted.add(found, stepIdeal, seconds);
-            cutOffTimes.add(topology, bound.fewestDisconnected(), time, changes[i + 1]);
+            cutOffTimes.add(topology, links, touching, bound.fewestDisconnected(), time, changes[i + 1]);
             stepMean = stepMean.plus(found, seconds / stepSeconds);
             connected += found.disconnected() == stepIdeal.disconnected() ? seconds : 0;
             routed.add(hasRoute(found), seconds);
@@ -103,7 +103,10 @@ public final class LatencyEvaluation implements Figures {
     /** The mean number of satellites that are cut off although the ideal reaches them. */
     @Override
     public double shortfall() { // Unlike the difference of the two means, this is exactly 0 if no satellite is lost.
-        return (cutOffTimes.satelliteSeconds(Cause.TOO_FEW_TERMINALS) + cutOffTimes.satelliteSeconds(Cause.TRANSITIONS))
+        return (cutOffTimes.satelliteSeconds(Cause.TOO_FEW_TERMINALS)
+                        + cutOffTimes.satelliteSeconds(Cause.TRANSITIONS)
+                        + cutOffTimes.satelliteSeconds(Cause.SLEW)
+                        + cutOffTimes.satelliteSeconds(Cause.ACQUISITION))
                 / (double) scenario.timeline().horizonSeconds();
     }
 

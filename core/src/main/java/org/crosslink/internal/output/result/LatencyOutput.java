@@ -98,8 +98,8 @@ final class LatencyOutput implements ObjectiveOutput {
         return json;
     }
 
-    private static Json byCause(Json json, ToDoubleFunction<Cause> seconds) {
-        for (Cause cause : Cause.values()) {
+    private Json byCause(Json json, ToDoubleFunction<Cause> seconds) {
+        for (Cause cause : Cause.of(scenario)) {
             json.put(Summary.label(cause), seconds.applyAsDouble(cause));
         }
         return json;

@@ -55,7 +55,7 @@ final class LatencyText {
                         : String.format(Locale.ROOT, "at most %.3f from the best possible", gap)));
         lines.add("Connectivity  the ideal's for " + percent(figures.timeAtIdealConnectivity()) + " of the time");
         lines.addAll(latency(figures.latency(), figures.idealLatency()));
-        lines.addAll(cutOff(network, figures.cutOffTimes(), origin));
+        lines.addAll(cutOff(scenario, figures.cutOffTimes(), origin));
         return lines;
     }
 
@@ -78,7 +78,8 @@ final class LatencyText {
                                 + " of the time in which some satellite has a route");
     }
 
-    private static List<String> cutOff(Network network, CutOffTimes cutOffTimes, Origin origin) {
+    private static List<String> cutOff(Scenario scenario, CutOffTimes cutOffTimes, Origin origin) {
+        Network network = scenario.network();
         List<Integer> satellites = cutOffTimes.satellites();
 
         if (satellites.isEmpty()) {
@@ -90,7 +91,7 @@ final class LatencyText {
 
         String causes = Arrays.stream(Cause.values())
                 .filter(cause -> cutOffTimes.satelliteSeconds(cause) > 0)
-                .map(cause -> duration(cutOffTimes.satelliteSeconds(cause)) + " " + words(cause, origin))
+                .map(cause -> duration(cutOffTimes.satelliteSeconds(cause)) + " " + words(cause, scenario, origin))
                 .collect(Collectors.joining(", "));
         List<String> lines = new ArrayList<>();
         lines.add("Cut off       " + count(satellites.size(), "satellite") + ", in all " + causes);
@@ -100,7 +101,7 @@ final class LatencyText {
                     .orElseThrow();
             boolean only = cutOffTimes.seconds(satellite, chief) == cutOffTimes.seconds(satellite);
             lines.add("              " + network.name(satellite) + ": " + duration(cutOffTimes.seconds(satellite))
-                    + (only ? " " : ", mostly ") + words(chief, origin));
+                    + (only ? " " : ", mostly ") + words(chief, scenario, origin));
         }
         if (satellites.size() > SATELLITES_NAMED) {
             lines.add("              and " + (satellites.size() - SATELLITES_NAMED) + " more in summary.json");
@@ -112,13 +113,23 @@ final class LatencyText {
         return lines;
     }
 
-    private static String words(Cause cause, Origin origin) {
+    private static String words(Cause cause, Scenario scenario, Origin origin) {
         return switch (cause) {
             case NO_LINE_OF_SIGHT -> "with no line of sight";
             case NO_SHARED_TYPE -> "for want of a matching terminal type";
             case TOO_FEW_TERMINALS -> "for too few terminals";
             case TRANSITIONS ->
-                "to " + (origin.hasMinContact() ? "--min-contact, " : "") + "transitions or the choice of links";
+                scenario.hasRealTerminals()
+                        ? "to " + (origin.hasMinContact() ? "--min-contact or " : "") + "the choice of links"
+                        : "to " + (origin.hasMinContact() ? "--min-contact, " : "")
+                                + "transitions or the choice of links";
+            case FIELD_OF_REGARD -> "to fields of regard";
+            case SUN -> "to the Sun";
+            case TRACKING -> "to the tracking rate";
+            case HORIZON -> "to a station's horizon or elevations";
+            case MIN_RANGE -> "to the least range";
+            case SLEW -> "to slews";
+            case ACQUISITION -> "to acquisitions";
         };
     }
 }

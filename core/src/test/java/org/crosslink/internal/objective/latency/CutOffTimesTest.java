@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.crosslink.internal.RandomScenarios;
@@ -84,7 +85,7 @@ class CutOffTimesTest {
     }
 
     private static double[] byCause(CutOffTimes cutOffTimes, int satellite) {
-        return Arrays.stream(Cause.values())
+        return Stream.of(Cause.NO_LINE_OF_SIGHT, Cause.NO_SHARED_TYPE, Cause.TOO_FEW_TERMINALS, Cause.TRANSITIONS)
                 .mapToDouble(cause -> cutOffTimes.seconds(satellite, cause))
                 .toArray();
     }

@@ -63,6 +63,6 @@ class CutOffListTest {
                 }
             }
         }
-        assertThat(seen).containsExactly(Cause.values());
+        assertThat(seen).containsExactlyElementsOf(Cause.of(RandomScenarios.small(0)));
     }
 }
