@@ -32,6 +32,7 @@ class ArchitectureTest {
         "bound,     bound graph model objective rules run",
         "search,    search bound graph model objective rules run",
         "failure,   failure bound graph model objective rules run search",
+        "explain,   explain geometry model rules",
         "input,     input geometry model",
         "output,    output geometry graph input model objective rules run",
         "planning,  planning bound input model objective output run search",

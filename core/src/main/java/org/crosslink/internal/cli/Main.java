@@ -56,6 +56,7 @@ public final class Main {
         CommandLine commandLine = new CommandLine(new Main())
                 .addSubcommand(new PlanCommand(console, arguments))
                 .addSubcommand(new EvaluateCommand(console, arguments))
+                .addSubcommand(new ExplainCommand(console))
                 .addSubcommand(new VisibilityCommand(console))
                 .addSubcommand(new ExportCommand(console))
                 .addSubcommand(new SweepCommand(console))
