@@ -40,6 +40,11 @@ public record Contact(
         return fromTerminal != Network.NONE && toTerminal != Network.NONE;
     }
 
+    /** Whether the two are one link on the same terminals, at whatever times. */
+    public boolean isOnSameTerminals(Contact other) {
+        return link() == other.link() && fromTerminal == other.fromTerminal && toTerminal == other.toTerminal;
+    }
+
     public int terminalAt(int node) {
         return node == from ? fromTerminal : toTerminal;
     }

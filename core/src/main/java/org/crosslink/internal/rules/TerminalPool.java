@@ -10,8 +10,19 @@ public final class TerminalPool {
     private final int[] free;
 
     public TerminalPool(Network network) {
+        this(
+                network,
+                IntStream.range(0, network.ports()).map(network::terminalsAt).toArray());
+    }
+
+    /** Where these ports are single, the methods that take nodes and a type do not apply. */
+    public TerminalPool(Network network, Ports ports) {
+        this(network, IntStream.range(0, ports.count()).map(ports::terminalsAt).toArray());
+    }
+
+    private TerminalPool(Network network, int[] all) {
         this.network = network;
-        all = IntStream.range(0, network.ports()).map(network::terminalsAt).toArray();
+        this.all = all;
         free = all.clone();
     }
 

@@ -84,7 +84,9 @@ public record AnnealMethod(Tuning tuning, Start start) implements Method {
                     .toList());
         }
         plan = Finish.of(scenario, tuning.repointing(), plan);
-        if (!stages.get(0).ticks().isExact()) {
+        if (scenario.tellsTerminalsApart()) {
+            plan = best(scenario, optima, List.of(plan, first));
+        } else if (!stages.get(0).ticks().isExact()) {
             // Under some weights more links score worse, and a coarse grid can lose more than annealing gains.
             plan = best(
                     scenario,

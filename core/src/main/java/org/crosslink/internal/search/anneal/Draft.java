@@ -8,7 +8,6 @@ import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.crosslink.internal.bound.StepOptima;
 import org.crosslink.internal.model.Contact;
-import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.search.anneal.Passes.Pass;
 import org.crosslink.internal.search.kernel.Ticks;
@@ -47,7 +46,10 @@ final class Draft {
             long endMillis = contact.endMillis();
             for (Pass pass : byKey.getOrDefault(contact.link(), List.of())) {
                 for (int tick = Math.max(first, pass.firstTick);
-                        tick < pass.endTick && ticks.startMillis(tick + 1) <= endMillis;
+                        tick < pass.endTick
+                                && ticks.startMillis(tick + 1) <= endMillis
+                                && pass.fromTerminal == contact.fromTerminal()
+                                && pass.toTerminal == contact.toTerminal();
                         tick++) {
                     draft.up[pass.slot(tick)] = true;
                 }
@@ -97,7 +99,7 @@ final class Draft {
             for (int tick = start; tick <= pass.endTick; tick++) {
                 if (tick == pass.endTick || !up[pass.slot(tick)]) {
                     if (tick > start) {
-                        contacts.add(Link.contact(pass.key, ticks.startMillis(start), ticks.startMillis(tick)));
+                        contacts.add(pass.contact(ticks.startMillis(start), ticks.startMillis(tick)));
                     }
                     start = tick + 1;
                 }

@@ -2,7 +2,7 @@ package org.crosslink.internal.search.anneal;
 
 import org.crosslink.internal.run.Rng;
 
-/** The edits that moves are made of. One that succeeds leaves the window legal; after one that fails, undo. */
+/** The edits that moves are made of. One that succeeds leaves the window legal, if it {@link #leavesTimeToSlew}; after one that fails, undo. */
 final class Editor {
     static final int NO_LINK = -1;
 
@@ -40,6 +40,29 @@ final class Editor {
             return false;
         }
         window.set(link, newUp);
+        return makeTimeToSlew(link);
+    }
+
+    private boolean makeTimeToSlew(int link) {
+        Slews slews = window.slews;
+        while (slews != null && slews.clashes(link)) {
+            int victim = slews.earlier == link ? slews.later : slews.earlier;
+            if (victim == link || !trim(victim, slews.nextTickOf(victim))) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A trim moves where a slew begins or ends, which can make it too long if the target outruns the terminal. */
+    boolean leavesTimeToSlew() {
+        Slews slews = window.slews;
+        for (int change = 0; slews != null && change < window.changes(); change++) {
+            int link = window.changedLink(change);
+            if ((change == 0 || link != window.changedLink(change - 1)) && slews.clashes(link)) {
+                return false;
+            }
+        }
         return true;
     }
 
@@ -91,15 +114,23 @@ final class Editor {
         return open & window.turning[link].usable(~taken);
     }
 
-    /** Brings a link up in one run of its {@link #room}. A failure changes nothing. */
+    /** Brings a link up in one run of its {@link #room}, as far as the slews allow. A failure changes nothing. */
     boolean grow(int link, long run) {
         Turning turning = window.turning[link];
-        long newUp = turning.withoutShortContacts(turning.withoutShortGaps(window.up[link] | run));
+        long newUp = turning.withoutShortContacts(turning.withoutShortGaps(window.up[link] | lessSlews(link, run)));
         if (!isChange(link, newUp) || (newUp & window.siblingsUp(link)) != 0) {
             return false;
         }
         window.set(link, newUp);
+        if (window.slews != null && window.slews.clashes(link)) {
+            window.undoTo(window.changes() - 1);
+            return false;
+        }
         return true;
+    }
+
+    private long lessSlews(int link, long run) {
+        return window.slews == null ? run : window.slews.fitting(link, run);
     }
 
     /**
@@ -140,12 +171,16 @@ final class Editor {
                 }
                 long run = Bits.runAt(room, Bits.first(room & wanted));
                 boolean lengthens = Bits.touch(run, window.up[link]);
-                int merit =
-                        (Long.bitCount(run) + (lengthens ? LENGTHENING_BONUS : 0)) * (LEAST_LUCK + rng.nextInt(256));
-                if (merit > bestMerit && (lengthens || newContacts)) {
-                    best = link;
-                    bestRun = run;
-                    bestMerit = merit;
+                int bonus = lengthens ? LENGTHENING_BONUS : 0;
+                int luck = LEAST_LUCK + rng.nextInt(256);
+                if ((Long.bitCount(run) + bonus) * luck > bestMerit && (lengthens || newContacts)) {
+                    run = lessSlews(link, run);
+                    int merit = run == 0 ? 0 : (Long.bitCount(run) + bonus) * luck;
+                    if (merit > bestMerit) {
+                        best = link;
+                        bestRun = run;
+                        bestMerit = merit;
+                    }
                 }
             }
             if (best == NO_LINK || !grow(best, bestRun)) {

@@ -2,30 +2,46 @@ package org.crosslink.internal.search.anneal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Link;
+import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.objective.latency.StepLinks;
 import org.crosslink.internal.objective.latency.Topology;
+import org.crosslink.internal.rules.Aiming;
+import org.crosslink.internal.rules.Inheritance;
+import org.crosslink.internal.rules.Ports;
 import org.crosslink.internal.search.kernel.Ticks;
+import org.jspecify.annotations.Nullable;
 
-/** Every unbroken stretch of frames in which a link could be up. Each contact lies within one such pass. */
+/** Every unbroken stretch of frames in which a link could be up. Each contact lies within one such pass. Where terminals differ, each two that could serve a link have passes of their own. */
 final class Passes {
     private static final int TICKS_PER_BUCKET = Long.SIZE;
+    private static final int[] UNNAMED = {Network.NONE};
 
     /** One link's pass. Its ticks have the consecutive slots from {@link #slot} in a {@link Draft}. */
     static final class Pass {
         final long key;
-        final int firstTick;
+
+        // As in a contact.
+        final int fromTerminal;
+        final int toTerminal;
+
+        int firstTick;
         private final int firstFrame;
         int endTick;
         private int firstSlot;
         private long[] lengthMm = new long[4];
 
-        private Pass(long key, int firstFrame, int firstTick) {
+        private Pass(long key, int fromTerminal, int toTerminal, int firstFrame, int firstTick) {
             this.key = key;
+            this.fromTerminal = fromTerminal;
+            this.toTerminal = toTerminal;
             this.firstFrame = firstFrame;
             this.firstTick = firstTick;
         }
@@ -36,6 +52,17 @@ final class Passes {
             }
             lengthMm[frame - firstFrame] = mm;
             endTick = newEndTick;
+        }
+
+        /** Its link and terminals, at a time. */
+        Contact contact(long startMillis, long endMillis) {
+            return Link.contact(key, startMillis, endMillis).withTerminals(fromTerminal, toTerminal);
+        }
+
+        private boolean isBefore(long otherKey, int atFrom, int atTo) {
+            return key != otherKey
+                    ? key < otherKey
+                    : fromTerminal != atFrom ? fromTerminal < atFrom : toTerminal < atTo;
         }
 
         long lengthMm(int frame) {
@@ -50,14 +77,19 @@ final class Passes {
     private final List<Pass> all = new ArrayList<>();
     private final List<List<Pass>> byBucket = new ArrayList<>();
     private final StepLinks[] terrestrial;
+    private final @Nullable Aiming aiming;
     private int slots;
 
     Passes(Scenario scenario, Stage stage) {
         Ticks ticks = stage.ticks();
         terrestrial = new StepLinks[ticks.frames()];
+        aiming = scenario.tellsTerminalsApart() ? new Aiming(scenario) : null;
         List<Pass> open = List.of();
         for (int frame = 0; frame < ticks.frames(); frame++) {
             open = scan(scenario, stage, frame, open);
+        }
+        if (aiming != null) {
+            waitForAcquisitions(scenario, stage, aiming);
         }
         all.sort(Comparator.comparingLong(pass -> pass.key));
         for (int tick = 0; tick < ticks.count(); tick += TICKS_PER_BUCKET) {
@@ -91,18 +123,61 @@ final class Passes {
                     && !later.stream().allMatch(lines -> lines.sees(Link.pair(key), Link.type(key)))) {
                 continue;
             }
-            while (next < before.size() && before.get(next).key < key) {
-                next++;
+            int low = links.from(link);
+            int high = links.to(link);
+            int endStep = stage.sketches(Link.type(key)) ? firstStep + 1 : ticks.firstStep(frame + 1);
+            int[] toTerminals = following(high, low, Link.type(key), firstStep, endStep);
+            for (int atFrom : following(low, high, Link.type(key), firstStep, endStep)) {
+                for (int atTo : toTerminals) {
+                    while (next < before.size() && before.get(next).isBefore(key, atFrom, atTo)) {
+                        next++;
+                    }
+                    Pass pass = next < before.size() ? before.get(next) : null;
+                    if (pass == null || pass.key != key || pass.fromTerminal != atFrom || pass.toTerminal != atTo) {
+                        pass = new Pass(key, atFrom, atTo, frame, frame * ticks.perFrame());
+                        all.add(pass);
+                    }
+                    pass.extend(frame, (frame + 1) * ticks.perFrame(), links.lengthMm(link));
+                    now.add(pass);
+                }
             }
-            boolean continues = next < before.size() && before.get(next).key == key;
-            Pass pass = continues ? before.get(next) : new Pass(key, frame, frame * ticks.perFrame());
-            if (!continues) {
-                all.add(pass);
-            }
-            pass.extend(frame, (frame + 1) * ticks.perFrame(), links.lengthMm(link));
-            now.add(pass);
         }
         return now;
+    }
+
+    /** The terminals of a node that follow another through some steps. */
+    private int[] following(int node, int other, int type, int firstStep, int endStep) {
+        if (aiming == null) {
+            return UNNAMED;
+        }
+        long terminals = -1;
+        for (int step = firstStep; step < endStep; step++) {
+            terminals &= aiming.following(node, other, type, step);
+        }
+        return BitSet.valueOf(new long[] {terminals}).stream().toArray();
+    }
+
+    /** Begins each pass when its terminals can first have acquired, so that a contact may start anywhere in it. */
+    private void waitForAcquisitions(Scenario scenario, Stage stage, Aiming aiming) {
+        Ticks ticks = stage.ticks();
+        Ports ports = new Ports(scenario);
+        Inheritance inheritance = new Inheritance(scenario, aiming.turns);
+        for (Pass pass : all) {
+            for (; pass.firstTick < pass.endTick && !stage.sketches(Link.type(pass.key)); pass.firstTick++) {
+                Contact first = pass.contact(ticks.startMillis(pass.firstTick), ticks.startMillis(pass.firstTick + 1));
+                long promised = inheritance.promisedMillis(first);
+                if ((promised >= 0
+                                && promised <= first.startMillis()
+                                && pass.firstFrame <= promised / ticks.frameMillis())
+                        || (IntStream.of(first.from(), first.to())
+                                        .allMatch(node -> aiming.turns.isReady(
+                                                first, node, inheritance.rest(ports.of(first, node))))
+                                && aiming.canAcquire(first))) {
+                    break;
+                }
+            }
+        }
+        all.removeIf(pass -> pass.firstTick == pass.endTick);
     }
 
     /** By key, then by time. */

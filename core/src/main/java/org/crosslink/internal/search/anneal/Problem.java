@@ -3,6 +3,8 @@ package org.crosslink.internal.search.anneal;
 import java.util.Arrays;
 import org.crosslink.internal.bound.StepOptima;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.rules.Ports;
+import org.crosslink.internal.rules.Turns;
 import org.crosslink.internal.search.kernel.Audit;
 import org.crosslink.internal.search.kernel.Repointing;
 import org.crosslink.internal.search.kernel.Ticks;
@@ -21,7 +23,9 @@ record Problem(
         Passes passes,
         StepOptima optima,
         Draft optimal,
-        Scales scales) {
+        Scales scales,
+        Ports ports,
+        Turns turns) {
     /** A contact's own cost, as a share of the fine scale: it only breaks ties. */
     private static final double TIE_BREAK = 1e-10;
 
@@ -40,7 +44,9 @@ record Problem(
                 passes,
                 optima,
                 Draft.ofOptima(ticks, passes, optima),
-                Scales.of(scenario, optima));
+                Scales.of(scenario, optima),
+                new Ports(scenario),
+                new Turns(scenario));
     }
 
     Ticks ticks() {
@@ -85,6 +91,7 @@ record Problem(
     /** Whether nothing ties one step to the next, so that a best plan is the steps' optima in a row. */
     static boolean hasIndependentSteps(Scenario scenario, Repointing repointing) {
         return !repointing.restrains(scenario)
+                && !scenario.tellsTerminalsApart()
                 && repointing.longestMinContactMillis() == 0
                 && scenario.pins().isEmpty()
                 && Arrays.stream(scenario.transitions().millisByType(scenario.network()))

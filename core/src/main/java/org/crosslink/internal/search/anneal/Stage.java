@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.rules.Turns;
 import org.crosslink.internal.search.kernel.Repointing;
 import org.crosslink.internal.search.kernel.Ticks;
 
@@ -15,11 +16,20 @@ import org.crosslink.internal.search.kernel.Ticks;
  *
  * @param heldTypes those of earlier stages, one bit each
  * @param sketchedTypes those that this grid cannot follow. They turn in no time, and are seen in each frame's first step
- * @param transitionMillis by type, as this stage takes them; likewise the minimum contacts
+ * @param transitionMillis by type, as this stage takes them; likewise the minimum contacts. It leaves out the slews
+ * @param spanMillis by type, the longest time over which one contact bears on another
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
-record Stage(Ticks ticks, int heldTypes, int sketchedTypes, long[] transitionMillis, long[] minContactMillis) {
+record Stage(
+        Ticks ticks,
+        int heldTypes,
+        int sketchedTypes,
+        long[] transitionMillis,
+        long[] minContactMillis,
+        long[] spanMillis) {
     private static final int MOST_TICKS_PER_FRAME = 6;
+
+    private static final int SLEWING_TICKS_PER_FRAME = Integer.getInteger("tk", 3);
 
     /** The longest transition or minimum contact, in ticks, that leaves most of a window free to change. */
     private static final int LONGEST_REACH = 14;
@@ -30,7 +40,7 @@ record Stage(Ticks ticks, int heldTypes, int sketchedTypes, long[] transitionMil
         Stage whole = stages.get(0);
         int[] slowestFirst = IntStream.range(0, whole.transitionMillis.length)
                 .boxed()
-                .sorted(Comparator.comparingLong(type -> -whole.spanMillis(type)))
+                .sorted(Comparator.comparingLong(type -> -whole.spanMillis[type]))
                 .mapToInt(Integer::intValue)
                 .toArray();
         int held = 0;
@@ -38,7 +48,7 @@ record Stage(Ticks ticks, int heldTypes, int sketchedTypes, long[] transitionMil
             held |= 1 << slowestFirst[i];
             Stage coarse = stages.get(stages.size() - 1);
             Stage fine = of(scenario, repointing, held, 0);
-            boolean isQuicker = whole.spanMillis(slowestFirst[i + 1]) < whole.spanMillis(slowestFirst[i]);
+            boolean isQuicker = whole.spanMillis[slowestFirst[i + 1]] < whole.spanMillis[slowestFirst[i]];
             if (isQuicker && !coarse.ticks.isExact() && fine.ticks.count() > coarse.ticks.count()) {
                 if (coarse.ticks.frames() < scenario.timeline().steps()) {
                     stages.set(stages.size() - 1, of(scenario, repointing, coarse.heldTypes, ~held));
@@ -50,28 +60,29 @@ record Stage(Ticks ticks, int heldTypes, int sketchedTypes, long[] transitionMil
     }
 
     private static Stage of(Scenario scenario, Repointing repointing, int heldTypes, int sketchedTypes) {
-        long[] transitionMillis = scenario.transitions().millisByType(scenario.network());
+        Turns turns = new Turns(scenario);
+        long horizonMillis = 1000 * scenario.timeline().horizonSeconds();
+        long[] transitionMillis = new long[scenario.network().types().size()];
         long[] minContactMillis = new long[transitionMillis.length];
+        long[] spanMillis = new long[transitionMillis.length];
         for (int type = 0; type < transitionMillis.length; type++) {
-            boolean isTimed = ((heldTypes | sketchedTypes) >> type & 1) == 0;
-            // Either way, a terminal then has time for only one contact.
-            transitionMillis[type] = isTimed
-                    ? Math.min(
-                            transitionMillis[type], 1000 * scenario.timeline().horizonSeconds())
-                    : 0;
-            minContactMillis[type] = isTimed ? repointing.minContactMillis(scenario.network(), type) : 0;
+            if (((heldTypes | sketchedTypes) >> type & 1) == 0) {
+                // Either way, a terminal then has time for only one contact.
+                transitionMillis[type] = Math.min(turns.shortestMillis(type), horizonMillis);
+                minContactMillis[type] = repointing.minContactMillis(scenario.network(), type);
+                spanMillis[type] = Math.max(Math.min(turns.longestMillis(type), horizonMillis), minContactMillis[type]);
+            }
         }
-        Ticks ticks = Ticks.of(
-                scenario.timeline(),
-                transitionMillis,
-                Arrays.stream(minContactMillis).max().orElse(0),
-                MOST_TICKS_PER_FRAME,
-                LONGEST_REACH);
-        return new Stage(ticks, heldTypes, sketchedTypes, transitionMillis, minContactMillis);
+        long longestSpan = Arrays.stream(spanMillis).max().orElse(0);
+        Ticks ticks = scenario.realTerminals().slewDegPerSecondByName().isEmpty()
+                ? Ticks.of(scenario.timeline(), transitionMillis, longestSpan, MOST_TICKS_PER_FRAME, LONGEST_REACH)
+                : Ticks.even(scenario.timeline(), longestSpan, SLEWING_TICKS_PER_FRAME, LONGEST_REACH);
+        return new Stage(ticks, heldTypes, sketchedTypes, transitionMillis, minContactMillis, spanMillis);
     }
 
-    private long spanMillis(int type) {
-        return Math.max(transitionMillis[type], minContactMillis[type]);
+    /** The types whose turns this grid follows, one bit each. */
+    int timedTypes() {
+        return ~(heldTypes | sketchedTypes);
     }
 
     boolean holds(int type) {

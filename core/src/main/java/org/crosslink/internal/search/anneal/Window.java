@@ -4,8 +4,10 @@ import java.util.Arrays;
 import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
+import org.crosslink.internal.rules.Ports;
 import org.crosslink.internal.search.anneal.Passes.Pass;
 import org.crosslink.internal.search.kernel.Ticks;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A working copy of 64 ticks of a draft, in which each link's timeline is one long. A link here is one pass.
@@ -43,6 +45,9 @@ final class Window {
     /** Room for a list of links, for whoever needs it briefly. */
     final int[] scratch;
 
+    /** Null where angles take no time. */
+    final @Nullable Slews slews;
+
     private final HeldTicks terminals;
 
     // Every change since the last commit, in order.
@@ -55,6 +60,7 @@ final class Window {
     Window(Problem problem, Draft draft, int firstEditable, int endEditable) {
         Network network = problem.scenario().network();
         Ticks ticks = problem.ticks();
+        Ports ports = problem.ports();
         firstTick = firstEditable - margin(ticks);
         editable = Bits.between(firstEditable - firstTick, endEditable - firstTick);
         int endTick = endEditable + margin(ticks);
@@ -83,8 +89,8 @@ final class Window {
             int type = Link.type(pass[link].key);
             from[link] = Pair.low(pair);
             to[link] = Pair.high(pair);
-            fromPort[link] = network.port(from[link], type);
-            toPort[link] = network.port(to[link], type);
+            fromPort[link] = ports.of(from[link], type, pass[link].fromTerminal);
+            toPort[link] = ports.of(to[link], type, pass[link].toTerminal);
             turning[link] = byType[type];
             visible[link] =
                     Bits.between(pass[link].firstTick - firstTick, Math.min(pass[link].endTick, endTick) - firstTick);
@@ -94,10 +100,13 @@ final class Window {
                 sibling[link - 1] = link;
             }
         }
-        linksAtPort = groupByPort(network.ports());
-        int[] counts = new int[network.ports()];
-        Arrays.setAll(counts, port -> Math.min(network.terminalsAt(port), linksAtPort[port].length));
+        linksAtPort = groupByPort(ports.count());
+        int[] counts = new int[ports.count()];
+        Arrays.setAll(counts, port -> Math.min(ports.terminalsAt(port), linksAtPort[port].length));
         terminals = new HeldTicks(counts);
+        slews = problem.scenario().realTerminals().slewDegPerSecondByName().isEmpty() || !ports.areSingle()
+                ? null
+                : new Slews(this, ticks, problem.turns(), stage.timedTypes());
         for (int link = 0; link < links; link++) {
             long mask = read(draft, link);
             boolean isPinned = problem.scenario().pins().contains(Link.pair(pass[link].key));
@@ -177,6 +186,9 @@ final class Window {
         long taken = newHeld & ~held[link];
         terminals.change(fromPort[link], freed, taken);
         terminals.change(toPort[link], freed, taken);
+        if (slews != null && (up[link] == 0) != (newUp == 0)) {
+            slews.toggle(link, newUp != 0);
+        }
         up[link] = newUp;
         held[link] = newHeld;
     }
@@ -201,7 +213,12 @@ final class Window {
 
     /** Goes back to the last commit. */
     void undo() {
-        while (logged > 0) {
+        undoTo(0);
+    }
+
+    /** Goes back to when there were so many changes. */
+    void undoTo(int changes) {
+        while (logged > changes) {
             logged--;
             change(loggedLink[logged], loggedUp[logged], loggedHeld[logged]);
         }

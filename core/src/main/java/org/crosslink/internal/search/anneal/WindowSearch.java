@@ -107,6 +107,10 @@ final class WindowSearch {
     }
 
     private void settle(String move, double allowance, double contactSurcharge) {
+        if (!editor.leavesTimeToSlew()) {
+            window.undo();
+            return;
+        }
         boolean made = pricer.settle(allowance, contactSurcharge, acquisitions);
         for (int type = 0; made && type < acquiring.length; type++) {
             quota.left()[type] -= acquiring[type];

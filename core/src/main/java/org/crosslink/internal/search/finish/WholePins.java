@@ -38,12 +38,17 @@ final class WholePins {
             return plan;
         }
         WholePins pins = new WholePins(scenario, repointing, plan);
-        pins.passes().forEach(pins::raise);
+        List<Contact> passes = passes(scenario);
+        // Those of the type that the plan chose for a pair come first.
+        passes.sort(Comparator.comparing(
+                pass -> pins.within(pass).stream().noneMatch(contact -> contact.type() == pass.type())));
+        passes.forEach(pins::raise);
         return pins.contacts.plan();
     }
 
-    /** Those of the type that the plan chose for a pair come first. */
-    private List<Contact> passes() {
+    /** Each unbroken time for which a pinned pair is listed for a type. */
+    static List<Contact> passes(Scenario scenario) {
+        Network network = scenario.network();
         int[] pairs = scenario.pins().pairs();
         long stepMillis = scenario.timeline().stepMillis();
         List<Contact> passes = new ArrayList<>();
@@ -65,8 +70,7 @@ final class WholePins {
                 }
             }
         }
-        passes.sort(Comparator.comparing(
-                pass -> within(pass).stream().noneMatch(contact -> contact.type() == pass.type())));
+
         return passes;
     }
 

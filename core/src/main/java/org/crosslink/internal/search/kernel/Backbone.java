@@ -34,7 +34,7 @@ public final class Backbone {
         return pairs;
     }
 
-    boolean contains(int a, int b) {
+    public boolean contains(int a, int b) {
         return Arrays.binarySearch(sortedPairs, Pair.of(a, b)) >= 0;
     }
 

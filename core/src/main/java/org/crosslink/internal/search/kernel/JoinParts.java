@@ -68,8 +68,8 @@ public final class JoinParts {
                 int types = partOf[other] == partOf[node] ? 0 : mesh.typesToJoin(node, other, layer);
                 for (; types != 0; types &= types - 1) {
                     int type = Integer.numberOfTrailingZeros(types);
-                    int displaced = (mesh.freeTerminals(node, type) > 0 ? 0 : 1)
-                            + (mesh.freeTerminals(other, type) > 0 ? 0 : 1);
+                    int displaced = (mesh.hasFree(node, type, mesh.able(node, other, type, layer)) ? 0 : 1)
+                            + (mesh.hasFree(other, type, mesh.able(other, node, type, layer)) ? 0 : 1);
                     best.add(
                             links.size(),
                             displaced + 0.5 / mesh.ahead.lifeFrames(node, other, type, layer, AMPLE_LIFE_FRAMES));
@@ -80,13 +80,12 @@ public final class JoinParts {
         for (int attempt = 0; attempt < ATTEMPTS && !best.isEmpty(); attempt++) {
             long key = links.get(best.poll());
             int pair = Link.pair(key);
-            Move move =
-                    Move.adding("join parts", mesh.candidate(Pair.low(pair), Pair.high(pair), Link.type(key), layer));
-            if (mesh.makeRoom(
-                    move,
-                    link -> splits(new Move("test", List.of(link), List.of()))
-                            ? Double.MAX_VALUE
-                            : worth.applyAsDouble(link))) {
+            ToDoubleFunction<LiveLink> loss = link ->
+                    splits(new Move("test", List.of(link), List.of())) ? Double.MAX_VALUE : worth.applyAsDouble(link);
+            Move move = Move.adding(
+                    "join parts",
+                    mesh.candidate(Pair.low(pair), Pair.high(pair), Link.type(key), layer, Move.NONE, loss));
+            if (mesh.makeRoom(move, loss)) {
                 mesh.joinLooseEnds(move, layer);
                 if (!splits(move) && maker.test(move)) {
                     return move;

@@ -1,6 +1,7 @@
 package org.crosslink.internal.search.kernel;
 
 import java.util.Arrays;
+import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Pair;
 
@@ -10,6 +11,10 @@ public final class LiveLink {
     public final int b;
     public final int type;
     public final long startMillis;
+
+    // As in a contact.
+    final int terminalA;
+    final int terminalB;
 
     /** By layer; infinite where it is not up. */
     public final double[] km;
@@ -37,19 +42,31 @@ public final class LiveLink {
     /** The share of a re-pointing's price that is due while it is in the mesh; negative if one is due when it leaves. */
     double charge;
 
-    LiveLink(int a, int b, int type, long startMillis, int layerCount) {
-        this.a = Math.min(a, b);
-        this.b = Math.max(a, b);
-        this.type = type;
-        this.startMillis = startMillis;
+    /** Takes a contact's link, terminals and start. */
+    LiveLink(Contact contact, int layerCount) {
+        a = contact.from();
+        b = contact.to();
+        type = contact.type();
+        startMillis = contact.startMillis();
+        terminalA = contact.fromTerminal();
+        terminalB = contact.toTerminal();
         km = new double[layerCount];
         load = new double[layerCount];
         Arrays.fill(km, Double.POSITIVE_INFINITY);
     }
 
-    /** One that a checkpoint holds, by its {@link Link} key. */
-    public static LiveLink stored(long key, long startMillis) {
-        return new LiveLink(Pair.low(Link.pair(key)), Pair.high(Link.pair(key)), Link.type(key), startMillis, 0);
+    /** One that a checkpoint holds or an earlier plan leaves, with a contact's link, terminals and start. */
+    public static LiveLink stored(Contact contact) {
+        return new LiveLink(contact, 0);
+    }
+
+    /** The contact that it is if it ends at a time. */
+    public Contact contact(long endMillis) {
+        return new Contact(a, b, type, startMillis / 1000.0, endMillis / 1000.0, terminalA, terminalB);
+    }
+
+    int terminalAt(int node) {
+        return node == a ? terminalA : terminalB;
     }
 
     public long key() {

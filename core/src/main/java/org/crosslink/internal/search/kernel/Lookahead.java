@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Family;
-import org.crosslink.internal.rules.TerminalLedger;
+import org.crosslink.internal.model.Link;
+import org.crosslink.internal.model.Pair;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * </pre>
  *
  * Links are chosen for the open layers: those that a type reaches by turning now, and no later decision could. Far
- * layers sample the time after that.
+ * layers sample the time after that. Real terminals have two kinds of open layer: those that a short slew reaches, and
+ * those that any does.
  */
 public final class Lookahead {
     /** Between now and a type's first open layer. More would only repeat that links are lost meanwhile. */
@@ -68,7 +71,7 @@ public final class Lookahead {
         this.isOpening = isOpening;
         ticks = problem.ticks();
         stepMillis = problem.scenario().timeline().stepMillis();
-        TerminalLedger terminals = TerminalLedger.of(problem.scenario());
+
         readyMillis = new long[problem.network().types().size()];
         minContactMillis = new long[readyMillis.length];
         endOfReach = new int[readyMillis.length];
@@ -76,13 +79,15 @@ public final class Lookahead {
         TreeSet<Integer> near = new TreeSet<>(List.of(tick));
         for (int type = 0; type < readyMillis.length; type++) {
             minContactMillis[type] = problem.repointing().minContactMillis(problem.network(), type);
-            readyMillis[type] =
-                    isOpening ? ticks.startMillis(tick) : terminals.readyMillis(type, ticks.startMillis(tick));
-            int ready = ticks.firstAtOrAfter(tick, readyMillis[type]);
-            int nextReady = ticks.firstAtOrAfter(
-                    tick, terminals.readyMillis(type, ticks.startMillis(isOpening ? tick : tick + 1)));
-            spread(ready, Math.max(ready + 1, nextReady), MOST_OPEN_LAYERS_OF_TYPE, open);
-            endOfReach[type] = nextReady + MOST_TURNING_LAYERS;
+            long now = ticks.startMillis(tick);
+            readyMillis[type] = now + (isOpening ? 0 : problem.shortLeadMillis(type));
+            int ready = tick;
+            for (long lead : new long[] {problem.shortLeadMillis(type), problem.longestLeadMillis(type)}) {
+                ready = ticks.firstAtOrAfter(tick, isOpening ? now : now + lead);
+                int nextReady = ticks.firstAtOrAfter(tick, ticks.startMillis(isOpening ? tick : tick + 1) + lead);
+                spread(ready, Math.max(ready + 1, nextReady), MOST_OPEN_LAYERS_OF_TYPE, open);
+                endOfReach[type] = nextReady + MOST_TURNING_LAYERS;
+            }
             spread(tick, ready, MOST_TURNING_LAYERS, near);
         }
         near.addAll(open);
@@ -139,9 +144,13 @@ public final class Lookahead {
         return openLayers;
     }
 
-    /** The layers before this one can only lose links. */
+    /** No link is chosen for the layers before this one. */
     public int firstOpenLayer() {
         return openLayers.length == 0 ? nearLayers : openLayers[0];
+    }
+
+    int tick(int layer) {
+        return tickOf[layer];
     }
 
     public int frame(int layer) {
@@ -185,16 +194,18 @@ public final class Lookahead {
 
     /** Whether a link whose type is ready, and that is visible in a layer's first step, could fill it and last the minimum. */
     boolean admits(int a, int b, int type, int layer) {
-        long minimum = minContactMillis[type];
-        int needed = endStep[layer];
-        if (minimum > 0) {
-            long end = earliestStart(a, b, type, layer) + minimum;
-            if (end > ticks.startMillis(ticks.count())) {
-                return false;
-            }
-            needed = Math.max(needed, ticks.firstStep((int) ((end - 1) / ticks.frameMillis()) + 1));
-        }
-        return problem.sight().lostAt(a, b, type, firstStep[layer] + 1, needed) == needed;
+        int needed = minContactMillis[type] == 0
+                ? endStep[layer]
+                : endOfShortest(type, layer, earliestStart(a, b, type, layer));
+        return needed >= 0 && problem.sight().lostAt(a, b, type, firstStep[layer] + 1, needed) == needed;
+    }
+
+    /** The step until which a contact must be in sight, to fill a layer and last the minimum; negative if it cannot. */
+    int endOfShortest(int type, int layer, long fromMillis) {
+        long end = fromMillis + minContactMillis[type];
+        return end > ticks.startMillis(ticks.count())
+                ? -1
+                : Math.max(endStep[layer], ticks.firstStep((int) ((end - 1) / ticks.frameMillis()) + 1));
     }
 
     /** Whether a contact has begun, and has yet to last the minimum. */
@@ -219,7 +230,13 @@ public final class Lookahead {
 
     /** A new contact that a layer {@link #admits}. It starts as soon as it can. */
     LiveLink fresh(int a, int b, int type, int layer) {
-        LiveLink link = new LiveLink(a, b, type, earliestStart(a, b, type, layer), layers);
+        long start = earliestStart(a, b, type, layer);
+        return fresh(Link.contact(Link.of(Pair.of(a, b), type), start, start), layer);
+    }
+
+    /** A new contact that is known to be in sight from its start to the end of a layer. */
+    LiveLink fresh(Contact contact, int layer) {
+        LiveLink link = new LiveLink(contact, layers);
         link.isNew = true;
         return follow(link, endStep[layer]);
     }
@@ -227,7 +244,7 @@ public final class Lookahead {
     /** An earlier decision's link, or null if it is lost from sight before this tick ends. */
     @Nullable
     LiveLink carried(LiveLink earlier) {
-        LiveLink link = new LiveLink(earlier.a, earlier.b, earlier.type, earlier.startMillis, layers);
+        LiveLink link = new LiveLink(earlier.contact(0), layers);
         follow(link, Math.max(earlier.seenUntilStep, Math.max(firstStep[0], (int) (link.startMillis / stepMillis))));
         return link.seenUntilStep >= endStep[0] ? link : null;
     }
@@ -235,7 +252,7 @@ public final class Lookahead {
     /** Has a link up in each layer from its start until it loses sight. */
     private LiveLink follow(LiveLink link, int seenUntilStep) {
         Sight sight = problem.sight();
-        link.seenUntilStep = sight.lostAt(link.a, link.b, link.type, seenUntilStep, endStep[layersOf(link) - 1]);
+        link.seenUntilStep = sight.lostAt(link, seenUntilStep, endStep[layersOf(link) - 1]);
         for (int layer = 0; layer < layersOf(link) && endStep[layer] <= link.seenUntilStep; layer++) {
             if (startMillis[layer] >= link.startMillis) {
                 link.layers |= 1L << layer;

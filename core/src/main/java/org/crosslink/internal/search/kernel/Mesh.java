@@ -10,12 +10,14 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.crosslink.internal.graph.Adjacency;
 import org.crosslink.internal.model.Contact;
-import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.rules.Aiming;
+import org.crosslink.internal.rules.Ports;
 import org.crosslink.internal.rules.TerminalPool;
+import org.crosslink.internal.rules.Turns;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,6 +34,8 @@ public final class Mesh {
     /** It fades over this many look-aheads before the horizon, since the link need then not be put back. */
     private static final double DEPOSIT_FADES = 3;
 
+    public static final long ANY_TERMINAL = -1;
+
     public final StreamProblem problem;
     public final Network network;
     public final Lookahead ahead;
@@ -40,7 +44,12 @@ public final class Mesh {
     /** To take down a link of the backbone brings on a re-pointing, when it is put back. This share of that is due at once. */
     private final double deposit;
 
+    private final Ports ports;
     private final TerminalPool terminals;
+
+    /** Null where terminals are only counted. */
+    private final @Nullable Gimbals gimbals;
+
     private final Adjacency[] graphs;
     private final LiveLink[][] linksAt;
     private final int[] degree;
@@ -48,8 +57,22 @@ public final class Mesh {
     /** By node, so that a link that was taken down can be put back unbroken. */
     private final LiveLink[][] carriedAt;
 
-    /** Takes the links of the decision before. Those that have lost sight by now are left out. */
+    /** For terminals that no contact has used before these links. */
     public Mesh(StreamProblem problem, Lookahead ahead, Allowance allowance, List<LiveLink> earlier) {
+        this(problem, ahead, allowance, earlier, List.of());
+    }
+
+    /**
+     * Takes the links of the decision before. Those that have lost sight by now are left out.
+     *
+     * @param rests by port, what the contacts that have ended left of real terminals
+     */
+    public Mesh(
+            StreamProblem problem,
+            Lookahead ahead,
+            Allowance allowance,
+            List<LiveLink> earlier,
+            List<Turns.Rest> rests) {
         this.allowance = allowance;
         this.problem = problem;
         this.ahead = ahead;
@@ -58,7 +81,10 @@ public final class Mesh {
         deposit = problem.backbone().isFixed()
                 ? 0
                 : DEPOSIT * Math.min(1, secondsLeft / (DEPOSIT_FADES * ahead.secondsFrom(0)));
-        terminals = new TerminalPool(network);
+        ports = problem.ports();
+        terminals = new TerminalPool(network, ports);
+        Aiming aiming = problem.sight().aiming();
+        gimbals = aiming == null ? null : new Gimbals(problem, aiming, ahead, rests, earlier);
         linksAt = new LiveLink[network.linkable()][6];
         degree = new int[network.linkable()];
         graphs = IntStream.range(0, ahead.layers).mapToObj(this::terrestrial).toArray(Adjacency[]::new);
@@ -116,16 +142,63 @@ public final class Mesh {
         return null;
     }
 
-    /** Negative while a move has yet to make room. */
-    public int freeTerminals(int node, int type) {
-        return terminals.free(node, type);
+    /** Whether it matters which of a node's terminals serves a link. If not, any set of them stands for all of a type. */
+    public boolean tellsTerminalsApart() {
+        return gimbals != null;
+    }
+
+    /** The terminals with which a node could serve a link that {@link #mayStart}, one bit each. */
+    public long able(int node, int other, int type, int layer) {
+        if (gimbals == null) {
+            return ANY_TERMINAL;
+        }
+        LiveLink carried = carried(node, other, type, layer);
+        return carried != null ? 1L << carried.terminalAt(node) : gimbals.able(node, other, type, layer);
+    }
+
+    public boolean hasFree(int node, int type) {
+        return hasFree(node, type, ANY_TERMINAL);
+    }
+
+    /** Whether one of some terminals is free for a type. */
+    public boolean hasFree(int node, int type, long some) {
+        return gimbals == null ? terminals.free(node, type) > 0 : free(node, type, some, Move.NONE) != 0;
+    }
+
+    /** Whether each end has a terminal free for a link that {@link #mayStart}. */
+    public boolean hasFreeEnds(int a, int b, int type, int layer) {
+        return hasFree(a, type, able(a, b, type, layer)) && hasFree(b, type, able(b, a, type, layer));
+    }
+
+    private long free(int node, int type, long some, Move after) {
+        long free = 0;
+        for (long rest = some & network.serving(node, type); rest != 0; rest &= rest - 1) {
+            free |= freeAfter(after, node, ports.of(node, type, Long.numberOfTrailingZeros(rest))) > 0
+                    ? Long.lowestOneBit(rest)
+                    : 0;
+        }
+        return free;
+    }
+
+    private int port(LiveLink link, int node) {
+        return ports.of(node, link.type, link.terminalAt(node));
+    }
+
+    /** Whether a link that was added has yet to make room at one of its ends. */
+    public boolean isCrowded(LiveLink link, int node) {
+        return terminals.free(port(link, node)) < 0;
+    }
+
+    /** If it is, the link that could make that room at the least finite worth. */
+    public @Nullable LiveLink rival(LiveLink link, int node, ToDoubleFunction<LiveLink> worth) {
+        return isCrowded(link, node) ? cheapest(node, link.type, 1L << link.terminalAt(node), worth) : null;
     }
 
     /** Whether a link whose type is ready, and that is visible in a layer's first step, may be chosen for it. */
     public boolean mayStart(int a, int b, int type, int layer) {
         return between(a, b) == null
                 && (!isFixed(a, b) || problem.backbone().contains(a, b))
-                && ahead.admits(a, b, type, layer);
+                && (gimbals == null ? ahead.admits(a, b, type, layer) : able(a, b, type, layer) != 0);
     }
 
     /** The types with which any two nodes may be joined for a layer, one bit each. */
@@ -149,14 +222,42 @@ public final class Mesh {
         return problem.backbone().isFixed() && network.isSatellite(Math.max(a, b));
     }
 
-    /** The contact that a link which {@link #mayStart} would be. It changes nothing, so threads may ask at once. */
-    public LiveLink candidate(int a, int b, int type, int layer) {
+    private @Nullable LiveLink carried(int a, int b, int type, int layer) {
         for (LiveLink link : carriedAt[a]) {
             if (link.touches(b) && link.type == type && link.isUp(layer)) {
                 return link;
             }
         }
-        LiveLink link = priced(ahead.fresh(a, b, type, layer));
+        return null;
+    }
+
+    /** As the other, where the link that ends first is worth least. */
+    public LiveLink candidate(int a, int b, int type, int layer) {
+        return candidate(a, b, type, layer, Move.NONE, link -> link.seenUntilStep);
+    }
+
+    /**
+     * The contact that a link which {@link #mayStart} would be. It changes nothing, so threads may ask at once. Of real
+     * terminals it takes one that a move leaves free, else the one whose link is worth least.
+     */
+    public LiveLink candidate(int a, int b, int type, int layer, Move move, ToDoubleFunction<LiveLink> worth) {
+        LiveLink carried = carried(a, b, type, layer);
+        if (carried != null) {
+            return carried;
+        }
+        LiveLink link = priced(
+                gimbals == null
+                        ? ahead.fresh(a, b, type, layer)
+                        : gimbals.fresh(
+                                new Contact(
+                                        a,
+                                        b,
+                                        type,
+                                        0,
+                                        0,
+                                        gimbals.best(a, b, type, layer, cheapestAble(a, b, type, layer, move, worth)),
+                                        gimbals.best(b, a, type, layer, cheapestAble(b, a, type, layer, move, worth))),
+                                layer));
         if (link.acquires && allowance.price(type) > 0) {
             // A calm plan's far layers show all that a cross link will earn. Otherwise only a part of its life is in
             // view.
@@ -172,6 +273,19 @@ public final class Mesh {
                                             * problem.ticks().frameMillis()));
         }
         return link;
+    }
+
+    private long cheapestAble(int node, int other, int type, int layer, Move move, ToDoubleFunction<LiveLink> worth) {
+        long able = able(node, other, type, layer);
+        long free = Long.bitCount(able) == 1 ? able : free(node, type, able, move);
+        LiveLink victim = free != 0
+                ? null
+                : cheapest(
+                        node,
+                        type,
+                        able,
+                        link -> move.removed().contains(link) ? Double.POSITIVE_INFINITY : worth.applyAsDouble(link));
+        return free != 0 ? free : victim == null ? able : 1L << victim.terminalAt(node);
     }
 
     private LiveLink priced(LiveLink link) {
@@ -202,7 +316,7 @@ public final class Mesh {
     /** Adds a link that is not in the mesh, or removes one that is. The caller sees to it that there is room. */
     public void toggle(LiveLink link) {
         link.isInMesh ^= true;
-        terminals.hold(link.a, link.b, link.type, link.isInMesh ? 1 : -1);
+        terminals.hold(port(link, link.a), port(link, link.b), link.isInMesh ? 1 : -1);
         allowance.hold(link.type, !link.acquires ? 0 : link.isInMesh ? 1 : -1);
         toggleAt(link.a, link);
         toggleAt(link.b, link);
@@ -260,25 +374,34 @@ public final class Mesh {
         return move.removed().stream().allMatch(LiveLink::isInMesh)
                 && move.added().stream()
                         .allMatch(link -> (between(link.a, link.b) == null || move.cuts(link.a, link.b))
-                                && freeAfter(move, link.a, link.type) >= 0
-                                && freeAfter(move, link.b, link.type) >= 0);
+                                && freeAfter(move, link.a, port(link, link.a)) >= 0
+                                && freeAfter(move, link.b, port(link, link.b)) >= 0);
     }
 
-    int freeAfter(Move move, int node, int type) {
-        return freeTerminals(node, type) - move.terminalsTaken(node, type);
+    private int freeAfter(Move move, int node, int port) {
+        return terminals.free(port) - holding(move.added(), node, port) + holding(move.removed(), node, port);
+    }
+
+    private int holding(List<LiveLink> links, int node, int port) {
+        int count = 0;
+        for (int i = 0; i < links.size(); i++) {
+            count += links.get(i).touches(node) && port(links.get(i), node) == port ? 1 : 0;
+        }
+        return count;
     }
 
     /** Frees the terminals that a move needs, by taking down the links of least finite worth; false if it cannot. */
     public boolean makeRoom(Move move, ToDoubleFunction<LiveLink> worth) {
         return move.added().stream()
-                .allMatch(link -> makeRoom(move, link.a, link.type, worth) && makeRoom(move, link.b, link.type, worth));
+                .allMatch(link -> makeRoom(move, link, link.a, worth) && makeRoom(move, link, link.b, worth));
     }
 
-    private boolean makeRoom(Move move, int node, int type, ToDoubleFunction<LiveLink> worth) {
-        while (freeAfter(move, node, type) < 0) {
+    private boolean makeRoom(Move move, LiveLink added, int node, ToDoubleFunction<LiveLink> worth) {
+        while (freeAfter(move, node, port(added, node)) < 0) {
             LiveLink victim = cheapest(
                     node,
-                    type,
+                    added.type,
+                    1L << added.terminalAt(node),
                     link -> move.removed().contains(link) ? Double.POSITIVE_INFINITY : worth.applyAsDouble(link));
             if (victim == null) {
                 return false;
@@ -288,13 +411,20 @@ public final class Mesh {
         return true;
     }
 
-    /** Of a node's links of a type that may end, the one of least finite worth. */
-    public @Nullable LiveLink cheapest(int node, int type, ToDoubleFunction<LiveLink> worth) {
+    /** Whether a link holds one of some terminals of a node, which could serve a type. */
+    public boolean holds(LiveLink link, int node, int type, long some) {
+        return gimbals == null
+                ? link.type == type
+                : ((some & network.serving(node, type)) >>> link.terminalAt(node) & 1) != 0;
+    }
+
+    /** Of the links that {@link #holds hold} such terminals and may end, the one of least finite worth. */
+    public @Nullable LiveLink cheapest(int node, int type, long some, ToDoubleFunction<LiveLink> worth) {
         LiveLink cheapest = null;
         double least = Double.POSITIVE_INFINITY;
         // To find a link's worth, the caller may take it out of the mesh and back, which changes their order.
         for (LiveLink link : Arrays.copyOf(linksAt[node], degree[node])) {
-            double value = link.type == type && mayEnd(link) ? worth.applyAsDouble(link) : least;
+            double value = holds(link, node, type, some) && mayEnd(link) ? worth.applyAsDouble(link) : least;
             if (value < least) {
                 least = value;
                 cheapest = link;
@@ -318,12 +448,20 @@ public final class Mesh {
     }
 
     private void join(Move move, int a, int b, int type, int layer) {
-        if (freeAfter(move, a, type) > 0
-                && freeAfter(move, b, type) > 0
+        if (leavesFree(move, a, type, ANY_TERMINAL)
+                && leavesFree(move, b, type, ANY_TERMINAL)
                 && (typesToJoin(a, b, layer) >> type & 1) != 0
+                && leavesFree(move, a, type, able(a, b, type, layer))
+                && leavesFree(move, b, type, able(b, a, type, layer))
                 && move.added().stream().noneMatch(link -> link.touches(a) && link.touches(b))) {
-            move.added().add(candidate(a, b, type, layer));
+            move.added().add(candidate(a, b, type, layer, move, link -> 0));
         }
+    }
+
+    private boolean leavesFree(Move move, int node, int type, long some) {
+        return gimbals == null
+                ? freeAfter(move, node, network.port(node, type)) > 0
+                : free(node, type, some, move) != 0;
     }
 
     /** Whether an earlier decision's link goes on unbroken. */
@@ -354,7 +492,7 @@ public final class Mesh {
                 layer++) {
             long stepMillis = problem.scenario().timeline().stepMillis();
             List<Contact> contacts = links().stream()
-                    .map(link -> Link.contact(link.key(), link.startMillis, link.seenUntilStep * stepMillis))
+                    .map(link -> link.contact(link.seenUntilStep * stepMillis))
                     .filter(contact -> contact.startSeconds() < contact.endSeconds())
                     .toList();
             audit.claim(move, new Plan(contacts), ahead.startMillis(layer), figuresOfLayer.apply(layer));

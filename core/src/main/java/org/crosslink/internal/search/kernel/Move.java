@@ -30,17 +30,4 @@ public record Move(String name, List<LiveLink> removed, List<LiveLink> added) {
         }
         return false;
     }
-
-    /** How many more of a node's terminals of a type are held after it. */
-    int terminalsTaken(int node, int type) {
-        return count(added, node, type) - count(removed, node, type);
-    }
-
-    private static int count(List<LiveLink> links, int node, int type) {
-        int count = 0;
-        for (LiveLink link : links) {
-            count += link.type == type && link.touches(node) ? 1 : 0;
-        }
-        return count;
-    }
 }

@@ -6,14 +6,17 @@ import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Transitions;
+import org.crosslink.internal.rules.Aiming;
+import org.crosslink.internal.rules.Ports;
 
 /** A scenario as all the decisions of one streaming search see it. */
-public record StreamProblem(Scenario scenario, Tuning tuning, Backbone backbone, Ticks ticks, Sight sight) {
+public record StreamProblem(
+        Scenario scenario, Tuning tuning, Backbone backbone, Ticks ticks, Sight sight, Ports ports) {
     /** A link that must last longer than this outlives what an ordinary decision can see. */
     private static final int CALM_FRAMES = 3;
 
     public StreamProblem(Scenario scenario, Tuning tuning, Backbone backbone) {
-        this(scenario, tuning, backbone, Ticks.forStreaming(scenario), new Sight(scenario));
+        this(scenario, tuning, backbone, Ticks.forStreaming(scenario), new Sight(scenario), new Ports(scenario));
     }
 
     public Network network() {
@@ -22,6 +25,20 @@ public record StreamProblem(Scenario scenario, Tuning tuning, Backbone backbone,
 
     public Repointing repointing() {
         return tuning.repointing();
+    }
+
+    /** How long before a link is needed a decision must make it, for any terminal to be in time. */
+    public long longestLeadMillis(int type) {
+        Aiming aiming = sight.aiming();
+        return aiming == null
+                ? scenario.transitions().millis(network().types().get(type))
+                : aiming.turns.longestMillis(type);
+    }
+
+    /** Likewise, for a terminal that has little to turn. */
+    long shortLeadMillis(int type) {
+        Aiming aiming = sight.aiming();
+        return aiming == null ? longestLeadMillis(type) : Ticks.shortLeadMillis(aiming.turns, type);
     }
 
     /** Whether cross links are to be chosen, and have a cost, a cap or a long minimum. */
@@ -65,6 +82,7 @@ public record StreamProblem(Scenario scenario, Tuning tuning, Backbone backbone,
     /** The same problem if terminals could be turned at will. */
     public StreamProblem unrestrained() {
         Scenario free = scenario.withTransitions(Transitions.INSTANT).withCaps(AcquisitionCaps.NONE);
-        return new StreamProblem(free, new Tuning(tuning.effort(), Repointing.FREE), Backbone.NONE, ticks, sight);
+        return new StreamProblem(
+                free, new Tuning(tuning.effort(), Repointing.FREE), Backbone.NONE, ticks, sight, ports);
     }
 }

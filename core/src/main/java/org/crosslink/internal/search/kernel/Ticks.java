@@ -5,6 +5,7 @@ import java.util.TreeSet;
 import java.util.stream.LongStream;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Timeline;
+import org.crosslink.internal.rules.Turns;
 
 /**
  * The instants at which the search may start or end a contact. The horizon is cut into frames of whole steps, as a
@@ -22,6 +23,9 @@ public final class Ticks {
     private static final int USUAL_STREAM_REACH = 4;
     private static final int LONGEST_STREAM_REACH = 29;
     private static final long LONG_FRAME_MILLIS = 120_000;
+
+    /** A short slew, as a share of the widest. */
+    private static final double SHORT_SLEW_SHARE = Double.parseDouble(System.getProperty("ss", "0.25"));
 
     private final Timeline timeline;
     private final int stepsPerFrame;
@@ -68,9 +72,32 @@ public final class Ticks {
         return new Ticks(timeline, (int) steps, new long[] {0}, reachable, false);
     }
 
+    /** As {@link #of}, for turns that may take any time up to the longest, which no grid suits better than an even one. */
+    public static Ticks even(Timeline timeline, long longestMillis, int mostPerFrame, int longestReach) {
+        long step = timeline.stepMillis();
+        for (int parts = mostPerFrame; parts > 0; parts--) {
+            // Ticks fall on whole seconds.
+            if (timeline.stepSeconds() % parts == 0 && longestMillis <= step / parts * longestReach) {
+                long tick = step / parts;
+                return new Ticks(
+                        timeline,
+                        1,
+                        LongStream.range(0, parts).map(i -> i * tick).toArray(),
+                        longestMillis,
+                        false);
+            }
+        }
+        return of(timeline, new long[0], longestMillis, 1, longestReach);
+    }
+
     /** The grid that suits the quickest types. A look-ahead skips ticks to reach the slow ones. */
     public static Ticks forStreaming(Scenario scenario) {
         long[] all = scenario.transitions().millisByType(scenario.network());
+        if (scenario.tellsTerminalsApart()) {
+            Turns turns = new Turns(scenario);
+            Arrays.setAll(
+                    all, type -> roundedUp(shortLeadMillis(turns, type), scenario.timeline(), STREAM_TICKS_PER_FRAME));
+        }
         long longFrame = Math.max(LONG_FRAME_MILLIS, scenario.timeline().stepMillis());
         long slow = Math.max(
                 2 * longFrame, USUAL_STREAM_REACH * Arrays.stream(all).min().orElse(0));
@@ -81,6 +108,19 @@ public final class Ticks {
         long longFrames = Arrays.stream(quick).max().orElse(0) / longFrame;
         int reach = (int) Math.min(LONGEST_STREAM_REACH, Math.max(USUAL_STREAM_REACH, longFrames + 2));
         return of(scenario.timeline(), quick, 0, STREAM_TICKS_PER_FRAME, reach);
+    }
+
+    static long shortLeadMillis(Turns turns, int type) {
+        return turns.shortestMillis(type)
+                + (long) (SHORT_SLEW_SHARE * (double) (turns.longestMillis(type) - turns.shortestMillis(type)));
+    }
+
+    /** A time as a whole number of equal parts of a step. */
+    private static long roundedUp(long millis, Timeline timeline, int partsPerStep) {
+        long part = timeline.stepMillis() % partsPerStep == 0
+                ? timeline.stepMillis() / partsPerStep
+                : timeline.stepMillis();
+        return -Math.floorDiv(-millis, part) * part;
     }
 
     /** Lines of sight change at step boundaries, so handovers gather a few transitions before and after them. */

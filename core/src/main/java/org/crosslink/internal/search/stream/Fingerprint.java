@@ -3,8 +3,11 @@ package org.crosslink.internal.search.stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
+import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Node;
+import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Positions;
+import org.crosslink.internal.model.RealTerminals;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Timeline;
@@ -50,6 +53,9 @@ final class Fingerprint {
         if (!scenario.caps().isEmpty()) {
             print.add(new TreeMap<>(scenario.caps().perHourByName()).toString());
         }
+        if (scenario.hasRealTerminals()) {
+            print.addRealTerminals(scenario);
+        }
         if (method.objective() instanceof TrafficObjective traffic) {
             print.add(traffic.demand().toString());
         }
@@ -67,6 +73,18 @@ final class Fingerprint {
             }
         }
         return print.hash;
+    }
+
+    private void addRealTerminals(Scenario scenario) {
+        RealTerminals real = scenario.realTerminals();
+        scenario.network().nodes().forEach(node -> add(node.named().toString()));
+        for (String type : scenario.network().types()) {
+            add(real.acquisition().millis(type));
+            add(real.slewDegPerSecond(type));
+        }
+        Plan inherited = real.inherited();
+        add(inherited == null ? -1L : inherited.contacts().size());
+        (inherited == null ? List.<Contact>of() : inherited.contacts()).forEach(contact -> add(contact.toString()));
     }
 
     private void add(Sightlines lines) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Link;
+import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.latency.Criteria;
 import org.crosslink.internal.objective.latency.StepBound;
 import org.crosslink.internal.objective.latency.StepIdeal;
@@ -31,8 +32,15 @@ final class History {
     /** By type, where there is a cap. Format version 1 has none, and its entries end before them. */
     double[] surcharges = {};
 
+    /** Whether each contact and live link ends with its two terminals, a byte each. The run's fingerprint implies it. */
+    private final boolean namesTerminals;
+
     private int boundsSaved;
     private int contactsSaved;
+
+    History(Scenario scenario) {
+        namesTerminals = scenario.tellsTerminalsApart();
+    }
 
     byte[] nextEntry() {
         List<StepBound> newBounds = bounds.subList(boundsSaved, bounds.size());
@@ -42,8 +50,12 @@ final class History {
                 .mapToInt(ideal -> 69
                         + 4 * (ideal.outOfSight().size() + ideal.withoutType().size()))
                 .sum();
-        ByteBuffer out = ByteBuffer.allocate(
-                12 + idealBytes + 24 * newContacts.size() + 16 * live.size() + 8 * surcharges.length);
+        ByteBuffer out = ByteBuffer.allocate(12
+                + idealBytes
+                + 24 * newContacts.size()
+                + 16 * live.size()
+                + 8 * surcharges.length
+                + (namesTerminals ? 2 * (newContacts.size() + live.size()) : 0));
         out.putInt(newBounds.size());
         for (StepBound bound : newBounds) {
             StepIdeal ideal = bound.ideal();
@@ -58,9 +70,11 @@ final class History {
         out.putInt(newContacts.size());
         for (Contact contact : newContacts) {
             out.putLong(contact.link()).putLong(contact.startMillis()).putLong(contact.endMillis());
+            putTerminals(contact, out);
         }
         out.putInt(live.size());
-        live.forEach(link -> out.putLong(link.key()).putLong(link.startMillis));
+        live.forEach(
+                link -> putTerminals(link.contact(0), out.putLong(link.key()).putLong(link.startMillis)));
         Arrays.stream(surcharges).forEach(out::putDouble);
         markSaved();
         return out.array();
@@ -75,16 +89,26 @@ final class History {
             bounds.add(new StepBound(ideal, ideal.floor(), false, in.getInt()));
         }
         for (int count = in.getInt(); count > 0; count--) {
-            contacts.add(Link.contact(in.getLong(), in.getLong(), in.getLong()));
+            contacts.add(withTerminals(Link.contact(in.getLong(), in.getLong(), in.getLong()), in));
         }
         List<LiveLink> links = new ArrayList<>();
         for (int count = in.getInt(); count > 0; count--) {
-            links.add(LiveLink.stored(in.getLong(), in.getLong()));
+            links.add(LiveLink.stored(withTerminals(Link.contact(in.getLong(), in.getLong(), 0), in)));
         }
         live = links;
         surcharges = new double[in.remaining() / Double.BYTES];
         in.asDoubleBuffer().get(surcharges);
         markSaved();
+    }
+
+    private void putTerminals(Contact contact, ByteBuffer out) {
+        if (namesTerminals) {
+            out.put((byte) contact.fromTerminal()).put((byte) contact.toTerminal());
+        }
+    }
+
+    private Contact withTerminals(Contact contact, ByteBuffer in) {
+        return namesTerminals ? contact.withTerminals(in.get(), in.get()) : contact;
     }
 
     private static List<Integer> satellites(ByteBuffer in) {

@@ -184,7 +184,7 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Cros
     /** The schedule takes the share of the time limit at which a search begins, and says when that search is late. */
     private Outcome search(
             Scenario scenario, Run run, BooleanSupplier mustEnd, DoubleFunction<DoublePredicate> schedule) {
-        History history = new History();
+        History history = new History(scenario);
         if (!Journal.NONE.equals(journal)) {
             journal.open(Fingerprint.of(scenario, this, run.seed()), history::read);
         }
@@ -219,7 +219,7 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Cros
             if (!ring.hasPins(scenario)) {
                 continue;
             }
-            StreamSearch<?> search = start(scenario, ring, run, new History());
+            StreamSearch<?> search = start(scenario, ring, run, new History(scenario));
             while (!search.isDone() && (search.stepsDone() == 0 || !mustEnd.getAsBoolean())) {
                 search.advance("Ring", isLate);
             }

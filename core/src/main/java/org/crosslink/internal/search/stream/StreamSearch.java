@@ -9,10 +9,12 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosslink.internal.model.Contact;
-import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.objective.latency.StepBound;
 import org.crosslink.internal.objective.latency.StepIdeal;
+import org.crosslink.internal.rules.Aiming;
+import org.crosslink.internal.rules.Inheritance;
+import org.crosslink.internal.rules.Turns;
 import org.crosslink.internal.run.Rng;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.Method;
@@ -36,6 +38,9 @@ final class StreamSearch<S> {
     private final History history;
     private final Surveys<S> surveys;
     private final Allowance allowance;
+    /** By port, what the contacts that have ended left of real terminals; else empty. */
+    private final List<Turns.Rest> rests = new ArrayList<>();
+
     private int frame;
 
     /** Goes on from a history, which may be empty. */
@@ -46,12 +51,41 @@ final class StreamSearch<S> {
         this.history = history;
         ticks = problem.ticks();
         allowance = new Allowance(problem, moves.typicalGain());
-        history.contacts.forEach(allowance::spend);
+        Aiming aiming = problem.sight().aiming();
+        if (aiming != null) {
+            Inheritance inheritance = new Inheritance(problem.scenario(), aiming.turns);
+            IntStream.range(0, problem.ports().count())
+                    .mapToObj(inheritance::rest)
+                    .forEach(rests::add);
+            if (stepsDone() == 0) {
+                history.live = inheritance.promised().stream()
+                        .filter(this::mayGoOn)
+                        .map(LiveLink::stored)
+                        .toList();
+            }
+        }
+        history.contacts.forEach(this::noteEnd);
         System.arraycopy(history.surcharges, 0, allowance.surcharges(), 0, history.surcharges.length);
         history.surcharges = problem.scenario().caps().isEmpty() ? new double[0] : allowance.surcharges();
         surveys = new Surveys<>(problem, moves, run.team(), this::framesNeededBy);
         while (ticks.firstStep(frame + 1) <= stepsDone() && !isDone()) {
             frame++;
+        }
+    }
+
+    /** A fixed plan keeps to its own cross links. */
+    private boolean mayGoOn(Contact inherited) {
+        return !problem.backbone().isFixed()
+                || !problem.network().isSatellite(inherited.to())
+                || problem.backbone().contains(inherited.from(), inherited.to());
+    }
+
+    private void noteEnd(Contact contact) {
+        allowance.spend(contact);
+        Aiming aiming = problem.sight().aiming();
+        if (aiming != null) {
+            rests.set(problem.ports().of(contact, contact.from()), aiming.turns.after(contact, contact.from()));
+            rests.set(problem.ports().of(contact, contact.to()), aiming.turns.after(contact, contact.to()));
         }
     }
 
@@ -123,7 +157,7 @@ final class StreamSearch<S> {
             boolean isOpening = stage < 0;
             Lookahead ahead = lookahead(Math.max(0, stage), isOpening);
             allowance.open(ticks.startMillis(stage + 1));
-            Mesh mesh = new Mesh(problem, ahead, allowance, history.live);
+            Mesh mesh = new Mesh(problem, ahead, allowance, history.live, rests);
             int lost = decide(mesh, stage, problem.tuning().effort() * (isOpening ? moves.openingWork() : 1), isLate);
             cutOff = isOpening ? cutOff : Math.min(cutOff, lost);
             endUnless(mesh::keeps, mesh.ahead.startMillis(0));
@@ -144,7 +178,7 @@ final class StreamSearch<S> {
     /** A checkpoint may have been made on another grid, and end within a frame. The rest of that has no decision. */
     private int holdToEndOfFrame() {
         int end = ticks.firstStep(frame + 1);
-        Predicate<LiveLink> lasts = link -> problem.sight().lostAt(link.a, link.b, link.type, stepsDone(), end) == end;
+        Predicate<LiveLink> lasts = link -> problem.sight().lostAt(link, stepsDone(), end) == end;
         endUnless(lasts, stepsDone() * problem.scenario().timeline().stepMillis());
         history.live = history.live.stream().filter(lasts).toList();
         return 0;
@@ -152,13 +186,13 @@ final class StreamSearch<S> {
 
     private void endUnless(Predicate<LiveLink> goesOn, long millis) {
         List<Contact> ended = contacts(history.live.stream().filter(goesOn.negate()), millis);
-        ended.forEach(allowance::spend);
+        ended.forEach(this::noteEnd);
         history.contacts.addAll(ended);
     }
 
     /** A link that never came up leaves no contact; nor does one that an early end of the horizon cuts too short. */
     private List<Contact> contacts(Stream<LiveLink> links, long endMillis) {
-        return links.map(link -> Link.contact(link.key(), link.startMillis, endMillis))
+        return links.map(link -> link.contact(endMillis))
                 .filter(contact -> problem.repointing().allows(problem.network(), contact))
                 .toList();
     }

@@ -5,6 +5,7 @@ import org.crosslink.internal.graph.PathTree;
 import org.crosslink.internal.search.kernel.LiveLink;
 import org.crosslink.internal.search.kernel.Lookahead;
 import org.crosslink.internal.search.kernel.Mesh;
+import org.crosslink.internal.search.kernel.Move;
 import org.jspecify.annotations.Nullable;
 
 /** Estimates which of a node's links would be missed least, in kilometres on one satellite's route in one layer. */
@@ -23,6 +24,7 @@ final class Evictions {
     private final PricedMesh priced;
     private final Mesh mesh;
     private final Lookahead ahead;
+    private final int layer;
     private final double layerSeconds;
 
     // Good relays are asked about over and over, so an answer stands until their links or the loads change.
@@ -31,6 +33,7 @@ final class Evictions {
 
     Evictions(PricedMesh priced, int layer) {
         this.priced = priced;
+        this.layer = layer;
         mesh = priced.mesh;
         ahead = mesh.ahead;
         rememberedKm = new double[2 * mesh.network.ports()];
@@ -39,10 +42,12 @@ final class Evictions {
         costOfKm = priced.routeCost.perKm * layerSeconds;
     }
 
-    /** Whether a node has a terminal of a type that is free, or can be freed. */
-    boolean hasRoom(int node, int type) {
-        return mesh.freeTerminals(node, type) > 0
-                || mesh.cheapest(node, type, link -> priced.isOnTrial(link) ? Double.POSITIVE_INFINITY : 0) != null;
+    /** Whether a node has a terminal for a link that may start, which is free or can be freed. */
+    boolean hasRoom(int node, int other, int type) {
+        long able = mesh.able(node, other, type, layer);
+        return mesh.hasFree(node, type, able)
+                || mesh.cheapest(node, type, able, link -> priced.isOnTrial(link) ? Double.POSITIVE_INFINITY : 0)
+                        != null;
     }
 
     /**
@@ -51,28 +56,58 @@ final class Evictions {
      * @param mayDisplace whether a link that routes use may go
      */
     double lossKm(int node, int type, boolean mayDisplace) {
-        if (mesh.freeTerminals(node, type) > 0) {
+        if (mesh.hasFree(node, type)) {
             return 0;
         }
         int slot = 2 * mesh.network.port(node, type) + (mayDisplace ? 1 : 0);
         if (rememberedAt[slot] != priced.changes[node]) {
-            PathTree last = priced.trees[ahead.nearLayers - 1];
-            LiveLink link = mesh.cheapest(
-                    node,
-                    type,
-                    each -> mayDisplace || last.dependant(each.a, each.b) < 0
-                            ? lossKm(each)
-                            : Double.POSITIVE_INFINITY);
             rememberedAt[slot] = priced.changes[node];
-            rememberedKm[slot] = link == null ? Double.POSITIVE_INFINITY : lossKm(link);
+            rememberedKm[slot] = lossKm(node, type, Mesh.ANY_TERMINAL, mayDisplace);
         }
         return rememberedKm[slot];
     }
 
-    /** The link to give up, or null if none may go. */
+    private double lossKm(int node, int type, long terminals, boolean mayDisplace) {
+        if (mesh.hasFree(node, type, terminals)) {
+            return 0;
+        }
+        PathTree last = priced.trees[ahead.nearLayers - 1];
+        LiveLink link = mesh.cheapest(
+                node,
+                type,
+                terminals,
+                each -> mayDisplace || last.dependant(each.a, each.b) < 0 ? lossKm(each) : Double.POSITIVE_INFINITY);
+        return link == null ? Double.POSITIVE_INFINITY : lossKm(link);
+    }
+
+    /** What a node's new first link costs on top of that, since only some real terminals at each end can serve it. */
+    double furtherLossKm(int node, int parent, int type, boolean mayDisplace) {
+        if (!mesh.tellsTerminalsApart()) {
+            return 0;
+        }
+        long own = mesh.able(node, parent, type, layer);
+        int present = priced.trees[layer].parent[node];
+        LiveLink first = present == PathTree.NONE ? null : mesh.between(node, present);
+        return (first != null && mesh.holds(first, node, type, own) ? 0 : lossKm(node, type, own, mayDisplace))
+                + lossKm(parent, type, mesh.able(parent, node, type, layer), mayDisplace)
+                - lossKm(parent, type, mayDisplace);
+    }
+
+    /** The link to give up for one of some terminals, or null if none may go. */
     @Nullable
-    LiveLink cheapest(int node, int type) {
-        return mesh.cheapest(node, type, this::lossKm);
+    LiveLink cheapest(int node, int type, long terminals) {
+        return mesh.cheapest(node, type, terminals, this::lossKm);
+    }
+
+    /** A link that may start, on the terminals that cost least. */
+    LiveLink candidate(int a, int b, int type) {
+        return mesh.candidate(a, b, type, layer, Move.NONE, this::lossKm);
+    }
+
+    /** The link to give up for one that was added, or null if there is room or none may go. */
+    @Nullable
+    LiveLink rival(LiveLink added, int node) {
+        return mesh.rival(added, node, this::lossKm);
     }
 
     /** Infinite for a link on trial, since a move does not take back its own links. */
@@ -82,24 +117,24 @@ final class Evictions {
         }
         double lossKm = 0;
         for (long rest = link.layers(); rest != 0; rest &= rest - 1) {
-            int layer = Long.numberOfTrailingZeros(rest);
-            int dependant = priced.trees[layer].dependant(link.a, link.b);
+            int each = Long.numberOfTrailingZeros(rest);
+            int dependant = priced.trees[each].dependant(link.a, link.b);
             double km = dependant < 0
                     ? SPARE_KM
-                    : priced.loads[layer][dependant]
-                            * (layer >= ahead.firstOpenLayer() && ahead.layers == ahead.nearLayers
+                    : priced.loads[each][dependant]
+                            * (each >= ahead.firstOpenLayer() && ahead.layers == ahead.nearLayers
                                     ? MENDED_DETOUR_KM
-                                    : detourKm(dependant, layer));
-            lossKm += km * ahead.seconds(layer) / layerSeconds;
+                                    : detourKm(dependant, each));
+            lossKm += km * ahead.seconds(each) / layerSeconds;
         }
         // In the layers before the first open one, it is too late to mend a new leaf.
         return lossKm + (priced.leavesWithout(link, ahead.firstOpenLayer(), 1) - mesh.price(link)) / costOfKm;
     }
 
     /** How much longer a node's route is over its best other link. */
-    private double detourKm(int node, int layer) {
-        PathTree tree = priced.trees[layer];
-        Adjacency graph = mesh.graph(layer);
+    private double detourKm(int node, int inLayer) {
+        PathTree tree = priced.trees[inLayer];
+        Adjacency graph = mesh.graph(inLayer);
         double bestKm = tree.km[node] + NO_OTHER_WAY_KM;
         for (int arc = graph.firstArc(node); arc < graph.endArc(node); arc++) {
             if (graph.head(arc) != tree.parent[node] && mesh.network.isRelay(graph.head(arc))) {

@@ -44,6 +44,10 @@ final class Focus {
         return mesh.mayStart(a, b, type, layer);
     }
 
+    long able(int node, int other, int type) {
+        return mesh.able(node, other, type, layer);
+    }
+
     int linksUp(int node) {
         return mesh.graph(layer).degree(node);
     }
@@ -69,6 +73,6 @@ final class Focus {
         Network network = mesh.network;
         return network.terminals(node, type) == 1
                 && network.crossTerminals(node) == 1
-                && mesh.problem.scenario().transitions().millis(network.types().get(type)) > 0;
+                && mesh.problem.longestLeadMillis(type) > 0;
     }
 }

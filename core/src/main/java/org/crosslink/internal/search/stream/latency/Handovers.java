@@ -56,8 +56,9 @@ final class Handovers {
             int types = focus.rng.nextInt(seen.size()) < CANDIDATES ? seen.types[i] & focus.readyTypes : 0;
             for (; types != 0; types &= types - 1) {
                 int type = Integer.numberOfTrailingZeros(types);
-                if ((onlyFree && focus.mesh.freeTerminals(station, type) == 0)
-                        || !focus.mayStart(station, satellite, type)) {
+                if ((onlyFree && !focus.mesh.hasFree(station, type))
+                        || !focus.mayStart(station, satellite, type)
+                        || (onlyFree && !focus.mesh.hasFree(station, type, focus.able(station, satellite, type)))) {
                     continue;
                 }
                 long seed = focus.rng.nextLong();
@@ -108,8 +109,8 @@ final class Handovers {
             for (int types = neighbours.types[i] & focus.readyTypes; types != 0 && gain > best; types &= types - 1) {
                 int type = Integer.numberOfTrailingZeros(types);
                 if (focus.mayStart(satellite, other, type)
-                        && focus.evictions.hasRoom(satellite, type)
-                        && focus.evictions.hasRoom(other, type)) {
+                        && focus.evictions.hasRoom(satellite, other, type)
+                        && focus.evictions.hasRoom(other, satellite, type)) {
                     best = gain;
                     child = other;
                     childType = type;

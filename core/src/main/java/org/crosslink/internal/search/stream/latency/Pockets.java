@@ -73,10 +73,11 @@ final class Pockets {
                 int other = neighbours.node[j];
                 int type = Integer.numberOfTrailingZeros(neighbours.types[j] & focus.readyTypes);
                 if (type < Integer.SIZE
-                        && mesh.freeTerminals(other, type) > 0
+                        && mesh.hasFree(other, type)
                         && isOutside(other, pocket, cut)
-                        && focus.mayStart(pocket[i], other, type)) {
-                    ways.add(mesh.candidate(pocket[i], other, type, layer));
+                        && focus.mayStart(pocket[i], other, type)
+                        && mesh.hasFree(other, type, focus.able(other, pocket[i], type))) {
+                    ways.add(focus.evictions.candidate(pocket[i], other, type));
                 }
             }
         }

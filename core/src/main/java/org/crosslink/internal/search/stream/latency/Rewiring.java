@@ -101,17 +101,16 @@ final class Rewiring {
 
     /** Links two nodes, makes room at both, and looks after those who lose by it. After a false, undo. */
     boolean join(int a, int b, int type, int depth) {
-        return join(a, b, mesh.candidate(a, b, type, focus.layer), depth);
+        return join(a, b, focus.evictions.candidate(a, b, type), depth);
     }
 
     boolean join(int a, int b, LiveLink link, int depth) {
-        int type = link.type;
         priced.toggle(link);
-        LiveLink atA = mesh.freeTerminals(a, type) < 0 ? focus.evictions.cheapest(a, type) : null;
+        LiveLink atA = focus.evictions.rival(link, a);
         int hurtAtA = evict(atA);
-        LiveLink atB = mesh.freeTerminals(b, type) < 0 ? focus.evictions.cheapest(b, type) : null;
+        LiveLink atB = focus.evictions.rival(link, b);
         int hurtAtB = evict(atB);
-        if (mesh.freeTerminals(a, type) < 0 || mesh.freeTerminals(b, type) < 0) {
+        if (mesh.isCrowded(link, a) || mesh.isCrowded(link, b)) {
             return false;
         }
         help(hurtAtB, depth - 1);
@@ -164,8 +163,9 @@ final class Rewiring {
                 int type = Integer.numberOfTrailingZeros(types);
                 double net = gain - focus.evictions.lossKm(other, type, mayDisplace);
                 if (net > best && focus.mayStart(node, other, type)) {
-                    net -= load * SHORT_LIFE_KM * focus.brevity(node, other, type);
-                    if (net > best && focus.evictions.hasRoom(node, type)) {
+                    net -= focus.evictions.furtherLossKm(node, other, type, mayDisplace);
+                    net -= net > best ? load * SHORT_LIFE_KM * focus.brevity(node, other, type) : 0;
+                    if (net > best && focus.evictions.hasRoom(node, other, type)) {
                         best = net;
                         parent = other;
                         parentType = type;

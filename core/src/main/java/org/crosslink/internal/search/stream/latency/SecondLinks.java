@@ -58,9 +58,9 @@ final class SecondLinks {
         }
         int mark = priced.mark();
         double cost = priced.cost();
-        LiveLink own = mesh.freeTerminals(node, partnerType) > 0 ? null : dispensable(node, partnerType);
-        LiveLink partners = mesh.freeTerminals(partner, partnerType) > 0 ? null : dispensable(partner, partnerType);
-        priced.toggle(mesh.candidate(node, partner, partnerType, focus.layer));
+        LiveLink own = toGiveUp(node, partner);
+        LiveLink partners = toGiveUp(partner, node);
+        priced.toggle(focus.evictions.candidate(node, partner, partnerType));
         if (own != null) {
             priced.toggle(own);
         }
@@ -76,19 +76,28 @@ final class SecondLinks {
         return true;
     }
 
+    private @Nullable LiveLink toGiveUp(int node, int other) {
+        long able = focus.able(node, other, partnerType);
+        return mesh.hasFree(node, partnerType, able) ? null : dispensable(node, partnerType, able);
+    }
+
     /** Prefers a partner that is short of links too, then a link that lasts, then a short way round. */
     private boolean findPartner(int node, Neighbours neighbours, int wanted, boolean mayEvict) {
         double least = Double.POSITIVE_INFINITY;
         for (int types = focus.readyTypes; types != 0; types &= types - 1) {
             int type = Integer.numberOfTrailingZeros(types);
-            for (int i = hasTerminal(node, type, mayEvict) ? 0 : neighbours.size(); i < neighbours.size(); i++) {
+            for (int i = hasTerminal(node, type, Mesh.ANY_TERMINAL, mayEvict) ? 0 : neighbours.size();
+                    i < neighbours.size();
+                    i++) {
                 int other = neighbours.node[i];
                 double km = neighbours.rangeKm[i] + (focus.km[other] == PathTree.NO_ROUTE ? 0 : focus.km[other]);
-                if (km >= least || ((neighbours.types[i] >> type) & 1) == 0 || !hasTerminal(other, type, mayEvict)) {
+                if (km >= least
+                        || ((neighbours.types[i] >> type) & 1) == 0
+                        || !hasTerminal(other, type, Mesh.ANY_TERMINAL, mayEvict)) {
                     continue;
                 }
                 km += PER_LINK_TOO_MANY_KM * Math.max(0, focus.linksUp(other) + 1 - wanted);
-                if (km < least && focus.mayStart(node, other, type)) {
+                if (km < least && focus.mayStart(node, other, type) && canServe(node, other, type, mayEvict)) {
                     km += SHORT_LIFE_KM * focus.brevity(node, other, type);
                     if (km < least) {
                         least = km;
@@ -101,13 +110,19 @@ final class SecondLinks {
         return least < Double.POSITIVE_INFINITY;
     }
 
-    private boolean hasTerminal(int node, int type, boolean mayEvict) {
-        return mesh.freeTerminals(node, type) > 0 || (mayEvict && dispensable(node, type) != null);
+    private boolean canServe(int node, int other, int type, boolean mayEvict) {
+        return !mesh.tellsTerminalsApart()
+                || (hasTerminal(node, type, focus.able(node, other, type), mayEvict)
+                        && hasTerminal(other, type, focus.able(other, node, type), mayEvict));
+    }
+
+    private boolean hasTerminal(int node, int type, long terminals, boolean mayEvict) {
+        return mesh.hasFree(node, type, terminals) || (mayEvict && dispensable(node, type, terminals) != null);
     }
 
     /** The link that a node would give up first, if this layer's routes and its other end can do without it. */
-    private @Nullable LiveLink dispensable(int node, int type) {
-        LiveLink link = focus.evictions.cheapest(node, type);
+    private @Nullable LiveLink dispensable(int node, int type, long terminals) {
+        LiveLink link = focus.evictions.cheapest(node, type, terminals);
         boolean needed = link != null
                 && link.isUp(focus.layer)
                 && (priced.trees[focus.layer].dependant(link.a, link.b) >= 0

@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.search.kernel.LiveLink;
 import org.crosslink.internal.search.kernel.Mesh;
+import org.crosslink.internal.search.kernel.Move;
 
 /**
  * The move of a calm plan: it spends the allowance on the cross links that earn most over their lives. Every visible
@@ -106,7 +108,8 @@ final class Shortcuts {
 
     private boolean tryOut(Shortcut shortcut) {
         if (focus.mayStart(shortcut.a(), shortcut.b(), shortcut.type())
-                && add(mesh.candidate(shortcut.a(), shortcut.b(), shortcut.type(), focus.layer))) {
+                && add(mesh.candidate(
+                        shortcut.a(), shortcut.b(), shortcut.type(), focus.layer, Move.NONE, this::loss))) {
             return true;
         }
         priced.undoTo(0);
@@ -116,16 +119,16 @@ final class Shortcuts {
     /** Puts a link on trial, in place of those that are then missed least. After a false, undo. */
     private boolean add(LiveLink link) {
         priced.toggle(link);
-        return makeRoom(link.a, link.type) && makeRoom(link.b, link.type);
+        return makeRoom(link, link.a) && makeRoom(link, link.b);
     }
 
     /** Says whether there is room. */
-    private boolean makeRoom(int node, int type) {
-        LiveLink victim = mesh.freeTerminals(node, type) >= 0 ? null : mesh.cheapest(node, type, this::loss);
+    private boolean makeRoom(LiveLink link, int node) {
+        LiveLink victim = mesh.rival(link, node, this::loss);
         if (victim != null) {
             priced.toggle(victim);
         }
-        return mesh.freeTerminals(node, type) >= 0;
+        return !mesh.isCrowded(link, node);
     }
 
     private double loss(LiveLink link) {
@@ -143,7 +146,10 @@ final class Shortcuts {
     /** The best of each satellite by estimate, and of those the best so many. */
     private List<Shortcut> promising(int type, int most) {
         int satellites = mesh.network.satellites();
-        double[] loss = estimateRoutes(type);
+        estimateRoutes();
+        IdentityHashMap<LiveLink, Double> losses = new IdentityHashMap<>();
+        double[] loss = new double[satellites];
+        Arrays.setAll(loss, node -> lossOfFreeing(node, type, Mesh.ANY_TERMINAL, losses));
         double[] bestGain = new double[satellites];
         Arrays.fill(bestGain, -mesh.allowance.price(type));
         int[] bestPartner = new int[bestGain.length];
@@ -160,7 +166,14 @@ final class Shortcuts {
                 double gain = gainOverLife(a, b, type) - loss[a] - loss[b];
                 int served = km[a * layers] > km[b * layers] ? a : b;
 
-                if (gain > bestGain[served] && focus.mayStart(a, b, type)) {
+                boolean mayStart = gain > bestGain[served] && focus.mayStart(a, b, type);
+                if (mayStart && mesh.tellsTerminalsApart()) {
+                    gain -= lossOfFreeing(a, type, focus.able(a, b, type), losses)
+                            - loss[a]
+                            + lossOfFreeing(b, type, focus.able(b, a, type), losses)
+                            - loss[b];
+                }
+                if (mayStart && gain > bestGain[served]) {
                     bestGain[served] = gain;
                     bestPartner[served] = a + b - served;
                 }
@@ -174,8 +187,7 @@ final class Shortcuts {
                 .toList();
     }
 
-    /** Fills the tables of routes, and returns what it costs to free a terminal at each satellite. */
-    private double[] estimateRoutes(int type) {
+    private void estimateRoutes() {
         priced.countLoads();
         for (int node = 0; node < mesh.network.satellites(); node++) {
             for (int i = 0; i < layers; i++) {
@@ -185,19 +197,20 @@ final class Shortcuts {
                         (float) (priced.loads[layer][node] * priced.routeCost.perKm * mesh.ahead.seconds(layer));
             }
         }
-        IdentityHashMap<LiveLink, Double> losses = new IdentityHashMap<>();
-        double[] loss = new double[mesh.network.satellites()];
-        for (int node = 0; node < loss.length; node++) {
-            if (mesh.freeTerminals(node, type) == 0) {
-                LiveLink victim = mesh.cheapest(
-                        node,
-                        type,
-                        link -> losses.computeIfAbsent(
-                                link, each -> loss(each) * LOSS_REMAINING - (1 - LOSS_REMAINING) * mesh.price(each)));
-                loss[node] = losses.getOrDefault(victim, Double.POSITIVE_INFINITY);
-            }
+    }
+
+    /** What it costs to free one of some terminals. The map keeps the links' losses for the next call. */
+    private double lossOfFreeing(int node, int type, long terminals, IdentityHashMap<LiveLink, Double> losses) {
+        if (mesh.hasFree(node, type, terminals)) {
+            return 0;
         }
-        return loss;
+        LiveLink victim = mesh.cheapest(
+                node,
+                type,
+                terminals,
+                link -> losses.computeIfAbsent(
+                        link, each -> loss(each) * LOSS_REMAINING - (1 - LOSS_REMAINING) * mesh.price(each)));
+        return losses.getOrDefault(victim, Double.POSITIVE_INFINITY);
     }
 
     /** Were the range to stay as it is. It takes no look into the future, and so can be asked of every pair. */

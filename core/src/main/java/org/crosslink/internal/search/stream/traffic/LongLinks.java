@@ -32,20 +32,22 @@ final class LongLinks {
         for (int node = mesh.network.linkable() - 1; node >= 0; node--) {
             for (int type = 0; type < mesh.network.types().size(); type++) {
                 offers.clear();
-                for (int arc = graph.firstArc(node);
-                        mesh.freeTerminals(node, type) > 0 && arc < graph.endArc(node);
-                        arc++) {
+                for (int arc = graph.firstArc(node); mesh.hasFree(node, type) && arc < graph.endArc(node); arc++) {
                     int other = graph.head(arc);
-                    if (mesh.freeTerminals(other, type) > 0
-                            && (mesh.typesToJoin(node, other, layer) >> type & 1) != 0) {
+                    if (mesh.hasFree(other, type)
+                            && (mesh.typesToJoin(node, other, layer) >> type & 1) != 0
+                            && mesh.hasFreeEnds(node, other, type, layer)) {
                         int life = mesh.ahead.lifeFrames(node, other, type, layer, AMPLE_LIFE_FRAMES);
                         offers.add(other, -graph.floorKm(arc) * life * (1 + rng.nextDouble() / 4));
                     }
                 }
-                for (int refused = 0; refused < ATTEMPTS && !offers.isEmpty() && mesh.freeTerminals(node, type) > 0; ) {
-                    refused += maker.test(Move.adding("long link", mesh.candidate(node, offers.poll(), type, layer)))
-                            ? 0
-                            : 1;
+                for (int refused = 0; refused < ATTEMPTS && !offers.isEmpty() && mesh.hasFree(node, type); ) {
+                    int other = offers.poll();
+                    // The terminal that it needs may have gone to a better offer.
+                    if (mesh.hasFreeEnds(node, other, type, layer)) {
+                        refused +=
+                                maker.test(Move.adding("long link", mesh.candidate(node, other, type, layer))) ? 0 : 1;
+                    }
                 }
             }
         }

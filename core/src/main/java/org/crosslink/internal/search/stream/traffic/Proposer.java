@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.crosslink.internal.graph.Graph;
 import org.crosslink.internal.graph.NodeQueue;
@@ -173,6 +174,9 @@ final class Proposer {
                         || !mesh.mayStart(node, other, type, layer.index)) {
                     continue;
                 }
+                if (mesh.tellsTerminalsApart()) {
+                    total += pointsPerPrice * (furtherPrice(node, other, type) + furtherPrice(other, node, type));
+                }
                 int life = mesh.ahead.lifeFrames(node, other, type, layer.index, FRAMES_FOLLOWED);
                 total += life == FRAMES_FOLLOWED ? 0 : routing.pointsPerDetour * SHORT_LIFE / life;
                 reach(other, node, kmTo[node] + km, total, type);
@@ -202,14 +206,25 @@ final class Proposer {
         int port = mesh.network.port(node, type);
         if (pricedIn[port] != stamp) {
             pricedIn[port] = stamp;
-            double price = mesh.freeTerminals(node, type) > 0 ? 0 : Double.POSITIVE_INFINITY;
-            for (int i = 0; price > 0 && i < mesh.degree(node); i++) {
-                LiveLink link = mesh.link(node, i);
-                price = link.type == type && mesh.mayEnd(link) ? Math.min(price, guessedWorth(link)) : price;
-            }
-            portPrice[port] = price;
+            portPrice[port] = price(node, type, Mesh.ANY_TERMINAL);
         }
         return portPrice[port];
+    }
+
+    /** Only some real terminals can serve a link, and the cheapest may not be among them. */
+    private double furtherPrice(int node, int other, int type) {
+        return price(node, type, mesh.able(node, other, type, layer.index)) - portPrice(node, type);
+    }
+
+    private double price(int node, int type, long terminals) {
+        double price = mesh.hasFree(node, type, terminals) ? 0 : Double.POSITIVE_INFINITY;
+        for (int i = 0; price > 0 && i < mesh.degree(node); i++) {
+            LiveLink link = mesh.link(node, i);
+            price = mesh.holds(link, node, type, terminals) && mesh.mayEnd(link)
+                    ? Math.min(price, guessedWorth(link))
+                    : price;
+        }
+        return price;
     }
 
     private double guessedWorth(LiveLink link) {
@@ -235,17 +250,21 @@ final class Proposer {
     private Move moveAlong(int last) {
         Move move = Move.adding("better route");
         List<LiveLink> kept = new ArrayList<>();
+        ToDoubleFunction<LiveLink> worth = link -> kept.contains(link) ? Double.POSITIVE_INFINITY : guessedWorth(link);
+        for (int node = last; parent[node] >= 0; node = parent[node]) {
+            if (typeIn[node] < 0) {
+                Optional.ofNullable(mesh.between(node, parent[node])).ifPresent(kept::add);
+            }
+        }
         for (int node = last; parent[node] >= 0; node = parent[node]) {
             if (typeIn[node] >= 0) {
-                move.added().add(mesh.candidate(node, parent[node], typeIn[node], layer.index));
-            } else {
-                Optional.ofNullable(mesh.between(node, parent[node])).ifPresent(kept::add);
+                move.added().add(mesh.candidate(node, parent[node], typeIn[node], layer.index, move, worth));
             }
         }
         if (limitKm > layer.routeKm[flow]) {
             cutPresentRoute(move, kept);
         }
-        if (!mesh.makeRoom(move, link -> kept.contains(link) ? Double.POSITIVE_INFINITY : guessedWorth(link))) {
+        if (!mesh.makeRoom(move, worth)) {
             return Move.NONE;
         }
         if (rng.nextDouble() < CHANCE_OF_JOIN) {
