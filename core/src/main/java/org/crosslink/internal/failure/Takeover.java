@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.crosslink.internal.model.AcquisitionCaps;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Link;
+import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Positions;
@@ -38,6 +39,11 @@ public final class Takeover {
     private final int step;
     private final long takeoverMillis;
     private final TerminalLedger terminals;
+
+    /** Whether the searches know where each terminal points, so that no link need be hidden or moved afterwards. */
+    private final boolean inheritsTerminals;
+
+    private final Plan earlier;
     /** The contacts that are over. */
     private final List<Contact> ended = new ArrayList<>();
     /** By link. One that ends just at the takeover still has its terminals in place. */
@@ -51,6 +57,8 @@ public final class Takeover {
         this.step = step;
         takeoverMillis = step * scenario.timeline().stepMillis();
         terminals = TerminalLedger.of(scenario);
+        this.earlier = earlier;
+        inheritsTerminals = scenario.tellsTerminalsApart();
         double takeoverSeconds = takeoverMillis / 1000.0;
         for (Contact contact : earlier.contacts()) {
             long link = contact.link();
@@ -68,7 +76,7 @@ public final class Takeover {
         }
     }
 
-    /** The rest of the horizon as a problem of its own. A link is hidden in the steps that start before it can be up. */
+    /** The rest of the horizon as a problem of its own. Unless it tells terminals apart, a link is hidden in the steps that start before it can be up. */
     public Scenario remainder() {
         Timeline whole = scenario.timeline();
         Instant start = whole.start() == null ? null : whole.start().plusMillis(takeoverMillis);
@@ -90,6 +98,13 @@ public final class Takeover {
                         ? Visibility.super.probe(later)
                         : scenario.visibility().probe(step + later);
             }
+
+            @Override
+            public Probe apartFromGeometry(int later) {
+                return later < stepsWithHiddenLinks()
+                        ? probe(later)
+                        : scenario.visibility().apartFromGeometry(step + later);
+            }
         };
         return new Scenario(
                 scenario.network(),
@@ -102,7 +117,14 @@ public final class Takeover {
                 scenario.demand(),
                 scenario.pins(),
                 capsLeft(),
-                scenario.realTerminals());
+                scenario.realTerminals()
+                        .from(
+                                takeoverMillis / 1000.0,
+                                new Plan(earlier.contacts().stream()
+                                        .map(contact -> contact.duringMillis(
+                                                contact.startMillis() - takeoverMillis,
+                                                contact.endMillis() - takeoverMillis))
+                                        .toList())));
     }
 
     /** A cap is on the mean over the whole horizon, so the rest gets what the past has left of it. */
@@ -129,7 +151,7 @@ public final class Takeover {
                 .max()
                 .orElse(0);
         long steps = Math.floorDiv(longest - 1, scenario.timeline().stepMillis()) + 1;
-        return (int) Math.min(steps, scenario.timeline().steps() - step);
+        return inheritsTerminals ? 0 : (int) Math.min(steps, scenario.timeline().steps() - step);
     }
 
     private Sightlines hideUnready(Sightlines lines, int later) {
@@ -166,16 +188,25 @@ public final class Takeover {
         Map<Long, Contact> stillUp = new HashMap<>(up);
         Map<Long, Long> stillTurning = new HashMap<>(turningMillis);
         List<Contact> joined = new ArrayList<>(ended);
-        for (Contact contact : later.contacts()) {
+        for (Contact given : later.contacts()) {
+            // Terminals that are only counted were numbered without regard to the past, and are found again for the
+            // whole.
+            Contact contact = inheritsTerminals ? given : given.withTerminals(Network.NONE, Network.NONE);
             long link = contact.link();
             double end = (takeoverMillis + contact.endMillis()) / 1000.0;
             Contact before = stillUp.get(link);
-            if (contact.startMillis() > lastMovedMillis) {
+            if (inheritsTerminals
+                    && before != null
+                    && contact.startMillis() == 0
+                    && before.isOnSameTerminals(contact)) {
+                stillUp.remove(link);
+                joined.add(before.during(before.startSeconds(), end));
+            } else if (inheritsTerminals || contact.startMillis() > lastMovedMillis) {
                 joined.add(contact.during((takeoverMillis + contact.startMillis()) / 1000.0, end));
             } else if (before != null && starts.earliestMillis(contact, 0) == 0) {
                 stillUp.remove(link);
                 starts.start(contact, 0);
-                joined.add(contact.during(before.startSeconds(), end));
+                joined.add(before.during(before.startSeconds(), end));
             } else {
                 Long turned = stillTurning.remove(link);
                 long startMillis = starts.earliestMillis(
