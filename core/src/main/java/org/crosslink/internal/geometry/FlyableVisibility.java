@@ -43,9 +43,17 @@ public final class FlyableVisibility implements Visibility {
     @Override
     public Probe probe(int step) {
         Probe probe = given.probe(step);
-        return (a, b, type) -> {
-            double km = probe.rangeKm(a, b, type);
-            return km >= 0 && serves(a, b, type, step) ? km : -1;
+        return new Probe() {
+            @Override
+            public double rangeKm(int a, int b, int type) {
+                double km = probe.rangeKm(a, b, type);
+                return km >= 0 && serves(a, b, type, step) ? km : -1;
+            }
+
+            @Override
+            public double roughRangeKm(int a, int b, int type) {
+                return probe.rangeKm(a, b, type);
+            }
         };
     }
 

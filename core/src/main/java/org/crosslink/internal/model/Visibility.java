@@ -23,7 +23,12 @@ public interface Visibility {
         /** The range of two nodes that share a type, if they are visible for it; else a negative number. */
         double rangeKm(int a, int b, int type);
 
-        /** Likewise, for any type that they share. */
+        /** Quicker than that, but it may give a range where the limits of real terminals rule a link out. */
+        default double roughRangeKm(int a, int b, int type) {
+            return rangeKm(a, b, type);
+        }
+
+        /** As {@link #rangeKm(int, int, int)}, for any type that they share. */
         default double rangeKm(Network network, int a, int b) {
             double km = -1;
             for (int types = network.sharedTypes(a, b); types != 0 && km < 0; types &= types - 1) {

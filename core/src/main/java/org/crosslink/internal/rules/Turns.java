@@ -4,10 +4,12 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Direction;
+import org.crosslink.internal.model.FieldOfRegard;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pointing;
 import org.crosslink.internal.model.RealTerminals;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Terminal;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,6 +39,9 @@ public final class Turns {
     private final Network network;
     private final @Nullable Pointing pointing;
 
+    /** By node and terminal; empty where angles take no time. */
+    private final FieldOfRegard[][] fields;
+
     // By type.
     private final long[] transitionMillis;
     private final long[] acquisitionMillis;
@@ -52,6 +57,10 @@ public final class Turns {
         millisPerDeg = network.types().stream()
                 .mapToDouble(type -> 1000 / real.slewDegPerSecond(type))
                 .toArray();
+        fields = IntStream.range(0, pointing == null ? 0 : network.linkable())
+                .mapToObj(node ->
+                        network.terminalsOf(node).stream().map(Terminal::field).toArray(FieldOfRegard[]::new))
+                .toArray(FieldOfRegard[][]::new);
         longestMillis = IntStream.range(0, millisPerDeg.length)
                 .mapToLong(
                         type -> shortestMillis(type) + (pointing == null ? 0 : slewMillis(type, widestSlewDeg(type))))
@@ -101,7 +110,7 @@ public final class Turns {
 
     /** The time from the end of one contact to the start of the next. A direction that is unknown counts as the worst. */
     public long neededMillis(int node, int terminal, int type, Direction from, Direction to) {
-        double degrees = network.terminalsOf(node).get(terminal).field().slewDeg(from, to);
+        double degrees = pointing == null ? 0 : fields[node][terminal].slewDeg(from, to);
         return Double.isNaN(degrees) ? longestMillis[type] : shortestMillis(type) + slewMillis(type, degrees);
     }
 

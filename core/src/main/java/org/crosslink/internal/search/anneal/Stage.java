@@ -29,7 +29,7 @@ record Stage(
         long[] spanMillis) {
     private static final int MOST_TICKS_PER_FRAME = 6;
 
-    private static final int SLEWING_TICKS_PER_FRAME = Integer.getInteger("tk", 3);
+    private static final int SLEWING_TICKS_PER_FRAME = 3;
 
     /** The longest transition or minimum contact, in ticks, that leaves most of a window free to change. */
     private static final int LONGEST_REACH = 14;

@@ -1,7 +1,13 @@
 package org.crosslink.internal.search.kernel;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Scenario;
@@ -18,11 +24,22 @@ public final class Backbone {
     private final int[] sortedPairs;
     private final boolean isFixed;
 
+    /** By node, its links' places among the pairs, in rising order. */
+    private final Map<Integer, List<Integer>> ranksByNode = new HashMap<>();
+
     /** Where terminals are short, the earlier pairs get them. */
     public Backbone(int[] pairs, boolean isFixed) {
         this.pairs = pairs;
         this.isFixed = isFixed;
         sortedPairs = Arrays.stream(pairs).sorted().toArray();
+        for (int rank = 0; rank < pairs.length; rank++) {
+            ranksByNode
+                    .computeIfAbsent(Pair.low(pairs[rank]), node -> new ArrayList<>())
+                    .add(rank);
+            ranksByNode
+                    .computeIfAbsent(Pair.high(pairs[rank]), node -> new ArrayList<>())
+                    .add(rank);
+        }
     }
 
     public boolean isFixed() {
@@ -36,6 +53,21 @@ public final class Backbone {
 
     public boolean contains(int a, int b) {
         return Arrays.binarySearch(sortedPairs, Pair.of(a, b)) >= 0;
+    }
+
+    /** The far ends of a node's links, the earliest first. */
+    int[] partners(int node) {
+        return ranksByNode.getOrDefault(node, List.of()).stream()
+                .mapToInt(rank -> Pair.low(pairs[rank]) ^ Pair.high(pairs[rank]) ^ node)
+                .toArray();
+    }
+
+    /** A link's place among the pairs; negative if it has none. */
+    private int rank(LiveLink link) {
+        return ranksByNode.getOrDefault(link.a, List.of()).stream()
+                .filter(rank -> pairs[rank] == Pair.of(link.a, link.b))
+                .findFirst()
+                .orElse(-1);
     }
 
     /** Whether every pinned pair of satellites is among its links. */
@@ -63,11 +95,38 @@ public final class Backbone {
         }
     }
 
-    /** Brings up each of its links that is in sight and has terminals free. */
+    /** Brings up each of its links that is in sight and has terminals free. A real terminal also goes back to an earlier link. */
     public void addTo(Mesh mesh) {
         for (int layer : mesh.ahead.openLayers()) {
-            offerMissing(mesh, layer, move -> mesh.makeIf(move, mesh.fits(move)));
+            offerMissing(
+                    mesh,
+                    layer,
+                    move -> mesh.makeIf(
+                            move,
+                            mesh.fits(move) || (mesh.tellsTerminalsApart() && displacesLater(mesh, layer, move))));
         }
+    }
+
+    private boolean displacesLater(Mesh mesh, int layer, Move move) {
+        LiveLink link = move.added().get(0);
+        for (int node : new int[] {link.a, link.b}) {
+            long able = mesh.able(node, link.otherEnd(node), link.type, layer);
+            if (!mesh.hasFree(node, link.type, able)) {
+                LiveLink last = IntStream.range(0, mesh.degree(node))
+                        .mapToObj(index -> mesh.link(node, index))
+                        .filter(other -> mesh.holds(other, node, link.type, able)
+                                && rank(other) > rank(link)
+                                && !mesh.mustStay(other))
+                        .max(Comparator.comparingInt(this::rank))
+                        .orElse(null);
+                if (last == null) {
+                    return false;
+                }
+                move.removed().add(last);
+            }
+        }
+        move.added().set(0, mesh.candidate(link.a, link.b, link.type, layer, move, other -> Double.POSITIVE_INFINITY));
+        return mesh.fits(move);
     }
 
     /** Leaves out the lines between satellites that may not be used. */

@@ -258,7 +258,7 @@ public final class Lookahead {
                 link.layers |= 1L << layer;
                 link.km[layer] = layer > 0 && link.isUp(layer - 1) && firstStep[layer - 1] == firstStep[layer]
                         ? link.km[layer - 1]
-                        : sight.at(firstStep[layer]).rangeKm(link.a, link.b, link.type);
+                        : sight.at(firstStep[layer]).roughRangeKm(link.a, link.b, link.type);
             }
         }
         return link;

@@ -16,6 +16,7 @@ import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.rules.Aiming;
 import org.crosslink.internal.rules.Ports;
+import org.crosslink.internal.rules.TerminalMatching;
 import org.crosslink.internal.rules.TerminalPool;
 import org.crosslink.internal.rules.Turns;
 import org.jspecify.annotations.Nullable;
@@ -218,6 +219,10 @@ public final class Mesh {
         return !link.isKept;
     }
 
+    boolean mustStay(LiveLink link) {
+        return ahead.isTooYoung(link) || problem.scenario().pins().contains(Pair.of(link.a, link.b));
+    }
+
     private boolean isFixed(int a, int b) {
         return problem.backbone().isFixed() && network.isSatellite(Math.max(a, b));
     }
@@ -285,14 +290,37 @@ public final class Mesh {
                         type,
                         able,
                         link -> move.removed().contains(link) ? Double.POSITIVE_INFINITY : worth.applyAsDouble(link));
-        return free != 0 ? free : victim == null ? able : 1L << victim.terminalAt(node);
+        return free != 0
+                ? sparingBackbone(node, other, type, layer, free, move)
+                : victim == null ? able : 1L << victim.terminalAt(node);
+    }
+
+    /** Of some free terminals, those that leave room for the earliest of the backbone's links that a node lacks. */
+    private long sparingBackbone(int node, int other, int type, int layer, long options, Move move) {
+        long[] lacking = Long.bitCount(options) == 1
+                ? new long[0]
+                : Arrays.stream(problem.backbone().partners(node))
+                        .filter(partner -> partner != other && between(node, partner) == null)
+                        .mapToLong(partner -> free(node, type, able(node, partner, type, layer), move))
+                        .toArray();
+        long best = options;
+        long mostRoom = -1;
+        for (long rest = lacking.length == 0 ? 0 : options; rest != 0; rest &= rest - 1) {
+            TerminalMatching matching =
+                    new TerminalMatching(network.terminalsOf(node).size());
+            long room = 0;
+            for (int i = 0; i < Math.min(lacking.length, Long.SIZE - 1); i++) {
+                room = 2 * room + (matching.add(lacking[i] & ~Long.lowestOneBit(rest)) ? 1 : 0);
+            }
+            best = (room > mostRoom ? 0 : best) | (room >= mostRoom ? Long.lowestOneBit(rest) : 0);
+            mostRoom = Math.max(mostRoom, room);
+        }
+        return best;
     }
 
     private LiveLink priced(LiveLink link) {
         link.acquires = problem.repointing().acquires(link.key(), link.startMillis);
-        link.isKept = ahead.isTooYoung(link)
-                || isFixed(link.a, link.b)
-                || problem.scenario().pins().contains(Pair.of(link.a, link.b));
+        link.isKept = mustStay(link) || isFixed(link.a, link.b);
         link.charge = deposit > 0 && problem.backbone().contains(link.a, link.b) ? -deposit : 0;
         return link;
     }

@@ -25,7 +25,7 @@ public final class Ticks {
     private static final long LONG_FRAME_MILLIS = 120_000;
 
     /** A short slew, as a share of the widest. */
-    private static final double SHORT_SLEW_SHARE = Double.parseDouble(System.getProperty("ss", "0.25"));
+    private static final double SHORT_SLEW_SHARE = 0.25;
 
     private final Timeline timeline;
     private final int stepsPerFrame;

@@ -28,14 +28,27 @@ public final class Patterns {
                         .map(offset -> partners(scenario.network(), shell, offset))
                         .toArray(int[][]::new))
                 .toList();
-        IntStream all = partners.stream()
-                .flatMap(Arrays::stream)
-                .flatMapToInt(partner -> IntStream.range(0, partner.length)
-                        .filter(satellite -> partner[satellite] != Network.NONE)
-                        .map(satellite -> Pair.of(satellite, partner[satellite])));
-        return IntStream.concat(Arrays.stream(links(scenario, partners)), all)
-                .distinct()
-                .toArray();
+        return withAllOthers(scenario, partners);
+    }
+
+    /** The {@link #links}, and after them all other pairs of the offsets. Real terminals take those when a neighbour changes sides. */
+    static int[] withAllOthers(Scenario scenario, List<int[][]> partnersByShell) {
+        int[] first = links(scenario, partnersByShell);
+        Adjacency taken = new Adjacency(scenario.network().satellites());
+        IntStream.Builder pairs = IntStream.builder();
+        for (int pair : first) {
+            taken.link(Pair.low(pair), Pair.high(pair), 0);
+            pairs.add(pair);
+        }
+        partnersByShell.stream().flatMap(Arrays::stream).forEach(partner -> {
+            for (int from = 0; from < partner.length; from++) {
+                if (partner[from] != Network.NONE && !taken.areLinked(from, partner[from])) {
+                    taken.link(from, partner[from], 0);
+                    pairs.add(Pair.of(from, partner[from]));
+                }
+            }
+        });
+        return pairs.build().toArray();
     }
 
     /** By satellite, the one at an offset from it, or {@link Network#NONE}. */

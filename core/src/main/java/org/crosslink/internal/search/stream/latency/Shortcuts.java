@@ -5,10 +5,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.rules.Aiming;
 import org.crosslink.internal.search.kernel.LiveLink;
 import org.crosslink.internal.search.kernel.Mesh;
 import org.crosslink.internal.search.kernel.Move;
@@ -162,17 +164,13 @@ final class Shortcuts {
             if (needed < Double.POSITIVE_INFINITY
                     && gainAtRange(a, b, (float) lines.rangeKm(line)) > needed
                     && (lines.usableTypes(mesh.network, line) >> type & 1) != 0) {
-                double gain = gainOverLife(a, b, type) - loss[a] - loss[b];
+                double gain = gainOverLife(a, b, type, Integer.MAX_VALUE) - loss[a] - loss[b];
                 int served = km[a * layers] > km[b * layers] ? a : b;
 
-                boolean mayStart = gain > bestGain[served] && focus.mayStart(a, b, type);
-                if (mayStart && mesh.tellsTerminalsApart()) {
-                    gain -= lossOfFreeing(a, type, focus.able(a, b, type), losses)
-                            - loss[a]
-                            + lossOfFreeing(b, type, focus.able(b, a, type), losses)
-                            - loss[b];
+                if (gain > bestGain[served] && mesh.tellsTerminalsApart()) {
+                    gain = gainOnTerminals(a, b, type, gain + loss[a] + loss[b], bestGain[served], losses);
                 }
-                if (mayStart && gain > bestGain[served]) {
+                if (gain > bestGain[served] && focus.mayStart(a, b, type)) {
                     bestGain[served] = gain;
                     bestPartner[served] = a + b - served;
                 }
@@ -184,6 +182,22 @@ final class Shortcuts {
                 .sorted(Comparator.comparingDouble(Shortcut::gain).reversed())
                 .limit(most)
                 .toList();
+    }
+
+    /** The estimate for the real terminals that could serve, or anything up to a limit. The dearest questions come last. */
+    private double gainOnTerminals(
+            int a, int b, int type, double earned, double limit, IdentityHashMap<LiveLink, Double> losses) {
+        Aiming aiming = Objects.requireNonNull(mesh.problem.sight().aiming());
+        int step = mesh.ahead.step(focus.layer);
+        double loss = lossOfFreeing(a, type, aiming.following(a, b, type, step), losses);
+        loss += earned - loss > limit ? lossOfFreeing(b, type, aiming.following(b, a, type, step), losses) : 0;
+        if (earned - loss <= limit || !focus.mayStart(a, b, type)) {
+            return Double.NEGATIVE_INFINITY;
+        }
+        int lostAt = mesh.problem.sight().lostAt(a, b, type, step + 1, mesh.ahead.step(mesh.ahead.layers - 1) + 1);
+        return gainOverLife(a, b, type, lostAt)
+                - lossOfFreeing(a, type, focus.able(a, b, type), losses)
+                - lossOfFreeing(b, type, focus.able(b, a, type), losses);
     }
 
     private void estimateRoutes() {
@@ -221,11 +235,11 @@ final class Shortcuts {
         return gain;
     }
 
-    private double gainOverLife(int a, int b, int type) {
+    private double gainOverLife(int a, int b, int type, int endStep) {
         double gain = 0;
-        for (int i = 0; i < layers; i++) {
+        for (int i = 0; i < layers && mesh.ahead.step(focus.layer + i) < endStep; i++) {
             double rangeKm =
-                    mesh.problem.sight().at(mesh.ahead.step(focus.layer + i)).rangeKm(a, b, type);
+                    mesh.problem.sight().at(mesh.ahead.step(focus.layer + i)).roughRangeKm(a, b, type);
             if (rangeKm < 0) {
                 break;
             }
