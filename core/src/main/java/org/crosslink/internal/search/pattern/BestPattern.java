@@ -134,6 +134,7 @@ public final class BestPattern {
 
     /** With real terminals hardly any link lasts: the Sun crosses it, or its neighbour changes sides. */
     private List<int[]> mostlySeenOffsets(Shell shell) {
+        @SuppressWarnings("ArrayRecordComponent") // Never compared or changed.
         record Seen(int[] partner, double share) {}
         List<Visibility.Probe> probes = Arrays.stream(steps)
                 .limit(STEPS_FOR_SHARES)
