@@ -13,12 +13,12 @@ import org.crosslink.internal.model.Limit;
 import org.crosslink.internal.model.Measure;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
-import org.crosslink.internal.model.Outlook;
 import org.crosslink.internal.model.Pointing;
 import org.crosslink.internal.model.RealTerminals;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Terminal;
 import org.crosslink.internal.model.Transitions;
+import org.crosslink.internal.model.ViewLimits;
 
 /**
  * A geometry whose answers are exact: every target circles at a steady rate, at an elevation of 0, and the only limits are
@@ -127,8 +127,8 @@ public record SpinningSky(Network network, DoubleBinaryOperator startDeg, Double
     }
 
     @Override
-    public Outlook outlook(int node, int type) {
-        return new Outlook(false, -90, 90, List.of(), 0);
+    public ViewLimits viewLimits(int node, int type) {
+        return new ViewLimits(false, -90, 90, List.of(), 0);
     }
 
     @Override

@@ -22,7 +22,7 @@ final class InputOptions {
     @Option(
             names = "--transition",
             paramLabel = "TIME",
-            description = "Time to turn and acquire: 30s, or by type as in cross=2min,down=10s.")
+            description = "Time to turn between contacts: 30s, or by type as in cross=2min,down=10s.")
     private @Nullable String transition;
 
     @Option(

@@ -14,8 +14,8 @@ import org.crosslink.internal.model.FieldOfRegard;
 import org.crosslink.internal.model.Measure;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Obstacles;
-import org.crosslink.internal.model.Outlook;
 import org.crosslink.internal.model.Pointing;
+import org.crosslink.internal.model.ViewLimits;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -224,19 +224,19 @@ public final class Optics implements Pointing, Obstacles {
     }
 
     @Override
-    public Outlook outlook(int node, int type) {
+    public ViewLimits viewLimits(int node, int type) {
         Skyline sky = skyline(node);
         LinkLimits link = limits.get(type);
         if (sky == null) {
-            return new Outlook(
+            return new ViewLimits(
                     attitudes.get(node) == Attitude.YAW_STEERING, -90, 90, List.of(), link.sunExclusionDeg());
         }
-        return new Outlook(
+        return new ViewLimits(
                 false,
                 Math.max(link.minElevationDeg(), sky.minElevationDeg()),
                 sky.maxElevationDeg(),
                 sky.horizon().stream()
-                        .map(point -> new Outlook.Point(point.azimuthDeg(), point.elevationDeg()))
+                        .map(point -> new ViewLimits.Point(point.azimuthDeg(), point.elevationDeg()))
                         .toList(),
                 link.sunExclusionDeg());
     }

@@ -20,8 +20,8 @@ record LaterPointing(Pointing whole, double shiftSeconds) implements Pointing {
     }
 
     @Override
-    public Outlook outlook(int node, int type) {
-        return whole.outlook(node, type);
+    public ViewLimits viewLimits(int node, int type) {
+        return whole.viewLimits(node, type);
     }
 
     @Override

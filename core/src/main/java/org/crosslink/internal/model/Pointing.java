@@ -21,7 +21,7 @@ public interface Pointing {
     /** Likewise, at least all those whose field of regard holds the other node at some instant: what a bound must allow. */
     long glimpsing(int node, int other, int type, double fromSeconds, double toSeconds);
 
-    Outlook outlook(int node, int type);
+    ViewLimits viewLimits(int node, int type);
 
     /** Where one node sees another. Its numbers are NaN if one has no position then. */
     Direction direction(int node, int other, double seconds);

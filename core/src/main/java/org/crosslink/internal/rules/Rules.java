@@ -60,7 +60,7 @@ public final class Rules {
         }
         Plan named;
         if (scenario.hasRealTerminals()) {
-            List<Track> tracks = Tracks.follow(scenario, wellFormed, rules.found::add);
+            List<FollowedContact> tracks = ContactFollower.follow(scenario, wellFormed, rules.found::add);
             // After the limits, since of two breaches at one time, theirs says more.
             rules.checkSight(wellFormed);
             new TerminalFinder(scenario, deadEnds, rules.found::add).name(tracks);
@@ -92,10 +92,10 @@ public final class Rules {
         if (contacts.stream().allMatch(Contact::namesTerminals)) {
             return new Plan(contacts);
         }
-        List<Track> tracks = Tracks.follow(scenario, contacts, unused -> {});
+        List<FollowedContact> tracks = ContactFollower.follow(scenario, contacts, unused -> {});
         new TerminalFinder(scenario, TerminalFinder.DEAD_ENDS, unused -> {}).name(tracks);
         return new Plan(tracks.stream()
-                .map(Track::named)
+                .map(FollowedContact::named)
                 .filter(Contact::namesTerminals)
                 .toList());
     }

@@ -41,18 +41,18 @@ final class TerminalFinder {
     }
 
     /** Names what ends it can, and checks the turns of the rest. The contacts are in the order of their starts. */
-    void name(List<Track> tracks) {
+    void name(List<FollowedContact> tracks) {
         int[] groupByPort = groups();
         Set<Integer> open = new HashSet<>();
-        for (Track track : tracks) {
+        for (FollowedContact track : tracks) {
             for (int node : track.ends()) {
                 if (track.contact.terminalAt(node) == Network.NONE) {
                     open.add(groupByPort[network.port(node, track.contact.type())]);
                 }
             }
         }
-        Map<Integer, List<Track>> byGroup = new TreeMap<>();
-        for (Track track : tracks) {
+        Map<Integer, List<FollowedContact>> byGroup = new TreeMap<>();
+        for (FollowedContact track : tracks) {
             for (int node : track.ends()) {
                 int group = groupByPort[network.port(node, track.contact.type())];
                 if (open.contains(group)) {
@@ -90,17 +90,17 @@ final class TerminalFinder {
     }
 
     /** Reports and leaves out the contacts that find too few terminals even if no angle takes time. */
-    private List<Track> withoutExcess(int node, List<Track> tracks) {
+    private List<FollowedContact> withoutExcess(int node, List<FollowedContact> tracks) {
         int terminals = network.terminalsOf(node).size();
         TerminalMatching matching = terminals > Network.MAX_DISTINCT_TERMINALS ? null : new TerminalMatching(terminals);
-        PriorityQueue<Track> holding =
+        PriorityQueue<FollowedContact> holding =
                 new PriorityQueue<>(Comparator.comparingDouble(track -> track.contact.endSeconds()));
-        Set<Track> excess = new HashSet<>();
-        for (Track track : tracks.stream()
+        Set<FollowedContact> excess = new HashSet<>();
+        for (FollowedContact track : tracks.stream()
                 .sorted(Comparator.comparingDouble(each -> turns.latestClaimSeconds(each.contact)))
                 .toList()) {
             while (!holding.isEmpty() && !turns.overlap(holding.element().contact, track.contact)) {
-                Track over = holding.remove();
+                FollowedContact over = holding.remove();
                 if (matching != null) {
                     matching.remove(over.following(node));
                 }
@@ -111,9 +111,9 @@ final class TerminalFinder {
                 continue;
             }
             long rivals = matching == null ? -1 : matching.rivalsFor(track.following(node));
-            List<Track> others = holding.stream()
+            List<FollowedContact> others = holding.stream()
                     .filter(other -> (other.following(node) & ~rivals) == 0)
-                    .sorted(Comparator.comparingDouble((Track other) -> other.contact.startSeconds())
+                    .sorted(Comparator.comparingDouble((FollowedContact other) -> other.contact.startSeconds())
                             .thenComparingInt(other -> other.contact.pair()))
                     .toList();
             double claim = turns.claimSeconds(track.contact);
@@ -128,7 +128,7 @@ final class TerminalFinder {
     }
 
     /** After a contact that it cannot serve, it keeps its choices so far and goes on without that one. */
-    private void search(int node, List<Track> tracks) {
+    private void search(int node, List<FollowedContact> tracks) {
         long work = deadEnds + (long) DEAD_ENDS_PER_CONTACT * tracks.size() * deadEnds / DEAD_ENDS;
         TerminalSearch search = new TerminalSearch(network, turns, node, tracks, work);
         TerminalSearch proof = null;
@@ -149,7 +149,7 @@ final class TerminalFinder {
     }
 
     /** Looks for a short run of contacts up to a place that cannot be served even by terminals that were never used. */
-    private boolean isDisproved(int node, List<Track> tracks, int earliest, int last, TerminalSearch proof) {
+    private boolean isDisproved(int node, List<FollowedContact> tracks, int earliest, int last, TerminalSearch proof) {
         for (int length = 1; !proof.hasGivenUp(); length += 1 + length / MOST_LISTED) {
             int first = Math.max(earliest, last + 1 - length);
             proof.forget();
@@ -165,7 +165,7 @@ final class TerminalFinder {
         return false;
     }
 
-    private void reportFirst(int node, List<Track> tracks, int stuck, TerminalSearch search) {
+    private void reportFirst(int node, List<FollowedContact> tracks, int stuck, TerminalSearch search) {
         Contact contact = tracks.get(stuck).contact;
         if (!search.hasGivenUp()) {
             reportStuck(node, tracks.subList(0, stuck), contact, search.obstacles(stuck));
@@ -176,14 +176,14 @@ final class TerminalFinder {
         found.accept(Violation.of(network, Rule.TERMINAL_CHOICE, contact, node, contact.startSeconds(), problem));
     }
 
-    private void reportStuck(int node, List<Track> earlier, Contact contact, List<String> obstacles) {
+    private void reportStuck(int node, List<FollowedContact> earlier, Contact contact, List<String> obstacles) {
         String problem = "no choice of the terminals of " + network.name(node) + " serves it"
                 + (earlier.isEmpty() ? "" : " after " + partners(node, earlier)) + ". In one that serves the rest, "
                 + listed(obstacles, "; ");
         found.accept(Violation.of(network, Rule.TERMINAL_CHOICE, contact, node, contact.startSeconds(), problem));
     }
 
-    private String partners(int node, List<Track> tracks) {
+    private String partners(int node, List<FollowedContact> tracks) {
         return listed(
                 tracks.stream()
                         .map(track -> Violation.partner(network, node, track.contact))

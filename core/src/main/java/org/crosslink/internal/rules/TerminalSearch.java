@@ -30,7 +30,7 @@ final class TerminalSearch {
     private final Network network;
     private final TurnRule turns;
     private final int node;
-    private final List<Track> tracks;
+    private final List<FollowedContact> tracks;
     private final long longestMillis;
 
     /** Like terminals, lowest first. Those that have had a contact come before those that have not. */
@@ -53,7 +53,7 @@ final class TerminalSearch {
     private long deadEndsLeft;
 
     /** Takes the contacts in the order of their starts, and meets at most so many dead ends in all its searches. */
-    TerminalSearch(Network network, TurnRule turns, int node, List<Track> tracks, long deadEnds) {
+    TerminalSearch(Network network, TurnRule turns, int node, List<FollowedContact> tracks, long deadEnds) {
         this.network = network;
         this.turns = turns;
         this.node = node;

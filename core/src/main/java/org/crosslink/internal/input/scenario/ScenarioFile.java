@@ -115,7 +115,7 @@ public final class ScenarioFile {
                 mainStation(fields, overrides, stations),
                 fields.find("ground_links").isPresent());
         Links links = new Links(fields.entries("links"), nodes.network());
-        Aiming.refuseWithTable(links.needingOrbits());
+        PointingKeys.refuseWithTable(links.needingOrbits());
         List<GroundLink> groundLinks = GroundLinks.read(fields, nodes.network(), stations, null);
         Scenario given = SightFiles.read(sources, nodes, horizon(fields, overrides), null, warnings);
         links.warnOfGeometricLimits(warnings);
@@ -144,7 +144,7 @@ public final class ScenarioFile {
         List<Orbit> orbits = satellites.orbits(network);
         Function<Timeline, Ephemeris> propagate =
                 timeline -> new Ephemeris(network, timeline, orbits, ground, warnings);
-        Aiming aiming = new Aiming(equipment, satellites, stations, links);
+        PointingKeys pointingKeys = new PointingKeys(equipment, satellites, stations, links);
         Optional<Value> files = fields.find("visibility");
         Scenario scenario;
         if (files.isPresent()) {
@@ -152,15 +152,15 @@ public final class ScenarioFile {
             Nodes nodes = new Nodes(network, List.of(), idByCatalogueNumber(orbits), true);
             Scenario given = SightFiles.read(sources, nodes, horizon, propagate::apply, warnings);
             links.warnOfGeometricLimits(warnings);
-            scenario = aiming.applyToFiles(AdjustedVisibility.of(given, links.limits(), groundLinks), warnings);
+            scenario = pointingKeys.applyToFiles(AdjustedVisibility.of(given, links.limits(), groundLinks), warnings);
         } else {
             Timeline timeline = timeline(fields, file, horizon, overrides, satellites, warnings);
             Ephemeris ephemeris = propagate.apply(timeline);
-            Optics optics = aiming.optics(network, ephemeris, links.limits());
+            Optics optics = pointingKeys.optics(network, ephemeris, links.limits());
             stations.warnOfLinkLimits(network, links.limits());
             Visibility visibility =
                     new OrbitVisibility(optics, groundLinks, sites.masksDeg(network, links.minElevationDeg()));
-            scenario = aiming.applyTo(
+            scenario = pointingKeys.applyTo(
                     new Scenario(network, timeline, visibility, Transitions.INSTANT, Weights.DEFAULT, ephemeris),
                     optics,
                     warnings);

@@ -132,7 +132,7 @@ public final class Variation {
 
     private void refuseWithTable(Stream<Value> needingOrbits) {
         if (root.find("nodes").isPresent()) {
-            Aiming.refuseWithTable(needingOrbits);
+            PointingKeys.refuseWithTable(needingOrbits);
         }
     }
 

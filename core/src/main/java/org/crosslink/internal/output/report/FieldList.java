@@ -13,19 +13,19 @@ import org.crosslink.internal.geometry.Vector;
 import org.crosslink.internal.model.FieldOfRegard;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
-import org.crosslink.internal.model.Outlook;
 import org.crosslink.internal.model.Pointing;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Terminal;
+import org.crosslink.internal.model.ViewLimits;
 import org.jspecify.annotations.Nullable;
 
 /** Real terminals by name, and where they may point. Nodes that are alike share one entry of {@code builds}. */
 record FieldList(Scenario scenario) implements DataBlock {
     private static final Duration DAY = Duration.ofDays(1);
 
-    /** A node's terminals that are listed under one type. The outlook is null without orbits. */
+    /** A node's terminals that are listed under one type. The view is null without orbits. */
     private record Group(
-            int count, List<Terminal> named, @Nullable Outlook outlook) {}
+            int count, List<Terminal> named, @Nullable ViewLimits view) {}
 
     @Override
     public void writeFields(JsonGenerator json) throws IOException {
@@ -63,7 +63,7 @@ record FieldList(Scenario scenario) implements DataBlock {
                     node.named().stream()
                             .filter(each -> each.type().equals(type))
                             .toList(),
-                    pointing == null ? null : pointing.outlook(id, groups.size())));
+                    pointing == null ? null : pointing.viewLimits(id, groups.size())));
         }
         return groups;
     }
@@ -76,13 +76,13 @@ record FieldList(Scenario scenario) implements DataBlock {
             write(terminal, json);
         }
         json.writeEndArray();
-        Outlook outlook = group.outlook();
-        if (outlook != null) {
-            json.writeBooleanField("steersInYaw", outlook.steersInYaw());
-            json.writeNumberField("sunExclusion", outlook.sunExclusionDeg());
-            numbers("sky", json, outlook.minElevationDeg(), outlook.maxElevationDeg());
+        ViewLimits view = group.view();
+        if (view != null) {
+            json.writeBooleanField("steersInYaw", view.steersInYaw());
+            json.writeNumberField("sunExclusion", view.sunExclusionDeg());
+            numbers("sky", json, view.minElevationDeg(), view.maxElevationDeg());
             json.writeArrayFieldStart("horizon");
-            for (Outlook.Point point : outlook.horizon()) {
+            for (ViewLimits.Point point : view.horizon()) {
                 json.writeArray(new double[] {point.azimuthDeg(), point.elevationDeg()}, 0, 2);
             }
             json.writeEndArray();

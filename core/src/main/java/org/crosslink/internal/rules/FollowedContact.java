@@ -11,7 +11,7 @@ import org.crosslink.internal.model.Pointing;
  * One contact, held against the limits of real terminals from its acquisition on. At each end it keeps the terminals that
  * have followed so far: the one that the contact names, or else all that serve its type.
  */
-final class Track {
+final class FollowedContact {
     /** Where the quick tests do not vouch for the limits, they are measured this often. */
     private static final double SAMPLE_SECONDS = 0.25;
 
@@ -26,7 +26,7 @@ final class Track {
     private final List<Breach> breaches = new ArrayList<>(0);
     private double measuredSeconds = Double.NEGATIVE_INFINITY;
 
-    Track(Network network, Contact contact) {
+    FollowedContact(Network network, Contact contact) {
         this.contact = contact;
         named = contact;
         atFrom = candidates(network, contact.from());

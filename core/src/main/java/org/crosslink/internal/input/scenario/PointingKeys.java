@@ -12,7 +12,7 @@ import org.crosslink.internal.model.RealTerminals;
 import org.crosslink.internal.model.Scenario;
 
 /** Joins what the parts of a scenario file say of where terminals can point, all of which needs orbits. */
-record Aiming(EquipmentReader equipment, Satellites satellites, Stations stations, Links links) {
+record PointingKeys(EquipmentReader equipment, Satellites satellites, Stations stations, Links links) {
     /** Refuses the first of some such keys, for a scenario whose nodes come from a table. */
     static void refuseWithTable(Stream<Value> keys) {
         refuse(

@@ -10,7 +10,7 @@ import java.util.List;
  * @param horizon a station's, by rising azimuth from 0 to 360; it may be empty
  * @param sunExclusionDeg 0 for none
  */
-public record Outlook(
+public record ViewLimits(
         boolean steersInYaw,
         double minElevationDeg,
         double maxElevationDeg,

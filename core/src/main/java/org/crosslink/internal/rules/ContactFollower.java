@@ -14,32 +14,33 @@ import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.rules.Violation.Rule;
 
 /** Follows all of a plan's contacts together, step by step, since the geometry keeps only its recent steps. */
-final class Tracks {
-    private Tracks() {}
+final class ContactFollower {
+    private ContactFollower() {}
 
     /** Reports the limits that they break, and the acquisitions that are ruled out. Their tracks come in the same order. */
-    static List<Track> follow(Scenario scenario, List<Contact> contacts, Consumer<Violation> found) {
+    static List<FollowedContact> follow(Scenario scenario, List<Contact> contacts, Consumer<Violation> found) {
         Network network = scenario.network();
         Timeline timeline = scenario.timeline();
         Pointing pointing = scenario.realTerminals().pointing();
         long[] acquisitionMillis = scenario.realTerminals().acquisition().millisByType(network);
-        ToDoubleFunction<Track> aimed =
+        ToDoubleFunction<FollowedContact> aimed =
                 track -> Math.max(0, track.contact.claimSeconds(acquisitionMillis[track.contact.type()]));
-        List<Track> tracks =
-                contacts.stream().map(contact -> new Track(network, contact)).toList();
-        List<Track> waiting = tracks.stream()
+        List<FollowedContact> tracks = contacts.stream()
+                .map(contact -> new FollowedContact(network, contact))
+                .toList();
+        List<FollowedContact> waiting = tracks.stream()
                 .filter(track -> track.contact.endSeconds() > 0)
                 .sorted(Comparator.comparingDouble(aimed))
                 .toList();
-        for (Track track : tracks) {
+        for (FollowedContact track : tracks) {
             // Of one that is over by time 0, all that matters is which terminals may be left pointing its way.
             double end = track.contact.endSeconds();
             if (pointing != null && end <= 0) {
                 track.follow(pointing, Math.max(track.contact.startSeconds(), end - 1), end);
             }
         }
-        List<Track> current = new ArrayList<>();
-        List<Track> acquiring = new ArrayList<>();
+        List<FollowedContact> current = new ArrayList<>();
+        List<FollowedContact> acquiring = new ArrayList<>();
         int begun = 0;
         for (int step = 0; step < timeline.steps(); step++) {
             double start = (double) timeline.secondsAt(step);
@@ -53,8 +54,8 @@ final class Tracks {
                     track -> track.contact.startSeconds() < end || acquisitionMillis[track.contact.type()] == 0);
             if (!acquiring.isEmpty()) {
                 Visibility.Probe probe = scenario.visibility().apartFromGeometry(step);
-                List<Track> open = new ArrayList<>();
-                for (Track track : acquiring) {
+                List<FollowedContact> open = new ArrayList<>();
+                for (FollowedContact track : acquiring) {
                     Contact contact = track.contact;
                     if (probe.rangeKm(contact.from(), contact.to(), contact.type()) >= 0) {
                         open.add(track);
@@ -67,7 +68,7 @@ final class Tracks {
                 acquiring = open;
             }
             if (pointing != null) {
-                for (Track track : current) {
+                for (FollowedContact track : current) {
                     track.follow(
                             pointing,
                             Math.max(start, aimed.applyAsDouble(track)),
@@ -76,7 +77,7 @@ final class Tracks {
             }
             current.removeIf(track -> track.contact.endSeconds() <= end);
         }
-        for (Track track : tracks) {
+        for (FollowedContact track : tracks) {
             track.breaches().forEach(breach -> found.accept(breach.violation(network, track.contact)));
         }
         return tracks;
