@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             ScoringCommand.class,
             SolverCommand.class,
             TablesCommand.class,
+            TerminalsCommand.class,
             ThreadsCommand.class,
             TrafficCommand.class,
         })
