@@ -80,7 +80,7 @@ public final class Scenario {
         return new Scenario(model.withFirstSteps(steps), inputs, warnings);
     }
 
-    /** This scenario with one time, zero or more, for every terminal to turn and acquire. */
+    /** This scenario with one time, zero or more, that every terminal needs between contacts. */
     public Scenario withTransition(Duration transition) {
         long millis = BadInputException.guard(() -> Durations.parse(text(transition), Place.option("withTransition")))
                 .toMillis();

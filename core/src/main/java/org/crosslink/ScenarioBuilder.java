@@ -44,7 +44,7 @@ public final class ScenarioBuilder {
         return this;
     }
 
-    /** The time for a terminal to turn and acquire. The default is zero. */
+    /** The fixed time that a terminal needs between contacts. The default is zero. */
     public ScenarioBuilder transition(Duration transition) {
         keys.put("transition", Scenario.text(transition));
         return this;

@@ -6,7 +6,7 @@ import java.util.List;
  * The geometry of real terminals, at any instant. Times are in seconds from time 0, and may lie before it. Any thread
  * may ask.
  *
- * <p>An answer for an interval errs toward no, by less than a thousandth of a degree or a few metres.
+ * <p>An answer for an interval errs toward no: by at most 3 m, 0.002 degrees (0.01 for a horizon), or about 1% of a rate.
  */
 public interface Pointing {
     /** Whether the line between two nodes keeps its ranges, and clears the Earth and the Sun, throughout an interval. */
