@@ -1,5 +1,7 @@
 package org.crosslink.internal.search.kernel;
 
+import java.util.Map;
+
 import java.util.stream.IntStream;
 import org.crosslink.internal.model.AcquisitionCaps;
 import org.crosslink.internal.model.Family;
@@ -82,7 +84,13 @@ public record StreamProblem(
     /** The same problem if terminals could be turned at will. */
     public StreamProblem unrestrained() {
         Scenario free = scenario.withTransitions(Transitions.INSTANT).withCaps(AcquisitionCaps.NONE);
-        return new StreamProblem(
-                free, new Tuning(tuning.effort(), Repointing.FREE), Backbone.NONE, ticks, sight, ports);
+        Tuning atWill = new Tuning(tuning.effort(), Repointing.FREE);
+        if (sight.aiming() == null) {
+            return new StreamProblem(free, atWill, Backbone.NONE, ticks, sight, ports);
+        }
+        // Real terminals keep only their fields of regard, and the sight knows the times that they need.
+        Scenario quick = free.withRealTerminals(
+                scenario.realTerminals().withAcquisition(Transitions.INSTANT).withSlews(Map.of()));
+        return new StreamProblem(quick, atWill, Backbone.NONE, ticks, new Sight(quick), new Ports(quick));
     }
 }
