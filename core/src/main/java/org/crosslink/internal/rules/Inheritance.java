@@ -1,5 +1,8 @@
 package org.crosslink.internal.rules;
 
+import org.jspecify.annotations.Nullable;
+import org.crosslink.internal.model.Direction;
+
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -15,6 +18,7 @@ import org.crosslink.internal.model.Scenario;
 /**
  * Where real terminals point at time 0. Before a first plan they are free. After an earlier plan each turns from where
  * its last contact left it, and from time 0 on, unless it goes on with the link that it has or is turning to.
+ * One that gives up a turn must first undo it.
  */
 public final class Inheritance {
     private final Ports ports;
@@ -31,10 +35,16 @@ public final class Inheritance {
         List<Contact> contacts = earlier == null
                 ? List.of()
                 : earlier.contacts().stream().filter(Contact::namesTerminals).toList();
+        Contact[] last = new Contact[rests.length];
         for (Contact contact : contacts) {
-            for (int node : contact.startMillis() < 0 ? new int[] {contact.from(), contact.to()} : new int[0]) {
-                rests[ports.of(contact, node)] =
-                        new Turns.Rest(0, turns.aim(node, contact.otherEnd(node), Math.min(0, contact.endMillis())));
+            for (int node : new int[] {contact.from(), contact.to()}) {
+                int port = ports.of(contact, node);
+                if (contact.startMillis() < 0) {
+                    rests[port] = new Turns.Rest(0, turns.aim(node, contact.otherEnd(node), Math.min(0, contact.endMillis())));
+                } else if (last[port] == null || last[port].endMillis() < 0) {
+                    rests[port] = onTheWay(turns, rests[port].aim(), contact, node);
+                }
+                last[port] = contact;
             }
         }
         // One that ends just at time 0 still has its terminals in place, unless the earlier plan has a use for them.
@@ -55,6 +65,20 @@ public final class Inheritance {
                     taken.set(atFrom);
                     taken.set(atTo);
                 });
+    }
+
+    /**
+     * That of an idle terminal, which may have set out for its next contact. The rules count a slew from where the last
+     * contact ended, and the terminal can be back there in as long as it has slewed.
+     */
+    private static Turns.Rest onTheWay(Turns turns, @Nullable Direction left, Contact next, int node) {
+        int type = next.type();
+        Direction target = turns.aim(node, next.otherEnd(node), next.startMillis() - turns.acquisitionMillis(type));
+        if (left == null) {
+            return new Turns.Rest(0, next.startMillis() < turns.shortestMillis(type) ? target : null);
+        }
+        long needed = turns.neededMillis(node, next.terminalAt(node), type, left, target);
+        return new Turns.Rest(Math.max(0, needed - Math.max(turns.shortestMillis(type), next.startMillis())), left);
     }
 
     /** By port, as {@link Ports} numbers them. */
