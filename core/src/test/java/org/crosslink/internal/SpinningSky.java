@@ -3,6 +3,7 @@ package org.crosslink.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
@@ -13,16 +14,19 @@ import org.crosslink.internal.model.Limit;
 import org.crosslink.internal.model.Measure;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
+import org.crosslink.internal.model.NodeKind;
+import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Pointing;
 import org.crosslink.internal.model.RealTerminals;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Terminal;
 import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.model.ViewLimits;
 
 /**
  * A geometry whose answers are exact: every target circles at a steady rate, at an elevation of 0, and the only limits are
- * azimuths. A target must not go all the way round the back of a terminal within one question.
+ * azimuths.
  *
  * @param startDeg by node and target, the azimuth at time 0
  * @param degPerSecond likewise
@@ -38,9 +42,13 @@ public record SpinningSky(Network network, DoubleBinaryOperator startDeg, Double
         List<String> types = plain.network().types();
         Network network = new Network(
                 plain.network().nodes().stream()
-                        .map(node -> random.nextInt(4) == 0 ? node : named(node, types, random))
+                        .map(node -> node.kind() == NodeKind.SITE || random.nextInt(4) == 0
+                                ? node
+                                : named(node, types, random))
                         .toList(),
-                plain.network().name(plain.network().mainStation()));
+                plain.network().stations() == 0
+                        ? null
+                        : plain.network().name(plain.network().mainStation()));
         int nodes = network.linkable();
         double[] starts = random.doubles((long) nodes * nodes, -180, 180).toArray();
         double[] rates = random.doubles((long) nodes * nodes, -0.5, 0.5).toArray();
@@ -59,7 +67,48 @@ public record SpinningSky(Network network, DoubleBinaryOperator startDeg, Double
 
     /** The same scenario, whose nodes keep their ids but have other terminals. */
     public static Scenario with(Scenario plain, Network network) {
-        return new Scenario(network, plain.timeline(), plain.visibility(), plain.transitions(), plain.weights(), null);
+        return new Scenario(
+                network,
+                plain.timeline(),
+                plain.visibility(),
+                plain.transitions(),
+                plain.weights(),
+                null,
+                List.of(),
+                plain.demand());
+    }
+
+    /** As {@link #over}, where a step lists only the pairs that some terminals follow throughout it, as the readers see to. */
+    public static Scenario flyable(Scenario plain, long seed) {
+        Scenario real = over(plain, seed);
+        Pointing sky = Objects.requireNonNull(real.realTerminals().pointing());
+        List<Sightlines> steps = IntStream.range(0, plain.timeline().steps())
+                .mapToObj(step -> plain.visibility()
+                        .at(step)
+                        .without(
+                                real.network(),
+                                pair -> IntStream.range(
+                                                0, real.network().types().size())
+                                        .filter(type ->
+                                                Pair.high(pair) < real.network().linkable()
+                                                        && (sky.following(
+                                                                                Pair.low(pair),
+                                                                                Pair.high(pair),
+                                                                                type,
+                                                                                60.0 * step,
+                                                                                60.0 * step + 60)
+                                                                        == 0
+                                                                || sky.following(
+                                                                                Pair.high(pair),
+                                                                                Pair.low(pair),
+                                                                                type,
+                                                                                60.0 * step,
+                                                                                60.0 * step + 60)
+                                                                        == 0))
+                                        .map(type -> 1 << type)
+                                        .sum()))
+                .toList();
+        return real.withVisibility(plain.visibility().held(steps));
     }
 
     private static Node named(Node node, List<String> types, SplittableRandom random) {
@@ -118,7 +167,12 @@ public record SpinningSky(Network network, DoubleBinaryOperator startDeg, Double
 
     @Override
     public long following(int node, int other, int type, double fromSeconds, double toSeconds) {
-        return holding(node, other, type, fromSeconds) & holding(node, other, type, toSeconds);
+        long following = holding(node, other, type, toSeconds);
+        // No target crosses the part that a terminal cannot reach in less time.
+        for (double seconds = fromSeconds; seconds < toSeconds; seconds += 60) {
+            following &= holding(node, other, type, seconds);
+        }
+        return following;
     }
 
     @Override

@@ -1,8 +1,5 @@
 package org.crosslink.internal.rules;
 
-import org.jspecify.annotations.Nullable;
-import org.crosslink.internal.model.Direction;
-
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
@@ -12,8 +9,10 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.Direction;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Where real terminals point at time 0. Before a first plan they are free. After an earlier plan each turns from where
@@ -40,7 +39,8 @@ public final class Inheritance {
             for (int node : new int[] {contact.from(), contact.to()}) {
                 int port = ports.of(contact, node);
                 if (contact.startMillis() < 0) {
-                    rests[port] = new Turns.Rest(0, turns.aim(node, contact.otherEnd(node), Math.min(0, contact.endMillis())));
+                    rests[port] = new Turns.Rest(
+                            0, turns.aim(node, contact.otherEnd(node), Math.min(0, contact.endMillis())));
                 } else if (last[port] == null || last[port].endMillis() < 0) {
                     rests[port] = onTheWay(turns, rests[port].aim(), contact, node);
                 }

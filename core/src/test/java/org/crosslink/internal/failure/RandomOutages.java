@@ -15,11 +15,11 @@ import org.crosslink.internal.objective.latency.StepLinks;
 import org.crosslink.internal.rules.Rules;
 
 /** Seeded outages, and plans that are legal but wilder than any method's. */
-final class RandomOutages {
+public final class RandomOutages {
     private RandomOutages() {}
 
     /** Up to four, of every kind. */
-    static Scenario add(Scenario scenario, SplittableRandom random) {
+    public static Scenario add(Scenario scenario, SplittableRandom random) {
         Network network = scenario.network();
         int steps = scenario.timeline().steps();
         List<Outage> outages = new ArrayList<>();

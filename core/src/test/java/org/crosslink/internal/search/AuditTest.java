@@ -12,11 +12,13 @@ import java.util.function.IntFunction;
 import org.crosslink.internal.RandomScenarios;
 import org.crosslink.internal.RandomTraffic;
 import org.crosslink.internal.Sketch;
+import org.crosslink.internal.SpinningSky;
 import org.crosslink.internal.bound.Ideals;
 import org.crosslink.internal.model.AcquisitionCaps;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.rules.Rules;
 import org.crosslink.internal.run.Journal;
@@ -133,5 +135,33 @@ class AuditTest {
     void annealing() {
         assertThat(movesAudited(6, 0.002, seed -> latency(seed, 6, 4), (scenario, tuning) -> BySize.anneal(tuning)))
                 .contains("insert", "lengthen", "drop", "undo");
+    }
+
+    /** With slower slews a frame has several steps, and the search counts no link that ends within one. */
+    private static Scenario withRealTerminals(Scenario plain, int seed) {
+        Scenario real = SpinningSky.flyable(plain.withTransitions(Transitions.ofSeconds(5)), seed);
+        return real.withRealTerminals(real.realTerminals().withSlews(Map.of("cross", 3.0, "down", 9.0)));
+    }
+
+    @Test
+    void realTerminals() {
+        assertThat(movesAudited(
+                        8,
+                        1,
+                        seed -> withRealTerminals(latency(seed, 8, 5), seed),
+                        (scenario, tuning) -> StreamMethod.rolling(scenario, tuning, Journal.NONE)))
+                .contains("shorten route", "reconnect", "hand over", "spare link", "undo");
+        assertThat(movesAudited(
+                        3,
+                        0.001,
+                        seed -> withRealTerminals(latency(seed, 4, 3), seed),
+                        (scenario, tuning) -> BySize.anneal(tuning)))
+                .contains("insert", "lengthen", "drop", "undo");
+        assertThat(movesAudited(
+                        4,
+                        0.2,
+                        seed -> withRealTerminals(withoutTies(RandomTraffic.of(seed, 12, 2, 5, 4)), seed),
+                        (scenario, tuning) -> StreamMethod.traffic(scenario, tuning, Journal.NONE)))
+                .contains("better route", "undo");
     }
 }

@@ -51,6 +51,55 @@ final class Shells {
                 "");
     }
 
+    /** 12 to 30 satellites for 8 to 15 steps, with every limit of real terminals, each so tight that it often binds. */
+    static Scenario withRealTerminals(long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int stepSeconds = anyOf(random, 7, 45, 60, 60, 60, 600);
+        String terminals = anyOf(random, "{cross: 3, down: 1}", """
+                {cross: [{name: fore, azimuth_deg: [-80, 80], elevation_deg: [-45, 0]}, {name: right, azimuth_deg: [30, 210]},
+                    {name: left, azimuth_deg: [-210, -30]}], down: 1}""", """
+                {cross: [{name: fore, cone: {azimuth_deg: 0, elevation_deg: -30, half_angle_deg: 60}},
+                    {name: aft, cone: {azimuth_deg: 180, elevation_deg: -30, half_angle_deg: 60}},
+                    {name: any, azimuth_deg: [-180, 180], also: down}]}""");
+        return read("""
+                start: 2026-%02d-01T00:00:00Z
+                duration: %ds
+                step: %ds
+                transition: %ds
+                stations:
+                  - {name: A, lat: 35, lon: -95, terminals: {down: 2}, horizon: [[0, 5], [90, 40], [200, 15]]}
+                  - {name: B, lat: 45, lon: 15, terminals: {down: [{name: east, azimuth_deg: [-20, 200]}, {name: high, elevation_deg: [30, 90]}]}}
+                links:
+                  cross: {max_range_km: 14000, min_range_km: %d, sun_exclusion_deg: %d, max_tracking_deg_s: %s, slew_deg_s: %s, acquisition: %ds}
+                  down: {min_elevation_deg: 5, sun_exclusion_deg: 20, slew_deg_s: %s, acquisition: %ds}
+                satellites:
+                  - walker: {name: S, planes: %d, per_plane: %d, phasing: 1, altitude_km: %d, inclination_deg: 56}
+                    attitude: %s
+                    terminals: %s
+                """.formatted(
+                        random.nextInt(1, 13),
+                        stepSeconds * random.nextInt(8, 16),
+                        stepSeconds,
+                        anyOf(random, 0, 0, 10),
+                        anyOf(random, 100, 4000),
+                        anyOf(random, 5, 30),
+                        anyOf(random, "0.05", "1"),
+                        anyOf(random, "0.001", "0.3", "2", "10"),
+                        anyOf(random, 0, 20, 100),
+                        anyOf(random, "0.5", "5"),
+                        anyOf(random, 0, 15),
+                        random.nextInt(3, 6),
+                        random.nextInt(4, 7),
+                        random.nextInt(2500, 4500),
+                        anyOf(random, "nadir", "yaw_steering"),
+                        terminals.replace('\n', ' ')));
+    }
+
+    @SafeVarargs
+    static <T> T anyOf(SplittableRandom random, T... options) {
+        return options[random.nextInt(options.length)];
+    }
+
     static Scenario read(String yaml) {
         try {
             Path file = Files.writeString(Files.createTempFile("shell", ".yaml"), yaml);
