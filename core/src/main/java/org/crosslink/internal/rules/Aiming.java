@@ -72,6 +72,15 @@ public final class Aiming {
                 || (follows(contact, from, to) && isClear(contact.from(), contact.to(), contact.type(), from, to));
     }
 
+    /** Likewise, for any terminals of two nodes. */
+    boolean canAcquire(int a, int b, int type, long startMillis) {
+        long from = startMillis - turns.acquisitionMillis(type);
+        return from == startMillis
+                || (following(a, b, type, from, startMillis) != 0
+                        && following(b, a, type, from, startMillis) != 0
+                        && isClear(a, b, type, from, startMillis));
+    }
+
     private boolean follows(Contact contact, long from, long to) {
         return has(following(contact.from(), contact.to(), contact.type(), from, to), contact.fromTerminal())
                 && has(following(contact.to(), contact.from(), contact.type(), from, to), contact.toTerminal());

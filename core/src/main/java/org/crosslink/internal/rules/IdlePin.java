@@ -4,16 +4,21 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.LongPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.ContactSweep;
+import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Timeline;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A pinned link that a plan leaves down although it is in sight. That breaks no rule.
+ * A pinned link that a plan leaves down although it is in sight, and has been for as long as it needs to acquire. That
+ * breaks no rule.
  *
  * @param firstSeconds when that first happens
  * @param seconds how long it does so in all
@@ -32,18 +37,20 @@ public record IdlePin(int pair, double firstSeconds, double seconds) {
                         .toList(),
                 timeline);
         Map<Integer, IdlePin> found = new HashMap<>();
+        Aiming aiming = scenario.tellsTerminalsApart() ? new Aiming(scenario) : null;
         for (int step = 0; step < timeline.steps(); step++) {
             Map<Integer, List<Contact>> byPair = sweep.next().stream().collect(Collectors.groupingBy(Contact::pair));
             Sightlines lines = scenario.visibility().among(step, pinned);
             for (int pair : pinned) {
                 int line = lines.indexOf(pair);
-                if (line >= 0 && lines.usableTypes(scenario.network(), line) != 0) {
+                int types = line < 0 ? 0 : lines.usableTypes(scenario.network(), line);
+                if (types != 0) {
                     double downSince = (double) timeline.secondsAt(step);
                     for (Contact contact : byPair.getOrDefault(pair, List.of())) {
-                        add(found, pair, downSince, contact.startSeconds());
+                        add(found, aiming, pair, types, downSince, contact.startSeconds());
                         downSince = contact.endSeconds();
                     }
-                    add(found, pair, downSince, (double) timeline.secondsAt(step + 1));
+                    add(found, aiming, pair, types, downSince, (double) timeline.secondsAt(step + 1));
                 }
             }
         }
@@ -52,12 +59,30 @@ public record IdlePin(int pair, double firstSeconds, double seconds) {
                 .toList();
     }
 
-    private static void add(Map<Integer, IdlePin> found, int pair, double startSeconds, double endSeconds) {
+    private static void add(
+            Map<Integer, IdlePin> found,
+            @Nullable Aiming aiming,
+            int pair,
+            int types,
+            double downSeconds,
+            double endSeconds) {
+        double startSeconds = aiming == null || downSeconds >= endSeconds
+                ? downSeconds
+                : acquiredSeconds(aiming, pair, types, downSeconds, endSeconds);
         if (startSeconds < endSeconds) {
             found.merge(
                     pair,
                     new IdlePin(pair, startSeconds, endSeconds - startSeconds),
                     (earlier, later) -> new IdlePin(pair, earlier.firstSeconds, earlier.seconds + later.seconds));
         }
+    }
+
+    /** From when in an interval some terminals could have acquired, for one of some types; its end if none could. */
+    private static double acquiredSeconds(Aiming aiming, int pair, int types, double fromSeconds, double toSeconds) {
+        LongPredicate isAcquired = millis -> IntStream.range(0, Integer.SIZE)
+                .anyMatch(type ->
+                        (types >> type & 1) != 0 && aiming.canAcquire(Pair.low(pair), Pair.high(pair), type, millis));
+        long first = Grain.SECOND.farthest(Math.round(1000 * toSeconds), Math.round(1000 * fromSeconds), isAcquired);
+        return Math.max(fromSeconds, first / 1000.0);
     }
 }
