@@ -39,6 +39,7 @@ import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.output.result.CheckpointFile;
 import org.crosslink.internal.planning.MethodChoice;
+import org.crosslink.internal.rules.IdlePin;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Progress;
 import org.crosslink.internal.run.Run;
@@ -131,6 +132,42 @@ class RealTerminalPlansTest {
         if (request.scenario().demand() == null) {
             assertThat(found.score()).isGreaterThanOrEqualTo(found.lowerBound());
         }
+    }
+
+    /** One pin, on terminals that turn in no time, so that only its acquisitions can keep it down. */
+    @Property(seed = "7", tries = 40, shrinking = ShrinkingMode.OFF)
+    void aPinnedLinkIsUpAsSoonAsItHasAcquired(@ForAll long seed, @ForAll boolean anneals) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Scenario plain = RandomScenarios.of(seed, 6, 2, 10).withTransitions(Transitions.INSTANT);
+        Scenario scenario = plain.withRealTerminals(
+                        RealTerminals.NONE.withAcquisition(Transitions.ofSeconds(random.nextInt(1, 130))))
+                .withPins(Pins.of(
+                        Arrays.stream(Request.pins(plain.network(), random).pairs())
+                                .limit(1)
+                                .toArray()));
+        Plan plan = Shells.plan(scenario, anneals ? "method anneal" : "method rolling", "effort 0.005")
+                .plan();
+
+        assertThat(IdlePin.find(scenario, plan)).isEmpty();
+    }
+
+    /** A cap may give way to a satellite's route, but this shell has routes to spare. */
+    @ParameterizedTest
+    @CsvSource({"rolling, 1", "anneal, 3"})
+    void aCapIsKept(String method, double cap) {
+        Scenario plain = Shells.of(6, 10, 1800, 4, 10, "");
+        Evaluation found = Shells.plan(
+                plain.withRealTerminals(plain.realTerminals()
+                                .withAcquisition(Transitions.ofSeconds(20))
+                                .withSlews(Map.of("cross", 2.0)))
+                        .withCaps(AcquisitionCaps.of(Map.of("cross", cap))),
+                "method " + method,
+                "effort 0.02");
+
+        assertThat(found.timeAtIdealConnectivity()).isEqualTo(1);
+        assertThat(found.acquisitions().perTerminalHour().get("cross"))
+                .isPositive()
+                .isLessThanOrEqualTo(cap);
     }
 
     @Property(seed = "3", tries = 30, shrinking = ShrinkingMode.OFF)

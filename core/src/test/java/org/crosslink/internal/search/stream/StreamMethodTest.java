@@ -261,6 +261,31 @@ class StreamMethodTest {
     }
 
     @Test
+    void everyKeyOfRealTerminalsChangesTheFingerprint(@TempDir Path dir) throws IOException {
+        shell(dir, "planes: 3, per_plane: 3, altitude_km: 1100, inclination_deg: 53");
+        Path file = dir.resolve("shell.yaml");
+        String real = Files.readString(file).replace("deg: 10}", "deg: 10, acquisition: 1s}");
+        List<Long> prints = new ArrayList<>();
+        for (String text : List.of(
+                real,
+                real.replace("acquisition: 1s", "acquisition: 2s"),
+                real.replace("6000", "6000, min_range_km: 1"),
+                real.replace("6000", "6000, sun_exclusion_deg: 1"),
+                real.replace("6000", "6000, max_tracking_deg_s: 9"),
+                real.replace("6000", "6000, slew_deg_s: 9"),
+                real.replace("lat: 48", "horizon: [[0, 11], [90, 12]], lat: 48"),
+                real.replace("lat: 48", "max_elevation_deg: 89, lat: 48"),
+                real.replace("    terminals: {cross", "    attitude: yaw_steering\n    terminals: {cross"),
+                real.replace("cross: 4", "cross: [{name: a, elevation_deg: [-80, 80]}]"),
+                real.replace("cross: 4", "cross: [{name: a, elevation_deg: [-80, 81]}]"))) {
+            Scenario scenario = ScenarioFile.read(Files.writeString(file, text), Overrides.NONE, warning -> {});
+            prints.add(Fingerprint.of(scenario, rolling(Repointing.FREE, Journal.NONE), 1));
+        }
+
+        assertThat(prints).doesNotHaveDuplicates();
+    }
+
+    @Test
     void outagesChangeTheFingerprintWithoutAnyStepBeingComputed(@TempDir Path dir) throws IOException {
         Scenario orbits = shell(dir, "planes: 3, per_plane: 3, altitude_km: 1100, inclination_deg: 53");
         Scenario clear = orbits.withVisibility(new Visibility() {
