@@ -39,6 +39,15 @@ public final class Aiming {
         return following(node, other, type, step * stepMillis, (step + 1) * stepMillis);
     }
 
+    /** Whether any but some of a node's terminals may have another node in their fields for a part of a step. */
+    public boolean othersGlimpse(int node, int other, int type, int step, long some) {
+        return pointing != null
+                && (network.serving(node, type) & ~some) != 0
+                && (pointing.glimpsing(node, other, type, step * stepMillis / 1000.0, (step + 1) * stepMillis / 1000.0)
+                                & ~some)
+                        != 0;
+    }
+
     /** Whether nothing stands between two nodes throughout a time, whichever terminals they use. */
     public boolean isClear(int a, int b, int type, long fromMillis, long toMillis) {
         long from = Math.max(0, fromMillis);

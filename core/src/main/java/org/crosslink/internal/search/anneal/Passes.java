@@ -19,7 +19,7 @@ import org.crosslink.internal.rules.Ports;
 import org.crosslink.internal.search.kernel.Ticks;
 import org.jspecify.annotations.Nullable;
 
-/** Every unbroken stretch of frames in which a link could be up. Each contact lies within one such pass. Where terminals differ, each two that could serve a link have passes of their own. */
+/** Every unbroken stretch of ticks in which a link could be up. Each contact lies within one such pass. Where terminals differ, each two that could serve a link have passes of their own. */
 final class Passes {
     private static final int TICKS_PER_BUCKET = Long.SIZE;
     private static final int[] UNNAMED = {Network.NONE};
@@ -63,6 +63,10 @@ final class Passes {
             return key != otherKey
                     ? key < otherKey
                     : fromTerminal != atFrom ? fromTerminal < atFrom : toTerminal < atTo;
+        }
+
+        private boolean reaches(int tick, long otherKey, int atFrom, int atTo) {
+            return endTick == tick && key == otherKey && fromTerminal == atFrom && toTerminal == atTo;
         }
 
         long lengthMm(int frame) {
@@ -126,35 +130,58 @@ final class Passes {
             int low = links.from(link);
             int high = links.to(link);
             int endStep = stage.sketches(Link.type(key)) ? firstStep + 1 : ticks.firstStep(frame + 1);
-            int[] toTerminals = following(high, low, Link.type(key), firstStep, endStep);
-            for (int atFrom : following(low, high, Link.type(key), firstStep, endStep)) {
+            long[] atLow = following(ticks, frame, low, high, Link.type(key), endStep);
+            long[] atHigh = following(ticks, frame, high, low, Link.type(key), endStep);
+            int[] toTerminals = inAnyTick(atHigh);
+            for (int atFrom : inAnyTick(atLow)) {
                 for (int atTo : toTerminals) {
                     while (next < before.size() && before.get(next).isBefore(key, atFrom, atTo)) {
                         next++;
                     }
                     Pass pass = next < before.size() ? before.get(next) : null;
-                    if (pass == null || pass.key != key || pass.fromTerminal != atFrom || pass.toTerminal != atTo) {
-                        pass = new Pass(key, atFrom, atTo, frame, frame * ticks.perFrame());
-                        all.add(pass);
+                    for (int part = 0; part < ticks.perFrame(); part++) {
+                        int tick = frame * ticks.perFrame() + part;
+                        if ((atLow[part] >>> atFrom & atHigh[part] >>> atTo & 1) == 0) {
+                            continue;
+                        }
+                        if (pass == null || !pass.reaches(tick, key, atFrom, atTo)) {
+                            pass = new Pass(key, atFrom, atTo, frame, tick);
+                            all.add(pass);
+                        }
+                        pass.extend(frame, tick + 1, links.lengthMm(link));
+                        if (part == ticks.perFrame() - 1) {
+                            now.add(pass);
+                        }
                     }
-                    pass.extend(frame, (frame + 1) * ticks.perFrame(), links.lengthMm(link));
-                    now.add(pass);
                 }
             }
         }
         return now;
     }
 
-    /** The terminals of a node that follow another through some steps. */
-    private int[] following(int node, int other, int type, int firstStep, int endStep) {
-        if (aiming == null) {
-            return UNNAMED;
+    /** By tick of a frame, the terminals of a node that follow another. Some may where others have the step listed. */
+    private long[] following(Ticks ticks, int frame, int node, int other, int type, int endStep) {
+        long whole = -1;
+        for (int step = ticks.firstStep(frame); aiming != null && step < endStep; step++) {
+            whole &= aiming.following(node, other, type, step);
         }
-        long terminals = -1;
-        for (int step = firstStep; step < endStep; step++) {
-            terminals &= aiming.following(node, other, type, step);
+        long[] byTick = new long[ticks.perFrame()];
+        Arrays.fill(byTick, whole);
+        if (aiming != null && byTick.length > 1 && aiming.othersGlimpse(node, other, type, endStep - 1, whole)) {
+            for (int part = 0; part < byTick.length; part++) {
+                int tick = frame * byTick.length + part;
+                byTick[part] |=
+                        aiming.following(node, other, type, ticks.startMillis(tick), ticks.startMillis(tick + 1));
+            }
         }
-        return BitSet.valueOf(new long[] {terminals}).stream().toArray();
+        return byTick;
+    }
+
+    private int[] inAnyTick(long[] terminals) {
+        return aiming == null
+                ? UNNAMED
+                : BitSet.valueOf(new long[] {Arrays.stream(terminals).reduce(0, (one, other) -> one | other)}).stream()
+                        .toArray();
     }
 
     /** Begins each pass when its terminals can first have acquired, so that a contact may start anywhere in it. */
