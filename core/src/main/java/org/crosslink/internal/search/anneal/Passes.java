@@ -118,18 +118,23 @@ final class Passes {
         for (int step = firstStep + 1; step < ticks.firstStep(frame + 1); step++) {
             later.add(scenario.visibility().at(step));
         }
+        // A slow slew cannot be mended in a later stage, so no satellite may hang on a link that ends within the frame,
+        // unless none of its type lasts.
+        int glimpsedTypes = stage.sketchedTypes();
+        for (int link = 0; aiming != null && glimpsedTypes != 0 && link < links.size(); link++) {
+            glimpsedTypes &= lasts(links.key(link), later) ? ~(1 << Link.type(links.key(link))) : -1;
+        }
         List<Pass> now = new ArrayList<>();
         int next = 0;
         for (int link = 0; link < links.size(); link++) {
             long key = links.key(link);
-            if (!later.isEmpty()
-                    && !stage.sketches(Link.type(key))
-                    && !later.stream().allMatch(lines -> lines.sees(Link.pair(key), Link.type(key)))) {
+            boolean isGlimpsed = (glimpsedTypes >> Link.type(key) & 1) != 0;
+            if (!isGlimpsed && !lasts(key, later)) {
                 continue;
             }
             int low = links.from(link);
             int high = links.to(link);
-            int endStep = stage.sketches(Link.type(key)) ? firstStep + 1 : ticks.firstStep(frame + 1);
+            int endStep = isGlimpsed ? firstStep + 1 : ticks.firstStep(frame + 1);
             long[] atLow = following(ticks, frame, low, high, Link.type(key), endStep);
             long[] atHigh = following(ticks, frame, high, low, Link.type(key), endStep);
             int[] toTerminals = inAnyTick(atHigh);
@@ -157,6 +162,10 @@ final class Passes {
             }
         }
         return now;
+    }
+
+    private static boolean lasts(long key, List<Sightlines> steps) {
+        return steps.isEmpty() || steps.stream().allMatch(lines -> lines.sees(Link.pair(key), Link.type(key)));
     }
 
     /** By tick of a frame, the terminals of a node that follow another. Some may where others have the step listed. */
