@@ -96,11 +96,16 @@ public final class Allowance {
     /** Lowers each price once more for each decision's share that has piled up unspent, as it does under a loose cap. */
     public void lowerForBacklog() {
         for (int type = 0; type < left.length; type++) {
-            double share = Math.max(1, allowed[type] / problem.ticks().count());
-            double backlog = Double.isFinite(share) ? Math.min(LONGEST_BACKLOG, left[type] / share - 1) : 0;
+            double backlog = backlog(type);
             for (int shares = 1; shares <= backlog; shares++) {
                 lower(type);
             }
         }
+    }
+
+    /** How many earlier decisions' shares are unspent; 0 without a cap. */
+    public double backlog(int type) {
+        double share = Math.max(1, allowed[type] / problem.ticks().count());
+        return Double.isFinite(share) ? Math.min(LONGEST_BACKLOG, left[type] / share - 1) : 0;
     }
 }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
@@ -78,36 +79,43 @@ public final class Backbone {
     }
 
     /** Offers a move for each of its links that is missing from a layer and could be up in it. No room is made. */
-    public void offerMissing(Mesh mesh, int layer, Predicate<Move> maker) {
-        offerMissing(pairs, "restore backbone", mesh, layer, maker);
+    public void offerMissing(Mesh mesh, int layer, ToDoubleFunction<LiveLink> worth, Predicate<Move> maker) {
+        offerMissing(pairs, "restore backbone", mesh, layer, worth, maker);
     }
 
-    static void offerMissing(int[] pairs, String name, Mesh mesh, int layer, Predicate<Move> maker) {
+    /** As the other, where real terminals are taken from the links that end first. */
+    public void offerMissing(Mesh mesh, int layer, Predicate<Move> maker) {
+        offerMissing(mesh, layer, Mesh.BY_LIFE, maker);
+    }
+
+    static void offerMissing(
+            int[] pairs, String name, Mesh mesh, int layer, ToDoubleFunction<LiveLink> worth, Predicate<Move> maker) {
         for (int pair : pairs) {
             int a = Pair.low(pair);
             int b = Pair.high(pair);
             int types = mesh.between(a, b) == null ? mesh.typesToJoin(a, b, layer) : 0;
             while (types != 0
-                    && !maker.test(
-                            Move.adding(name, mesh.candidate(a, b, Integer.numberOfTrailingZeros(types), layer)))) {
+                    && !maker.test(Move.adding(
+                            name,
+                            mesh.candidate(a, b, Integer.numberOfTrailingZeros(types), layer, Move.NONE, worth)))) {
                 types &= types - 1;
             }
         }
     }
 
-    /** Brings up each of its links that is in sight and has terminals free. A real terminal also goes back to an earlier link. */
+    /** Brings up each of its links that is in sight and has terminals free. A real terminal is also taken from a later link, or from one that can move to another. */
     public void addTo(Mesh mesh) {
         for (int layer : mesh.ahead.openLayers()) {
             offerMissing(
                     mesh,
                     layer,
                     move -> mesh.makeIf(
-                            move,
-                            mesh.fits(move) || (mesh.tellsTerminalsApart() && displacesLater(mesh, layer, move))));
+                            move, mesh.fits(move) || (mesh.tellsTerminalsApart() && displaces(mesh, layer, move))));
         }
     }
 
-    private boolean displacesLater(Mesh mesh, int layer, Move move) {
+    /** Makes room for the link that a move adds, and says whether it could. */
+    private boolean displaces(Mesh mesh, int layer, Move move) {
         LiveLink link = move.added().get(0);
         for (int node : new int[] {link.a, link.b}) {
             long able = mesh.able(node, link.otherEnd(node), link.type, layer);
@@ -115,8 +123,9 @@ public final class Backbone {
                 LiveLink last = IntStream.range(0, mesh.degree(node))
                         .mapToObj(index -> mesh.link(node, index))
                         .filter(other -> mesh.holds(other, node, link.type, able)
-                                && rank(other) > rank(link)
-                                && !mesh.mustStay(other))
+                                && rank(other) >= 0
+                                && !mesh.mustStay(other)
+                                && (rank(other) > rank(link) || mesh.hasSpareTerminal(other, node, layer)))
                         .max(Comparator.comparingInt(this::rank))
                         .orElse(null);
                 if (last == null) {
@@ -126,7 +135,19 @@ public final class Backbone {
             }
         }
         move.added().set(0, mesh.candidate(link.a, link.b, link.type, layer, move, other -> Double.POSITIVE_INFINITY));
-        return mesh.fits(move);
+        if (!mesh.fits(move)) {
+            return false;
+        }
+        for (LiveLink displaced : move.removed()) {
+            LiveLink moved = mesh.reseated(displaced, layer, move, other -> Double.POSITIVE_INFINITY);
+            if (moved != null) {
+                move.added().add(moved);
+                if (!mesh.fits(move)) {
+                    move.added().remove(moved);
+                }
+            }
+        }
+        return true;
     }
 
     /** Leaves out the lines between satellites that may not be used. */

@@ -32,10 +32,15 @@ public final class Mesh {
     /** Half did best over five hours. Without it the pattern wears away, and in full it holds back good links. */
     private static final double DEPOSIT = 0.5;
 
+    /** The links of a {@link StreamProblem#hasFrailBackbone frail} one must come back unasked. Of 0.5 to 4, this did best. */
+    private static final double FRAIL_DEPOSIT = 2;
+
     /** It fades over this many look-aheads before the horizon, since the link need then not be put back. */
     private static final double DEPOSIT_FADES = 3;
 
     public static final long ANY_TERMINAL = -1;
+
+    static final ToDoubleFunction<LiveLink> BY_LIFE = link -> link.seenUntilStep;
 
     public final StreamProblem problem;
     public final Network network;
@@ -81,7 +86,8 @@ public final class Mesh {
         double secondsLeft = (double) problem.scenario().timeline().horizonSeconds() - ahead.startMillis(0) / 1000.0;
         deposit = problem.backbone().isFixed()
                 ? 0
-                : DEPOSIT * Math.min(1, secondsLeft / (DEPOSIT_FADES * ahead.secondsFrom(0)));
+                : (problem.hasFrailBackbone() ? FRAIL_DEPOSIT : DEPOSIT)
+                        * Math.min(1, secondsLeft / (DEPOSIT_FADES * ahead.secondsFrom(0)));
         ports = problem.ports();
         terminals = new TerminalPool(network, ports);
         Aiming aiming = problem.sight().aiming();
@@ -155,6 +161,11 @@ public final class Mesh {
         }
         LiveLink carried = carried(node, other, type, layer);
         return carried != null ? 1L << carried.terminalAt(node) : gimbals.able(node, other, type, layer);
+    }
+
+    /** Whether a link could move to another real terminal of a node, which is free. */
+    boolean hasSpareTerminal(LiveLink link, int node, int layer) {
+        return gimbals != null && hasFree(node, link.type, gimbals.able(node, link.otherEnd(node), link.type, layer));
     }
 
     public boolean hasFree(int node, int type) {
@@ -238,7 +249,7 @@ public final class Mesh {
 
     /** As the other, where the link that ends first is worth least. */
     public LiveLink candidate(int a, int b, int type, int layer) {
-        return candidate(a, b, type, layer, Move.NONE, link -> link.seenUntilStep);
+        return candidate(a, b, type, layer, Move.NONE, BY_LIFE);
     }
 
     /**
@@ -250,20 +261,34 @@ public final class Mesh {
         if (carried != null) {
             return carried;
         }
-        LiveLink link = priced(
-                gimbals == null
-                        ? ahead.fresh(a, b, type, layer)
-                        : gimbals.fresh(
-                                new Contact(
-                                        a,
-                                        b,
-                                        type,
-                                        0,
-                                        0,
-                                        gimbals.best(a, b, type, layer, cheapestAble(a, b, type, layer, move, worth)),
-                                        gimbals.best(b, a, type, layer, cheapestAble(b, a, type, layer, move, worth))),
-                                layer));
-        if (link.acquires && allowance.price(type) > 0) {
+        return charged(
+                gimbals == null ? ahead.fresh(a, b, type, layer) : fresh(gimbals, a, b, type, layer, move, worth),
+                layer);
+    }
+
+    /**
+     * As {@link #candidate}, for a link that has had to give up a real terminal and is acquired anew. Null if it cannot be.
+     */
+    public @Nullable LiveLink reseated(LiveLink link, int layer, Move move, ToDoubleFunction<LiveLink> worth) {
+        return gimbals == null
+                        || (ahead.typesReadyAt(layer) >> link.type & 1) == 0
+                        || gimbals.able(link.a, link.b, link.type, layer) == 0
+                ? null
+                : charged(fresh(gimbals, link.a, link.b, link.type, layer, move, worth), layer);
+    }
+
+    private LiveLink fresh(
+            Gimbals real, int a, int b, int type, int layer, Move move, ToDoubleFunction<LiveLink> worth) {
+        int atA =
+                real.best(a, b, type, layer, cheapestOf(real.able(a, b, type, layer), a, b, type, layer, move, worth));
+        int atB =
+                real.best(b, a, type, layer, cheapestOf(real.able(b, a, type, layer), b, a, type, layer, move, worth));
+        return real.fresh(new Contact(a, b, type, 0, 0, atA, atB), layer);
+    }
+
+    private LiveLink charged(LiveLink link, int layer) {
+        priced(link);
+        if (link.acquires && allowance.price(link.type) > 0) {
             // A calm plan's far layers show all that a cross link will earn. Otherwise only a part of its life is in
             // view.
             boolean isLifeInView = problem.backbone().pairs().length > 0 && network.isSatellite(link.b);
@@ -274,14 +299,14 @@ public final class Mesh {
                             1,
                             1000
                                     * secondsInView
-                                    / (double) (ahead.lifeFrames(a, b, type, layer, LONGEST_LIFE_FRAMES)
+                                    / (double) (ahead.lifeFrames(link.a, link.b, link.type, layer, LONGEST_LIFE_FRAMES)
                                             * problem.ticks().frameMillis()));
         }
         return link;
     }
 
-    private long cheapestAble(int node, int other, int type, int layer, Move move, ToDoubleFunction<LiveLink> worth) {
-        long able = able(node, other, type, layer);
+    private long cheapestOf(
+            long able, int node, int other, int type, int layer, Move move, ToDoubleFunction<LiveLink> worth) {
         long free = Long.bitCount(able) == 1 ? able : free(node, type, able, move);
         LiveLink victim = free != 0
                 ? null

@@ -7,14 +7,15 @@ public final class PinnedLinks {
     public static void addTo(Mesh mesh) {
         int[] pairs = mesh.problem.scenario().pins().pairs();
         for (int layer : mesh.ahead.openLayers()) {
-            Backbone.offerMissing(pairs, "pin", mesh, layer, move -> mesh.makeIf(move, mesh.fits(move)));
+            Backbone.offerMissing(pairs, "pin", mesh, layer, Mesh.BY_LIFE, move -> mesh.makeIf(move, mesh.fits(move)));
             // The link that would have ended first makes way.
             Backbone.offerMissing(
                     pairs,
                     "pin",
                     mesh,
                     layer,
-                    move -> mesh.makeIf(move, mesh.makeRoom(move, link -> link.seenUntilStep)));
+                    Mesh.BY_LIFE,
+                    move -> mesh.makeIf(move, mesh.makeRoom(move, Mesh.BY_LIFE)));
         }
     }
 }

@@ -1,7 +1,6 @@
 package org.crosslink.internal.search.kernel;
 
 import java.util.Map;
-
 import java.util.stream.IntStream;
 import org.crosslink.internal.model.AcquisitionCaps;
 import org.crosslink.internal.model.Family;
@@ -16,6 +15,8 @@ public record StreamProblem(
         Scenario scenario, Tuning tuning, Backbone backbone, Ticks ticks, Sight sight, Ports ports) {
     /** A link that must last longer than this outlives what an ordinary decision can see. */
     private static final int CALM_FRAMES = 3;
+
+    private static final int AMPLE_TERMINALS = 4;
 
     public StreamProblem(Scenario scenario, Tuning tuning, Backbone backbone) {
         this(scenario, tuning, backbone, Ticks.forStreaming(scenario), new Sight(scenario), new Ports(scenario));
@@ -51,6 +52,19 @@ public record StreamProblem(
                                 || repointing().minContactMillis(network(), type) > CALM_FRAMES * ticks.frameMillis());
     }
 
+    /**
+     * Whether satellites have real terminals, and fewer than four as a rule. A pattern then fits them in one way alone, and
+     * wears away as neighbours change sides.
+     */
+    public boolean hasFrailBackbone() {
+        return scenario.tellsTerminalsApart()
+                && 2
+                                * IntStream.range(0, network().satellites())
+                                        .filter(node -> network().crossTerminals(node) < AMPLE_TERMINALS)
+                                        .count()
+                        > network().satellites();
+    }
+
     /** Whether cross links change seldom or never. */
     public boolean isSteady() {
         return backbone.isFixed() || isCalm();
@@ -77,7 +91,9 @@ public record StreamProblem(
     }
 
     /** One bit each. */
-    public int crossTypeBits() { return crossTypes().map(type -> 1 << type).sum(); }
+    public int crossTypeBits() {
+        return crossTypes().map(type -> 1 << type).sum();
+    }
 
     private IntStream crossTypes() {
         return IntStream.range(0, network().types().size())

@@ -12,7 +12,15 @@ import org.crosslink.internal.model.Shell;
 /** Cross links that repeat over the planes and slots of Walker shells. */
 public final class Patterns {
     /** From each satellite of a shell to the one that is so many planes and slots further on. */
-    record Offset(int planes, int slots) {}
+    record Offset(int planes, int slots) {
+        Offset opposite() {
+            return new Offset(-planes, -slots);
+        }
+
+        boolean isOdd(Offset weights) {
+            return (planes * weights.planes + slots * weights.slots) % 2 != 0;
+        }
+    }
 
     static final List<Offset> PLUS_GRID = List.of(new Offset(0, 1), new Offset(1, 0));
 
@@ -57,14 +65,30 @@ public final class Patterns {
         Arrays.fill(partner, Network.NONE);
         for (int plane = 0; plane < shell.planes(); plane++) {
             int far = plane + offset.planes();
-            boolean wraps = far >= shell.planes();
+            int wraps = Math.floorDiv(far, shell.planes());
             for (int slot = 0;
-                    slot < shell.perPlane() && !(wraps && (shell.hasSeam() || shell.planes() == 1));
+                    slot < shell.perPlane() && !(wraps != 0 && (shell.hasSeam() || shell.planes() == 1));
                     slot++) {
                 int from = network.id(shell.member(plane, slot));
-                int to = network.id(
-                        shell.member(far % shell.planes(), slot + offset.slots() + (wraps ? shell.phasing() : 0)));
+                int to = network.id(shell.member(
+                        Math.floorMod(far, shell.planes()), slot + offset.slots() + wraps * shell.phasing()));
                 partner[from] = from == to ? Network.NONE : to;
+            }
+        }
+        return partner;
+    }
+
+    /**
+     * Half of an offset's links: those from the satellites whose plane and slot, times some weights, have an even sum. If
+     * the offset's own sum is odd, each satellite has one of them.
+     */
+    static int[] fromEven(Network network, Shell shell, Offset offset, Offset weights) {
+        int[] partner = partners(network, shell, offset);
+        for (int plane = 0; plane < shell.planes(); plane++) {
+            for (int slot = 0; slot < shell.perPlane(); slot++) {
+                if (new Offset(plane, slot).isOdd(weights)) {
+                    partner[network.id(shell.member(plane, slot))] = Network.NONE;
+                }
             }
         }
         return partner;

@@ -29,6 +29,11 @@ public final class LatencyMoves implements MoveSet<Survey> {
     /** A shortcut saves a few satellites some hundred kilometres each for that long. */
     private static final double TYPICAL_KM_SECONDS = 3e5;
 
+    // With real terminals a shortcut displaces links that only one terminal can serve, and each must be acquired again.
+    // So fewer are made, and each must earn more, and for longer.
+    private static final double REAL_FORESIGHT_SECONDS = 260;
+    private static final double REAL_TYPICAL_KM_SECONDS = 1.2e6;
+
     private static final int OPENING_WORK = 3;
 
     /** More spare links than this on one node would only add re-pointings. */
@@ -36,11 +41,16 @@ public final class LatencyMoves implements MoveSet<Survey> {
 
     private final StreamProblem problem;
     private final boolean isCalm;
+    private final boolean isReal;
+    private final int mostSparedLinks;
     private final DownLinkForecast forecast;
 
     public LatencyMoves(StreamProblem problem) {
         this.problem = problem;
         isCalm = problem.isCalm();
+        isReal = problem.scenario().tellsTerminalsApart();
+        // A terminal that a frail backbone leaves free is, as a rule, waiting for one of its links.
+        mostSparedLinks = isCalm && problem.hasFrailBackbone() ? 2 : MOST_SPARED_LINKS;
         forecast = new DownLinkForecast(problem);
     }
 
@@ -57,12 +67,16 @@ public final class LatencyMoves implements MoveSet<Survey> {
 
     @Override
     public Outlook outlook() {
-        return isCalm ? Outlook.fading(problem.foresightFrames(FORESIGHT_SECONDS), FAR_LAYERS, false) : Outlook.NONE;
+        return isCalm
+                ? Outlook.fading(
+                        problem.foresightFrames(isReal ? REAL_FORESIGHT_SECONDS : FORESIGHT_SECONDS), FAR_LAYERS, false)
+                : Outlook.NONE;
     }
 
     @Override
     public double typicalGain() {
-        return new RouteCost(problem.network(), problem.scenario().weights(), 0).perKm * TYPICAL_KM_SECONDS;
+        return new RouteCost(problem.network(), problem.scenario().weights(), 0).perKm
+                * (isReal ? REAL_TYPICAL_KM_SECONDS : TYPICAL_KM_SECONDS);
     }
 
     @Override
@@ -129,7 +143,7 @@ public final class LatencyMoves implements MoveSet<Survey> {
             }
             rewiring.reconnect();
             rewiring.joinStrandedParts();
-            for (int links = 2; links <= MOST_SPARED_LINKS; links++) {
+            for (int links = 2; links <= mostSparedLinks; links++) {
                 spares.fillTo(links);
             }
             new Pockets(focus, rewiring).open();
@@ -149,19 +163,36 @@ public final class LatencyMoves implements MoveSet<Survey> {
 
     private void improveSteady(
             Focus focus, Handovers handovers, Rewiring rewiring, int passes, BooleanSupplier isLate) {
+        boolean waits = waitsForLaterLayer(focus);
         Shortcuts shortcuts = new Shortcuts(focus);
-        shortcuts.restoreBackbone();
+        if (!waits) {
+            shortcuts.restoreBackbone();
+        }
         // One station's choice changes whom the others' satellites serve.
         boolean changed = true;
         for (int pass = 0; changed && pass < passes && !isLate.getAsBoolean(); pass++) {
             changed = handovers.improve(false);
         }
-        if (isCalm && !isLate.getAsBoolean()) {
+        if (isCalm && !waits && !isLate.getAsBoolean()) {
             shortcuts.run(problem.tuning().effort());
         }
         // A loose cap leaves some for the moves that look at one layer only.
-        for (int pass = 0; isCalm && pass < passes && shortcuts.leavesSome() && !isLate.getAsBoolean(); pass++) {
+        for (int pass = 0;
+                isCalm && !waits && pass < passes && shortcuts.leavesSome() && !isLate.getAsBoolean();
+                pass++) {
             rewiring.shortenRoutes();
         }
+    }
+
+    /**
+     * A real terminal starts as soon as its slew allows, whichever layer its link is chosen for. An earlier layer would
+     * spend the allowance on short slews alone.
+     */
+    private boolean waitsForLaterLayer(Focus focus) {
+        Lookahead ahead = focus.mesh.ahead;
+        int types = problem.crossTypeBits() & focus.readyTypes;
+        return isReal
+                && Arrays.stream(ahead.openLayers())
+                        .anyMatch(later -> later > focus.layer && (types & ~ahead.typesReadyAt(later)) == 0);
     }
 }

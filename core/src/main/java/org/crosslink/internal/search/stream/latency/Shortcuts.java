@@ -14,6 +14,7 @@ import org.crosslink.internal.rules.Aiming;
 import org.crosslink.internal.search.kernel.LiveLink;
 import org.crosslink.internal.search.kernel.Mesh;
 import org.crosslink.internal.search.kernel.Move;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The move of a calm plan: it spends the allowance on the cross links that earn most over their lives. Every visible
@@ -27,6 +28,12 @@ final class Shortcuts {
 
     /** The share of a displaced link's loss that remains once the new link is there, as a rule. */
     private static final double LOSS_REMAINING = 0.5;
+
+    // With real terminals a decision lowers the price only so often, and once more for so many shares unspent. A spell
+    // of
+    // cheap shortcuts would wreck the backbone, and it takes longer to mend than they earn.
+    private static final int MOST_LOWERINGS = 3;
+    private static final double BACKLOG_PER_LOWERING = 3;
 
     private final Focus focus;
     private final PricedMesh priced;
@@ -52,7 +59,7 @@ final class Shortcuts {
 
     /** Brings back the backbone's links wherever what has displaced them no longer earns its keep. */
     void restoreBackbone() {
-        mesh.problem.backbone().offerMissing(mesh, focus.layer, move -> {
+        mesh.problem.backbone().offerMissing(mesh, focus.layer, this::loss, move -> {
             LiveLink link = move.added().get(0);
             return mesh.allowance.left(link.type) > 0
                     && priced.settle(move.name(), add(link) ? priced.roundingError() : Double.NEGATIVE_INFINITY);
@@ -62,13 +69,16 @@ final class Shortcuts {
     void run(double effort) {
         crossTypesWithSomeLeft().forEach(type -> {
             double count = Math.min(mesh.network.satellites(), PRICED_PER_ALLOWED * mesh.allowance.left(type));
-            makeBest(promising(type, (int) Math.ceil(effort * Math.max(LEAST_PRICED, count))));
+            makeBest(type, promising(type, (int) Math.ceil(effort * Math.max(LEAST_PRICED, count))));
         });
     }
 
-    /** Whether some cross type has re-pointings left for this decision. */
+    /** Whether some cross type has re-pointings left for this decision, which are not being saved for later ones. */
     boolean leavesSome() {
-        return crossTypesWithSomeLeft().findAny().isPresent();
+        return crossTypesWithSomeLeft()
+                .anyMatch(type -> !mesh.tellsTerminalsApart()
+                        || Double.isInfinite(mesh.allowance.left(type))
+                        || mesh.allowance.backlog(type) > MOST_LOWERINGS * BACKLOG_PER_LOWERING);
     }
 
     private IntStream crossTypesWithSomeLeft() {
@@ -78,7 +88,7 @@ final class Shortcuts {
                         && mesh.allowance.left(type) > 0);
     }
 
-    private void makeBest(List<Shortcut> promising) {
+    private void makeBest(int type, List<Shortcut> promising) {
         List<Shortcut> best = new ArrayList<>();
         for (Shortcut each : promising) {
             if (tryOut(each) && priced.price() > 0) {
@@ -95,10 +105,13 @@ final class Shortcuts {
             priced.undoTo(0);
         }
         best.sort(Comparator.comparingDouble(Shortcut::gain).reversed());
+        double lowerings = mesh.tellsTerminalsApart()
+                ? MOST_LOWERINGS + mesh.allowance.backlog(type) / BACKLOG_PER_LOWERING
+                : Double.POSITIVE_INFINITY;
         for (Shortcut each : best) {
             boolean lowers = each.gain() > 0;
             while (lowers && each.gain() < mesh.allowance.price(each.type())) {
-                lowers = mesh.allowance.lower(each.type());
+                lowers = lowerings-- >= 1 && mesh.allowance.lower(type);
             }
             if (!lowers || mesh.allowance.left(each.type()) <= 0) {
                 return;
@@ -120,16 +133,43 @@ final class Shortcuts {
     /** Puts a link on trial, in place of those that are then missed least. After a false, undo. */
     private boolean add(LiveLink link) {
         priced.toggle(link);
-        return makeRoom(link, link.a) && makeRoom(link, link.b);
+        LiveLink atA = evictRival(link, link.a);
+        LiveLink atB = evictRival(link, link.b);
+        if (!hasRoom(link)) {
+            return false;
+        }
+        reseat(atA);
+        reseat(atB);
+        return true;
     }
 
-    /** Says whether there is room. */
-    private boolean makeRoom(LiveLink link, int node) {
+    private @Nullable LiveLink evictRival(LiveLink link, int node) {
         LiveLink victim = mesh.rival(link, node, this::loss);
         if (victim != null) {
             priced.toggle(victim);
         }
-        return !mesh.isCrowded(link, node);
+        return victim;
+    }
+
+    /** Moves a displaced link to another real terminal, if that pays. */
+    private void reseat(@Nullable LiveLink victim) {
+        LiveLink moved = victim == null || !mesh.problem.backbone().contains(victim.a, victim.b)
+                ? null
+                : mesh.reseated(victim, focus.layer, Move.NONE, this::loss);
+        if (moved != null) {
+            int mark = priced.mark();
+            double before = priced.cost();
+            priced.toggle(moved);
+            evictRival(moved, moved.a);
+            evictRival(moved, moved.b);
+            if (!hasRoom(moved) || priced.cost() >= before) {
+                priced.undoTo(mark);
+            }
+        }
+    }
+
+    private boolean hasRoom(LiveLink link) {
+        return !mesh.isCrowded(link, link.a) && !mesh.isCrowded(link, link.b);
     }
 
     private double loss(LiveLink link) {
