@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -134,18 +135,44 @@ class RealTerminalPlansTest {
         }
     }
 
+    /** Contacts are fitted to whole seconds. */
+    @Test
+    void noContactCouldStartSooner() {
+        Scenario scenario = Shells.withRealTerminals(4);
+        Plan plan = Shells.plan(scenario, "method rolling").plan();
+        FlightCheck check = new FlightCheck(scenario);
+
+        assertThat(check.faults(plan)).isEmpty();
+        assertThat(plan.contacts().stream()
+                        .filter(contact -> contact.startSeconds() >= 2)
+                        .limit(8))
+                .isNotEmpty()
+                .allSatisfy(contact -> assertThat(check.faults(new Plan(plan.contacts().stream()
+                                .filter(each -> each.startSeconds() <= contact.startSeconds()
+                                        && !Collections.disjoint(
+                                                List.of(each.from(), each.to()), List.of(contact.from(), contact.to())))
+                                .map(each -> each.equals(contact)
+                                        ? each.during(each.startSeconds() - 2, each.endSeconds())
+                                        : each)
+                                .toList())))
+                        .isNotEmpty());
+    }
+
     /** One pin, on terminals that turn in no time, so that only its acquisitions can keep it down. */
     @Property(seed = "7", tries = 40, shrinking = ShrinkingMode.OFF)
-    void aPinnedLinkIsUpAsSoonAsItHasAcquired(@ForAll long seed, @ForAll boolean anneals) {
+    void aPinnedLinkIsUpAsSoonAsItHasAcquired(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
-        Scenario plain = RandomScenarios.of(seed, 6, 2, 10).withTransitions(Transitions.INSTANT);
+        Scenario plain = (random.nextInt(3) == 0
+                        ? RandomTraffic.of(seed, 6, 2, 3, 10)
+                        : RandomScenarios.of(seed, 6, 2, 10))
+                .withTransitions(Transitions.INSTANT);
         Scenario scenario = plain.withRealTerminals(
                         RealTerminals.NONE.withAcquisition(Transitions.ofSeconds(random.nextInt(1, 130))))
                 .withPins(Pins.of(
                         Arrays.stream(Request.pins(plain.network(), random).pairs())
                                 .limit(1)
                                 .toArray()));
-        Plan plan = Shells.plan(scenario, anneals ? "method anneal" : "method rolling", "effort 0.005")
+        Plan plan = Shells.plan(scenario, Shells.anyOf(random, "method auto", "method rolling"), "effort 0.005")
                 .plan();
 
         assertThat(IdlePin.find(scenario, plan)).isEmpty();

@@ -2,6 +2,7 @@ package org.crosslink.internal.search.finish;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Plan;
@@ -34,14 +35,18 @@ public final class Finish {
                         latency -> Grain.SECOND,
                         traffic -> new Grain(
                                 1000L * Math.max(1, scenario.timeline().stepSeconds() / TRAFFIC_INSTANTS_PER_STEP)));
-        Timetable timetable = new Timetable(scenario, grain, contact -> repointing.allows(scenario.network(), contact));
+        Predicate<Contact> isLongEnough = contact -> repointing.allows(scenario.network(), contact);
+        Timetable timetable = new Timetable(scenario, grain, isLongEnough);
         Map<Boolean, List<Contact>> byPin = plan.contacts().stream()
                 .collect(Collectors.partitioningBy(contact -> scenario.pins().contains(contact.pair())));
         if (!scenario.pins().isEmpty()) {
-            timetable.fit(byPin.getOrDefault(true, List.of()));
-            timetable.stretch();
-            timetable.fit(WholePins.passes(scenario));
-            timetable.stretch();
+            // They are fitted to the second for any objective, and keep their times on a coarser grain.
+            Timetable pins = new Timetable(scenario, Grain.SECOND, isLongEnough);
+            pins.fit(byPin.getOrDefault(true, List.of()));
+            pins.stretch();
+            pins.fit(WholePins.passes(scenario));
+            pins.stretch();
+            timetable.fit(pins.plan().contacts());
         }
         timetable.fit(byPin.getOrDefault(false, List.of()));
         timetable.stretch();
