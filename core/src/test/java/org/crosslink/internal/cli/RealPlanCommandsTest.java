@@ -106,7 +106,7 @@ class RealPlanCommandsTest {
                 "--visibility",
                 lines,
                 "--transition",
-                "20s",
+                "5s",
                 "--acquisition",
                 "20s",
                 "--out",
@@ -115,7 +115,7 @@ class RealPlanCommandsTest {
         assertThat(Files.readAllLines(dir.resolve("out/plan.csv")))
                 .containsExactly(
                         "from,to,type,start_s,end_s,from_terminal,to_terminal",
-                        "A,B,cross,0,40,1,1",
+                        "A,B,cross,0,55,1,1",
                         "A,G,down,80,180,1,1");
     }
 

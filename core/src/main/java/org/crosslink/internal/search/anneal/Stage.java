@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.rules.Turns;
 import org.crosslink.internal.search.kernel.Repointing;
@@ -15,7 +16,7 @@ import org.crosslink.internal.search.kernel.Ticks;
  * grid. It is then planned first, and held as it is while the quicker types are planned on a grid of their own.
  *
  * @param heldTypes those of earlier stages, one bit each
- * @param sketchedTypes those that this grid cannot follow. They turn in no time, and are seen in each frame's first step
+ * @param sketchedTypes those that this grid cannot follow. They turn in no time, and may be seen only in a frame's first step
  * @param transitionMillis by type, as this stage takes them; likewise the minimum contacts. It leaves out the slews
  * @param spanMillis by type, the longest time over which one contact bears on another
  */
@@ -65,17 +66,22 @@ record Stage(
         long[] transitionMillis = new long[scenario.network().types().size()];
         long[] minContactMillis = new long[transitionMillis.length];
         long[] spanMillis = new long[transitionMillis.length];
+        long[] acquisitionMillis = new long[transitionMillis.length];
         for (int type = 0; type < transitionMillis.length; type++) {
             if (((heldTypes | sketchedTypes) >> type & 1) == 0) {
                 // Either way, a terminal then has time for only one contact.
                 transitionMillis[type] = Math.min(turns.shortestMillis(type), horizonMillis);
+                acquisitionMillis[type] = Math.min(turns.acquisitionMillis(type), horizonMillis);
                 minContactMillis[type] = repointing.minContactMillis(scenario.network(), type);
                 spanMillis[type] = Math.max(Math.min(turns.longestMillis(type), horizonMillis), minContactMillis[type]);
             }
         }
         long longestSpan = Arrays.stream(spanMillis).max().orElse(0);
+        // A link that comes into sight can be up an acquisition later.
+        long[] waits = LongStream.concat(Arrays.stream(transitionMillis), Arrays.stream(acquisitionMillis))
+                .toArray();
         Ticks ticks = scenario.realTerminals().slewDegPerSecondByName().isEmpty()
-                ? Ticks.of(scenario.timeline(), transitionMillis, longestSpan, MOST_TICKS_PER_FRAME, LONGEST_REACH)
+                ? Ticks.of(scenario.timeline(), waits, longestSpan, MOST_TICKS_PER_FRAME, LONGEST_REACH)
                 : Ticks.even(scenario.timeline(), longestSpan, SLEWING_TICKS_PER_FRAME, LONGEST_REACH);
         return new Stage(ticks, heldTypes, sketchedTypes, transitionMillis, minContactMillis, spanMillis);
     }
