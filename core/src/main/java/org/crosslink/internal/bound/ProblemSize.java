@@ -2,8 +2,10 @@ package org.crosslink.internal.bound;
 
 import java.util.Arrays;
 import org.crosslink.internal.model.Pair;
+import org.crosslink.internal.model.Pointing;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.rules.Aiming;
 import org.crosslink.internal.run.Rng;
 
 /** How large a problem is, estimated without computing any step of a large network whole. */
@@ -48,9 +50,33 @@ public record ProblemSize(int nodes, int steps, double pairsPerStep) {
         return pairs;
     }
 
+    /** In how many ways real terminals can serve a visible pair, on average; 1 where they are only counted. */
+    public static double terminalChoices(Scenario scenario) {
+        if (!scenario.tellsTerminalsApart()) {
+            return 1;
+        }
+        Aiming aiming = new Aiming(scenario);
+        Sightlines lines = scenario.visibility().at(0);
+        double choices = 0;
+        for (int line = 0; line < lines.size(); line++) {
+            for (int types = lines.usableTypes(scenario.network(), line); types != 0; types &= types - 1) {
+                int type = Integer.numberOfTrailingZeros(types);
+                choices += Long.bitCount(aiming.following(lines.from(line), lines.to(line), type, 0))
+                        * Long.bitCount(aiming.following(lines.to(line), lines.from(line), type, 0));
+            }
+        }
+        return Math.max(1, choices / Math.max(1, lines.size()));
+    }
+
     /** The visible pairs of all steps. */
     public double pairSteps() {
         return pairsPerStep * steps;
+    }
+
+    /** What the geometry of real terminals keeps, beside any search. */
+    public static double geometryBytes(Scenario scenario) {
+        Pointing pointing = scenario.realTerminals().pointing();
+        return pointing == null ? 0 : pointing.cacheBytes();
     }
 
     public static double usableHeapBytes() {

@@ -59,6 +59,10 @@ final class Legs {
         };
     }
 
+    double mostBytes() {
+        return (double) BYTES_PER_LEG * ring.length;
+    }
+
     /** The slice that holds an instant, or starts at it. */
     int sliceAt(double seconds) {
         return (int) Math.floor(seconds / sliceSeconds + 1e-9);

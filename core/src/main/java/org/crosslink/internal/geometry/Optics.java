@@ -14,6 +14,7 @@ import org.crosslink.internal.model.FieldOfRegard;
 import org.crosslink.internal.model.Measure;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Obstacles;
+import org.crosslink.internal.model.Obstacles.Kind;
 import org.crosslink.internal.model.Pointing;
 import org.crosslink.internal.model.ViewLimits;
 import org.jspecify.annotations.Nullable;
@@ -221,6 +222,11 @@ public final class Optics implements Pointing, Obstacles {
 
     private @Nullable Skyline skyline(int node) {
         return network.isStation(node) ? skylines.get(node - network.satellites()) : null;
+    }
+
+    @Override
+    public double cacheBytes() {
+        return legs.mostBytes();
     }
 
     @Override

@@ -20,6 +20,11 @@ record LaterPointing(Pointing whole, double shiftSeconds) implements Pointing {
     }
 
     @Override
+    public double cacheBytes() {
+        return whole.cacheBytes();
+    }
+
+    @Override
     public ViewLimits viewLimits(int node, int type) {
         return whole.viewLimits(node, type);
     }

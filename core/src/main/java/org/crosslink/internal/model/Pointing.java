@@ -29,6 +29,11 @@ public interface Pointing {
     /** Every limit that a link of a type has, with the fields of all terminals that serve the type. Slow and plain. */
     List<Measure> measures(int a, int b, int type, double seconds);
 
+    /** The most heap that it keeps, to answer again. */
+    default double cacheBytes() {
+        return 0;
+    }
+
     /** The same geometry, with time 0 so much later. */
     default Pointing from(double laterSeconds) {
         return new LaterPointing(this, laterSeconds);

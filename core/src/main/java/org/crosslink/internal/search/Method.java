@@ -27,7 +27,12 @@ public interface Method {
 
     /** An estimate of the heap that it needs. Held whole, a visible pair takes a line of sight and the search's record. */
     default double leastBytes(Scenario scenario) {
-        return 30 * ProblemSize.of(scenario).pairSteps();
+        return leastBytes(scenario, 1);
+    }
+
+    /** Likewise, for a search that keeps so many records of a pair. */
+    static double leastBytes(Scenario scenario, double records) {
+        return 30 * records * ProblemSize.of(scenario).pairSteps() + ProblemSize.geometryBytes(scenario);
     }
 
     Outcome search(Scenario scenario, Run run);

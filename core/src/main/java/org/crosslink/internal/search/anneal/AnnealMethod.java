@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crosslink.internal.bound.ProblemSize;
 import org.crosslink.internal.bound.StepOptima;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
@@ -34,6 +35,9 @@ public record AnnealMethod(Tuning tuning, Start start) implements Method {
     private static final double PROOF_EFFORT = 6;
     private static final double PROOF_SHARE = 0.5;
 
+    /** That of each of the two, where a rough grid comes first. */
+    private static final double ROUGH_AND_FINE_EFFORT = 0.8;
+
     @Override
     public String name() {
         return NAME;
@@ -42,6 +46,11 @@ public record AnnealMethod(Tuning tuning, Start start) implements Method {
     @Override
     public Map<String, Object> options() {
         return tuning.options();
+    }
+
+    @Override
+    public double leastBytes(Scenario scenario) {
+        return Method.leastBytes(scenario, ProblemSize.terminalChoices(scenario));
     }
 
     @Override
@@ -72,10 +81,17 @@ public record AnnealMethod(Tuning tuning, Start start) implements Method {
         Plan plan = first;
         for (Stage stage : stages) {
             Problem problem = Problem.of(scenario, tuning, stage, optima);
-            Annealing annealing = new Annealing(problem, run, tuning.effort());
-            Draft draft = annealing.improve(
-                    FirstDraft.following(problem, Draft.roughly(stage.ticks(), problem.passes(), plan)));
-            annealing.tidy(draft);
+            double effort = tuning.effort();
+            if (stages.size() == 1 && needsRoughStart(problem)) {
+                effort *= ROUGH_AND_FINE_EFFORT;
+                plan = improve(
+                                Problem.of(scenario, tuning, stage.rough(scenario.timeline()), optima),
+                                plan,
+                                run,
+                                effort)
+                        .toPlan();
+            }
+            Draft draft = improve(problem, plan, run, effort);
             // A sketch's contacts are not legal, so the next stage starts from the first plan's.
             plan = new Plan(Stream.concat(
                             draft.toPlan().contacts().stream().filter(contact -> !stage.sketches(contact.type())),
@@ -96,6 +112,24 @@ public record AnnealMethod(Tuning tuning, Start start) implements Method {
             plan = best(scenario, optima, List.of(plan, first));
         }
         return new Outcome(plan, optima.bounds());
+    }
+
+    /**
+     * Each two real terminals make a link of their own. Where those are too many to melt, moves on whole frames get further,
+     * and leave fewer contacts.
+     */
+    private static boolean needsRoughStart(Problem problem) {
+        return problem.scenario().tellsTerminalsApart()
+                && problem.ticks().perFrame() > 1
+                && Budget.of(problem, 1).meltDepth() == 0;
+    }
+
+    private static Draft improve(Problem problem, Plan plan, Run run, double effort) {
+        Annealing annealing = new Annealing(problem, run, effort);
+        Draft draft = annealing.improve(
+                FirstDraft.following(problem, Draft.roughly(problem.ticks(), problem.passes(), plan)));
+        annealing.tidy(draft);
+        return draft;
     }
 
     /** The first of those that tie. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.rules.Turns;
 import org.crosslink.internal.search.kernel.Repointing;
 import org.crosslink.internal.search.kernel.Ticks;
@@ -84,6 +85,17 @@ record Stage(
                 ? Ticks.of(scenario.timeline(), waits, longestSpan, MOST_TICKS_PER_FRAME, LONGEST_REACH)
                 : Ticks.even(scenario.timeline(), longestSpan, SLEWING_TICKS_PER_FRAME, LONGEST_REACH);
         return new Stage(ticks, heldTypes, sketchedTypes, transitionMillis, minContactMillis, spanMillis);
+    }
+
+    /** The same on whole frames. */
+    Stage rough(Timeline timeline) {
+        return new Stage(
+                Ticks.even(timeline, Arrays.stream(spanMillis).max().orElse(0), 1, LONGEST_REACH),
+                heldTypes,
+                sketchedTypes,
+                transitionMillis,
+                minContactMillis,
+                spanMillis);
     }
 
     /** The types whose turns this grid follows, one bit each. */

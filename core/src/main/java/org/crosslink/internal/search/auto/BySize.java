@@ -27,7 +27,7 @@ public final class BySize {
     /** Whether all of a problem's lines of sight are held in memory, and its steps searched exactly. */
     public static boolean isSmall(Scenario scenario) {
         return scenario.network().linkable() <= MOST_NODES_ANNEALED
-                && ProblemSize.of(scenario).pairSteps() <= MOST_PAIR_STEPS_HELD;
+                && ProblemSize.of(scenario).pairSteps() * ProblemSize.terminalChoices(scenario) <= MOST_PAIR_STEPS_HELD;
     }
 
     public static Method method(Scenario scenario, Tuning tuning, Journal journal) {

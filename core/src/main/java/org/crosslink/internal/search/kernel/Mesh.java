@@ -165,7 +165,16 @@ public final class Mesh {
 
     /** Whether a link could move to another real terminal of a node, which is free. */
     boolean hasSpareTerminal(LiveLink link, int node, int layer) {
-        return gimbals != null && hasFree(node, link.type, gimbals.able(node, link.otherEnd(node), link.type, layer));
+        return gimbals != null && hasFree(node, link.type, ableAnew(link, node, layer));
+    }
+
+    /** The real terminals of one end with which a link could be acquired again. */
+    private long ableAnew(LiveLink link, int node, int layer) {
+        return gimbals == null
+                        || (ahead.typesReadyAt(layer) >> link.type & 1) == 0
+                        || problem.sight().at(ahead.step(layer)).rangeKm(link.a, link.b, link.type) < 0
+                ? 0
+                : gimbals.able(node, link.otherEnd(node), link.type, layer);
     }
 
     public boolean hasFree(int node, int type) {
@@ -270,9 +279,7 @@ public final class Mesh {
      * As {@link #candidate}, for a link that has had to give up a real terminal and is acquired anew. Null if it cannot be.
      */
     public @Nullable LiveLink reseated(LiveLink link, int layer, Move move, ToDoubleFunction<LiveLink> worth) {
-        return gimbals == null
-                        || (ahead.typesReadyAt(layer) >> link.type & 1) == 0
-                        || gimbals.able(link.a, link.b, link.type, layer) == 0
+        return gimbals == null || ableAnew(link, link.a, layer) == 0
                 ? null
                 : charged(fresh(gimbals, link.a, link.b, link.type, layer, move, worth), layer);
     }

@@ -43,6 +43,7 @@ record Footprint(double fixedBytes, double batchBytes) {
         double surveyBytes = moves.surveyBytes(pairs);
         return new Footprint(
                 BASE_BYTES
+                        + ProblemSize.geometryBytes(scenario)
                         + BYTES_PER_FLOW * flows
                         + Math.min(held, problem.ticks().frames()) * surveyBytes
                         + BYTES_PER_CONTACT * contacts,
