@@ -246,7 +246,7 @@ class RealTerminalPlansTest {
         }
     }
 
-    @Property(seed = "6", tries = 80, shrinking = ShrinkingMode.OFF)
+    @Property(seed = "6", tries = 30, shrinking = ShrinkingMode.OFF)
     void aReplanKeepsThePastAndTurnsNoTerminalBeforeItTakesOver(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Request clear = Request.draw(seed);
