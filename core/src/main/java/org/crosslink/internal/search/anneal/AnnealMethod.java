@@ -35,9 +35,6 @@ public record AnnealMethod(Tuning tuning, Start start) implements Method {
     private static final double PROOF_EFFORT = 6;
     private static final double PROOF_SHARE = 0.5;
 
-    /** That of each of the two, where a rough grid comes first. */
-    private static final double ROUGH_AND_FINE_EFFORT = 0.8;
-
     @Override
     public String name() {
         return NAME;
@@ -83,7 +80,7 @@ public record AnnealMethod(Tuning tuning, Start start) implements Method {
             Problem problem = Problem.of(scenario, tuning, stage, optima);
             double effort = tuning.effort();
             if (stages.size() == 1 && needsRoughStart(problem)) {
-                effort *= ROUGH_AND_FINE_EFFORT;
+                effort /= 2;
                 plan = improve(
                                 Problem.of(scenario, tuning, stage.rough(scenario.timeline()), optima),
                                 plan,

@@ -17,6 +17,7 @@ public record StreamProblem(
     private static final int CALM_FRAMES = 3;
 
     private static final int AMPLE_TERMINALS = 4;
+    private static final long SLOW_TURN_MILLIS = 30_000;
 
     public StreamProblem(Scenario scenario, Tuning tuning, Backbone backbone) {
         this(scenario, tuning, backbone, Ticks.forStreaming(scenario), new Sight(scenario), new Ports(scenario));
@@ -44,12 +45,18 @@ public record StreamProblem(
         return aiming == null ? longestLeadMillis(type) : Ticks.shortLeadMillis(aiming.turns, type);
     }
 
-    /** Whether cross links are to be chosen, and have a cost, a cap or a long minimum. */
+    /** Whether cross links are to be chosen, and have a cost, a cap, a long minimum, or real terminals that turn slowly. */
     public boolean isCalm() {
         return !backbone.isFixed()
                 && crossTypes()
                         .anyMatch(type -> repointing().restrains(scenario, type)
+                                || turnsSlowly(type)
                                 || repointing().minContactMillis(network(), type) > CALM_FRAMES * ticks.frameMillis());
+    }
+
+    /** A new link then costs the time for which those that it displaces are down, and must last to earn that back. */
+    private boolean turnsSlowly(int type) {
+        return scenario.tellsTerminalsApart() && longestLeadMillis(type) >= SLOW_TURN_MILLIS;
     }
 
     /**

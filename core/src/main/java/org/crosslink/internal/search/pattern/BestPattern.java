@@ -119,10 +119,7 @@ public final class BestPattern {
                 all.set(shell, entrants.get(i));
                 int[] pairs = pairs(all);
                 costs[i] = IntStream.range(0, judges.size())
-                        .mapToDouble(judge -> judges.get(judge)
-                                .cost(
-                                        flyable == null ? pairs : flyable.among(pairs, steps[judge]),
-                                        round.thoroughness()))
+                        .mapToDouble(judge -> cost(pairs, judges.get(judge), steps[judge], round.thoroughness()))
                         .sum();
             });
             ranked = IntStream.range(0, costs.length)
@@ -132,5 +129,14 @@ public final class BestPattern {
                     .toList();
         }
         return ranked.get(0);
+    }
+
+    /** A pattern whose upkeep a cap cannot pay for wears away. It counts double for each acquisition an hour too many. */
+    private double cost(int[] pairs, MoveSet.Appraiser judge, int step, double thoroughness) {
+        if (flyable == null) {
+            return judge.cost(pairs, thoroughness);
+        }
+        int[] fitting = flyable.among(pairs, step);
+        return judge.cost(fitting, thoroughness) * (1 + flyable.overCap(fitting, step));
     }
 }

@@ -1,6 +1,10 @@
 package org.crosslink.internal.search.pattern;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import org.crosslink.internal.model.AcquisitionCaps;
+import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Scenario;
@@ -14,12 +18,24 @@ import org.jspecify.annotations.Nullable;
 final class FlyableLinks {
     private static final int ANSWERS_PER_SATELLITE = 256;
 
+    /** A pattern's upkeep is told by the links that cannot keep their terminals for this long: half a low orbit. */
+    private static final long UPKEEP_MILLIS = 3_000_000;
+
+    /** Half as many acquisitions again go to the links that must make room for those. */
+    private static final double UPKEEP_MARGIN = 1.5;
+
+    /** About so many satellites' links are followed for that long. */
+    private static final int SATELLITES_FOLLOWED = 200;
+
     /** The terminals at the lower and the higher satellite, one bit each. */
-    private record Able(long key, long atLow, long atHigh) {}
+    private record Able(long key, int type, long atLow, long atHigh) {}
 
     private final Network network;
     private final Timeline timeline;
+    private final AcquisitionCaps caps;
+    private final long upkeepMillis;
     private final Aiming aiming;
+    private final Map<Long, Boolean> wearsByLink = new ConcurrentHashMap<>();
 
     /** By a hash of their keys. Threads may race to fill an entry: an answer is immutable. */
     private final @Nullable Able[] answers;
@@ -27,6 +43,8 @@ final class FlyableLinks {
     FlyableLinks(Scenario scenario) {
         network = scenario.network();
         timeline = scenario.timeline();
+        caps = scenario.caps();
+        upkeepMillis = Math.min(UPKEEP_MILLIS, 1000 * timeline.horizonSeconds());
         aiming = new Aiming(scenario);
         answers = new Able[Integer.highestOneBit(ANSWERS_PER_SATELLITE * network.linkable())];
     }
@@ -51,6 +69,37 @@ final class FlyableLinks {
         return up.build().toArray();
     }
 
+    /** By how much it would exceed the caps to keep up the links that fit in a step, in acquisitions for each terminal and hour. */
+    double overCap(int[] fitting, int step) {
+        int[] wearing = new int[network.types().size()];
+        int oneIn = Math.max(1, network.satellites() / SATELLITES_FOLLOWED);
+        for (int i = 0; i < fitting.length && !caps.isEmpty(); i++) {
+            if (Math.floorMod(Rng.derive(0, fitting[i]), oneIn) == 0) {
+                int type = able(fitting[i], step).type();
+                wearing[type] += wearsByLink.computeIfAbsent(Link.of(fitting[i], type), this::wears) ? oneIn : 0;
+            }
+        }
+        double hours = upkeepMillis / 3.6e6;
+        return IntStream.range(0, wearing.length)
+                .filter(type -> wearing[type] > 0)
+                .mapToDouble(type -> Math.max(
+                        0,
+                        UPKEEP_MARGIN * 2 * wearing[type] / hours / (double) network.terminalsOfType(type) - cap(type)))
+                .sum();
+    }
+
+    private double cap(int type) {
+        return caps.perTerminalHour(network.types().get(type));
+    }
+
+    private boolean wears(long link) {
+        int low = Pair.low(Link.pair(link));
+        int high = Pair.high(Link.pair(link));
+        int type = Link.type(link);
+        return aiming.following(low, high, type, 0, upkeepMillis) == 0
+                || aiming.following(high, low, type, 0, upkeepMillis) == 0;
+    }
+
     private Able able(int pair, int step) {
         long key = (long) step << Integer.SIZE | Integer.toUnsignedLong(pair);
         int slot = (int) Rng.derive(0, key) & (answers.length - 1);
@@ -71,9 +120,9 @@ final class FlyableLinks {
             long atLow = aiming.following(low, high, type, from, to);
             long atHigh = atLow == 0 ? 0 : aiming.following(high, low, type, from, to);
             if (atHigh != 0) {
-                return new Able(key, atLow, atHigh);
+                return new Able(key, type, atLow, atHigh);
             }
         }
-        return new Able(key, 0, 0);
+        return new Able(key, 0, 0, 0);
     }
 }
