@@ -183,10 +183,20 @@ public final class Rules {
             for (Contact contact : touching) {
                 if (!sightlines.sees(contact.pair(), contact.type()) && blind.add(contact)) {
                     double time = Math.max(contact.startSeconds(), (double) timeline.secondsAt(step));
-                    add(Rule.LINE_OF_SIGHT, contact, contact.from(), time, "no line of sight at " + seconds(time));
+                    add(Rule.LINE_OF_SIGHT, contact, contact.from(), time, noSight(time, step));
                 }
             }
         }
+    }
+
+    /** Real terminals are checked at every instant, so a step can fail a contact whose own instants are all clear. */
+    private String noSight(double time, int step) {
+        String problem = "no line of sight at " + seconds(time);
+        Timeline timeline = scenario.timeline();
+        return scenario.hasRealTerminals()
+                ? problem + " that lasts the whole step, from " + seconds((double) timeline.secondsAt(step)) + " to "
+                        + seconds((double) timeline.secondsAt(step + 1))
+                : problem;
     }
 
     /** The contacts of a port share a transition time, so they claim its terminals in the order of their starts. */

@@ -109,6 +109,16 @@ class TerminalFinderTest {
     }
 
     @Test
+    void aStepThatDoesNotListThePairIsNamed() {
+        Scenario scenario =
+                OutageVisibility.add(star(WIDE), List.of(new Outage(1, Outage.ANY, Sightlines.ALL_TYPES, 1, 2)));
+
+        assertThat(messages(scenario, Sketch.plan(scenario, "A B cross 0 63")))
+                .containsExactly(
+                        "LINE_OF_SIGHT A - B (cross, 0 s to 63 s): no line of sight at 60 s that lasts the whole step, from 60 s to 120 s");
+    }
+
+    @Test
     void aChoiceIsTakenBackForALaterContact() {
         Scenario scenario = star(WIDE, RIGHT);
         Plan plan = Sketch.plan(scenario, "A B cross 0 300", "A C cross 200 300");

@@ -48,7 +48,8 @@ final class TerminalNames {
             throw table.invalid(
                     field,
                     "is not a terminal of " + Place.quote(network.name(node)),
-                    Suggestions.remedy(name, serving.listed));
+                    Suggestions.remedy(name, serving.listed)
+                            + " Where the cell is empty or the column missing, a terminal is found.");
         }
         return id;
     }

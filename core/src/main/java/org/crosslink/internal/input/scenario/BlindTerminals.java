@@ -1,8 +1,10 @@
 package org.crosslink.internal.input.scenario;
 
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -24,7 +26,14 @@ final class BlindTerminals {
     private static final long MOST_PAIRS = 10_000_000;
 
     /** One item of a list of terminals, the nodes that carry it, and those of them that are followed through every step. */
-    private record Suspect(Terminal terminal, int carriers, List<Integer> followed) {}
+    private record Suspect(Terminal terminal, int carriers, List<Integer> followed, Set<Progress> reached) {}
+
+    /** How near a terminal has come to a sighting, which tells what to change. */
+    private enum Progress {
+        SHARES_A_TYPE,
+        IN_SIGHT,
+        IN_FIELD
+    }
 
     private final Network network;
     private final Pointing pointing;
@@ -46,7 +55,7 @@ final class BlindTerminals {
             Visibility.Probe lines = scenario.visibility().probe(step);
             double fromSeconds = (double) scenario.timeline().secondsAt(step);
             blind.removeIf(suspect ->
-                    suspect.followed.stream().anyMatch(node -> check.sees(node, suspect.terminal, lines, fromSeconds)));
+                    suspect.followed.stream().anyMatch(node -> check.sees(node, suspect, lines, fromSeconds)));
         }
         blind.forEach(suspect -> warnings.accept(placeOf.apply(suspect.terminal) + ": " + check.text(suspect)));
     }
@@ -77,7 +86,7 @@ final class BlindTerminals {
             List<Integer> followed = IntStream.range(0, count)
                     .mapToObj(each -> nodes.get((int) ((long) each * nodes.size() / count)))
                     .toList();
-            suspects.add(new Suspect(terminal, nodes.size(), followed));
+            suspects.add(new Suspect(terminal, nodes.size(), followed, EnumSet.noneOf(Progress.class)));
         }
         return suspects;
     }
@@ -89,7 +98,9 @@ final class BlindTerminals {
                 .sum();
     }
 
-    private boolean sees(int node, Terminal terminal, Visibility.Probe lines, double fromSeconds) {
+    private boolean sees(int node, Suspect suspect, Visibility.Probe lines, double fromSeconds) {
+        Terminal terminal = suspect.terminal;
+        double toSeconds = fromSeconds + stepSeconds;
         long bit = 1L << network.terminalsOf(node).indexOf(terminal);
         int served = types(terminal);
         // A satellite that has no cross type to serve need not be held against every other.
@@ -99,9 +110,18 @@ final class BlindTerminals {
         for (int other = first; other < network.linkable(); other++) {
             for (int types = network.sharedTypes(node, other) & served; types != 0; types &= types - 1) {
                 int type = Integer.numberOfTrailingZeros(types);
-                if (lines.rangeKm(node, other, type) >= 0
-                        && (pointing.following(node, other, type, fromSeconds, fromSeconds + stepSeconds) & bit) != 0) {
-                    return true;
+                if (other != node) {
+                    suspect.reached.add(Progress.SHARES_A_TYPE);
+                }
+                if (lines.rangeKm(node, other, type) >= 0) {
+                    if ((pointing.following(node, other, type, fromSeconds, toSeconds) & bit) != 0) {
+                        return true;
+                    }
+                    suspect.reached.add(Progress.IN_SIGHT);
+                    if (!suspect.reached.contains(Progress.IN_FIELD)
+                            && (pointing.glimpsing(node, other, type, fromSeconds, toSeconds) & bit) != 0) {
+                        suspect.reached.add(Progress.IN_FIELD);
+                    }
                 }
             }
         }
@@ -118,9 +138,28 @@ final class BlindTerminals {
                                 + suspect.carriers;
         return "the " + suspect.terminal.type() + " terminal " + Place.quote(suspect.terminal.name()) + " of "
                 + Place.quote(network.name(suspect.followed.get(0)))
-                + " never sees another node for a whole step" + rest + ". Check its angles: "
-                + (network.isSatellite(suspect.followed.get(0))
-                        ? "azimuth 0 is forward, and elevation is negative toward the Earth."
-                        : "azimuth 0 is north, and elevation 90 is the zenith.");
+                + " never sees another node for a whole step" + rest + ". " + remedy(suspect);
+    }
+
+    private String remedy(Suspect suspect) {
+        int node = suspect.followed.get(0);
+        if (!suspect.reached.contains(Progress.SHARES_A_TYPE)) {
+            return "No node that it could link to has a terminal of its type.";
+        }
+        if (!suspect.reached.contains(Progress.IN_SIGHT)) {
+            return "None is in sight, whichever way it points: check the orbits, the duration and the limits under links.";
+        }
+        if (suspect.reached.contains(Progress.IN_FIELD)) {
+            return "Its field of regard holds one at times: check the field's width, the step"
+                    + (network.isSatellite(node) ? "" : ", the station's horizon and elevations")
+                    + " and any max_tracking_deg_s.";
+        }
+        if (!network.isSatellite(node)) {
+            return "Check its angles: azimuth 0 is north, and elevation 90 is the zenith.";
+        }
+        int type = Integer.numberOfTrailingZeros(types(suspect.terminal));
+        return "Check its angles: azimuth 0 is "
+                + (pointing.viewLimits(node, type).steersInYaw() ? "on the Sun's side" : "forward")
+                + ", and elevation is negative toward the Earth.";
     }
 }

@@ -72,6 +72,14 @@ final class EquipmentReader {
             throw item.invalid(
                     "in a list of terminals", "Give the type one count, or list terminals as in [{name: fore}].");
         }
+        for (Value entry : item.entries()) {
+            if (Links.OF_TERMINALS.contains(entry.key())) {
+                throw entry.place()
+                        .error(
+                                entry.key() + " is a limit of a type, not of one terminal",
+                                "Move it to links: {" + type + ": {...}}.");
+            }
+        }
         Fields fields = item.fields("name", "azimuth_deg", "elevation_deg", "cone", "also");
         Value name = fields.require("name", "fore");
         if (!Node.isFitName(name.text())) {

@@ -19,6 +19,16 @@ import org.crosslink.internal.model.Sightlines;
 final class Links {
     static final double LOWEST_ELEVATION_DEG = -10;
 
+    /** The limits that a data sheet gives for a terminal. */
+    static final List<String> OF_TERMINALS = List.of(
+            "max_range_km",
+            "min_range_km",
+            "sun_exclusion_deg",
+            "max_tracking_deg_s",
+            "slew_deg_s",
+            "transition",
+            "acquisition");
+
     private static final double FASTEST_DEG_PER_SECOND = 1e6;
 
     private final Network network;

@@ -27,6 +27,12 @@ final class StationSky {
                             "which is not above " + MIN + ", " + Angles.written(skyline.minElevationDeg()),
                             "Leave some sky between the two.");
                 });
+        item.find(HORIZON)
+                .filter(unused ->
+                        skyline.horizon().stream().allMatch(point -> point.elevationDeg() >= skyline.maxElevationDeg()))
+                .ifPresent(horizon ->
+                        horizon.warn(HORIZON + " leaves no sky, since it is nowhere below the greatest elevation, "
+                                + Angles.written(skyline.maxElevationDeg()) + "."));
     }
 
     /** These keys of an item, and those of its sky. */

@@ -105,7 +105,8 @@ class TerminalColumnsTest {
                         // Only a down terminal of A is named 2. The rules will say so.
                         new Contact(0, 1, 0, 20, 60, 4, 2));
         assertThatThrownBy(() -> plan(PLAN + "A,B,cross,0,60,1,aft\n"))
-                .hasMessageContainingAll("p.csv:2: 'aft' under 'to_terminal' is not a terminal of 'B'", "1, 2, 3");
+                .hasMessageContainingAll(
+                        "p.csv:2: 'aft' under 'to_terminal' is not a terminal of 'B'", "1, 2, 3", "the column missing");
     }
 
     @Test

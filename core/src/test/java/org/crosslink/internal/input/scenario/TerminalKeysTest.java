@@ -188,6 +188,11 @@ class TerminalKeysTest {
                 .singleElement()
                 .asString()
                 .contains("leaves no sky above the links' min_elevation_deg of 25");
+
+        read(station("max_elevation_deg: 60, horizon: [[0, 60], [180, 70]]"));
+        assertThat(warnings).singleElement().asString().contains("s.yaml:7: horizon leaves no sky", "elevation, 60.");
+        read(station("max_elevation_deg: 60, horizon: [[0, 59], [180, 70]]"));
+        assertThat(warnings).isEmpty();
     }
 
     /** From 30 degrees north, the ring is always in the south. */
@@ -219,6 +224,7 @@ class TerminalKeysTest {
             cross: 2|cross: [{name: a, cone: {azimuth_deg: 0, elevation_deg: 0, half_angle_deg: 0}}]|half_angle_deg is '0'|above 0
             cross: 2|cross: [{name: a, cone: {azimuth_deg: 0, half_angle_deg: 5}}]|'elevation_deg' is missing from cone|Add it
             cross: 2|cross: [{name: a, azimuth: [0, 9]}]|'azimuth' is not a key|'azimuth_deg'?
+            cross: 2|cross: [{name: a, slew_deg_s: 2}]|:5: slew_deg_s is a limit of a type|links: {cross:
             cross: 2|cross: [fore, aft]|cross is 'fore', in a list|[{name: fore}]
             cross: 2|cross: [{name: a}, {name: a}]|:5: two terminals named 'a' serve the type 'cross'|its own name
             cross: 2|cross: [{name: a}], cross_b: [{name: a, also: cross}]|named 'a' serve the type 'cross'|its own name
@@ -280,6 +286,33 @@ class TerminalKeysTest {
                 .singleElement()
                 .asString()
                 .contains("s.yaml:7: the down terminal 'north' of 'G'", "zenith");
+    }
+
+    /** A neighbour is 30 degrees down, and swings round a satellite that steers in yaw. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            nadir        | [20, 40]   | {}                         | azimuth 0 is forward
+            yaw_steering | [20, 40]   | {}                         | azimuth 0 is on the Sun's side
+            nadir        | [-40, -20] | {max_range_km: 9000}       | None is in sight, whichever way it points
+            yaw_steering | [-40, -20] | {max_tracking_deg_s: 1e-7} | Its field of regard holds one at times
+            """)
+    void aBlindTerminalIsToldWhatStopsIt(String attitude, String elevations, String limits, String remedy)
+            throws IOException {
+        read(cross("[{name: a, elevation_deg: " + elevations + "}]")
+                        .replace("    terminals", "    attitude: " + attitude + "\n    terminals")
+                + "links: {cross: " + limits + "}");
+
+        assertThat(warnings).singleElement().asString().contains(remedy);
+    }
+
+    @Test
+    void aStationsAnglesAreNotBlamedForItsHorizonOrAMissingType() throws IOException {
+        String dish = "[{name: dish, elevation_deg: [0, 90]}]";
+
+        read(station("horizon: [[0, 89.9]]").replace("down: 3", "down: " + dish));
+        assertThat(warnings).singleElement().asString().contains("the station's horizon and elevations");
+        read(RING.replace("down: 3", "down: 1, down_x: " + dish));
+        assertThat(warnings).anyMatch(warning -> warning.endsWith("has a terminal of its type."));
     }
 
     /** The station passes under two of the six in the hour, and under none at first. */
