@@ -73,6 +73,25 @@ class RealPatternsTest {
     }
 
     @Test
+    void aFixedLinkGivesUpATerminalThatAStationNeeds() {
+        Scenario shared = Shells.read("""
+                start: 2026-01-01T00:00:00Z
+                duration: 40min
+                stations:
+                  - {name: A, lat: 35, lon: -95, terminals: {down: 2}}
+                links:
+                  cross: {max_range_km: 9000, acquisition: 10s}
+                  down: {min_elevation_deg: 5, acquisition: 10s}
+                satellites:
+                  - walker: {name: S, planes: 8, per_plane: 10, phasing: 1, altitude_km: 1800, inclination_deg: 56}
+                    terminals: {cross: [{name: a}, {name: b}, {name: c}, {name: d, also: down}]}
+                """);
+
+        assertThat(Shells.plan(shared, "method grid").figures().shortfall()).isZero();
+        assertThat(Shells.plan(shared, "method motif").figures().shortfall()).isZero();
+    }
+
+    @Test
     void slowTurnsCutNobodyOffWithoutACap() {
         assertThat(Shells.plan(THREE_LASERS, "method rolling").figures().shortfall())
                 .isZero();

@@ -10,6 +10,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.crosslink.internal.graph.Adjacency;
 import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Plan;
@@ -350,9 +351,18 @@ public final class Mesh {
         return best;
     }
 
+    /** A fixed link gives way to a station, if one of its real terminals is that satellite's way down too. */
+    private boolean holdsDownTerminal(LiveLink link) {
+        return gimbals != null
+                && IntStream.range(0, network.types().size())
+                        .filter(type -> network.family(type) == Family.DOWN)
+                        .anyMatch(type ->
+                                holds(link, link.a, type, ANY_TERMINAL) || holds(link, link.b, type, ANY_TERMINAL));
+    }
+
     private LiveLink priced(LiveLink link) {
         link.acquires = problem.repointing().acquires(link.key(), link.startMillis);
-        link.isKept = mustStay(link) || isFixed(link.a, link.b);
+        link.isKept = mustStay(link) || (isFixed(link.a, link.b) && !holdsDownTerminal(link));
         link.charge = deposit > 0 && problem.backbone().contains(link.a, link.b) ? -deposit : 0;
         return link;
     }
