@@ -15,7 +15,9 @@ final class FlightCheck {
 
     /** Fails unless a plan names its terminals, and they can fly it. */
     static void confirm(Path scenario, Path plan) throws IOException {
-        String python = Files.isExecutable(SYSTEM_PYTHON) ? SYSTEM_PYTHON.toString() : "python3";
+        String python = System.getenv()
+                .getOrDefault(
+                        "CROSSLINK_PYTHON", Files.isExecutable(SYSTEM_PYTHON) ? SYSTEM_PYTHON.toString() : "python3");
         JsonNode verdict = new ObjectMapper()
                 .readTree(Processes.output(new ProcessBuilder(
                         python, Folders.shared() + "/flight_check.py", scenario.toString(), plan.toString())));

@@ -10,7 +10,6 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Family;
-import org.crosslink.internal.model.FieldOfRegard;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pointing;
 import org.crosslink.internal.model.Scenario;
@@ -18,7 +17,7 @@ import org.crosslink.internal.model.Terminal;
 import org.crosslink.internal.model.Visibility;
 
 /**
- * Warns of a field of regard in which nothing is ever seen, as when an elevation has the wrong sign. One sighting on
+ * Warns of a named terminal that never sees anything, as when an elevation has the wrong sign. One sighting on
  * any member clears a group's terminal, and most have one in the first step.
  */
 final class BlindTerminals {
@@ -66,13 +65,10 @@ final class BlindTerminals {
         List<Terminal> inOrder = new ArrayList<>();
         for (int node = 0; node < network.linkable(); node++) {
             for (Terminal terminal : network.nodes().get(node).named()) {
-                if (!terminal.field().equals(FieldOfRegard.ANYWHERE)) {
-                    if (!carriers.containsKey(terminal)) {
-                        inOrder.add(terminal);
-                    }
-                    carriers.computeIfAbsent(terminal, unused -> new ArrayList<>())
-                            .add(node);
+                if (!carriers.containsKey(terminal)) {
+                    inOrder.add(terminal);
                 }
+                carriers.computeIfAbsent(terminal, unused -> new ArrayList<>()).add(node);
             }
         }
         List<Suspect> suspects = new ArrayList<>();

@@ -103,7 +103,10 @@ public final class Backbone {
         }
     }
 
-    /** Brings up each of its links that is in sight and has terminals free. A real terminal is also taken from a later link, or from one that can move to another. */
+    /**
+     * Brings up each of its links that is in sight and has terminals free. A real terminal is also taken from a later
+     * link, or from one that can move to another.
+     */
     public void addTo(Mesh mesh) {
         for (int layer : mesh.ahead.openLayers()) {
             offerMissing(

@@ -17,7 +17,6 @@ import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.rules.Aiming;
 import org.crosslink.internal.rules.Ports;
-import org.crosslink.internal.rules.TerminalMatching;
 import org.crosslink.internal.rules.TerminalPool;
 import org.crosslink.internal.rules.Turns;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +32,7 @@ public final class Mesh {
     /** Half did best over five hours. Without it the pattern wears away, and in full it holds back good links. */
     private static final double DEPOSIT = 0.5;
 
-    /** The links of a {@link StreamProblem#hasFrailBackbone frail} one must come back unasked. Of 0.5 to 4, this did best. */
+    /** The links of a {@link StreamProblem#hasFrailBackbone frail} one must come back unasked. It did better than 1.5, and far better than half. */
     private static final double FRAIL_DEPOSIT = 2;
 
     /** It fades over this many look-aheads before the horizon, since the link need then not be put back. */
@@ -56,6 +55,8 @@ public final class Mesh {
 
     /** Null where terminals are only counted. */
     private final @Nullable Gimbals gimbals;
+
+    private final @Nullable Seating seating;
 
     private final Adjacency[] graphs;
     private final LiveLink[][] linksAt;
@@ -93,6 +94,7 @@ public final class Mesh {
         terminals = new TerminalPool(network, ports);
         Aiming aiming = problem.sight().aiming();
         gimbals = aiming == null ? null : new Gimbals(problem, aiming, ahead, rests, earlier);
+        seating = gimbals == null ? null : new Seating(this, gimbals);
         linksAt = new LiveLink[network.linkable()][6];
         degree = new int[network.linkable()];
         graphs = IntStream.range(0, ahead.layers).mapToObj(this::terrestrial).toArray(Adjacency[]::new);
@@ -166,16 +168,7 @@ public final class Mesh {
 
     /** Whether a link could move to another real terminal of a node, which is free. */
     boolean hasSpareTerminal(LiveLink link, int node, int layer) {
-        return gimbals != null && hasFree(node, link.type, ableAnew(link, node, layer));
-    }
-
-    /** The real terminals of one end with which a link could be acquired again. */
-    private long ableAnew(LiveLink link, int node, int layer) {
-        return gimbals == null
-                        || (ahead.typesReadyAt(layer) >> link.type & 1) == 0
-                        || problem.sight().at(ahead.step(layer)).rangeKm(link.a, link.b, link.type) < 0
-                ? 0
-                : gimbals.able(node, link.otherEnd(node), link.type, layer);
+        return seating != null && hasFree(node, link.type, seating.ableAnew(link, node, layer));
     }
 
     public boolean hasFree(int node, int type) {
@@ -192,7 +185,7 @@ public final class Mesh {
         return hasFree(a, type, able(a, b, type, layer)) && hasFree(b, type, able(b, a, type, layer));
     }
 
-    private long free(int node, int type, long some, Move after) {
+    long free(int node, int type, long some, Move after) {
         long free = 0;
         for (long rest = some & network.serving(node, type); rest != 0; rest &= rest - 1) {
             free |= freeAfter(after, node, ports.of(node, type, Long.numberOfTrailingZeros(rest))) > 0
@@ -272,7 +265,7 @@ public final class Mesh {
             return carried;
         }
         return charged(
-                gimbals == null ? ahead.fresh(a, b, type, layer) : fresh(gimbals, a, b, type, layer, move, worth),
+                seating == null ? ahead.fresh(a, b, type, layer) : seating.fresh(a, b, type, layer, move, worth),
                 layer);
     }
 
@@ -280,18 +273,9 @@ public final class Mesh {
      * As {@link #candidate}, for a link that has had to give up a real terminal and is acquired anew. Null if it cannot be.
      */
     public @Nullable LiveLink reseated(LiveLink link, int layer, Move move, ToDoubleFunction<LiveLink> worth) {
-        return gimbals == null || ableAnew(link, link.a, layer) == 0
+        return seating == null || seating.ableAnew(link, link.a, layer) == 0
                 ? null
-                : charged(fresh(gimbals, link.a, link.b, link.type, layer, move, worth), layer);
-    }
-
-    private LiveLink fresh(
-            Gimbals real, int a, int b, int type, int layer, Move move, ToDoubleFunction<LiveLink> worth) {
-        int atA =
-                real.best(a, b, type, layer, cheapestOf(real.able(a, b, type, layer), a, b, type, layer, move, worth));
-        int atB =
-                real.best(b, a, type, layer, cheapestOf(real.able(b, a, type, layer), b, a, type, layer, move, worth));
-        return real.fresh(new Contact(a, b, type, 0, 0, atA, atB), layer);
+                : charged(seating.fresh(link.a, link.b, link.type, layer, move, worth), layer);
     }
 
     private LiveLink charged(LiveLink link, int layer) {
@@ -311,44 +295,6 @@ public final class Mesh {
                                             * problem.ticks().frameMillis()));
         }
         return link;
-    }
-
-    private long cheapestOf(
-            long able, int node, int other, int type, int layer, Move move, ToDoubleFunction<LiveLink> worth) {
-        long free = Long.bitCount(able) == 1 ? able : free(node, type, able, move);
-        LiveLink victim = free != 0
-                ? null
-                : cheapest(
-                        node,
-                        type,
-                        able,
-                        link -> move.removed().contains(link) ? Double.POSITIVE_INFINITY : worth.applyAsDouble(link));
-        return free != 0
-                ? sparingBackbone(node, other, type, layer, free, move)
-                : victim == null ? able : 1L << victim.terminalAt(node);
-    }
-
-    /** Of some free terminals, those that leave room for the earliest of the backbone's links that a node lacks. */
-    private long sparingBackbone(int node, int other, int type, int layer, long options, Move move) {
-        long[] lacking = Long.bitCount(options) == 1
-                ? new long[0]
-                : Arrays.stream(problem.backbone().partners(node))
-                        .filter(partner -> partner != other && between(node, partner) == null)
-                        .mapToLong(partner -> free(node, type, able(node, partner, type, layer), move))
-                        .toArray();
-        long best = options;
-        long mostRoom = -1;
-        for (long rest = lacking.length == 0 ? 0 : options; rest != 0; rest &= rest - 1) {
-            TerminalMatching matching =
-                    new TerminalMatching(network.terminalsOf(node).size());
-            long room = 0;
-            for (int i = 0; i < Math.min(lacking.length, Long.SIZE - 1); i++) {
-                room = 2 * room + (matching.add(lacking[i] & ~Long.lowestOneBit(rest)) ? 1 : 0);
-            }
-            best = (room > mostRoom ? 0 : best) | (room >= mostRoom ? Long.lowestOneBit(rest) : 0);
-            mostRoom = Math.max(mostRoom, room);
-        }
-        return best;
     }
 
     /** A fixed link gives way to a station, if one of its real terminals is that satellite's way down too. */

@@ -64,12 +64,10 @@ public record StreamProblem(
      * wears away as neighbours change sides.
      */
     public boolean hasFrailBackbone() {
-        return scenario.tellsTerminalsApart()
-                && 2
-                                * IntStream.range(0, network().satellites())
-                                        .filter(node -> network().crossTerminals(node) < AMPLE_TERMINALS)
-                                        .count()
-                        > network().satellites();
+        long withFew = IntStream.range(0, network().satellites())
+                .filter(node -> network().crossTerminals(node) < AMPLE_TERMINALS)
+                .count();
+        return scenario.tellsTerminalsApart() && 2 * withFew > network().satellites();
     }
 
     /** Whether cross links change seldom or never. */

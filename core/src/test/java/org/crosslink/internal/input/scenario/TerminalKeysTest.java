@@ -273,6 +273,12 @@ class TerminalKeysTest {
     }
 
     @Test
+    void aNamedTerminalThatPointsAnywhereGetsAWarningIfNothingIsInRange() throws IOException {
+        read(cross("[{name: any}]") + "links: {cross: {max_range_km: 10}}");
+        assertThat(warnings).anyMatch(warning -> warning.contains("terminal 'any' of 'S-1-1' never sees"));
+    }
+
+    @Test
     void aTerminalThatSeesNothingGetsOneWarningForItsGroup() throws IOException {
         read(cross("[{name: fore, elevation_deg: [-40, -20]}, {name: up, elevation_deg: [20, 40]}]"));
         assertThat(warnings)

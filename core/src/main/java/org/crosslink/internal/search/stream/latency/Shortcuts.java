@@ -29,9 +29,8 @@ final class Shortcuts {
     /** The share of a displaced link's loss that remains once the new link is there, as a rule. */
     private static final double LOSS_REMAINING = 0.5;
 
-    // With real terminals a decision lowers the price only so often, and once more for so many shares unspent. A spell
-    // of
-    // cheap shortcuts would wreck the backbone, and it takes longer to mend than they earn.
+    // With real terminals a decision lowers the price only so often, and once more for so many shares unspent.
+    // A spell of cheap shortcuts would wreck the backbone, and it takes longer to mend than they earn.
     private static final int MOST_LOWERINGS = 3;
     private static final double BACKLOG_PER_LOWERING = 3;
 
