@@ -8,7 +8,7 @@ import org.orekit.propagation.analytical.tle.TLE;
 
 /**
  * Orekit's deep-space SGP4, brought into line with the reference code of Vallado and others ("Revisiting Spacetrack
- * Report #3") in the two cases where they part.
+ * Report #3") in the cases where they part.
  */
 final class DeepSpace extends DeepSDP4 {
     private static final double LEAST_ECCENTRICITY = 1e-6;
@@ -34,6 +34,7 @@ final class DeepSpace extends DeepSDP4 {
      */
     @Override
     protected void deepPeriodicEffects(double minutes) {
+        NearEarth.checkMeanEccentricity(em);
         double meanInclination = xinc;
         double meanNode = xnode;
         super.deepPeriodicEffects(minutes);

@@ -1,12 +1,14 @@
 package org.crosslink.internal.geometry;
 
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A catalogue's mean elements for SGP4, as a TLE or an OMM holds them.
  *
  * @param name as in the file, trimmed; empty if it has none
  * @param bStar the drag term, per Earth radius
+ * @param decayedBy the end of the day on which the catalogue says that it re-entered, or null
  */
 public record ElementSet(
         String name,
@@ -18,8 +20,23 @@ public record ElementSet(
         double raanDeg,
         double argPerigeeDeg,
         double meanAnomalyDeg,
-        double bStar)
+        double bStar,
+        @Nullable Instant decayedBy)
         implements NamedOrbit {
+
+    public ElementSet(
+            String name,
+            int catalogueNumber,
+            Instant epoch,
+            double revolutionsPerDay,
+            double eccentricity,
+            double inclinationDeg,
+            double raanDeg,
+            double argPerigeeDeg,
+            double meanAnomalyDeg,
+            double bStar) {
+        this(name, catalogueNumber, epoch, revolutionsPerDay, eccentricity, inclinationDeg, raanDeg, argPerigeeDeg, meanAnomalyDeg, bStar, null);
+    }
 
     public ElementSet unnamed() {
         return new ElementSet(
@@ -32,7 +49,8 @@ public record ElementSet(
                 raanDeg,
                 argPerigeeDeg,
                 meanAnomalyDeg,
-                bStar);
+                bStar,
+                decayedBy);
     }
 
     /** Whether the elements are the same to the digits of a TLE, of which an OMM may have more. */
@@ -40,15 +58,24 @@ public record ElementSet(
         return Math.abs(revolutionsPerDay - other.revolutionsPerDay) < 1.5e-8
                 && Math.abs(eccentricity - other.eccentricity) < 1.5e-7
                 && Math.abs(inclinationDeg - other.inclinationDeg) <= 1e-4
-                && Math.abs(raanDeg - other.raanDeg) <= 1e-4
-                && Math.abs(argPerigeeDeg - other.argPerigeeDeg) <= 1e-4
-                && Math.abs(meanAnomalyDeg - other.meanAnomalyDeg) <= 1e-4
+                && isSameAngle(raanDeg, other.raanDeg)
+                && isSameAngle(argPerigeeDeg, other.argPerigeeDeg)
+                && isSameAngle(meanAnomalyDeg, other.meanAnomalyDeg)
                 && Math.abs(bStar - other.bStar) <= 1e-4 * Math.abs(bStar);
+    }
+
+    private static boolean isSameAngle(double aDeg, double bDeg) {
+        return Math.abs(Math.IEEEremainder(aDeg - bDeg, 360)) <= 1e-4;
     }
 
     @Override
     public double altitudeKm() {
-        return semiMajorAxisKm() - Earth.RADIUS_KM;
+        return altitudeKm(revolutionsPerDay);
+    }
+
+    /** The altitude of any set with this mean motion. */
+    public static double altitudeKm(double revolutionsPerDay) {
+        return semiMajorAxisKm(revolutionsPerDay) - Earth.RADIUS_KM;
     }
 
     @Override
@@ -61,6 +88,11 @@ public record ElementSet(
     }
 
     double semiMajorAxisKm() {
-        return StrictMath.cbrt(Earth.MU_KM3_PER_S2 / (radiansPerSecond() * radiansPerSecond()));
+        return semiMajorAxisKm(revolutionsPerDay);
+    }
+
+    private static double semiMajorAxisKm(double revolutionsPerDay) {
+        double radiansPerSecond = revolutionsPerDay * 2 * Math.PI / 86_400;
+        return StrictMath.cbrt(Earth.MU_KM3_PER_S2 / (radiansPerSecond * radiansPerSecond));
     }
 }

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 import java.time.Duration;
 import java.time.Instant;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The positions are from the verification cases of Vallado and others, "Revisiting Spacetrack Report #3". */
 class Sgp4TrackTest {
@@ -42,6 +44,27 @@ class Sgp4TrackTest {
         for (int day = 5; day < 400; day++) {
             assertThat(falling.from(EPOCH.plus(Duration.ofDays(day))).temeAt(0))
                     .as("day %d", day)
+                    .isNull();
+        }
+    }
+
+    /** The first minute without a position is that of python-sgp4, which wraps the reference code. */
+    @ParameterizedTest
+    @CsvSource({
+        "16.44, 0.0012, 43, 200, 10, 0.0002, 2150",
+        "16.15, 0.0004, 53,  90, 40, 0.003,  3835",
+        "6,     0.4925, 27,  10, 40, 0.05,   602"
+    })
+    void anObjectEndsWhereTheReferenceGivesUp(
+            double revolutions, double eccentricity, double inclination, double perigee, double anomaly, double drag, int minute) {
+        Instant epoch = Instant.parse("2023-12-03T00:00:00Z");
+        Orbit falling = new ElementSet("", 1, epoch, revolutions, eccentricity, inclination, 0, perigee, anomaly, drag);
+
+        assertThat(falling.from(epoch).temeAt(60.0 * (minute - 1))).isNotNull();
+        assertThat(falling.from(epoch).temeAt(60.0 * minute)).isNull();
+        for (int later = minute; later < minute + 3000; later += 37) {
+            assertThat(falling.from(epoch.plusSeconds(60L * later)).temeAt(0))
+                    .as("from minute %d", later)
                     .isNull();
         }
     }

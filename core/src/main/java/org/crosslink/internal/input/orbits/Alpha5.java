@@ -1,5 +1,6 @@
 package org.crosslink.internal.input.orbits;
 
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crosslink.internal.geometry.NamedOrbit;
@@ -13,7 +14,7 @@ public final class Alpha5 {
 
     /** The number, or {@link NamedOrbit#NO_NUMBER} if the text has not this form. */
     public static int parse(String text) {
-        Matcher number = FORM.matcher(text);
+        Matcher number = FORM.matcher(text.toUpperCase(Locale.ROOT));
         if (!number.matches()) {
             return NamedOrbit.NO_NUMBER;
         }

@@ -2,7 +2,7 @@ package org.crosslink.internal.input.orbits;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.crosslink.internal.geometry.ElementSet;
+import org.crosslink.internal.geometry.NamedOrbit;
 import org.crosslink.internal.input.text.LimitedReader;
 import org.crosslink.internal.input.text.Place;
 
@@ -31,10 +31,10 @@ final class ElementSets {
         return name;
     }
 
-    static void add(List<ElementSet> sets, ElementSet set, Place place) {
+    static void add(List<NamedOrbit> sets, NamedOrbit set, Place place) {
         if (sets.size() == MAX_SETS) {
             throw place.error(
-                    "the file has more than " + MAX_SETS + " element sets", "Keep only the newest of each object.");
+                    "the file has more than " + MAX_SETS + " element sets", "Keep only those near the planned dates.");
         }
         sets.add(set);
     }

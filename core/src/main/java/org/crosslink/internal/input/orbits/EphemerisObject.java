@@ -44,7 +44,7 @@ public record EphemerisObject(String name, int catalogueNumber, SampledOrbit pat
         throw file.error(
                 "the ephemeris of " + Place.quote(name) + " covers " + covered + ", but the plan runs from " + start
                         + " to " + end,
-                "Change the start or the duration, give a longer ephemeris, or leave the satellite out.");
+                "Change the start or the duration, or give a longer ephemeris. " + OrbitFile.howToExclude(name));
     }
 
     @Override

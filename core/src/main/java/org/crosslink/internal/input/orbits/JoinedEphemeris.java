@@ -1,11 +1,8 @@
 package org.crosslink.internal.input.orbits;
 
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.crosslink.internal.geometry.NamedOrbit;
 import org.crosslink.internal.geometry.OrbitDataException;
 import org.crosslink.internal.geometry.SampledOrbit;
@@ -16,8 +13,6 @@ import org.crosslink.internal.input.text.Place;
  * followed, so that a satellite which is not selected cannot stop a plan.
  */
 public final class JoinedEphemeris implements NamedOrbit {
-    private record Identity(String name, int catalogueNumber) {}
-
     /** By their first dates. */
     private final List<EphemerisObject> parts;
 
@@ -27,32 +22,9 @@ public final class JoinedEphemeris implements NamedOrbit {
                 .toList();
     }
 
-    /** The objects in their order, with all ephemerides of one name and number in the place of the first. */
-    public static List<NamedOrbit> gather(List<NamedOrbit> objects) {
-        Map<Identity, List<EphemerisObject>> partsByIdentity = new HashMap<>();
-        for (NamedOrbit object : objects) {
-            if (object instanceof EphemerisObject part) {
-                partsByIdentity
-                        .computeIfAbsent(identity(part), identity -> new ArrayList<>())
-                        .add(part);
-            }
-        }
-        List<NamedOrbit> gathered = new ArrayList<>();
-        for (NamedOrbit object : objects) {
-            if (object instanceof EphemerisObject) {
-                List<EphemerisObject> parts = partsByIdentity.remove(identity(object));
-                if (parts != null) {
-                    gathered.add(parts.size() == 1 ? object : new JoinedEphemeris(parts));
-                }
-            } else {
-                gathered.add(object);
-            }
-        }
-        return gathered;
-    }
-
-    private static Identity identity(NamedOrbit object) {
-        return new Identity(object.name(), object.catalogueNumber());
+    /** The path through one satellite's ephemerides, of which there is at least one. */
+    public static NamedOrbit of(List<EphemerisObject> parts) {
+        return parts.size() == 1 ? parts.get(0) : new JoinedEphemeris(parts);
     }
 
     private EphemerisObject whole() {
@@ -78,7 +50,7 @@ public final class JoinedEphemeris implements NamedOrbit {
     }
 
     /** The part with the earliest date. */
-    public EphemerisObject first() {
+    private EphemerisObject first() {
         return parts.get(0);
     }
 

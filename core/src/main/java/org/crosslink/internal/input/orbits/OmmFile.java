@@ -3,18 +3,20 @@ package org.crosslink.internal.input.orbits;
 import com.fasterxml.jackson.core.JsonToken;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.crosslink.internal.geometry.ElementSet;
+import org.crosslink.internal.geometry.NamedOrbit;
 import org.crosslink.internal.input.orbits.OmmRecords.Keyword;
 import org.crosslink.internal.input.table.Column;
 import org.crosslink.internal.input.table.Field;
 import org.crosslink.internal.input.table.Quantity;
 import org.crosslink.internal.input.table.Table;
+import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.JsonFile;
 import org.crosslink.internal.input.text.LimitedReader;
 import org.crosslink.internal.input.text.Lines;
@@ -28,20 +30,27 @@ final class OmmFile {
 
     private OmmFile() {}
 
-    static List<ElementSet> json(Path file, Consumer<String> warnings) {
+    static List<NamedOrbit> json(Path file, Consumer<String> warnings) {
         OmmRecords records = new OmmRecords();
+        // By depth, whether an object has keywords of its own: one that is nested in a record does not end it.
+        BitSet isRecord = new BitSet();
         JsonFile.walk(file, warnings, (json, place) -> {
             JsonToken token = json.currentToken();
-            if (token == JsonToken.END_OBJECT) {
+            int depth = json.getParsingContext().getNestingDepth();
+            if (token == JsonToken.END_OBJECT && isRecord.get(depth + 1)) {
+                isRecord.clear(depth + 1);
                 records.end();
-            } else if (token.isScalarValue() && token != JsonToken.VALUE_NULL && json.currentName() != null) {
-                records.put(json.currentName(), json.getText(), place);
+            } else if (token.isScalarValue()
+                    && token != JsonToken.VALUE_NULL
+                    && json.currentName() != null
+                    && records.put(json.currentName(), json.getText(), place)) {
+                isRecord.set(depth);
             }
         });
         return records.sets();
     }
 
-    static List<ElementSet> xml(Path file, Consumer<String> warnings) {
+    static List<NamedOrbit> xml(Path file, Consumer<String> warnings) {
         OmmRecords records = new OmmRecords();
         XmlFile.walk(file, LimitedReader.Limits.of(ElementSets.TEXT.characters()), warnings, (name, text, place) -> {
             if (name.equalsIgnoreCase("segment") || name.equalsIgnoreCase("omm")) {
@@ -54,7 +63,7 @@ final class OmmFile {
         return records.sets();
     }
 
-    static List<ElementSet> kvn(Path file, Consumer<String> warnings) {
+    static List<NamedOrbit> kvn(Path file, Consumer<String> warnings) {
         OmmRecords records = new OmmRecords();
         Lines.walk(file, ElementSets.TEXT, warnings, (line, place) -> {
             int equals = line.indexOf('=');
@@ -68,7 +77,7 @@ final class OmmFile {
         return records.sets();
     }
 
-    static List<ElementSet> table(Path file, Consumer<String> warnings) {
+    static List<NamedOrbit> table(Path file, Consumer<String> warnings) {
         Map<Keyword, Column> columns = new EnumMap<>(Keyword.class);
         for (Keyword key : Keyword.values()) {
             String heading = key.name().toLowerCase(Locale.ROOT);
@@ -84,11 +93,16 @@ final class OmmFile {
         }
         OmmRecords records = new OmmRecords();
         try (Table table = Table.open(file, List.copyOf(columns.values()), warnings)) {
-            while (table.next()) {
+            while (table.nextOfAnyWidth()) {
+                try {
+                    table.checkWidth();
+                } catch (InputException fault) {
+                    records.fail(fault);
+                }
                 columns.forEach((key, column) -> {
                     Field field = table.find(column);
                     if (field != null) {
-                        records.put(key.name(), standardText(table, key, field), table.place());
+                        putCell(records, table, key, field);
                     }
                 });
                 records.end();
@@ -97,13 +111,26 @@ final class OmmFile {
         return records.sets();
     }
 
+    private static void putCell(OmmRecords records, Table table, Keyword key, Field field) {
+        String text = table.text(field);
+        try {
+            text = standardText(table, key, field);
+        } catch (InputException fault) {
+            if (key != Keyword.DECAY_DATE) {
+                records.fail(fault);
+            }
+        }
+        records.put(key.name(), text, table.place());
+    }
+
     /** Undoes what a spreadsheet does to numbers and dates. */
     private static String standardText(Table table, Keyword key, Field field) {
         String text = table.text(field);
         if (key.isElement()) {
             return Double.toString(table.number(field));
         }
-        Instant date = key == Keyword.EPOCH && !DAY_OF_YEAR.matcher(text).lookingAt() ? table.date(field) : null;
+        boolean isDate = key == Keyword.EPOCH || key == Keyword.DECAY_DATE;
+        Instant date = isDate && !DAY_OF_YEAR.matcher(text).lookingAt() ? table.date(field) : null;
         return date == null ? text : date.toString();
     }
 }

@@ -22,7 +22,10 @@ public final class OrbitFile {
                 .anyMatch(start::has);
     }
 
-    /** The objects of a file, in its order; at least one. An object may have several element sets. */
+    /**
+     * The objects of a file, in its order; at least one. An object may have several element sets, and some may be
+     * {@link FaultySet}s.
+     */
     public static List<NamedOrbit> read(Path file, Consumer<String> warnings) {
         List<NamedOrbit> objects = List.copyOf(parse(file, new Sniff(file), warnings));
         if (objects.isEmpty()) {
@@ -32,6 +35,11 @@ public final class OrbitFile {
                             "Give a file in one of these formats: TLE, OMM, OEM, SP3 or STK ephemeris.");
         }
         return objects;
+    }
+
+    /** The last sentence of an error that is one object's. */
+    public static String howToExclude(String name) {
+        return "To plan without it, give its group select: {exclude: [" + Place.yaml(name) + "]}.";
     }
 
     private static List<? extends NamedOrbit> parse(Path file, Sniff start, Consumer<String> warnings) {

@@ -14,6 +14,7 @@ import javax.xml.stream.XMLStreamReader;
 import org.crosslink.internal.input.text.LimitedReader;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.TextFile;
+import org.jspecify.annotations.Nullable;
 
 /** Walks an XML file in bounded memory. A document type is refused, so no entity is ever expanded or fetched. */
 final class XmlFile {
@@ -25,13 +26,17 @@ final class XmlFile {
     /** Told of each element as it ends. */
     @FunctionalInterface
     interface Visitor {
-        /** The name has no prefix, and the text is what follows the element's last child. */
+        /**
+         * The name has no prefix, and the text is what follows the element's last child. A user-defined parameter is
+         * named as in KVN.
+         */
         void element(String name, String text, Place place);
     }
 
     private final Path file;
     private final Set<String> names = new HashSet<>();
     private final StringBuilder content = new StringBuilder();
+    private @Nullable String parameter;
     private int depth;
     private int readSinceEvent;
     private long line = 1;
@@ -68,14 +73,15 @@ final class XmlFile {
                     depth++;
                     content.setLength(0);
                     names.add(xml.getLocalName());
+                    parameter = xml.getAttributeValue(null, "parameter");
                     for (int i = 0; i < xml.getAttributeCount(); i++) {
                         names.add(xml.getAttributePrefix(i) + ":" + xml.getAttributeLocalName(i));
                     }
                 }
                 case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> content.append(xml.getText());
                 case XMLStreamConstants.END_ELEMENT -> {
-                    String name = xml.getLocalName();
-                    visitor.element(name.substring(name.indexOf(':') + 1), content.toString(), Place.of(file, line));
+                    String name = xml.getLocalName().substring(xml.getLocalName().indexOf(':') + 1);
+                    visitor.element(name.equals("USER_DEFINED") ? name + "_" + parameter : name, content.toString(), Place.of(file, line));
                     depth--;
                     content.setLength(0);
                 }

@@ -4,7 +4,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -13,22 +12,21 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.crosslink.internal.geometry.ElementSet;
 import org.crosslink.internal.geometry.NamedOrbit;
 import org.crosslink.internal.input.FileKind;
 import org.crosslink.internal.input.orbits.EphemerisObject;
-import org.crosslink.internal.input.orbits.JoinedEphemeris;
+import org.crosslink.internal.input.orbits.FaultySet;
 import org.crosslink.internal.input.orbits.OrbitFile;
+import org.crosslink.internal.input.scenario.Identities.Identity;
 import org.crosslink.internal.input.text.Folder;
 import org.crosslink.internal.input.text.Place;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The objects of a scenario's orbit files. All files are loaded before any object is named, so that a name depends
  * neither on the order of the groups nor on what they select.
  */
 final class Catalogue {
-    private record Identity(String name, int number) {}
-
     /** An ephemeris keeps a time and up to six numbers of each sample. */
     private static final int SAMPLE_BYTES = 7 * Double.BYTES;
     /** An object, its name and its entries in the maps here. */
@@ -36,11 +34,10 @@ final class Catalogue {
 
     private final Path scenario;
     private final Consumer<String> warnings;
-    private final Map<Path, List<NamedOrbit>> objectsByFile = new HashMap<>();
-    private final Map<String, Integer> firstNumberByName = new HashMap<>();
-    private final Set<String> repeatedNames = new HashSet<>();
-    private final IdentityHashMap<NamedOrbit, Path> fileByObject = new IdentityHashMap<>();
-    private final Map<List<Path>, List<NamedOrbit>> objectsByGroup = new HashMap<>();
+    private final Map<Path, List<NamedOrbit>> orbitsByFile = new LinkedHashMap<>();
+    private final IdentityHashMap<NamedOrbit, Path> fileByOrbit = new IdentityHashMap<>();
+    private final Map<List<Path>, List<CatalogueObject>> objectsByGroup = new HashMap<>();
+    private @Nullable Identities identities;
     private long bytes;
 
     Catalogue(Path scenario, Consumer<String> warnings) {
@@ -48,61 +45,73 @@ final class Catalogue {
         this.warnings = warnings;
     }
 
-    /** The objects of a group's {@code file}: a file, a folder, or a list of them. Each is read only once. */
-    List<NamedOrbit> load(Value paths) {
+    /** Reads a group's {@code file}: a file, a folder, or a list of them. Each is read only once. */
+    List<Path> load(Value paths) {
         Set<Path> files = new LinkedHashSet<>();
         paths.items().forEach(item -> files.addAll(files(item)));
-        return objectsByGroup.computeIfAbsent(List.copyOf(files), group -> gather(group, paths.place()));
+        files.forEach(file -> orbitsByFile.computeIfAbsent(file, this::read));
+        return List.copyOf(files);
     }
 
-    /** An object that several files have is taken once: by its newest element set, or by all of its ephemerides. */
-    private List<NamedOrbit> gather(List<Path> files, Place group) {
-        List<NamedOrbit> objects = new ArrayList<>();
-        Map<Identity, Integer> indexOfSet = new HashMap<>();
-        Set<Identity> repeated = new HashSet<>();
+    /** The objects of a group's files, each once, in their order. All groups must have been loaded. */
+    List<CatalogueObject> objects(Value paths) {
+        return objectsByGroup.computeIfAbsent(load(paths), files -> gather(files, paths.place()));
+    }
+
+    /** For when every satellite has its orbit, so that no faulty set is in use. */
+    void warnOfFaults() {
+        List<FaultySet> faulty = orbitsByFile.values().stream()
+                .flatMap(List::stream)
+                .filter(FaultySet.class::isInstance)
+                .map(FaultySet.class::cast)
+                .toList();
+        if (!faulty.isEmpty()) {
+            warnings.accept((faulty.size() == 1
+                            ? "1 element set that the plan does not use is faulty: "
+                            : faulty.size() + " element sets that the plan does not use are faulty; the first is at ")
+                    + faulty.get(0).fault());
+        }
+    }
+
+    private List<CatalogueObject> gather(List<Path> files, Place group) {
+        Identities known = identities == null ? new Identities(orbitsByFile.values()) : identities;
+        identities = known;
+        Map<Identity, List<NamedOrbit>> orbitsByObject = new LinkedHashMap<>();
         for (Path file : files) {
-            for (NamedOrbit object : objectsByFile.computeIfAbsent(file, this::read)) {
-                Identity identity = new Identity(object.name(), object.catalogueNumber());
-                Integer index = object instanceof ElementSet ? indexOfSet.putIfAbsent(identity, objects.size()) : null;
-                if (index == null) {
-                    objects.add(object);
-                } else {
-                    objects.set(index, newer(objects.get(index), object));
-                    repeated.add(identity);
-                }
+            List<NamedOrbit> orbits = Objects.requireNonNull(orbitsByFile.get(file));
+            orbits.forEach(orbit -> orbitsByObject
+                    .computeIfAbsent(known.of(orbit), identity -> new ArrayList<>(1))
+                    .add(orbit));
+            long objects = orbits.stream().map(known::of).distinct().count();
+            if (objects < orbits.size() && orbits.stream().noneMatch(EphemerisObject.class::isInstance)) {
+                warnings.accept(file + ": it has " + orbits.size() + " element sets for " + objects
+                        + (objects == 1 ? " object" : " objects") + "; of each, the nearest to the plan is used.");
             }
         }
-        if (!repeated.isEmpty()) {
-            warnings.accept(group + ": " + repeated.size() + (repeated.size() == 1 ? " object is" : " objects are")
-                    + " in more than one of these files; the newest element set of each is used.");
+        long repeated = orbitsByObject.values().stream()
+                .filter(orbits -> !orbits.stream().allMatch(EphemerisObject.class::isInstance))
+                .filter(orbits -> orbits.stream().map(this::file).distinct().count() > 1)
+                .count();
+        if (repeated > 0) {
+            warnings.accept(group + ": " + repeated + (repeated == 1 ? " object is" : " objects are")
+                    + " in more than one of these files; of each, an ephemeris is used, or else the element set nearest"
+                    + " to the plan.");
         }
-        return JoinedEphemeris.gather(objects);
+        return orbitsByObject.values().stream()
+                .map(orbits -> new CatalogueObject(known, orbits, this::file))
+                .toList();
     }
 
-    /** The file that an object came from, or the first of them. */
-    Path file(NamedOrbit object) {
-        return Objects.requireNonNull(
-                fileByObject.get(object instanceof JoinedEphemeris joined ? joined.first() : object));
-    }
-
-    String name(NamedOrbit object) {
-        if (object.name().isEmpty()) {
-            return Integer.toString(object.catalogueNumber());
-        }
-        boolean apart = repeatedNames.contains(object.name()) && object.catalogueNumber() != NamedOrbit.NO_NUMBER;
-        return apart ? object.name() + " (" + object.catalogueNumber() + ")" : object.name();
+    private Path file(NamedOrbit orbit) {
+        return Objects.requireNonNull(fileByOrbit.get(orbit));
     }
 
     private List<NamedOrbit> read(Path file) {
-        List<NamedOrbit> sets = FileKind.ORBITS.read(file, () -> OrbitFile.read(file, warnings));
-        Map<Identity, NamedOrbit> newest = new LinkedHashMap<>();
+        List<NamedOrbit> sets = FileKind.ORBITS.read(file, () -> recognised(OrbitFile.read(file, warnings)));
         for (NamedOrbit set : sets) {
-            fileByObject.put(set, file);
-            newest.merge(new Identity(set.name(), set.catalogueNumber()), set, this::newer);
-            if (firstNumberByName.computeIfAbsent(set.name(), name -> set.catalogueNumber()) != set.catalogueNumber()) {
-                repeatedNames.add(set.name());
-            }
+            fileByOrbit.put(set, file);
             bytes += OBJECT_BYTES
+                    + (set instanceof FaultySet faulty ? faulty.fault().length() : 0)
                     + (set instanceof EphemerisObject object
                             ? (long) SAMPLE_BYTES * object.path().samples()
                             : 0);
@@ -113,29 +122,19 @@ final class Catalogue {
                             "its orbit files, up to " + file + ", take more than a third of the memory",
                             "Give fewer objects or shorter ephemerides, or give Java more memory with -Xmx.");
         }
-        if (newest.size() < sets.size()) {
-            warnings.accept(file + ": it has " + sets.size() + " element sets for " + newest.size()
-                    + " objects; the newest of each is used.");
-        }
-        return List.copyOf(newest.values());
+        return sets;
     }
 
-    /** Generated files often number all their satellites alike; these must not pass for one object's history. */
-    private NamedOrbit newer(NamedOrbit a, NamedOrbit b) {
-        boolean same =
-                (a instanceof ElementSet one && b instanceof ElementSet other) ? one.agreesWith(other) : a.equals(b);
-        if (a.epoch().equals(b.epoch()) && !same) {
-            throw Place.of(file(b))
-                    .error(
-                            "object "
-                                    + (a.catalogueNumber() == NamedOrbit.NO_NUMBER
-                                            ? Place.quote(a.name())
-                                            : a.catalogueNumber())
-                                    + " has two different element sets for " + a.epoch()
-                                    + (file(a).equals(file(b)) ? "" : ", here and in " + file(a)),
-                            "Remove one or, if they are two satellites, give each its own name or number.");
+    /** A file in which no epoch or mean motion can be read holds something else than element sets, or is wholly garbled. */
+    private static List<NamedOrbit> recognised(List<NamedOrbit> sets) {
+        if (sets.get(0) instanceof FaultySet first
+                && sets.stream()
+                        .allMatch(set -> set instanceof FaultySet faulty
+                                && faulty.date() == null
+                                && Double.isNaN(faulty.altitudeKm()))) {
+            throw first.error();
         }
-        return b.epoch().isAfter(a.epoch()) ? b : a;
+        return sets;
     }
 
     private static List<Path> files(Value item) {

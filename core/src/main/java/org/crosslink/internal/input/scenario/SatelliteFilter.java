@@ -1,38 +1,51 @@
 package org.crosslink.internal.input.scenario;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crosslink.internal.geometry.NamedOrbit;
 import org.crosslink.internal.input.orbits.Alpha5;
 import org.crosslink.internal.input.text.Suggestions;
+import org.jspecify.annotations.Nullable;
 
 /** A group's {@code select}: the objects of a file that meet all its conditions. */
 final class SatelliteFilter {
     private static final double MAX_ALTITUDE_KM = 10_000_000;
 
-    private final List<NamedOrbit> all;
+    private final List<CatalogueObject> all;
+    private final @Nullable Instant date;
     private final Fields fields;
-    private final List<NamedOrbit> kept;
+    private final List<CatalogueObject> kept;
 
-    private SatelliteFilter(Value select, List<NamedOrbit> all) {
+    private SatelliteFilter(Value select, List<CatalogueObject> all, @Nullable Instant date) {
         this.all = all;
+        this.date = date;
         kept = new ArrayList<>(all);
         fields = select.fields(
-                "name", "norad_id", "min_altitude_km", "max_altitude_km", "min_inclination_deg", "max_inclination_deg");
+                "name",
+                "norad_id",
+                "exclude",
+                "min_altitude_km",
+                "max_altitude_km",
+                "min_inclination_deg",
+                "max_inclination_deg");
     }
 
-    /** At least one of {@code all}, in its order. */
-    static List<NamedOrbit> apply(Value select, List<NamedOrbit> all) {
-        SatelliteFilter selection = new SatelliteFilter(select, all);
+    /** At least one of {@code all}, in its order. Orbits are judged as they are near the date, or else at their newest. */
+    static List<CatalogueObject> apply(Value select, List<CatalogueObject> all, @Nullable Instant date) {
+        SatelliteFilter selection = new SatelliteFilter(select, all, date);
         selection.fields.find("name").ifPresent(selection::keepNamed);
         selection.fields.find("norad_id").ifPresent(selection::keepNumbered);
+        selection.fields.find("exclude").ifPresent(selection::exclude);
         selection.keepWithin("altitude_km", MAX_ALTITUDE_KM, NamedOrbit::altitudeKm);
         selection.keepWithin("inclination_deg", 180, NamedOrbit::inclinationDeg);
         if (selection.kept.isEmpty()) {
@@ -47,13 +60,25 @@ final class SatelliteFilter {
     }
 
     private void keepNamed(Value patterns) {
+        kept.removeIf(matching(patterns, CatalogueObject::namesInFiles).negate());
+    }
+
+    /** It also takes a name as errors and plans give it, which may be or end in the catalogue number. */
+    private void exclude(Value patterns) {
+        kept.removeIf(matching(
+                patterns,
+                object -> Stream.concat(object.namesInFiles().stream(), Stream.of(object.name()))
+                        .toList()));
+    }
+
+    private Predicate<CatalogueObject> matching(Value patterns, Function<CatalogueObject, List<String>> names) {
         Predicate<String> matcher = NamePatterns.matcher(
-                patterns, all.stream().map(NamedOrbit::name).toList());
-        kept.removeIf(object -> !matcher.test(object.name()));
+                patterns, all.stream().map(names).flatMap(List::stream).toList());
+        return object -> names.apply(object).stream().anyMatch(matcher);
     }
 
     private void keepNumbered(Value numbers) {
-        Set<Integer> known = all.stream().map(NamedOrbit::catalogueNumber).collect(Collectors.toSet());
+        Set<Integer> known = all.stream().map(CatalogueObject::number).collect(Collectors.toSet());
         Set<Integer> wanted = new HashSet<>();
         for (Value item : numbers.items()) {
             int alpha5 = Alpha5.parse(item.text());
@@ -72,17 +97,21 @@ final class SatelliteFilter {
             }
             wanted.add(number);
         }
-        kept.removeIf(object -> !wanted.contains(object.catalogueNumber()));
+        kept.removeIf(object -> !wanted.contains(object.number()));
     }
 
     private void keepWithin(String quantity, double most, ToDoubleFunction<NamedOrbit> measure) {
         double min = fields.number("min_" + quantity, 0, most, Double.NEGATIVE_INFINITY);
         double max = fields.number("max_" + quantity, Math.max(0, min), most, Double.POSITIVE_INFINITY);
-        kept.removeIf(set -> measure.applyAsDouble(set) < min || measure.applyAsDouble(set) > max);
+        // What cannot be read of a faulty set is NaN, and so keeps it: it may be one that is wanted.
+        kept.removeIf(object -> {
+            double value = measure.applyAsDouble(object.near(date));
+            return value < min || value > max;
+        });
     }
 
     private String span(ToDoubleFunction<NamedOrbit> measure) {
-        DoubleSummaryStatistics values = all.stream().mapToDouble(measure).summaryStatistics();
+        DoubleSummaryStatistics values = all.stream().map(object -> object.near(date)).mapToDouble(measure).filter(Double::isFinite).summaryStatistics();
         return String.format(Locale.ROOT, "%.1f to %.1f", values.getMin(), values.getMax());
     }
 }

@@ -5,9 +5,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -16,7 +14,6 @@ import java.util.stream.Stream;
 import org.crosslink.internal.geometry.Ephemeris;
 import org.crosslink.internal.geometry.GroundLink;
 import org.crosslink.internal.geometry.Location;
-import org.crosslink.internal.geometry.NamedOrbit;
 import org.crosslink.internal.geometry.Optics;
 import org.crosslink.internal.geometry.Orbit;
 import org.crosslink.internal.geometry.OrbitVisibility;
@@ -128,7 +125,8 @@ public final class ScenarioFile {
         EquipmentReader equipment = new EquipmentReader();
         Roster roster = new Roster(equipment);
         Value groups = fields.require("satellites", "[{file: fleet.tle, terminals: {cross: 4, down: 1}}]");
-        Satellites satellites = new Satellites(groups, new Catalogue(file, warnings), roster);
+        Horizon horizon = horizon(fields, overrides);
+        Satellites satellites = new Satellites(groups, new Catalogue(file, warnings), roster, horizon);
         Stations stations = new Stations(fields.items("stations"), roster);
         Sites sites = new Sites(fields.items("sites"), roster);
         DemandSource demand = DemandSource.of(fields, overrides.demand(), warnings);
@@ -140,16 +138,14 @@ public final class ScenarioFile {
                 .toList();
         Links links = new Links(fields.entries("links"), network);
         List<GroundLink> groundLinks = GroundLinks.read(fields, network, stations, stations.locations(network));
-        Horizon horizon = horizon(fields, overrides);
-        List<Orbit> orbits = satellites.orbits(network);
         Function<Timeline, Ephemeris> propagate =
-                timeline -> new Ephemeris(network, timeline, orbits, ground, warnings);
+                timeline -> new Ephemeris(network, timeline, satellites.orbits(network, timeline, warnings), ground, warnings);
         PointingKeys pointingKeys = new PointingKeys(equipment, satellites, stations, links);
         Optional<Value> files = fields.find("visibility");
         Scenario scenario;
         if (files.isPresent()) {
             List<Source> sources = SightSources.read(files.get(), overrides.rangeKm());
-            Nodes nodes = new Nodes(network, List.of(), idByCatalogueNumber(orbits), true);
+            Nodes nodes = new Nodes(network, List.of(), satellites.idByCatalogueNumber(network), true);
             Scenario given = SightFiles.read(sources, nodes, horizon, propagate::apply, warnings);
             links.warnOfGeometricLimits(warnings);
             scenario = pointingKeys.applyToFiles(AdjustedVisibility.of(given, links.limits(), groundLinks), warnings);
@@ -218,17 +214,6 @@ public final class ScenarioFile {
         fields.find(key).filter(given -> !given.isScalar()).map(Entry::of).ifPresent(entries::addAll);
         entries.addAll(links.entries(key));
         return entries;
-    }
-
-    /** A number that several satellites share points to none. */
-    private static Map<Integer, Integer> idByCatalogueNumber(List<Orbit> orbits) {
-        Map<Integer, Integer> ids = new HashMap<>();
-        for (int id = 0; id < orbits.size(); id++) {
-            if (orbits.get(id) instanceof NamedOrbit set) {
-                ids.merge(set.catalogueNumber(), id, (one, other) -> Network.NONE);
-            }
-        }
-        return ids;
     }
 
     private static @Nullable String mainStation(Fields fields, Overrides overrides, StationNames stations) {

@@ -102,20 +102,33 @@ public final class Table implements AutoCloseable {
 
     /** Moves to the next row, if there is one. */
     public boolean next() {
+        boolean found = nextOfAnyWidth();
+        if (found) {
+            checkWidth();
+        }
+        return found;
+    }
+
+    /** As {@link #next}, for a reader that can do without a bad row. It calls {@link #checkWidth} itself. */
+    public boolean nextOfAnyWidth() {
         while (rowPending || readRow()) {
             rowPending = false;
             if (holdsData()) {
-                for (int i = header.headings().size(); i < row.length; i++) {
-                    if (!row[i].isEmpty()) {
-                        throw place().error(
-                                        "the cell " + Place.quote(row[i]) + " is beyond the header's last column",
-                                        "Give it a heading, or put quotation marks around the value that has a separator in it.");
-                    }
-                }
                 return true;
             }
         }
         return false;
+    }
+
+    /** Refuses a row with more cells than the header. */
+    public void checkWidth() {
+        for (int i = header.headings().size(); i < row.length; i++) {
+            if (!row[i].isEmpty()) {
+                throw place().error(
+                                "the cell " + Place.quote(row[i]) + " is beyond the header's last column",
+                                "Give it a heading, or put quotation marks around the value that has a separator in it.");
+            }
+        }
     }
 
     private boolean readRow() {

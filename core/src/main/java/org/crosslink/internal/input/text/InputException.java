@@ -18,6 +18,11 @@ public final class InputException extends RuntimeException {
         super(message);
     }
 
+    /** An error that was put off, from the message that was kept of it. */
+    public static InputException again(String message) {
+        return new InputException(message);
+    }
+
     /** The same error, with a sentence from a caller that knows more. */
     public InputException followedBy(String sentence) {
         return new InputException(getMessage() + " " + sentence);

@@ -256,7 +256,7 @@ class OrbitFileTest {
     }
 
     private void assertRefused(String text, String pattern) {
-        assertThatThrownBy(() -> read(text)).isInstanceOf(InputException.class).hasMessageFindingMatch(pattern);
+        assertThatThrownBy(() -> read(text).forEach(orbit -> orbit.from(EPOCH))).isInstanceOf(InputException.class).hasMessageFindingMatch(pattern);
     }
 
     /** The extension is the same for all formats. */

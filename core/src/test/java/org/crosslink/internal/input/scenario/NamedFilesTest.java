@@ -93,7 +93,7 @@ class NamedFilesTest {
         assertThat(warnings.get(1)).contains("time 0 is 2026-02-02T00:00:00Z, the newest epoch");
 
         Files.writeString(copy, sets.replace("14,0,50", "14,0,51"));
-        assertThatThrownBy(() -> read(yaml)).hasMessageContainingAll("sets.csv: object 100001", "and in " + copy);
+        assertThatThrownBy(() -> read(yaml)).hasMessageContainingAll("sets.csv: object 2 ", "and in " + copy);
         String twoGroups = "duration: 1h\nsatellites: [{file: sets.csv, terminals: {}}, {file: orbits, terminals: {}}]";
         assertRefused(twoGroups, "from both " + folder.resolve("sets.csv") + " and " + copy);
     }

@@ -188,7 +188,7 @@ class ScenarioFileTest {
     }
 
     @Test
-    void ofAnObjectsElementSetsTheNewestIsUsed() throws IOException {
+    void withoutAStartTheNewestSetOfEachObjectIsUsed() throws IOException {
         // Swapping two digits keeps the checksum.
         Files.writeString(folder.resolve("fleet.tle"), fleet.replace("26032.5", "26035.2") + fleet);
         Scenario scenario = read(FLEET);
