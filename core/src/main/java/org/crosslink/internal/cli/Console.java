@@ -18,6 +18,8 @@ final class Console implements AutoCloseable {
     private final PrintWriter err;
     private final boolean onTerminal;
     private @Nullable ProgressBar bar;
+    private volatile @Nullable String lastWords =
+            "interrupted before the command was done. No result is left half written.";
 
     Console(PrintWriter out, PrintWriter err, boolean onTerminal) {
         this.out = out;
@@ -31,7 +33,8 @@ final class Console implements AutoCloseable {
     }
 
     PrintWriter err() {
-        endProgress();
+        // What was printed before comes first, where both go to one place.
+        out().flush();
         return err;
     }
 
@@ -41,6 +44,19 @@ final class Console implements AutoCloseable {
 
     synchronized void error(String message) {
         err().println("error: " + message);
+    }
+
+    /** Sets the warning for a signal that ends the process from now on; null where none is due. */
+    void ifInterrupted(@Nullable String warning) {
+        lastWords = warning;
+    }
+
+    /** It takes no lock of this console, whose holder may wait for ever on a full pipe. */
+    void interrupted() {
+        String warning = lastWords;
+        if (warning != null) {
+            err.println((onTerminal ? ERASE_BAR : "") + "warning: " + warning);
+        }
     }
 
     Progress progress() {

@@ -91,7 +91,7 @@ final class EvaluateCommand implements Callable<Integer> {
         }
         FilesRead inputs = new FilesRead();
         Scenario read = inputs.watch(() -> input.read(console::warn));
-        PlanTable table = inputs.watch(() -> GivenPlan.tableOf(planPath, read));
+        PlanTable table = inputs.watch(() -> GivenPlan.tableOf(planPath, read, console::warn));
         for (Path file : outputs) {
             OutputFolder.refuseToReplace(
                     inputs, folderOf(file), List.of(file.getFileName().toString()));

@@ -102,7 +102,7 @@ final class ExportCommand implements Callable<Integer> {
         requireUse("--at", at, format, ExportFormat.HYPATIA, ExportFormat.MATRIX);
         requireUse("--start", start, format, ExportFormat.POINTING, ExportFormat.ION);
         FilesRead inputs = new FilesRead();
-        StoredResult result = inputs.watch(() -> ResultFolder.read(dir));
+        StoredResult result = inputs.watch(() -> ResultFolder.read(dir, console::warn));
         if (start != null) {
             result = dated(result, start);
         }

@@ -10,6 +10,7 @@ import java.util.function.Consumer;
 import org.crosslink.internal.input.csv.PlanTable;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.input.text.ResultNames;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.OutageVisibility;
 import org.crosslink.internal.model.Plan;
@@ -36,27 +37,36 @@ final class GivenPlan {
     /** What is added to the table's times. */
     private final double shiftSeconds;
 
-    GivenPlan(Path path, Scenario scenario) {
+    GivenPlan(Path path, Scenario scenario, Consumer<String> warnings) {
         this.scenario = scenario;
         Instant start = scenario.timeline().start();
         this.path = path;
-        stored = Files.isDirectory(path) ? ResultFolder.read(path) : null;
+        stored = Files.isDirectory(path) ? ResultFolder.read(path, warnings) : null;
         Instant ownStart = stored == null ? null : stored.timeline().start();
         shiftSeconds = start == null || ownStart == null
                 ? 0
                 : Duration.between(start, ownStart).toMillis() / 1000.0;
         file = fileOf(path);
-        table = tableOf(path, scenario);
+        table = read(path, scenario, warnings);
     }
 
     /** The table that {@code --plan} stands for. */
     static Path fileOf(Path path) {
-        return Files.isDirectory(path) ? path.resolve("plan.csv") : path;
+        return Files.isDirectory(path) ? path.resolve(ResultNames.PLAN) : path;
     }
 
-    static PlanTable tableOf(Path path, Scenario scenario) {
+    /** The table as it is written. A result folder must be whole, but a folder may also hold just a plan. */
+    static PlanTable tableOf(Path path, Scenario scenario, Consumer<String> warnings) {
+        if (ResultFolder.holdsMoreThanAPlan(path)) {
+            ResultFolder.read(path, warnings);
+        }
+        return read(path, scenario, warnings);
+    }
+
+    private static PlanTable read(Path path, Scenario scenario, Consumer<String> warnings) {
         // It may be a workbook.
         FilesRead.note(fileOf(path));
+        ResultFolder.warnIfChanged(path, warnings);
         return PlanTable.read(fileOf(path), scenario.network(), scenario.timeline());
     }
 

@@ -1,5 +1,6 @@
 package org.crosslink.internal.cli;
 
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.crosslink.internal.run.Stop;
@@ -12,21 +13,32 @@ final class Interruption implements AutoCloseable {
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread hook;
 
-    Interruption(Stop stop) {
+    Interruption(Stop stop, Console console) {
         hook = new Thread(
                 () -> {
                     stop.interrupt();
-                    awaitClose();
+                    if (!awaitClose()) {
+                        console.ifInterrupted("interrupted, and the search did not stop within " + LONGEST_WAIT_SECONDS
+                                + " s, so its plan was not written.");
+                        console.interrupted();
+                    }
                 },
                 "crosslink-interruption");
-        Runtime.getRuntime().addShutdownHook(hook);
+        try {
+            Runtime.getRuntime().addShutdownHook(hook);
+        } catch (IllegalStateException shuttingDown) {
+            // The signal came just before, and the user has been told that nothing is written.
+            new CompletableFuture<Boolean>().join();
+        }
+        console.ifInterrupted(null);
     }
 
-    private void awaitClose() {
+    private boolean awaitClose() {
         try {
-            closed.await(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS);
+            return closed.await(LONGEST_WAIT_SECONDS, TimeUnit.SECONDS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+            return false;
         }
     }
 

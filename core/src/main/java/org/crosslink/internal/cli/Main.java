@@ -38,7 +38,12 @@ public final class Main {
         // The launcher knows whether standard error is a terminal; Java only knows it of input and output together.
         String terminal = System.getProperty("crosslink.terminal");
         boolean onTerminal = terminal == null ? hasConsole() : Boolean.parseBoolean(terminal);
-        System.exit(run(new Console(utf8(FileDescriptor.out), utf8(FileDescriptor.err), onTerminal), args));
+        // A short output leaves in one write, so that a reader who wants only its first line does not fail the rest.
+        Console console = new Console(utf8(FileDescriptor.out, false), utf8(FileDescriptor.err, true), onTerminal);
+        Runtime.getRuntime().addShutdownHook(new Thread(console::interrupted, "crosslink-last-words"));
+        int status = run(console, args);
+        console.ifInterrupted(null);
+        System.exit(status);
     }
 
     @SuppressWarnings("SystemConsoleNull") // It is null off a terminal, in Java 17.
@@ -46,8 +51,8 @@ public final class Main {
         return System.console() != null;
     }
 
-    private static PrintWriter utf8(FileDescriptor descriptor) {
-        return new PrintWriter(new FileOutputStream(descriptor), true, StandardCharsets.UTF_8);
+    private static PrintWriter utf8(FileDescriptor descriptor, boolean flushesLines) {
+        return new PrintWriter(new FileOutputStream(descriptor), flushesLines, StandardCharsets.UTF_8);
     }
 
     /** Runs one command line, and returns its exit status. */
@@ -70,7 +75,13 @@ public final class Main {
                 .setParameterExceptionHandler((mistake, unused) -> badUsage(mistake, console))
                 .setExecutionExceptionHandler((failure, unused, parsed) -> failed(failure, console));
         try (console) {
-            return commandLine.execute(args);
+            int status = commandLine.execute(args);
+            if (console.out().checkError()) {
+                console.error("cannot write to standard output, so what was printed is not whole."
+                        + " Check the free space where it goes, or the program that reads it.");
+                return Math.max(status, BAD_INPUT);
+            }
+            return status;
         } catch (OutOfMemoryError e) {
             console.error(
                     "this problem does not fit in " + (Runtime.getRuntime().maxMemory() >> 20)

@@ -8,6 +8,7 @@ import org.crosslink.internal.failure.LossRanking;
 import org.crosslink.internal.failure.Replay;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.input.text.ResultNames;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.output.OutputFolder;
@@ -24,7 +25,7 @@ import picocli.CommandLine.Option;
         description = "Ranks the satellites and stations whose loss would hurt a plan most.",
         footer = "%nExample:%n  crosslink rank examples/iridium-like.yaml --duration 2h --plan out --out out")
 final class RankCommand implements Callable<Integer> {
-    private static final String FILE = "losses.csv";
+    private static final String FILE = ResultNames.LOSSES;
 
     private final Console console;
 
@@ -60,7 +61,7 @@ final class RankCommand implements Callable<Integer> {
                             "there is neither a station nor a demand, so no loss hurts",
                             "Add a station, or give --demand.");
         }
-        GivenPlan given = inputs.watch(() -> new GivenPlan(plan, scenario));
+        GivenPlan given = inputs.watch(() -> new GivenPlan(plan, scenario, console::warn));
         if (out != null) {
             OutputFolder.refuseToReplace(inputs, out, List.of(FILE));
         }

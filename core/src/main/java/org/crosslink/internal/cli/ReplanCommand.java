@@ -55,7 +55,7 @@ final class ReplanCommand implements Callable<Integer> {
     }
 
     private Method replanning(MethodChoice choice, Scenario scenario, Journal journal) {
-        GivenPlan given = search.read(() -> new GivenPlan(plan, scenario));
+        GivenPlan given = search.read(() -> new GivenPlan(plan, scenario, console::warn));
         Plan planned = given.whole();
         double end = planned.contacts().stream()
                 .mapToDouble(Contact::endSeconds)

@@ -66,7 +66,7 @@ final class ReplayCommand implements Callable<Integer> {
                             "there is no outage within the horizon",
                             "Give a file of them, with lines such as - {node: Kiruna, start: 1h, end: 2h}.");
         }
-        GivenPlan given = inputs.watch(() -> new GivenPlan(plan, read));
+        GivenPlan given = inputs.watch(() -> new GivenPlan(plan, read, console::warn));
         OutputFolder.refuseToReplace(inputs, out, ResultFolder.FILES);
         Plan planned = given.withinHorizon();
         try (Team team = threads.start()) {

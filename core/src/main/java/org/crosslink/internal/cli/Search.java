@@ -76,6 +76,9 @@ final class Search {
     }
 
     void run(Maker maker) {
+        console.ifInterrupted(
+                "interrupted while the input was being read. There was no plan yet, so nothing was written to " + out
+                        + ".");
         Stop stop =
                 new Stop(timeLimit == null ? null : Durations.parsePositive(timeLimit, Place.option("--time-limit")));
         MethodChoice choice = methods.choice();
@@ -88,7 +91,7 @@ final class Search {
         ShortPasses.warn(scenario, choice.repointing(scenario), console::warn);
         BaselineCaps.check(method.name(), scenario, input.capOption(scenario), console::warn);
         try (Team team = new Team(threadCount);
-                Interruption unused = new Interruption(stop)) {
+                Interruption unused = new Interruption(stop, console)) {
             Evaluation evaluation = Planner.plan(scenario, method, new Run(seed, team, stop, console.progress()));
             save(evaluation, method, stop.reason());
             int steps = evaluation.scenario().timeline().steps();
@@ -116,6 +119,8 @@ final class Search {
         ResultFolder.write(dir, evaluation, run);
         SummaryText.of(evaluation, run).forEach(console.out()::println);
         console.out().println("Results       " + dir);
+        // After Ctrl-C, the process ends as soon as the search lets it.
+        console.out().flush();
         if (reason != Stop.Reason.FINISHED) {
             console.warn((reason == Stop.Reason.INTERRUPTED ? "interrupted" : "the time limit cut the search short")
                     + ": " + dir + " holds the best legal plan found so far."

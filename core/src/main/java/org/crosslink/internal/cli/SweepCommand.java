@@ -51,6 +51,7 @@ final class SweepCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        console.ifInterrupted("interrupted. The runs that had ended are kept, and the same command does the rest.");
         Runner runner =
                 master == null ? new ThreadRunner(threads.count()) : cluster().at(master);
         Sweep sweep = new Sweep(Study.read(studyFile, console::warn), out, console.progress(), console::warn);

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.zip.GZIPOutputStream;
@@ -127,7 +128,21 @@ public final class OutputFolder implements AutoCloseable {
         }
     }
 
-    /** Puts all staged files in place, or none. A shutdown that begins meanwhile waits for it. */
+    /** Where a file that has been written lies until the commit. */
+    public Path staged(String name) {
+        try {
+            return Objects.requireNonNull(staging).file(name);
+        } catch (IOException e) {
+            throw unwritable(e);
+        }
+    }
+
+    /** Whether a run, living or dead, is between the first and the last rename of its commit into a folder. */
+    public static boolean isHalfReplaced(Path dir) {
+        return Staging.isAnyMoving(dir);
+    }
+
+    /** Puts all staged files in place, or none, in turn with other runs. A shutdown that begins meanwhile waits for it. */
     public void commit() {
         if (staging == null) {
             return;

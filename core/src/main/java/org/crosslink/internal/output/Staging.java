@@ -15,7 +15,9 @@ import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
 /**
@@ -24,6 +26,7 @@ import java.util.stream.Stream;
  * <pre>
  * lock     locked for as long as its run lives
  * new/     results that are not yet in place
+ * turn     exists while its run commits, or asks to
  * old/     the files that they replace
  * added/   an empty file for each result that replaces none
  * moving   exists from the first rename to the last
@@ -33,6 +36,8 @@ final class Staging implements AutoCloseable {
     private static final String PREFIX = ".crosslink-staging-";
     /** A younger folder without a lock file may belong to a run that is just about to make one. */
     private static final long GRACE_MILLIS = 60_000;
+    /** A commit takes a few renames. A run that holds its turn for this long is dead, where no lock can tell. */
+    private static final long LONGEST_TURN_NANOS = TimeUnit.SECONDS.toNanos(30);
     /** Closing any channel to a file drops the process's lock on it, so a sweep must not even try this process's. */
     private static final Set<String> OURS = Collections.synchronizedSet(new HashSet<>());
 
@@ -40,32 +45,53 @@ final class Staging implements AutoCloseable {
     private final Path root;
     private final FileChannel lock;
 
-    private Staging(Path home, Path root) throws IOException {
+    private Staging(Path home, Path root, String lockName) throws IOException {
         this.home = home;
         this.root = root;
-        lock = FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        lock = FileChannel.open(root.resolve(lockName), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     }
 
     /** Starts staging in the output folder or, if there is none yet, in its nearest ancestor. */
     static Staging in(Path home) throws IOException {
         String name = PREFIX + Long.toHexString(ThreadLocalRandom.current().nextLong());
         OURS.add(name);
-        Staging staging = new Staging(home, Files.createDirectory(home.resolve(name)));
+        Staging staging = new Staging(home, Files.createDirectory(home.resolve(name)), "unlocked");
         staging.tryLock();
+        try {
+            // A sweep that found the file before it was locked would take this run for dead.
+            Files.move(staging.root.resolve("unlocked"), staging.root.resolve("lock"), ATOMIC_MOVE);
+        } catch (IOException e) {
+            staging.close();
+            throw e;
+        }
         return staging;
     }
 
     /** Undoes and removes what dead runs left in a folder. */
-    static void sweep(Path home) {
-        try {
-            for (Path root : list(home)) {
-                String name = root.getFileName().toString();
-                if (name.startsWith(PREFIX) && !OURS.contains(name) && Files.isDirectory(root, NOFOLLOW_LINKS)) {
+    static synchronized void sweep(Path home) {
+        for (Path root : allIn(home)) {
+            try {
+                if (!OURS.contains(root.getFileName().toString())) {
                     sweep(home, root);
                 }
+            } catch (IOException e) {
+                // What is left may be another user's, and is in nobody's way.
             }
-        } catch (IOException e) {
-            // What is left may be another user's, and is in nobody's way.
+        }
+    }
+
+    static boolean isAnyMoving(Path home) {
+        return allIn(home).stream().anyMatch(root -> Files.exists(root.resolve("moving")));
+    }
+
+    private static List<Path> allIn(Path home) {
+        try {
+            return list(home).stream()
+                    .filter(root ->
+                            root.getFileName().toString().startsWith(PREFIX) && Files.isDirectory(root, NOFOLLOW_LINKS))
+                    .toList();
+        } catch (IOException unlistable) {
+            return List.of();
         }
     }
 
@@ -73,7 +99,7 @@ final class Staging implements AutoCloseable {
         long ageMillis =
                 System.currentTimeMillis() - Files.getLastModifiedTime(root).toMillis();
         if (ageMillis > GRACE_MILLIS || Files.exists(root.resolve("lock"))) {
-            Staging found = new Staging(home, root);
+            Staging found = new Staging(home, root, "lock");
             if (found.tryLock()) {
                 found.close();
             } else {
@@ -98,11 +124,11 @@ final class Staging implements AutoCloseable {
 
     void commitTo(Path dir) throws IOException {
         Path results = root.resolve("new");
-        if (!Files.exists(dir, NOFOLLOW_LINKS)) {
-            // A new folder appears with all its files in one rename.
-            Files.createDirectories(dir.getParent());
-            Files.move(results, dir, ATOMIC_MOVE);
-        } else if (Files.isSameFile(dir, home)) {
+        if (!Files.exists(dir, NOFOLLOW_LINKS) && create(dir, results)) {
+            return;
+        }
+        if (Files.isSameFile(dir, home)) {
+            awaitTurn();
             replaceFiles(results);
         } else {
             // Someone made the folder meanwhile. Staging moves into it, which is where an undo puts files back.
@@ -110,6 +136,40 @@ final class Staging implements AutoCloseable {
                 Files.move(results, inside.root.resolve("new"), ATOMIC_MOVE);
                 inside.commitTo(dir);
             }
+        }
+    }
+
+    /** A new folder appears with all its files in one rename. False if another run was first. */
+    private static boolean create(Path dir, Path results) throws IOException {
+        Files.createDirectories(dir.getParent());
+        try {
+            Files.move(results, dir, ATOMIC_MOVE);
+            return true;
+        } catch (IOException e) {
+            if (!Files.isDirectory(dir)) {
+                throw e;
+            }
+            return false;
+        }
+    }
+
+    /** Each run raises its flag before it looks for others', so of two that ask at once, at least one gives way. */
+    private void awaitTurn() throws IOException {
+        long startNanos = System.nanoTime();
+        while (true) {
+            // Undone any later, a dead run's half commit would put old files over these.
+            sweep(home);
+            Path turn = Files.createFile(root.resolve("turn"));
+            boolean isFree =
+                    allIn(home).stream().noneMatch(other -> !other.equals(root) && Files.exists(other.resolve("turn")));
+            if (isFree || System.nanoTime() - startNanos > LONGEST_TURN_NANOS) {
+                return;
+            }
+            Files.delete(turn);
+            // Unlike a sleep, this does not end at once on an interrupted thread.
+            new CompletableFuture<Boolean>()
+                    .completeOnTimeout(true, ThreadLocalRandom.current().nextLong(1, 40), TimeUnit.MILLISECONDS)
+                    .join();
         }
     }
 
@@ -166,6 +226,7 @@ final class Staging implements AutoCloseable {
                 if (Files.exists(root.resolve("moving"))) {
                     undo();
                 }
+                Files.deleteIfExists(root.resolve("turn"));
             }
             delete(root);
         } catch (IOException e) {

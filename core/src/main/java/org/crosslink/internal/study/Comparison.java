@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.crosslink.internal.input.scenario.Setting;
 import org.crosslink.internal.input.table.TableWriter;
+import org.crosslink.internal.input.text.ResultNames;
 import org.crosslink.internal.output.OutputFolder;
 import org.crosslink.internal.output.report.StudyPage;
 import org.crosslink.internal.output.result.Json;
@@ -18,11 +19,7 @@ import org.crosslink.internal.output.result.Summary;
 /** A study's runs beside each other: its table, its page and its short summary. */
 public final class Comparison {
     private static final int MOST_LISTED = 10;
-    private static final String TABLE = "results.csv";
-    private static final String PAGE = "study.html";
-    private static final String STATISTICS = "statistics.txt";
-
-    static final List<String> FILES = List.of(TABLE, PAGE, STATISTICS);
+    static final List<String> FILES = ResultNames.OF_A_STUDY;
 
     private final Study study;
     private final List<Row> rows;
@@ -59,9 +56,9 @@ public final class Comparison {
 
     void write(Path out) {
         try (OutputFolder folder = OutputFolder.open(out)) {
-            folder.write(TABLE, this::writeTable);
-            folder.writeBytes(PAGE, bytes -> StudyPage.write(pageData()::writeTo, bytes));
-            folder.write(STATISTICS, writer -> writer.write(StatisticsTables.of(study, rows)));
+            folder.write(ResultNames.STUDY_TABLE, this::writeTable);
+            folder.writeBytes(ResultNames.STUDY_PAGE, bytes -> StudyPage.write(pageData()::writeTo, bytes));
+            folder.write(ResultNames.STATISTICS, writer -> writer.write(StatisticsTables.of(study, rows)));
             folder.commit();
         }
     }

@@ -15,8 +15,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.crosslink.internal.input.scenario.Setting;
+import org.crosslink.internal.input.text.Folder;
 import org.crosslink.internal.input.text.TextFile;
 import org.crosslink.internal.planning.Provenance;
 
@@ -36,15 +36,7 @@ final class Inputs implements UnaryOperator<Path> {
         if (Files.isRegularFile(path)) {
             files.add(path);
         } else if (Files.isDirectory(path)) {
-            // No reader looks into the folders within a folder.
-            try (Stream<Path> entries = Files.list(path)) {
-                entries.filter(Files::isRegularFile)
-                        .filter(file -> !name(file).startsWith("."))
-                        .sorted()
-                        .forEach(files::add);
-            } catch (IOException e) {
-                throw TextFile.unreadable(path, e);
-            }
+            files.addAll(Folder.files(path));
         }
         return path;
     }

@@ -2,9 +2,12 @@ package org.crosslink.internal.study;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.crosslink.internal.input.text.InputException;
+import org.crosslink.internal.input.text.ResultNames;
 import org.crosslink.internal.output.OutputFolder;
 import org.crosslink.internal.output.result.ResultFolder;
 
@@ -33,15 +36,16 @@ record Row(Job job, Status status, Map<String, Double> figures, Map<String, Doub
     /** Done, if an earlier sweep left a whole result of these very inputs. */
     static Row found(Job job, Path out) {
         Path dir = out.resolve(job.trial().folder());
-        if (!List.of("steps.csv", "statistics.txt", "report.html").stream()
+        if (!Stream.of(ResultNames.STEPS, ResultNames.STATISTICS, ResultNames.REPORT)
                 .allMatch(name -> Files.exists(dir.resolve(name)))) {
             return pending(job);
         }
         try {
             // Opening it undoes a replacement that a kill cut short.
             OutputFolder.open(dir).close();
-            ResultFolder.read(dir);
-            return read(job, out);
+            List<String> flaws = new ArrayList<>();
+            ResultFolder.read(dir, flaws::add);
+            return flaws.isEmpty() ? read(job, out) : pending(job);
         } catch (InputException damaged) {
             return pending(job);
         }

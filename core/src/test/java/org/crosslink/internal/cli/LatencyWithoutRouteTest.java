@@ -127,6 +127,7 @@ class LatencyWithoutRouteTest {
         String table = Files.readString(out.resolve("results.csv"));
 
         for (String folder : column("folder")) {
+            WholeResultsTest.dropTextChecksums(out.resolve(folder));
             Path file = out.resolve(folder).resolve("summary.json");
             ObjectNode summary = (ObjectNode) new ObjectMapper().readTree(file.toFile());
             Files.writeString(

@@ -9,6 +9,11 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Phaser;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import org.crosslink.internal.input.text.InputException;
@@ -112,6 +117,51 @@ class OutputFolderTest {
         }
         assertThat(names(dir)).containsExactly("out");
         assertThat(names(out)).containsExactly("a", "b");
+    }
+
+    @Test
+    void runsThatCommitAtOnceLeaveOnesFiles() throws IOException {
+        List<String> names = List.of("a", "b", "c", "d", "e", "f", "g");
+        int runs = 3;
+        ExecutorService threads = Executors.newFixedThreadPool(runs);
+        for (int round = 0; round < 12; round++) {
+            // The first of each three rounds races to make the folder.
+            Path out = dir.resolve("out" + round / 3);
+            Phaser ready = new Phaser(runs);
+            IntStream.range(0, runs)
+                    .mapToObj(run -> CompletableFuture.runAsync(
+                            () -> {
+                                try (OutputFolder folder = OutputFolder.open(out)) {
+                                    names.forEach(name -> folder.write(name, text -> text.write("run " + run)));
+                                    ready.arriveAndAwaitAdvance();
+                                    folder.commit();
+                                } finally {
+                                    ready.forceTermination();
+                                }
+                            },
+                            threads))
+                    .toList()
+                    .forEach(CompletableFuture::join);
+            assertThat(names(out)).isEqualTo(names);
+            names.forEach(name -> assertThat(out.resolve(name)).hasSameTextualContentAs(out.resolve("a")));
+        }
+        threads.shutdown();
+    }
+
+    @Test
+    void aRunKilledWhileAnotherSearchesIsNotUndoneOverThatOnesResults() throws IOException {
+        try (OutputFolder folder = OutputFolder.open(dir)) {
+            folder.write("a", text -> text.write("newest"));
+            Path dead = Files.createDirectories(dir.resolve(".crosslink-staging-1/added"))
+                    .getParent();
+            Files.createDirectory(dead.resolve("old"));
+            for (String name : List.of("lock", "turn", "moving", "old/a", "../a")) {
+                Files.writeString(dead.resolve(name), "older");
+            }
+            folder.commit();
+        }
+        OutputFolder.open(dir).close();
+        assertThat(dir.resolve("a")).hasContent("newest");
     }
 
     @Test

@@ -18,11 +18,12 @@ public final class Folder {
 
     private Folder() {}
 
-    /** In the order of their names. Folders within it are not searched. */
+    /** In the order of their names. Folders within it are not searched, and Crosslink's own results are left out. */
     public static List<Path> files(Path folder) {
         try (Stream<Path> entries = Files.list(folder)) {
             List<Path> files = entries.filter(file -> Files.isRegularFile(file)
-                            && !LITTER.matcher(name(file)).matches())
+                            && !LITTER.matcher(name(file)).matches()
+                            && !ResultNames.isResult(file))
                     .limit(MAX_FILES + 1)
                     .sorted(Comparator.comparing(Folder::name))
                     .toList();

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.zip.CRC32;
 import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.input.text.ResultNames;
 import org.crosslink.internal.input.text.TextFile;
 import org.crosslink.internal.run.Journal;
 
@@ -36,6 +37,9 @@ public final class CheckpointFile implements Journal {
     /** The length of the part of the file that belongs to this run. */
     private long validBytes;
 
+    /** Whether another run into the same folder has taken the file over. */
+    private boolean isLost;
+
     private long savedNanos = System.nanoTime();
 
     /** Nothing is written until the first entry. */
@@ -43,7 +47,7 @@ public final class CheckpointFile implements Journal {
         this.dir = dir;
         this.interval = interval;
         this.notices = notices;
-        file = dir.resolve(ResultFolder.CHECKPOINT);
+        file = dir.resolve(ResultNames.CHECKPOINT);
     }
 
     @Override
@@ -111,11 +115,18 @@ public final class CheckpointFile implements Journal {
 
     @Override
     public boolean isDue() {
-        return System.nanoTime() - savedNanos >= interval.toNanos();
+        return !isLost && System.nanoTime() - savedNanos >= interval.toNanos();
     }
 
     @Override
     public void append(byte[] entry) {
+        if (!isLost && validBytes > 0 && !isStillOurs()) {
+            isLost = true;
+            notices.accept(file + " was removed, or replaced by another run, so this run saves no more checkpoints.");
+        }
+        if (isLost) {
+            return;
+        }
         ByteBuffer bytes = ByteBuffer.allocate(HEADER_BYTES + ENTRY_HEADER_BYTES + entry.length);
         if (validBytes == 0) {
             bytes.put(MAGIC).putInt(FORMAT_VERSION).putLong(fingerprint);
@@ -140,15 +151,25 @@ public final class CheckpointFile implements Journal {
         savedNanos = System.nanoTime();
     }
 
+    /** Entries under another run's header would be taken for that run's work. */
+    private boolean isStillOurs() {
+        try (RandomAccessFile in = new RandomAccessFile(file.toFile(), "r")) {
+            in.seek(HEADER_BYTES - Long.BYTES);
+            return in.length() >= validBytes && in.readLong() == fingerprint;
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+
     /** Whether the file holds work of this run. */
     public boolean holdsWork() {
-        return validBytes > HEADER_BYTES;
+        return validBytes > HEADER_BYTES && isStillOurs();
     }
 
     /** Removes this run's checkpoints, once its results are written. Another run's stay. */
     public void discard() {
         try {
-            if (validBytes > 0) {
+            if (validBytes > 0 && isStillOurs()) {
                 Files.deleteIfExists(file);
             }
         } catch (IOException e) {

@@ -14,6 +14,7 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.CheckedOutputStream;
 import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.input.text.ResultNames;
 import org.crosslink.internal.input.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * and in km; with real terminals, then the {@link Aims}. These are the bulk of a result, which as text would be slow to write and, even gzipped, no smaller.
  */
 final class GeometryFile {
-    static final String NAME = "geometry.bin";
+    static final String NAME = ResultNames.GEOMETRY;
 
     private static final int BLOCK = 1 << 13;
 

@@ -15,7 +15,9 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.zip.CRC32;
 import org.crosslink.internal.input.csv.PlanTable;
+import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.input.text.ResultNames;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
@@ -32,13 +34,13 @@ import org.crosslink.internal.rules.TerminalAssignment;
  * Keys may be added, but never changed or taken away.
  */
 final class NetworkFile {
-    static final String NAME = "network.json";
+    static final String NAME = ResultNames.NETWORK;
 
     private static final String SITE_RANGE = "site_range_km";
     private static final String RELAY = "relay";
     private static final String NAMED = "named_terminals";
     private static final String TERMINALS_CHECKSUM = "plan_terminals_crc32";
-    private static final long MAX_CHECKSUM = 0xFFFF_FFFFL;
+    static final long MAX_CHECKSUM = 0xFFFF_FFFFL;
 
     private NetworkFile() {}
 
@@ -121,12 +123,11 @@ final class NetworkFile {
         return checksum.getValue();
     }
 
-    /** Reads this file, and the two others that it is the key to. */
-    static StoredResult read(Path dir) {
-        StoredValue root = StoredValue.read(dir.resolve(NAME));
+    /** Reads the two files that this one is the key to. */
+    static StoredResult read(Path dir, StoredValue root) {
         Network network = network(root);
         Timeline timeline = timeline(root);
-        Plan plan = plan(dir.resolve(ResultFolder.PLAN), root, network, timeline);
+        Plan plan = plan(dir.resolve(ResultNames.PLAN), root, network, timeline);
         Transitions transitions = TerminalKeys.times(root.get("transition_s"), network);
         Aims aims = hasRealTerminals(root, network) ? new Aims(TerminalKeys.readTimes(root, network), plan) : null;
         try {
@@ -171,6 +172,12 @@ final class NetworkFile {
                 root.members().containsKey(SITE_RANGE) ? root.get(SITE_RANGE).number(0, Sightlines.MAX_RANGE_KM) : 0;
         return new StoredResult(
                 network, timeline, transitions, plan, terrestrial, positions, ranges, siteRangeKm, aims);
+    }
+
+    /** Refuses a table whose contacts are not those of the folder's run. */
+    static void checkPlan(Path file) {
+        StoredValue root = StoredValue.read(file.resolveSibling(NAME));
+        plan(file, root, network(root), timeline(root));
     }
 
     /** Any of their keys will do, so that the loss of another is named as such. */
@@ -230,16 +237,21 @@ final class NetworkFile {
     private static Plan plan(Path file, StoredValue root, Network network, Timeline timeline) {
         Plan plan = PlanTable.read(file, network, timeline).plan();
         if (checksum(plan) != root.get("plan_crc32").whole(0, MAX_CHECKSUM)) {
-            throw ResultFolder.damaged(Place.of(file), "its contacts are not those that " + NAME + " was written for");
+            throw changed(file, "contacts");
         }
         if (hasRealTerminals(root, network)
                 && terminalsChecksum(plan) != root.get(TERMINALS_CHECKSUM).whole(0, MAX_CHECKSUM)) {
-            throw ResultFolder.damaged(Place.of(file), "its terminals are not those that " + NAME + " was written for");
+            throw changed(file, "terminals");
         }
         if (plan.contacts().stream().anyMatch(contact -> contact.endSeconds() > timeline.horizonSeconds())) {
             throw root.get("steps").invalid("ends before the plan does");
         }
         return plan;
+    }
+
+    private static InputException changed(Path file, String what) {
+        return ResultFolder.damaged(Place.of(file), "its " + what + " are not those that " + NAME + " was written for")
+                .followedBy("If you changed it on purpose, give --plan the file and not its folder.");
     }
 
     private static double[] pointKm(StoredValue point) {

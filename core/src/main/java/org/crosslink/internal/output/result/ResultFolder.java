@@ -1,16 +1,25 @@
 package org.crosslink.internal.output.result;
 
+import static org.crosslink.internal.input.text.ResultNames.PLAN;
+import static org.crosslink.internal.input.text.ResultNames.REPORT;
+import static org.crosslink.internal.input.text.ResultNames.STATISTICS;
+import static org.crosslink.internal.input.text.ResultNames.STEPS;
+import static org.crosslink.internal.input.text.ResultNames.SUMMARY;
+
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.crosslink.internal.input.csv.PlanTable;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.input.text.ResultNames;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Plan;
@@ -21,17 +30,8 @@ import org.crosslink.internal.output.report.ReportPage;
 
 /** The files that {@code plan} writes and {@code export} reads. */
 public final class ResultFolder {
-    static final String PLAN = "plan.csv";
-    static final String CHECKPOINT = "checkpoint.bin";
-
-    private static final String SUMMARY = "summary.json";
-    private static final String STEPS = "steps.csv";
-    private static final String STATISTICS = "statistics.txt";
-    private static final String REPORT = "report.html";
-
     /** Every file that a run may write or remove in its folder. */
-    public static final List<String> FILES =
-            List.of(PLAN, SUMMARY, STEPS, STATISTICS, REPORT, NetworkFile.NAME, GeometryFile.NAME, CHECKPOINT);
+    public static final List<String> FILES = ResultNames.OF_A_RUN;
 
     private ResultFolder() {}
 
@@ -41,8 +41,7 @@ public final class ResultFolder {
 
     /** Whether this is one of the files that {@code plan} wrote into its folder. */
     public static boolean isPartOfResults(Path file) {
-        return Files.exists(file.resolveSibling(NetworkFile.NAME))
-                && FILES.contains(file.getFileName().toString().toLowerCase(Locale.ROOT));
+        return ResultNames.isOfARun(file);
     }
 
     /**
@@ -59,7 +58,7 @@ public final class ResultFolder {
             Json summary = Summary.of(evaluation, run);
             folder.write(SUMMARY, summary::writeTo);
             folder.writeBytes(REPORT, out -> ReportPage.write(evaluation, summary::writeTo, out));
-            store(output.stored(), folder);
+            store(output.stored(), Map.of(TextChecksums.KEY, TextChecksums.of(folder::staged)), folder);
             folder.commit();
         }
     }
@@ -73,14 +72,43 @@ public final class ResultFolder {
         PlanTable.write(new Plan(contacts), scenario.network(), isReal, out);
     }
 
-    static void store(StoredResult result, OutputFolder folder) {
+    static void store(StoredResult result, Map<String, Json> moreKeys, OutputFolder folder) {
         CRC32 checksum = new CRC32();
         folder.writeBytes(GeometryFile.NAME, out -> GeometryFile.write(result, out, checksum));
-        folder.write(NetworkFile.NAME, NetworkFile.of(result, checksum.getValue())::writeTo);
+        folder.write(
+                NetworkFile.NAME, NetworkFile.of(result, checksum.getValue()).putAll(moreKeys)::writeTo);
     }
 
-    /** Reads a folder of this format version or an earlier one. */
+    /** Whether a folder is, or once was, more than a place for a plan's table. */
+    public static boolean holdsMoreThanAPlan(Path dir) {
+        return Stream.of(SUMMARY, NetworkFile.NAME, GeometryFile.NAME)
+                .anyMatch(name -> Files.exists(dir.resolve(name)));
+    }
+
+    /** Warns if a table that is given by its own name is a run's plan, but no longer as the run wrote it. */
+    public static void warnIfChanged(Path table, Consumer<String> warnings) {
+        if (table.endsWith(PLAN) && Files.isRegularFile(table) && isPartOfResults(table)) {
+            try {
+                NetworkFile.checkPlan(table);
+            } catch (InputException changed) {
+                warnings.accept(table + " does not match the " + NetworkFile.NAME + " beside it, so it was edited, cut"
+                        + " short or written by another run. It is taken as it stands.");
+            }
+        }
+    }
+
+    /** For a folder that the user has been, or need not be, warned of. */
     public static StoredResult read(Path dir) {
+        return read(dir, warning -> {});
+    }
+
+    /**
+     * Reads a folder of this format version or an earlier one, and refuses one whose plan, summary, network and geometry
+     * are not one run's.
+     *
+     * @param warnings hears of each other file that is not that run's
+     */
+    public static StoredResult read(Path dir, Consumer<String> warnings) {
         if (!Files.isDirectory(dir)) {
             throw Place.of(dir)
                     .error(
@@ -91,7 +119,8 @@ public final class ResultFolder {
             throw Place.of(dir)
                     .error("this folder holds no results", "Name the one that 'crosslink plan' wrote with --out.");
         }
-        StoredValue version = StoredValue.read(existing(dir, SUMMARY)).get("format_version");
+        StoredValue summary = StoredValue.read(existing(dir, SUMMARY));
+        StoredValue version = summary.get("format_version");
         long number = version.whole(1, Integer.MAX_VALUE);
         if (number > Summary.FORMAT_VERSION) {
             throw version.place()
@@ -103,7 +132,39 @@ public final class ResultFolder {
         for (String name : List.of(PLAN, NetworkFile.NAME, GeometryFile.NAME)) {
             FilesRead.note(existing(dir, name));
         }
-        return NetworkFile.read(dir);
+        StoredValue network = StoredValue.read(dir.resolve(NetworkFile.NAME));
+        StoredResult result = NetworkFile.read(dir, network);
+        TextChecksums checksums = new TextChecksums(dir, network);
+        if (!checksums.areStored() && OutputFolder.isHalfReplaced(dir)) {
+            throw damaged(Place.of(dir), "a run has replaced only some of these files");
+        }
+        if (!checksums.fits(SUMMARY) || !counts(summary, result)) {
+            throw damaged(
+                    Place.of(dir.resolve(SUMMARY)),
+                    "it was changed, or is of another run than " + PLAN + " and " + NetworkFile.NAME);
+        }
+        for (String name : TextChecksums.FOR_PEOPLE) {
+            if (!checksums.fits(name)) {
+                Path file = dir.resolve(name);
+                warnings.accept(file
+                        + (Files.exists(file) ? " was changed, cut short or written by another run" : " is missing")
+                        + ". The plan itself is whole.");
+            }
+        }
+        return result;
+    }
+
+    /** All that ties a summary to its plan where there is no checksum. */
+    private static boolean counts(StoredValue summary, StoredResult result) {
+        return Map.of(
+                        "contacts",
+                        result.plan().contacts().size(),
+                        "steps",
+                        result.timeline().steps())
+                .entrySet()
+                .stream()
+                .filter(count -> summary.members().containsKey(count.getKey()))
+                .allMatch(count -> summary.get(count.getKey()).whole(0, Integer.MAX_VALUE) == count.getValue());
     }
 
     private static Path existing(Path dir, String name) {

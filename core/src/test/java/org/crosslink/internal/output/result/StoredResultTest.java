@@ -76,7 +76,7 @@ class StoredResultTest {
         try (OutputFolder folder = OutputFolder.open(dir)) {
             folder.write("summary.json", new Json().put("format_version", 1)::writeTo);
             folder.write("plan.csv", out -> PlanTable.write(result.plan(), result.network(), out));
-            ResultFolder.store(result, folder);
+            ResultFolder.store(result, Map.of(), folder);
             folder.commit();
         }
         return ResultFolder.read(dir);

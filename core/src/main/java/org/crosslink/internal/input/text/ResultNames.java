@@ -1,0 +1,47 @@
+package org.crosslink.internal.input.text;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+
+/** The names of the files that Crosslink writes, which readers need too: results may lie in a folder of inputs. */
+public final class ResultNames {
+    public static final String PLAN = "plan.csv";
+    public static final String SUMMARY = "summary.json";
+    public static final String STEPS = "steps.csv";
+    public static final String STATISTICS = "statistics.txt";
+    public static final String REPORT = "report.html";
+    public static final String NETWORK = "network.json";
+    public static final String GEOMETRY = "geometry.bin";
+    public static final String CHECKPOINT = "checkpoint.bin";
+    public static final String LOSSES = "losses.csv";
+    public static final String STUDY_TABLE = "results.csv";
+    public static final String STUDY_PAGE = "study.html";
+
+    /** Every file that a run may write or remove in its folder. */
+    public static final List<String> OF_A_RUN =
+            List.of(PLAN, SUMMARY, STEPS, STATISTICS, REPORT, NETWORK, GEOMETRY, CHECKPOINT);
+
+    public static final List<String> OF_A_STUDY = List.of(STUDY_TABLE, STUDY_PAGE, STATISTICS);
+
+    private ResultNames() {}
+
+    /** Whether this is one of the files that {@code plan} wrote into its folder. */
+    public static boolean isOfARun(Path file) {
+        return OF_A_RUN.contains(name(file)) && Files.exists(file.resolveSibling(NETWORK));
+    }
+
+    /** A name such as results.csv may well be the user's own, so it counts only beside the rest of its set. */
+    static boolean isResult(Path file) {
+        String name = name(file);
+        return name.equals(CHECKPOINT)
+                || name.equals(LOSSES)
+                || isOfARun(file)
+                || (OF_A_STUDY.contains(name) && Files.exists(file.resolveSibling(STUDY_PAGE)));
+    }
+
+    private static String name(Path file) {
+        return String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+    }
+}
