@@ -2,6 +2,7 @@ package org.crosslink.internal.spark;
 
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.serializer.JavaSerializer;
 import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.study.Runner;
@@ -22,6 +23,9 @@ public final class SparkCluster implements Runner.Cluster {
     static JavaSparkContext connect(String master) {
         SparkConf conf = new SparkConf()
                 .setMaster(master)
+                // Clusters often default to Kryo, which cannot fill records and holds a result to 64 MB. Only files'
+                // bytes travel in this context, so no other serializer would gain anything.
+                .set("spark.serializer", JavaSerializer.class.getName())
                 .setIfMissing("spark.app.name", "Crosslink")
                 .setIfMissing("spark.ui.enabled", "false")
                 // In the C locale, Java cannot make a file whose name is not ASCII.

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.Semaphore;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -51,9 +52,18 @@ class SparkClusterTest {
     }
 
     @Test
-    void everyFileIsAsOnThreads() throws IOException {
+    void everyFileIsAsOnThreadsWhateverSerializerTheClusterSets() throws IOException {
         sweep("threads", new ThreadRunner(2));
-        Comparison comparison = sweep("spark", new SparkCluster().at("local[2]"));
+        Map<String, String> settings = Map.of(
+                "spark.serializer", "org.apache.spark.serializer.KryoSerializer",
+                "spark.kryo.registrationRequired", "true");
+        settings.forEach(System::setProperty);
+        Comparison comparison;
+        try {
+            comparison = sweep("spark", new SparkCluster().at("local[2]"));
+        } finally {
+            settings.keySet().forEach(System::clearProperty);
+        }
 
         assertThat(comparison.done()).isEqualTo(2);
         assertThat(comparison.failed()).isEqualTo(2);
