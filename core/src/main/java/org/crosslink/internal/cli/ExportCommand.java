@@ -2,11 +2,13 @@ package org.crosslink.internal.cli;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import org.crosslink.internal.input.text.Durations;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.IsoDates;
@@ -32,12 +34,12 @@ import picocli.CommandLine.Spec;
             "  ion        contact plan for ION's ionadmin, with its node numbers in PATH.nodes.csv",
             "  hdtn       contact plan for HDTN's router, with its node numbers in PATH.nodes.csv",
             "  czml       moving satellites and their links, for Cesium; needs a plan made from orbits",
-            "  hypatia    a folder of Hypatia's input files, for one step",
+            "  hypatia    a folder of Hypatia's input files, for the links that last through a simulation",
             "  matrix     an adjacency matrix of ranges for each step, as CSV",
             "  pointing   each terminal's schedule in UTC, as CSV",
             "%nExamples:",
             "  crosslink export out --format ion --rate cross=1Gbps,down=100Mbps --out plan.ionrc",
-            "  crosslink export out --format hypatia --at 30min --out hypatia"
+            "  crosslink export out --format hypatia --at 30min --duration 200s --out hypatia"
         })
 final class ExportCommand implements Callable<Integer> {
     static final class Formats implements Iterable<String> {
@@ -85,6 +87,13 @@ final class ExportCommand implements Callable<Integer> {
     private @Nullable String at;
 
     @Option(
+            names = "--duration",
+            paramLabel = "TIME",
+            description = "For hypatia: how long you will simulate. Only the cross links that last so long are written"
+                    + " (default: 200s).")
+    private @Nullable String duration;
+
+    @Option(
             names = "--start",
             paramLabel = "DATE",
             description =
@@ -100,6 +109,7 @@ final class ExportCommand implements Callable<Integer> {
         ExportFormat format = ExportFormat.parse(formatName, Place.option("--format"));
         requireUse("--rate", rate, format, ExportFormat.ION, ExportFormat.HDTN);
         requireUse("--at", at, format, ExportFormat.HYPATIA, ExportFormat.MATRIX);
+        requireUse("--duration", duration, format, ExportFormat.HYPATIA);
         requireUse("--start", start, format, ExportFormat.POINTING, ExportFormat.ION);
         FilesRead inputs = new FilesRead();
         StoredResult result = inputs.watch(() -> ResultFolder.read(dir, console::warn));
@@ -107,7 +117,8 @@ final class ExportCommand implements Callable<Integer> {
             result = dated(result, start);
         }
         Integer step = at == null ? null : step(at, result.timeline());
-        Export export = new Export(result, inputs, Rates.parse(rate, result.network()), step, console::warn);
+        Duration simulated = duration == null ? null : Durations.parsePositive(duration, Place.option("--duration"));
+        Export export = new Export(result, inputs, Rates.parse(rate, result.network()), step, simulated, console::warn);
         export.write(format, destination(format)).forEach(console.out()::println);
         return Main.DONE;
     }
@@ -123,13 +134,15 @@ final class ExportCommand implements Callable<Integer> {
         return folder ? out.resolve(format.nameInFolder()) : out;
     }
 
-    private static void requireUse(
-            String option, @Nullable String value, ExportFormat format, ExportFormat one, ExportFormat other) {
-        if (value != null && format != one && format != other) {
+    private static void requireUse(String option, @Nullable String value, ExportFormat format, ExportFormat... users) {
+        if (value != null && !Arrays.asList(users).contains(format)) {
             throw Place.option(option)
                     .error(
                             "it has no effect on " + format.label(),
-                            "Leave it out; it is for " + one.label() + " and " + other.label() + ".");
+                            "Leave it out; it is for "
+                                    + Arrays.stream(users)
+                                            .map(ExportFormat::label)
+                                            .collect(Collectors.joining(" and ")) + ".");
         }
     }
 

@@ -51,6 +51,22 @@ public record ElementFit(ElementSet elements, double worstKm) {
         }
     }
 
+    /** The largest distance between these other positions and the elements'; infinite if the elements give none. */
+    public double missKm(List<Fix> fixes) {
+        Orbit.Track track = elements.from(elements.epoch());
+        double missKm = 0;
+        for (Fix fix : fixes) {
+            Vector found = track.temeAt((double) fix.seconds());
+            Vector given = Spin.at(elements.epoch().plusSeconds(fix.seconds())).toTeme(fix.earthFixed());
+            missKm = Math.max(
+                    missKm,
+                    found == null
+                            ? Double.POSITIVE_INFINITY
+                            : found.minus(given).lengthKm());
+        }
+        return missKm;
+    }
+
     private static final class Fitter {
         private final Instant epoch;
         private final List<Fix> fixes;

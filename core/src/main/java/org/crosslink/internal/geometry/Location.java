@@ -8,6 +8,18 @@ public record Location(double latitudeDeg, double longitudeDeg, double altitudeK
         return 2 * Earth.RADIUS_KM * StrictMath.asin(Math.min(1, chord.lengthKm() / 2));
     }
 
+    /** The middle of the great circle to another place, on the ellipsoid. Between antipodes, any will do. */
+    public Location halfWayTo(Location other) {
+        Vector up = zenith().plus(1, other.zenith());
+        if (up.lengthKm() < 1e-9) {
+            return new Location(latitudeDeg + (latitudeDeg > 0 ? -90 : 90), longitudeDeg, 0);
+        }
+        return new Location(
+                Math.toDegrees(StrictMath.atan2(up.zKm(), StrictMath.hypot(up.xKm(), up.yKm()))),
+                Math.toDegrees(StrictMath.atan2(up.yKm(), up.xKm())),
+                0);
+    }
+
     /** The ellipsoid's outward normal, 1 km long, in the Earth-fixed frame. */
     Vector zenith() {
         double latitude = Math.toRadians(latitudeDeg);

@@ -15,11 +15,11 @@ public record Vector(double xKm, double yKm, double zKm) {
         km[index + 2] = zKm;
     }
 
-    Vector minus(Vector other) {
+    public Vector minus(Vector other) {
         return new Vector(xKm - other.xKm, yKm - other.yKm, zKm - other.zKm);
     }
 
-    double lengthKm() {
+    public double lengthKm() {
         return Math.sqrt(xKm * xKm + yKm * yKm + zKm * zKm);
     }
 

@@ -77,6 +77,9 @@ class ExportCommandTest {
         assertRefused("'2min' is not within the plan", "--format", "hypatia", "--at", "2min", "--out", out);
         assertRefused(
                 "'01/02/2026', which is not a date", "--format", "pointing", "--start", "01/02/2026", "--out", out);
+        assertRefused("it is for hypatia.", "--format", "ion", "--duration", "1min", "--out", out);
+        assertRefused("Use at most 120s", "--format", "hypatia", "--duration", "120.1s", "--out", out);
+        assertRefused("no time at all", "--format", "hypatia", "--duration", "0s", "--out", out);
         assertRefused("one of a plan's results", "--format", "pointing", "--out", results.resolve("plan.csv"));
         Files.createDirectory(dir.resolve("out.nodes.csv"));
         assertRefused("a folder is in the way", "--format", "ion", "--out", out);

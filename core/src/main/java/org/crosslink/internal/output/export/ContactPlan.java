@@ -35,23 +35,34 @@ final class ContactPlan {
     private ContactPlan() {}
 
     /** In the order of their starts. Starts are rounded up and ends down, so no window claims time that it lacks. */
-    static List<Window> of(StoredResult result, Rates rates, Consumer<String> warnings) {
+    static List<Window> of(StoredResult result, Rates rates, RouterLimits router, Consumer<String> warnings) {
         if (result.timeline().horizonSeconds() > Integer.MAX_VALUE) {
             throw Place.option("--format")
                     .error("this plan lasts longer than a router's 32-bit times", "Plan a shorter horizon.");
         }
         List<Window> windows = new ArrayList<>();
         int dropped = 0;
-        for (Span span : joined(spans(result, rates, warnings))) {
-            long start = (long) Math.ceil(span.startSeconds());
+        int delayed = 0;
+        int lastPair = -1;
+        long freeSeconds = 0;
+        for (Span span : joined(spans(result, rates, router, warnings))) {
+            long due = (long) Math.ceil(span.startSeconds());
+            long start = span.pair() == lastPair ? Math.max(due, freeSeconds) : due;
             long end = (long) Math.floor(span.endSeconds());
             if (start < end) {
                 int from = FIRST_NODE_NUMBER + Pair.low(span.pair());
                 int to = FIRST_NODE_NUMBER + Pair.high(span.pair());
                 windows.add(new Window(from, to, start, end, span.bitsPerSecond(), span.lightSeconds()));
+                delayed += start > due ? 1 : 0;
+                lastPair = span.pair();
+                freeSeconds = end + router.gapSeconds();
             } else {
                 dropped++;
             }
+        }
+        if (delayed > 0) {
+            warnings.accept(router.name() + " drops a contact that starts as the pair's last one ends, so such contacts"
+                    + " start a second later: " + delayed + " of them.");
         }
         if (dropped > 0) {
             warnings.accept("contacts that hold no whole second are left out: " + dropped + " of them.");
@@ -60,7 +71,7 @@ final class ContactPlan {
         return windows;
     }
 
-    private static List<Span> spans(StoredResult result, Rates rates, Consumer<String> warnings) {
+    private static List<Span> spans(StoredResult result, Rates rates, RouterLimits router, Consumer<String> warnings) {
         List<Span> spans = new ArrayList<>();
         Set<String> types = new TreeSet<>();
         for (int i = 0; i < result.plan().contacts().size(); i++) {
@@ -71,7 +82,7 @@ final class ContactPlan {
                     contact.pair(),
                     contact.startSeconds(),
                     contact.endSeconds(),
-                    rates.bitsPerSecond(type),
+                    router.held(rates.bitsPerSecond(type)),
                     lightSeconds(result, i)));
         }
         for (TerrestrialLink link : result.terrestrialLinks()) {
@@ -80,10 +91,11 @@ final class ContactPlan {
                     Pair.of(link.from(), link.to()),
                     (double) result.timeline().secondsAt(link.firstStep()),
                     (double) result.timeline().secondsAt(link.endStep()),
-                    rates.bitsPerSecond(Rates.TERRESTRIAL),
+                    router.held(rates.bitsPerSecond(Rates.TERRESTRIAL)),
                     lightSeconds(link.lengthKm())));
         }
         rates.warnOfDefaults(types, warnings);
+        rates.warnOfExcess(types, router, warnings);
         return spans;
     }
 

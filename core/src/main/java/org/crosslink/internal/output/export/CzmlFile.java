@@ -15,7 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.crosslink.internal.geometry.Geodesy;
+import org.crosslink.internal.geometry.Location;
+import org.crosslink.internal.geometry.Vector;
+import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
@@ -40,13 +45,15 @@ final class CzmlFile {
 
     private static final int SATELLITE_COLOUR = 0xFFFFFF;
     private static final int GROUND_COLOUR = 0x404040;
+    /** About 170 degrees. Cesium's EllipsoidGeodesic throws within 0.0125 radians of the antipode. */
+    private static final double LONGEST_GEODESIC_KM = 19_000;
 
     private final StoredResult result;
     private final Network network;
     private final Trajectories positions;
     private final Instant start;
     private final JsonGenerator json;
-    private final BitSet drawn = new BitSet();
+    private final BitSet drawn;
 
     private CzmlFile(StoredResult result, JsonGenerator json) {
         this.result = result;
@@ -54,6 +61,30 @@ final class CzmlFile {
         network = result.network();
         positions = Objects.requireNonNull(result.positions());
         start = Objects.requireNonNull(result.timeline().start());
+        drawn = drawn(result);
+    }
+
+    /** The nodes that have a position to draw. */
+    private static BitSet drawn(StoredResult result) {
+        Trajectories positions = Objects.requireNonNull(result.positions());
+        BitSet drawn = new BitSet();
+        for (int node = 0; node < result.network().nodes().size(); node++) {
+            drawn.set(
+                    node,
+                    result.network().isSatellite(node)
+                            ? !runs(positions.tracks().get(node)).isEmpty()
+                            : positions.locates(node, 0));
+        }
+        return drawn;
+    }
+
+    static void warn(StoredResult result, Consumer<String> warnings) {
+        BitSet drawn = drawn(result);
+        int missing = result.network().nodes().size() - drawn.cardinality();
+        if (missing > 0) {
+            warnings.accept("nodes that have no position are left out with their links: " + missing
+                    + " of them, such as " + Place.quote(result.network().name(drawn.nextClearBit(0))) + ".");
+        }
     }
 
     /** Writes a result that has positions and a start date. */
@@ -103,15 +134,13 @@ final class CzmlFile {
     }
 
     private void node(int node) throws IOException {
-        boolean satellite = network.isSatellite(node);
-        List<int[]> runs = satellite ? runs(positions.tracks().get(node)) : List.of();
-        if (satellite ? runs.isEmpty() : !positions.locates(node, 0)) {
+        if (!drawn.get(node)) {
             return;
         }
-        drawn.set(node);
+        boolean satellite = network.isSatellite(node);
         startPacket(id(node), network.name(node));
         if (satellite) {
-            track(positions.tracks().get(node), runs);
+            track(positions.tracks().get(node));
         } else {
             json.writeObjectFieldStart("position");
             json.writeArrayFieldStart("cartesian");
@@ -145,7 +174,8 @@ final class CzmlFile {
         return runs;
     }
 
-    private void track(Trajectory track, List<int[]> runs) throws IOException {
+    private void track(Trajectory track) throws IOException {
+        List<int[]> runs = runs(track);
         List<String> intervals = runs.stream()
                 .map(run -> stepInterval(track.stepOf(run[0]), track.stepOf(run[1])))
                 .toList();
@@ -204,8 +234,17 @@ final class CzmlFile {
         availability(up);
         json.writeObjectFieldStart("polyline");
         json.writeObjectFieldStart("positions");
-        json.writeFieldName("references");
-        json.writeArray(new String[] {id(from) + "#position", id(to) + "#position"}, 0, 2);
+        if (terrestrial && station(from).greatCircleKm(station(to)) > LONGEST_GEODESIC_KM) {
+            Vector middle = station(from).halfWayTo(station(to)).earthFixed();
+            json.writeArrayFieldStart("cartesian");
+            metres(positions.earthFixedKm(from, 0));
+            metres(new double[] {middle.xKm(), middle.yKm(), middle.zKm()});
+            metres(positions.earthFixedKm(to, 0));
+            json.writeEndArray();
+        } else {
+            json.writeFieldName("references");
+            json.writeArray(new String[] {id(from) + "#position", id(to) + "#position"}, 0, 2);
+        }
         json.writeEndObject();
         json.writeStringField("arcType", terrestrial ? "GEODESIC" : "NONE");
         json.writeNumberField("width", 1.5);
@@ -216,6 +255,10 @@ final class CzmlFile {
         json.writeEndObject();
         json.writeEndObject();
         json.writeEndObject();
+    }
+
+    private Location station(int node) {
+        return Geodesy.locationOf(positions.earthFixedKm(node, 0));
     }
 
     private void startPacket(String id, String name) throws IOException {

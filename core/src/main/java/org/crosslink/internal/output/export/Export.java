@@ -3,6 +3,7 @@ package org.crosslink.internal.output.export;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -26,15 +27,27 @@ public final class Export {
     private final FilesRead inputs;
     private final Rates rates;
     private final @Nullable Integer step;
+    private final @Nullable Duration duration;
     private final Consumer<String> warnings;
 
-    /** Takes the step for the formats that show one; null means the first for Hypatia, and all for the matrices. */
+    /**
+     * Takes the options of all formats.
+     *
+     * @param step for the formats that show one; null means the first for Hypatia, and all for the matrices
+     * @param duration of Hypatia's simulation; null means its usual one
+     */
     public Export(
-            StoredResult result, FilesRead inputs, Rates rates, @Nullable Integer step, Consumer<String> warnings) {
+            StoredResult result,
+            FilesRead inputs,
+            Rates rates,
+            @Nullable Integer step,
+            @Nullable Duration duration,
+            Consumer<String> warnings) {
         this.result = result;
         this.inputs = inputs;
         this.rates = rates;
         this.step = step;
+        this.duration = duration;
         this.warnings = warnings;
     }
 
@@ -50,14 +63,18 @@ public final class Export {
     }
 
     private List<String> contactPlan(ExportFormat format, Path file) {
-        List<ContactPlan.Window> windows = ContactPlan.of(result, rates, warnings);
+        boolean ion = format == ExportFormat.ION;
+        RouterLimits router =
+                ion ? RouterLimits.ION : RouterLimits.hdtn(result.timeline().horizonSeconds());
+        List<ContactPlan.Window> windows = ContactPlan.of(result, rates, router, warnings);
+        if (ion) {
+            IonFile.warn(windows, result.timeline(), warnings);
+        }
         warnOfSatellitesThatDoNotRelay(format);
         int[] nodes = IntStream.range(0, result.network().linkable()).toArray();
         return files(
                 file,
-                format == ExportFormat.ION
-                        ? out -> IonFile.write(windows, result.timeline().start(), out)
-                        : out -> HdtnFile.write(windows, out),
+                ion ? out -> IonFile.write(windows, result.timeline(), out) : out -> HdtnFile.write(windows, out),
                 out -> NodeNumbers.write(result.network(), nodes, ContactPlan.FIRST_NODE_NUMBER, out));
     }
 
@@ -86,12 +103,14 @@ public final class Export {
                     "positions are known only every " + result.timeline().stepSeconds()
                             + " s, so low orbits will be drawn wrongly in between. Plan with a shorter step.");
         }
+        CzmlFile.warn(result, warnings);
         return files(file, out -> CzmlFile.write(result, out), null);
     }
 
     private List<String> hypatia(Path dir) {
         try (OutputFolder folder = OutputFolder.open(dir)) {
-            HypatiaFolder hypatia = new HypatiaFolder(result, step == null ? 0 : step);
+            HypatiaFolder hypatia =
+                    new HypatiaFolder(result, HypatiaRun.of(result.timeline(), step == null ? 0 : step, duration));
             List<String> names = hypatia.write(folder);
             OutputFolder.refuseToReplace(inputs, dir, names);
             List<String> lines = new ArrayList<>();
@@ -108,14 +127,12 @@ public final class Export {
         int first = step == null ? 0 : step;
         int end = step == null ? result.timeline().steps() : step + 1;
         MatrixTable.checkSize(result.network(), end - first);
+        MatrixTable.warn(result, end - first, warnings);
         return files(file, out -> MatrixTable.write(result, first, end, out), null);
     }
 
     private List<String> pointing(Path file) {
-        if (result.timeline().start() == null) {
-            warnings.accept("the input gave no date, so the UTC columns are empty. Give the date of time 0, as in"
-                    + " --start 2026-04-27T12:00:00Z.");
-        }
+        PointingTable.warn(result, warnings);
         return files(file, out -> PointingTable.write(result, out), null);
     }
 

@@ -11,76 +11,77 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crosslink.internal.geometry.Geodesy;
 import org.crosslink.internal.geometry.Location;
 import org.crosslink.internal.input.text.Place;
-import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.output.OutputFolder;
-import org.crosslink.internal.output.result.Ranges;
 import org.crosslink.internal.output.result.StoredResult;
 import org.crosslink.internal.output.result.Trajectories;
 import org.jspecify.annotations.Nullable;
 
-/** The inputs of Hypatia's satgenpy, for the cross links that are up at the start of one step. */
+/** The inputs of Hypatia's satgenpy, for the cross links that last through one run. */
 final class HypatiaFolder {
     private static final Pattern NOT_IN_A_WORD = Pattern.compile("^[=+\\-@]|[\\p{Z}\\p{Cc},;\"]");
-    /** Hypatia stops if a cross link outgrows its limit, so the limit leaves room for its own propagator. */
-    private static final double LENGTH_MARGIN = 1.01;
 
     private final StoredResult result;
     private final Network network;
-    private final int step;
-    /** The satellites that are still in orbit, then the stations: a node's place here is its id in Hypatia. */
+    private final HypatiaRun run;
+    /** The satellites that stay in orbit, then the stations: a node's place here is its id in Hypatia. */
     private final int[] nodes;
 
-    private final int[] crossContacts;
     /** Hypatia's traffic runs between its ground stations, so a demand's sites are among them. */
     private final int endOfGround;
 
+    private final HypatiaCrossLinks links;
     private final @Nullable HypatiaTles tles;
+    private final HypatiaLengths lengths;
 
-    HypatiaFolder(StoredResult result, int step) {
+    HypatiaFolder(StoredResult result, HypatiaRun run) {
         this.result = result;
-        this.step = step;
+        this.run = run;
         network = result.network();
         endOfGround = result.siteRangeKm() > 0 ? network.nodes().size() : network.linkable();
-        crossContacts = Arrays.stream(result.contactsUpAt(step))
-                .filter(index -> network.isSatellite(contact(index).to()))
-                .toArray();
         Trajectories positions = locatesAll() ? result.positions() : null;
-        nodes = IntStream.range(0, endOfGround)
-                .filter(node -> positions == null || lastsTheStep(positions, node))
+        int[] kept = IntStream.range(0, endOfGround)
+                .filter(node -> positions == null || lastsTheRun(positions, node))
                 .toArray();
+        nodes = kept;
+        if (nodes.length == groundNodes()) {
+            throw Place.option("--at")
+                    .error(
+                            "no satellite has a position for " + run.plannedSeconds() + " s from " + run.startSeconds()
+                                    + " s",
+                            "Choose another time, or a shorter --duration.");
+        }
+        links = new HypatiaCrossLinks(result, run, node -> Arrays.binarySearch(kept, node) >= 0);
         tles = positions == null
                 ? null
-                : new HypatiaTles(result, Arrays.copyOf(nodes, nodes.length - groundNodes()), step);
+                : new HypatiaTles(result, Arrays.copyOf(nodes, nodes.length - groundNodes()), run);
+        lengths = new HypatiaLengths(result, run, links, nodes, tles);
     }
 
     private int groundNodes() {
         return endOfGround - network.satellites();
     }
 
-    private Contact contact(int index) {
-        return result.plan().contacts().get(index);
-    }
-
     private boolean locatesAll() {
         Trajectories positions = result.positions();
-        IntStream linked = Arrays.stream(crossContacts)
-                .flatMap(index ->
-                        IntStream.of(contact(index).from(), contact(index).to()));
+        IntStream linked = Arrays.stream(result.contactsUpAt(run.step()))
+                .mapToObj(result.plan().contacts()::get)
+                .filter(contact -> network.isSatellite(contact.to()))
+                .flatMapToInt(contact -> IntStream.of(contact.from(), contact.to()));
         return positions != null
                 && result.timeline().start() != null
                 && IntStream.concat(linked, IntStream.range(network.satellites(), endOfGround))
-                        .allMatch(node -> lastsTheStep(positions, node));
+                        .allMatch(node -> positions.locates(node, run.step()));
     }
 
-    private boolean lastsTheStep(Trajectories positions, int node) {
-        return positions.locates(node, step) && positions.locates(node, step + 1);
+    private boolean lastsTheRun(Trajectories positions, int node) {
+        return IntStream.rangeClosed(run.step(), run.endStep()).allMatch(step -> positions.locates(node, step));
     }
 
     /** Stages the files, and returns their names. */
@@ -92,7 +93,7 @@ final class HypatiaFolder {
         }
         files.put("isls.txt", this::isls);
         files.put("gsl_interfaces_info.txt", this::interfaces);
-        files.put("description.txt", this::description);
+        files.put("description.txt", lengths::write);
         files.put("node_numbers.csv", out -> NodeNumbers.write(network, nodes, 0, out));
         files.forEach(folder::write);
         return List.copyOf(files.keySet());
@@ -102,43 +103,59 @@ final class HypatiaFolder {
     void warn(Consumer<String> warnings) {
         if (tles == null) {
             warnings.accept("these results hold no positions, so tles.txt and ground_stations.txt are not written."
-                    + " Supply them in the order of node_numbers.csv, or plan from a scenario file with orbits.");
-            return;
-        }
-        if (!tles.fittedBriefly().isEmpty()) {
-            warnings.accept("no element set follows these satellites for long, so theirs hold only for this step: "
-                    + tles.fittedBriefly().stream().map(Place::quote).collect(Collectors.joining(", ")) + ".");
+                    + " Supply them in the order of node_numbers.csv, and keep max_gsl_length_m within the horizon of"
+                    + " the lowest satellite. Or plan from a scenario file with orbits.");
+        } else {
+            tles.warn(warnings);
         }
         if (nodes.length < endOfGround) {
-            warnings.accept("satellites that have no position at this time are left out: "
+            warnings.accept("satellites that have no position for some of this time are left out: "
                     + (endOfGround - nodes.length) + " of them.");
+        }
+        if (run.plannedSeconds() < run.seconds()) {
+            warnings.accept("the plan ends after " + run.plannedSeconds() + " s of Hypatia's usual " + run.seconds()
+                    + " s, so simulate no longer than that.");
+        }
+        if (links.leftOut() > 0) {
+            warnings.accept("Hypatia's cross links never change, so those that the plan takes down within "
+                    + run.plannedSeconds() + " s are left out: " + links.leftOut() + " of "
+                    + (links.leftOut() + links.pairs().length) + ". A shorter --duration keeps more.");
+        }
+        lengths.warn(warnings);
+        warnOfMissingAntennas(warnings);
+    }
+
+    private void warnOfMissingAntennas(Consumer<String> warnings) {
+        long withoutAntenna = Arrays.stream(nodes)
+                .filter(node -> network.isSatellite(node)
+                        && network.terminalsOf(node).stream()
+                                .noneMatch(terminal -> Family.of(terminal.type()) == Family.DOWN))
+                .count();
+        if (withoutAntenna > 0 && network.linkable() > network.satellites()) {
+            warnings.accept("Hypatia links stations to any satellite in range, even to those with no down terminal: "
+                    + withoutAntenna + " of them.");
         }
     }
 
     /** For how long the files stand for the plan, in sentences. */
     List<String> notes() {
         List<String> notes = new ArrayList<>();
-        long seconds = result.timeline().secondsAt(step);
-        double until = Arrays.stream(crossContacts)
-                .mapToDouble(index -> contact(index).endSeconds())
-                .min()
-                .orElse((double) result.timeline().horizonSeconds());
-        notes.add("Cross links up at " + seconds + " s: " + crossContacts.length + ". Hypatia keeps them for good; the"
-                + " plan keeps them all for " + (long) (until - seconds) + " s.");
+        notes.add("Cross links that last for " + run.plannedSeconds() + " s from " + run.startSeconds() + " s: "
+                + links.pairs().length + ". Hypatia keeps them for good; the plan keeps them all for "
+                + (long) (links.untilSeconds() - run.startSeconds()) + " s.");
+        notes.addAll(lengths.notes());
         if (tles != null) {
             notes.add(String.format(
                     Locale.ROOT,
-                    "The element sets are within %.1f km of the plan's positions over the arc that they were fitted to.",
-                    Math.ceil(10 * tles.worstKm()) / 10));
+                    "The element sets stay within %.1f km of the plan's positions for %d s.",
+                    Math.ceil(10 * tles.worstKm()) / 10,
+                    run.plannedSeconds()));
         }
         return notes;
     }
 
     private void isls(Writer out) throws IOException {
-        for (int pair : Arrays.stream(crossContacts)
-                .map(index -> contact(index).pair())
-                .sorted()
-                .toArray()) {
+        for (int pair : links.pairs()) {
             out.write(Arrays.binarySearch(nodes, Pair.low(pair)) + " " + Arrays.binarySearch(nodes, Pair.high(pair))
                     + "\n");
         }
@@ -147,7 +164,7 @@ final class HypatiaFolder {
     private void groundStations(Writer out) throws IOException {
         for (int id = 0; id < groundNodes(); id++) {
             int station = network.satellites() + id;
-            double[] km = Objects.requireNonNull(result.positions()).earthFixedKm(station, step);
+            double[] km = Objects.requireNonNull(result.positions()).earthFixedKm(station, run.step());
             Location location = Geodesy.locationOf(km);
             out.write(String.format(
                     Locale.ROOT,
@@ -168,29 +185,6 @@ final class HypatiaFolder {
         for (int id = 0; id < nodes.length; id++) {
             out.write(id + ",1,1.0\n");
         }
-    }
-
-    private void description(Writer out) throws IOException {
-        IntStream downContacts = IntStream.range(0, result.plan().contacts().size())
-                .filter(index -> network.isStation(contact(index).to()));
-        out.write("max_gsl_length_m=" + lengthLimitM(downContacts, result.siteRangeKm()) + ".0\n");
-        out.write("max_isl_length_m=" + lengthLimitM(Arrays.stream(crossContacts), 0) + ".0\n");
-    }
-
-    private long lengthLimitM(IntStream contacts, double leastKm) {
-        double longestKm = contacts.mapToDouble(index -> Math.max(result.longestRangeKm(index), rangeAtEndKm(index)))
-                .reduce(leastKm, Math::max);
-        return (long) Math.ceil(1000 * (longestKm * LENGTH_MARGIN + (tles == null ? 0 : 2 * tles.worstKm())));
-    }
-
-    /** A step's range is the one at its start, but Hypatia also meets the one at the end of a contact's last step. */
-    private double rangeAtEndKm(int index) {
-        Trajectories positions = result.positions();
-        Contact contact = contact(index);
-        double km = positions == null
-                ? 0
-                : positions.distanceKm(contact.from(), contact.to(), Ranges.endStep(contact, result.timeline()));
-        return Double.isNaN(km) ? 0 : km;
     }
 
     /** Hypatia splits its lines at spaces or commas and knows no quotes, so a name must be one plain word. */

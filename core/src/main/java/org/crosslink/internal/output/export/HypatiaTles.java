@@ -8,9 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crosslink.internal.geometry.ElementFit;
 import org.crosslink.internal.geometry.ElementSet;
+import org.crosslink.internal.geometry.Orbit;
 import org.crosslink.internal.geometry.Vector;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Timeline;
@@ -39,9 +42,11 @@ final class HypatiaTles {
     private final List<ElementFit> fits = new ArrayList<>();
     private final List<String> brief = new ArrayList<>();
     private final OffsetDateTime epoch;
+    private double worstKm;
 
-    /** Fits satellites that have a position at both ends of the step. */
-    HypatiaTles(StoredResult result, int[] satellites, int step) {
+    /** Fits satellites that have a position at every step of the run. */
+    HypatiaTles(StoredResult result, int[] satellites, HypatiaRun run) {
+        int step = run.step();
         Timeline timeline = result.timeline();
         epoch = Objects.requireNonNull(timeline.start())
                 .plusSeconds(timeline.secondsAt(step))
@@ -68,6 +73,15 @@ final class HypatiaTles {
                                         + " s",
                                 "Choose another time, or plan again with a shorter step or without this satellite.");
             }
+            int runSeconds = Math.toIntExact(timeline.secondsAt(run.endStep() - step));
+            double missKm = fit.missKm(fixes(track, timeline, step, runSeconds));
+            if (Double.isInfinite(missKm)) {
+                throw Place.option("--duration")
+                        .error(
+                                "the element set of " + Place.quote(name) + " falls to the ground within the run",
+                                "Choose a shorter duration, or plan again without this satellite.");
+            }
+            worstKm = Math.max(worstKm, missKm);
             names.add(name);
             fits.add(fit);
         }
@@ -94,14 +108,25 @@ final class HypatiaTles {
                 .toList();
     }
 
-    /** The satellites whose elements could be fitted only to the step itself. */
-    List<String> fittedBriefly() {
-        return brief;
+    void warn(Consumer<String> warnings) {
+        if (!brief.isEmpty()) {
+            warnings.accept("no element set follows these satellites for long, so theirs hold only for this step: "
+                    + brief.stream().map(Place::quote).collect(Collectors.joining(", ")) + ".");
+        }
+        if (worstKm > MAX_MISS_KM) {
+            warnings.accept("Hypatia's satellites will stray up to " + (long) Math.ceil(worstKm)
+                    + " km from the plan's. Choose a shorter --duration.");
+        }
     }
 
-    /** How far any satellite's elements stray from its positions along the fitted arc. */
+    /** How far any satellite's elements stray from its positions during the run. */
     double worstKm() {
-        return fits.stream().mapToDouble(ElementFit::worstKm).max().orElse(0);
+        return worstKm;
+    }
+
+    /** The paths that Hypatia will follow, from its time 0. */
+    List<Orbit.Track> tracks() {
+        return fits.stream().map(fit -> fit.elements().from(epoch.toInstant())).toList();
     }
 
     /** The first line gives all the satellites as one orbit: of its two numbers, the simulator needs the product. */

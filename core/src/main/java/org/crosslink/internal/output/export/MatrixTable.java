@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.crosslink.internal.input.table.TableWriter;
 import org.crosslink.internal.input.text.Place;
@@ -31,6 +32,19 @@ final class MatrixTable {
                             "the matrices of " + network.linkable() + " nodes would have " + cells
                                     + " cells, and at most " + MAX_CELLS + " are written",
                             (steps > 1 ? "Choose one step with --at, or read" : "Read") + " the links in plan.csv.");
+        }
+    }
+
+    static void warn(StoredResult result, int steps, Consumer<String> warnings) {
+        int nodes = result.network().linkable();
+        Spreadsheets.warnIfCut((long) nodes * steps, 2 + nodes, warnings);
+        int stepSeconds = result.timeline().stepSeconds();
+        long unseen = result.plan().contacts().stream()
+                .filter(contact -> !contact.isUpAt(Math.ceil(contact.startSeconds() / stepSeconds) * stepSeconds))
+                .count();
+        if (unseen > 0 && steps == result.timeline().steps()) {
+            warnings.accept("contacts that are up at no step's start are in no matrix: " + unseen
+                    + " of them. plan.csv has them all.");
         }
     }
 

@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.crosslink.internal.input.table.TableWriter;
 import org.crosslink.internal.model.Contact;
@@ -59,12 +60,22 @@ final class PointingTable {
     private PointingTable(StoredResult result, Writer out) throws IOException {
         this.result = result;
         network = result.network();
-        table = new TableWriter(
-                out,
-                result.aims() == null
-                        ? HEADER
-                        : Stream.concat(HEADER.stream(), REAL_TERMINALS_HEADER.stream())
-                                .toList());
+        table = new TableWriter(out, header(result));
+    }
+
+    private static List<String> header(StoredResult result) {
+        return result.aims() == null
+                ? HEADER
+                : Stream.concat(HEADER.stream(), REAL_TERMINALS_HEADER.stream()).toList();
+    }
+
+    static void warn(StoredResult result, Consumer<String> warnings) {
+        if (result.timeline().start() == null) {
+            warnings.accept("the input gave no date, so the UTC columns are empty. Give the date of time 0, as in"
+                    + " --start 2026-04-27T12:00:00Z.");
+        }
+        Spreadsheets.warnIfCut(
+                2L * result.plan().contacts().size(), header(result).size(), warnings);
     }
 
     static void write(StoredResult result, Writer out) throws IOException {

@@ -87,6 +87,22 @@ public final class Rates {
         return own != null ? own : bitsPerSecondByName.get(ALL);
     }
 
+    void warnOfExcess(Set<String> typesInUse, RouterLimits router, Consumer<String> warnings) {
+        List<String> tooFast = typesInUse.stream()
+                .filter(type -> bitsPerSecond(type) > router.mostBitsPerSecond())
+                .map(Place::quote)
+                .toList();
+        if (!tooFast.isEmpty()) {
+            warnings.accept(String.format(
+                    Locale.ROOT,
+                    "%s holds at most %,d B/s (%,.1f Gbit/s), so %s links are written with that rate.",
+                    router.name(),
+                    router.mostBitsPerSecond() / Byte.SIZE,
+                    router.mostBitsPerSecond() / 1e9,
+                    String.join(", ", tooFast)));
+        }
+    }
+
     void warnOfDefaults(Set<String> typesInUse, Consumer<String> warnings) {
         List<String> unset = typesInUse.stream()
                 .filter(type -> given(type) == null)

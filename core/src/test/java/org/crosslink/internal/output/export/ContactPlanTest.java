@@ -101,7 +101,7 @@ class ContactPlanTest {
                 null);
         assertEquals(
                 List.of(1L, 2L),
-                ContactPlan.of(bare, Rates.parse("1Mbps", bare.network()), warnings::add).stream()
+                ContactPlan.of(bare, Rates.parse("1Mbps", bare.network()), RouterLimits.ION, warnings::add).stream()
                         .map(ContactPlan.Window::lightSeconds)
                         .toList());
     }

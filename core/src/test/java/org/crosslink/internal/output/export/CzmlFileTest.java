@@ -14,6 +14,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.crosslink.internal.geometry.Geodesy;
+import org.crosslink.internal.geometry.Location;
 import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Plan;
@@ -78,6 +81,47 @@ class CzmlFileTest {
         assertFalse(Pattern.compile("[<>&]|description")
                 .matcher(Files.readString(dir.resolve("p.czml")))
                 .find());
+    }
+
+    @Test
+    void aLinkBetweenOppositeStationsHasAPointInTheMiddle() throws IOException {
+        for (List<Location> stations : List.of(
+                List.of(new Location(40, -4, 0.6), new Location(-40.3, 175.8, 0)),
+                List.of(new Location(0, 0, 0), new Location(0, 180, 0)),
+                List.of(new Location(-30, 10, 0), new Location(30, -170, 0)),
+                List.of(new Location(90, 0, 0), new Location(-90, 0, 0)))) {
+            Scenario opposite = Results.orbiting(stations, 60, 2, Results.kepler(7000, 0, 53, 20));
+            Path file = dir.resolve("opposite.czml");
+            Results.export(StoredResult.of(opposite, new Plan(List.of())), ExportFormat.CZML, file, null, null);
+            JsonNode points = new ObjectMapper().readTree(file.toFile()).at("/4/polyline/positions/cartesian");
+            assertEquals(9, points.size());
+            assertEquals(0, point(points, 0).greatCircleKm(stations.get(0)), 0.01);
+            assertEquals(0, point(points, 2).greatCircleKm(stations.get(1)), 0.01);
+            assertEquals(0, point(points, 1).altitudeKm(), 0.01);
+            for (Location station : stations) {
+                assertEquals(
+                        stations.get(0).greatCircleKm(stations.get(1)) / 2,
+                        point(points, 1).greatCircleKm(station),
+                        0.01);
+            }
+        }
+    }
+
+    private static Location point(JsonNode metres, int index) {
+        return Geodesy.locationOf(IntStream.range(3 * index, 3 * index + 3)
+                .mapToDouble(at -> metres.get(at).asDouble() / 1000)
+                .toArray());
+    }
+
+    @Test
+    void aNodeThatCannotBeDrawnIsNamed() {
+        // It has one sample, which is too few for a track.
+        Scenario brief = Results.orbiting(900, 2, Results.lostAfterTenMinutes());
+        assertEquals(
+                List.of(
+                        "nodes that have no position are left out with their links: 1 of them, such as '<b>S 0</b>#&'."),
+                Results.export(
+                        StoredResult.of(brief, new Plan(List.of())), ExportFormat.CZML, dir.resolve("b"), null, null));
     }
 
     @Test

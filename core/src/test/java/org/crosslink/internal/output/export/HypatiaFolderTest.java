@@ -1,5 +1,6 @@
 package org.crosslink.internal.output.export;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -101,7 +102,7 @@ class HypatiaFolderTest {
         };
         for (int[] times : new int[][] {{60, 120, 0}, {60, 120, 119}, {60, 1, 0}, {1, 30, 7}, {600, 20, 3}}) {
             Scenario scenario = Results.orbiting(times[0], times[1], orbits);
-            assertEquals(List.of(), export(scenario, times[2]));
+            assertThat(export(scenario, times[2])).noneMatch(warning -> warning.contains("element set"));
             double missKm = worstMissKm(scenario, times[2], times[2] + 1);
             assertTrue(missKm < 10, Arrays.toString(times) + " misses by " + missKm);
         }
@@ -135,7 +136,7 @@ class HypatiaFolderTest {
     @Test
     void tablesGiveTheLinksAndSayWhatIsMissing() throws IOException {
         StoredResult result = Results.fromTables(
-                new Contact(0, 2, 0, 0, 180), new Contact(0, 1, 0, 60, 61), new Contact(1, 2, 1, 60.5, 120));
+                new Contact(0, 2, 0, 0, 180), new Contact(0, 1, 0, 60, 180), new Contact(1, 2, 1, 60.5, 180));
         List<String> warnings = Results.export(result, ExportFormat.HYPATIA, dir, null, 1);
         assertEquals("0 1\n0 2\n", Files.readString(dir.resolve("isls.txt")));
         assertFalse(Files.exists(dir.resolve("tles.txt")));

@@ -1,6 +1,7 @@
 package org.crosslink.internal.output.export;
 
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,6 +62,11 @@ final class Results {
 
     /** Satellites on these orbits, named to be awkward, and the stations "@Quito, EC" and "Pole". */
     static Scenario orbiting(int stepSeconds, int steps, Orbit... orbits) {
+        return orbiting(List.of(new Location(-0.2, -78.5, 2.85), new Location(90, 0, 0)), stepSeconds, steps, orbits);
+    }
+
+    /** Likewise, with the two stations somewhere else. */
+    static Scenario orbiting(List<Location> stations, int stepSeconds, int steps, Orbit... orbits) {
         List<Node> nodes = new ArrayList<>();
         for (int i = 0; i < orbits.length; i++) {
             nodes.add(new Node("<b>S " + i + "</b>#&", NodeKind.SATELLITE, Map.of("cross", 2, "down", 1)));
@@ -69,7 +75,6 @@ final class Results {
         nodes.add(new Node("Pole", NodeKind.GROUND, Map.of("down", 1)));
         Network network = new Network(nodes, null);
         Timeline timeline = new Timeline(stepSeconds, steps, START);
-        List<Location> stations = List.of(new Location(-0.2, -78.5, 2.85), new Location(90, 0, 0));
         Ephemeris ephemeris = new Ephemeris(network, timeline, List.of(orbits), stations, warning -> {});
         Visibility everything = step -> {
             Sightlines.Builder lines = new Sightlines.Builder();
@@ -105,8 +110,13 @@ final class Results {
 
     /** Exports, and returns the warnings. */
     static List<String> export(StoredResult result, ExportFormat format, Path out, String rates, Integer step) {
+        return export(result, format, out, rates, step, null);
+    }
+
+    static List<String> export(
+            StoredResult result, ExportFormat format, Path out, String rates, Integer step, Duration duration) {
         List<String> warnings = new ArrayList<>();
-        new Export(result, new FilesRead(), Rates.parse(rates, result.network()), step, warnings::add)
+        new Export(result, new FilesRead(), Rates.parse(rates, result.network()), step, duration, warnings::add)
                 .write(format, out);
         return warnings;
     }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -67,6 +68,26 @@ class TableExportsTest {
         assertEquals(
                 List.of("0,'=S1,0,1000.500,0,0,0", "60,'=S1,0,1001.500,0,800.000,0", "120,'=S1,0,1002.500,0,0,0"),
                 lines().stream().filter(line -> line.contains("0,'=S1")).toList());
+    }
+
+    @Test
+    void aContactThatNoMatrixShowsIsCounted() {
+        StoredResult result = Results.fromTables(
+                new Contact(0, 1, 0, 0.5, 60), new Contact(0, 2, 0, 59, 60.5), new Contact(1, 2, 0, 120, 121));
+        List<String> warnings = Results.export(result, ExportFormat.MATRIX, dir.resolve("t.csv"), null, null);
+        assertEquals(1, warnings.size());
+        assertTrue(warnings.get(0).contains("in no matrix: 1 of them"));
+    }
+
+    @Test
+    void aTableThatASpreadsheetWouldCutSaysSo() {
+        List<String> warnings = new ArrayList<>();
+        Spreadsheets.warnIfCut(1_048_575, 16_384, warnings::add);
+        assertEquals(List.of(), warnings);
+        Spreadsheets.warnIfCut(1, 16_385, warnings::add);
+        MatrixTable.warn(RESULT, 209_716, warnings::add);
+        assertEquals(2, warnings.size());
+        assertTrue(warnings.get(1).startsWith("the table has 1048581 rows and 7 columns"));
     }
 
     @Test
