@@ -55,6 +55,11 @@
       <artifactId>fastexcel-reader</artifactId>
       <version>0.20.2</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
+    </dependency>
 
     <!-- Inlined in report.html. Their own dependencies are version ranges, and are pinned here or already bundled. -->
     <dependency>

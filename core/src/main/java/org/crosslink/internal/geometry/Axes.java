@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.hipparchus.geometry.euclidean.threed.Rotation;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
+import org.jspecify.annotations.Nullable;
 import org.orekit.frames.Frame;
 import org.orekit.frames.Frames;
 import org.orekit.time.AbsoluteDate;
@@ -19,6 +20,13 @@ public enum Axes {
     MEAN_OF_DATE,
     TRUE_OF_DATE;
 
+    static final double EARTH_RAD_PER_S = 7.292115855e-5;
+
+    /** Whether the axes move with precession, so that a file may hold them still at a date. */
+    public boolean followsTheEquator() {
+        return this == TEME || this == MEAN_OF_DATE || this == TRUE_OF_DATE;
+    }
+
     /** Needs no data files. Nothing here leaves the Earth, so ICRF's origin does not matter. */
     static Frames frames() {
         return Lazy.FRAMES;
@@ -30,15 +38,16 @@ public enum Axes {
 
     /** Turns states into TEME. */
     static final class Converter {
-        private static final double EARTH_RAD_PER_S = 7.292115855e-5;
         /** Precession and nutation are slow to compute, and in this time move a low orbit by less than a metre. */
         private static final int SECONDS_PER_ROTATION = 3600;
 
         private final Axes axes;
+        private final @Nullable Epoch frozenAt;
         private final Map<Long, Rotation> rotationByHour = new HashMap<>();
 
-        Converter(Axes axes) {
-            this.axes = axes;
+        Converter(ReferenceFrame frame) {
+            axes = frame.axes();
+            frozenAt = frame.frozenAt();
         }
 
         /** Takes and gives x, y and z in km, then optionally their rates. */
@@ -53,7 +62,7 @@ public enum Axes {
                 for (int x = 0; x < teme.length; x += 3) {
                     spin.toTeme(Vector.read(teme, x)).write(teme, x);
                 }
-            } else if (axes != TEME) {
+            } else if (axes != TEME || frozenAt != null) {
                 long hour = Math.round(date.durationFrom(AbsoluteDate.ARBITRARY_EPOCH) / SECONDS_PER_ROTATION);
                 Rotation rotation = rotationByHour.computeIfAbsent(hour, this::rotation);
                 for (int x = 0; x < teme.length; x += 3) {
@@ -71,8 +80,12 @@ public enum Axes {
                 case J2000 -> frames().getEME2000();
                 case MEAN_OF_DATE -> frames().getMOD(false);
                 case TRUE_OF_DATE -> frames().getTOD(false);
-                case TEME, EARTH_FIXED -> throw new AssertionError(axes);
+                case TEME -> frames().getTEME();
+                case EARTH_FIXED -> throw new AssertionError(axes);
             };
+            if (frozenAt != null) {
+                frame = frame.getFrozenFrame(frames().getEME2000(), frozenAt.date, "of epoch");
+            }
             AbsoluteDate date = AbsoluteDate.ARBITRARY_EPOCH.shiftedBy((double) hour * SECONDS_PER_ROTATION);
             return frame.getStaticTransformTo(frames().getTEME(), date).getRotation();
         }

@@ -3,13 +3,11 @@ package org.crosslink.internal.geometry;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
-import org.crosslink.internal.model.Sightlines;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.jspecify.annotations.Nullable;
 import org.orekit.time.AbsoluteDate;
@@ -26,14 +24,14 @@ public final class SampledOrbit implements Orbit {
     public record Span(Instant from, Instant to) {}
 
     /** An arc, and the part of it that may be used, in seconds from the origin. */
-    private record Piece(Arc arc, double from, double to) {}
+    record Piece(Arc arc, double from, double to) {}
 
     private final AbsoluteDate origin;
     private final NavigableMap<Double, Piece> pieceByStart = new TreeMap<>();
     private final Piece first;
     private final int samples;
 
-    private SampledOrbit(AbsoluteDate origin, List<Piece> pieces, int samples) {
+    SampledOrbit(AbsoluteDate origin, List<Piece> pieces, int samples) {
         this.origin = origin;
         this.samples = samples;
         pieces.sort(Comparator.comparingDouble(Piece::from));
@@ -160,102 +158,10 @@ public final class SampledOrbit implements Orbit {
     }
 
     private Instant instant(double seconds) {
-        return Utc.instant(origin.shiftedBy(seconds + 0.5e-6)).truncatedTo(ChronoUnit.MICROS);
+        return instant(origin, seconds);
     }
 
-    /** Collects samples in the order of time. Every method may throw {@link OrbitDataException}. */
-    public static final class Builder {
-        /** No date of spaceflight is further from another. */
-        private static final double MAX_SECONDS = 1e10;
-
-        private final AbsoluteDate origin;
-        private final List<Piece> pieces = new ArrayList<>();
-        private final List<Double> times = new ArrayList<>();
-        private final List<double[]> states = new ArrayList<>();
-        private Axes.Converter converter;
-        private double usableFrom = Double.NEGATIVE_INFINITY;
-        private double usableTo = Double.POSITIVE_INFINITY;
-        private int samples;
-
-        public Builder(Instant origin, Axes axes) {
-            this(Utc.date(origin), axes);
-        }
-
-        Builder(AbsoluteDate origin, Axes axes) {
-            this.origin = origin;
-            converter = new Axes.Converter(axes);
-        }
-
-        /** Starts a segment, which is never joined to the one before and is used only between two dates. */
-        void segment(Axes axes, AbsoluteDate from, AbsoluteDate to) {
-            endArc();
-            converter = new Axes.Converter(axes);
-            usableFrom = from.durationFrom(origin);
-            usableTo = to.durationFrom(origin);
-        }
-
-        void add(AbsoluteDate date, double... state) {
-            add(date.durationFrom(origin), state);
-        }
-
-        /**
-         * Adds a sample. A time that is given twice marks a manoeuvre.
-         *
-         * @param seconds from the origin
-         * @param state x, y and z in km, then optionally their rates in km/s
-         */
-        public void add(double seconds, double... state) {
-            if (!(Math.abs(seconds) < MAX_SECONDS)
-                    || !Arrays.stream(state).allMatch(value -> Math.abs(value) <= Sightlines.MAX_RANGE_KM)) {
-                throw new OrbitDataException(
-                        "a time or state is far beyond any orbit of the Earth", "Check the numbers and their units.");
-            }
-            AbsoluteDate date = origin.shiftedBy(seconds);
-            double[] teme = converter.toTeme(date, state);
-            if (!times.isEmpty()) {
-                double elapsed = seconds - times.get(times.size() - 1);
-                double[] last = states.get(states.size() - 1);
-                if (elapsed < 0) {
-                    throw new OrbitDataException(
-                            "the time goes back to " + Utc.instant(date), "Put the rows in the order of time.");
-                }
-                if (elapsed == 0
-                        || last.length != teme.length
-                        || !Arc.canJoin(last, teme, elapsed, Integer.MAX_VALUE)) {
-                    endArc();
-                }
-            }
-            times.add(seconds);
-            states.add(teme);
-            samples++;
-        }
-
-        /** The orbit, or null if no two samples can be joined. */
-        public @Nullable SampledOrbit build() {
-            endArc();
-            return pieces.isEmpty() ? null : new SampledOrbit(origin, pieces, samples);
-        }
-
-        private void endArc() {
-            int count = times.size();
-            boolean joined = count > 1;
-            for (int i = 1; i < count && joined; i++) {
-                joined = Arc.canJoin(states.get(i - 1), states.get(i), times.get(i) - times.get(i - 1), count);
-            }
-            if (joined) {
-                double from = Math.max(usableFrom, times.get(0));
-                double to = Math.min(usableTo, times.get(count - 1));
-                double[] seconds =
-                        times.stream().mapToDouble(Double::doubleValue).toArray();
-                if (from < to) {
-                    Arc arc = new Arc(
-                            seconds,
-                            states.stream().flatMapToDouble(Arrays::stream).toArray());
-                    pieces.add(new Piece(arc, from, to));
-                }
-            }
-            times.clear();
-            states.clear();
-        }
+    static Instant instant(AbsoluteDate origin, double seconds) {
+        return Utc.instant(origin.shiftedBy(seconds + 0.5e-6)).truncatedTo(ChronoUnit.MICROS);
     }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.crosslink.internal.input.orbits.OrbitFile;
+import org.crosslink.internal.input.orbits.UnreadFormats;
 import org.crosslink.internal.input.sight.SightFiles;
 import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.Place;
@@ -38,7 +39,10 @@ public enum FileKind {
             return reader.get();
         } catch (InputException refusal) {
             FileKind found = Files.isRegularFile(file) ? kindOf(file) : null;
-            if (found == null || found == this) {
+            if (found == null) {
+                throw UnreadFormats.refusal(file).orElse(refusal);
+            }
+            if (found == this) {
                 throw refusal;
             }
             throw Place.of(file)

@@ -117,11 +117,12 @@ class OpticsTest {
     @ParameterizedTest
     @ValueSource(ints = {60, 100, 3600})
     void anEphemerisServesFromItsFirstSampleToItsLast(int stepSeconds) {
-        SampledOrbit.Builder samples = new SampledOrbit.Builder(EQUINOX, Axes.TEME);
+        SampleCollector samples = new SampleCollector();
+        samples.start(new SampleCollector.Segment(ReferenceFrame.of(Axes.TEME), null, LengthUnit.KILOMETRES, ""));
         Orbit.Track track = circle(START_DEG + 20).from(EQUINOX);
         for (int seconds = 0; seconds <= 3600; seconds += 60) {
             Vector km = Objects.requireNonNull(track.temeAt(seconds));
-            samples.add(seconds, km.xKm(), km.yKm(), km.zKm());
+            samples.add(Epoch.of(EQUINOX.plusSeconds(seconds), TimeSystem.UTC), km.xKm(), km.yKm(), km.zKm());
         }
         Optics optics = with(Objects.requireNonNull(samples.build()), stepSeconds, Attitude.NADIR)
                 .optics(new LinkLimits(5000, 0, 0, 0, 0, 0.001), AHEAD, Skyline.OPEN);

@@ -1,98 +1,98 @@
 package org.crosslink.internal.input.orbits;
 
-import java.io.IOException;
-import java.io.Reader;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
-import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.crosslink.internal.geometry.EphemerisParsers;
-import org.crosslink.internal.geometry.EphemerisParsers.Parsed;
 import org.crosslink.internal.geometry.NamedOrbit;
-import org.crosslink.internal.geometry.OrbitDataException;
+import org.crosslink.internal.input.text.Decimals;
+import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.LimitedReader;
-import org.crosslink.internal.input.text.Lines;
 import org.crosslink.internal.input.text.Place;
-import org.crosslink.internal.input.text.TextFile;
 
 /**
- * OEM and SP3 files, which Orekit parses. It holds a whole file as objects, so a first pass checks the limits and the
- * encoding before it sees any of the text.
+ * What the formats of ephemerides have in common: their limits, their numbers, and the objects found so far. Orekit's
+ * parsers are not used: they refuse a whole file for one object, or for a field on which no position depends.
  */
 final class EphemerisFile {
     static final LimitedReader.Limits TEXT = new LimitedReader.Limits(64_000_000, 400_000, 10_000);
+    static final Pattern SPACES = Pattern.compile("\\s+");
 
-    private static final LimitedReader.Limits XML = LimitedReader.Limits.of(32_000_000);
+    private static final int MAX_OBJECTS = 40_000;
+    /** Room for a lunar orbit in millimetres, which is then told its unit. */
+    private static final double HUGE = 1e15;
 
-    /** Orekit is strict about where comments stand and what they hold. Files joined end to end repeat their header. */
-    private static final Pattern NOT_NEEDED =
-            Pattern.compile("\\s*+(COMMENT|CREATION_DATE|ORIGINATOR|MESSAGE_ID|CLASSIFICATION|CCSDS_OEM_VERS)\\b");
+    private record Identity(String name, String id) {}
 
-    private static final Pattern OBJECT_NAME = Pattern.compile("OBJECT_NAME\\s*+=");
+    private final Path file;
+    private final Map<Identity, EphemerisDraft> drafts = new LinkedHashMap<>();
 
-    private EphemerisFile() {}
-
-    static List<EphemerisObject> sp3(Path file, Consumer<String> warnings) {
-        Lines.walk(file, TEXT, warnings, (line, place) -> {});
-        return parse(file, line -> false, EphemerisParsers::sp3);
+    EphemerisFile(Path file) {
+        this.file = file;
     }
 
-    static List<EphemerisObject> oem(Path file, Consumer<String> warnings) {
-        List<String> names = new ArrayList<>();
-        Lines.walk(file, TEXT, warnings, (line, place) -> {
-            Matcher key = OBJECT_NAME.matcher(line);
-            if (key.lookingAt()) {
-                names.add(ElementSets.name(line.substring(key.end()), place));
-            }
-        });
-        AtomicBoolean versionSeen = new AtomicBoolean();
-        Predicate<String> hidden = line -> {
-            Matcher key = NOT_NEEDED.matcher(line);
-            return key.lookingAt() && (!key.group(1).equals("CCSDS_OEM_VERS") || versionSeen.getAndSet(true));
-        };
-        return parse(file, hidden, (fileName, text) -> EphemerisParsers.oem(fileName, text, names));
+    /** The name for an object that has none of its own. */
+    String baseName() {
+        return String.valueOf(file.getFileName())
+                .replaceFirst("(?i)(?<=.)(\\.(e|txt|oem|ocm|kvn|xml))*(\\.(gz|z))?$", "");
     }
 
-    static List<EphemerisObject> oemXml(Path file, Consumer<String> warnings) {
-        List<String> names = new ArrayList<>();
-        XmlFile.walk(file, XML, warnings, (element, text, place) -> {
-            if (element.equals("OBJECT_NAME")) {
-                names.add(ElementSets.name(text, place));
-            }
-        });
-        return parse(file, line -> false, (fileName, text) -> EphemerisParsers.oem(fileName, text, names));
-    }
-
-    private static List<EphemerisObject> parse(
-            Path file, Predicate<String> hidden, BiFunction<String, Reader, List<Parsed>> parser) {
-        Place place = Place.of(file);
-        List<Parsed> objects;
-        try (LineByLine text = new LineByLine(TextFile.open(file), hidden)) {
-            try {
-                objects = parser.apply(String.valueOf(file.getFileName()), text);
-            } catch (OrbitDataException e) {
-                throw Place.of(file, text.line()).error(e.problem(), e.remedy());
-            }
-        } catch (IOException e) {
-            throw TextFile.unreadable(file, e);
+    /** The object of this name and id, which is added if it is new. An id of digits is a catalogue number. */
+    EphemerisDraft object(String name, String id) {
+        EphemerisDraft draft =
+                drafts.computeIfAbsent(new Identity(name, id), key -> new EphemerisDraft(name, Place.of(file)));
+        if (drafts.size() > MAX_OBJECTS) {
+            throw Place.of(file)
+                    .error("it has more than " + MAX_OBJECTS + " objects", "Keep only those that you need.");
         }
+        return draft;
+    }
+
+    /** Leaves out the objects that have neither a position nor a fault. */
+    List<EphemerisObject> objects() {
+        drafts.values().removeIf(EphemerisDraft::isEmpty);
         Map<String, Long> countByName =
-                objects.stream().collect(Collectors.groupingBy(Parsed::name, Collectors.counting()));
-        return objects.stream()
-                .map(object -> EphemerisObject.of(
-                        countByName.getOrDefault(object.name(), 0L) > 1
-                                ? object.name() + " (" + object.id() + ")"
-                                : object.name(),
-                        object.id().matches("\\d{1,9}") ? Integer.parseInt(object.id()) : NamedOrbit.NO_NUMBER,
-                        object.orbit(),
-                        place))
+                drafts.keySet().stream().collect(Collectors.groupingBy(Identity::name, Collectors.counting()));
+        return drafts.entrySet().stream()
+                .map(entry -> {
+                    String name = entry.getKey().name();
+                    String id = entry.getKey().id();
+                    return entry.getValue()
+                            .finish(
+                                    countByName.getOrDefault(name, 0L) > 1 ? name + " (" + id + ")" : name,
+                                    id.matches("\\d{1,9}") ? Integer.parseInt(id) : NamedOrbit.NO_NUMBER);
+                })
                 .toList();
+    }
+
+    /** Takes Fortran's exponents too, as in 1.5D+03. */
+    static double number(String label, String text, Place place) {
+        int exponent = Math.max(text.indexOf('D'), text.indexOf('d'));
+        boolean fortran = exponent > 0 && text.substring(exponent + 1).matches("[-+]?\\d+");
+        return Decimals.parse(label, fortran ? text.replace('D', 'E').replace('d', 'e') : text, place, -HUGE, HUGE);
+    }
+
+    /** The numbers of a row from one of its words on. */
+    static double[] numbers(String[] words, int first, int count, Place place) {
+        double[] numbers = new double[count];
+        for (int i = 0; i < count; i++) {
+            numbers[i] = number("a value of the row", words[first + i], place);
+        }
+        return numbers;
+    }
+
+    static InputException wrongWidth(String[] words, int expected, Place place) {
+        return place.error(
+                "the row " + Place.quote(String.join(" ", words)) + " has " + words.length + " values, not " + expected,
+                "Check that the file is whole, or export the ephemeris again.");
+    }
+
+    /** The remedy does not offer to change the keyword, which would leave the numbers as they are. */
+    static InputException unsupported(String keyword, String value, String choices, Place place) {
+        return place.error(
+                keyword + " is " + Place.quote(value) + ", which is not supported",
+                "Export the ephemeris again, with " + choices + ".");
     }
 }

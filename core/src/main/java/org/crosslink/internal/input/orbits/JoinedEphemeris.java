@@ -46,7 +46,7 @@ public final class JoinedEphemeris implements NamedOrbit {
                         + (parts.size() == 2 ? " and " : " to ")
                         + parts.get(parts.size() - 1).file(),
                 0);
-        return new EphemerisObject(name(), catalogueNumber(), path, files);
+        return new EphemerisObject(name(), catalogueNumber(), path, null, files);
     }
 
     /** The part with the earliest date. */

@@ -10,15 +10,23 @@ import org.crosslink.internal.input.text.Sniff;
 
 /** Reads any of the files that docs/orbits.md describes. The content tells the format; the name plays no part. */
 public final class OrbitFile {
-    private static final String OEM = "^\\h*+CCSDS_OEM_VERS";
-    private static final String STK = "^\\h*+(stk\\.v\\.|BEGIN\\h++Ephemeris)";
-    private static final String SP3 = "\\A#[a-d][PV ]\\d{4}";
+    private static final String CCSDS = "^\\h*+CCSDS_O[EC]M_VERS";
+    private static final String CCSDS_XML = "<(\\w++:)?o[ec]m[\\s>]";
+    private static final String STK = "^\\h*+(BEGIN\\h++Ephemeris\\b|Ephemeris\\w*TimePos)";
+    private static final String SP3 = "\\A" + Sp3File.FIRST_LINE;
 
     private OrbitFile() {}
 
     /** Whether a text file shows itself to be of one of the formats. */
     public static boolean recognises(Sniff start) {
-        return Stream.of(OEM, STK, SP3, "<oem\\b", "\\bMEAN_MOTION\\b", "^1 [ \\w]{5}[A-Z ] .{50,}\\n2 ")
+        return Stream.of(
+                        CCSDS,
+                        CCSDS_XML,
+                        STK,
+                        SP3,
+                        SpaceXFile.SIGN,
+                        "\\bMEAN_MOTION\\b",
+                        "^1 [ \\w]{5}[A-Z ] .{50,}\\n2 ")
                 .anyMatch(start::has);
     }
 
@@ -27,12 +35,15 @@ public final class OrbitFile {
      * {@link FaultySet}s.
      */
     public static List<NamedOrbit> read(Path file, Consumer<String> warnings) {
+        UnreadFormats.refusal(file).ifPresent(refusal -> {
+            throw refusal;
+        });
         List<NamedOrbit> objects = List.copyOf(parse(file, new Sniff(file), warnings));
         if (objects.isEmpty()) {
             throw Place.of(file)
                     .error(
                             "it holds no element set or ephemeris",
-                            "Give a file in one of these formats: TLE, OMM, OEM, SP3 or STK ephemeris.");
+                            "Give a file in one of these formats: TLE, OMM, OEM, OCM, SP3, or an ephemeris of STK or SpaceX.");
         }
         return objects;
     }
@@ -47,19 +58,22 @@ public final class OrbitFile {
             return OmmFile.json(file, warnings);
         }
         if (start.has("\\A<[?!a-z]")) {
-            return start.has("<oem\\b") ? EphemerisFile.oemXml(file, warnings) : OmmFile.xml(file, warnings);
+            return start.has(CCSDS_XML) ? CcsdsFile.xml(file, warnings) : OmmFile.xml(file, warnings);
         }
-        if (start.has(OEM)) {
-            return EphemerisFile.oem(file, warnings);
+        if (start.has(CCSDS)) {
+            return CcsdsFile.kvn(file, warnings);
         }
         if (start.has("^\\h*+(CCSDS_OMM_VERS|MEAN_MOTION)\\h*+=")) {
             return OmmFile.kvn(file, warnings);
         }
-        if (start.has(STK)) {
+        if (start.has(STK) || start.has("^\\h*+stk\\.v\\.")) {
             return StkEphemerisFile.read(file, warnings);
         }
         if (start.has(SP3)) {
-            return EphemerisFile.sp3(file, warnings);
+            return Sp3File.read(file, warnings);
+        }
+        if (start.has(SpaceXFile.SIGN)) {
+            return SpaceXFile.read(file, warnings);
         }
         if (start.isWorkbook() || start.has("(^|[,;|\\t])[\" ]{0,9}(MEAN[ _]?MOTION|NORAD_CAT_ID)[\" ]{0,9}[,;|\\t]")) {
             return OmmFile.table(file, warnings);

@@ -1,39 +1,39 @@
 package org.crosslink.internal.input.orbits;
 
 import java.nio.file.Path;
-import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crosslink.internal.geometry.Axes;
+import org.crosslink.internal.geometry.Epoch;
+import org.crosslink.internal.geometry.LengthUnit;
 import org.crosslink.internal.geometry.Location;
-import org.crosslink.internal.geometry.NamedOrbit;
-import org.crosslink.internal.geometry.OrbitDataException;
-import org.crosslink.internal.geometry.SampledOrbit;
+import org.crosslink.internal.geometry.ReferenceFrame;
+import org.crosslink.internal.geometry.SampleCollector;
 import org.crosslink.internal.geometry.Vector;
-import org.crosslink.internal.input.table.Dates;
 import org.crosslink.internal.input.text.Decimals;
-import org.crosslink.internal.input.text.InputException;
-import org.crosslink.internal.input.text.IsoDates;
 import org.crosslink.internal.input.text.Lines;
 import org.crosslink.internal.input.text.Place;
 import org.jspecify.annotations.Nullable;
 
-/** STK's .e files. Orekit's parser is not used, since it refuses any keyword or table outside a short list. */
+/** STK's .e files, as STK, GMAT, FreeFlyer and scripts write them. */
 final class StkEphemerisFile {
-    private static final Pattern SPACES = Pattern.compile("\\s+");
-    private static final double HUGE = 1e12;
+    private static final Pattern TABLE = Pattern.compile("ephemeris(|eci|ecf|lla|llr)timepos(|vel|velacc)");
+    private static final Pattern KEYWORD = Pattern.compile("(\\w*+)[\\s=]*+[\"']?(.*?)[\"']?");
 
-    private @Nullable Instant epoch;
-    private Axes axes = Axes.EARTH_FIXED;
-    private double kmPerUnit = 0.001;
-    private boolean geodetic;
-    /** The numbers that follow the time in each row. */
+    private final StkTimes times = new StkTimes();
+    private String system = "";
+    private @Nullable Epoch systemEpoch;
+    private LengthUnit unit = LengthUnit.METRES;
+    /** What stands between Ephemeris and Time in the table's name. */
+    private String coordinates = "";
+    /** The numbers that follow the time in each row, or 0 before the table. */
     private int columns;
 
-    private double rowsLeft = Double.POSITIVE_INFINITY;
-    private SampledOrbit.@Nullable Builder samples;
+    private long rowsLeft = Long.MAX_VALUE;
     private boolean tableEnded;
 
     private StkEphemerisFile() {}
@@ -41,23 +41,35 @@ final class StkEphemerisFile {
     /** The one satellite, which has the file's name. */
     static List<EphemerisObject> read(Path file, Consumer<String> warnings) {
         StkEphemerisFile reader = new StkEphemerisFile();
-        Lines.walk(file, EphemerisFile.TEXT, warnings, reader::line);
-        if (reader.samples == null || !reader.tableEnded) {
-            throw Place.of(file)
-                    .error(
-                            reader.samples == null ? "it has no table of positions" : "it ends before END Ephemeris",
-                            "Export the whole ephemeris again, as EphemerisTimePosVel.");
-        }
-        String name = String.valueOf(file.getFileName()).replaceFirst("(?i)(?<=.)(\\.(e|txt))*(\\.gz)?$", "");
-        return List.of(EphemerisObject.of(name, NamedOrbit.NO_NUMBER, reader.samples.build(), Place.of(file)));
+        EphemerisFile objects = new EphemerisFile(file);
+        EphemerisDraft object = objects.object(objects.baseName(), "");
+        Lines.walk(
+                file,
+                EphemerisFile.TEXT,
+                warnings,
+                (line, place) -> object.read(place, samples -> reader.line(line, samples, place)));
+        object.read(Place.of(file), samples -> {
+            if (samples.isEmpty() || (!reader.tableEnded && reader.rowsLeft > 0)) {
+                throw Place.of(file)
+                        .error(
+                                samples.isEmpty() ? "it has no table of positions" : "it ends before END Ephemeris",
+                                "Export the whole ephemeris again, as EphemerisTimePosVel.");
+            }
+        });
+        return objects.objects();
     }
 
-    private void line(String line, Place place) {
-        String[] words = SPACES.split(line, -1);
-        String keyword = words[0].toLowerCase(Locale.ROOT);
-        if (samples == null) {
-            keyword(keyword, line.substring(words[0].length()).strip(), place);
-        } else if (keyword.equals("end") || keyword.startsWith("covariance")) {
+    private void line(String line, SampleCollector samples, Place place) {
+        if (columns == 0) {
+            Matcher pair = KEYWORD.matcher(line.replaceFirst("\\s#.*", "").strip());
+            if (pair.matches()) {
+                keyword(pair.group(1), pair.group(2).strip(), samples, place);
+            }
+            return;
+        }
+        String[] words = EphemerisFile.SPACES.split(line, -1);
+        String first = words[0].toLowerCase(Locale.ROOT);
+        if (first.equals("end") || first.startsWith("covariance") || first.startsWith("stateerror")) {
             tableEnded = true;
         } else if (!tableEnded && rowsLeft-- > 0) {
             // As in STK, rows beyond NumberOfEphemerisPoints are not read.
@@ -65,108 +77,113 @@ final class StkEphemerisFile {
         }
     }
 
-    private void keyword(String keyword, String value, Place place) {
-        String word = value.toLowerCase(Locale.ROOT);
-        switch (keyword) {
-            case "scenarioepoch" -> epoch = date(value, place);
+    private void keyword(String keyword, String value, SampleCollector samples, Place place) {
+        String key = keyword.toLowerCase(Locale.ROOT);
+        switch (key) {
+            case "scenarioepoch" -> times.countFrom(StkTimes.utc("ScenarioEpoch", value, place));
+            case "timeformat" -> times.format(value, place);
+            // TimeScale is that of the seconds from the epoch, in which TDB drifts from TAI by 30 microseconds a day.
+            case "timescale" -> require(keyword, value, "TAI|TDB|UTC", "TAI", place);
+            case "timesystem" -> require(keyword, value, "UTCG?", "UTC", place);
+            case "centralbody" -> require("CentralBody", value, "Earth", "the Earth as its centre", place);
             case "numberofephemerispoints" ->
-                rowsLeft = Decimals.parse("NumberOfEphemerisPoints", value, place, 0, HUGE);
-            case "centralbody" -> {
-                if (!word.equals("earth")) {
-                    throw unsupported("CentralBody", value, "Earth", place);
+                rowsLeft = value.matches("0*+[1-9]\\d{0,17}") ? Long.parseLong(value) : Long.MAX_VALUE;
+            case "coordinatesystem", "coordinateaxes" -> {
+                system = value.equalsIgnoreCase("Inertial") ? "ICRF" : value;
+                if (FrameNames.axes(system) == null) {
+                    throw EphemerisFile.unsupported(
+                            "CoordinateSystem",
+                            value,
+                            "ICRF, J2000, Fixed, TEMEOfDate, TrueOfDate or MeanOfDate",
+                            place);
                 }
             }
-            case "timeformat" -> {
-                if (!word.equals("epsec")) {
-                    throw unsupported("TimeFormat", value, "EpSec", place);
-                }
-            }
-            case "coordinatesystem" ->
-                axes = switch (word) {
-                    case "fixed" -> Axes.EARTH_FIXED;
-                    case "icrf", "inertial" -> Axes.ICRF;
-                    case "j2000" -> Axes.J2000;
-                    case "temeofdate" -> Axes.TEME;
-                    case "trueofdate" -> Axes.TRUE_OF_DATE;
-                    case "meanofdate" -> Axes.MEAN_OF_DATE;
-                    default ->
-                        throw unsupported(
-                                "CoordinateSystem",
-                                value,
-                                "ICRF, J2000, Fixed, TEMEOfDate, TrueOfDate or MeanOfDate",
-                                place);
-                };
-            case "distanceunit" ->
-                kmPerUnit = switch (word) {
-                    case "meters", "m" -> 0.001;
-                    case "kilometers", "km" -> 1;
-                    default -> throw unsupported("DistanceUnit", value, "Meters or Kilometers", place);
-                };
+            case "coordinatesystemepoch" -> systemEpoch = StkTimes.utcOrNull(value, place);
+            case "distanceunit" -> unit = UnitNames.of("DistanceUnit", value, false, place);
             default -> {
-                if (keyword.startsWith("ephemeris") && keyword.contains("time")) {
-                    startTable(keyword, place);
+                if (key.startsWith("ephemeris") && key.contains("time")) {
+                    startTable(keyword, samples, place);
                 }
             }
         }
     }
 
-    private void startTable(String keyword, Place place) {
-        geodetic = keyword.startsWith("ephemerislla");
-        columns = switch (keyword) {
-            case "ephemeristimepos", "ephemerisllatimepos" -> 3;
-            case "ephemeristimeposvel", "ephemerisllatimeposvel" -> 6;
-            case "ephemeristimeposvelacc" -> 9;
-            default -> throw unsupported("the table", keyword, "EphemerisTimePosVel", place);
+    private static void require(String keyword, String value, String pattern, String choice, Place place) {
+        if (!value.matches("(?i)" + pattern)) {
+            throw EphemerisFile.unsupported(keyword, value, choice, place);
+        }
+    }
+
+    private void startTable(String name, SampleCollector samples, Place place) {
+        Matcher table = TABLE.matcher(name.toLowerCase(Locale.ROOT));
+        if (!table.matches()) {
+            throw EphemerisFile.unsupported("the table", name, "EphemerisTimePosVel", place);
+        }
+        coordinates = table.group(1);
+        columns = 3 + table.group(2).length();
+        times.requireEpoch(place);
+        samples.start(new SampleCollector.Segment(
+                frame(name, place),
+                coordinates.startsWith("ll") ? null : unit,
+                unit,
+                "Check the numbers, and that DistanceUnit and CoordinateSystem are truly theirs. Lengths are read as "
+                        + unit.label()
+                        + (unit == LengthUnit.METRES
+                                ? "; for kilometres, write DistanceUnit Kilometers."
+                                : "; for metres, write DistanceUnit Meters.")));
+    }
+
+    private ReferenceFrame frame(String table, Place place) {
+        boolean inertial = coordinates.equals("eci");
+        Axes axes = coordinates.startsWith("ll") ? Axes.EARTH_FIXED : FrameNames.axes(system);
+        if (axes == null) {
+            return ReferenceFrame.of(inertial ? Axes.J2000 : Axes.EARTH_FIXED);
+        }
+        if (!coordinates.isEmpty() && inertial == (axes == Axes.EARTH_FIXED)) {
+            throw place.error(
+                    "the table is " + table + ", but CoordinateSystem is " + Place.quote(system),
+                    "Remove the one that is wrong, or export the ephemeris again.");
+        }
+        if (!axes.followsTheEquator() || !FrameNames.isOfEpoch(system)) {
+            return ReferenceFrame.of(axes);
+        }
+        if (systemEpoch == null) {
+            throw place.error(
+                    "CoordinateSystem is " + Place.quote(system) + ", but no CoordinateSystemEpoch gives its date",
+                    "Add it before the table, as in CoordinateSystemEpoch 1 Jul 2026 00:00:00.000.");
+        }
+        return new ReferenceFrame(axes, systemEpoch);
+    }
+
+    private void row(String[] words, SampleCollector samples, Place place) {
+        int first = times.words();
+        if (words.length != first + columns) {
+            throw EphemerisFile.wrongWidth(words, first + columns, place);
+        }
+        double[] state;
+        if (coordinates.startsWith("ll")) {
+            state = earthFixed(
+                    Decimals.parse("the latitude", words[first], place, -90, 90),
+                    Decimals.parse("the longitude", words[first + 1], place, -360, 360),
+                    EphemerisFile.number("the height or radius", words[first + 2], place) * unit.km());
+        } else {
+            state = EphemerisFile.numbers(words, first, Math.min(6, columns), place);
+            Arrays.setAll(state, i -> state[i] * unit.km());
+        }
+        samples.add(times.read(String.join(" ", Arrays.copyOf(words, first)), place), state);
+    }
+
+    /** LLA is geodetic, with a height. LLR is geocentric, with a radius. */
+    private double[] earthFixed(double latitudeDeg, double longitudeDeg, double km) {
+        if (coordinates.equals("lla")) {
+            Vector position = new Location(latitudeDeg, longitudeDeg, km).earthFixed();
+            return new double[] {position.xKm(), position.yKm(), position.zKm()};
+        }
+        double fromAxisKm = km * StrictMath.cos(Math.toRadians(latitudeDeg));
+        return new double[] {
+            fromAxisKm * StrictMath.cos(Math.toRadians(longitudeDeg)),
+            fromAxisKm * StrictMath.sin(Math.toRadians(longitudeDeg)),
+            km * StrictMath.sin(Math.toRadians(latitudeDeg))
         };
-        if (epoch == null) {
-            throw place.error(
-                    "no ScenarioEpoch comes before the table", "Add it, as in ScenarioEpoch 1 Jul 2026 00:00:00.000.");
-        }
-        samples = new SampledOrbit.Builder(epoch, geodetic ? Axes.EARTH_FIXED : axes);
-    }
-
-    private void row(String[] words, SampledOrbit.Builder builder, Place place) {
-        if (words.length != 1 + columns) {
-            throw place.error(
-                    "the row " + Place.quote(String.join(" ", words)) + " has " + words.length + " values, not "
-                            + (1 + columns),
-                    "Export the ephemeris again.");
-        }
-        double[] state = new double[geodetic ? 3 : Math.min(6, columns)];
-        for (int i = 0; i < state.length; i++) {
-            state[i] = Decimals.parse("value " + (i + 2), words[i + 1], place, -HUGE, HUGE) * kmPerUnit;
-        }
-        if (geodetic) {
-            Vector position = new Location(
-                            Decimals.parse("the latitude", words[1], place, -90, 90),
-                            Decimals.parse("the longitude", words[2], place, -360, 360),
-                            state[2])
-                    .earthFixed();
-            state = new double[] {position.xKm(), position.yKm(), position.zKm()};
-        }
-        try {
-            builder.add(Decimals.parse("the time", words[0], place, -HUGE, HUGE), state);
-        } catch (OrbitDataException e) {
-            throw place.error(e.problem(), e.remedy());
-        }
-    }
-
-    private static Instant date(String text, Place place) {
-        if (text.contains("-")) {
-            return IsoDates.parse("ScenarioEpoch", text, place);
-        }
-        Instant date = Dates.parse(SPACES.matcher(text).replaceAll(" "), place);
-        if (date == null) {
-            throw place.error(
-                    "ScenarioEpoch is " + Place.quote(text) + ", which is not a date",
-                    "Write it in UTC, as in 1 Jul 2026 00:00:00.000.");
-        }
-        return date;
-    }
-
-    private static InputException unsupported(String keyword, String value, String choices, Place place) {
-        return place.error(
-                keyword + " is " + Place.quote(value) + ", which is not supported",
-                "Export the ephemeris with " + choices + ".");
     }
 }

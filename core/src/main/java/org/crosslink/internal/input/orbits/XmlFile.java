@@ -31,6 +31,9 @@ final class XmlFile {
          * named as in KVN.
          */
         void element(String name, String text, Place place);
+
+        /** Told as an element starts, with the attribute by which CCSDS gives a value's unit. */
+        default void start(String name, @Nullable String units) {}
     }
 
     private final Path file;
@@ -77,11 +80,17 @@ final class XmlFile {
                     for (int i = 0; i < xml.getAttributeCount(); i++) {
                         names.add(xml.getAttributePrefix(i) + ":" + xml.getAttributeLocalName(i));
                     }
+                    String name = xml.getLocalName();
+                    visitor.start(name.substring(name.indexOf(':') + 1), xml.getAttributeValue(null, "units"));
                 }
                 case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> content.append(xml.getText());
                 case XMLStreamConstants.END_ELEMENT -> {
-                    String name = xml.getLocalName().substring(xml.getLocalName().indexOf(':') + 1);
-                    visitor.element(name.equals("USER_DEFINED") ? name + "_" + parameter : name, content.toString(), Place.of(file, line));
+                    String name =
+                            xml.getLocalName().substring(xml.getLocalName().indexOf(':') + 1);
+                    visitor.element(
+                            name.equals("USER_DEFINED") ? name + "_" + parameter : name,
+                            content.toString(),
+                            Place.of(file, line));
                     depth--;
                     content.setLength(0);
                 }

@@ -113,7 +113,7 @@ final class Catalogue {
             bytes += OBJECT_BYTES
                     + (set instanceof FaultySet faulty ? faulty.fault().length() : 0)
                     + (set instanceof EphemerisObject object
-                            ? (long) SAMPLE_BYTES * object.path().samples()
+                            ? (long) SAMPLE_BYTES * object.sampleCount()
                             : 0);
         }
         if (bytes > Runtime.getRuntime().maxMemory() / 3) {

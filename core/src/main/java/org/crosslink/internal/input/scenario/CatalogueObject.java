@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.crosslink.internal.geometry.ElementSet;
 import org.crosslink.internal.geometry.NamedOrbit;
 import org.crosslink.internal.input.orbits.EphemerisObject;
@@ -68,7 +69,16 @@ final class CatalogueObject {
     /** What it is selected and dated by: its ephemeris, else the set nearest to a date, or without one the newest. */
     NamedOrbit near(@Nullable Instant date) {
         NamedOrbit ephemeris = ephemeris();
-        return ephemeris != null ? ephemeris : nearestSet(date);
+        return ephemeris != null && (sets().isEmpty() || faultyEphemerides().findAny().isEmpty())
+                ? ephemeris
+                : nearestSet(date);
+    }
+
+    /** Raises an ephemeris's fault if no element set can stand in, before a plan takes its dates from it. */
+    void requireOrbit() {
+        if (sets().isEmpty()) {
+            faultyEphemerides().forEach(EphemerisObject::path);
+        }
     }
 
     /** The orbit to fly: an ephemeris that covers the plan, else the element set nearest to the plan's middle. */
@@ -102,11 +112,16 @@ final class CatalogueObject {
                 .toList();
     }
 
+    private Stream<EphemerisObject> ephemerides() {
+        return orbits.stream().filter(EphemerisObject.class::isInstance).map(EphemerisObject.class::cast);
+    }
+
+    private Stream<EphemerisObject> faultyEphemerides() {
+        return ephemerides().filter(EphemerisObject::isFaulty);
+    }
+
     private @Nullable NamedOrbit ephemeris() {
-        List<EphemerisObject> parts = orbits.stream()
-                .filter(EphemerisObject.class::isInstance)
-                .map(EphemerisObject.class::cast)
-                .toList();
+        List<EphemerisObject> parts = ephemerides().toList();
         return parts.isEmpty() ? null : JoinedEphemeris.of(parts);
     }
 

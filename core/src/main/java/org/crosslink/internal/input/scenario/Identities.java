@@ -114,10 +114,12 @@ final class Identities {
 
     private static boolean canBeOne(NamedOrbit a, NamedOrbit b) {
         if (a instanceof EphemerisObject one && b instanceof EphemerisObject other) {
-            return Kinship.canBeOne(one.path(), other.path()) && Kinship.canBeOne(a, b);
+            return one.isFaulty()
+                    || other.isFaulty()
+                    || (Kinship.canBeOne(one.path(), other.path()) && Kinship.canBeOne(a, b));
         }
         boolean bothSets = !(a instanceof EphemerisObject || b instanceof EphemerisObject);
-        return bothSets && a.epoch().equals(b.epoch()) ? CatalogueObject.agree(a, b) : Kinship.canBeOne(a, b);
+        return (bothSets && a.epoch().equals(b.epoch())) ? CatalogueObject.agree(a, b) : Kinship.canBeOne(a, b);
     }
 
     private static boolean hasNumber(NamedOrbit orbit) {

@@ -141,6 +141,7 @@ final class Satellites {
     }
 
     private void take(CatalogueObject object, Place group) {
+        object.requireOrbit();
         CatalogueObject same = objectByIdentity.put(object.identity(), object);
         CatalogueObject namesake = objectByName.put(object.name(), object);
         CatalogueObject earlier = same != null ? same : namesake;

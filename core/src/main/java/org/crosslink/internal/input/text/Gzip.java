@@ -30,7 +30,7 @@ final class Gzip extends GZIPInputStream {
         this.toBeMeasured = toBeMeasured;
     }
 
-    /** A file's bytes, unpacked if they are gzip. */
+    /** A file's bytes, unpacked if they are gzip or Unix compress. */
     static InputStream unpacked(Path file, InputStream source) throws IOException {
         PushbackInputStream bytes = new PushbackInputStream(source, 2) {
             // Gzip looks for a further member only if bytes are available, which a pipe cannot tell.
@@ -41,6 +41,9 @@ final class Gzip extends GZIPInputStream {
         };
         byte[] magic = bytes.readNBytes(2);
         bytes.unread(magic);
+        if (magic.length == 2 && magic[0] == 0x1F && magic[1] == (byte) 0x9D) {
+            return new UnixCompress(bytes);
+        }
         if (magic.length < 2 || magic[0] != 0x1F || magic[1] != (byte) 0x8B) {
             return bytes;
         }

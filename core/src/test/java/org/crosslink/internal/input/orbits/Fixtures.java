@@ -1,6 +1,8 @@
 package org.crosslink.internal.input.orbits;
 
 import java.time.Instant;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.IntFunction;
@@ -99,6 +101,37 @@ final class Fixtures {
                         i -> "<stateVector><EPOCH>" + EPOCH.plusSeconds(60L * i) + "</EPOCH>"
                                 + state(60 * i, 1, vector))
                 + "</data></segment></body></oem>";
+    }
+
+    static String ocm() {
+        return "CCSDS_OCM_VERS = 3.0\nMETA_START\nOBJECT_NAME = ALPHA 1\nEPOCH_TZERO = " + EPOCH
+                + "\nMETA_STOP\nTRAJ_START\nTRAJ_REF_FRAME = TEME\nTRAJ_TYPE = CARTPV\n"
+                + rows(12, i -> 60 * i + state(60 * i, 1, " %f %f %f %.9f %.9f %.9f")) + "TRAJ_STOP\n";
+    }
+
+    /** The numbers are those of TEME, though the format reads them in EME2000. */
+    static String spaceX() {
+        return "ephemeris_start:2026-02-01 12:00:00 UTC step_size:60\nUVW\n"
+                + rows(
+                        12,
+                        i -> String.format(Locale.ROOT, "202603212%02d00.000", i)
+                                + state(60 * i, 1, " %f %f %f %.9f %.9f %.9f")
+                                + ("\n" + "1e-9 ".repeat(7)).repeat(3));
+    }
+
+    /** A .Z file that packs nothing: each byte is a code of nine bits, and the table is cleared before codes grow. */
+    static byte[] compress(String text) {
+        BitSet bits = new BitSet();
+        int codes = 0;
+        for (int i = 0; i < text.length(); codes++) {
+            // The code 256 clears the table. It must be the last of a group of eight.
+            int code = codes % 128 == 127 ? 256 : text.charAt(i++);
+            for (int bit = 0; bit < 9; bit++) {
+                bits.set(24 + 9 * codes + bit, (code >> bit & 1) == 1);
+            }
+        }
+        bits.or(BitSet.valueOf(new byte[] {0x1F, (byte) 0x9D, (byte) 0x90}));
+        return Arrays.copyOf(bits.toByteArray(), 3 + (9 * codes + 7) / 8);
     }
 
     /** A table of positions, with velocities if its name says so. */

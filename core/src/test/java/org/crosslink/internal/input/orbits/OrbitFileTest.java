@@ -188,7 +188,7 @@ class OrbitFileTest {
     void whatCannotBeObeyedIsRefused() {
         assertRefused(oem(60, 3).replace("Earth", "Moon"), "(?i)CENTER_NAME is 'Moon'");
         assertRefused(oem(60, 3).replace("TEME", "RTN"), "REF_FRAME is 'RTN'");
-        assertRefused(oem(60, 3).replace("12:01:00Z", "12:01:00Z x"), ":14: this is not a valid OEM");
+        assertRefused(oem(60, 3).replace("12:01:00Z", "12:01:00Z x"), ":14: the row .* has 8 values, not 7");
         String stk = stk("EphemerisTimePos", true, 60);
         assertRefused(stk.replace("TEMEOfDate", "B1950"), ":6: CoordinateSystem is 'B1950'");
         assertRefused(stk.replace("\n120 ", "\n20 "), ":11: the time goes back");
@@ -256,7 +256,9 @@ class OrbitFileTest {
     }
 
     private void assertRefused(String text, String pattern) {
-        assertThatThrownBy(() -> read(text).forEach(orbit -> orbit.from(EPOCH))).isInstanceOf(InputException.class).hasMessageFindingMatch(pattern);
+        assertThatThrownBy(() -> read(text).forEach(orbit -> orbit.from(EPOCH)))
+                .isInstanceOf(InputException.class)
+                .hasMessageFindingMatch(pattern);
     }
 
     /** The extension is the same for all formats. */
