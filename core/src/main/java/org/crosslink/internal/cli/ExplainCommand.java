@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.crosslink.internal.explain.Explanation;
+import org.crosslink.internal.input.csv.Names;
 import org.crosslink.internal.input.scenario.Moments;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
@@ -74,7 +75,8 @@ final class ExplainCommand implements Callable<Integer> {
         return Main.DONE;
     }
 
-    private static int node(Network network, String name, String label) {
+    private static int node(Network network, String typed, String label) {
+        String name = Names.ofNodes(network.nodes()).spelling(typed);
         if (network.id(name) == Network.NONE) {
             throw Place.option(label)
                     .error(

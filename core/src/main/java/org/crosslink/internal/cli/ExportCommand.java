@@ -9,9 +9,10 @@ import java.util.Iterator;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
+import org.crosslink.internal.input.scenario.Moments;
+import org.crosslink.internal.input.table.Dates;
 import org.crosslink.internal.input.text.Durations;
 import org.crosslink.internal.input.text.FilesRead;
-import org.crosslink.internal.input.text.IsoDates;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.output.export.Export;
@@ -148,8 +149,8 @@ final class ExportCommand implements Callable<Integer> {
 
     private static int step(String text, Timeline timeline) {
         Place place = Place.option("--at");
-        long step = Durations.parse(text, place).toMillis() / timeline.stepMillis();
-        if (step >= timeline.steps()) {
+        long step = Moments.stepHolding(Moments.parse("the time", text, place, timeline), timeline);
+        if (step < 0 || step >= timeline.steps()) {
             throw place.error(
                     Place.quote(text) + " is not within the plan",
                     "Use a time before its end at " + timeline.horizonSeconds() + "s.");
@@ -159,7 +160,7 @@ final class ExportCommand implements Callable<Integer> {
 
     private static StoredResult dated(StoredResult result, String text) {
         Place place = Place.option("--start");
-        Instant date = IsoDates.parse("the start", text.strip(), place);
+        Instant date = Dates.require("the start", text, place);
         Instant planned = result.timeline().start();
         if (planned != null && !planned.equals(date)) {
             throw place.error("the plan already starts at " + planned, "Leave the option out, or plan the other date.");

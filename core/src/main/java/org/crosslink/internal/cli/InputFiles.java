@@ -45,7 +45,7 @@ final class InputFiles {
 
     Scenario read(Consumer<String> warnings) {
         // A workbook is not opened as a text file, which would be noted.
-        Stream.of(nodes, visibility, overrides.overrides().demand())
+        Stream.of(nodes, visibility, overrides.overrides(warnings).demand())
                 .filter(Objects::nonNull)
                 .forEach(FilesRead::note);
         Scenario scenario = readProblem(warnings);
@@ -54,10 +54,10 @@ final class InputFiles {
 
     private Scenario readProblem(Consumer<String> warnings) {
         if (scenarioFile != null && nodes == null && visibility == null) {
-            return ScenarioFile.read(scenarioFile, overrides.overrides(), warnings);
+            return ScenarioFile.read(scenarioFile, overrides.overrides(warnings), warnings);
         }
         if (scenarioFile == null && nodes != null && visibility != null) {
-            Overrides given = overrides.overrides();
+            Overrides given = overrides.overrides(warnings);
             return DemandSource.apply(SightFiles.read(nodes, visibility, given, warnings), given.demand(), warnings);
         }
         if (scenarioFile == null && visibility != null) {

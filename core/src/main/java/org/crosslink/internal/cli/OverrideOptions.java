@@ -1,6 +1,7 @@
 package org.crosslink.internal.cli;
 
 import java.nio.file.Path;
+import java.util.function.Consumer;
 import org.crosslink.internal.input.Overrides;
 import org.crosslink.internal.input.sight.StatedRange;
 import org.crosslink.internal.input.text.Durations;
@@ -32,7 +33,10 @@ final class OverrideOptions {
                     + " cities (name,lat,lon,population).")
     private @Nullable Path demand;
 
-    Overrides overrides() {
+    Overrides overrides(Consumer<String> warnings) {
+        if (duration != null) {
+            Durations.warnIfBare("the duration", duration, Place.option("--duration"), warnings);
+        }
         return new Overrides(
                 main,
                 duration == null ? null : Durations.parsePositive(duration, Place.option("--duration")),

@@ -3,6 +3,7 @@ package org.crosslink.internal.planning;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -66,7 +67,7 @@ public final class MethodChoice {
         }
         Map<String, Given> more = new HashMap<>(givenByKey);
         if (text != null) {
-            more.put(key, new Given(text, place));
+            more.put(key, new Given(key.equals("method") ? text.strip().toLowerCase(Locale.ROOT) : text, place));
         }
         return new MethodChoice(more, inherited);
     }

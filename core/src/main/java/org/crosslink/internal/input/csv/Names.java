@@ -39,6 +39,11 @@ public final class Names {
         return new Names("node", nodes.stream().map(Node::name).toList(), Names::fold);
     }
 
+    /** Names of any kind, which {@code what} says in errors. */
+    public static Names of(String what, List<String> names) {
+        return new Names(what, names, Names::fold);
+    }
+
     static Names ofTerminals(List<String> names) {
         return new Names("terminal", names, Names::fold);
     }
@@ -48,7 +53,7 @@ public final class Names {
     }
 
     /** The type that a heading names: a clean name as it is, "Cross Link-A" as cross_a, "Up/Down Links" as down. */
-    static String typeOf(String heading) {
+    public static String typeOf(String heading) {
         if (Family.of(heading) != null && heading.chars().noneMatch(c -> c <= ' ' || Character.isSpaceChar(c))) {
             return heading;
         }
@@ -80,6 +85,12 @@ public final class Names {
     /** The id of a name, or {@link Network#NONE} unless exactly one fits. */
     public int find(String name) {
         return Math.max(lookUp(name), Network.NONE);
+    }
+
+    /** A name as the list spells it, or as it is unless exactly one fits. */
+    public String spelling(String name) {
+        int id = lookUp(name);
+        return id < 0 ? name : names.get(id);
     }
 
     public int id(String name, Place place) {

@@ -1,4 +1,5 @@
 package org.crosslink.internal.input.orbits;
+import org.crosslink.internal.input.text.XmlFile;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -145,7 +146,8 @@ final class CcsdsFile {
         private final Map<String, String> unitByName = new HashMap<>();
 
         @Override
-        public void start(String name, @Nullable String units) {
+        public void start(String name, Map<String, String> attributes, Place place) {
+String units = attributes.get("units");
             String key = name.toUpperCase(Locale.ROOT);
             switch (key) {
                 case "OEM", "OCM", "OMM", "OPM", "AEM", "APM", "ACM", "CDM", "TDM", "RDM" -> startMessage(key);

@@ -20,6 +20,7 @@ import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.JsonFile;
 import org.crosslink.internal.input.text.LimitedReader;
 import org.crosslink.internal.input.text.Lines;
+import org.crosslink.internal.input.text.XmlFile;
 
 /**
  * The four syntaxes of the Orbit Mean-Elements Message. Orekit's parser is not used: it reads neither JSON nor CSV, and

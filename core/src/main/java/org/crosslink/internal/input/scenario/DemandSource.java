@@ -39,7 +39,7 @@ public final class DemandSource {
         if (option != null || given == null) {
             return new DemandSource(option, null, warnings);
         }
-        boolean namesFile = given.isScalar() && !given.text().equals(BY_POPULATION);
+        boolean namesFile = given.isScalar() && !given.spells(BY_POPULATION);
         return new DemandSource(namesFile ? given.existingPath() : null, namesFile ? null : given, warnings);
     }
 

@@ -20,6 +20,13 @@ record Equipment(Map<String, Integer> counts, List<Terminal> named) {
 
     /** A table's row with these in place of its own terminals of the same types. Those that it numbered make way. */
     Node over(Node row, Place place) {
+        for (String type : row.terminals().keySet()) {
+            if (!counts.containsKey(type) && counts.containsKey(Links.typeName(type))) {
+                throw place.error(
+                        "the table of nodes spells this type " + Place.quote(type),
+                        "Head its column " + Links.typeName(type) + " to vary it.");
+            }
+        }
         Map<String, Integer> listed = new HashMap<>(row.terminals());
         listed.putAll(counts);
         List<Terminal> kept = row.named().stream()

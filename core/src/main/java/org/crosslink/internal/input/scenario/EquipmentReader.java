@@ -33,11 +33,16 @@ final class EquipmentReader {
     Equipment read(Value map, NodeKind kind) {
         Map<String, Integer> counts = new HashMap<>();
         Map<String, Integer> counted = new HashMap<>();
-        for (Value entry : map.entries()) {
+        List<Value> entries = map.entries().stream()
+                .map(entry -> new Value(type(entry.key(), entry.place()), entry.node(), entry.place(), entry.origin()))
+                .toList();
+        for (Value entry : entries) {
             int count = entry.isScalar()
                     ? entry.integer(0, MAX_TERMINALS)
                     : entry.items().size();
-            counts.put(type(entry.key(), entry.place()), count);
+            if (counts.put(entry.key(), count) != null) {
+                throw entry.place().error("the type " + Place.quote(entry.key()) + " is given twice", "Keep one.");
+            }
             counted.put(entry.key(), entry.isScalar() ? count : 0);
             if (count > 0 && kind == NodeKind.GROUND && Family.of(entry.key()) == Family.CROSS) {
                 throw notOnStation(entry);
@@ -45,7 +50,7 @@ final class EquipmentReader {
         }
         List<Terminal> named = new ArrayList<>();
         TerminalClash names = new TerminalClash(counted, named);
-        for (Value entry : map.entries()) {
+        for (Value entry : entries) {
             for (Value item : entry.isScalar() ? List.<Value>of() : entry.items()) {
                 TerminalCount.checkNamed(counts, map.place());
                 Terminal terminal = terminal(item, entry.key(), kind);
@@ -87,21 +92,23 @@ final class EquipmentReader {
         }
         List<String> also = new ArrayList<>();
         for (Value other : fields.items("also")) {
-            if (Family.of(type(other.text(), other.place())) == Family.CROSS && kind == NodeKind.GROUND) {
+            String served = type(other.text(), other.place());
+            if (Family.of(served) == Family.CROSS && kind == NodeKind.GROUND) {
                 throw notOnStation(other);
             }
-            if (!other.text().equals(type)) {
-                also.add(other.text());
+            if (!served.equals(type)) {
+                also.add(served);
             }
         }
         fields.given("azimuth_deg", "elevation_deg", "cone").forEach(angles::add);
         return new Terminal(name.text(), type, also, Angles.fieldOfRegard(fields));
     }
 
-    private String type(String type, Place place) {
+    private String type(String typed, Place place) {
+        String type = Links.typeName(typed);
         if (!TYPE.matcher(type).matches()) {
             throw place.error(
-                    Place.quote(type) + " is not a terminal type",
+                    Place.quote(typed) + " is not a terminal type",
                     Suggestions.remedy(type, List.of("cross", "down"))
                             + " A type may go on with a-z, 0-9 and _, as in cross_laser.");
         }

@@ -6,7 +6,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.crosslink.internal.input.text.Place;
-import org.crosslink.internal.input.text.Suggestions;
 
 /** A YAML map with a fixed set of keys. Any other key is an error, so that a slip never becomes a default. */
 final class Fields {
@@ -15,14 +14,20 @@ final class Fields {
 
     Fields(Value map, List<String> known) {
         this.map = map;
-        for (Value entry : map.entries()) {
-            if (!known.contains(entry.key())) {
-                throw entry.place()
+        for (Value typed : map.entries()) {
+            Value entry = Key.resolve(typed, known)
+                    .orElseThrow(() -> typed.place()
+                            .error(
+                                    Place.quote(typed.key()) + " is not a key of " + map.key(),
+                                    Key.remedy(typed.key(), known)));
+            Value earlier = valueByKey.put(entry.key(), entry);
+            if (earlier != null) {
+                throw typed.place()
                         .error(
-                                Place.quote(entry.key()) + " is not a key of " + map.key(),
-                                Suggestions.remedy(entry.key(), known));
+                                Place.quote(entry.key()) + " is given twice, here as " + Place.quote(typed.key())
+                                        + " and on line " + earlier.place().line(),
+                                "Keep one.");
             }
-            valueByKey.put(entry.key(), entry);
         }
     }
 

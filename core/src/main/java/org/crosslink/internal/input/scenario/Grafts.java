@@ -27,7 +27,7 @@ final class Grafts {
                 ? value
                 : put(map.find(key).orElseGet(() -> map(value, List.of())), path.subList(1, path.size()), value);
         List<Value> entries = new ArrayList<>(map.entries());
-        entries.removeIf(entry -> entry.key().equals(key));
+        entries.removeIf(entry -> Key.same(entry.key(), key));
         entries.add(new Value(key, child.node(), child.place(), child.origin()));
         return map(map, entries);
     }
@@ -55,6 +55,13 @@ final class Grafts {
         }
         Node node = new MappingNode(
                 Tag.MAP, true, tuples, FlowStyle.FLOW, like.node().getStartMark(), Optional.empty());
+        return new Value(like.key(), node, like.place(), like.origin());
+    }
+
+    /** This text, in the place of another value. */
+    static Value scalar(Value like, String text) {
+        Node node = new ScalarNode(
+                Tag.STR, true, text, ScalarStyle.PLAIN, like.node().getStartMark(), Optional.empty());
         return new Value(like.key(), node, like.place(), like.origin());
     }
 

@@ -4,11 +4,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.crosslink.internal.geometry.LinkLimits;
+import org.crosslink.internal.input.csv.Names;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
 import org.crosslink.internal.model.Family;
@@ -49,7 +51,9 @@ final class Links {
                     "max_tracking_deg_s",
                     "slew_deg_s",
                     "acquisition");
-            fieldsByName.put(name, fields);
+            if (fieldsByName.put(name, fields) != null) {
+                throw entry.place().error("the limits of " + Place.quote(name) + " are given twice", "Keep one.");
+            }
             // A family that no node carries is checked too.
             overlay(name, LinkLimits.NONE);
         }
@@ -134,15 +138,26 @@ final class Links {
         return limits;
     }
 
-    /** Checks that a name is a family, or a terminal type of the network. */
+    /** A type as a scenario spells it: "Cross Laser" is cross_laser. */
+    static String typeName(String typed) {
+        return Names.typeOf(typed.toLowerCase(Locale.ROOT)).replace('-', '_');
+    }
+
+    /** The family or the network's terminal type that a name means. */
     static String typeOrFamily(String name, Place place, Network network) {
         Collection<String> known = new TreeSet<>(network.types());
         for (Family family : Family.values()) {
             known.add(family.label());
         }
-        if (!known.contains(name)) {
+        if (known.contains(name)) {
+            return name;
+        }
+        List<String> alike = known.stream()
+                .filter(type -> typeName(type).equals(typeName(name)))
+                .toList();
+        if (alike.size() != 1) {
             throw place.error("no node has terminals of type " + Place.quote(name), Suggestions.remedy(name, known));
         }
-        return name;
+        return alike.get(0);
     }
 }

@@ -3,8 +3,8 @@ package org.crosslink.internal.input.scenario;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.regex.Pattern;
+import org.crosslink.internal.input.table.Dates;
 import org.crosslink.internal.input.text.Durations;
-import org.crosslink.internal.input.text.IsoDates;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Timeline;
 
@@ -16,10 +16,10 @@ public final class Moments {
 
     /** The time from time 0, which is negative for an earlier date. */
     public static Duration parse(String label, String text, Place place, Timeline timeline) {
-        if (!DATE.matcher(text).matches()) {
+        if (!DATE.matcher(text).matches() && Dates.parse(text.strip(), place) == null) {
             return Durations.parse(text, place);
         }
-        Instant date = IsoDates.parse(label, text, place);
+        Instant date = Dates.require(label, text, place);
         if (timeline.start() == null) {
             throw place.error(
                     label + " is the date " + Place.quote(text) + ", but the input gives no date for time 0",
@@ -33,7 +33,7 @@ public final class Moments {
         return stepHolding(moment.minusNanos(1), timeline) + 1;
     }
 
-    static long stepHolding(Duration moment, Timeline timeline) {
+    public static long stepHolding(Duration moment, Timeline timeline) {
         return Math.floorDiv(moment.toSeconds(), timeline.stepSeconds());
     }
 }

@@ -7,7 +7,11 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.crosslink.internal.input.csv.Names;
 import org.crosslink.internal.input.text.Suggestions;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Node;
 
 /** The {@code name} of a {@code select}: patterns for whole names in any letter case, with {@code *} and {@code ?}. */
 final class NamePatterns {
@@ -18,6 +22,10 @@ final class NamePatterns {
 
     /** Every pattern must match one of the names, so that a slip in a list does not lose a node unnoticed. */
     static Predicate<String> matcher(Value patterns, List<String> names) {
+        return matcher(patterns, names, "object of the file");
+    }
+
+    private static Predicate<String> matcher(Value patterns, List<String> names, String what) {
         Set<String> known = names.stream().map(NamePatterns::fold).collect(Collectors.toSet());
         Set<String> matched = new HashSet<>();
         int wildcards = 0;
@@ -35,11 +43,22 @@ final class NamePatterns {
                         .filter(name -> !name.isEmpty())
                         .distinct()
                         .toList();
-                throw item.invalid("which matches no object of the file", Suggestions.remedy(item.text(), choices));
+                throw item.invalid("which matches no " + what, Suggestions.remedy(item.text(), choices));
             }
             matched.addAll(found);
         }
         return name -> matched.contains(fold(name));
+    }
+
+    /** The ids of the nodes that a name or pattern means, in order. A node's own name comes first, since it may hold a star. */
+    static IntStream nodes(Value name, Network network, Names names) {
+        String text = name.text();
+        if (names.find(text) != Network.NONE || !(text.contains("*") || text.contains("?"))) {
+            return IntStream.of(names.id(text, name.place()));
+        }
+        List<String> all = network.nodes().stream().map(Node::name).toList();
+        Predicate<String> matches = matcher(name, all, "node");
+        return IntStream.range(0, all.size()).filter(node -> matches.test(all.get(node)));
     }
 
     private static String fold(String name) {

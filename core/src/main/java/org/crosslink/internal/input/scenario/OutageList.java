@@ -3,13 +3,13 @@ package org.crosslink.internal.input.scenario;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.crosslink.internal.input.csv.Names;
+import org.crosslink.internal.input.text.Durations;
 import org.crosslink.internal.model.Network;
-import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.Outage;
 import org.crosslink.internal.model.OutageVisibility;
 import org.crosslink.internal.model.Scenario;
@@ -76,6 +76,10 @@ public final class OutageList {
                 throw end.invalid(
                         "which is not after its start", "Give the time at which the outage ends, not its length.");
             }
+            if (moment(end).toSeconds() < timeline.stepSeconds()) {
+                Durations.warnIfBare(
+                        end.key(), end.text(), end.place(), end.origin().warnings());
+            }
             endStep = Math.min(endStep, Moments.stepAtOrAfter(moment(end), timeline));
         }
         long firstStep = Math.max(0, Moments.stepHolding(start, timeline));
@@ -83,12 +87,7 @@ public final class OutageList {
             outsideHorizon.add(item);
             return;
         }
-        if (outages.size() + ends.size() > MAX_OUTAGES) {
-            throw item.place()
-                    .error(
-                            "this makes more than " + MAX_OUTAGES + " outages of single nodes and pairs",
-                            "Join those that follow each other.");
-        }
+        checkRoomFor(ends.size(), item);
         for (Ends link : ends) {
             outages.add(new Outage(link.node(), link.other(), types, (int) firstStep, (int) endStep));
         }
@@ -114,24 +113,44 @@ public final class OutageList {
                     .mapToObj(node -> new Ends(node, Outage.ANY))
                     .toList();
         }
-        int[] pair = given.items().stream()
-                .mapToInt(name -> names.id(name.text(), name.place()))
-                .toArray();
-        if (pair.length != 2 || pair[0] == pair[1]) {
-            throw given.invalid("but must name two different nodes", "Write it like pair: [S-1-1, S-1-2].");
+        List<Value> sides = given.items();
+        List<Ends> pairs = sides.size() == 2
+                ? pairs(nodes(sides.get(0)).toArray(), nodes(sides.get(1)).toArray(), item)
+                : List.of();
+        if (pairs.isEmpty()) {
+            throw given.invalid(
+                    "but must name two different nodes",
+                    "Write it like pair: [S-1-1, S-1-2], or with patterns, as in pair: ['S-1-*', Denver].");
         }
-        return List.of(new Ends(pair[0], pair[1]));
+        return pairs;
     }
 
-    /** A node's own name comes first, since it may hold a star. */
-    private IntStream nodes(Value name) {
-        String text = name.text();
-        if (names.find(text) != Network.NONE || !(text.contains("*") || text.contains("?"))) {
-            return IntStream.of(names.id(text, name.place()));
+    /** Each pair once, with an end on each side. Both sides are sorted. */
+    private List<Ends> pairs(int[] one, int[] other, Value item) {
+        List<Ends> pairs = new ArrayList<>();
+        for (int a : one) {
+            boolean onBothSides = Arrays.binarySearch(other, a) >= 0;
+            for (int b : other) {
+                if (b > a || (b < a && !(onBothSides && Arrays.binarySearch(one, b) >= 0))) {
+                    pairs.add(new Ends(a, b));
+                }
+            }
+            checkRoomFor(pairs.size(), item);
         }
-        List<String> all = network.nodes().stream().map(Node::name).toList();
-        Predicate<String> matches = NamePatterns.matcher(name, all);
-        return IntStream.range(0, all.size()).filter(node -> matches.test(all.get(node)));
+        return pairs;
+    }
+
+    private void checkRoomFor(int more, Value item) {
+        if (outages.size() + more > MAX_OUTAGES) {
+            throw item.place()
+                    .error(
+                            "this makes more than " + MAX_OUTAGES + " outages of single nodes and pairs",
+                            "Join those that follow each other, or narrow the patterns.");
+        }
+    }
+
+    private IntStream nodes(Value name) {
+        return NamePatterns.nodes(name, network, names);
     }
 
     private int types(Value given) {

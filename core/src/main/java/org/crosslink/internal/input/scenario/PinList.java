@@ -20,9 +20,12 @@ final class PinList {
     private static final String IN_PLANE = "in-plane";
     private static final String FORMS = "Write in-plane, or pairs as in pinned: [[S-1-1, S-1-2], [S-1-1, Denver]].";
 
+    private static final int MAX_PAIRS = 1_000_000;
+
     private final Network network;
     private final List<Shell> shells;
     private final Names names;
+    private long pairsListed;
 
     private PinList(Scenario scenario) {
         network = scenario.network();
@@ -42,7 +45,7 @@ final class PinList {
 
     private IntStream pairs(Value item) {
         if (!item.isScalar()) {
-            return IntStream.of(checked(pair(item), item.place()));
+            return listed(item).map(pair -> checked(pair, item.place()));
         }
         if (!item.spells(IN_PLANE)) {
             throw item.invalid("which is neither a pair nor " + IN_PLANE, FORMS);
@@ -61,7 +64,7 @@ final class PinList {
     }
 
     /** Takes {@code [A, B]}, and the forms of {@code outages} and {@code ground_links}. */
-    private int pair(Value item) {
+    private IntStream listed(Value item) {
         List<Value> ends;
         if (item.isList()) {
             ends = item.items();
@@ -71,12 +74,24 @@ final class PinList {
             Fields link = item.fields("from", "to");
             ends = List.of(link.require("from", "S-1-1"), link.require("to", "S-1-2"));
         }
-        int[] nodes =
-                ends.stream().mapToInt(end -> names.id(end.text(), end.place())).toArray();
-        if (nodes.length != 2 || nodes[0] == nodes[1]) {
+        int[] pairs = ends.size() == 2 ? between(ends.get(0), ends.get(1)) : new int[0];
+        if (pairs.length == 0) {
             throw item.place().error("a pinned pair must name two different nodes", FORMS);
         }
-        return Pair.of(nodes[0], nodes[1]);
+        return IntStream.of(pairs);
+    }
+
+    private int[] between(Value one, Value other) {
+        int[] from = NamePatterns.nodes(one, network, names).toArray();
+        int[] to = NamePatterns.nodes(other, network, names).toArray();
+        pairsListed += (long) from.length * to.length;
+        if (pairsListed > MAX_PAIRS) {
+            throw one.place().error("this pins more than " + MAX_PAIRS + " pairs", "Narrow the patterns.");
+        }
+        return IntStream.of(from)
+                .flatMap(a -> IntStream.of(to).filter(b -> b != a).map(b -> Pair.of(a, b)))
+                .distinct()
+                .toArray();
     }
 
     /** A shell that does not relay has no links of its own, and is passed over. */

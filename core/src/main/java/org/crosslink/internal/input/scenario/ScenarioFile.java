@@ -239,6 +239,10 @@ public final class ScenarioFile {
                 .orElse(null);
         Value inFile = fields.find("duration").orElse(null);
         Duration duration = inFile == null ? null : Durations.parsePositive(inFile.text(), inFile.place());
+        if (inFile != null && options.duration() == null) {
+            Durations.warnIfBare(
+                    "duration", inFile.text(), inFile.place(), inFile.origin().warnings());
+        }
         return new Horizon(
                 fields.find("start").map(Value::date).orElse(null),
                 options.duration() != null ? options.duration() : duration,

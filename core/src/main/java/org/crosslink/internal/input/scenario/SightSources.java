@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.crosslink.internal.input.sight.Ends;
 import org.crosslink.internal.input.sight.Source;
+import org.crosslink.internal.input.table.Unit;
 import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Sightlines;
 import org.jspecify.annotations.Nullable;
@@ -53,7 +54,8 @@ final class SightSources {
                 .flatMap(range -> range.isScalar()
                         ? Optional.of(range)
                         : range.fields("cross", "down").find(family.label()))
-                .map(range -> range.number(0, Sightlines.MAX_RANGE_KM))
+                .map(range ->
+                        Unit.KILOMETRES.parse(range.key(), range.text(), range.place(), 0, Sightlines.MAX_RANGE_KM))
                 .orElse(Double.NaN);
     }
 }

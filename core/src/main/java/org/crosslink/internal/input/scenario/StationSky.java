@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.crosslink.internal.geometry.Skyline;
 import org.crosslink.internal.input.places.MaskFile;
+import org.crosslink.internal.input.table.Unit;
 
 /** The part of the sky that an item of {@code stations} may use, which is one station or a file of them. */
 final class StationSky {
@@ -63,7 +64,7 @@ final class StationSky {
 
     private static List<Skyline.Point> horizon(Value given) {
         if (given.isScalar()) {
-            if (given.text().matches("-?[\\d.]+")) {
+            if (!Double.isNaN(Unit.DEGREES.valueOf(given.text()))) {
                 throw given.invalid(
                         "which is neither a list of points nor a file", "For a level horizon, use " + MIN + ".");
             }
@@ -74,8 +75,11 @@ final class StationSky {
         }
         return given.items().stream()
                 .map(point -> Angles.pair(point, "horizon: [[0, 10], [90, 25]]"))
-                .map(pair -> new Skyline.Point(
-                        pair.get(0).number(-360, 360), pair.get(1).number(-90, 90)))
+                .map(pair -> new Skyline.Point(degrees(pair.get(0), 360), degrees(pair.get(1), 90)))
                 .toList();
+    }
+
+    private static double degrees(Value angle, double most) {
+        return Unit.DEGREES.parse(angle.key(), angle.text(), angle.place(), -most, most);
     }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.crosslink.internal.geometry.LinkLimits;
 import org.crosslink.internal.geometry.Location;
 import org.crosslink.internal.geometry.Skyline;
+import org.crosslink.internal.input.csv.Names;
 import org.crosslink.internal.input.places.NamedPlace;
 import org.crosslink.internal.input.places.PlaceFile;
 import org.crosslink.internal.input.text.Place;
@@ -21,6 +22,8 @@ final class Stations implements StationNames {
 
     private final Map<String, Location> locationByName = new LinkedHashMap<>();
     private final Map<String, StationSky> skyByName = new LinkedHashMap<>();
+
+    private final Names names;
 
     /** Reads the stations, and adds them to the roster. */
     Stations(List<Value> items, Roster roster) {
@@ -37,6 +40,7 @@ final class Stations implements StationNames {
                 addOne(item, roster);
             }
         }
+        names = Names.of("station", List.copyOf(locationByName.keySet()));
     }
 
     private void addOne(Value item, Roster roster) {
@@ -66,12 +70,12 @@ final class Stations implements StationNames {
         Value file = group.require("file", "stations.csv");
         List<NamedPlace> all =
                 PlaceFile.read(file.existingPath(), List.of(), file.origin().warnings());
-        List<String> names = all.stream().map(NamedPlace::name).toList();
-        Predicate<String> selected = selection(group, names);
+        List<String> listed = all.stream().map(NamedPlace::name).toList();
+        Predicate<String> selected = selection(group, listed);
         StationSky sky = new StationSky(group);
         Equipment usual = terminals(group, roster);
         Map<String, Equipment> ownByName =
-                roster.terminalsFor(group, names.stream().filter(selected).toList(), NodeKind.GROUND);
+                roster.terminalsFor(group, listed.stream().filter(selected).toList(), NodeKind.GROUND);
         for (NamedPlace place : all) {
             String name = place.name();
             if (selected.test(name)) {
@@ -87,7 +91,8 @@ final class Stations implements StationNames {
     }
 
     @Override
-    public String named(String name, Place place) {
+    public String named(String typed, Place place) {
+        String name = names.spelling(typed);
         if (!locationByName.containsKey(name)) {
             throw place.error(
                     "no station is named " + Place.quote(name), Suggestions.remedy(name, locationByName.keySet()));

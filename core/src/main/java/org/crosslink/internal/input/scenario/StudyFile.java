@@ -36,7 +36,12 @@ public final class StudyFile {
         List<List<Setting>> axes = new ArrayList<>();
         axes.add(settings(fields.require(SCENARIO, "iridium.yaml")));
         long runs = axes.get(0).size();
-        for (Value entry : fields.entries("vary")) {
+        Set<List<String>> varied = new HashSet<>();
+        for (Value typed : fields.entries("vary")) {
+            Value entry = respelt(typed, optionKeys);
+            if (!varied.add(meaning(entry.key()))) {
+                throw entry.place().error(Place.quote(typed.key()) + " is varied twice", "Keep one.");
+            }
             checkKey(entry, optionKeys);
             List<Setting> settings = settings(entry);
             axes.add(settings);
@@ -49,6 +54,24 @@ public final class StudyFile {
             }
         }
         return axes;
+    }
+
+    /** Spells the start of a key as the manual does. What follows is read where it is applied. */
+    private static Value respelt(Value entry, List<String> optionKeys) {
+        String[] path = entry.key().split("\\.", 2);
+        List<String> heads = Stream.concat(Variation.FORMS.stream(), optionKeys.stream())
+                .map(form -> form.split("\\.", -1)[0])
+                .toList();
+        String rest = path.length == 1 ? "" : "." + path[1].replaceFirst("(?i)^terminals\\.(?=[^.]+$)", "terminals.");
+        return Key.resolve(new Value(path[0], entry.node(), entry.place(), entry.origin()), heads)
+                .map(head -> new Value(head.key() + rest, head.node(), head.place(), head.origin()))
+                .orElse(entry);
+    }
+
+    /** The same for all spellings of a key. A Walker group's name, in the middle, is taken as it is. */
+    private static List<String> meaning(String key) {
+        int last = key.lastIndexOf('.') + 1;
+        return List.of(key.substring(0, last), Key.of(key.substring(last)).stem());
     }
 
     private static void checkKey(Value entry, List<String> optionKeys) {
@@ -73,6 +96,10 @@ public final class StudyFile {
     }
 
     private static List<Setting> settings(Value entry) {
+        if (entry.isScalar() && entry.text().matches("[-+]?\\d++,\\d++[^,]*+")) {
+            throw entry.invalid(
+                    "which may be one value or two", "Put the values in [brackets], with a point for decimals.");
+        }
         List<Setting> settings = entry.node() instanceof MappingNode
                 ? entry.entries().stream().map(each -> named(entry, each)).toList()
                 : entry.items().stream().map(item -> new Setting(item, null)).toList();

@@ -12,10 +12,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
-import org.crosslink.internal.input.text.Decimals;
+import org.crosslink.internal.input.table.Dates;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.InputException;
-import org.crosslink.internal.input.text.IsoDates;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
 import org.crosslink.internal.input.text.YesNo;
@@ -67,8 +66,9 @@ record Value(String key, Node node, Place place, Origin origin) {
         return text;
     }
 
+    /** In the unit that the key ends in, whichever the value is written in. */
     double number(double min, double max) {
-        return Decimals.parse(key, text(), place, min, max);
+        return Key.of(key).numbers().parse(key, text(), place, min, max);
     }
 
     double positive(double max) {
@@ -93,11 +93,11 @@ record Value(String key, Node node, Place place, Origin origin) {
 
     /** Whether it is this word, which is given in lower case with hyphens. */
     boolean spells(String word) {
-        return isScalar() && spelling(text()).replace(' ', '-').equals(word);
+        return isScalar() && spelling(text()).equals(word);
     }
 
     Instant date() {
-        return IsoDates.parse(key, text(), place);
+        return Dates.require(key, text(), place);
     }
 
     /** A file or folder that exists. */
@@ -161,9 +161,9 @@ record Value(String key, Node node, Place place, Origin origin) {
         return List.copyOf(entries.values());
     }
 
-    /** One of the {@link #entries}. */
+    /** One of the {@link #entries}, however its {@link Key} is spelt. */
     Optional<Value> find(String name) {
-        return entries().stream().filter(entry -> entry.key.equals(name)).findFirst();
+        return entries().stream().filter(entry -> Key.same(entry.key, name)).findFirst();
     }
 
     /** A map that may have only these keys. */
@@ -213,6 +213,6 @@ record Value(String key, Node node, Place place, Origin origin) {
     }
 
     private static String spelling(String word) {
-        return word.toLowerCase(Locale.ROOT).replace('_', '-');
+        return word.toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
     }
 }

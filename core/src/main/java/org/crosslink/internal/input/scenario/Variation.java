@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.crosslink.internal.input.Overrides;
+import org.crosslink.internal.input.csv.Names;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
 import org.crosslink.internal.model.Node;
@@ -76,7 +78,7 @@ public final class Variation {
         // Sorted, so that a whole is set before its parts, and a family before its types.
         settings.stream()
                 .skip(1)
-                .sorted(Comparator.comparing(Setting::key))
+                .sorted(Comparator.comparing(setting -> setting.key().toLowerCase(Locale.ROOT)))
                 .forEach(setting -> variation.apply(setting.value(warnings, locate)));
         Scenario scenario = ScenarioFile.read(variation.root, Overrides.NONE, variation.refit);
         for (Value overlay : variation.overlays) {
@@ -173,7 +175,8 @@ public final class Variation {
     }
 
     private Value station(Value name, Map<String, Value> listed) {
-        return Optional.ofNullable(listed.get(name.text()))
+        return Optional.ofNullable(listed.get(
+                        Names.of("station", List.copyOf(listed.keySet())).spelling(name.text())))
                 .orElseThrow(() -> name.place()
                         .error(
                                 file + " lists no station named " + Place.quote(name.text()),

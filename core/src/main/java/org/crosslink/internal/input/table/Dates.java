@@ -3,11 +3,14 @@ package org.crosslink.internal.input.table;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
+import java.time.Year;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.crosslink.internal.input.text.IsoDates;
+import org.crosslink.internal.input.text.Numbers;
 import org.crosslink.internal.input.text.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -16,26 +19,24 @@ public final class Dates {
     private static final Pattern DATE = Pattern.compile("(\\d{1,4})([-/. ])(\\d{1,2}|[a-z]{3,9})[-/. ](\\d{1,4})"
             + "(?:(?:t|,? +)(\\d{1,2}):(\\d\\d)(?::(\\d\\d)(?:[.,](\\d{1,9})\\d*+)?)?(?:\\h?([ap])m)?)?"
             + " ?(?:z|utcg?|gmt)?([-+]\\d\\d(?::?\\d\\d)?)?");
-    private static final Pattern CLOCK = Pattern.compile("(\\d{1,6}):([0-5]\\d):([0-5]\\d(?:[.,]\\d{1,9})?)");
+    private static final Pattern DAY_OF_YEAR = Pattern.compile("(\\d{4})-(\\d{3})(?!\\d)");
+    private static final Pattern MONTH_FIRST = Pattern.compile("([a-z]{3,9})\\.? (\\d{1,2}),? (?=\\d{4})");
+    private static final Pattern COMPACT = Pattern.compile("(\\d{4})(\\d\\d)(\\d\\d)t(\\d\\d)(\\d\\d)(\\d\\d)");
     private static final List<String> MONTHS =
             List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
     private static final String USE_ISO = "Write dates as 2026-01-31T12:00:00Z.";
 
     private Dates() {}
 
-    /** The seconds of an elapsed h:mm:ss, or NaN. */
-    static double elapsedSeconds(String cell) {
-        Matcher clock = CLOCK.matcher(cell);
-        return clock.matches()
-                ? 3600.0 * number(clock, 1)
-                        + 60 * number(clock, 2)
-                        + Numbers.parse(clock.group(3).replace(',', '.'), '.')
-                : Double.NaN;
+    /** A date that must be one: the value of a key or an option, which {@code label} names. */
+    public static Instant require(String label, String text, Place place) {
+        Instant date = parse(text.strip(), place);
+        return IsoDates.parse(label, date == null ? text.strip() : date.toString(), place);
     }
 
     /** The date in a cell, or null if it has not the form of one. */
     public static @Nullable Instant parse(String cell, Place place) {
-        Matcher date = DATE.matcher(cell.toLowerCase(Locale.ROOT).replace('\u00A0', ' '));
+        Matcher date = DATE.matcher(inUsualOrder(cell.toLowerCase(Locale.ROOT).replace('\u00A0', ' ')));
         if (!date.matches() || !Double.isNaN(Numbers.parse(cell, '.'))) {
             return null;
         }
@@ -65,6 +66,20 @@ public final class Dates {
         } catch (DateTimeException e) {
             throw place.error("there is no such date as " + Place.quote(cell), USE_ISO);
         }
+    }
+
+    /** Rewrites the start of 2026-182T12:00, Jul 1, 2026 and 20260701T120000 for {@link #DATE}. */
+    private static String inUsualOrder(String text) {
+        Matcher form = DAY_OF_YEAR.matcher(text);
+        if (form.lookingAt()) {
+            Year year = Year.of(number(form, 1));
+            int day = number(form, 2);
+            return day < 1 || day > year.length() ? text : year.atDay(day) + text.substring(form.end());
+        }
+        if (form.usePattern(MONTH_FIRST).lookingAt() && MONTHS.contains(text.substring(0, 3))) {
+            return form.replaceFirst("$2 $1 ");
+        }
+        return form.usePattern(COMPACT).lookingAt() ? form.replaceFirst("$1-$2-$3t$4:$5:$6") : text;
     }
 
     private static int number(Matcher match, int group) {

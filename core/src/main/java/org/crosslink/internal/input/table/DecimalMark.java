@@ -1,5 +1,7 @@
 package org.crosslink.internal.input.table;
 
+import org.crosslink.internal.input.text.Numbers;
+
 /**
  * Decides what 1.234 and 1,234 mean in one table. Most numbers can be read in only one way, and they show the table's
  * decimal mark. Where none does, the separator decides if it can.

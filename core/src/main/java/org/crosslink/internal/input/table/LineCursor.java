@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
+import org.crosslink.internal.input.text.Numbers;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Sniff;
 import org.jspecify.annotations.Nullable;

@@ -2,7 +2,6 @@ package org.crosslink.internal.input.table;
 
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -11,7 +10,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import org.crosslink.internal.input.text.Durations;
 import org.crosslink.internal.input.text.InputException;
+import org.crosslink.internal.input.text.Numbers;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Sniff;
 import org.crosslink.internal.input.text.TextFile;
@@ -226,9 +227,7 @@ public final class Table implements AutoCloseable {
         if (scale == 1) {
             return number;
         }
-        // In decimal, so that 1234.5 m is the very double that 1.2345 km is.
-        double scaled =
-                BigDecimal.valueOf(number).multiply(BigDecimal.valueOf(scale)).doubleValue();
+        double scaled = Quantity.scaled(number, scale);
         if (Double.isInfinite(scaled)) {
             throw invalid(field, "is too large", "Check its unit.");
         }
@@ -280,7 +279,7 @@ public final class Table implements AutoCloseable {
     /** A cell's seconds, from a number or an elapsed h:mm:ss. */
     public double seconds(Field field) {
         String cell = text(field);
-        double elapsed = cell.indexOf(':') < 0 ? Double.NaN : Dates.elapsedSeconds(cell);
+        double elapsed = cell.indexOf(':') < 0 ? Double.NaN : Durations.elapsedSeconds(cell);
         return Double.isNaN(elapsed) ? number(field) : elapsed;
     }
 

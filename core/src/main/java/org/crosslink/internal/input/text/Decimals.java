@@ -25,7 +25,8 @@ public final class Decimals {
         return value;
     }
 
-    private static String range(double min, double max) {
+    /** The range, for a message. */
+    public static String range(double min, double max) {
         return "from " + plain(min) + " to " + plain(max);
     }
 

@@ -28,9 +28,14 @@ public final class LimitedReader extends Reader {
     private int lineCharacters;
 
     public LimitedReader(Path file, Limits limits, Consumer<String> warnings) {
+        this(file, limits, TextFile.open(file, warnings));
+    }
+
+    /** Takes over text that was opened already. */
+    public LimitedReader(Path file, Limits limits, Reader text) {
         this.file = file;
         this.limits = limits;
-        text = TextFile.open(file, warnings);
+        this.text = text;
     }
 
     @Override

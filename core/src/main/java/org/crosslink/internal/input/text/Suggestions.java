@@ -33,12 +33,29 @@ public final class Suggestions {
             String other = candidate.toLowerCase(Locale.ROOT);
             // A key that only lacks its unit, or the rest of its name, is one slip away.
             int edits = other.startsWith(word + "_") ? 1 : edits(word, other, fewestEdits);
-            if (edits < fewestEdits) {
+            if (edits < fewestEdits && !swapsAWord(word, other)) {
                 fewestEdits = edits;
                 closest = candidate;
             }
         }
         return closest;
+    }
+
+    /** Whether one word stands for another, as max for min or true for mean. That is no slip: it means something else. */
+    private static boolean swapsAWord(String typed, String known) {
+        String[] words = typed.split("_", -1);
+        String[] others = known.split("_", -1);
+        if (words.length < 2 || words.length != others.length) {
+            return false;
+        }
+        for (int i = 0; i < words.length; i++) {
+            int limit = Math.max(1, words[i].length() / 3) + 1;
+            boolean shortened = others[i].startsWith(words[i]) || words[i].startsWith(others[i]);
+            if (!shortened && edits(words[i], others[i], limit) >= limit) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Insertions, deletions, changes and swaps of neighbours; any count from {@code limit} up may be given as it. */

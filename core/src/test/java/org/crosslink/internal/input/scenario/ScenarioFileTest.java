@@ -201,12 +201,12 @@ class ScenarioFileTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             duration:            | duraton:                   | :2: 'duraton' is not a key of the file. Did you mean 'duration'?
-            altitude_km          | altitude                   | :4: 'altitude' is not a key of walker. Did you mean 'altitude_km'?
+            altitude_km          | altitde_km                   | :4: 'altitde_km' is not a key of walker. Did you mean 'altitude_km'?
             duration: 10min      | start: 2026-01-01          | :2: 'start' is given twice, here and on line 1
             duration: 10min      | ""                         | 'duration' is missing
             10min                | ""                         | :2: duration is empty
             10min                | 1000d                      | :2: the duration makes 1440000 steps
-            2026-02-01T          | 2026-02-30T                | :1: start is '2026-02-30T00:00:00Z', which is not a date
+            2026-02-01T          | 2026-02-30T                | :1: there is no such date as '2026-02-30T00:00:00Z'
             lat: 90              | lat: 91                    | :9: lat is '91', which is out of range. Use a number from -90 to 90.
             lat: 90              | lat: .nan                  | :9: lat is '.nan', which is not a number
             lat: 90              | lat: 45,5                  | :9: '5' stands alone after a comma

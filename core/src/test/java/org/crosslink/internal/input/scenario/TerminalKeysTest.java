@@ -223,7 +223,7 @@ class TerminalKeysTest {
             cross: 2|cross: [{name: a, elevation_deg: [0, 91]}]|'91', which is out of range|from -90 to 90
             cross: 2|cross: [{name: a, cone: {azimuth_deg: 0, elevation_deg: 0, half_angle_deg: 0}}]|half_angle_deg is '0'|above 0
             cross: 2|cross: [{name: a, cone: {azimuth_deg: 0, half_angle_deg: 5}}]|'elevation_deg' is missing from cone|Add it
-            cross: 2|cross: [{name: a, azimuth: [0, 9]}]|'azimuth' is not a key|'azimuth_deg'?
+            cross: 2|cross: [{name: a, azimut_deg: [0, 9]}]|'azimut_deg' is not a key|'azimuth_deg'?
             cross: 2|cross: [{name: a, slew_deg_s: 2}]|:5: slew_deg_s is a limit of a type|links: {cross:
             cross: 2|cross: [fore, aft]|cross is 'fore', in a list|[{name: fore}]
             cross: 2|cross: [{name: a}, {name: a}]|:5: two terminals named 'a' serve the type 'cross'|its own name

@@ -14,6 +14,7 @@ import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.crosslink.internal.input.text.InputException;
+import org.crosslink.internal.input.text.Numbers;
 import org.crosslink.internal.input.text.Place;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -1,14 +1,14 @@
-package org.crosslink.internal.input.table;
+package org.crosslink.internal.input.text;
 
-/** Numbers in cells. Each method gives NaN for text that is not a number of its form. */
-final class Numbers {
+/** Numbers as people and spreadsheets write them. Each method gives NaN for text that is not a number of its form. */
+public final class Numbers {
     /** Up to here, the digits and their power of ten are exact as doubles, so their quotient is correctly rounded. */
     private static final int EXACT_DIGITS = 15;
 
     private Numbers() {}
 
     /** Digits with at most one decimal mark: nearly every cell, so this is the fast path. */
-    static double plain(String cell, char decimalMark) {
+    public static double plain(String cell, char decimalMark) {
         long digits = 0;
         long divisor = 0;
         int count = 0;
@@ -27,7 +27,7 @@ final class Numbers {
     }
 
     /** Any number under this decimal mark, with a sign, an exponent, or its digits grouped in threes. */
-    static double parse(String cell, char decimalMark) {
+    public static double parse(String cell, char decimalMark) {
         double plain = plain(cell, decimalMark);
         if (!Double.isNaN(plain)) {
             return plain;
@@ -64,6 +64,16 @@ final class Numbers {
         } catch (NumberFormatException e) {
             return Double.NaN;
         }
+    }
+
+    /** A number that no table surrounds. A point is decimal; so is a comma, unless it may as well group thousands. */
+    public static double alone(String text) {
+        double byPoint = parse(text, '.');
+        double byComma = parse(text, ',');
+        if (Double.isNaN(byPoint)) {
+            return byComma;
+        }
+        return text.indexOf(',') >= 0 && !Double.isNaN(byComma) ? Double.NaN : byPoint;
     }
 
     private static boolean isGroupMark(char c) {

@@ -1,10 +1,12 @@
-package org.crosslink.internal.input.orbits;
+package org.crosslink.internal.input.text;
 
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import javax.xml.stream.XMLInputFactory;
@@ -17,7 +19,7 @@ import org.crosslink.internal.input.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** Walks an XML file in bounded memory. A document type is refused, so no entity is ever expanded or fetched. */
-final class XmlFile {
+public final class XmlFile {
     private static final int MAX_DEPTH = 50;
     private static final int MAX_TEXT = 100_000;
     /** The parser keeps every name that it meets. */
@@ -25,15 +27,15 @@ final class XmlFile {
 
     /** Told of each element as it ends. */
     @FunctionalInterface
-    interface Visitor {
+    public interface Visitor {
         /**
          * The name has no prefix, and the text is what follows the element's last child. A user-defined parameter is
          * named as in KVN.
          */
         void element(String name, String text, Place place);
 
-        /** Told as an element starts, with the attribute by which CCSDS gives a value's unit. */
-        default void start(String name, @Nullable String units) {}
+        /** Told of each element as it starts, with its attributes by name. */
+        default void start(String name, Map<String, String> attributes, Place place) {}
     }
 
     private final Path file;
@@ -48,8 +50,13 @@ final class XmlFile {
         this.file = file;
     }
 
-    static void walk(Path file, LimitedReader.Limits limits, Consumer<String> warnings, Visitor visitor) {
-        try (Reader text = new LimitedReader(file, limits, warnings)) {
+    public static void walk(Path file, LimitedReader.Limits limits, Consumer<String> warnings, Visitor visitor) {
+        walk(file, new LimitedReader(file, limits, warnings), visitor);
+    }
+
+    /** Walks and closes text that was opened already, such as a part of an archive. */
+    public static void walk(Path file, LimitedReader text, Visitor visitor) {
+        try (text) {
             new XmlFile(file).walk(text, visitor);
         } catch (XMLStreamException e) {
             // The parser's own words are in the machine's language.
@@ -77,20 +84,17 @@ final class XmlFile {
                     content.setLength(0);
                     names.add(xml.getLocalName());
                     parameter = xml.getAttributeValue(null, "parameter");
+                    Map<String, String> attributes = new HashMap<>();
                     for (int i = 0; i < xml.getAttributeCount(); i++) {
                         names.add(xml.getAttributePrefix(i) + ":" + xml.getAttributeLocalName(i));
+                        attributes.put(xml.getAttributeLocalName(i), xml.getAttributeValue(i));
                     }
-                    String name = xml.getLocalName();
-                    visitor.start(name.substring(name.indexOf(':') + 1), xml.getAttributeValue(null, "units"));
+                    visitor.start(bareName(xml), attributes, Place.of(file, line));
                 }
                 case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> content.append(xml.getText());
                 case XMLStreamConstants.END_ELEMENT -> {
-                    String name =
-                            xml.getLocalName().substring(xml.getLocalName().indexOf(':') + 1);
-                    visitor.element(
-                            name.equals("USER_DEFINED") ? name + "_" + parameter : name,
-                            content.toString(),
-                            Place.of(file, line));
+                    String name = bareName(xml);
+                    visitor.element(name.equals("USER_DEFINED") ? name + "_" + parameter : name, content.toString(), Place.of(file, line));
                     depth--;
                     content.setLength(0);
                 }
@@ -98,12 +102,17 @@ final class XmlFile {
                 case XMLStreamConstants.DTD ->
                     throw Place.of(file, line)
                             .error(
-                                    "the XML has a DOCTYPE, which no orbit file needs",
+                                    "the XML has a DOCTYPE, which no file of orbits or places needs",
                                     "Check that it is the right file and not a web page, or remove the DOCTYPE.");
                 default -> {}
             }
             checkLimits();
         }
+    }
+
+    private static String bareName(XMLStreamReader xml) {
+        String name = xml.getLocalName();
+        return name.substring(name.indexOf(':') + 1);
     }
 
     /** The parser holds a whole tag or comment before it reports it. */
