@@ -14,6 +14,7 @@ import org.crosslink.internal.input.csv.VisibilityTable;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.model.Demand;
 import org.crosslink.internal.model.FieldOfRegard;
+import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.RealTerminals;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Terminal;
@@ -70,6 +71,12 @@ final class VisibilityCommand implements Callable<Integer> {
             console.out()
                     .println("Wrote " + String.join(", ", names.subList(0, last)) + " and " + names.get(last) + " to "
                             + out);
+            Network network = scenario.network();
+            if (network.stations() > 1 && demand == null) {
+                console.out()
+                        .println("The main station is " + network.name(network.mainStation()) + ", the first in "
+                                + NODES);
+            }
             Instant start = scenario.timeline().start();
             if (start != null) {
                 console.out().println("Time 0 is " + start + ", which the tables do not hold");

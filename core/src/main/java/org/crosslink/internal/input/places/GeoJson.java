@@ -26,7 +26,7 @@ final class GeoJson {
     private static final double MAX_WEIGHT = 1e15;
 
     private final List<String> weights;
-    private final Consumer<NamedPlace> collector;
+    private final PlaceList collector;
     private final Map<String, String> properties = new HashMap<>();
     private final List<Double> coordinates = new ArrayList<>();
     private String geometry = "";
@@ -35,12 +35,12 @@ final class GeoJson {
 
     private @Nullable Place featurePlace;
 
-    private GeoJson(List<String> weights, Consumer<NamedPlace> collector) {
+    private GeoJson(List<String> weights, PlaceList collector) {
         this.weights = weights;
         this.collector = collector;
     }
 
-    static void read(Path file, List<String> weights, Consumer<String> warnings, Consumer<NamedPlace> collector) {
+    static void read(Path file, List<String> weights, Consumer<String> warnings, PlaceList collector) {
         JsonFile.walk(file, warnings, new GeoJson(weights, collector)::token);
     }
 
@@ -97,11 +97,12 @@ final class GeoJson {
         Location location = new Location(
                 coordinates.get(1), coordinates.get(0), coordinates.size() > 2 ? coordinates.get(2) / 1000 : 0);
         String weight = firstOf(weights);
-        collector.accept(NamedPlace.checked(
+        collector.add(
                 name,
+                properties.getOrDefault("id", ""),
                 location,
                 weight == null ? Double.NaN : Decimals.parse(weights.get(0), weight, place, -MAX_WEIGHT, MAX_WEIGHT),
-                place));
+                place);
         properties.clear();
         coordinates.clear();
         geometry = "";

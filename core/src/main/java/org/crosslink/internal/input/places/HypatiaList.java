@@ -27,7 +27,7 @@ final class HypatiaList {
                 "\\A(#.*+\\n++){0,50}\"?\\d++[\" ]*+[,;\\t].{0,200}?([,;\\t][\" ]*+[-+−]?[\\d.][-+\\d.e]*+[\" ]*+){3}");
     }
 
-    static void read(Path file, Consumer<String> warnings, Consumer<NamedPlace> collector) {
+    static void read(Path file, Consumer<String> warnings, PlaceList collector) {
         Lines.walk(file, TEXT, warnings, (line, place) -> {
             List<String> cells = cells(line);
             if (cells.isEmpty()) {
@@ -48,7 +48,7 @@ final class HypatiaList {
                                     NamedPlace.MIN_ALTITUDE_M,
                                     NamedPlace.MAX_ALTITUDE_M)
                             / 1000);
-            collector.accept(NamedPlace.checked(cells.get(1), location, Double.NaN, place));
+            collector.add(cells.get(1), cells.get(0), location, Double.NaN, place);
         });
     }
 

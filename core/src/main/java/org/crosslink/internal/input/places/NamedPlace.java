@@ -26,7 +26,12 @@ public record NamedPlace(String name, Location location, double weight, Place so
         NamedPlace place = new NamedPlace(plain, location, weight, source);
         place.check("latitude", location.latitudeDeg(), -90, 90, "Check that latitude and longitude are not swapped.");
         place.check("longitude", location.longitudeDeg(), -180, 360, "Give it in degrees, with east positive.");
-        place.check("altitude", location.altitudeKm() * 1000, MIN_ALTITUDE_M, MAX_ALTITUDE_M, "Give it in metres.");
+        place.check(
+                "altitude",
+                location.altitudeKm() * 1000,
+                MIN_ALTITUDE_M,
+                MAX_ALTITUDE_M,
+                "Check its unit: one without any is in metres.");
         return place;
     }
 

@@ -3,97 +3,117 @@ package org.crosslink.internal.input.places;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.crosslink.internal.geometry.Location;
 import org.crosslink.internal.input.table.Column;
 import org.crosslink.internal.input.table.Field;
 import org.crosslink.internal.input.table.Quantity;
 import org.crosslink.internal.input.table.Table;
+import org.crosslink.internal.input.text.Place;
 import org.jspecify.annotations.Nullable;
 
 /** Places as the rows of a table. */
 final class PlaceTable {
     private static final Column NAME = Column.needed(
-            Quantity.TEXT, "name", "station", "station_name", "site", "site_name", "gateway", "city", "node");
-    static final Column LATITUDE = angle("n", "lat", "latitude");
-    private static final Column LONGITUDE = angle("e", "lon", "longitude", "long", "lng");
-    private static final Column ALTITUDE =
-            Column.optional(Quantity.LENGTH, "altitude", "alt", "height", "elevation", "elev");
-
-    private static final String PART = "(\\d{1,3}(?:[.,]\\d{1,20})?)";
-    /** As in 39.74°N, W 104.99 or 39° 44' 21" N. */
-    private static final Pattern SEXAGESIMAL = Pattern.compile("([-+−NSEW]?)\\h?" + PART + "(?:\\h?[°º](?:\\h?" + PART
-            + "['′’](?:\\h?" + PART + "(?:[\"″”]|''))?)?)?\\h?([NSEW]?)");
-
-    private static final Pattern NOT_DECIMAL = Pattern.compile("[°ºNSW]|^E|E$");
+                    Quantity.TEXT, "name", "station", "station_name", "site", "site_name", "gateway", "city", "node")
+            .orElse(
+                    "ground_station_name",
+                    "gs_name",
+                    "gateway_name",
+                    "facility_name",
+                    "location_name",
+                    "place_name",
+                    "city_name",
+                    "antenna_name",
+                    "node_name",
+                    "ground_station",
+                    "earth_station",
+                    "gs",
+                    "facility",
+                    "teleport",
+                    "title",
+                    "label",
+                    "location",
+                    "place",
+                    "city_ascii",
+                    "antenna",
+                    "station_code",
+                    "site_code",
+                    "code",
+                    "station_id",
+                    "site_id",
+                    "gs_id",
+                    "id");
+    private static final Column ALTITUDE = Column.optional(
+                    Quantity.LENGTH, "altitude", "alt", "height", "elevation", "elev")
+            .orElse("hgt", "ht", "h")
+            .qualifiedBy(
+                    "station",
+                    "site",
+                    "gs",
+                    "ground",
+                    "geodetic",
+                    "ellipsoid",
+                    "ellipsoidal",
+                    "wgs",
+                    "84",
+                    "wgs84",
+                    "above",
+                    "mean",
+                    "sea",
+                    "level",
+                    "msl",
+                    "amsl",
+                    "asl",
+                    "hae");
+    private static final Pattern ID = Pattern.compile("((station|site|gs|gateway|city|node)_)?id|gid");
+    /** Headings that may hold heights. A least elevation is an angle. */
+    private static final Pattern LIKE_ALTITUDE =
+            Pattern.compile("(?!.*(deg|min|max|mask|angle))(.*_)?(alt|altitude|height|elev|elevation)(_.*)?");
 
     private PlaceTable() {}
 
-    static void read(
-            Path file, List<String> weightHeadings, Consumer<String> warnings, Consumer<NamedPlace> collector) {
-        List<Column> columns = new ArrayList<>(List.of(NAME, LATITUDE, LONGITUDE, ALTITUDE));
+    static void read(Path file, List<String> weightHeadings, Consumer<String> warnings, PlaceList collector) {
+        List<Column> columns = new ArrayList<>(List.of(NAME, Coordinate.LATITUDE, Coordinate.LONGITUDE, ALTITUDE));
         Column weights = Column.optional(Quantity.NUMBER, weightHeadings.toArray(String[]::new));
         if (!weightHeadings.isEmpty()) {
             columns.add(weights);
         }
         try (Table table = Table.open(file, columns, warnings)) {
             Field weight = table.find(weights);
+            Coordinate latitudes = Coordinate.latitudes(table);
+            Coordinate longitudes = Coordinate.longitudes(table);
+            Optional<Field> id = other(table, ID);
+            if (table.find(ALTITUDE) == null) {
+                other(table, LIKE_ALTITUDE)
+                        .ifPresent(
+                                unread -> warnings.accept(
+                                        table.headerPlace() + ": the column " + Place.quote(unread.heading())
+                                                + " is not read, so every altitude is 0. If it holds them, convert them to metres and head it altitude_m."));
+            }
             while (table.next()) {
                 if (table.saysTotal(table.field(NAME))) {
                     throw table.invalid(
                             table.field(NAME), "looks like a row of sums", "Remove the row, or rename the place.");
                 }
                 Location location = new Location(
-                        degrees(table, table.field(LATITUDE), "N", "S"),
-                        degrees(table, table.field(LONGITUDE), "E", "W"),
-                        altitudeKm(table, table.find(ALTITUDE)));
-                collector.accept(NamedPlace.checked(
+                        latitudes.degrees(), longitudes.degrees(), altitudeKm(table, table.find(ALTITUDE)));
+                collector.add(
                         table.filledText(table.field(NAME)),
+                        id.map(table::text).orElse(""),
                         location,
                         weight == null || table.text(weight).isEmpty() ? Double.NaN : table.number(weight),
-                        table.place()));
+                        table.place());
             }
         }
     }
 
-    private static Column angle(String positive, String... words) {
-        return Column.needed(
-                Quantity.NUMBER,
-                Stream.of("", "_deg", "_degrees", "_dd", "_" + positive, "_deg_" + positive)
-                        .flatMap(unit -> Stream.of(words).map(word -> word + unit))
-                        .toArray(String[]::new));
-    }
-
-    private static double degrees(Table table, Field field, String positive, String negative) {
-        String cell = table.text(field).toUpperCase(Locale.ROOT);
-        if (!NOT_DECIMAL.matcher(cell).find()) {
-            return table.number(field);
-        }
-        Matcher parts = SEXAGESIMAL.matcher(cell);
-        if (parts.matches() && part(parts, 3) < 60 && part(parts, 4) < 60) {
-            String side = parts.group(1) + parts.group(5);
-            double degrees = part(parts, 2) + part(parts, 3) / 60 + part(parts, 4) / 3600;
-            if (List.of("", "+", positive).contains(side)) {
-                return degrees;
-            }
-            if (List.of("-", "−", negative).contains(side)) {
-                return -degrees;
-            }
-        }
-        throw table.invalid(
-                field,
-                "is not an angle to the " + positive + " or " + negative,
-                "Write it as -39.74 or 39°44'24\"" + negative + ".");
-    }
-
-    private static double part(Matcher parts, int group) {
-        return parts.group(group) == null
-                ? 0
-                : Double.parseDouble(parts.group(group).replace(',', '.'));
+    private static Optional<Field> other(Table table, Pattern key) {
+        return table.otherFields().stream()
+                .filter(field -> key.matcher(Column.key(field.heading())).matches())
+                .findFirst();
     }
 
     /** A length without a unit is in kilometres elsewhere, but the height of a place is in metres. */

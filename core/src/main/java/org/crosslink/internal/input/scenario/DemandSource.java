@@ -8,8 +8,8 @@ import org.crosslink.internal.input.csv.DemandTable;
 import org.crosslink.internal.input.csv.DemandTable.Row;
 import org.crosslink.internal.input.csv.Names;
 import org.crosslink.internal.input.places.NamedPlace;
+import org.crosslink.internal.input.places.PlaceFile;
 import org.crosslink.internal.input.text.Place;
-import org.crosslink.internal.input.text.Sniff;
 import org.crosslink.internal.model.Demand;
 import org.crosslink.internal.model.Flow;
 import org.crosslink.internal.model.Network;
@@ -49,7 +49,7 @@ public final class DemandSource {
     }
 
     private static boolean listsPlaces(Path file) {
-        return new Sniff(file).isJson() || !DemandTable.listsPairs(file);
+        return PlaceFile.isMap(file) || !DemandTable.listsPairs(file);
     }
 
     /** None, unless the demand is a file of cities. */

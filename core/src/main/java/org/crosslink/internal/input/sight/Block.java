@@ -28,10 +28,13 @@ final class Block {
     final Place place;
 
     /** Null if the report does not name the pair. */
-    final @Nullable Ends ends;
+    @Nullable
+    Ends ends;
 
     /** Whether its times count from 1970, and not from the report's epoch. */
     final boolean dated;
+
+    final MixedPairs mixed = new MixedPairs();
 
     private final BitSet passStarts = new BitSet(0);
     private final BitSet afterBlanks = new BitSet(0);

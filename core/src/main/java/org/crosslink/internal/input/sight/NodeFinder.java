@@ -1,13 +1,15 @@
 package org.crosslink.internal.input.sight;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crosslink.internal.input.csv.Names;
 import org.crosslink.internal.input.csv.UnknownNames;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
 import org.crosslink.internal.model.Network;
-import org.crosslink.internal.model.Node;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the node that another tool's name stands for. */
@@ -19,6 +21,7 @@ final class NodeFinder {
     private final Nodes nodes;
     private final Names names;
     private final UnknownNames unknown = new UnknownNames();
+    private final BitSet found = new BitSet();
     private @Nullable Miss firstMiss;
 
     NodeFinder(Nodes nodes) {
@@ -38,13 +41,13 @@ final class NodeFinder {
         for (String name : candidates) {
             String renamed = source.names().get(name);
             if (renamed != null) {
-                return names.id(renamed, place);
+                return used(names.id(renamed, place));
             }
         }
         for (String name : candidates) {
             int id = find(name);
             if (id != Network.NONE) {
-                return id;
+                return used(id);
             }
         }
         unknown.add(candidates.get(0));
@@ -52,13 +55,24 @@ final class NodeFinder {
         return Network.NONE;
     }
 
+    private int used(int id) {
+        found.set(id);
+        return id;
+    }
+
     void requireAllFound() {
         if (firstMiss == null) {
             return;
         }
         String name = firstMiss.name();
+        // A node that has passes of its own, or another number, is another node however alike the names are.
         String close = Suggestions.closest(
-                name, nodes.network().nodes().stream().map(Node::name).toList());
+                name,
+                IntStream.range(0, nodes.network().nodes().size())
+                        .filter(id -> !found.get(id))
+                        .mapToObj(nodes.network()::name)
+                        .filter(other -> numbers(other).equals(numbers(name)))
+                        .toList());
         String renaming = "names: {" + Place.yaml(name) + ": " + (close == null ? "NODE" : Place.yaml(close)) + "}";
         boolean one = unknown.count() == 1;
         throw firstMiss
@@ -70,11 +84,23 @@ final class NodeFinder {
                                 + firstMiss.source().showing(renaming) + unknown.column());
     }
 
+    private static List<String> numbers(String name) {
+        return Stream.of(name.split("\\D++0*+(?=\\d)|\\D++", -1))
+                .filter(digits -> !digits.isEmpty())
+                .toList();
+    }
+
     boolean knows(String name, Source source) {
         return source.names().containsKey(name) || find(name) != Network.NONE;
     }
 
-    private int find(String name) {
+    boolean knowsNeither(@Nullable Ends ends, Source source) {
+        return ends == null
+                || Stream.concat(ends.from().stream(), ends.to().stream()).noneMatch(name -> knows(name, source));
+    }
+
+    /** The id for a name as it stands, or {@link Network#NONE}. */
+    int find(String name) {
         int id = names.find(name);
         if (id != Network.NONE) {
             return id;

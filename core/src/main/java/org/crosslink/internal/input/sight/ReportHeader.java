@@ -1,6 +1,7 @@
 package org.crosslink.internal.input.sight;
 
 import java.text.Normalizer;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,7 +21,16 @@ final class ReportHeader {
     static final int ABSENT = -1;
     static final List<Character> SEPARATORS = List.of(',', ';', '\t', '|', LineCursor.ALIGNED);
 
-    private static final Set<String> UTC = Set.of("", "utc", "utcg", "utcgregorian", "isoymd");
+    private static final Set<String> UTC = Set.of("", "utc", "utcg", "utcgregorian", "isoymd", "isoyd");
+    private static final Set<String> UTC_DAYS = Set.of("utcmjd", "mjdutc", "utcmodjulian");
+    /** GMAT's modified Julian dates count from Julian date 2430000.0, and everyone else's from 2400000.5. */
+    private static final Instant GMAT_DAY_0 = Instant.parse("1941-01-05T12:00:00Z");
+
+    private static final Instant USUAL_DAY_0 = Instant.parse("1858-11-17T00:00:00Z");
+    /** This day is in 2062 to GMAT and in 1980 to others, so it parts the two counts. */
+    private static final double FIRST_USUAL_DAY = 44_239;
+
+    private static final double LAST_DAY = 125_000;
 
     /** Keeps times, in milliseconds too, well within a long. */
     private static final double MAX_SECONDS = 1e12;
@@ -57,12 +67,24 @@ final class ReportHeader {
         stop = find("stoptime", "endtime");
         time = stop == ABSENT ? find("time") : find("starttime");
         range = find("range");
-        pass = find("passnumber", "accessnumber", "access");
-        from = find("fromobject", "from");
-        to = find("toobject", "to");
+        pass = find("passnumber", "accessnumber", "access", "intervalnumber");
+        int near = find("fromobject", "from", "fromnode", "source", "satellite", "satellitename", "spacecraft", "sat");
+        int far = find(
+                "toobject",
+                "to",
+                "tonode",
+                "target",
+                "destination",
+                "station",
+                "stationname",
+                "groundstation",
+                "facility",
+                "observer");
+        from = far == ABSENT ? ABSENT : near;
+        to = near == ABSENT ? ABSENT : far;
         fromParent = find("fromparent");
         toParent = find("toparent");
-        other = find("observer", "name");
+        other = from == ABSENT ? find("observer", "name") : ABSENT;
     }
 
     /** The header on the current line, if it is one. */
@@ -98,7 +120,11 @@ final class ReportHeader {
 
     /** Whether the times are dates, and not counted from an epoch that the file does not give. */
     boolean isDated() {
-        return UTC.contains(units.get(time));
+        return UTC.contains(units.get(time)) || UTC_DAYS.contains(units.get(time));
+    }
+
+    String heading(int column) {
+        return headings.get(column);
     }
 
     /** The cells of the current line, which must fill the header: a row that stops short may have been cut off. */
@@ -123,6 +149,19 @@ final class ReportHeader {
             }
             return date.plusNanos(500_000).toEpochMilli();
         }
+        if (isDated() && UTC_DAYS.contains(unit)) {
+            double days = line.number(row, column, separator);
+            if (days < 0 || days > LAST_DAY) {
+                throw invalid(
+                        row,
+                        column,
+                        line,
+                        "is not a modified Julian date",
+                        "Export the report with calendar dates in UTC.");
+            }
+            return (days < FIRST_USUAL_DAY ? GMAT_DAY_0 : USUAL_DAY_0).toEpochMilli()
+                    + Math.round(days * Duration.ofDays(1).toMillis());
+        }
         double scale = Quantity.TIME.scale(unit.startsWith("ep") ? unit.substring(2) : unit);
         if (Double.isNaN(scale) || isDated() || UTC.contains(unit)) {
             throw invalid(
@@ -130,7 +169,7 @@ final class ReportHeader {
                     column,
                     line,
                     "is not in UTC or in time from the epoch, as all times must be",
-                    "Export the report with its dates in UTCG.");
+                    "Export the report again with its dates in UTCG. Changing the heading alone would shift every pass.");
         }
         double seconds = line.number(row, column, separator) * scale;
         if (Math.abs(seconds) > MAX_SECONDS) {
@@ -147,7 +186,12 @@ final class ReportHeader {
         // To STK, nm is the nautical mile.
         double scale = Quantity.LENGTH.scale(units.get(range).equals("nm") ? "nmi" : units.get(range));
         if (Double.isNaN(scale)) {
-            throw invalid(row, range, line, "has no known unit", "Put it in the heading, as in Range (km).");
+            throw invalid(
+                    row,
+                    range,
+                    line,
+                    "has no known unit",
+                    "Put the one that the numbers are in into the heading, as in Range (km) or Range (m).");
         }
         double rangeKm = line.number(row, range, separator) * scale;
         if (rangeKm < 0 || rangeKm > Sightlines.MAX_RANGE_KM) {

@@ -15,7 +15,7 @@ import org.crosslink.internal.input.text.MemoryBudget;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a report of STK or GMAT into a block for each pair. All such reports are rows under headers, with lines of
+ * Reads a report of STK, GMAT or MATLAB into a block for each pair. All such reports are rows under headers, with lines of
  * text between them that name pairs or sum them up.
  */
 final class ReportReader {
@@ -34,7 +34,7 @@ final class ReportReader {
     // Upper bounds, with the copies that are made on the way to a Track.
     private static final int BYTES_PER_SAMPLE = 64;
     private static final int BYTES_PER_PASS = 80;
-    private static final int BYTES_PER_BLOCK = 900;
+    private static final int BYTES_PER_BLOCK = 1000;
     private static final int BYTES_PER_TITLE_CHAR = 40;
 
     private final LineCursor line;
@@ -75,7 +75,7 @@ final class ReportReader {
     }
 
     private void take(String text) {
-        if (text.chars().allMatch(c -> c == '-' || c <= ' ') || isComment(text)) {
+        if (text.chars().allMatch(c -> c == '-' || c == '_' || c <= ' ') || isComment(text)) {
             before = before == Break.NONE ? Break.BLANK_LINE : before;
         } else if (STATISTICS.matcher(text).lookingAt()) {
             before = Break.NEW_PASS;
@@ -153,6 +153,9 @@ final class ReportReader {
         long time = columns.millis(row, columns.time, line);
         double rangeKm = columns.rangeKm(row, line);
         Block rows = blockOf(columns, row, time);
+        if (columns.from == ReportHeader.ABSENT) {
+            rows.mixed.see(columns, row, time, line, memory);
+        }
         if (columns.hasIntervals()) {
             long stop = columns.millis(row, columns.stop, line);
             if (stop < time) {
@@ -174,7 +177,7 @@ final class ReportReader {
                     columns.time,
                     line,
                     "is earlier than the sample before it",
-                    "Put a pass's rows in order of time, and a line such as \"A to B\" above each pair's rows.");
+                    "If the rows are of several pairs, name the ends of each in columns From and To. Only then put each pair's rows in order of time.");
         }
         rows.add(time, rangeKm, before);
         memory.spend(BYTES_PER_SAMPLE + (before == Break.NONE ? 0 : BYTES_PER_PASS), line::place);
@@ -201,7 +204,8 @@ final class ReportReader {
                     columns.other,
                     line,
                     "is one end of a pair, but no line above names the other",
-                    "Put a line such as 'Target: NAME' above the header.");
+                    MixedPairs.REMEDY
+                            + " If all rows share the other end, a line 'Target: NAME' above the header will do.");
         }
         List<String> cells = IntStream.of(columns.from, columns.fromParent, columns.to, columns.toParent, columns.other)
                 .mapToObj(column -> column == ReportHeader.ABSENT ? "" : row.get(column))

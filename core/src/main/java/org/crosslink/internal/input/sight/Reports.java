@@ -50,7 +50,12 @@ final class Reports {
 
     void read(Path file, Source source) {
         List<Block> blocks = ReportReader.read(file, memory, warnings);
-        Iterator<Ends> given = UnnamedPairs.names(blocks, file, source).iterator();
+        if (blocks.size() == 1 && source.pairs().size() == 1 && finder.knowsNeither(blocks.get(0).ends, source)) {
+            // The scenario's one pair stands in for names that mean nothing here, such as MATLAB's "Satellite 2".
+            blocks.get(0).ends = null;
+        }
+        Iterator<Ends> given =
+                UnnamedPairs.names(blocks, file, source, warnings).iterator();
         int gaps = 0;
         for (Block block : blocks) {
             Ends ends = block.ends == null && given.hasNext() ? given.next() : block.ends;
@@ -78,6 +83,10 @@ final class Reports {
                     "both ends of this pair are " + Place.quote(network.name(a)),
                     "Name two different nodes, or remove its rows.");
         }
+        block.mixed.requireNoThirdNode(Place.quote(network.name(a)) + " and " + Place.quote(network.name(b)), word -> {
+            int node = finder.find(source.names().getOrDefault(word, word));
+            return node != Network.NONE && node != a && node != b;
+        });
         double statedKm = network.isSatellite(Math.max(a, b)) ? source.crossRangeKm() : source.downRangeKm();
         all.add(new PairPasses(Pair.of(a, b), passes, block.dated, statedKm, source, place));
     }

@@ -2,16 +2,17 @@ package org.crosslink.internal.input.sight;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.crosslink.internal.input.text.Place;
+import java.util.function.Consumer;
 
 /** Names the pairs that a report leaves unnamed, from the scenario or from the file's name. */
 final class UnnamedPairs {
     private UnnamedPairs() {}
 
     /** In the report's order; none if no unnamed pair has a pass. */
-    static List<Ends> names(List<Block> blocks, Path file, Source source) {
+    static List<Ends> names(List<Block> blocks, Path file, Source source, Consumer<String> warnings) {
         List<Block> unnamed =
                 blocks.stream().filter(block -> block.ends == null).toList();
+        unnamed.forEach(block -> block.mixed.requireOneCount());
         int stated = source.pairs().size();
         if (unnamed.size() == stated || (stated == 0 && unnamed.stream().allMatch(Block::isEmpty))) {
             return source.pairs();
@@ -21,16 +22,28 @@ final class UnnamedPairs {
             return List.of(inFileName);
         }
         if (unnamed.isEmpty()) {
-            throw Place.of(file).error("it names all of its pairs itself", "Remove 'pairs' from the scenario.");
+            warnings.accept(
+                    file
+                            + ": it names all of its pairs itself, so 'pairs' is not used. To say which node a name is, use 'names'.");
+            return List.of();
         }
         String placeholders = "pairs: [{from: A, to: B}" + (unnamed.size() == 1 ? "]" : ", ...]");
         String where = source.narrowedTo(file).showing(placeholders);
+        if (unnamed.stream().anyMatch(block -> block.mixed.hasWords())) {
+            throw unnamed.get(0)
+                    .place
+                    .error(
+                            "no heading says which columns name the ends of a pair",
+                            MixedPairs.REMEDY + " Only if no column names them, list the pairs in the report's order, "
+                                    + where);
+        }
         if (blocks.size() == 1 && stated == 0) {
             throw unnamed.get(0)
                     .place
                     .error(
                             "the report does not name its pair",
-                            "Rename the file as in A-To-B.csv, or name the pair " + where);
+                            "If all its rows are of one pair, rename the file as in A-To-B.csv, or name the pair "
+                                    + where);
         }
         throw unnamed.get(0)
                 .place

@@ -34,6 +34,11 @@ public final class Degrees {
             return !word.isEmpty() && (word.equals(side) || (word.length() == 1 && side.startsWith(word)));
         }
 
+        /** As in "N or S", for a message. */
+        public String initials() {
+            return Character.toUpperCase(positive.charAt(0)) + " or " + Character.toUpperCase(negative.charAt(0));
+        }
+
         /** An angle with minutes and seconds, for a message. */
         public String example() {
             return "39°44'24\"" + (this == NONE ? "" : negative.substring(0, 1).toUpperCase(Locale.ROOT));

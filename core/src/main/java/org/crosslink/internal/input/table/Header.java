@@ -109,7 +109,7 @@ final class Header {
             if (column.resembles(other.heading())) {
                 throw place.error(
                         "the column " + Place.quote(other.heading()) + " is not known",
-                        "Did you mean " + Place.quote(column.name()) + "?");
+                        column.remedyFor(other.heading()));
             }
         }
         if (column.needed) {

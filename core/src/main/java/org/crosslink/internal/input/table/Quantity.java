@@ -20,7 +20,7 @@ public enum Quantity {
     TURN_RATE;
 
     private static final Pattern DEGREES =
-            Pattern.compile("(decimal)?(deg|degs|degree|degrees|dd|dms)?(n|north|e|east)?");
+            Pattern.compile("(decimal|dec)?(deg|degs|degree|degrees|dd|dms)?(n|north|e|east)?");
     private static final Pattern PER_TIME = Pattern.compile("(.+?)_(?:per_)?([a-z]+)");
 
     /** The size of a unit in the one that is read, or NaN if this quantity has no such unit. */

@@ -12,7 +12,9 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
 
 /**
  * The one place where a user's file becomes text. Gzip and the encoding are recognised by content, the byte-order mark
@@ -52,6 +54,13 @@ public final class TextFile {
         } catch (IOException e) {
             throw unreadable(file, e);
         }
+    }
+
+    /** Opens a part of a zip archive as text; the caller closes it, and the archive. Errors name the archive. */
+    public static BufferedReader open(Path file, ZipFile archive, ZipEntry part, Consumer<String> warnings)
+            throws IOException {
+        FilesRead.note(file);
+        return new BufferedReader(new TextReader(file, archive.getInputStream(part), warnings));
     }
 
     /** The whole text of a file. */

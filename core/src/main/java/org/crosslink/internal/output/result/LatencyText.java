@@ -38,6 +38,10 @@ final class LatencyText {
                 count(network.stations(), "station"),
                 count(steps, "step"),
                 scenario.timeline().stepSeconds()));
+        if (network.stations() > 1) {
+            lines.add("Main station  " + network.name(network.mainStation())
+                    + ", to which every route leads; --main names another");
+        }
         lines.add(String.format(
                 Locale.ROOT,
                 "Score         %.3f (ideal %.3f%s)",

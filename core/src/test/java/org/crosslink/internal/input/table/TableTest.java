@@ -82,7 +82,7 @@ class TableTest {
         name,range_km/,m/a,1            | 'm' under 'range_km' is not a number
         name,range_km/a                 | has no 'range_km'
         name,rnage_km/a,1               | :1: the column 'rnage_km' is not known. Did you mean 'range_km'?
-        name,range_au/a,1               | Did you mean 'range_km'?
+        name,range_au/a,1               | convert its values to km
         name,range_km,Range (km)/a,1,2  | could be the column range_km
         a,1/b,2                         | :1: there is no column 'name'
         name,range_km/a,1/`b,2/c,3      | :3: the row has a quotation mark out of place
