@@ -35,7 +35,18 @@ public record ElementSet(
             double argPerigeeDeg,
             double meanAnomalyDeg,
             double bStar) {
-        this(name, catalogueNumber, epoch, revolutionsPerDay, eccentricity, inclinationDeg, raanDeg, argPerigeeDeg, meanAnomalyDeg, bStar, null);
+        this(
+                name,
+                catalogueNumber,
+                epoch,
+                revolutionsPerDay,
+                eccentricity,
+                inclinationDeg,
+                raanDeg,
+                argPerigeeDeg,
+                meanAnomalyDeg,
+                bStar,
+                null);
     }
 
     public ElementSet unnamed() {

@@ -6,6 +6,7 @@ import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Visibility;
+import org.jspecify.annotations.Nullable;
 
 /** Of some lines of sight, those that two real terminals can serve throughout their step. */
 public final class FlyableVisibility implements Visibility {
@@ -64,6 +65,11 @@ public final class FlyableVisibility implements Visibility {
 
     Visibility given() {
         return given;
+    }
+
+    @Override
+    public @Nullable Probe regardlessOfTypes(int step) {
+        return given.regardlessOfTypes(step);
     }
 
     @Override

@@ -28,9 +28,7 @@ public record KeplerOrbit(
         double sinI = StrictMath.sin(Math.toRadians(inclinationDeg));
         double axisRatio = Math.sqrt(1 - eccentricity * eccentricity);
         double meanMotion = Math.sqrt(Earth.MU_KM3_PER_S2 / semiMajorAxisKm) / semiMajorAxisKm;
-        double radiusOverSemiLatus = Earth.RADIUS_KM / (semiMajorAxisKm * axisRatio * axisRatio);
-        double drift =
-                motion == Motion.J2 ? 0.75 * Earth.J2 * radiusOverSemiLatus * radiusOverSemiLatus * meanMotion : 0;
+        double drift = motion == Motion.J2 ? j2RadPerSecond(semiMajorAxisKm, eccentricity) : 0;
         double raanRate = -2 * drift * cosI;
         double perigeeRate = drift * (5 * cosI * cosI - 1);
         double anomalyRate = meanMotion + drift * axisRatio * (3 * cosI * cosI - 1);
@@ -45,6 +43,14 @@ public record KeplerOrbit(
                     sinI,
                     Math.toRadians(raanDeg) + raanRate * elapsed);
         };
+    }
+
+    /** The factor that J2's rates have in common. The node turns at -2 cos i times this. */
+    static double j2RadPerSecond(double semiMajorAxisKm, double eccentricity) {
+        double axisRatio = Math.sqrt(1 - eccentricity * eccentricity);
+        double meanMotion = Math.sqrt(Earth.MU_KM3_PER_S2 / semiMajorAxisKm) / semiMajorAxisKm;
+        double radiusOverSemiLatus = Earth.RADIUS_KM / (semiMajorAxisKm * axisRatio * axisRatio);
+        return 0.75 * Earth.J2 * radiusOverSemiLatus * radiusOverSemiLatus * meanMotion;
     }
 
     private double eccentricAnomaly(double meanAnomaly) {

@@ -133,6 +133,11 @@ public final class OrbitVisibility implements Visibility {
     }
 
     @Override
+    public Probe regardlessOfTypes(int step) {
+        return probe(step);
+    }
+
+    @Override
     public Probe apartFromGeometry(int step) {
         return (a, b, type) -> 0;
     }

@@ -44,7 +44,8 @@ final class Sgp4Track implements Orbit.Track {
         this.start = Utc.date(start);
         farthestKm = 2 * elements.semiMajorAxisKm() * (1 + elements.eccentricity());
         Instant decay = elements.decayedBy();
-        decaySeconds = decay == null ? Double.POSITIVE_INFINITY : Utc.date(decay).durationFrom(this.start);
+        decaySeconds =
+                decay == null ? Double.POSITIVE_INFINITY : Utc.date(decay).durationFrom(this.start);
         double ageSeconds = this.start.durationFrom(tle.getDate());
         // With a perigee this deep, SGP4 gives positions above the ground that mean nothing.
         boolean lost = elements.semiMajorAxisKm() * (1 - elements.eccentricity()) < Earth.RADIUS_KM / 2;

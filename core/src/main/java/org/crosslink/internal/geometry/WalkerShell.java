@@ -1,10 +1,14 @@
 package org.crosslink.internal.geometry;
 
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Circular orbits in Walker's pattern i: T/P/F, where T is {@code planes * perPlane}.
  *
  * @param phasing F: each plane is F * 360 / T degrees ahead of the one before
- * @param raanDeg the first plane's ascending node, where its first satellite is at the start
+ * @param raanDeg the first plane's ascending node, where its first satellite is at the epoch
+ * @param epoch null for the start of whatever is planned
  */
 public record WalkerShell(
         Pattern pattern,
@@ -14,7 +18,20 @@ public record WalkerShell(
         double altitudeKm,
         double inclinationDeg,
         double raanDeg,
-        Motion motion) {
+        Motion motion,
+        @Nullable Instant epoch) {
+
+    public WalkerShell(
+            Pattern pattern,
+            int planes,
+            int perPlane,
+            int phasing,
+            double altitudeKm,
+            double inclinationDeg,
+            double raanDeg,
+            Motion motion) {
+        this(pattern, planes, perPlane, phasing, altitudeKm, inclinationDeg, raanDeg, motion, null);
+    }
 
     /** How the planes' ascending nodes are spread. */
     public enum Pattern {
@@ -35,6 +52,6 @@ public record WalkerShell(
                 0,
                 360.0 * (slot + (double) phasing * plane / planes) / perPlane,
                 motion,
-                null);
+                epoch);
     }
 }

@@ -212,6 +212,16 @@ public final class Network {
         return typesCarried[a] & typesCarried[b] & (high < satellites ? crossTypes : ~crossTypes);
     }
 
+    /** A bit for each type that a satellite or station has a terminal for. */
+    public int typesCarried(int node) {
+        return typesCarried[node];
+    }
+
+    /** A bit for each type of the cross family. */
+    public int crossTypes() {
+        return crossTypes;
+    }
+
     /** A copy of {@link #isRelay}, by node. */
     public boolean[] relayFlags() {
         return relays.clone();

@@ -72,6 +72,12 @@ public final class OutageVisibility implements Visibility {
     }
 
     @Override
+    public @Nullable Probe regardlessOfTypes(int step) {
+        Probe probe = clear.regardlessOfTypes(step);
+        return probe == null ? null : hide(probe, step);
+    }
+
+    @Override
     public Probe apartFromGeometry(int step) {
         return hide(clear.apartFromGeometry(step), step);
     }

@@ -1,6 +1,7 @@
 package org.crosslink.internal.model;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Who sees whom, step by step. A step may be computed anew at each call; any thread may ask for any step. */
 @FunctionalInterface
@@ -55,6 +56,11 @@ public interface Visibility {
         return probe(step);
     }
 
+    /** A probe that also answers for a type that the two nodes do not share; null if {@link #at} lists such pairs anyway. */
+    default @Nullable Probe regardlessOfTypes(int step) {
+        return null;
+    }
+
     /** The lines that real terminals can serve throughout their steps. Only those from orbits alone can change. */
     default Visibility atEveryInstant() {
         return this;
@@ -85,6 +91,11 @@ public interface Visibility {
             @Override
             public Probe apartFromGeometry(int step) {
                 return source.apartFromGeometry(step);
+            }
+
+            @Override
+            public @Nullable Probe regardlessOfTypes(int step) {
+                return source.regardlessOfTypes(step);
             }
         };
     }

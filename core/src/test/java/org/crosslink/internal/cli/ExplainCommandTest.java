@@ -257,7 +257,7 @@ class ExplainCommandTest {
                         .skip(1))
                 .containsExactly(
                         "down: not possible",
-                        "  FALLING has no position from 240 s on: it has decayed, or its orbit cannot be propagated",
+                        "  FALLING has no position from 60 s on: it has decayed, or its orbit cannot be propagated",
                         "  Not possible again before the end, 21600 s");
     }
 

@@ -56,7 +56,13 @@ class Sgp4TrackTest {
         "6,     0.4925, 27,  10, 40, 0.05,   602"
     })
     void anObjectEndsWhereTheReferenceGivesUp(
-            double revolutions, double eccentricity, double inclination, double perigee, double anomaly, double drag, int minute) {
+            double revolutions,
+            double eccentricity,
+            double inclination,
+            double perigee,
+            double anomaly,
+            double drag,
+            int minute) {
         Instant epoch = Instant.parse("2023-12-03T00:00:00Z");
         Orbit falling = new ElementSet("", 1, epoch, revolutions, eccentricity, inclination, 0, perigee, anomaly, drag);
 

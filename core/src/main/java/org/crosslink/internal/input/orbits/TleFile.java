@@ -33,8 +33,8 @@ final class TleFile {
         Lines.walk(file, ElementSets.TEXT, warnings, reader::line);
         TleLine last = reader.first;
         if (last != null) {
-            InputException cut = last.place()
-                    .error("the file ends before this element set's line 2", "Fetch the whole file again.");
+            InputException cut =
+                    last.place().error("the file ends before this element set's line 2", "Fetch the whole file again.");
             reader.add(reader.faulty(last, last, cut), last.place());
         }
         List<NamedOrbit> sets = reader.sets;

@@ -22,8 +22,8 @@ final class TleLine {
     private static final Pattern EXPONENTIAL = Pattern.compile("([+-]?)(\\d{5})([ +-])(\\d{1,2})");
     private static final Pattern ZERO = Pattern.compile("[ +.0-]*+");
     /** A line may end after its last element, if its decimal points show that no space was lost on the way. */
-    private static final Pattern WITHOUT_COUNTERS = Pattern.compile(
-            "1.{22}\\..{28} .{7}\\d( .*)?|2.{10}\\..{8}\\..{16}\\..{8}\\..{7}\\.\\d{8}.*");
+    private static final Pattern WITHOUT_COUNTERS =
+            Pattern.compile("1.{22}\\..{28} .{7}\\d( .*)?|2.{10}\\..{8}\\..{16}\\..{8}\\..{7}\\.\\d{8}.*");
 
     private final String text;
     private final String owner;

@@ -128,8 +128,8 @@ final class CatalogueObject {
     /** A faulty set whose date cannot be read may be the nearest. Of equally near ones, a sound one is taken, then the newer. */
     private NamedOrbit nearestSet(@Nullable Instant date) {
         Instant target = date == null ? Instant.MAX : date;
-        Comparator<NamedOrbit> nearness = Comparator.comparing((NamedOrbit set) ->
-                        set instanceof FaultySet faulty && faulty.date() == null
+        Comparator<NamedOrbit> nearness = Comparator.comparing(
+                        (NamedOrbit set) -> set instanceof FaultySet faulty && faulty.date() == null
                                 ? Duration.ZERO
                                 : apart(set.epoch(), target))
                 .thenComparing(set -> set instanceof FaultySet)

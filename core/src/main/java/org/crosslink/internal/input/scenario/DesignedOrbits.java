@@ -1,5 +1,6 @@
 package org.crosslink.internal.input.scenario;
 
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -9,6 +10,7 @@ import org.crosslink.internal.geometry.Motion;
 import org.crosslink.internal.geometry.WalkerShell;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Shell;
+import org.jspecify.annotations.Nullable;
 
 /** The orbits that a scenario spells out itself: {@code walker} and {@code kepler}. */
 final class DesignedOrbits {
@@ -20,20 +22,26 @@ final class DesignedOrbits {
 
     /** Also tells {@code shells} of the pattern. */
     static List<Satellite> walker(Value value, Consumer<Shell> shells) {
-        Fields fields = value.fields(
-                "name",
-                "pattern",
-                "planes",
-                "per_plane",
-                "phasing",
-                "altitude_km",
-                "inclination_deg",
-                "raan_deg",
-                "motion");
+        Fields fields = WalkerNotation.spelledOut(value)
+                .fields(
+                        "name",
+                        "pattern",
+                        "planes",
+                        "per_plane",
+                        "phasing",
+                        "altitude_km",
+                        "inclination_deg",
+                        "raan_deg",
+                        "ltan",
+                        "ltdn",
+                        "epoch",
+                        "motion");
         String prefix = fields.require("name", "S").text();
         int planes = fields.require("planes", "6").integer(1, Network.MAX_NODES);
         int perPlane = fields.require("per_plane", "11").integer(1, Network.MAX_NODES);
         Roster.checkRoomFor((long) planes * perPlane, value.place());
+        double altitudeKm = fields.require("altitude_km", "550").number(MIN_ALTITUDE_KM, MAX_ALTITUDE_KM);
+        OrbitPlane first = OrbitPlane.read(fields, Earth.RADIUS_KM + altitudeKm, 0, motion(fields));
         WalkerShell shell = new WalkerShell(
                 fields.find("pattern")
                         .map(pattern -> pattern.choice(List.of(WalkerShell.Pattern.values())))
@@ -41,15 +49,16 @@ final class DesignedOrbits {
                 planes,
                 perPlane,
                 fields.find("phasing").map(f -> f.integer(0, planes - 1)).orElse(0),
-                fields.require("altitude_km", "550").number(MIN_ALTITUDE_KM, MAX_ALTITUDE_KM),
-                inclinationDeg(fields),
-                angleDeg(fields, "raan_deg"),
-                motion(fields));
+                altitudeKm,
+                first.inclinationDeg(),
+                first.nodeDeg(),
+                motion(fields),
+                epoch(fields));
         List<Satellite> satellites = new ArrayList<>();
         for (int plane = 0; plane < planes; plane++) {
             for (int slot = 0; slot < perPlane; slot++) {
                 String name = prefix + "-" + (plane + 1) + "-" + (slot + 1);
-                satellites.add(new Satellite(name, shell.orbit(plane, slot), value.place()));
+                satellites.add(new Satellite(name, first.place(shell.orbit(plane, slot)), value.place()));
             }
         }
         List<String> names = satellites.stream().map(Satellite::name).toList();
@@ -65,6 +74,8 @@ final class DesignedOrbits {
                 "eccentricity",
                 "inclination_deg",
                 "raan_deg",
+                "ltan",
+                "ltdn",
                 "arg_perigee_deg",
                 "mean_anomaly_deg",
                 "epoch",
@@ -78,20 +89,21 @@ final class DesignedOrbits {
             throw fields.require("eccentricity", "0")
                     .invalid("which puts the perigee below 100 km", "Lower it, or raise " + size.key() + ".");
         }
+        OrbitPlane plane = OrbitPlane.read(fields, semiMajorAxisKm, eccentricity, motion(fields));
         KeplerOrbit orbit = new KeplerOrbit(
                 semiMajorAxisKm,
                 eccentricity,
-                inclinationDeg(fields),
-                angleDeg(fields, "raan_deg"),
+                plane.inclinationDeg(),
+                plane.nodeDeg(),
                 angleDeg(fields, "arg_perigee_deg"),
                 angleDeg(fields, "mean_anomaly_deg"),
                 motion(fields),
-                fields.find("epoch").map(Value::date).orElse(null));
-        return new Satellite(fields.require("name", "Relay").text(), orbit, value.place());
+                epoch(fields));
+        return new Satellite(fields.require("name", "Relay").text(), plane.place(orbit), value.place());
     }
 
-    private static double inclinationDeg(Fields fields) {
-        return fields.require("inclination_deg", "53").number(0, 180);
+    private static @Nullable Instant epoch(Fields fields) {
+        return fields.find("epoch").map(Value::date).orElse(null);
     }
 
     private static double angleDeg(Fields fields, String key) {

@@ -102,9 +102,8 @@ final class Identities {
         if (numbered.stream().map(this::of).distinct().count() != 1) {
             return;
         }
-        NamedOrbit newest = numbered.stream()
-                .max(Comparator.comparing(NamedOrbit::epoch))
-                .orElseThrow();
+        NamedOrbit newest =
+                numbered.stream().max(Comparator.comparing(NamedOrbit::epoch)).orElseThrow();
         for (NamedOrbit orbit : ofOneName) {
             if (!hasNumber(orbit) && !identityOfUnnumbered.containsKey(orbit.name()) && canBeOne(orbit, newest)) {
                 identityOfUnnumbered.put(orbit.name(), of(newest));

@@ -111,7 +111,11 @@ final class SatelliteFilter {
     }
 
     private String span(ToDoubleFunction<NamedOrbit> measure) {
-        DoubleSummaryStatistics values = all.stream().map(object -> object.near(date)).mapToDouble(measure).filter(Double::isFinite).summaryStatistics();
+        DoubleSummaryStatistics values = all.stream()
+                .map(object -> object.near(date))
+                .mapToDouble(measure)
+                .filter(Double::isFinite)
+                .summaryStatistics();
         return String.format(Locale.ROOT, "%.1f to %.1f", values.getMin(), values.getMax());
     }
 }

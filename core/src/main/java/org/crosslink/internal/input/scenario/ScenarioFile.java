@@ -138,8 +138,8 @@ public final class ScenarioFile {
                 .toList();
         Links links = new Links(fields.entries("links"), network);
         List<GroundLink> groundLinks = GroundLinks.read(fields, network, stations, stations.locations(network));
-        Function<Timeline, Ephemeris> propagate =
-                timeline -> new Ephemeris(network, timeline, satellites.orbits(network, timeline, warnings), ground, warnings);
+        Function<Timeline, Ephemeris> propagate = timeline ->
+                new Ephemeris(network, timeline, satellites.orbits(network, timeline, warnings), ground, warnings);
         PointingKeys pointingKeys = new PointingKeys(equipment, satellites, stations, links);
         Optional<Value> files = fields.find("visibility");
         Scenario scenario;
@@ -153,6 +153,7 @@ public final class ScenarioFile {
             Timeline timeline = timeline(fields, file, horizon, overrides, satellites, warnings);
             Ephemeris ephemeris = propagate.apply(timeline);
             Optics optics = pointingKeys.optics(network, ephemeris, links.limits());
+            UnmatchedTypes.warning(network).ifPresent(groups::warn);
             stations.warnOfLinkLimits(network, links.limits());
             Visibility visibility =
                     new OrbitVisibility(optics, groundLinks, sites.masksDeg(network, links.minElevationDeg()));

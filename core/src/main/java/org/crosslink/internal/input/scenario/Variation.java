@@ -143,7 +143,8 @@ public final class Variation {
         root = Grafts.changeItems(
                 root,
                 "satellites",
-                group -> Grafts.change(group, "walker", walker -> {
+                group -> Grafts.change(group, "walker", given -> {
+                    Value walker = WalkerNotation.spelledOut(given);
                     String name = walker.find("name").map(Value::text).orElse("");
                     names.add(name);
                     boolean chosen = path.size() == 2 || path.get(1).equals(name);

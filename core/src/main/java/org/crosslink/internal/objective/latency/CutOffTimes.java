@@ -1,6 +1,7 @@
 package org.crosslink.internal.objective.latency;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,6 +22,7 @@ public final class CutOffTimes {
     private final Plan plan;
     private final CauseTimes totals;
     private final CutOffLog log;
+    private final Mismatches mismatches;
     private final long horizonSeconds;
     private final boolean[] idealHasRoute;
     private int idealDisconnected;
@@ -38,6 +40,7 @@ public final class CutOffTimes {
         int satellites = scenario.network().satellites();
         totals = new CauseTimes(satellites);
         log = new CutOffLog(satellites);
+        mismatches = new Mismatches(scenario.network(), scenario.visibility());
         horizonSeconds = scenario.timeline().horizonSeconds();
         idealHasRoute = new boolean[satellites];
     }
@@ -52,19 +55,20 @@ public final class CutOffTimes {
                         && scenario.realTerminals().pointing() instanceof Obstacles obstacles
                 ? new Hindrances(scenario, obstacles, step, ideal, links)
                 : null;
-        exclude(ideal.outOfSight(), Cause.NO_LINE_OF_SIGHT, hindrances);
-        exclude(ideal.withoutType(), Cause.NO_SHARED_TYPE, hindrances);
+        BitSet unmatched = mismatches.among(step, ideal, links);
+        for (int satellite : ideal.outOfSight()) {
+            exclude(satellite, unmatched.get(satellite) ? Cause.NO_SHARED_TYPE : Cause.NO_LINE_OF_SIGHT, hindrances);
+        }
+        ideal.withoutType().forEach(satellite -> exclude(satellite, Cause.NO_SHARED_TYPE, hindrances));
     }
 
     /** Limits that would all have to be lifted share the step equally. */
-    private void exclude(List<Integer> satellites, Cause otherwise, @Nullable Hindrances hindrances) {
+    private void exclude(int satellite, Cause otherwise, @Nullable Hindrances hindrances) {
         double seconds = scenario.timeline().stepSeconds();
-        for (int satellite : satellites) {
-            idealHasRoute[satellite] = false;
-            List<Cause> limits = hindrances == null ? List.of() : hindrances.of(satellite);
-            List<Cause> causes = limits.isEmpty() ? List.of(otherwise) : limits;
-            causes.forEach(cause -> blame(satellite, cause, seconds / causes.size()));
-        }
+        idealHasRoute[satellite] = false;
+        List<Cause> limits = hindrances == null ? List.of() : hindrances.of(satellite);
+        List<Cause> causes = limits.isEmpty() ? List.of(otherwise) : limits;
+        causes.forEach(cause -> blame(satellite, cause, seconds / causes.size()));
     }
 
     /**

@@ -77,7 +77,8 @@ class ElementFormatsTest {
         assertThat(read(("ALPHA 1\n" + first + "\n" + second).replace("90001", "     ")))
                 .singleElement()
                 .isInstanceOfSatisfying(
-                        ElementSet.class, set -> assertThat(set.catalogueNumber()).isEqualTo(NamedOrbit.NO_NUMBER));
+                        ElementSet.class,
+                        set -> assertThat(set.catalogueNumber()).isEqualTo(NamedOrbit.NO_NUMBER));
         assertThat(read(first.replace("-12345-4", "87000-10") + "\n" + second))
                 .singleElement()
                 .isInstanceOfSatisfying(
@@ -92,7 +93,8 @@ class ElementFormatsTest {
         String bare = Fixtures.KVN.replace("CCSDS_OMM_VERS = 2.0\n", "");
 
         assertThat(read(bare + bare)).containsExactly(ALPHA, ALPHA);
-        assertThat(read(Fixtures.KVN + "NORAD_CAT_ID = 90001\nDECAY_DATE = never")).containsExactly(ALPHA);
+        assertThat(read(Fixtures.KVN + "NORAD_CAT_ID = 90001\nDECAY_DATE = never"))
+                .containsExactly(ALPHA);
         assertThat(read(Fixtures.JSON.replace("\"MEAN_MOTION\"", "\"tags\": {\"a\": [{}]}, \"MEAN_MOTION\"")))
                 .containsExactly(ALPHA);
         assertThat(read(Fixtures.CSV.replace("90001", "90001.0"))).containsExactly(ALPHA);
@@ -105,7 +107,8 @@ class ElementFormatsTest {
     void anAngleInRadiansIsNotTakenForDegrees() throws IOException {
         assertThat(read(Fixtures.KVN.replace("= 53", "= 0.925 [rad]")))
                 .singleElement()
-                .isInstanceOfSatisfying(FaultySet.class, set -> assertThat(set.fault()).contains("[rad]", "deg"));
+                .isInstanceOfSatisfying(
+                        FaultySet.class, set -> assertThat(set.fault()).contains("[rad]", "deg"));
     }
 
     @Test

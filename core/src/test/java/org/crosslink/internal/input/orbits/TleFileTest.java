@@ -96,7 +96,9 @@ class TleFileTest {
     }
 
     private void assertRefused(String text, String message) {
-        assertThatThrownBy(() -> read(text).forEach(set -> set.from(ALPHA.epoch()))).isInstanceOf(InputException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> read(text).forEach(set -> set.from(ALPHA.epoch())))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(message);
     }
 
     private List<NamedOrbit> read(String text) throws IOException {

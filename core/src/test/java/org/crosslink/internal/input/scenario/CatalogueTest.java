@@ -220,7 +220,7 @@ class CatalogueTest {
                 STOP_TIME = %s
                 META_STOP
                 """.formatted(
-                name, path.catalogueNumber(), START.plusSeconds(fromSeconds), START.plusSeconds(toSeconds)));
+                        name, path.catalogueNumber(), START.plusSeconds(fromSeconds), START.plusSeconds(toSeconds)));
         for (int seconds = fromSeconds; seconds <= toSeconds; seconds += 60) {
             Vector at = path.from(START).temeAt(seconds);
             Vector before = path.from(START).temeAt(seconds - 0.5);
