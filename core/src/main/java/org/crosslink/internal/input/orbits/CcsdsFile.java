@@ -1,5 +1,4 @@
 package org.crosslink.internal.input.orbits;
-import org.crosslink.internal.input.text.XmlFile;
 
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -15,6 +14,7 @@ import org.crosslink.internal.geometry.LengthUnit;
 import org.crosslink.internal.input.text.LimitedReader;
 import org.crosslink.internal.input.text.Lines;
 import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.input.text.XmlFile;
 import org.jspecify.annotations.Nullable;
 
 /** The two syntaxes, KVN and XML, of the Orbit Ephemeris Message and the Orbit Comprehensive Message (CCSDS 502.0-B-3). */
@@ -147,7 +147,7 @@ final class CcsdsFile {
 
         @Override
         public void start(String name, Map<String, String> attributes, Place place) {
-String units = attributes.get("units");
+            String units = attributes.get("units");
             String key = name.toUpperCase(Locale.ROOT);
             switch (key) {
                 case "OEM", "OCM", "OMM", "OPM", "AEM", "APM", "ACM", "CDM", "TDM", "RDM" -> startMessage(key);

@@ -112,9 +112,7 @@ final class Catalogue {
             fileByOrbit.put(set, file);
             bytes += OBJECT_BYTES
                     + (set instanceof FaultySet faulty ? faulty.fault().length() : 0)
-                    + (set instanceof EphemerisObject object
-                            ? (long) SAMPLE_BYTES * object.sampleCount()
-                            : 0);
+                    + (set instanceof EphemerisObject object ? (long) SAMPLE_BYTES * object.sampleCount() : 0);
         }
         if (bytes > Runtime.getRuntime().maxMemory() / 3) {
             throw Place.of(scenario)

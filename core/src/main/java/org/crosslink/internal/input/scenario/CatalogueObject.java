@@ -69,7 +69,8 @@ final class CatalogueObject {
     /** What it is selected and dated by: its ephemeris, else the set nearest to a date, or without one the newest. */
     NamedOrbit near(@Nullable Instant date) {
         NamedOrbit ephemeris = ephemeris();
-        return ephemeris != null && (sets().isEmpty() || faultyEphemerides().findAny().isEmpty())
+        return ephemeris != null
+                        && (sets().isEmpty() || faultyEphemerides().findAny().isEmpty())
                 ? ephemeris
                 : nearestSet(date);
     }

@@ -13,9 +13,6 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
-import org.crosslink.internal.input.text.LimitedReader;
-import org.crosslink.internal.input.text.Place;
-import org.crosslink.internal.input.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** Walks an XML file in bounded memory. A document type is refused, so no entity is ever expanded or fetched. */
@@ -94,7 +91,10 @@ public final class XmlFile {
                 case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA -> content.append(xml.getText());
                 case XMLStreamConstants.END_ELEMENT -> {
                     String name = bareName(xml);
-                    visitor.element(name.equals("USER_DEFINED") ? name + "_" + parameter : name, content.toString(), Place.of(file, line));
+                    visitor.element(
+                            name.equals("USER_DEFINED") ? name + "_" + parameter : name,
+                            content.toString(),
+                            Place.of(file, line));
                     depth--;
                     content.setLength(0);
                 }

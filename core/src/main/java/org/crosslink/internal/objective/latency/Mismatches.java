@@ -67,7 +67,8 @@ final class Mismatches {
             int node = queue.remove();
             int first = network.isRelay(node) ? open.nextSetBit(0) : -1;
             for (int other = first; other >= 0; other = open.nextSetBit(other + 1)) {
-                boolean joined = network.isStation(node) && network.isStation(other)
+                boolean onGround = network.isStation(node) && network.isStation(other);
+                boolean joined = onGround
                         ? Arrays.binarySearch(terrestrial, Pair.of(node, other)) >= 0
                         : inSight(node, other, listed, anyType);
                 if (joined) {
@@ -84,7 +85,7 @@ final class Mismatches {
         if (network.sharedTypes(a, b) != 0) {
             return listed.rangeKm(network, a, b) >= 0;
         }
-        int family = network.isSatellite(a) && network.isSatellite(b) ? crossTypes : ~crossTypes;
+        int family = Math.max(a, b) < network.satellites() ? crossTypes : ~crossTypes;
         for (int types = (typesByNode[a] | typesByNode[b]) & family; types != 0; types &= types - 1) {
             if (anyType.rangeKm(a, b, Integer.numberOfTrailingZeros(types)) >= 0) {
                 return true;
