@@ -263,7 +263,7 @@ class ExplainCommandTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            S-1-1 | far side | 0                    | B: no node is named 'far side'. Did you mean 'Far Side'?
+            S-1-1 | far sid | 0                    | B: no node is named 'far sid'. Did you mean 'Far Side'?
             G     | G        | 0                    | B: 'G' is given twice. Name two different nodes.
             S-1-1 | G        | 1h                   | --at: '1h' is not before the end. Use a time from 0s to just under 3600s
             S-1-1 | G        | 2026-03-20T00:00:00Z | --at: '2026-03-20T00:00:00Z' is before the start.

@@ -76,7 +76,13 @@ class ExportCommandTest {
         assertRefused("--rate: it has no effect on czml", "--format", "czml", "--rate", "1Mbps", "--out", out);
         assertRefused("'2min' is not within the plan", "--format", "hypatia", "--at", "2min", "--out", out);
         assertRefused(
-                "'01/02/2026', which is not a date", "--format", "pointing", "--start", "01/02/2026", "--out", out);
+                "either the day or the month may come first",
+                "--format",
+                "pointing",
+                "--start",
+                "01/02/2026",
+                "--out",
+                out);
         assertRefused("it is for hypatia.", "--format", "ion", "--duration", "1min", "--out", out);
         assertRefused("Use at most 120s", "--format", "hypatia", "--duration", "120.1s", "--out", out);
         assertRefused("no time at all", "--format", "hypatia", "--duration", "0s", "--out", out);

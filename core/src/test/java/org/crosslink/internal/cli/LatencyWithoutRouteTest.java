@@ -53,7 +53,9 @@ class LatencyWithoutRouteTest {
     void planReplayAndTheLibraryAgree() throws IOException {
         assertThat(Invocation.inAPipe("plan", scenario, "--out", out).out())
                 .contains(
-                        "mean 7.5 ms (ideal 7.5), farthest satellite 7.5 ms (ideal 7.5)", "over the 50.0% of the time");
+                        "mean 7.5 ms (ideal 7.5), farthest satellite 7.5 ms (ideal 7.5)",
+                        "over the 50.0% of the time",
+                        "Main station  G,");
         assertThat(new Planner().plan(Scenario.load(scenario)).meanLatencyMs()).isCloseTo(7.5, within(1e-9));
         assertThat(new Planner().plan(Scenario.load(scenario)).acquisitionsPerTerminalHour())
                 .containsEntry("down", 10.0);

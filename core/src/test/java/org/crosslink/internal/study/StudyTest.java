@@ -145,7 +145,7 @@ class StudyTest {
             min_contact: [1s, 1h]                 | longer than the horizon
             seed: [1, 1.5]                        | not a whole number
             seed: [[1]]                           | must be a single value
-            links.cross.max_range: [1]            | Did you mean 'max_range_km'?
+            links.cross.max_rang_km: [1]            | Did you mean 'max_range_km'?
             links.down.min_elevation_deg: [5, 95] | '95', which is out of range
             walker.plains: [2]                    | Did you mean 'planes'?
             walker.T.planes: [2]                  | no walker group named 'T'

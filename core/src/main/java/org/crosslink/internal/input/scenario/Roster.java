@@ -2,10 +2,9 @@ package org.crosslink.internal.input.scenario;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import org.crosslink.internal.input.csv.Names;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
 import org.crosslink.internal.model.Network;
@@ -29,17 +28,20 @@ final class Roster {
 
     /** Reads a group's {@code terminals_for}: the members that have terminals of their own. */
     Map<String, Equipment> terminalsFor(Fields group, List<String> members, NodeKind kind) {
-        Set<String> known = new HashSet<>(members);
+        Names known = Names.of("node", members);
         Map<String, Equipment> ownByName = new HashMap<>();
         for (Value entry : group.entries("terminals_for")) {
-            if (!known.contains(entry.key())) {
+            int member = known.find(entry.key());
+            if (member == Network.NONE) {
                 throw entry.place()
                         .error(
                                 "no " + (kind == NodeKind.GROUND ? "station" : kind.label())
                                         + " of this group is named " + Place.quote(entry.key()),
                                 Suggestions.remedy(entry.key(), members));
             }
-            ownByName.put(entry.key(), terminals(entry, kind));
+            if (ownByName.put(members.get(member), terminals(entry, kind)) != null) {
+                throw entry.place().error(Place.quote(members.get(member)) + " is given twice", "Keep one.");
+            }
         }
         return ownByName;
     }

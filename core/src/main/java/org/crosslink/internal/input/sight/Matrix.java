@@ -104,6 +104,7 @@ final class Matrix {
 
     InputException cutShort() {
         return place.error(
-                "this matrix has only " + rows + " of its " + size() + " rows", "Add the others, or remove it.");
+                "this matrix has only " + rows + " of its " + size() + " rows",
+                "Add the others. Remove it only if it is the last, since later ones would move a step earlier.");
     }
 }

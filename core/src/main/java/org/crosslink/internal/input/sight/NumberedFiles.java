@@ -36,7 +36,7 @@ final class NumberedFiles {
                         .error(
                                 "the files are numbered unevenly: " + numbers[i - 2] + ", " + numbers[i - 1] + ", "
                                         + numbers[i],
-                                "Add the missing matrix, or number the files 0, 1, 2 and so on.");
+                                "Add the missing matrix. Only if they are evenly spaced in time, number the files 0, 1, 2 and so on.");
             }
         }
     }

@@ -11,6 +11,7 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.crosslink.internal.input.csv.Names;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
 import org.crosslink.internal.model.Family;
@@ -42,7 +43,10 @@ public final class Rates {
         Rates rates = new Rates();
         for (String part : text == null ? new String[0] : text.split(",", -1)) {
             int equals = part.lastIndexOf('=');
-            String name = equals < 0 ? ALL : part.substring(0, equals).strip();
+            String name = equals < 0
+                    ? ALL
+                    : Names.of("type", List.copyOf(known))
+                            .spelling(part.substring(0, equals).strip());
             if (equals >= 0 && !known.contains(name)) {
                 throw PLACE.error("there are no links of type " + Place.quote(name), Suggestions.remedy(name, known));
             }

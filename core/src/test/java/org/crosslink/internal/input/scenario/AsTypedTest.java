@@ -32,6 +32,7 @@ class AsTypedTest {
             satellites:
               - walker: {name: S, planes: 2, per_plane: 4, altitude_km: 7408, inclination_deg: 50.5}
                 terminals: {cross: 2, down: 1}
+                terminals_for: {S-2-2: {cross: 2, down: 3}}
             stations:
               - {name: North, lat: 40, lon: 10, terminals: {down: 1}}
               - name: South
@@ -82,6 +83,7 @@ class AsTypedTest {
             altitude_m: 1524 | altitude_m: 1.524 km
             [180, 15] | [180°, 15 deg]
             {down: 2} | {Down: 2}
+            {S-2-2: | {s-2-2:
             main: South | MAIN: south
             cross: {max | Cross: {max
             slew_deg_s: 2 | slew_deg_s: 120°/min
@@ -140,7 +142,7 @@ class AsTypedTest {
                         warning -> assertThat(warning)
                                 .contains(":2: duration is 5400 with no unit, so it is 5400 seconds"),
                         warning ->
-                                assertThat(warning).contains(":13: height has no unit, so it is taken as altitude_m"));
+                                assertThat(warning).contains(":14: height has no unit, so it is taken as altitude_m"));
         assertThat(meaning(scenario)).isEqualTo(meaning(read(PLAIN)));
     }
 
