@@ -28,6 +28,7 @@ import org.crosslink.internal.input.text.XmlFile;
  */
 final class OmmFile {
     private static final Pattern DAY_OF_YEAR = Pattern.compile("\\d{4}-\\d{3}(?!\\d)");
+    private static final Pattern PLAIN_NUMBER = Pattern.compile("[+-]?(\\d*+\\.)?\\d++([eE][+-]?\\d++)?");
 
     private OmmFile() {}
 
@@ -117,7 +118,9 @@ final class OmmFile {
         try {
             text = standardText(table, key, field);
         } catch (InputException fault) {
-            if (key != Keyword.DECAY_DATE) {
+            // No element reaches a thousand, so a point is a decimal point whatever another row has shown.
+            if (key != Keyword.DECAY_DATE
+                    && !(key.isElement() && PLAIN_NUMBER.matcher(text).matches())) {
                 records.fail(fault);
             }
         }

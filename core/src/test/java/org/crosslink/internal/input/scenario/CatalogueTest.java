@@ -172,6 +172,7 @@ class CatalogueTest {
             assertFlies(read("name: KITE", text), "KITE", KITE);
             assertThatThrownBy(() -> read("", text)).as(text).isInstanceOf(InputException.class);
         }
+        assertFlies(read("name: KITE", CSV.write(junk, KITE).replace("77.5", "\"77,5\"")), "KITE", KITE);
         assertFlies(read("name: KITE", good, KVN.write(junk).replace("77.5", "x")), "KITE", KITE);
         assertFlies(read("name: KITE", CSV.write(junk, set("JUNK", 500, 0, 1), KITE)), "KITE", KITE);
     }

@@ -75,8 +75,8 @@ class DesignedOrbitsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            53:12/3/2 at 550                            | delta
-            Walker Delta 53: 12 / 3 / 2 @ 550           | delta
+            53:12/3/2 at 550 km                         | delta
+            Walker Delta 53°: 12 / 3 / 2 @ 550000 m     | delta
             S:550:53:12/3/2                             | star
             {pattern: star 53:12/3/2, altitude_km: 550} | star
             """)
