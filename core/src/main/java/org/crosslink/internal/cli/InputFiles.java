@@ -44,20 +44,18 @@ final class InputFiles {
     private @Nullable Path outages;
 
     Scenario read(Consumer<String> warnings) {
+        Overrides given = overrides.overrides(warnings);
         // A workbook is not opened as a text file, which would be noted.
-        Stream.of(nodes, visibility, overrides.overrides(warnings).demand())
-                .filter(Objects::nonNull)
-                .forEach(FilesRead::note);
-        Scenario scenario = readProblem(warnings);
+        Stream.of(nodes, visibility, given.demand()).filter(Objects::nonNull).forEach(FilesRead::note);
+        Scenario scenario = readProblem(given, warnings);
         return outages == null ? scenario : OutageList.add(scenario, outages, warnings);
     }
 
-    private Scenario readProblem(Consumer<String> warnings) {
+    private Scenario readProblem(Overrides given, Consumer<String> warnings) {
         if (scenarioFile != null && nodes == null && visibility == null) {
-            return ScenarioFile.read(scenarioFile, overrides.overrides(warnings), warnings);
+            return ScenarioFile.read(scenarioFile, given, warnings);
         }
         if (scenarioFile == null && nodes != null && visibility != null) {
-            Overrides given = overrides.overrides(warnings);
             return DemandSource.apply(SightFiles.read(nodes, visibility, given, warnings), given.demand(), warnings);
         }
         if (scenarioFile == null && visibility != null) {

@@ -97,7 +97,7 @@ class FailureCommandsTest {
             - {pair: [A, A]}                     | two different nodes
             - {type: laser}                      | no node has terminals of type 'laser'
             - {node: A, start: 2min, end: 1min}  | not after its start
-            - {node: A, start: 2026-13-01}       | not a date
+            - {node: A, start: 2026-13-01}       | no such date
             - {node: A, start: 2027-01-01}       | outside the horizon
             node,start,end                       | no list of outages
             """)
@@ -191,7 +191,15 @@ class FailureCommandsTest {
                                 "--out",
                                 out)
                         .out())
-                .isEqualToIgnoringNewLines("Wrote nodes.csv and visibility.csv to " + out);
+                .isEqualToIgnoringNewLines("Wrote nodes.csv and visibility.csv to " + out
+                        + "The main station is G, the first in nodes.csv");
+    }
+
+    @Test
+    void aDurationWithoutAUnitWarnsOnce() {
+        assertThat(Invocation.inAPipe("visibility", scenario, "--duration", "60", "--out", out)
+                        .err())
+                .containsOnlyOnce("so it is 60 seconds");
     }
 
     @Test
