@@ -1,6 +1,7 @@
 package org.crosslink.internal.geometry;
 
 import org.orekit.time.TimeScale;
+import org.orekit.utils.IERSConventions;
 
 /** The clock by which an ephemeris gives its dates. */
 public enum TimeSystem {
@@ -13,7 +14,9 @@ public enum TimeSystem {
     TT,
     TDB,
     TCG,
-    TCB;
+    TCB,
+    /** Greenwich mean sidereal time, on the date that keeps it within 12 hours of UTC. */
+    GMST;
 
     TimeScale scale() {
         return switch (this) {
@@ -25,6 +28,7 @@ public enum TimeSystem {
             case TDB -> Utc.SCALES.getTDB();
             case TCG -> Utc.SCALES.getTCG();
             case TCB -> Utc.SCALES.getTCB();
+            case GMST -> Utc.SCALES.getGMST(IERSConventions.IERS_2010, false);
         };
     }
 }

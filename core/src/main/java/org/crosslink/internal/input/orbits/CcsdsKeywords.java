@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.Place;
 import org.jspecify.annotations.Nullable;
@@ -43,26 +44,42 @@ final class CcsdsKeywords {
             "TRAJ_UNITS",
             "ORB_AVERAGING");
 
+    /** Keywords outside the standard that seem to move the positions. To pass one over could leave a default in force. */
+    private static final Pattern SUSPECT =
+            Pattern.compile("(?!COV_|USER_)\\w*FRAM\\w*|CENT(ER|RE)(_NAME)?|TIME_?S(YS|CALE)\\w*|ORB_TYPE");
+
     private final Map<String, Entry> entries = new HashMap<>();
-    private @Nullable Entry contradiction;
+    private @Nullable InputException fault;
 
     static boolean matters(String key) {
-        return KEYS.contains(key);
+        return KEYS.contains(standard(key)) || SUSPECT.matcher(key).matches();
+    }
+
+    private static String standard(String key) {
+        return key.replace("USABLE_", "USEABLE_");
     }
 
     /** An empty value is as good as none. */
     void put(String key, String value, Place place) {
         Entry entry = new Entry(key, ElementSets.plain(value), place);
-        Entry earlier = entry.word().isEmpty() ? null : entries.putIfAbsent(key, entry);
-        if (earlier != null && !earlier.word().equals(entry.word())) {
-            contradiction = entry;
+        if (entry.word().isEmpty() || fault != null) {
+            return;
+        }
+        Entry earlier = entries.putIfAbsent(standard(key), entry);
+        if (!KEYS.contains(standard(key))) {
+            fault = place.error(
+                    Place.quote(key)
+                            + " is no keyword of the standard, but seems to name a frame, centre or time system",
+                    "Give its value under the standard's keyword, or export the ephemeris again.");
+        } else if (earlier != null && !earlier.word().equals(entry.word())) {
+            fault = place.error(key + " is given twice, with different values", "Remove the wrong one.");
         }
     }
 
     CcsdsKeywords copy() {
         CcsdsKeywords copy = new CcsdsKeywords();
         copy.entries.putAll(entries);
-        copy.contradiction = contradiction;
+        copy.fault = fault;
         return copy;
     }
 
@@ -78,11 +95,9 @@ final class CcsdsKeywords {
         return null;
     }
 
-    void requireAgreement() {
-        if (contradiction != null) {
-            throw contradiction
-                    .place()
-                    .error(contradiction.key() + " is given twice, with different values", "Remove the wrong one.");
+    void requireClear() {
+        if (fault != null) {
+            throw fault;
         }
     }
 }

@@ -120,7 +120,7 @@ final class CcsdsSegment {
     }
 
     private SampleCollector.Segment describe(Consumer<String> warnings) {
-        keywords.requireAgreement();
+        keywords.requireClear();
         Entry centre = require("CENTER_NAME", "EARTH");
         if (!centre.word().equals("EARTH") && !centre.word().equals("399")) {
             throw centre.unsupported("the Earth as its centre");
@@ -142,7 +142,7 @@ final class CcsdsSegment {
         Entry name = require("TIME_SYSTEM", "UTC");
         system = switch (name.word()) {
             case "UTC", "UT1" -> TimeSystem.UTC;
-            case "TAI", "GPS", "TT", "TDB", "TCG", "TCB" -> TimeSystem.valueOf(name.word());
+            case "TAI", "GPS", "TT", "TDB", "TCG", "TCB", "GMST" -> TimeSystem.valueOf(name.word());
             case "TDT" -> TimeSystem.TT;
             case "BDT", "BEIDOU" -> TimeSystem.BDT;
             case "GALILEO", "QZSS", "NAVIC" -> TimeSystem.GPS;

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -176,6 +177,8 @@ class EphemerisFaultsTest {
         assertRefused(OEM.replace("TEME", "TEMEOFEPOCH"), "Add it as REF_FRAME_EPOCH");
         assertRefused(OEM.replace("TEME", "TEME\nREF_FRAME = ICRF"), ":9: REF_FRAME is given twice");
         assertRefused(OEM + "REF_FRAME = ICRF\n", "REF_FRAME stands among the rows");
+        assertRefused(Fixtures.ocm().replace("TRAJ_REF_FRAME", "TRAJ_FRAME"), ":7: 'TRAJ_FRAME' is no keyword");
+        assertRefused(OEM.replace("META_STOP", "USABLE_STOP_TIME = soon\nMETA_STOP"), "USABLE_STOP_TIME is 'SOON'");
         assertRefused(Fixtures.ocm().replace("CARTPV", "DELAUNAY"), "TRAJ_TYPE is 'DELAUNAY'");
         assertRefused(Fixtures.ocm().replace("CARTPV", "KEPLERIAN\nORB_AVERAGING = BROUWER"), "'BROUWER'");
         assertRefused(Fixtures.ocm().replace("CARTPV", "CARTPV\nCENTER_NAME = MARS"), "CENTER_NAME is 'MARS'");
@@ -193,6 +196,13 @@ class EphemerisFaultsTest {
         assertThat(warnings).hasSize(2);
         assertThat(warnings.get(0)).contains("UT1, which is taken as UTC");
         assertThat(warnings.get(1)).contains("taken as Earth-fixed");
+    }
+
+    /** At midnight on 1 February 2026, sidereal time was 8:44:52. It gains 0.27% from then on. */
+    @Test
+    void siderealDatesAreRead() throws IOException {
+        assertThat(read(OEM.replace("= UTC", "= GMST")).get(0).epoch())
+                .isBetween(Instant.parse("2026-02-01T03:14:35Z"), Instant.parse("2026-02-01T03:14:38Z"));
     }
 
     @Test
