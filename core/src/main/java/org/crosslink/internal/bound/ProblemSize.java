@@ -16,6 +16,9 @@ public record ProblemSize(int nodes, int steps, double pairsPerStep) {
     /** What a collector needs for itself is not there for data. */
     private static final double USABLE_SHARE_OF_HEAP = 0.85;
 
+    /** A step's ideal, bound and figures, as measured over 100,000 steps of a network of five nodes. */
+    private static final double FIGURE_BYTES_PER_STEP = 380;
+
     public static ProblemSize of(Scenario scenario) {
         int nodes = scenario.network().linkable();
         int steps = scenario.timeline().steps();
@@ -71,6 +74,16 @@ public record ProblemSize(int nodes, int steps, double pairsPerStep) {
     /** The visible pairs of all steps. */
     public double pairSteps() {
         return pairsPerStep * steps;
+    }
+
+    /** What an evaluated plan keeps of its steps, however little is visible in them. */
+    public static double figureBytes(Scenario scenario) {
+        return FIGURE_BYTES_PER_STEP * scenario.timeline().steps();
+    }
+
+    /** The lines of sight of all steps: 16 bytes for a pair, and the headers of a step's arrays. */
+    public double sightBytes() {
+        return 16 * pairSteps() + 80.0 * steps;
     }
 
     /** What the geometry of real terminals keeps, beside any search. */

@@ -21,6 +21,7 @@ import org.crosslink.internal.output.OutputFolder;
 import org.crosslink.internal.output.report.ReportPage;
 import org.crosslink.internal.output.result.Json;
 import org.crosslink.internal.output.result.Summary;
+import org.crosslink.internal.planning.MemoryCheck;
 import org.crosslink.internal.planning.Provenance;
 import org.crosslink.internal.rules.IdlePin;
 import org.crosslink.internal.rules.Rules;
@@ -91,6 +92,7 @@ final class EvaluateCommand implements Callable<Integer> {
         }
         FilesRead inputs = new FilesRead();
         Scenario read = inputs.watch(() -> input.read(console::warn));
+        MemoryCheck.requireToEvaluate(read);
         PlanTable table = inputs.watch(() -> GivenPlan.tableOf(planPath, read, console::warn));
         for (Path file : outputs) {
             OutputFolder.refuseToReplace(

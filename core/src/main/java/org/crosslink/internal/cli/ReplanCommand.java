@@ -14,6 +14,7 @@ import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Timeline;
+import org.crosslink.internal.planning.MemoryCheck;
 import org.crosslink.internal.planning.MethodChoice;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.search.Method;
@@ -55,6 +56,8 @@ final class ReplanCommand implements Callable<Integer> {
     }
 
     private Method replanning(MethodChoice choice, Scenario scenario, Journal journal) {
+        // The method counts only the steps that are left, but all are scored.
+        MemoryCheck.requireToEvaluate(scenario);
         GivenPlan given = search.read(() -> new GivenPlan(plan, scenario, console::warn));
         Plan planned = given.whole();
         double end = planned.contacts().stream()

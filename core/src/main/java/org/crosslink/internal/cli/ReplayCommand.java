@@ -19,6 +19,7 @@ import org.crosslink.internal.output.OutputFolder;
 import org.crosslink.internal.output.result.Json;
 import org.crosslink.internal.output.result.ResultFolder;
 import org.crosslink.internal.output.result.SummaryText;
+import org.crosslink.internal.planning.MemoryCheck;
 import org.crosslink.internal.planning.Provenance;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
@@ -66,6 +67,7 @@ final class ReplayCommand implements Callable<Integer> {
                             "there is no outage within the horizon",
                             "Give a file of them, with lines such as - {node: Kiruna, start: 1h, end: 2h}.");
         }
+        MemoryCheck.requireToEvaluate(read);
         GivenPlan given = inputs.watch(() -> new GivenPlan(plan, read, console::warn));
         OutputFolder.refuseToReplace(inputs, out, ResultFolder.FILES);
         Plan planned = given.withinHorizon();

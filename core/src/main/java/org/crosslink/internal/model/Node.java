@@ -16,6 +16,8 @@ import java.util.TreeMap;
  */
 public record Node(String name, NodeKind kind, Map<String, Integer> terminals, boolean relay, List<Terminal> named) {
     public static final int MAX_NAME_CHARS = 500;
+    /** Of one type. */
+    public static final int MAX_TERMINALS = 65_535;
 
     /** Whether an input may use a name, which every table must be able to hold. */
     public static boolean isFitName(String name) {

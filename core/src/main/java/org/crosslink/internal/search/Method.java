@@ -32,7 +32,11 @@ public interface Method {
 
     /** Likewise, for a search that keeps so many records of a pair. */
     static double leastBytes(Scenario scenario, double records) {
-        return 30 * records * ProblemSize.of(scenario).pairSteps() + ProblemSize.geometryBytes(scenario);
+        ProblemSize size = ProblemSize.of(scenario);
+        return size.sightBytes()
+                + (30 * records - 16) * size.pairSteps()
+                + ProblemSize.figureBytes(scenario)
+                + ProblemSize.geometryBytes(scenario);
     }
 
     Outcome search(Scenario scenario, Run run);

@@ -24,7 +24,6 @@ import org.crosslink.internal.model.NodeKind;
 
 /** {@code nodes.csv}: a name, a kind, a count for each {@link Pool} of terminals, and perhaps whether the node relays. */
 public final class NodeTable {
-    private static final int MAX_TERMINALS = 65_535;
     private static final Column NAME = Column.needed(Quantity.TEXT, "name", "node", "node_name");
     private static final Column KIND = Column.optional(Quantity.TEXT, "kind", "node_kind", "node_type", "type");
 
@@ -192,9 +191,9 @@ public final class NodeTable {
             return 0;
         }
         double count = table.number(field);
-        if (count < 0 || count > MAX_TERMINALS || count != Math.rint(count)) {
+        if (count < 0 || count > Node.MAX_TERMINALS || count != Math.rint(count)) {
             throw table.invalid(
-                    field, "is not a count of terminals", "Use a whole number from 0 to " + MAX_TERMINALS + ".");
+                    field, "is not a count of terminals", "Use a whole number from 0 to " + Node.MAX_TERMINALS + ".");
         }
         return (int) count;
     }

@@ -195,7 +195,7 @@ final class NetworkFile {
                 Map<String, Integer> terminals = new HashMap<>();
                 node.get("terminals")
                         .members()
-                        .forEach((type, count) -> terminals.put(type, (int) count.whole(0, Integer.MAX_VALUE)));
+                        .forEach((type, count) -> terminals.put(type, (int) count.whole(0, Node.MAX_TERMINALS)));
                 boolean relay =
                         !node.members().containsKey(RELAY) || node.get(RELAY).flag();
                 List<Terminal> named = node.members().containsKey(NAMED)

@@ -35,6 +35,9 @@ public record AnnealMethod(Tuning tuning, Start start) implements Method {
     private static final double PROOF_EFFORT = 6;
     private static final double PROOF_SHARE = 0.5;
 
+    /** A step's optimum and its list of links, as measured where next to nothing is visible. */
+    private static final double BYTES_PER_STEP = 300;
+
     @Override
     public String name() {
         return NAME;
@@ -47,7 +50,8 @@ public record AnnealMethod(Tuning tuning, Start start) implements Method {
 
     @Override
     public double leastBytes(Scenario scenario) {
-        return Method.leastBytes(scenario, ProblemSize.terminalChoices(scenario));
+        return Method.leastBytes(scenario, ProblemSize.terminalChoices(scenario))
+                + BYTES_PER_STEP * scenario.timeline().steps();
     }
 
     @Override

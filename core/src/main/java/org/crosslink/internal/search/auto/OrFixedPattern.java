@@ -3,6 +3,7 @@ package org.crosslink.internal.search.auto;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import org.crosslink.internal.bound.ProblemSize;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.latency.StepBound;
@@ -38,7 +39,8 @@ record OrFixedPattern(Method method, Tuning tuning) implements Method {
 
     @Override
     public double leastBytes(Scenario scenario) {
-        return method.leastBytes(scenario);
+        // A pattern's own bounds are held beside the figures of the plan that it may beat.
+        return method.leastBytes(scenario) + (scenario.shells().isEmpty() ? 0 : ProblemSize.figureBytes(scenario) / 2);
     }
 
     @Override

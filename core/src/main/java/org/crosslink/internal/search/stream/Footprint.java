@@ -44,6 +44,7 @@ record Footprint(double fixedBytes, double batchBytes) {
         return new Footprint(
                 BASE_BYTES
                         + ProblemSize.geometryBytes(scenario)
+                        + ProblemSize.figureBytes(scenario)
                         + BYTES_PER_FLOW * flows
                         + Math.min(held, problem.ticks().frames()) * surveyBytes
                         + BYTES_PER_CONTACT * contacts,

@@ -113,6 +113,7 @@ class RealResultTest {
             network.json | "plan_terminals_crc32"    | "other"           | has no 'plan_terminals_crc32'
             network.json | "cross": 2,               | "cross": 0,       | out of range
             network.json | -200,                     | 200,              | is not a lower and a higher angle
+            network.json | "down": 1                 | "down": 2147483647 | out of range
             network.json | "type": "cross"           | "type": "up"      | no type of terminal
             network.json | "half_angle_deg": 20      | "half_angle_deg": "wide" | is not a number
             """)
