@@ -60,7 +60,7 @@ final class TextChecksums {
         long lines = 0;
         String tail = "";
         try (InputStream in = Files.newInputStream(file)) {
-            for (byte[] block; (block = in.readNBytes(1 << 16)).length > 0; ) {
+            for (byte[] block = in.readNBytes(1 << 16); block.length > 0; block = in.readNBytes(1 << 16)) {
                 String text = new String(block, StandardCharsets.ISO_8859_1);
                 lines += text.chars().filter(each -> each == '\n').count();
                 tail = tail.substring(Math.max(0, tail.length() - 16)) + text;
