@@ -35,7 +35,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Every text format but the orbits', through {@link Damage}. With {@code -Ddamage.plans=true}, what is read is planned too. */
 class DamagedTextTest {
     private static final boolean PLANS = Boolean.getBoolean("damage.plans");
-    private static final Consumer<String> UNHEARD = warning -> {};
 
     private static final Map<String, String> FILES = Map.ofEntries(
             Map.entry(
@@ -148,7 +147,7 @@ class DamagedTextTest {
     }
 
     private Scenario read(String name) {
-        return ScenarioFile.read(dir.resolve(name), Overrides.NONE, UNHEARD);
+        return ScenarioFile.read(dir.resolve(name), Overrides.NONE, warning -> {});
     }
 
     private void use(String name) {
@@ -203,7 +202,8 @@ class DamagedTextTest {
     void aStudy() throws IOException {
         damage(
                 "study.yaml",
-                file -> new Sweep(Study.read(file, UNHEARD), dir.resolve("out"), Progress.SILENT, UNHEARD).runs());
+                file -> new Sweep(Study.read(file, warning -> {}), dir.resolve("out"), Progress.SILENT, warning -> {})
+                        .runs());
     }
 
     @ParameterizedTest
@@ -219,9 +219,9 @@ class DamagedTextTest {
 
     @Test
     void aCheckpoint() throws IOException {
-        CheckpointFile saved = new CheckpointFile(dir, Duration.ZERO, UNHEARD);
+        CheckpointFile saved = new CheckpointFile(dir, Duration.ZERO, warning -> {});
         saved.append(new byte[] {1, 2, 3});
         saved.append(new byte[] {4});
-        damage("checkpoint.bin", file -> new CheckpointFile(dir, Duration.ZERO, UNHEARD).open(0, entry -> {}));
+        damage("checkpoint.bin", file -> new CheckpointFile(dir, Duration.ZERO, warning -> {}).open(0, entry -> {}));
     }
 }
