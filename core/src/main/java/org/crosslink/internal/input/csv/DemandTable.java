@@ -35,11 +35,24 @@ public final class DemandTable {
 
     /** False for a table of places, which has a latitude in its header and no "from". */
     public static boolean listsPairs(Path file) {
+        return namesBothEnds(file) || !namesLatitudeAlone(file);
+    }
+
+    /** It is asked first, since a row with a site called Y would pass for a header with a latitude. */
+    private static boolean namesBothEnds(Path file) {
+        try (Table table = Table.open(file, List.of(VisibilityTable.FROM, VisibilityTable.TO), warning -> {})) {
+            return table.find(VisibilityTable.TO) != null;
+        } catch (InputException noSuchHeader) {
+            return false;
+        }
+    }
+
+    private static boolean namesLatitudeAlone(Path file) {
         try (Table table = Table.open(file, List.of(PlaceFile.LATITUDE), warning -> {})) {
-            return VisibilityTable.FROM.isAmong(
+            return !VisibilityTable.FROM.isAmong(
                     table.otherFields().stream().map(Field::heading).toList());
         } catch (InputException noLatitude) {
-            return true;
+            return false;
         }
     }
 
