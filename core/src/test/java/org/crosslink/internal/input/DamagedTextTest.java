@@ -107,6 +107,30 @@ class DamagedTextTest {
                     "mask.aem",
                     "stk.v.11.0\nBEGIN AzElMask\nNumberOfPoints 3\nBEGIN AzElMaskData\n0 5\n180 12.5\n360 5\nEND AzElMaskData\nEND AzElMask\n"),
             Map.entry("places.csv", "name,lat,lon,height_m\nOslo,59°54'N,10.75,20\nLima,-12.05,77.03W,150\n"),
+            Map.entry("places.kml", """
+                    <?xml version="1.0" encoding="UTF-8"?>
+                    <kml xmlns="http://www.opengis.net/kml/2.2"><Document><Folder>
+                    <Placemark id="a"><name>Oslo</name><Point><coordinates>10.75,59.9,20</coordinates></Point></Placemark>
+                    <Placemark><name>Lima</name><Point><coordinates> -77.03,-12.05 </coordinates></Point></Placemark>
+                    </Folder></Document></kml>
+                    """),
+            Map.entry("typed.yaml", """
+                    start: 13 Jan 2026 00:00:00.000
+                    duration: PT2M
+                    satellites:
+                      - walker: 55:6/2/1 at 8000 km
+                        terminals: {cross: 2, down: 1}
+                      - walker: {name: Dawn, pattern: 2/1/0, altitude_km: 300 nmi, ltan: '06:00', epoch: 2026-01-01}
+                        terminals: {cross: 1}
+                    stations:
+                      - {name: G, Latitude: 39d44m21s, lon: 104.99W, altitude_ft: 5280, terminals: {down: 2}}
+                      - {file: places.kml, terminals: {down: 1}}
+                    """),
+            Map.entry("intervals.csv", """
+                    Source,Target,IntervalNumber,StartTime,EndTime
+                    A,G,1,01-Jul-2026 00:00:00,01-Jul-2026 00:03:00
+                    B,G,1,01-Jul-2026 00:01:00,01-Jul-2026 00:02:30
+                    """),
             Map.entry("traffic.yaml", """
                     start: 2026-01-01
                     duration: 1min
@@ -173,6 +197,8 @@ class DamagedTextTest {
         "orbits.yaml, orbits.yaml",
         "orbits.yaml, mask.aem",
         "orbits.yaml, places.csv",
+        "typed.yaml, typed.yaml",
+        "typed.yaml, places.kml",
         "traffic.yaml, traffic.yaml",
         "traffic.yaml, demand.csv"
     })
@@ -181,7 +207,8 @@ class DamagedTextTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"sight.csv", "dated.csv", "matrix.txt", "aer.csv", "access.txt", "gmat.txt"})
+    @ValueSource(
+            strings = {"sight.csv", "dated.csv", "matrix.txt", "aer.csv", "access.txt", "gmat.txt", "intervals.csv"})
     void linesOfSight(String name) throws IOException {
         Files.writeString(dir.resolve("s.yaml"), "{nodes: nodes.csv, visibility: {file: " + name + ", range_km: 800}}");
         damage(name, file -> use("s.yaml"));
