@@ -67,7 +67,7 @@ public enum FileKind {
     private boolean fits(Path file, Sniff start) {
         return switch (this) {
             case SCENARIO -> start.has("(?-i)(^|\\A\\{.*?)[\" ]{0,9}(satellites|nodes|visibility)\"?:");
-            case NODES -> start.has("^(?=.*\\b(name|node)\\b)(?=.*\\b(kind|type)\\b).*\\b(cross|down)");
+            case NODES -> start.has("^(?!.*: )(?=.*\\b(name|node)\\b)(?=.*\\b(kind|type)\\b).*\\b(cross|down)");
             case ORBITS -> OrbitFile.recognises(start);
             case SIGHT -> SightFiles.recognises(file);
         };
