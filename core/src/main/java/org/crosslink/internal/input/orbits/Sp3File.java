@@ -1,7 +1,5 @@
 package org.crosslink.internal.input.orbits;
 
-import java.io.BufferedReader;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,9 +16,8 @@ import org.crosslink.internal.geometry.OrbitDataException;
 import org.crosslink.internal.geometry.ReferenceFrame;
 import org.crosslink.internal.geometry.SampleCollector;
 import org.crosslink.internal.geometry.TimeSystem;
-import org.crosslink.internal.input.text.LimitedReader;
+import org.crosslink.internal.input.text.Lines;
 import org.crosslink.internal.input.text.Place;
-import org.crosslink.internal.input.text.TextFile;
 import org.jspecify.annotations.Nullable;
 
 /** SP3, versions a to d. Of the header, only the frame, the time system and the order of the satellites are used. */
@@ -63,14 +60,7 @@ final class Sp3File {
 
     static List<EphemerisObject> read(Path file, Consumer<String> warnings) {
         Sp3File reader = new Sp3File(file, warnings);
-        try (BufferedReader text = new BufferedReader(new LimitedReader(file, EphemerisFile.TEXT, warnings))) {
-            long number = 0;
-            for (String line = text.readLine(); line != null; line = text.readLine()) {
-                reader.line(line.replace('\u00A0', ' ').strip(), Place.of(file, ++number));
-            }
-        } catch (IOException e) {
-            throw TextFile.unreadable(file, e);
-        }
+        Lines.walkWithComments(file, EphemerisFile.TEXT, warnings, reader::line);
         return reader.objects.objects();
     }
 
@@ -81,7 +71,7 @@ final class Sp3File {
             system = null;
             epoch = null;
             ended = false;
-        } else if (ended || line.isEmpty()) {
+        } else if (ended) {
             return;
         } else if (line.startsWith("*") && (epoch != null || EPOCH.matcher(line).lookingAt())) {
             epoch = epoch(line, place);

@@ -13,13 +13,23 @@ public final class Lines {
     /** Hands over each line, trimmed, except empty ones and comments that start with {@code #}. */
     public static void walk(
             Path file, LimitedReader.Limits limits, Consumer<String> warnings, BiConsumer<String, Place> visitor) {
+        walkWithComments(file, limits, warnings, (line, place) -> {
+            if (!line.startsWith("#")) {
+                visitor.accept(line, place);
+            }
+        });
+    }
+
+    /** Likewise, for a format in which a line that starts with {@code #} means something. */
+    public static void walkWithComments(
+            Path file, LimitedReader.Limits limits, Consumer<String> warnings, BiConsumer<String, Place> visitor) {
         try (BufferedReader reader = new BufferedReader(new LimitedReader(file, limits, warnings))) {
             long number = 0;
             for (String raw = reader.readLine(); raw != null; raw = reader.readLine()) {
                 number++;
                 // Text copied from a web page has no-break spaces.
                 String line = raw.replace('\u00A0', ' ').strip();
-                if (!line.isEmpty() && !line.startsWith("#")) {
+                if (!line.isEmpty()) {
                     visitor.accept(line, Place.of(file, number));
                 }
             }

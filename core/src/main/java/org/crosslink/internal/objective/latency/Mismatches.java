@@ -17,7 +17,7 @@ import org.crosslink.internal.model.Visibility;
 final class Mismatches {
     private final Network network;
     private final Visibility visibility;
-    private final int[] typesByNode;
+
     private final int crossTypes;
     /** Whether any pair shares no type, though one end has some of the family. */
     private final boolean possible;
@@ -25,13 +25,14 @@ final class Mismatches {
     Mismatches(Network network, Visibility visibility) {
         this.network = network;
         this.visibility = visibility;
-        typesByNode = IntStream.range(0, network.linkable())
-                .map(network::typesCarried)
-                .toArray();
+
         crossTypes = network.crossTypes();
-        int[] ofSatellites =
-                Arrays.stream(typesByNode, 0, network.satellites()).distinct().toArray();
-        int[] ofStations = Arrays.stream(typesByNode, network.satellites(), network.linkable())
+        int[] ofSatellites = IntStream.range(0, network.satellites())
+                .map(network::typesCarried)
+                .distinct()
+                .toArray();
+        int[] ofStations = IntStream.range(network.satellites(), network.linkable())
+                .map(network::typesCarried)
                 .distinct()
                 .toArray();
         possible = network.mainStation() != Network.NONE
@@ -86,7 +87,7 @@ final class Mismatches {
             return listed.rangeKm(network, a, b) >= 0;
         }
         int family = Math.max(a, b) < network.satellites() ? crossTypes : ~crossTypes;
-        for (int types = (typesByNode[a] | typesByNode[b]) & family; types != 0; types &= types - 1) {
+        for (int types = (network.typesCarried(a) | network.typesCarried(b)) & family; types != 0; types &= types - 1) {
             if (anyType.rangeKm(a, b, Integer.numberOfTrailingZeros(types)) >= 0) {
                 return true;
             }

@@ -95,11 +95,6 @@ public record StreamProblem(
         return Math.max(1000 * seconds, minimumMillis / 2.0) / (double) ticks.frameMillis();
     }
 
-    /** One bit each. */
-    public int crossTypeBits() {
-        return crossTypes().map(type -> 1 << type).sum();
-    }
-
     private IntStream crossTypes() {
         return IntStream.range(0, network().types().size())
                 .filter(type -> network().family(type) == Family.CROSS);

@@ -190,7 +190,7 @@ public final class LatencyMoves implements MoveSet<Survey> {
      */
     private boolean waitsForLaterLayer(Focus focus) {
         Lookahead ahead = focus.mesh.ahead;
-        int types = problem.crossTypeBits() & focus.readyTypes;
+        int types = problem.network().crossTypes() & focus.readyTypes;
         return isReal
                 && Arrays.stream(ahead.openLayers())
                         .anyMatch(later -> later > focus.layer && (types & ~ahead.typesReadyAt(later)) == 0);
