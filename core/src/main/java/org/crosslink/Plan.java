@@ -96,7 +96,11 @@ public final class Plan {
                 .figures()
                 .match(
                         latency -> OptionalDouble.empty(),
-                        traffic -> OptionalDouble.of(traffic.mean().served()));
+                        traffic -> OptionalDouble.of(traffic.mean().served()),
+                        delivery -> OptionalDouble.empty(),
+                        throughput -> {
+                            throw new UnsupportedOperationException("TODO15");
+                        });
     }
 
     /**

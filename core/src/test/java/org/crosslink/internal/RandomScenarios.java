@@ -9,6 +9,7 @@ import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crosslink.internal.model.Data;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.NodeKind;
@@ -84,7 +85,8 @@ public final class RandomScenarios {
                 scenario.demand(),
                 scenario.pins(),
                 scenario.caps(),
-                RealTerminals.NONE);
+                RealTerminals.NONE,
+                Data.NONE);
     }
 
     public static Network withNonRelays(Network network, long seed) {

@@ -18,7 +18,13 @@ public interface LossMeasure {
         return Objective.of(scenario)
                 .match(
                         latency -> new LatencyLossMeasure(scenario),
-                        traffic -> new TrafficLossMeasure(scenario, traffic.demand()));
+                        traffic -> new TrafficLossMeasure(scenario, traffic.demand()),
+                        delivery -> {
+                            throw new UnsupportedOperationException("TODO15");
+                        },
+                        throughput -> {
+                            throw new UnsupportedOperationException("TODO15");
+                        });
     }
 
     /** Whether there is anywhere that routes should lead to. */

@@ -124,7 +124,8 @@ public final class Takeover {
                                         .map(contact -> contact.duringMillis(
                                                 contact.startMillis() - takeoverMillis,
                                                 contact.endMillis() - takeoverMillis))
-                                        .toList())));
+                                        .toList())),
+                scenario.data().withRates(scenario.data().rates().from(step)));
     }
 
     /** A cap is on the mean over the whole horizon, so the rest gets what the past has left of it. */

@@ -21,7 +21,8 @@ public record Scenario(
         @Nullable Demand demand,
         Pins pins,
         AcquisitionCaps caps,
-        RealTerminals realTerminals) {
+        RealTerminals realTerminals,
+        Data data) {
 
     public Scenario(
             Network network,
@@ -53,7 +54,8 @@ public record Scenario(
                 demand,
                 Pins.NONE,
                 AcquisitionCaps.NONE,
-                RealTerminals.NONE);
+                RealTerminals.NONE,
+                Data.NONE);
     }
 
     /** Whether it uses any of the keys of real terminals. Its limits then hold at every instant, and its plans name terminals. */
@@ -76,17 +78,39 @@ public record Scenario(
         Visibility lines =
                 others.isDeclared() || network.hasNamedTerminals() ? visibility.atEveryInstant() : visibility;
         return new Scenario(
-                network, timeline, lines, transitions, weights, positions, shells, demand, pins, caps, others);
+                network, timeline, lines, transitions, weights, positions, shells, demand, pins, caps, others, data);
     }
 
     public Scenario withVisibility(Visibility other) {
         return new Scenario(
-                network, timeline, other, transitions, weights, positions, shells, demand, pins, caps, realTerminals);
+                network,
+                timeline,
+                other,
+                transitions,
+                weights,
+                positions,
+                shells,
+                demand,
+                pins,
+                caps,
+                realTerminals,
+                data);
     }
 
     public Scenario withTransitions(Transitions other) {
         return new Scenario(
-                network, timeline, visibility, other, weights, positions, shells, demand, pins, caps, realTerminals);
+                network,
+                timeline,
+                visibility,
+                other,
+                weights,
+                positions,
+                shells,
+                demand,
+                pins,
+                caps,
+                realTerminals,
+                data);
     }
 
     public Scenario withWeights(Weights other) {
@@ -101,7 +125,8 @@ public record Scenario(
                 demand,
                 pins,
                 caps,
-                realTerminals);
+                realTerminals,
+                data);
     }
 
     public Scenario withShells(List<Shell> others) {
@@ -116,7 +141,8 @@ public record Scenario(
                 demand,
                 pins,
                 caps,
-                realTerminals);
+                realTerminals,
+                data);
     }
 
     public Scenario withDemand(Demand other) {
@@ -131,7 +157,8 @@ public record Scenario(
                 other,
                 pins,
                 caps,
-                realTerminals);
+                realTerminals,
+                data);
     }
 
     public Scenario withPins(Pins others) {
@@ -146,7 +173,8 @@ public record Scenario(
                 demand,
                 others,
                 caps,
-                realTerminals);
+                realTerminals,
+                data);
     }
 
     public Scenario withCaps(AcquisitionCaps others) {
@@ -161,7 +189,24 @@ public record Scenario(
                 demand,
                 pins,
                 others,
-                realTerminals);
+                realTerminals,
+                data);
+    }
+
+    public Scenario withData(Data other) {
+        return new Scenario(
+                network,
+                timeline,
+                visibility,
+                transitions,
+                weights,
+                positions,
+                shells,
+                demand,
+                pins,
+                caps,
+                realTerminals,
+                other);
     }
 
     /** The same problem with its horizon cut short. */
@@ -178,6 +223,7 @@ public record Scenario(
                 demand,
                 pins,
                 caps,
-                realTerminals);
+                realTerminals,
+                data);
     }
 }

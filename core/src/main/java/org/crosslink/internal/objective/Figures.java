@@ -1,7 +1,9 @@
 package org.crosslink.internal.objective;
 
 import java.util.function.Function;
+import org.crosslink.internal.objective.delivery.DeliveryEvaluation;
 import org.crosslink.internal.objective.latency.LatencyEvaluation;
+import org.crosslink.internal.objective.throughput.ThroughputEvaluation;
 import org.crosslink.internal.objective.traffic.TrafficEvaluation;
 
 /** What every {@link Objective} says of a plan. */
@@ -22,5 +24,9 @@ public interface Figures {
     double meanLatencyMs();
 
     /** Applies the function that is for these figures' objective. */
-    <T> T match(Function<LatencyEvaluation, T> latency, Function<TrafficEvaluation, T> traffic);
+    <T> T match(
+            Function<LatencyEvaluation, T> latency,
+            Function<TrafficEvaluation, T> traffic,
+            Function<DeliveryEvaluation, T> delivery,
+            Function<ThroughputEvaluation, T> throughput);
 }

@@ -15,6 +15,8 @@ public final class Aiming {
     private final Visibility visibility;
     private final @Nullable Pointing pointing;
     private final long stepMillis;
+    /** Plans for data are judged from the tables alone, which show a line of sight only in the steps that list it. */
+    private final boolean acquiresInListedSteps;
 
     /** By step. Threads may race to fill an entry: a probe is immutable, and theirs are alike. */
     private final Visibility.@Nullable Probe[] apartFromGeometry;
@@ -25,6 +27,7 @@ public final class Aiming {
         visibility = scenario.visibility();
         pointing = scenario.realTerminals().pointing();
         stepMillis = scenario.timeline().stepMillis();
+        acquiresInListedSteps = scenario.data().goal() != null;
         apartFromGeometry = new Visibility.Probe[scenario.timeline().steps()];
     }
 
@@ -54,7 +57,7 @@ public final class Aiming {
         for (int step = (int) (from / stepMillis); from < toMillis && step * stepMillis < toMillis; step++) {
             Visibility.Probe probe = apartFromGeometry[step];
             if (probe == null) {
-                probe = visibility.apartFromGeometry(step);
+                probe = acquiresInListedSteps ? visibility.probe(step) : visibility.apartFromGeometry(step);
                 apartFromGeometry[step] = probe;
             }
             if (probe.rangeKm(a, b, type) < 0) {

@@ -67,7 +67,9 @@ class AuditTest {
                                     "disconnected", latency.mean().disconnected(),
                                     "max_latency_ms", latency.mean().maxLatencyMs(),
                                     "avg_latency_ms", latency.mean().avgLatencyMs()),
-                            traffic -> Map.of("demand_served", traffic.mean().served(), "phi", traffic.phi()));
+                            traffic -> Map.of("demand_served", traffic.mean().served(), "phi", traffic.phi()),
+                            delivery -> Map.of(),
+                            throughput -> Map.of());
         }
     }
 

@@ -11,6 +11,8 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.objective.Figures;
+import org.crosslink.internal.objective.delivery.DeliveryEvaluation;
+import org.crosslink.internal.objective.throughput.ThroughputEvaluation;
 import org.crosslink.internal.objective.traffic.TrafficEvaluation;
 import org.crosslink.internal.rules.Rules;
 
@@ -96,7 +98,11 @@ public final class LatencyEvaluation implements Figures {
     }
 
     @Override
-    public <T> T match(Function<LatencyEvaluation, T> latency, Function<TrafficEvaluation, T> traffic) {
+    public <T> T match(
+            Function<LatencyEvaluation, T> latency,
+            Function<TrafficEvaluation, T> traffic,
+            Function<DeliveryEvaluation, T> delivery,
+            Function<ThroughputEvaluation, T> throughput) {
         return latency.apply(this);
     }
 

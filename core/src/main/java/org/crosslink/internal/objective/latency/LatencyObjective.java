@@ -6,6 +6,8 @@ import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Weights;
 import org.crosslink.internal.objective.Objective;
+import org.crosslink.internal.objective.delivery.DeliveryObjective;
+import org.crosslink.internal.objective.throughput.ThroughputObjective;
 import org.crosslink.internal.objective.traffic.TrafficObjective;
 import org.crosslink.internal.run.Run;
 
@@ -17,7 +19,11 @@ public record LatencyObjective(Weights weights) implements Objective {
     }
 
     @Override
-    public <T> T match(Function<LatencyObjective, T> latency, Function<TrafficObjective, T> traffic) {
+    public <T> T match(
+            Function<LatencyObjective, T> latency,
+            Function<TrafficObjective, T> traffic,
+            Function<DeliveryObjective, T> delivery,
+            Function<ThroughputObjective, T> throughput) {
         return latency.apply(this);
     }
 }

@@ -18,7 +18,9 @@ import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Figures;
+import org.crosslink.internal.objective.delivery.DeliveryEvaluation;
 import org.crosslink.internal.objective.latency.LatencyEvaluation;
+import org.crosslink.internal.objective.throughput.ThroughputEvaluation;
 import org.crosslink.internal.rules.TerminalUse;
 import org.crosslink.internal.run.Run;
 
@@ -99,7 +101,11 @@ public final class TrafficEvaluation implements Figures {
     }
 
     @Override
-    public <T> T match(Function<LatencyEvaluation, T> latency, Function<TrafficEvaluation, T> traffic) {
+    public <T> T match(
+            Function<LatencyEvaluation, T> latency,
+            Function<TrafficEvaluation, T> traffic,
+            Function<DeliveryEvaluation, T> delivery,
+            Function<ThroughputEvaluation, T> throughput) {
         return traffic.apply(this);
     }
 

@@ -1,5 +1,6 @@
 package org.crosslink.internal.output.report;
 
+import java.util.List;
 import java.util.Map;
 import org.crosslink.internal.objective.Evaluation;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,14 @@ record ObjectiveData(
                         latency -> new ObjectiveData(
                                 StepSeries.of(latency), Map.of("cut-offs", new CutOffList(latency)), null),
                         traffic -> new ObjectiveData(
-                                StepSeries.of(traffic), Map.of(), new Coverage(evaluation.scenario(), traffic)));
+                                StepSeries.of(traffic), Map.of(), new Coverage(evaluation.scenario(), traffic)),
+                        delivery -> new ObjectiveData(
+                                new StepSeries(List.of("TODO15"), 1, step -> new double[1], step -> new double[1]),
+                                Map.of(),
+                                null),
+                        throughput -> new ObjectiveData(
+                                new StepSeries(List.of("TODO15"), 1, step -> new double[1], step -> new double[1]),
+                                Map.of(),
+                                null));
     }
 }

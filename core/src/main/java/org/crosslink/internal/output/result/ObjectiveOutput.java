@@ -12,7 +12,11 @@ interface ObjectiveOutput {
                 .figures()
                 .match(
                         latency -> new LatencyOutput(evaluation, latency, origin),
-                        traffic -> new TrafficOutput(evaluation, traffic, origin));
+                        traffic -> new TrafficOutput(evaluation, traffic, origin),
+                        delivery -> new DeliveryOutput(evaluation, delivery, origin),
+                        throughput -> {
+                            throw new UnsupportedOperationException("TODO15");
+                        });
     }
 
     /** Adds its figures to {@code summary.json}. */

@@ -34,7 +34,13 @@ public final class BySize {
         Method method = Objective.of(scenario)
                 .match(
                         latency -> isSmall(scenario) ? anneal(tuning) : StreamMethod.rolling(scenario, tuning, journal),
-                        traffic -> StreamMethod.traffic(scenario, tuning, journal));
+                        traffic -> StreamMethod.traffic(scenario, tuning, journal),
+                        delivery -> {
+                            throw new UnsupportedOperationException("TODO15");
+                        },
+                        throughput -> {
+                            throw new UnsupportedOperationException("TODO15");
+                        });
         return orFixedPattern(method, tuning);
     }
 
@@ -54,7 +60,8 @@ public final class BySize {
 
     /** The bounds that the default method would report, for a plan that it did not make. */
     public static List<StepBound> bounds(Scenario scenario, Run run) {
-        boolean searchesSteps = Objective.of(scenario).match(latency -> isSmall(scenario), traffic -> false);
+        boolean searchesSteps = Objective.of(scenario)
+                .match(latency -> isSmall(scenario), traffic -> false, delivery -> false, throughput -> false);
         return searchesSteps ? StepOptima.within(scenario, run, 1, 1).bounds() : Ideals.bounds(scenario, run);
     }
 }

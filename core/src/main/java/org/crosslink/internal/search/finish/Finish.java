@@ -34,7 +34,11 @@ public final class Finish {
                 .match(
                         latency -> Grain.SECOND,
                         traffic -> new Grain(
-                                1000L * Math.max(1, scenario.timeline().stepSeconds() / TRAFFIC_INSTANTS_PER_STEP)));
+                                1000L * Math.max(1, scenario.timeline().stepSeconds() / TRAFFIC_INSTANTS_PER_STEP)),
+                        delivery -> Grain.SECOND,
+                        throughput -> {
+                            throw new UnsupportedOperationException("TODO15");
+                        });
         Predicate<Contact> isLongEnough = contact -> repointing.allows(scenario.network(), contact);
         Timetable timetable = new Timetable(scenario, grain, isLongEnough);
         Map<Boolean, List<Contact>> byPin = plan.contacts().stream()

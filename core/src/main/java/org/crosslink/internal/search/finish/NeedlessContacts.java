@@ -83,7 +83,7 @@ final class NeedlessContacts {
         }
         // Only a demand needs the parts joined. Else it is enough that the other end has no route to offer.
         int main = network.mainStation();
-        if (Objective.of(scenario).match(latency -> false, traffic -> true)) {
+        if (Objective.of(scenario).match(latency -> false, traffic -> true, delivery -> false, throughput -> true)) {
             return millis;
         }
         Reach others = new Reach(other, main, contact, millis);

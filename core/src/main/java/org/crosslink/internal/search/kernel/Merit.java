@@ -20,7 +20,10 @@ public record Merit(double shortfall, double overCap, double cost) {
     /** Serving all demand comes before phi. The score weighs a lost satellite itself, but no saving of re-pointings may buy one. */
     public static Merit of(Figures figures, Scenario scenario, Plan plan, Repointing repointing) {
         boolean comesFirst = figures.match(
-                latency -> repointing.restrains(scenario) && scenario.weights().disconnected() > 0, traffic -> true);
+                latency -> repointing.restrains(scenario) && scenario.weights().disconnected() > 0,
+                traffic -> true,
+                delivery -> false,
+                throughput -> false);
         int[] contacts = repointing.count(scenario.network(), plan.contacts());
         double overCap = IntStream.range(0, contacts.length)
                 .mapToDouble(type -> Math.max(0, contacts[type] - Repointing.contactsAllowed(scenario, type)))

@@ -39,7 +39,11 @@ record Footprint(double fixedBytes, double batchBytes) {
                 Surveys.MOST_FRAMES_HELD,
                 2 + moves.layersToSurvey(first).map(first::frame).max().orElse(0));
         int flows = Objective.of(scenario)
-                .match(latency -> 0, traffic -> traffic.demand().flows().size());
+                .match(
+                        latency -> 0,
+                        traffic -> traffic.demand().flows().size(),
+                        delivery -> 0,
+                        throughput -> scenario.data().requests().size());
         double surveyBytes = moves.surveyBytes(pairs);
         return new Footprint(
                 BASE_BYTES

@@ -61,7 +61,10 @@ final class PlanToBeat {
         // have.
         double share = (double) settled / steps;
         double lostCost = sofar.match(
-                latency -> share * (latency.score() - latency.lowerBound()), traffic -> Double.NEGATIVE_INFINITY);
+                latency -> share * (latency.score() - latency.lowerBound()),
+                traffic -> Double.NEGATIVE_INFINITY,
+                delivery -> Double.NEGATIVE_INFINITY,
+                throughput -> Double.NEGATIVE_INFINITY);
         return own.beats(new Merit(share * other.shortfall(), 0, figures.lowerBound() + lostCost / CLEAR_LEAD));
     }
 

@@ -150,12 +150,21 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Cros
                                         .mapToDouble(least)
                                         .average()
                                         .orElseThrow()
-                        < limit);
+                        < limit,
+                delivery -> true,
+                throughput -> {
+                    throw new UnsupportedOperationException("TODO15");
+                });
     }
 
     private MoveSet<?> moves(StreamProblem problem, Run run) {
         return objective.<MoveSet<?>>match(
-                latency -> new LatencyMoves(problem), traffic -> new TrafficMoves(problem, traffic.demand(), run));
+                latency -> new LatencyMoves(problem),
+                traffic -> new TrafficMoves(problem, traffic.demand(), run),
+                delivery -> new LatencyMoves(problem),
+                throughput -> {
+                    throw new UnsupportedOperationException("TODO15");
+                });
     }
 
     private StreamSearch<?> start(Scenario scenario, Backbone links, Run run, History history) {

@@ -1,0 +1,208 @@
+package org.crosslink.internal.output.result;
+
+import static org.crosslink.internal.output.result.SummaryText.count;
+import static org.crosslink.internal.output.result.SummaryText.duration;
+import static org.crosslink.internal.output.result.SummaryText.percent;
+
+import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Timeline;
+import org.crosslink.internal.objective.Evaluation;
+import org.crosslink.internal.objective.delivery.Delivered;
+import org.crosslink.internal.objective.delivery.DeliveryEvaluation;
+import org.crosslink.internal.objective.delivery.DeliveryEvaluation.SatelliteShare;
+import org.crosslink.internal.objective.delivery.DeliveryEvaluation.StationShare;
+import org.crosslink.internal.objective.delivery.Holdings;
+import org.crosslink.internal.objective.delivery.Waits;
+
+/** The results of a plan that delivers stored data. */
+final class DeliveryOutput implements ObjectiveOutput {
+    private final Evaluation evaluation;
+    private final DeliveryEvaluation delivery;
+    private final Origin origin;
+    private final Delivered delivered;
+    private final Network network;
+    private final Timeline timeline;
+
+    DeliveryOutput(Evaluation evaluation, DeliveryEvaluation delivery, Origin origin) {
+        this.evaluation = evaluation;
+        this.delivery = delivery;
+        this.origin = origin;
+        delivered = delivery.delivered();
+        network = evaluation.scenario().network();
+        timeline = evaluation.scenario().timeline();
+    }
+
+    /** The score is what is not delivered, and the bound stands for the ideal, so that the keys of every summary are here too. */
+    @Override
+    public void putFigures(Json summary) {
+        summary.put("objective", "delivery")
+                .put("score", delivery.score())
+                .put("ideal_score", delivery.lowerBound())
+                .put("lower_bound", delivery.lowerBound())
+                .put("max_gap_to_best", delivery.boundGbit() - delivered.gbit())
+                .put("offered_gbit", delivered.offeredGbit())
+                .put("delivered_gbit", delivered.gbit())
+                .put("delivered_bound_gbit", delivery.boundGbit())
+                .put("delivered_share", delivered.gbit() / delivered.offeredGbit())
+                .put("lost_gbit", delivery.lostGbit())
+                .put("on_board_gbit", delivery.onBoardGbit())
+                .put("mean_wait_s", delivered.meanWaitSeconds())
+                .put("p95_wait_s", rounded(delivery.waits().percentileSeconds(95)))
+                .put("max_wait_s", rounded(delivery.waits().longestSeconds()))
+                .put("delivered_wait_s", waits(delivery.deliveredWaits()))
+                .put("least_share", leastServed().map(SatelliteShare::share).orElse(null))
+                .put(
+                        "longest_gap_s",
+                        longestAlone().map(SatelliteShare::longestGapSeconds).orElse(null))
+                .put("time_at_ideal_connectivity", delivery.timeAtIdealConnectivity())
+                .put("contacts", evaluation.plan().contacts().size())
+                .put("steps", timeline.steps())
+                .put(
+                        "satellites",
+                        delivery.satellites().stream().map(this::satellite).toList())
+                .put("stations", delivery.stations().stream().map(this::station).toList());
+    }
+
+    private static Json waits(Waits waits) {
+        return new Json()
+                .put("mean", rounded(waits.meanSeconds()))
+                .put("p50", rounded(waits.percentileSeconds(50)))
+                .put("p95", rounded(waits.percentileSeconds(95)))
+                .put("max", rounded(waits.longestSeconds()));
+    }
+
+    private Json satellite(SatelliteShare share) {
+        Holdings holdings = delivery.holdings();
+        return new Json()
+                .put("name", network.name(share.satellite()))
+                .put("offered_gbit", rounded(share.offeredGbit()))
+                .put("delivered_gbit", rounded(share.deliveredGbit()))
+                .put("share", rounded(share.share()))
+                .put("lost_gbit", rounded(holdings.lostGbit(share.satellite(), (double) timeline.horizonSeconds())))
+                .put("most_held_gbit", rounded(holdings.mostHeldGbit(share.satellite())))
+                .put("mean_wait_s", rounded(share.meanWaitSeconds()))
+                .put("contacts", share.contacts())
+                .put("longest_gap_s", rounded(share.longestGapSeconds()));
+    }
+
+    private Json station(StationShare share) {
+        return new Json()
+                .put("name", network.name(share.station()))
+                .put("delivered_gbit", rounded(share.deliveredGbit()))
+                .put("share", rounded(share.deliveredGbit() / delivered.gbit()))
+                .put("contacts", share.contacts())
+                .put("contact_s", rounded(share.contactSeconds()));
+    }
+
+    private static double rounded(double value) {
+        return Math.rint(1e6 * value) / 1e6;
+    }
+
+    private Stream<SatelliteShare> sources() {
+        return delivery.satellites().stream().filter(share -> share.offeredGbit() > 0);
+    }
+
+    private Optional<SatelliteShare> leastServed() {
+        return sources().min(Comparator.comparingDouble(SatelliteShare::share));
+    }
+
+    private Optional<SatelliteShare> longestAlone() {
+        return sources().max(Comparator.comparingDouble(SatelliteShare::longestGapSeconds));
+    }
+
+    @Override
+    public void putProblem(Json problem) {
+        problem.put("sources", sources().count());
+    }
+
+    @Override
+    public List<String> lines() {
+        List<String> lines = new ArrayList<>();
+        lines.add("Plan          " + count(evaluation.plan().contacts().size(), "contact") + " for "
+                + count(network.satellites(), "satellite") + " and " + count(network.stations(), "station") + ", over "
+                + count(timeline.steps(), "step") + " of " + timeline.stepSeconds() + " s");
+        lines.add("Delivered     " + volume(delivered.gbit()) + " of " + volume(delivered.offeredGbit())
+                + (delivered.offeredGbit() > 0
+                        ? " (" + percent(delivered.gbit() / delivered.offeredGbit()) + ")"
+                        : ""));
+        lines.add("Bound         "
+                + (delivery.boundGbit() > delivered.gbit()
+                        ? String.format(
+                                Locale.ROOT,
+                                "no plan delivers more than %s: this one is within %.2f%% of that",
+                                volume(delivery.boundGbit()),
+                                100 * (1 - delivered.gbit() / delivery.boundGbit()))
+                        : "no plan delivers more"));
+        lines.add("Undelivered   " + volume(delivery.lostGbit()) + " lost to full storage, and "
+                + volume(delivery.onBoardGbit()) + " on board at the end");
+        if (delivered.gbit() > 0) {
+            lines.add("Wait          " + inWords(delivery.waits()));
+            if (delivery.lostGbit() > 0) {
+                lines.add("              where lost data waits until the end. Delivered data: "
+                        + inWords(delivery.deliveredWaits()));
+            }
+            leastServed()
+                    .ifPresent(share -> lines.add("Least served  " + network.name(share.satellite()) + ", with "
+                            + percent(share.share()) + " of its data delivered"));
+            longestAlone()
+                    .ifPresent(share -> lines.add("Longest gap   " + duration(share.longestGapSeconds())
+                            + " without a contact, for " + network.name(share.satellite())));
+            delivery.stations().stream()
+                    .max(Comparator.comparingDouble(StationShare::deliveredGbit))
+                    .ifPresent(share -> lines.add("Top station   " + network.name(share.station())
+                            + ", which takes down " + percent(share.deliveredGbit() / delivered.gbit())));
+        }
+        return lines;
+    }
+
+    private static String inWords(Waits waits) {
+        return "mean " + duration(waits.meanSeconds()) + ", 95th percentile " + duration(waits.percentileSeconds(95))
+                + ", longest " + duration(waits.longestSeconds());
+    }
+
+    private static String volume(double gbit) {
+        return String.format(Locale.ROOT, gbit > 0 && gbit < 1 ? "%.3g Gbit" : "%,.1f Gbit", gbit);
+    }
+
+    /** The report's tables are about the main station, which delivery has no use for. */
+    @Override
+    public String statistics() {
+        return String.join("\n", SummaryText.of(evaluation, origin)) + "\n";
+    }
+
+    /** The volumes are those of each step, but for what is on board at its end. */
+    @Override
+    public void writeSteps(Writer out) throws IOException {
+        StepsTable table = new StepsTable(out, timeline, List.of("delivered_gbit", "lost_gbit", "on_board_gbit"));
+        Holdings holdings = delivery.holdings();
+        double lostBefore = 0;
+        for (int step = 0; step < timeline.steps(); step++) {
+            double end = (double) timeline.secondsAt(step + 1);
+            double arriving = 0;
+            double lost = 0;
+            double held = 0;
+            for (int station = network.satellites(); station < network.linkable(); station++) {
+                arriving += delivery.arrivingGbit(station, step);
+            }
+            for (int satellite = 0; satellite < network.satellites(); satellite++) {
+                lost += holdings.lostGbit(satellite, end);
+                held += holdings.heldGbit(satellite, end);
+            }
+            table.row(new double[] {arriving, Math.max(0, lost - lostBefore), held});
+            lostBefore = lost;
+        }
+    }
+
+    @Override
+    public StoredResult stored() {
+        return StoredResult.of(evaluation.scenario(), evaluation.plan());
+    }
+}
