@@ -20,6 +20,7 @@ import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.output.OutputFolder;
 import org.crosslink.internal.output.report.ReportPage;
 import org.crosslink.internal.output.result.Json;
+import org.crosslink.internal.output.result.RoutesTable;
 import org.crosslink.internal.output.result.Summary;
 import org.crosslink.internal.planning.MemoryCheck;
 import org.crosslink.internal.planning.Provenance;
@@ -62,6 +63,9 @@ final class EvaluateCommand implements Callable<Integer> {
             description = "Also write a legal plan with all its real terminals named, as in plan.csv.")
     private @Nullable Path namedPlanFile;
 
+    @Option(names = "--routes", paramLabel = "FILE", description = "Also write a legal plan's routes, as in routes.csv.")
+    private @Nullable Path routesFile;
+
     @Mixin
     private InputOptions input = new InputOptions();
 
@@ -81,15 +85,15 @@ final class EvaluateCommand implements Callable<Integer> {
         if (namedPlanFile != null) {
             checkWritable(namedPlanFile, "--named-plan", "named.csv", "csv", "the named plan");
         }
-        List<Path> outputs =
-                Stream.of(reportFile, namedPlanFile).filter(Objects::nonNull).toList();
-        if (outputs.stream()
-                        .map(file -> file.toAbsolutePath().normalize())
-                        .distinct()
-                        .count()
-                < outputs.size()) {
-            throw Place.option("--named-plan").error("--report names the same file", "Give each a file of its own.");
+        if (routesFile != null) {
+            checkWritable(routesFile, "--routes", "routes.csv", "csv(\\.gz)?", "the routes");
         }
+        requireApart("--named-plan", namedPlanFile, "--report", reportFile);
+        requireApart("--routes", routesFile, "--report", reportFile);
+        requireApart("--routes", routesFile, "--named-plan", namedPlanFile);
+        List<Path> outputs = Stream.of(reportFile, namedPlanFile, routesFile)
+                .filter(Objects::nonNull)
+                .toList();
         FilesRead inputs = new FilesRead();
         Scenario read = inputs.watch(() -> input.read(console::warn));
         MemoryCheck.requireToEvaluate(read);
@@ -118,7 +122,10 @@ final class EvaluateCommand implements Callable<Integer> {
                     writeReport(reportFile, evaluation);
                 }
                 if (namedPlanFile != null) {
-                    writeNamedPlan(namedPlanFile, evaluation);
+                    write(namedPlanFile, out -> PlanTable.write(evaluation.plan(), scenario.network(), true, out));
+                }
+                if (routesFile != null) {
+                    write(routesFile, out -> RoutesTable.write(evaluation, out));
                 }
                 Summary.of(evaluation).writeTo(console.out());
                 return Main.DONE;
@@ -165,6 +172,14 @@ final class EvaluateCommand implements Callable<Integer> {
         }
     }
 
+    private static void requireApart(String option, @Nullable Path file, String otherOption, @Nullable Path other) {
+        if (file != null
+                && other != null
+                && file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())) {
+            throw Place.option(option).error(otherOption + " names the same file", "Give each a file of its own.");
+        }
+    }
+
     /** Only a file of the same kind may be replaced: a slip of the hand must not cost the scenario. */
     private static void checkWritable(Path file, String option, String example, String ending, String what) {
         if (Files.isDirectory(file)) {
@@ -188,12 +203,9 @@ final class EvaluateCommand implements Callable<Integer> {
         }
     }
 
-    private static void writeNamedPlan(Path file, Evaluation evaluation) {
+    private static void write(Path file, OutputFolder.Content content) {
         try (OutputFolder folder = OutputFolder.open(folderOf(file))) {
-            folder.write(
-                    file.getFileName().toString(),
-                    out -> PlanTable.write(
-                            evaluation.plan(), evaluation.scenario().network(), true, out));
+            folder.write(file.getFileName().toString(), content);
             folder.commit();
         }
     }

@@ -5,9 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import org.crosslink.internal.failure.Loss;
-import org.crosslink.internal.failure.LossMeasure;
-import org.crosslink.internal.failure.LossRanking;
+import org.crosslink.internal.failure.Ranking;
 import org.crosslink.internal.input.table.TableWriter;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
@@ -18,13 +16,15 @@ final class LossTable {
     private static final int ROWS_SHOWN = 10;
 
     private final Network network;
-    private final List<Loss> losses;
-    private final List<LossMeasure.Figure> columns;
+    private final boolean marksMainStation;
+    private final List<Ranking.Row> losses;
+    private final List<Ranking.Column> columns;
 
-    LossTable(Scenario scenario, LossRanking.Result ranking) {
-        losses = ranking.losses();
+    LossTable(Scenario scenario, Ranking ranking) {
+        losses = ranking.rows();
         network = scenario.network();
-        columns = LossMeasure.of(scenario).figures(ranking.timeWithRoute());
+        columns = ranking.columns();
+        marksMainStation = scenario.data().goal() == null;
     }
 
     /** The worst few. The name comes last, since it may have any width. */
@@ -32,17 +32,18 @@ final class LossTable {
         StringBuilder header = new StringBuilder("rank");
         columns.forEach(column -> header.append(padded(column, column.name())));
         List<String> lines = new ArrayList<>(List.of(header + "  node"));
-        for (Loss loss : losses.subList(0, Math.min(ROWS_SHOWN, losses.size()))) {
+        for (Ranking.Row loss : losses.subList(0, Math.min(ROWS_SHOWN, losses.size()))) {
             StringBuilder line = new StringBuilder(String.format(Locale.ROOT, "%4d", lines.size()));
-            for (LossMeasure.Figure column : columns) {
-                double value = column.value().applyAsDouble(loss);
+            for (int i = 0; i < columns.size(); i++) {
+                Ranking.Column column = columns.get(i);
+                double value = loss.figures().get(i);
                 line.append(padded(
                         column,
                         Double.isNaN(value)
                                 ? "no route"
                                 : String.format(Locale.ROOT, "%." + column.decimalsShown() + "f", value)));
             }
-            String role = loss.node() == network.mainStation()
+            String role = marksMainStation && loss.node() == network.mainStation()
                     ? " (main station)"
                     : network.isStation(loss.node()) ? " (station)" : "";
             lines.add(line + "  " + network.name(loss.node()) + role);
@@ -50,7 +51,7 @@ final class LossTable {
         return lines;
     }
 
-    private static String padded(LossMeasure.Figure column, String text) {
+    private static String padded(Ranking.Column column, String text) {
         return " ".repeat(Math.max(2, Math.max(11, column.name().length()) + 2 - text.length())) + text;
     }
 
@@ -59,11 +60,10 @@ final class LossTable {
         columns.forEach(column -> header.add(column.name()));
         TableWriter table = new TableWriter(out, header);
         long rank = 0;
-        for (Loss loss : losses) {
+        for (Ranking.Row loss : losses) {
             Node node = network.nodes().get(loss.node());
             table.number(++rank).text(node.name()).text(node.kind().label());
-            for (LossMeasure.Figure column : columns) {
-                double value = column.value().applyAsDouble(loss);
+            for (double value : loss.figures()) {
                 if (Double.isNaN(value)) {
                     table.text("");
                 } else {

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.crosslink.internal.failure.LossMeasure;
-import org.crosslink.internal.failure.LossRanking;
+import org.crosslink.internal.failure.Ranking;
 import org.crosslink.internal.failure.Replay;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.Place;
@@ -12,6 +12,7 @@ import org.crosslink.internal.input.text.ResultNames;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.output.OutputFolder;
+import org.crosslink.internal.planning.MemoryCheck;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
 import org.crosslink.internal.run.Team;
@@ -55,20 +56,21 @@ final class RankCommand implements Callable<Integer> {
         }
         FilesRead inputs = new FilesRead();
         Scenario scenario = inputs.watch(() -> input.read(console::warn));
-        if (!LossMeasure.of(scenario).hasDestination()) {
+        LossMeasure measure = LossMeasure.of(scenario);
+        if (!measure.hasDestination()) {
             throw Place.option("input")
                     .error(
                             "there is neither a station nor a demand, so no loss hurts",
                             "Add a station, or give --demand.");
         }
+        MemoryCheck.requireToEvaluate(scenario);
         GivenPlan given = inputs.watch(() -> new GivenPlan(plan, scenario, console::warn));
         if (out != null) {
             OutputFolder.refuseToReplace(inputs, out, List.of(FILE));
         }
         Plan flown = Replay.of(scenario, given.withinHorizon());
         try (Team team = threads.start()) {
-            LossRanking.Result ranking =
-                    LossRanking.of(scenario, flown, new Run(0, team, Stop.never(), console.progress()));
+            Ranking ranking = measure.rank(flown, new Run(0, team, Stop.never(), console.progress()));
             LossTable table = new LossTable(scenario, ranking);
             table.lines().forEach(console.out()::println);
             if (out != null) {
@@ -76,7 +78,7 @@ final class RankCommand implements Callable<Integer> {
                     folder.write(FILE, table::write);
                     folder.commit();
                 }
-                console.out().println("All " + ranking.losses().size() + " are in " + out.resolve(FILE));
+                console.out().println("All " + ranking.rows().size() + " are in " + out.resolve(FILE));
             }
         }
         return Main.DONE;

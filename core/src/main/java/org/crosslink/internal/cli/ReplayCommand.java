@@ -45,6 +45,9 @@ final class ReplayCommand implements Callable<Integer> {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
     private Path out = Path.of("");
 
+    @Option(names = "--routes", description = Search.ROUTES)
+    private boolean withRoutes;
+
     @Mixin
     private InputOptions input = new InputOptions();
 
@@ -69,7 +72,7 @@ final class ReplayCommand implements Callable<Integer> {
         }
         MemoryCheck.requireToEvaluate(read);
         GivenPlan given = inputs.watch(() -> new GivenPlan(plan, read, console::warn));
-        OutputFolder.refuseToReplace(inputs, out, ResultFolder.FILES);
+        OutputFolder.refuseToReplace(inputs, out, ResultFolder.files(withRoutes));
         Plan planned = given.withinHorizon();
         try (Team team = threads.start()) {
             Run run = new Run(0, team, Stop.never(), console.progress());
@@ -87,7 +90,7 @@ final class ReplayCommand implements Callable<Integer> {
                     .put("contacts_cut", cut)
                     .put("score_as_planned", hopedScore)
                     .put("command", arguments);
-            ResultFolder.write(out, flown, provenance);
+            ResultFolder.write(out, flown, provenance, withRoutes);
             console.out()
                     .println(String.format(
                             Locale.ROOT,

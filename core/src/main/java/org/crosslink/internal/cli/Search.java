@@ -36,6 +36,8 @@ final class Search {
         Method method(MethodChoice choice, Scenario scenario, Journal journal);
     }
 
+    static final String ROUTES = "Also write routes.csv: who sends by which way, when, and at what rate.";
+
     private static final String INTERRUPTED = "interrupted";
 
     private final Console console;
@@ -44,6 +46,9 @@ final class Search {
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the results.")
     private Path out = Path.of("");
+
+    @Option(names = "--routes", description = ROUTES)
+    private boolean withRoutes;
 
     @Mixin
     private InputOptions input = new InputOptions();
@@ -71,7 +76,7 @@ final class Search {
     /** Reads files that must outlive the results. */
     <T> T read(Supplier<T> reading) {
         T value = inputs.watch(reading);
-        OutputFolder.refuseToReplace(inputs, out, ResultFolder.FILES);
+        OutputFolder.refuseToReplace(inputs, out, ResultFolder.files(withRoutes));
         return value;
     }
 
@@ -112,11 +117,11 @@ final class Search {
         boolean keepEarlier = reason == Stop.Reason.INTERRUPTED && ResultFolder.holdsResults(out);
         Path dir = keepEarlier ? out.resolve(INTERRUPTED) : out;
         // A replan may have started from the plan of an earlier interruption.
-        while (OutputFolder.inputAmong(inputs, dir, ResultFolder.FILES).isPresent()) {
+        while (OutputFolder.inputAmong(inputs, dir, ResultFolder.files(withRoutes)).isPresent()) {
             dir = dir.resolve(INTERRUPTED);
         }
         Json run = Provenance.of(method, seed, reason).put("command", arguments);
-        ResultFolder.write(dir, evaluation, run);
+        ResultFolder.write(dir, evaluation, run, withRoutes);
         SummaryText.of(evaluation, run).forEach(console.out()::println);
         console.out().println("Results       " + dir);
         // After Ctrl-C, the process ends as soon as the search lets it.

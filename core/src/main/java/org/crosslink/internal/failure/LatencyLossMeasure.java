@@ -10,7 +10,7 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 
 /** A loss in points of score. */
-record LatencyLossMeasure(Scenario scenario) implements LossMeasure {
+record LatencyLossMeasure(Scenario scenario) implements InstantLossMeasure {
     @Override
     public boolean hasDestination() {
         return scenario.network().mainStation() != Network.NONE;

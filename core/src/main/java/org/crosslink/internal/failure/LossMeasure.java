@@ -1,27 +1,18 @@
 package org.crosslink.internal.failure;
 
-import java.util.Comparator;
-import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.ToDoubleFunction;
-import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.objective.Objective;
+import org.crosslink.internal.run.Run;
 
-/** How an objective measures the loss of a node. */
+/** How an objective measures what the loss of a node does to the others, if the plan stays as it is. */
 public interface LossMeasure {
-    /** A figure of a loss, as the table shows it. */
-    record Figure(String name, int decimalsShown, ToDoubleFunction<Loss> value) {}
-
     static LossMeasure of(Scenario scenario) {
         return Objective.of(scenario)
                 .match(
                         latency -> new LatencyLossMeasure(scenario),
                         traffic -> new TrafficLossMeasure(scenario, traffic.demand()),
-                        delivery -> {
-                            throw new UnsupportedOperationException("TODO15");
-                        },
+                        delivery -> new DeliveryLossMeasure(scenario),
                         throughput -> {
                             throw new UnsupportedOperationException("TODO15");
                         });
@@ -30,15 +21,6 @@ public interface LossMeasure {
     /** Whether there is anywhere that routes should lead to. */
     boolean hasDestination();
 
-    /** The lines of sight that a step's routes may use. */
-    Sightlines lines(int step, List<Contact> contacts);
-
-    /** Gives the losses at one instant. Returns whether there is any route before a loss. */
-    boolean forEach(Detours detours, Consumer<Loss> action);
-
-    /** The least harmful first. */
-    Comparator<Loss> byHarm();
-
-    /** What a route gains in length is a mean over the share of the time with a route, and NaN if there is none. */
-    List<Figure> figures(double timeWithRoute);
+    /** Every satellite and station of a legal plan, with the same figures on any number of threads. */
+    Ranking rank(Plan plan, Run run);
 }

@@ -14,8 +14,8 @@ import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.objective.latency.RoutedTime;
 import org.crosslink.internal.run.Run;
 
-/** Ranks the satellites and stations by what their loss does to the others, if the plan stays as it is. */
-public final class LossRanking {
+/** Ranks the satellites and stations by what their loss does to the others' routes, instant by instant. */
+final class LossRanking {
     /** The horizon is cut into this many parts whatever the number of threads, so that sums keep their order. */
     private static final int MOST_PARTS = 48;
 
@@ -24,30 +24,30 @@ public final class LossRanking {
      *
      * @param timeWithRoute the share of the time in which the plan, with no loss, has any route
      */
-    public record Result(List<Loss> losses, double timeWithRoute) {}
+    record Result(List<Loss> losses, double timeWithRoute) {}
 
     private final Scenario scenario;
-    private final LossMeasure measure;
+    private final InstantLossMeasure measure;
     private final Detours detours;
     private final Loss[] losses;
     private final RoutedTime routed = new RoutedTime();
 
-    private LossRanking(Scenario scenario) {
-        this.scenario = scenario;
-        measure = LossMeasure.of(scenario);
+    private LossRanking(InstantLossMeasure measure) {
+        this.measure = measure;
+        scenario = measure.scenario();
         detours = new Detours(scenario.network());
         losses = new Loss[scenario.network().linkable()];
         Arrays.setAll(losses, Loss::harmless);
     }
 
     /** Every satellite and station of a legal plan. It needs a demand or a main station. */
-    public static Result of(Scenario scenario, Plan plan, Run run) {
-        long steps = scenario.timeline().steps();
+    static Result of(InstantLossMeasure measure, Plan plan, Run run) {
+        long steps = measure.scenario().timeline().steps();
         LossRanking[] parts = new LossRanking[(int) Math.min(MOST_PARTS, steps)];
         run.forEach(
                 "Losses",
                 parts.length,
-                (part, member) -> parts[part] = new LossRanking(scenario)
+                (part, member) -> parts[part] = new LossRanking(measure)
                         .through((int) (part * steps / parts.length), (int) ((part + 1) * steps / parts.length), plan));
         Loss[] total = parts[0].losses;
         for (int part = 1; part < parts.length; part++) {
@@ -56,7 +56,7 @@ public final class LossRanking {
                 total[loss.node()] = total[loss.node()].plus(loss, 1);
             }
         }
-        Comparator<Loss> byHarm = parts[0].measure.byHarm();
+        Comparator<Loss> byHarm = measure.byHarm();
         return new Result(Arrays.stream(total).sorted(byHarm.reversed()).toList(), parts[0].routed.share());
     }
 

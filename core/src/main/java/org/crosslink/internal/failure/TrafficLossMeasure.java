@@ -9,7 +9,7 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 
 /** A loss in demand that is no longer served, and then in phi. */
-record TrafficLossMeasure(Scenario scenario, Demand demand) implements LossMeasure {
+record TrafficLossMeasure(Scenario scenario, Demand demand) implements InstantLossMeasure {
     @Override
     public boolean hasDestination() {
         return true;

@@ -1,6 +1,7 @@
 package org.crosslink.internal.graph;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The shortest routes to one root, kept up to date as links come and go. A change visits only the nodes whose routes it
@@ -68,6 +69,13 @@ public final class PathTree {
     /** The end of a link whose route begins with it, or {@link #NONE} if no route uses it. */
     public int dependant(int a, int b) {
         return parent[a] == b ? a : parent[b] == a ? b : NONE;
+    }
+
+    /** The nodes from one to the root, or none if it has no route. */
+    public int[] route(int node) {
+        return km[node] == NO_ROUTE
+                ? NO_NODES
+                : IntStream.iterate(node, at -> at != NONE, at -> parent[at]).toArray();
     }
 
     /** Follows a link that the graph has just gained. */

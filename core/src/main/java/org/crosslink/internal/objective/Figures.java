@@ -23,6 +23,11 @@ public interface Figures {
     /** Over what has a route, while it has one. NaN if nothing ever has. */
     double meanLatencyMs();
 
+    /** Works out anew the routes that these figures stand for. */
+    default void routes(RouteSink sink) {
+        throw new UnsupportedOperationException("TODO15");
+    }
+
     /** Applies the function that is for these figures' objective. */
     <T> T match(
             Function<LatencyEvaluation, T> latency,

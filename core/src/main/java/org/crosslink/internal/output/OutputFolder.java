@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import java.util.zip.GZIPOutputStream;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.InputException;
@@ -144,6 +145,11 @@ public final class OutputFolder implements AutoCloseable {
 
     /** Puts all staged files in place, or none, in turn with other runs. A shutdown that begins meanwhile waits for it. */
     public void commit() {
+        commitRemoving(List::of);
+    }
+
+    /** Likewise, and removes files of earlier results as part of it. They are asked for once it is this run's turn. */
+    public void commitRemoving(Supplier<List<String>> stale) {
         if (staging == null) {
             return;
         }
@@ -151,7 +157,7 @@ public final class OutputFolder implements AutoCloseable {
         Thread waiter = new Thread(done::join, "crosslink-commit");
         unlessShuttingDown(() -> Runtime.getRuntime().addShutdownHook(waiter));
         try {
-            staging.commitTo(dir);
+            staging.commitTo(dir, stale);
         } catch (IOException e) {
             throw unwritable(e);
         } finally {

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
  * lock     locked for as long as its run lives
  * new/     results that are not yet in place
  * turn     exists while its run commits, or asks to
- * old/     the files that they replace
+ * old/     the files that they replace or remove
  * added/   an empty file for each result that replaces none
  * moving   exists from the first rename to the last
  * </pre>
@@ -122,19 +123,20 @@ final class Staging implements AutoCloseable {
         return Files.createDirectories(root.resolve("new")).resolve(name);
     }
 
-    void commitTo(Path dir) throws IOException {
+    /** {@code stale} names the files to remove, and is asked when no other run can commit. */
+    void commitTo(Path dir, Supplier<List<String>> stale) throws IOException {
         Path results = root.resolve("new");
         if (!Files.exists(dir, NOFOLLOW_LINKS) && create(dir, results)) {
             return;
         }
         if (Files.isSameFile(dir, home)) {
             awaitTurn();
-            replaceFiles(results);
+            replaceFiles(results, stale.get());
         } else {
             // Someone made the folder meanwhile. Staging moves into it, which is where an undo puts files back.
             try (Staging inside = in(dir)) {
                 Files.move(results, inside.root.resolve("new"), ATOMIC_MOVE);
-                inside.commitTo(dir);
+                inside.commitTo(dir, stale);
             }
         }
     }
@@ -173,7 +175,7 @@ final class Staging implements AutoCloseable {
         }
     }
 
-    private void replaceFiles(Path results) throws IOException {
+    private void replaceFiles(Path results, List<String> stale) throws IOException {
         Path old = Files.createDirectory(root.resolve("old"));
         Path added = Files.createDirectory(root.resolve("added"));
         List<Path> files = list(results);
@@ -186,6 +188,9 @@ final class Staging implements AutoCloseable {
             }
         }
         Path moving = Files.createFile(root.resolve("moving"));
+        for (String name : stale) {
+            Files.move(home.resolve(name), old.resolve(name), ATOMIC_MOVE);
+        }
         for (Path file : files) {
             Files.move(file, home.resolve(file.getFileName()), ATOMIC_MOVE);
         }

@@ -15,11 +15,12 @@ public final class ResultNames {
     public static final String NETWORK = "network.json";
     public static final String GEOMETRY = "geometry.bin";
     public static final String CHECKPOINT = "checkpoint.bin";
+    public static final String ROUTES = "routes.csv";
     public static final String LOSSES = "losses.csv";
     public static final String STUDY_TABLE = "results.csv";
     public static final String STUDY_PAGE = "study.html";
 
-    /** Every file that a run may write or remove in its folder. */
+    /** Every file that a run may write or remove in its folder, unless it is asked for its routes. */
     public static final List<String> OF_A_RUN =
             List.of(PLAN, SUMMARY, STEPS, STATISTICS, REPORT, NETWORK, GEOMETRY, CHECKPOINT);
 
@@ -29,7 +30,7 @@ public final class ResultNames {
 
     /** Whether this is one of the files that {@code plan} wrote into its folder. */
     public static boolean isOfARun(Path file) {
-        return OF_A_RUN.contains(name(file)) && Files.exists(file.resolveSibling(NETWORK));
+        return (OF_A_RUN.contains(name(file)) || name(file).equals(ROUTES)) && Files.exists(file.resolveSibling(NETWORK));
     }
 
     /** A name such as results.csv may well be the user's own, so it counts only beside the rest of its set. */

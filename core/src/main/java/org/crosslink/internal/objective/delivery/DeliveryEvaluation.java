@@ -166,6 +166,7 @@ public final class DeliveryEvaluation implements Figures {
     }
 
     /** Each route is timed by when its data arrives, and has the rate at which it does. They are worked out anew. */
+    @Override
     public void routes(RouteSink sink) {
         Journeys.follow(fairly(new FlowOverTime(scenario, plan)), (stretch, station, parcels) -> {
             Map<List<Integer>, Double> gbitByRoute = new LinkedHashMap<>();

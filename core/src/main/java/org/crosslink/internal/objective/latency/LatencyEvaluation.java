@@ -11,6 +11,7 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.objective.Figures;
+import org.crosslink.internal.objective.RouteSink;
 import org.crosslink.internal.objective.delivery.DeliveryEvaluation;
 import org.crosslink.internal.objective.throughput.ThroughputEvaluation;
 import org.crosslink.internal.objective.traffic.TrafficEvaluation;
@@ -21,6 +22,7 @@ public final class LatencyEvaluation implements Figures {
     private static final double ROUNDING = 1e-12;
 
     private final Scenario scenario;
+    private final Plan plan;
 
     private final List<StepFigures> steps = new ArrayList<>();
     private final Statistics atStepStarts = new Statistics();
@@ -38,6 +40,7 @@ public final class LatencyEvaluation implements Figures {
      */
     public LatencyEvaluation(Scenario scenario, Plan plan, List<StepBound> bounds) {
         this.scenario = scenario;
+        this.plan = plan;
 
         cutOffTimes = new CutOffTimes(scenario, plan);
         Timeline timeline = scenario.timeline();
@@ -119,6 +122,11 @@ public final class LatencyEvaluation implements Figures {
     @Override
     public double meanLatencyMs() {
         return latency().meanMs();
+    }
+
+    @Override
+    public void routes(RouteSink sink) {
+        StationRoutes.follow(scenario, plan, sink);
     }
 
     public List<StepFigures> steps() {

@@ -73,6 +73,16 @@ final class ShortestRoutes {
         return hops[site];
     }
 
+    /** The nodes from the source to a site that it reaches. */
+    int[] nodes(int site) {
+        int[] nodes = new int[hops[site] + 1];
+        nodes[hops[site]] = site;
+        for (int i = hops[site]; i > 0; i--) {
+            nodes[i - 1] = parent[nodes[i]];
+        }
+        return nodes;
+    }
+
     /** Adds an amount to each line of sight of a route, but for those up from the source and down to the site. */
     void load(int site, double amount, double[] byLine) {
         for (int node = parent[site]; parent[node] != source; node = parent[node]) {

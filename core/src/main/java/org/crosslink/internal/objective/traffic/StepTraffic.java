@@ -13,6 +13,7 @@ import org.crosslink.internal.model.Demand;
 import org.crosslink.internal.model.Flow;
 import org.crosslink.internal.model.Light;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 
@@ -39,7 +40,7 @@ final class StepTraffic {
         Graph ideal = Graph.ideal(network, all);
         double[] bounds = FlowBounds.of(network, demand, ideal);
         int fewestComponents = ideal.components(network);
-        Sightlines lines = needed(all, touching);
+        Sightlines lines = needed(network, all, touching);
         siteRangeKm = IntStream.range(0, lines.size())
                 .filter(line -> lines.to(line) >= network.linkable() && network.isRelay(lines.from(line)))
                 .mapToDouble(lines::rangeKm)
@@ -61,7 +62,7 @@ final class StepTraffic {
     }
 
     /** Leaves out the lines that need a contact and have none. */
-    private Sightlines needed(Sightlines all, List<Contact> touching) {
+    static Sightlines needed(Network network, Sightlines all, List<Contact> touching) {
         BitSet used = new BitSet(all.size());
         touching.forEach(contact -> used.set(all.indexOf(contact.pair())));
         Sightlines.Builder lines = new Sightlines.Builder();
@@ -73,7 +74,7 @@ final class StepTraffic {
         return lines.build();
     }
 
-    private static BitSet linesUp(Sightlines lines, List<Contact> touching, double seconds) {
+    static BitSet linesUp(Sightlines lines, List<Contact> touching, double seconds) {
         BitSet up = new BitSet(lines.size());
         for (Contact contact : touching) {
             if (contact.isUpAt(seconds)) {

@@ -18,6 +18,7 @@ import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Figures;
+import org.crosslink.internal.objective.RouteSink;
 import org.crosslink.internal.objective.delivery.DeliveryEvaluation;
 import org.crosslink.internal.objective.latency.LatencyEvaluation;
 import org.crosslink.internal.objective.throughput.ThroughputEvaluation;
@@ -43,6 +44,8 @@ public final class TrafficEvaluation implements Figures {
     /** One step's figures, and its busiest links, the busiest first. */
     public record Step(TrafficFigures figures, List<Load> busiest) {}
 
+    private final Scenario scenario;
+    private final Plan plan;
     private final Demand demand;
     private final List<Step> steps = new ArrayList<>();
     private final Latencies latencies = new Latencies();
@@ -53,6 +56,8 @@ public final class TrafficEvaluation implements Figures {
 
     /** Evaluates a plan that passes the rules, for a scenario that has a demand. */
     public TrafficEvaluation(Scenario scenario, Plan plan, Loop loop) {
+        this.scenario = scenario;
+        this.plan = plan;
         demand = Objects.requireNonNull(scenario.demand());
         int count = scenario.timeline().steps();
         ContactSweep sweep = new ContactSweep(plan.contacts(), scenario.timeline());
@@ -133,6 +138,11 @@ public final class TrafficEvaluation implements Figures {
     @Override
     public double meanLatencyMs() {
         return mean.latencyMs();
+    }
+
+    @Override
+    public void routes(RouteSink sink) {
+        SiteRoutes.follow(scenario, demand, plan, sink);
     }
 
     /** Over the whole horizon. */

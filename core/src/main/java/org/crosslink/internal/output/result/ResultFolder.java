@@ -2,6 +2,7 @@ package org.crosslink.internal.output.result;
 
 import static org.crosslink.internal.input.text.ResultNames.PLAN;
 import static org.crosslink.internal.input.text.ResultNames.REPORT;
+import static org.crosslink.internal.input.text.ResultNames.ROUTES;
 import static org.crosslink.internal.input.text.ResultNames.STATISTICS;
 import static org.crosslink.internal.input.text.ResultNames.STEPS;
 import static org.crosslink.internal.input.text.ResultNames.SUMMARY;
@@ -30,10 +31,15 @@ import org.crosslink.internal.output.report.ReportPage;
 
 /** The files that {@code plan} writes and {@code export} reads. */
 public final class ResultFolder {
-    /** Every file that a run may write or remove in its folder. */
+    /** Every file that a run may write or remove in its folder, unless it is asked for its routes. */
     public static final List<String> FILES = ResultNames.OF_A_RUN;
 
     private ResultFolder() {}
+
+    /** The files of a run that is, or is not, asked for its routes. */
+    public static List<String> files(boolean withRoutes) {
+        return withRoutes ? Stream.concat(FILES.stream(), Stream.of(ROUTES)).toList() : FILES;
+    }
 
     public static boolean holdsResults(Path dir) {
         return Files.exists(dir.resolve(PLAN));
@@ -44,12 +50,17 @@ public final class ResultFolder {
         return ResultNames.isOfARun(file);
     }
 
+    /** Without routes. */
+    public static void write(Path dir, Evaluation evaluation, Json run) {
+        write(dir, evaluation, run, false);
+    }
+
     /**
-     * Writes them all, or none.
+     * Writes them all, or none. An earlier run's routes do not outlive its plan.
      *
      * @param run how the plan was made, for the summary
      */
-    public static void write(Path dir, Evaluation evaluation, Json run) {
+    public static void write(Path dir, Evaluation evaluation, Json run, boolean withRoutes) {
         ObjectiveOutput output = ObjectiveOutput.of(evaluation, Origin.of(run));
         try (OutputFolder folder = OutputFolder.open(dir)) {
             folder.write(PLAN, out -> writePlan(evaluation.scenario(), evaluation.plan(), out));
@@ -58,8 +69,23 @@ public final class ResultFolder {
             Json summary = Summary.of(evaluation, run);
             folder.write(SUMMARY, summary::writeTo);
             folder.writeBytes(REPORT, out -> ReportPage.write(evaluation, summary::writeTo, out));
-            store(output.stored(), Map.of(TextChecksums.KEY, TextChecksums.of(folder::staged)), folder);
-            folder.commit();
+            if (withRoutes) {
+                folder.write(ROUTES, out -> RoutesTable.write(evaluation, out));
+            }
+            store(output.stored(), Map.of(TextChecksums.KEY, TextChecksums.of(folder::staged, withRoutes)), folder);
+            folder.commitRemoving(() -> !withRoutes && holdsRoutesOfARun(dir) ? List.of(ROUTES) : List.of());
+        }
+    }
+
+    /** A file of that name which no run has listed is the user's own. */
+    private static boolean holdsRoutesOfARun(Path dir) {
+        try {
+            return Files.isRegularFile(dir.resolve(ROUTES))
+                    && new TextChecksums(dir, StoredValue.read(dir.resolve(NetworkFile.NAME)))
+                            .filesForPeople()
+                            .contains(ROUTES);
+        } catch (InputException noEarlierRun) {
+            return false;
         }
     }
 
@@ -143,7 +169,7 @@ public final class ResultFolder {
                     Place.of(dir.resolve(SUMMARY)),
                     "it was changed, or is of another run than " + PLAN + " and " + NetworkFile.NAME);
         }
-        for (String name : TextChecksums.FOR_PEOPLE) {
+        for (String name : checksums.filesForPeople()) {
             if (!checksums.fits(name)) {
                 Path file = dir.resolve(name);
                 warnings.accept(file

@@ -1,6 +1,7 @@
 package org.crosslink.internal.output.result;
 
 import static org.crosslink.internal.input.text.ResultNames.REPORT;
+import static org.crosslink.internal.input.text.ResultNames.ROUTES;
 import static org.crosslink.internal.input.text.ResultNames.STATISTICS;
 import static org.crosslink.internal.input.text.ResultNames.STEPS;
 import static org.crosslink.internal.input.text.ResultNames.SUMMARY;
@@ -20,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 /** Ties a run's summary, figures and page to its {@code network.json}, as that ties the plan and the geometry. */
 final class TextChecksums {
     static final String KEY = "text_crc32";
-    /** The files that are for people alone: no command reads a figure from them. */
-    static final List<String> FOR_PEOPLE = List.of(STEPS, STATISTICS, REPORT);
-
     private static final byte[] COMMAND_START = "\n    \"command\": [".getBytes(StandardCharsets.US_ASCII);
     private static final byte[] COMMAND_END = "\n    ]".getBytes(StandardCharsets.US_ASCII);
 
@@ -37,10 +35,19 @@ final class TextChecksums {
         stored = network.members().get(KEY);
     }
 
-    static Json of(Function<String, Path> fileByName) {
+    static Json of(Function<String, Path> fileByName, boolean withRoutes) {
         Json checksums = new Json().put(SUMMARY, checksum(fileByName.apply(SUMMARY)));
-        FOR_PEOPLE.forEach(name -> checksums.put(name, checksum(fileByName.apply(name))));
+        forPeople(withRoutes).forEach(name -> checksums.put(name, checksum(fileByName.apply(name))));
         return checksums;
+    }
+
+    private static List<String> forPeople(boolean withRoutes) {
+        return withRoutes ? List.of(STEPS, STATISTICS, REPORT, ROUTES) : List.of(STEPS, STATISTICS, REPORT);
+    }
+
+    /** This run's files from which no command reads a figure. */
+    List<String> filesForPeople() {
+        return forPeople(stored != null && stored.members().containsKey(ROUTES));
     }
 
     boolean areStored() {
