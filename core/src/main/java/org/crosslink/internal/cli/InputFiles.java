@@ -6,9 +6,9 @@ import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.crosslink.internal.input.Overrides;
-import org.crosslink.internal.input.scenario.DemandSource;
 import org.crosslink.internal.input.scenario.OutageList;
 import org.crosslink.internal.input.scenario.ScenarioFile;
+import org.crosslink.internal.input.scenario.TableFiles;
 import org.crosslink.internal.input.sight.SightFiles;
 import org.crosslink.internal.input.sight.Source;
 import org.crosslink.internal.input.text.FilesRead;
@@ -56,7 +56,7 @@ final class InputFiles {
             return ScenarioFile.read(scenarioFile, given, warnings);
         }
         if (scenarioFile == null && nodes != null && visibility != null) {
-            return DemandSource.apply(SightFiles.read(nodes, visibility, given, warnings), given.demand(), warnings);
+            return TableFiles.read(nodes, visibility, given, warnings);
         }
         if (scenarioFile == null && visibility != null) {
             Source source = Source.of(visibility, visibility.toString(), null);

@@ -1,7 +1,9 @@
 package org.crosslink.internal.cli;
 
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.function.Consumer;
+import org.crosslink.internal.input.ObjectiveChoice;
 import org.crosslink.internal.input.Overrides;
 import org.crosslink.internal.input.sight.StatedRange;
 import org.crosslink.internal.input.text.Durations;
@@ -30,8 +32,23 @@ final class OverrideOptions {
             names = "--demand",
             paramLabel = "FILE",
             description = "Traffic between sites, which becomes the objective: pairs (from,to,weight,distance_km), or"
-                    + " cities (name,lat,lon,population).")
+                    + " cities (name,lat,lon,population). For throughput: from,to,rate_mbps.")
     private @Nullable Path demand;
+
+    @Option(
+            names = "--objective",
+            paramLabel = "NAME",
+            completionCandidates = Objectives.class,
+            description = "What to plan for: latency, traffic, delivery or throughput (default: the scenario's; else"
+                    + " traffic with a demand, and latency without).")
+    private @Nullable String objective;
+
+    static final class Objectives implements Iterable<String> {
+        @Override
+        public Iterator<String> iterator() {
+            return ObjectiveChoice.labels().iterator();
+        }
+    }
 
     Overrides overrides(Consumer<String> warnings) {
         if (duration != null) {
@@ -42,6 +59,7 @@ final class OverrideOptions {
                 duration == null ? null : Durations.parsePositive(duration, Place.option("--duration")),
                 step == null ? null : Durations.parseStepSeconds(step, Place.option("--step")),
                 range == null ? null : StatedRange.parseKm(range, Place.option("--range")),
-                demand);
+                demand,
+                objective == null ? null : ObjectiveChoice.parse(objective, Place.option("--objective")));
     }
 }

@@ -13,12 +13,36 @@ import org.jspecify.annotations.Nullable;
  * @param stepSeconds {@code --step}, above zero
  * @param rangeKm {@code --range}, for reports that give none
  * @param demand {@code --demand}
+ * @param objective {@code --objective}
  */
 public record Overrides(
         @Nullable String main,
         @Nullable Duration duration,
         @Nullable Integer stepSeconds,
         @Nullable Double rangeKm,
-        @Nullable Path demand) {
+        @Nullable Path demand,
+        @Nullable ObjectiveChoice objective) {
     public static final Overrides NONE = new Overrides(null, null, null, null, null);
+
+    public Overrides(
+            @Nullable String main,
+            @Nullable Duration duration,
+            @Nullable Integer stepSeconds,
+            @Nullable Double rangeKm,
+            @Nullable Path demand) {
+        this(main, duration, stepSeconds, rangeKm, demand, null);
+    }
+
+    public Overrides withDemand(@Nullable Path other) {
+        return new Overrides(main, duration, stepSeconds, rangeKm, other, objective);
+    }
+
+    public Overrides withObjective(@Nullable ObjectiveChoice other) {
+        return new Overrides(main, duration, stepSeconds, rangeKm, demand, other);
+    }
+
+    /** Whether they ask for an objective that is about data. */
+    public boolean isForData() {
+        return ObjectiveChoice.goal(objective) != null;
+    }
 }

@@ -10,8 +10,11 @@ import java.util.function.IntUnaryOperator;
 public final class Sightlines {
     /** The type set of a pair that any type may use. */
     public static final int ALL_TYPES = -1;
-    /** The longest range. Routes are summed in whole millimetres, and this keeps any route within a long. */
+    /** The longest range around the Earth. Routes are summed in whole millimetres, and this keeps any route within a long. */
     public static final double MAX_RANGE_KM = 10_000_000;
+
+    /** The longest range that a file may give: past the farthest spacecraft, and still exact to the metre. */
+    public static final double FARTHEST_KM = 50_000_000_000.0;
 
     public static final Sightlines EMPTY = new Builder().build();
 
@@ -125,7 +128,7 @@ public final class Sightlines {
         }
 
         public Builder add(int a, int b, double rangeKm, int visibleTypes) {
-            if (a == b || !(rangeKm >= 0 && rangeKm <= MAX_RANGE_KM)) {
+            if (a == b || !(rangeKm >= 0 && rangeKm <= FARTHEST_KM)) {
                 throw new IllegalArgumentException(
                         "no line of sight from " + a + " to " + b + " at " + rangeKm + " km");
             }

@@ -11,12 +11,14 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import org.crosslink.internal.input.NodeData;
 import org.crosslink.internal.input.table.Column;
 import org.crosslink.internal.input.table.Field;
 import org.crosslink.internal.input.table.Quantity;
 import org.crosslink.internal.input.table.Table;
 import org.crosslink.internal.input.table.TableWriter;
 import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.model.Data;
 import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
@@ -27,13 +29,21 @@ public final class NodeTable {
     private static final Column NAME = Column.needed(Quantity.TEXT, "name", "node", "node_name");
     private static final Column KIND = Column.optional(Quantity.TEXT, "kind", "node_kind", "node_type", "type");
 
+    /** The nodes in the order of their rows, and their data by name. */
+    public record Contents(List<Node> rows, Map<String, NodeData> data) {}
+
     private NodeTable() {}
 
-    /** Writes the main station first among the stations, which is how a reader knows it. */
     public static void write(Network network, Writer out) throws IOException {
+        write(network, Data.NONE, out);
+    }
+
+    /** Writes the main station first among the stations, which is how a reader knows it. */
+    public static void write(Network network, Data data, Writer out) throws IOException {
         List<String> header = new ArrayList<>(List.of(NAME.name(), KIND.name()));
         List<Pool> pools = pools(network);
         pools.forEach(pool -> header.add(pool.heading()));
+        header.addAll(NodeDataColumns.needed(data));
         if (!network.allRelay()) {
             header.add(RelayColumn.NAME);
         }
@@ -48,6 +58,7 @@ public final class NodeTable {
             for (Pool pool : pools) {
                 table.number(counts.getOrDefault(pool, 0).longValue());
             }
+            NodeDataColumns.write(data, network, network.id(node.name()), table);
             if (!network.allRelay()) {
                 table.text(RelayColumn.cell(node));
             }
@@ -72,12 +83,20 @@ public final class NodeTable {
 
     /** Reads the nodes, in the order of their rows. */
     public static List<Node> rows(Path file, Consumer<String> warnings) {
+        return read(file, false, warnings).rows();
+    }
+
+    /** {@code forData} says that the objective is about data, so that a doubtful column of it is refused. */
+    public static Contents read(Path file, boolean forData, Consumer<String> warnings) {
         List<Node> nodes = new ArrayList<>();
+        Map<String, NodeData> data = new HashMap<>();
         try (Table table = Table.open(file, List.of(NAME, KIND), warnings)) {
             List<Field> unusedCounts = withoutMeasures(table, warnings);
             Map<Pool, Field> pools = pools(unusedCounts, table, warnings);
             unusedCounts.removeAll(pools.values());
             RelayColumn relay = new RelayColumn(table, unusedCounts);
+            NodeDataColumns dataColumns =
+                    new NodeDataColumns(table, unusedCounts, new DataColumn.Doubts(forData, warnings));
             Field kind = table.find(KIND);
             Map<String, Long> lines = new HashMap<>();
             Map<Pool, Long> sums = new HashMap<>();
@@ -92,6 +111,7 @@ public final class NodeTable {
                 }
                 NodeKind its = kind == null ? NodeKinds.byTerminals(terminals) : NodeKinds.named(table, kind);
                 nodes.add(Pool.node(name, its, terminals, relay.read(its), table.place()));
+                data.put(name, dataColumns.read(its));
                 terminals.forEach((pool, count) -> sums.merge(pool, count.longValue(), Long::sum));
                 unusedCounts.removeIf(field -> !table.text(field).matches("\\d{0,2}"));
             }
@@ -111,7 +131,7 @@ public final class NodeTable {
                 NodeKinds.checkInferred(nodes, file, lines, warnings);
             }
         }
-        return nodes;
+        return new Contents(nodes, data);
     }
 
     /** A spreadsheet's row of sums would otherwise pass for a satellite. */

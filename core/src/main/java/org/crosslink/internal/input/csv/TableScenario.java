@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.crosslink.internal.input.Horizon;
 import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.model.Data;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Scenario;
@@ -24,21 +25,23 @@ public final class TableScenario {
     private TableScenario() {}
 
     /** Reads a visibility table for nodes that are known. In a table of dates, rows before a given start are left out. */
-    public static Scenario read(Network network, Path visibility, Horizon horizon, Consumer<String> warnings) {
-        VisibilityRows rows = VisibilityRows.read(visibility, network, horizon.start(), warnings);
+    public static Scenario read(Network network, Path visibility, Horizon horizon, boolean forData, Consumer<String> warnings) {
+        VisibilityRows rows = VisibilityRows.read(visibility, network, horizon.start(), forData, warnings);
         Timeline timeline = timeline(rows, horizon, visibility);
-        List<Sightlines> steps = new ArrayList<>(Collections.nCopies(timeline.steps(), Sightlines.EMPTY));
+        List<ListedRates.Step> listed = new ArrayList<>(Collections.nCopies(timeline.steps(), ListedRates.Step.EMPTY));
         long origin = rows.originSeconds();
         // Each step's rows are let go as soon as they are converted.
         for (Map.Entry<Long, StepRows> entry; (entry = rows.steps().pollFirstEntry()) != null; ) {
             long step = (entry.getKey() - origin) / timeline.stepSeconds();
-            if (step < steps.size()) {
-                steps.set((int) step, entry.getValue().toSightlines(visibility, network));
+            if (step < listed.size()) {
+                listed.set((int) step, entry.getValue().merged(visibility, network));
             }
         }
+        List<Sightlines> steps = listed.stream().map(ListedRates.Step::lines).toList();
         warnOfEmptySteps(steps, timeline, visibility, warnings);
         warnOfPartTimeTerrestrialLinks(steps, network, visibility, warnings);
-        return new Scenario(network, timeline, Visibility.of(steps), Transitions.INSTANT, Weights.DEFAULT, null);
+        return new Scenario(network, timeline, Visibility.of(steps), Transitions.INSTANT, Weights.DEFAULT, null)
+                .withData(Data.NONE.withRates(ListedRates.of(rows.rates(), listed)));
     }
 
     private static Timeline timeline(VisibilityRows rows, Horizon horizon, Path file) {

@@ -34,6 +34,7 @@ final class VisibilityRows {
     private final Table table;
     private final Names nodes;
     private final Names types;
+    private final RateColumns rates;
     private final MemoryBudget memory = new MemoryBudget();
     private final Map<String, Integer> typeSets = new HashMap<>();
     /** By seconds from time 0, or from {@link #firstDate}. */
@@ -47,16 +48,17 @@ final class VisibilityRows {
     /** What a table of dates counts from: the given start, or else the first row's date. */
     private @Nullable Instant firstDate;
 
-    private VisibilityRows(Table table, Network network, @Nullable Instant givenStart) {
+    private VisibilityRows(Table table, Network network, @Nullable Instant givenStart, DataColumn.Doubts doubts) {
         this.table = table;
         this.givenStart = givenStart;
         nodes = Names.ofNodes(network.nodes());
         types = Names.ofTypes(network);
+        rates = new RateColumns(table, network, doubts);
     }
 
-    static VisibilityRows read(Path file, Network network, @Nullable Instant start, Consumer<String> warnings) {
+    static VisibilityRows read(Path file, Network network, @Nullable Instant start, boolean forData, Consumer<String> warnings) {
         try (Table table = open(file, warnings)) {
-            VisibilityRows rows = new VisibilityRows(table, network, start);
+            VisibilityRows rows = new VisibilityRows(table, network, start, new DataColumn.Doubts(forData, warnings));
             rows.readAll();
             if (rows.steps.isEmpty()) {
                 throw table.headerPlace()
@@ -97,6 +99,10 @@ final class VisibilityRows {
         return steps;
     }
 
+    RateColumns rates() {
+        return rates;
+    }
+
     /** In a table of dates, time 0 is the earliest, unless a start is given. */
     long originSeconds() {
         return firstDate == null || givenStart != null ? 0 : steps.firstKey();
@@ -115,19 +121,22 @@ final class VisibilityRows {
         Field typeList = table.find(VisibilityTable.TYPES);
         StepRows step = null;
         int largestStep = 0;
+        double[] mbps = new double[rates.size()];
         while (table.next()) {
             if (step == null || !step.time.equals(table.text(time))) {
                 step = stepAt(time);
             }
-            memory.spend(StepRows.BYTES_PER_ROW, table::place);
+            memory.spend(StepRows.BYTES_PER_ROW + (long) StepRows.BYTES_PER_RATE * mbps.length, table::place);
             if (step.size() == largestStep) {
                 largestStep++;
                 memory.spend(StepRows.SCRATCH_BYTES_PER_ROW, table::place);
             }
+            rates.read(mbps);
             step.add(
                     pair(from, to),
                     rangeKm(range),
                     typeList == null ? Sightlines.ALL_TYPES : typeSet(typeList),
+                    mbps,
                     table.line());
         }
     }
@@ -137,8 +146,8 @@ final class VisibilityRows {
         noteBareNumber(time);
         StepRows step = steps.get(seconds);
         if (step == null) {
-            memory.spend(StepRows.BYTES_PER_STEP, table::place);
-            step = new StepRows(table.line(), table.text(time));
+            memory.spend(StepRows.BYTES_PER_STEP * (1L + rates.size()), table::place);
+            step = new StepRows(table.line(), table.text(time), rates.size());
             steps.put(seconds, step);
         }
         return step;
@@ -206,10 +215,10 @@ final class VisibilityRows {
     private double rangeKm(Field range) {
         double rangeKm = table.number(range);
         noteBareNumber(range);
-        if (rangeKm < 0 || rangeKm > Sightlines.MAX_RANGE_KM) {
+        if (rangeKm < 0 || rangeKm > Sightlines.FARTHEST_KM) {
             throw table.invalid(
                     range,
-                    "is not a range from 0 to " + (long) Sightlines.MAX_RANGE_KM + " km",
+                    "is not a range from 0 to " + (long) Sightlines.FARTHEST_KM + " km",
                     "Check its unit, and leave out pairs that are not visible.");
         }
         return rangeKm;

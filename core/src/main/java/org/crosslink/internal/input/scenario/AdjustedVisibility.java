@@ -27,7 +27,7 @@ final class AdjustedVisibility implements Visibility {
     /** Takes the limits in the order of the network's types. A file's own terrestrial link is kept as it is. */
     static Scenario of(Scenario given, List<LinkLimits> limits, List<GroundLink> groundLinks) {
         boolean limited = limits.stream()
-                .anyMatch(limit -> limit.maxRangeKm() < Sightlines.MAX_RANGE_KM || limit.minRangeKm() > 0);
+                .anyMatch(limit -> limit.maxRangeKm() < Sightlines.FARTHEST_KM || limit.minRangeKm() > 0);
         return limited || !groundLinks.isEmpty()
                 ? given.withVisibility(new AdjustedVisibility(given.visibility(), given.network(), limits, groundLinks))
                 : given;

@@ -13,10 +13,7 @@ final class Flows {
     private Flows() {}
 
     static Flow between(Network network, int from, int to, double weight, double distanceKm, Place place) {
-        if (from == to) {
-            throw place.error(
-                    "both ends of this pair are " + Place.quote(network.name(from)), "Name two different sites.");
-        }
+        requireTwoSites(network, from, to, place);
         if (Double.isNaN(distanceKm)) {
             throw place.error(
                     "there is no distance between " + ends(network, from, to)
@@ -29,6 +26,13 @@ final class Flows {
                     "Give a distance_km from 0.001 to 10000000, or remove the pair.");
         }
         return new Flow(from, to, weight, distanceKm);
+    }
+
+    static void requireTwoSites(Network network, int from, int to, Place place) {
+        if (from == to) {
+            throw place.error(
+                    "both ends of this pair are " + Place.quote(network.name(from)), "Name two different sites.");
+        }
     }
 
     private static String ends(Network network, int from, int to) {

@@ -3,6 +3,7 @@ package org.crosslink.internal.input.scenario;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -29,7 +30,10 @@ final class GroundLinks {
     private final Network network;
     private final @Nullable List<Location> locations;
 
-    private GroundLinks(Network network, @Nullable List<Location> locations) {
+    private final Map<Integer, RateTable> rates;
+
+    private GroundLinks(Network network, @Nullable List<Location> locations, Map<Integer, RateTable> rates) {
+        this.rates = rates;
         this.network = network;
         this.locations = locations;
     }
@@ -38,10 +42,11 @@ final class GroundLinks {
      * Reads the links.
      *
      * @param locations in the order of the stations' ids; null for a table of nodes, which so has no great circles
+     * @param rates receives, by {@link Pair}, the rates of the links that have their own
      */
     static List<GroundLink> read(
-            Fields scenario, Network network, StationNames names, @Nullable List<Location> locations) {
-        GroundLinks links = new GroundLinks(network, locations);
+            Fields scenario, Network network, StationNames names, @Nullable List<Location> locations, Map<Integer, RateTable> rates) {
+        GroundLinks links = new GroundLinks(network, locations, rates);
         Optional<Value> given = scenario.find("ground_links");
         if (given.isPresent() && !given.get().isScalar()) {
             return links.listed(given.get().items(), names);
@@ -85,7 +90,7 @@ final class GroundLinks {
         List<GroundLink> links = new ArrayList<>();
         Set<Integer> pairs = new HashSet<>();
         for (Value item : items) {
-            Fields link = item.fields("from", "to", "length_km");
+            Fields link = item.fields("from", "to", "length_km", "rate");
             int from = network.id(names.named(link.require("from", "Denver")));
             int to = network.id(names.named(link.require("to", "Miami")));
             if (from == to || !pairs.add(Pair.of(from, to))) {
@@ -99,6 +104,7 @@ final class GroundLinks {
                     ? greatCircleKm(from, to)
                     : link.require("length_km", "2750").number(0, Sightlines.MAX_RANGE_KM);
             links.add(new GroundLink(from, to, lengthKm));
+            link.find("rate").ifPresent(rate -> rates.put(Pair.of(from, to), RateTable.read(rate)));
         }
         return links;
     }

@@ -7,8 +7,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.crosslink.internal.input.table.Column;
+import org.crosslink.internal.input.table.DataName;
 import org.crosslink.internal.input.table.Quantity;
 import org.crosslink.internal.input.table.Unit;
+import org.crosslink.internal.input.text.DataMeasure;
 import org.crosslink.internal.input.text.Numbers;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
@@ -40,9 +42,23 @@ record Key(String stem, String unit) {
     private static final Set<String> TIMES =
             Set.of("duration", "step", "transition", "acquisition", "start", "end", "min_contact");
 
+    /** The keys whose values are about data. They have no unit of their own either. */
+    private static final Map<String, DataMeasure> DATA = Map.of(
+            "rate", DataMeasure.RATE,
+            "capacity", DataMeasure.RATE,
+            "site_capacity", DataMeasure.RATE,
+            "storage", DataMeasure.VOLUME,
+            "stored", DataMeasure.VOLUME);
+
     private static final int LONGEST = 100;
 
     static Key of(String typed) {
+        for (DataMeasure measure : DataMeasure.values()) {
+            DataName name = DataName.of(typed, measure);
+            if (DATA.get(name.stem()) == measure) {
+                return new Key(name.stem(), name.unit());
+            }
+        }
         String key = Column.key(typed);
         // A terminal type may end in anything.
         boolean mayHaveUnit = Family.of(key) == null && key.length() <= LONGEST;
@@ -98,6 +114,12 @@ record Key(String stem, String unit) {
             }
             if (typed.unit.isEmpty() || typed.unit.equals(key.unit)) {
                 return Optional.of(renamed);
+            }
+            DataMeasure measure = DATA.get(key.stem);
+            if (measure != null && measure.isUnit(typed.unit)) {
+                // In a value, "mbps" would be in doubt.
+                String unit = typed.unit.replaceFirst("bps$|BPS$", "bit/s");
+                return Optional.of(new Key(key.stem, unit).withUnit(renamed));
             }
             if (!Double.isNaN(key.quantity().scale(typed.unit))) {
                 boolean inDegrees = key.quantity() == Quantity.ANGLE && Quantity.ANGLE.scale(typed.unit) == 1;

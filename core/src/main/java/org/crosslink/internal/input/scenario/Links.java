@@ -2,12 +2,14 @@ package org.crosslink.internal.input.scenario;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosslink.internal.geometry.LinkLimits;
 import org.crosslink.internal.input.csv.Names;
@@ -31,14 +33,26 @@ final class Links {
             "transition",
             "acquisition");
 
+    /** Stands beside the types, for the links between stations. */
+    private static final String TERRESTRIAL = "terrestrial";
+
     private static final double FASTEST_DEG_PER_SECOND = 1e6;
+
+    private static final LinkLimits OF_FILES = new LinkLimits(Sightlines.FARTHEST_KM, 0, 0);
 
     private final Network network;
     private final Map<String, Fields> fieldsByName = new LinkedHashMap<>();
+    private final Map<String, RateTable> rateByName = new HashMap<>();
 
     Links(List<Value> entries, Network network) {
         this.network = network;
         for (Value entry : entries) {
+            if (entry.key().equalsIgnoreCase(TERRESTRIAL)) {
+                if (rateByName.put(TERRESTRIAL, RateTable.read(entry.fields("rate").require("rate", "10Gbps"))) != null) {
+                    throw entry.place().error("the rate of terrestrial links is given twice", "Keep one.");
+                }
+                continue;
+            }
             String name = typeOrFamily(entry.key(), entry.place(), network);
             String horizon = Family.of(name) == Family.CROSS ? "grazing_altitude_km" : "min_elevation_deg";
             Fields fields = entry.fields(
@@ -50,23 +64,47 @@ final class Links {
                     "sun_exclusion_deg",
                     "max_tracking_deg_s",
                     "slew_deg_s",
-                    "acquisition");
+                    "acquisition",
+                    "rate");
+            fields.find("rate").ifPresent(rate -> rateByName.put(name, RateTable.read(rate)));
             if (fieldsByName.put(name, fields) != null) {
                 throw entry.place().error("the limits of " + Place.quote(name) + " are given twice", "Keep one.");
             }
             // A family that no node carries is checked too.
-            overlay(name, LinkLimits.NONE);
+            overlay(name, OF_FILES);
         }
     }
 
     /** In the order of the network's types. */
     List<LinkLimits> limits() {
+        return limits(LinkLimits.NONE);
+    }
+
+    /** Likewise, for lines of sight from files, which may reach much farther than any orbit. */
+    List<LinkLimits> limitsOfFiles() {
+        return limits(OF_FILES);
+    }
+
+    private List<LinkLimits> limits(LinkLimits defaults) {
         List<LinkLimits> limits = new ArrayList<>();
         for (int type = 0; type < network.types().size(); type++) {
-            LinkLimits family = overlay(network.family(type).label(), LinkLimits.NONE);
+            LinkLimits family = overlay(network.family(type).label(), defaults);
             limits.add(overlay(network.types().get(type), family));
         }
         return limits;
+    }
+
+    /** In the order of the network's types. */
+    List<RateTable> rates() {
+        return IntStream.range(0, network.types().size())
+                .mapToObj(type -> rateByName.getOrDefault(
+                        network.types().get(type),
+                        rateByName.getOrDefault(network.family(type).label(), RateTable.UNLIMITED)))
+                .toList();
+    }
+
+    RateTable terrestrialRate() {
+        return rateByName.getOrDefault(TERRESTRIAL, RateTable.UNLIMITED);
     }
 
     /** The mask of the family {@code down}, which sites share unless they have their own. */
@@ -117,10 +155,10 @@ final class Links {
             return base;
         }
         LinkLimits limits = new LinkLimits(
-                fields.number("max_range_km", 0, Sightlines.MAX_RANGE_KM, base.maxRangeKm()),
+                fields.number("max_range_km", 0, Sightlines.FARTHEST_KM, base.maxRangeKm()),
                 fields.number("grazing_altitude_km", 0, 10_000, base.grazingAltitudeKm()),
                 fields.number("min_elevation_deg", LOWEST_ELEVATION_DEG, 90, base.minElevationDeg()),
-                fields.number("min_range_km", 0, Sightlines.MAX_RANGE_KM, base.minRangeKm()),
+                fields.number("min_range_km", 0, Sightlines.FARTHEST_KM, base.minRangeKm()),
                 fields.number("sun_exclusion_deg", 0, 90, base.sunExclusionDeg()),
                 fields.find("max_tracking_deg_s")
                         .map(rate -> rate.positive(FASTEST_DEG_PER_SECOND))

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.crosslink.internal.input.NodeData;
 import org.crosslink.internal.input.csv.Names;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
 final class Roster {
     private final List<Node> nodes = new ArrayList<>();
     private final Map<String, Place> placeByName = new HashMap<>();
+    private final Map<String, NodeData> dataByName = new HashMap<>();
     private final EquipmentReader equipment;
 
     Roster(EquipmentReader equipment) {
@@ -62,6 +64,15 @@ final class Roster {
         }
         checkRoomFor(nodes.size() + 1L, place);
         nodes.add(node);
+    }
+
+    /** Notes the data of a node that has been added. */
+    void give(String name, NodeData data) {
+        dataByName.put(name, data);
+    }
+
+    Map<String, NodeData> data() {
+        return dataByName;
     }
 
     static void checkRoomFor(long nodes, Place place) {

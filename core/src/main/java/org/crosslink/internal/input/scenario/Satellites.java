@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.crosslink.internal.geometry.Attitude;
 import org.crosslink.internal.geometry.Orbit;
 import org.crosslink.internal.input.Horizon;
+import org.crosslink.internal.input.NodeData;
 import org.crosslink.internal.input.orbits.FaultySet;
 import org.crosslink.internal.input.scenario.Identities.Identity;
 import org.crosslink.internal.input.text.Place;
@@ -44,7 +45,7 @@ final class Satellites {
         date = start == null || duration == null ? start : CatalogueObject.middle(start, start.plus(duration));
         groups = list.items().stream()
                 .map(item -> item.fields(
-                        "walker", "kepler", "file", "select", "terminals", "terminals_for", "relay", "attitude"))
+                        "walker", "kepler", "file", "select", "terminals", "terminals_for", "relay", "attitude", "data", "site_capacity"))
                 .toList();
         groups.forEach(group -> group.find("file").ifPresent(catalogue::load));
         for (Fields group : groups) {
@@ -132,9 +133,11 @@ final class Satellites {
                 roster.terminalsFor(group, members.stream().map(Satellite::name).toList(), NodeKind.SATELLITE);
         boolean relay = group.find("relay").map(Value::flag).orElse(true);
         Optional<Attitude> attitude = group.find("attitude").map(given -> given.choice(List.of(Attitude.values())));
+        NodeData data = DataKeys.ofSatellites(group);
         for (Satellite member : members) {
             String name = member.name();
             roster.add(ownByName.getOrDefault(name, usual).on(name, NodeKind.SATELLITE, relay), member.place());
+            roster.give(name, data);
             orbitByName.put(name, member.orbit());
             attitude.ifPresent(given -> attitudeByName.put(name, given));
         }

@@ -5,7 +5,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -19,6 +21,8 @@ import org.crosslink.internal.geometry.Orbit;
 import org.crosslink.internal.geometry.OrbitVisibility;
 import org.crosslink.internal.input.FileKind;
 import org.crosslink.internal.input.Horizon;
+import org.crosslink.internal.input.NodeData;
+import org.crosslink.internal.input.ObjectiveChoice;
 import org.crosslink.internal.input.Overrides;
 import org.crosslink.internal.input.TerminalCount;
 import org.crosslink.internal.input.csv.NodeTable;
@@ -57,7 +61,7 @@ public final class ScenarioFile {
     }
 
     /** Reads a parsed file, which a study may have changed. {@code refit} changes each row of a table of nodes. */
-    static Scenario read(Value root, Overrides overrides, UnaryOperator<Node> refit) {
+    static Scenario read(Value root, Overrides options, UnaryOperator<Node> refit) {
         Path file = root.origin().file();
         Consumer<String> warnings = root.origin().warnings();
         Fields fields = root.fields(
@@ -66,6 +70,7 @@ public final class ScenarioFile {
                 "step",
                 "transition",
                 "acquisition",
+                "objective",
                 "weights",
                 "satellites",
                 "stations",
@@ -78,6 +83,8 @@ public final class ScenarioFile {
                 "outages",
                 "nodes",
                 "visibility");
+        ObjectiveChoice own = ownObjective(fields);
+        Overrides overrides = options.objective() == null ? options.withObjective(own) : options;
         Optional<Value> table = fields.find("nodes");
         Optional<Value> files = fields.find("visibility");
         if (table.isEmpty() && files.isPresent() && fields.find("satellites").isEmpty()) {
@@ -87,7 +94,25 @@ public final class ScenarioFile {
         Scenario scenario = table.isPresent()
                 ? withNodeTable(fields, table.get().existingPath(), refit, overrides, warnings)
                 : withOrbits(fields, file, overrides, warnings);
+        ObjectiveNeeds.checked(scenario, overrides.objective(), Place.of(file), warnings);
         return OutageList.add(TerminalCount.checked(scenario, Place.of(file)), fields.items("outages"));
+    }
+
+    private static @Nullable ObjectiveChoice ownObjective(Fields fields) {
+        return fields.find("objective")
+                .map(given -> ObjectiveChoice.parse(given.text(), given.place()))
+                .orElse(null);
+    }
+
+    /** Whether the file names an objective, and another replaces it. What the file gives for its own is then set aside. */
+    private static boolean isOverruled(Fields fields, Overrides overrides) {
+        ObjectiveChoice own = ownObjective(fields);
+        ObjectiveChoice chosen = overrides.objective();
+        return own != null && chosen != null && own.name() != chosen.name();
+    }
+
+    private static Scenario withGoal(Scenario scenario, Overrides overrides) {
+        return scenario.withData(scenario.data().withGoal(ObjectiveChoice.goal(overrides.objective())));
     }
 
     private static Scenario withNodeTable(
@@ -103,9 +128,9 @@ public final class ScenarioFile {
                                 "Keep either the table, or satellites and stations.");
             }
         }
-        List<Node> rows = FileKind.NODES.read(table, () -> NodeTable.rows(table, warnings)).stream()
-                .map(refit)
-                .toList();
+        NodeTable.Contents contents =
+                FileKind.NODES.read(table, () -> NodeTable.read(table, overrides.isForData(), warnings));
+        List<Node> rows = contents.rows().stream().map(refit).toList();
         StationNames stations = (name, place) -> NodeTable.station(name, rows, place);
         Nodes nodes = Nodes.of(
                 rows,
@@ -113,12 +138,14 @@ public final class ScenarioFile {
                 fields.find("ground_links").isPresent());
         Links links = new Links(fields.entries("links"), nodes.network());
         PointingKeys.refuseWithTable(links.needingOrbits());
-        List<GroundLink> groundLinks = GroundLinks.read(fields, nodes.network(), stations, null);
-        Scenario given = SightFiles.read(sources, nodes, horizon(fields, overrides), null, warnings);
+        Map<Integer, RateTable> groundRates = new HashMap<>();
+        List<GroundLink> groundLinks = GroundLinks.read(fields, nodes.network(), stations, null, groundRates);
+        Scenario given = SightFiles.read(sources, nodes, horizon(fields, overrides), null, overrides.isForData(), warnings);
         links.warnOfGeometricLimits(warnings);
-        Scenario scenario = AdjustedVisibility.of(given, links.limits(), groundLinks);
-        return withSettings(
-                DemandSource.of(fields, overrides.demand(), warnings).applyTo(scenario, List.of()), fields, links);
+        Scenario adjusted = AdjustedVisibility.of(given, links.limitsOfFiles(), groundLinks);
+        Scenario scenario = StatedRates.apply(NodeData.apply(adjusted, contents.data()), links, groundRates, List.of());
+        DemandSource demand = DemandSource.of(fields, overrides, isOverruled(fields, overrides), warnings);
+        return withSettings(demand.applyTo(withGoal(scenario, overrides), List.of()), fields, links, overrides);
     }
 
     private static Scenario withOrbits(Fields fields, Path file, Overrides overrides, Consumer<String> warnings) {
@@ -129,7 +156,7 @@ public final class ScenarioFile {
         Satellites satellites = new Satellites(groups, new Catalogue(file, warnings), roster, horizon);
         Stations stations = new Stations(fields.items("stations"), roster);
         Sites sites = new Sites(fields.items("sites"), roster);
-        DemandSource demand = DemandSource.of(fields, overrides.demand(), warnings);
+        DemandSource demand = DemandSource.of(fields, overrides, isOverruled(fields, overrides), warnings);
         sites.include(demand.cities());
         Network network = roster.network(mainStation(fields, overrides, stations));
         List<NamedPlace> places = sites.places(network);
@@ -137,7 +164,8 @@ public final class ScenarioFile {
                         stations.locations(network).stream(), places.stream().map(NamedPlace::location))
                 .toList();
         Links links = new Links(fields.entries("links"), network);
-        List<GroundLink> groundLinks = GroundLinks.read(fields, network, stations, stations.locations(network));
+        Map<Integer, RateTable> groundRates = new HashMap<>();
+        List<GroundLink> groundLinks = GroundLinks.read(fields, network, stations, stations.locations(network), groundRates);
         Function<Timeline, Ephemeris> propagate = timeline ->
                 new Ephemeris(network, timeline, satellites.orbits(network, timeline, warnings), ground, warnings);
         PointingKeys pointingKeys = new PointingKeys(equipment, satellites, stations, links);
@@ -146,9 +174,9 @@ public final class ScenarioFile {
         if (files.isPresent()) {
             List<Source> sources = SightSources.read(files.get(), overrides.rangeKm());
             Nodes nodes = new Nodes(network, List.of(), satellites.idByCatalogueNumber(network), true);
-            Scenario given = SightFiles.read(sources, nodes, horizon, propagate::apply, warnings);
+            Scenario given = SightFiles.read(sources, nodes, horizon, propagate::apply, overrides.isForData(), warnings);
             links.warnOfGeometricLimits(warnings);
-            scenario = pointingKeys.applyToFiles(AdjustedVisibility.of(given, links.limits(), groundLinks), warnings);
+            scenario = pointingKeys.applyToFiles(AdjustedVisibility.of(given, links.limitsOfFiles(), groundLinks), warnings);
         } else {
             Timeline timeline = timeline(fields, file, horizon, overrides, satellites, warnings);
             Ephemeris ephemeris = propagate.apply(timeline);
@@ -162,7 +190,12 @@ public final class ScenarioFile {
                     optics,
                     warnings);
         }
-        return withSettings(demand.applyTo(scenario.withShells(satellites.shells()), places), fields, links);
+        Scenario rated = StatedRates.apply(
+                NodeData.apply(scenario.withShells(satellites.shells()), roster.data()),
+                links,
+                groundRates,
+                sites.rates(network));
+        return withSettings(demand.applyTo(withGoal(rated, overrides), places), fields, links, overrides);
     }
 
     private static Timeline timeline(
@@ -183,7 +216,7 @@ public final class ScenarioFile {
         return new Timeline(stepSeconds, horizon.steps(stepSeconds), start);
     }
 
-    private static Scenario withSettings(Scenario scenario, Fields fields, Links links) {
+    private static Scenario withSettings(Scenario scenario, Fields fields, Links links, Overrides overrides) {
         Scenario limited = links.hasRealLimits() || scenario.network().hasNamedTerminals()
                 ? scenario.withRealTerminals(scenario.realTerminals().withSlews(links.slews()))
                 : scenario;
@@ -200,9 +233,12 @@ public final class ScenarioFile {
         Scenario capped = CapSetting.apply(acquiring, links.entries("max_acquisitions_per_hour"));
         Scenario pinned =
                 fields.find("pinned").map(given -> PinList.apply(capped, given)).orElse(capped);
-        return fields.find("weights")
-                .map(given -> WeightSetting.apply(pinned, given))
-                .orElse(pinned);
+        Optional<Value> weights = fields.find("weights");
+        if (weights.isPresent() && isOverruled(fields, overrides)) {
+            weights.get().warn("the weights are not used, since they are for another objective.");
+            return pinned;
+        }
+        return weights.map(given -> WeightSetting.apply(pinned, given)).orElse(pinned);
     }
 
     private static Optional<Value> single(Fields fields, String key) {

@@ -25,13 +25,21 @@ public final class ScenarioInMemory {
     private ScenarioInMemory() {}
 
     public static Scenario ofText(String yaml, Consumer<String> warnings) {
-        return ScenarioFile.read(YamlFile.parse(yaml, NAME, warnings), Overrides.NONE, UnaryOperator.identity());
+        return ofText(yaml, Overrides.NONE, warnings);
+    }
+
+    public static Scenario ofText(String yaml, Overrides overrides, Consumer<String> warnings) {
+        return ScenarioFile.read(YamlFile.parse(yaml, NAME, warnings), overrides, UnaryOperator.identity());
     }
 
     /** Takes the file's keys. A value is a map, a list, or anything whose {@code toString} the file could hold. */
     public static Scenario ofKeys(Map<String, ?> keys, Consumer<String> warnings) {
+        return ofKeys(keys, Overrides.NONE, warnings);
+    }
+
+    public static Scenario ofKeys(Map<String, ?> keys, Overrides overrides, Consumer<String> warnings) {
         Value root = new Value("the scenario", node(keys), Place.of(NAME), new Value.Origin(NAME, warnings));
-        return ScenarioFile.read(root, Overrides.NONE, UnaryOperator.identity());
+        return ScenarioFile.read(root, overrides, UnaryOperator.identity());
     }
 
     private static Node node(Object value) {

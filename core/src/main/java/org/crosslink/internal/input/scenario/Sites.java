@@ -20,6 +20,7 @@ final class Sites {
     private final Roster roster;
     private final Map<String, NamedPlace> placeByName = new LinkedHashMap<>();
     private final Map<String, Double> maskByName = new HashMap<>();
+    private final Map<String, RateTable> rateByName = new HashMap<>();
 
     /** Reads the sites, and adds them to the roster. */
     Sites(List<Value> items, Roster roster) {
@@ -28,9 +29,9 @@ final class Sites {
             if (item.isScalar()) {
                 Cities.read(item.existingPath(), item.origin().warnings()).forEach(this::add);
             } else if (item.find("file").isPresent()) {
-                addFile(item.fields("file", "select", MASK));
+                addFile(item.fields("file", "select", MASK, "rate", "max_links", "capacity"));
             } else {
-                addOne(item.fields("name", "lat", "lon", "altitude_m", "population", MASK, "file"), item.place());
+                addOne(item.fields("name", "lat", "lon", "altitude_m", "population", MASK, "rate", "max_links", "capacity", "file"), item.place());
             }
         }
     }
@@ -57,6 +58,8 @@ final class Sites {
     private void add(NamedPlace place, Fields item) {
         add(place);
         item.find(MASK).ifPresent(mask -> maskByName.put(place.name(), mask.number(-10, 90)));
+        item.find("rate").ifPresent(rate -> rateByName.put(place.name(), RateTable.read(rate)));
+        roster.give(place.name(), DataKeys.ofSites(item));
     }
 
     private void add(NamedPlace place) {
@@ -74,6 +77,13 @@ final class Sites {
     List<NamedPlace> places(Network network) {
         return network.nodes().subList(network.linkable(), network.nodes().size()).stream()
                 .map(node -> Objects.requireNonNull(placeByName.get(node.name())))
+                .toList();
+    }
+
+    /** Likewise, the rate of each of their links. */
+    List<RateTable> rates(Network network) {
+        return places(network).stream()
+                .map(place -> rateByName.getOrDefault(place.name(), RateTable.UNLIMITED))
                 .toList();
     }
 

@@ -13,6 +13,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.crosslink.internal.input.table.Dates;
+import org.crosslink.internal.input.text.DataMeasure;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.Place;
@@ -54,6 +55,11 @@ record Value(String key, Node node, Place place, Origin origin) {
         return node instanceof SequenceNode;
     }
 
+    /** Whether nothing follows the colon. */
+    boolean isEmpty() {
+        return node instanceof ScalarNode scalar && scalar.getValue().isBlank();
+    }
+
     /** Trimmed text on one line; never empty. */
     String text() {
         if (!(node instanceof ScalarNode scalar) || scalar.getValue().isBlank()) {
@@ -69,6 +75,15 @@ record Value(String key, Node node, Place place, Origin origin) {
     /** In the unit that the key ends in, whichever the value is written in. */
     double number(double min, double max) {
         return Key.of(key).numbers().parse(key, text(), place, min, max);
+    }
+
+    /** A rate or volume with its unit; infinite for "unlimited". */
+    double limit(DataMeasure measure) {
+        return measure.parse(key, text(), place);
+    }
+
+    double finite(DataMeasure measure) {
+        return measure.parseFinite(key, text(), place);
     }
 
     double positive(double max) {

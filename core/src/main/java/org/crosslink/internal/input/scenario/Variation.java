@@ -9,8 +9,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.crosslink.internal.input.ObjectiveChoice;
 import org.crosslink.internal.input.Overrides;
 import org.crosslink.internal.input.csv.Names;
 import org.crosslink.internal.input.text.Place;
@@ -48,11 +50,16 @@ public final class Variation {
             "ground_links",
             "pinned",
             "outages",
-            "demand");
+            "demand",
+            "objective",
+            "data.KEY",
+            "site_capacity",
+            "sites.KEY");
 
     private final Path file;
     private final List<Value> overlays = new ArrayList<>();
     private Value root;
+    private Overrides overrides = Overrides.NONE;
     private UnaryOperator<Node> refit = UnaryOperator.identity();
 
     private Variation(Value scenario) {
@@ -80,7 +87,7 @@ public final class Variation {
                 .skip(1)
                 .sorted(Comparator.comparing(setting -> setting.key().toLowerCase(Locale.ROOT)))
                 .forEach(setting -> variation.apply(setting.value(warnings, locate)));
-        Scenario scenario = ScenarioFile.read(variation.root, Overrides.NONE, variation.refit);
+        Scenario scenario = ScenarioFile.read(variation.root, variation.overrides, variation.refit);
         for (Value overlay : variation.overlays) {
             scenario = overlay(scenario, overlay);
         }
@@ -91,6 +98,9 @@ public final class Variation {
         List<String> path = List.of(value.key().split("\\.", -1));
         String last = path.get(path.size() - 1);
         switch (path.get(0)) {
+            case "objective" -> overrides = overrides.withObjective(ObjectiveChoice.parse(value.text(), value.place()));
+            case "data", "site_capacity" -> setInGroups(path, value);
+            case "sites" -> setInSites(last, value);
             case "attitude" -> setAttitude(value);
             case "transition", "acquisition", "max_acquisitions", "weights" -> overlays.add(value);
             case "terminals" -> setTerminals("satellites", NodeKind.SATELLITE, last, value);
@@ -125,6 +135,35 @@ public final class Variation {
                         own -> Grafts.map(own, own.entries().stream().map(set).toList())));
         UnaryOperator<Node> earlier = refit;
         refit = row -> row.kind() == kind ? given.over(earlier.apply(row), count.place()) : earlier.apply(row);
+    }
+
+    /** In the groups that have the key, so that relays make no data; if none has it, in all. */
+    private void setInGroups(List<String> path, Value value) {
+        Predicate<Value> hasKey = group -> group.find(path.get(0))
+                .filter(found -> path.size() == 1 || found.find(path.get(1)).isPresent())
+                .isPresent();
+        boolean inAll = listed("satellites", value).stream().noneMatch(hasKey);
+        root = Grafts.changeItems(
+                root, "satellites", group -> inAll || hasKey.test(group) ? Grafts.put(group, path, value) : group);
+    }
+
+    private void setInSites(String key, Value value) {
+        List<Value> sites = listed("sites", value).stream()
+                .map(item -> item.isScalar() ? Grafts.put(Grafts.map(item, List.of()), List.of("file"), item) : item)
+                .map(item -> Grafts.put(item, List.of(key), value))
+                .toList();
+        root = Grafts.change(root, "sites", old -> Grafts.list(old, sites));
+    }
+
+    /** The items of a list that a setting changes. */
+    private List<Value> listed(String key, Value setting) {
+        return root.find(key)
+                .orElseThrow(() -> setting.place()
+                        .error(
+                                file + " has no " + Place.quote(key) + " for " + setting.key() + " to change",
+                                "Remove it. A table of nodes gives such values itself: vary 'scenario' over files that"
+                                        + " name different tables."))
+                .items();
     }
 
     private void setAttitude(Value attitude) {

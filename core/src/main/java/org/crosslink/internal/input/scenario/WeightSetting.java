@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.crosslink.internal.input.text.Decimals;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
+import org.crosslink.internal.model.Data;
 import org.crosslink.internal.model.Demand;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Weights;
@@ -29,6 +30,14 @@ public final class WeightSetting {
     }
 
     static Scenario apply(Scenario scenario, List<Entry> entries) {
+        Data.Goal goal = scenario.data().goal();
+        if (goal != null && !entries.isEmpty()) {
+            throw entries.get(0)
+                    .place()
+                    .error(
+                            "there are weights, but the objective " + goal.name().toLowerCase(Locale.ROOT) + " has none",
+                            "Leave them out, or choose the objective latency or traffic.");
+        }
         Demand demand = scenario.demand();
         Map<String, Double> given = new HashMap<>();
         for (Entry entry : entries) {

@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.crosslink.internal.input.FileKind;
 import org.crosslink.internal.input.Horizon;
+import org.crosslink.internal.input.NodeData;
 import org.crosslink.internal.input.Overrides;
 import org.crosslink.internal.input.TerminalCount;
 import org.crosslink.internal.input.csv.NodeTable;
@@ -32,25 +33,29 @@ public final class SightFiles {
 
     /** Reads {@code --nodes} and {@code --visibility}. Transitions are instant, and the weights are the defaults. */
     public static Scenario read(Path nodes, Path visibility, Overrides overrides, Consumer<String> warnings) {
-        List<Node> rows = FileKind.NODES.read(nodes, () -> NodeTable.rows(nodes, warnings));
+        NodeTable.Contents table =
+                FileKind.NODES.read(nodes, () -> NodeTable.read(nodes, overrides.isForData(), warnings));
+        List<Node> rows = table.rows();
         String main =
                 overrides.main() == null ? null : NodeTable.station(overrides.main(), rows, Place.option("--main"));
         Source source = Source.of(visibility, visibility.toString(), nodes).withRangeKm(overrides.rangeKm());
-        return TerminalCount.checked(
-                read(List.of(source), Nodes.of(rows, main, false), Horizon.of(overrides), null, warnings),
-                Place.of(nodes));
+        Scenario listed = read(
+                List.of(source), Nodes.of(rows, main, false), Horizon.of(overrides), null, overrides.isForData(), warnings);
+        return TerminalCount.checked(NodeData.apply(listed, table.data()), Place.of(nodes));
     }
 
     /**
      * Reads one table, one source of matrices, or any number of reports.
      *
      * @param orbits gives the nodes' positions on a timeline that has a start, if the nodes have orbits
+     * @param forData whether the objective is about data, so that a doubtful column of rates is refused
      */
     public static Scenario read(
             List<Source> sources,
             Nodes nodes,
             Horizon horizon,
             @Nullable Function<Timeline, Positions> orbits,
+            boolean forData,
             Consumer<String> warnings) {
         List<Found> files = sources.stream()
                 .flatMap(source -> find(source, warnings).stream())
@@ -73,11 +78,12 @@ public final class SightFiles {
                 first.file(),
                 () -> first.format() == Format.MATRIX
                         ? matrices(files, nodes, horizon, warnings)
-                        : TableScenario.read(nodes.network(), first.file(), horizon, warnings));
+                        : TableScenario.read(nodes.network(), first.file(), horizon, forData, warnings));
         Timeline timeline = listed.timeline();
         Positions positions = orbits == null || timeline.start() == null ? null : orbits.apply(timeline);
         return new Scenario(
-                listed.network(), timeline, listed.visibility(), listed.transitions(), listed.weights(), positions);
+                listed.network(), timeline, listed.visibility(), listed.transitions(), listed.weights(), positions)
+                .withData(listed.data());
     }
 
     /** Whether a file has the header of a report or of a visibility table. Rows of numbers alone could be anything. */

@@ -39,6 +39,11 @@ public final class Column {
         return new Column(quantity, false, List.of(headings), List.of(), Set.of());
     }
 
+    /** The same column, in a table that may do without it. */
+    public Column asOptional() {
+        return new Column(quantity, false, stems, fallbacks, qualifiers);
+    }
+
     /** The same column, which takes the first of these headings in a table that has none of its own. */
     public Column orElse(String... headings) {
         return new Column(quantity, needed, stems, List.of(headings), qualifiers);

@@ -65,6 +65,11 @@ public final class TableWriter {
         return this;
     }
 
+    /** A number, or an empty cell if it is infinite. */
+    public TableWriter limit(double number) {
+        return Double.isInfinite(number) ? text("") : number(number);
+    }
+
     /** A finite number with exactly this many decimals, from 1 to 9. */
     public TableWriter number(double number, int decimals) {
         if (decimals < 1 || decimals > MAX_DECIMALS) {
