@@ -15,7 +15,7 @@ import org.crosslink.internal.rules.TerminalSchedule.Duty;
 
 /**
  * How busy a legal plan keeps each port, with its terminals as in {@link TerminalAssignment}. A terminal that serves
- * several types counts in each of their ports, whichever it is busy with.
+ * several types is held in the port of its contact's type, and is then free in none of them.
  */
 public final class TerminalUse {
     private final Network network;
@@ -73,13 +73,15 @@ public final class TerminalUse {
                 .collect(Collectors.groupingBy(Duty::node))
                 .forEach((node, own) -> {
                     for (int type = 0; type < network.types().size(); type++) {
-                        holdPort(network.port(node, type), TerminalAssignment.terminalsAt(network, node, type), own);
+                        holdPort(node, type, own);
                     }
                 });
     }
 
     /** Takes a node's duties in the order of their turns. */
-    private void holdPort(int port, List<Integer> terminals, List<Duty> duties) {
+    private void holdPort(int node, int type, List<Duty> duties) {
+        int port = network.port(node, type);
+        List<Integer> terminals = TerminalAssignment.terminalsAt(network, node, type);
         List<Integer> turns = repointings.get(port);
         double[] freeSeconds = new double[terminals.size()];
         for (Duty duty : duties) {
@@ -89,7 +91,7 @@ public final class TerminalUse {
                 turns.set(number, turns.get(number) + (repoints(duty) ? 1 : 0));
                 double claimSeconds = Math.max(0, duty.turnSeconds());
                 freeSeconds[number] = duty.contact().endSeconds();
-                heldSeconds[port] += freeSeconds[number] - claimSeconds;
+                heldSeconds[port] += duty.contact().type() == type ? freeSeconds[number] - claimSeconds : 0;
                 fullSeconds[port] +=
                         Math.max(0, Arrays.stream(freeSeconds).min().orElseThrow() - claimSeconds);
             }

@@ -1,6 +1,7 @@
 package org.crosslink.internal.objective.delivery;
 
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import org.crosslink.internal.graph.FlowNetwork;
 import org.crosslink.internal.model.Data;
 import org.crosslink.internal.model.Plan;
@@ -77,6 +78,22 @@ public final class Holdings {
                                 gbit[satellite][~end - 1]
                                         + madeSince(satellite, ~end, untilSeconds)
                                         - gbit[satellite][~end]);
+    }
+
+    /** The times, in order from 0 to the horizon, between which what a satellite holds and has lost are linear. */
+    public double[] bendSeconds(int satellite) {
+        double[] times = seconds[satellite];
+        double[] held = gbit[satellite];
+        DoubleStream.Builder bends = DoubleStream.builder().add(0);
+        for (int end = 1; end < times.length; end++) {
+            double full = times[end - 1]
+                    + (held[end] - held[end - 1]) / data.store(satellite).makesGbps();
+            if (!isLinked[satellite][end] && times[end - 1] < full && full < times[end]) {
+                bends.add(full);
+            }
+            bends.add(times[end]);
+        }
+        return bends.build().toArray();
     }
 
     public double mostHeldGbit(int satellite) {

@@ -13,7 +13,7 @@ import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.objective.traffic.TrafficEvaluation;
 
 /** For each step of a {@link Playback}: what the page needs to route between sites and to show the busiest links. */
-final class Coverage {
+final class Coverage implements StepData {
     private static final int SHARE_UNITS = 1_000_000;
 
     private final Scenario scenario;
@@ -30,7 +30,8 @@ final class Coverage {
         this.traffic = traffic;
     }
 
-    void addStep(int step) {
+    @Override
+    public void addStep(int step) {
         int firstSite = scenario.network().linkable();
         Sightlines lines = scenario.visibility().at(step);
         int[] ofSites = IntStream.range(0, lines.size())
@@ -50,11 +51,13 @@ final class Coverage {
         }
     }
 
-    long characters() {
+    @Override
+    public long characters() {
         return values.characters();
     }
 
-    void writeTo(JsonGenerator json) throws IOException {
+    @Override
+    public void writeTo(JsonGenerator json) throws IOException {
         Flow heaviest = Collections.max(traffic.demand().flows(), Comparator.comparingDouble(Flow::weight));
         json.writeObjectFieldStart("coverage");
         json.writeNumberField("heaviestFrom", heaviest.from());

@@ -2,34 +2,34 @@ package org.crosslink.internal.output.report;
 
 import java.util.List;
 import java.util.Map;
+import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Evaluation;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The page's data that differ by objective.
  *
- * @param blocks those that only this objective has, by name
- * @param coverage null if the objective has no sites to show
+ * @param blocks by name
+ * @param stepData null if the objective adds nothing to the steps of the playback
  */
 record ObjectiveData(
-        StepSeries series,
-        Map<String, DataBlock> blocks,
-        @Nullable Coverage coverage) {
-    static ObjectiveData of(Evaluation evaluation) {
+        List<Map.Entry<String, DataBlock>> blocks, @Nullable StepData stepData) {
+    /** Blocks that can be thinned out keep to a part of the page's size, and leave the rest to the playback. */
+    static ObjectiveData of(Evaluation evaluation, int maxPageBytes) {
+        Scenario scenario = evaluation.scenario();
         return evaluation
                 .figures()
                 .match(
                         latency -> new ObjectiveData(
-                                StepSeries.of(latency), Map.of("cut-offs", new CutOffList(latency)), null),
-                        traffic -> new ObjectiveData(
-                                StepSeries.of(traffic), Map.of(), new Coverage(evaluation.scenario(), traffic)),
-                        delivery -> new ObjectiveData(
-                                new StepSeries(List.of("TODO15"), 1, step -> new double[1], step -> new double[1]),
-                                Map.of(),
+                                List.of(
+                                        Map.entry("series", StepSeries.of(latency)),
+                                        Map.entry("cut-offs", new CutOffList(latency))),
                                 null),
-                        throughput -> new ObjectiveData(
-                                new StepSeries(List.of("TODO15"), 1, step -> new double[1], step -> new double[1]),
-                                Map.of(),
-                                null));
+                        traffic -> new ObjectiveData(
+                                List.of(Map.entry("series", StepSeries.of(traffic))), new Coverage(scenario, traffic)),
+                        delivery -> new ObjectiveData(
+                                List.of(Map.entry("delivery", new DeliveryData(scenario, delivery, maxPageBytes / 3))),
+                                null),
+                        throughput -> new ObjectiveData(List.of(), null)); // TODO15
     }
 }

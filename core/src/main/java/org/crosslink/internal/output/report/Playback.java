@@ -31,7 +31,7 @@ final class Playback implements DataBlock {
     private final @Nullable TerminalAssignment terminals;
 
     private final @Nullable Tracks tracks;
-    private final @Nullable Coverage coverage;
+    private final @Nullable StepData stepData;
     private final long tickMillis;
 
     /**
@@ -52,8 +52,8 @@ final class Playback implements DataBlock {
     private int contactCount;
     private int steps;
 
-    Playback(Scenario scenario, Plan plan, @Nullable Coverage coverage, long maxCharacters) {
-        this.coverage = coverage;
+    Playback(Scenario scenario, Plan plan, @Nullable StepData stepData, long maxCharacters) {
+        this.stepData = stepData;
         this.scenario = scenario;
         this.plan = plan.contacts();
         sweep = new ContactSweep(plan.contacts(), scenario.timeline());
@@ -92,7 +92,7 @@ final class Playback implements DataBlock {
                 + ranges.characters()
                 + ground.characters()
                 + (tracks == null ? 0 : tracks.characters())
-                + (coverage == null ? 0 : coverage.characters());
+                + (stepData == null ? 0 : stepData.characters());
     }
 
     private void addStep(int step) {
@@ -100,8 +100,8 @@ final class Playback implements DataBlock {
         while (contactCount < plan.size() && plan.get(contactCount).startSeconds() < endSeconds) {
             addContact(contactCount++);
         }
-        if (coverage != null) {
-            coverage.addStep(step);
+        if (stepData != null) {
+            stepData.addStep(step);
         }
         if (tracks == null) {
             addGround(step, addRanges(step));
@@ -178,8 +178,8 @@ final class Playback implements DataBlock {
         json.writeStringField("contacts", contacts.base64());
         json.writeStringField("ranges", ranges.base64());
         json.writeStringField("ground", ground.base64());
-        if (coverage != null) {
-            coverage.writeTo(json);
+        if (stepData != null) {
+            stepData.writeTo(json);
         }
         if (tracks != null) {
             tracks.writeTo(json);

@@ -37,9 +37,8 @@ public final class ReportPage {
         page.jsonResource("land", "land.json");
         page.json("summary", summary);
         page.block("nodes", json -> nodes(scenario.network(), json));
-        ObjectiveData data = ObjectiveData.of(evaluation);
-        page.block("series", data.series());
-        for (Map.Entry<String, DataBlock> block : data.blocks().entrySet()) {
+        ObjectiveData data = ObjectiveData.of(evaluation, maxBytes);
+        for (Map.Entry<String, DataBlock> block : data.blocks()) {
             page.block(block.getKey(), block.getValue());
         }
         page.block("terminals", new PortList(scenario.network(), new TerminalUse(scenario, evaluation.plan())));
@@ -47,7 +46,7 @@ public final class ReportPage {
             page.block("fields", new FieldList(scenario));
         }
         int bytesLeft = maxBytes - page.size();
-        page.block("playback", new Playback(scenario, evaluation.plan(), data.coverage(), bytesLeft));
+        page.block("playback", new Playback(scenario, evaluation.plan(), data.stepData(), bytesLeft));
         page.writeTo(out);
     }
 

@@ -86,6 +86,34 @@ final class Browser {
         return script("return document.querySelector(arguments[0]).textContent", selector);
     }
 
+    static List<List<String>> rows(String selector) {
+        return script(
+                "return [...document.querySelectorAll(`${arguments[0]} tbody tr`)]"
+                        + ".map((row) => [...row.cells].map((cell) => cell.textContent))",
+                selector);
+    }
+
+    /** Types in "Find a node". */
+    static void find(String name) {
+        script(
+                "const f = document.getElementById('find'); f.value = arguments[0]; f.dispatchEvent(new Event('input'))",
+                name);
+    }
+
+    /** The ids or tags of what scrolls sideways on a screen of this width. */
+    static List<String> tooWideAt(int pixels, Path page) {
+        driver().executeCdpCommand(
+                        "Emulation.setDeviceMetricsOverride",
+                        Map.of("width", pixels, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+        try {
+            open(page);
+            return script("return [...document.querySelectorAll('html, section, .columns > *')]"
+                    + ".filter((e) => e.scrollWidth > e.clientWidth).map((e) => e.id || e.tagName)");
+        } finally {
+            driver().executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+        }
+    }
+
     static void slideTo(long seconds) {
         script(
                 "const s = document.getElementById('time'); s.value = arguments[0]; s.dispatchEvent(new Event('input'))",

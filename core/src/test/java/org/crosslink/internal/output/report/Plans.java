@@ -9,6 +9,8 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.crosslink.internal.Sketch;
+import org.crosslink.internal.bound.Ideals;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
@@ -41,6 +43,11 @@ final class Plans {
     static final String MARKUP = "</script><!--<img src=x onerror=alert(1)> &amp; \"é\"";
 
     private Plans() {}
+
+    static Evaluation evaluated(Scenario scenario, Plan plan) {
+        Run run = Sketch.run(1);
+        return Planner.evaluate(scenario, plan, Ideals.bounds(scenario, run), run);
+    }
 
     static Evaluation searched(Scenario scenario) {
         try (Team team = new Team(1)) {

@@ -191,6 +191,18 @@ class RealTerminalsPageTest {
         assertThat(text("#field-node")).isEqualTo("G, with tracks from 0:00:00 to 0:15:00");
     }
 
+    /** The gimbal of satellite 0 is held for 200 s by a cross link, and for 315 s by a down link. */
+    @Test
+    void aSharedTerminalIsInUseForTheTypeOfItsLink() {
+        Browser.open(ringPage);
+        script("document.querySelectorAll('#full .note button').forEach((more) => more.click())");
+        String name = ring.scenario().network().name(0);
+        assertThat(Browser.rows("#full"))
+                .contains(
+                        List.of(name, "3 cross, 1 shared", "40.6%", "0%"),
+                        List.of(name, "2 down, 1 shared", "26.7%", "0%"));
+    }
+
     @Test
     void everyCauseHasARemedy() throws IOException {
         StringWriter summary = new StringWriter();
@@ -219,6 +231,9 @@ class RealTerminalsPageTest {
             assertThat(Browser.<Long>script("return document.documentElement.scrollWidth"))
                     .isLessThanOrEqualTo(390);
             assertThat(isBarred(0, 19, -40)).isTrue();
+            assertThat(Browser.<Long>script("return document.querySelector('#fields .tools').offsetHeight"))
+                    .as("the tools keep to one row")
+                    .isLessThan(40);
         } finally {
             Browser.driver().executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
         }

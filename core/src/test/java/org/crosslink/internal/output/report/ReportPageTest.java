@@ -3,6 +3,7 @@ package org.crosslink.internal.output.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.crosslink.internal.output.report.Browser.drawn;
+import static org.crosslink.internal.output.report.Browser.rows;
 import static org.crosslink.internal.output.report.Browser.script;
 import static org.crosslink.internal.output.report.Browser.slideTo;
 import static org.crosslink.internal.output.report.Browser.text;
@@ -366,13 +367,6 @@ class ReportPageTest {
                 const [red, green, blue, alpha] = copy.getImageData(0, 0, 1, 1).data;
                 return alpha === 0 ? 'none' : red > green ? 'red' : green > blue ? 'green' : 'blue';
                 """, a, b);
-    }
-
-    private static List<List<String>> rows(String selector) {
-        return script(
-                "return [...document.querySelectorAll(`${arguments[0]} tbody tr`)]"
-                        + ".map((row) => [...row.cells].map((cell) => cell.textContent))",
-                selector);
     }
 
     private static double number(String text) {

@@ -107,11 +107,8 @@ class TrafficPageTest {
                 .figures();
         open(all, plan);
 
-        for (String name : List.of("Lima", "Cairo")) {
-            Browser.script(
-                    "const f = document.getElementById('find'); f.value = arguments[0]; f.dispatchEvent(new Event('input'))",
-                    name);
-        }
+        Browser.find("Lima");
+        Browser.find("Cairo");
 
         assertThat(text("#site-route"))
                 .startsWith(String.format(Locale.ROOT, "%.1f ms", scored.latencyMs()))

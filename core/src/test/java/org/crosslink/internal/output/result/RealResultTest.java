@@ -73,10 +73,10 @@ class RealResultTest {
     }
 
     @Test
-    void aTerminalThatServesTwoTypesIsBusyInBothPortsAndRepointsOnce() {
+    void aTerminalThatServesTwoTypesIsHeldForTheTypeOfItsLinkAndRepointsOnce() {
         TerminalUse use = new TerminalUse(ring.scenario(), ring.plan());
         int down = ring.scenario().network().port(0, 1);
-        assertThat(use.heldSeconds(down)).isEqualTo(200 + (600 - 285) + (800 - 635));
+        assertThat(use.heldSeconds(down)).isEqualTo((600 - 285) + (800 - 635));
         assertThat(use.fullSeconds(down)).isZero();
         assertThat(use.repointings(down)).containsExactly(0, 1);
         assertThat(use.repointings(ring.scenario().network().port(0, 0))).containsExactly(1, 1);

@@ -8,11 +8,14 @@ import {
   needsMainStation,
   nodes,
   ports,
+  storesData,
   summary,
 } from "./data.js";
-import { el, growingTable, joined, note, part, table, textButton } from "./dom.js";
+import { deliveryAdvice } from "./delivery-tables.js";
+import { el, growingTable, joined, note, part, shareBar, table, textButton } from "./dom.js";
 import { counted, duration, elapsed, fixed, percent } from "./format.js";
-import { showOnMap, state } from "./state.js";
+import { nodeButton, showOnMap } from "./state.js";
+import { sharedTerminals } from "./terminals.js";
 import { sampleRoutes } from "./weakest.js";
 
 /** The option is one number, or one for each type. */
@@ -95,7 +98,7 @@ export function chiefCause(secondsByCause) {
 export function causesSection() {
   const full = part("full", "Fullest stations and terminals", ...fullTable());
   if (!needsMainStation) {
-    return [full];
+    return [...(storesData ? deliveryAdvice() : []), full];
   }
   const anyCutOff = cutOffs.count > 0;
   return [
@@ -103,14 +106,6 @@ export function causesSection() {
     anyCutOff ? part("cut-offs", "Longest cut-offs", ...cutOffTable()) : "",
     el("div", { class: "columns" }, part("weakest", "Weakest satellites", ...weakestTable()), full),
   ];
-}
-
-function nodeButton(node, seconds) {
-  return textButton(nodes.names[node], () => showOnMap(node, seconds ?? state.seconds));
-}
-
-function shareBar(share) {
-  return [percent(share), el("span", { class: "bar" }, el("i", { style: `width: ${100 * share}%` }))];
 }
 
 function causeTable() {
@@ -173,9 +168,10 @@ function fullTable() {
   const always = ports.filter((port) => port.fullSeconds >= 0.99 * horizonSeconds);
   const nodesOf = (satellite) =>
     new Set(always.map(({ node }) => node).filter((node) => isSatellite(node) === satellite)).size;
+  const sharing = (shared, all) => (shared === 0 ? "" : shared === all ? ", shared" : `, ${shared} shared`);
   const cells = ({ node, type, terminals, heldSeconds, fullSeconds }) => [
     nodeButton(node, null),
-    `${terminals} ${nodes.types[type]}`,
+    `${terminals} ${nodes.types[type]}${sharing(sharedTerminals(node, type), terminals)}`,
     percent(heldSeconds / (terminals * horizonSeconds)),
     shareBar(fullSeconds / horizonSeconds),
   ];
@@ -185,6 +181,9 @@ function fullTable() {
   return [
     ofStations.length > 0 ? growingTable(headings("Station"), "llrr", ofStations, cells, 4) : "",
     growingTable(headings("Satellite"), "llrr", ofSatellites, cells, 4),
+    ports.some(({ node, type }) => sharedTerminals(node, type) > 0)
+      ? note("A shared terminal serves several types. It is in use for the type of its link, and free for none.")
+      : "",
     nodesOf(false) + nodesOf(true) === 0
       ? ""
       : note(

@@ -2,10 +2,10 @@
 
 /**
  * @param {string} name
- * @return {?}
+ * @return {?} null if the page has no such block
  */
 export function block(name) {
-  return JSON.parse(document.getElementById(`data-${name}`).textContent);
+  return JSON.parse(document.getElementById(`data-${name}`)?.textContent ?? "null");
 }
 
 /** Reads what Varints.java wrote. */
@@ -46,16 +46,22 @@ export function byObjective(choices) {
   return choices[name];
 }
 
-/** Whether routes join two sites. */
-export const betweenSites = byObjective({ latency: false, traffic: true });
+/** Whether the network serves sites. */
+export const betweenSites = byObjective({ latency: false, traffic: true, delivery: false, throughput: true });
+
+/** Whether data may wait on board, so that no satellite needs a route at any one instant. */
+export const storesData = byObjective({ latency: false, traffic: false, delivery: true, throughput: false });
 
 /** Whether a satellite needs a route to the main station, and is cut off without one. */
-export const needsMainStation = byObjective({ latency: true, traffic: false });
+export const needsMainStation = byObjective({ latency: true, traffic: false, delivery: false, throughput: false });
 
 export const cutOffs = needsMainStation ? block("cut-offs") : { count: 0, worst: [] };
 
 /** Satellites come first, then stations (together, the `linkable`), then sites. `main` is -1 without a station. */
 export const nodes = block("nodes");
+
+/** The station that routes lead to, or -1. The objectives about data have none. */
+export const mainStation = byObjective({ latency: nodes.main, traffic: nodes.main, delivery: -1, throughput: -1 });
 
 export const stepSeconds = summary.problem.step_s;
 export const horizonSeconds = summary.steps * stepSeconds;

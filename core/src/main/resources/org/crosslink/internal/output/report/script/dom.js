@@ -1,5 +1,7 @@
 /** @fileoverview Builds elements. Strings become text nodes, so no name from the input is ever read as markup. */
 
+import { percent } from "./format.js";
+
 /**
  * @param {string} tag
  * @param {!Object=} attributes those that start with "on" are listeners
@@ -43,14 +45,24 @@ export function menu(label, options, onchange) {
   return el("select", { "aria-label": label, onchange: (event) => onchange(event.target.value) }, ...children);
 }
 
+/** A share in figures, and as a bar. */
+export function shareBar(share) {
+  return [percent(share), el("span", { class: "bar" }, el("i", { style: `width: ${100 * share}%` }))];
+}
+
 export function joined(parts, separator) {
   return parts.flatMap((each, i) => (i === 0 ? [each] : [separator, each]));
 }
 
-/** A table whose columns are aligned by the letters of `align`, l or r. A cell is a child, or a list of them. */
+const COLUMN_STYLES = { l: {}, r: { class: "number" }, w: { class: "number wide" } };
+
+/**
+ * A table whose columns are aligned by the letters of `align`: l, r, or w for one like r that a phone has no room for.
+ * A cell is a child, or a list of them.
+ */
 export function table(headings, align, rows) {
   const row = (tag, cells) =>
-    el("tr", {}, ...cells.map((cell, i) => el(tag, align[i] === "r" ? { class: "number" } : {}, ...[cell].flat())));
+    el("tr", {}, ...cells.map((cell, i) => el(tag, COLUMN_STYLES[align[i]], ...[cell].flat())));
   const body = el("tbody", {}, ...rows.map((cells) => row("td", cells)));
   return el("table", {}, el("thead", {}, row("th", headings)), body);
 }

@@ -25,6 +25,37 @@ export function duration(seconds) {
   return `${(seconds / size).toLocaleString("en-US", { maximumFractionDigits: seconds < 1 ? 3 : 1 })} ${unit}`;
 }
 
+/** An amount in the unit that leaves it three to six digits. `suffix` follows "bit". */
+function bits(giga, suffix) {
+  const scales = [
+    ["T", 1e3, 1e6],
+    ["G", 1, 0.9995],
+    ["M", 1e-3, 0.9995e-3],
+    ["k", 1e-6, 0.5e-8],
+  ];
+  const [prefix, size] = scales.find((scale) => giga >= scale[2]) ?? ["G", Infinity];
+  const value = giga / size;
+  const maximumFractionDigits = value >= 1000 ? 0 : value >= 10 ? 1 : 2;
+  return `${value.toLocaleString("en-US", { maximumFractionDigits })}\u00a0${prefix}bit${suffix}`;
+}
+
+export function volume(gbit) {
+  return bits(Math.max(gbit, 0), "");
+}
+
+export function dataRate(gbps) {
+  return bits(Math.max(gbps, 0), "/s");
+}
+
+/** A duration that no line break divides, or a dash for none. */
+export function timeSpan(seconds) {
+  return seconds === null ? "–" : duration(seconds).replace(" ", "\u00a0");
+}
+
+export function milliseconds(value) {
+  return value === null ? "–" : `${fixed(value, 1)}\u00a0ms`;
+}
+
 /** With as many decimals as it needs, up to two, unless they are given. */
 export function degrees(value, decimals = null) {
   const digits = decimals === null ? String(Number(value.toFixed(2))) : value.toFixed(decimals);

@@ -1,5 +1,6 @@
 /** @fileoverview The page's heading and its headline figures. */
 
+import { acquisitionCard, card, fromSummary } from "./cards.js";
 import { chiefCause } from "./causes.js";
 import {
   betweenSites,
@@ -8,12 +9,12 @@ import {
   horizonSeconds,
   needsMainStation,
   nodes,
-  ports,
   stepSeconds,
   summary,
 } from "./data.js";
+import { deliveryHeadline } from "./delivery-headline.js";
 import { el, note, textButton } from "./dom.js";
-import { counted, duration, elapsed, fixed, percent, utc } from "./format.js";
+import { counted, duration, elapsed, fixed, milliseconds, percent, utc } from "./format.js";
 import { pointsOf } from "./series.js";
 import { showOnMap } from "./state.js";
 
@@ -23,17 +24,19 @@ export function pageHeading() {
     betweenSites ? counted(sites, "site") : counted(stations, "station")
   }`;
   document.title = `Crosslink report: ${title}`;
-  const mainStation = nodes.main < 0 ? "no main station" : `main station ${nodes.names[nodes.main]}`;
+  const main = nodes.main < 0 ? "no main station" : `main station ${nodes.names[nodes.main]}`;
   const facts = [
     `${duration(horizonSeconds)}${start ? ` from ${utc(start, 0)}` : ""}, in steps of ${duration(stepSeconds)}`,
     counted(summary.contacts, "contact"),
-    needsMainStation ? mainStation : counted(stations, "station"),
-  ];
+    needsMainStation && main,
+    betweenSites && counted(stations, "station"),
+  ].filter(Boolean);
   return el("header", {}, el("h1", {}, `Link plan for ${title}`), note(facts.join(" · ")));
 }
 
 export function headlineSection() {
-  return [...byObjective({ latency: criteriaHeadline, traffic: trafficHeadline })(), ...exceededCaps()];
+  const headline = byObjective({ latency: criteriaHeadline, traffic: trafficHeadline, delivery: deliveryHeadline });
+  return [...headline(), ...exceededCaps()];
 }
 
 function criteriaHeadline() {
@@ -54,16 +57,6 @@ function criteriaHeadline() {
       0 < routed && routed < 1 ? `, over the ${percent(routed)} of the time in which there are any.` : ".",
     ),
   ];
-}
-
-function card(title, value, ...detail) {
-  return el("div", { class: "card" }, el("h3", {}, title), el("p", { class: "value" }, value), note(...detail));
-}
-
-/** A figure of summary.json, marked with its key. */
-function fromSummary(key, format) {
-  const value = key.split(".").reduce((object, name) => object[name], summary);
-  return el("span", { "data-summary": key }, format(value));
 }
 
 function connectedCard() {
@@ -95,15 +88,14 @@ function latencyCard(title, key, criterion, meaning) {
   if (summary.latency_ms[key] === null) {
     return card(title, "No route", "No satellite ever has a route to a main station.");
   }
-  const ms = (value) => `${fixed(value, 1)}\u00a0ms`;
   const excess = summary.latency_ms[key] / summary.ideal_latency_ms[key] - 1;
   const comparison = excess > 0 && excess < Infinity ? `${fixed(100 * excess, 1)}% above` : "beside";
   return card(
     title,
-    fromSummary(`latency_ms.${key}`, ms),
+    fromSummary(`latency_ms.${key}`, milliseconds),
     `${meaning}, ${comparison} the ideal's `,
-    fromSummary(`ideal_latency_ms.${key}`, ms),
-    `. At its peak, ${ms(d3.max(pointsOf(criterion, false)))}.`,
+    fromSummary(`ideal_latency_ms.${key}`, milliseconds),
+    `. At its peak, ${milliseconds(d3.max(pointsOf(criterion, false)))}.`,
   );
 }
 
@@ -121,25 +113,6 @@ function boundCard() {
   );
 }
 
-/** The types are in the order of their names, so a cross type leads. */
-function acquisitionCard() {
-  if (nodes.types.length === 0) {
-    return card("Acquisitions", "None", "There is no terminal.");
-  }
-  const [first, ...others] = nodes.types;
-  const caps = summary.problem.max_acquisitions_per_hour;
-  const rate = (type) => fixed(summary.acquisitions_per_terminal_hour[type], 2);
-  const cap = (type) => (type in caps ? ` (cap ${caps[type]})` : "");
-  const most = d3.max(ports.flatMap((port) => port.repointings)) ?? 0;
-  return card(
-    "Acquisitions",
-    rate(first),
-    `an hour for each ${first} terminal${cap(first)}`,
-    ...others.map((type) => `, ${rate(type)} for ${type}${cap(type)}`),
-    `. The busiest terminal re-points ${counted(most, "time")}.`,
-  );
-}
-
 function exceededCaps() {
   return summary.acquisition_caps_exceeded.map(({ type, cap, excess, reason }) =>
     el(
@@ -153,8 +126,7 @@ function exceededCaps() {
 
 function trafficHeadline() {
   const figure = (key, decimals) => fromSummary(key, (value) => fixed(value, decimals));
-  const ms = (key) =>
-    fromSummary(`latency_ms.${key}`, (value) => (value === null ? "–" : `${fixed(value, 1)}\u00a0ms`));
+  const ms = (key) => fromSummary(`latency_ms.${key}`, milliseconds);
   const cards = [
     card(
       "Demand served",

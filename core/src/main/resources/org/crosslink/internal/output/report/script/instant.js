@@ -1,6 +1,6 @@
 /** @fileoverview The network at one instant: what is up, what is turning, and who has which route. */
 
-import { isRelay, needsMainStation, nodes, stepSeconds } from "./data.js";
+import { isRelay, mainStation, needsMainStation, nodes, stepSeconds } from "./data.js";
 import { Graph } from "./graph.js";
 import { contacts, longestLeadSeconds, playback, tableRanges, terrestrialLinks, turnSeconds } from "./playback.js";
 import { distanceKm, positionsAt, tracks } from "./tracks.js";
@@ -16,7 +16,7 @@ class Instant {
     this.collectContacts(seconds, rangesIn(step));
     this.terrestrial = terrestrialLinks(step);
     this.graph = new Graph(nodes.linkable, this.up.concat(this.terrestrial));
-    this.routes = this.graph.routesFrom(nodes.main, isRelay);
+    this.routes = this.graph.routesFrom(mainStation, isRelay);
     this.cutLinks = this.graph.cutLinks();
     this.cutOff = d3
       .range(needsMainStation ? nodes.satellites : 0)

@@ -1,8 +1,9 @@
 /** @fileoverview What is drawn on every view, from the bottom up. */
 
-import { betweenSites, isSatellite, needsMainStation, nodes } from "./data.js";
+import { betweenSites, isSatellite, mainStation, needsMainStation, nodes, storesData } from "./data.js";
+import { fullness, losingAt, stores } from "./delivery.js";
 import { clamp } from "./dom.js";
-import { COLOURS, typeColours } from "./palette.js";
+import { COLOURS, FULLNESS_COLOURS, typeColours } from "./palette.js";
 import { mostTerrestrialLinks } from "./playback.js";
 import { state } from "./state.js";
 import { tracks } from "./tracks.js";
@@ -71,7 +72,7 @@ function drawTurning(pen, { turning }) {
   return turning;
 }
 
-/** The route between the chosen sites, or else the selected node's to the main station. */
+/** The route between the chosen sites, or else the selected node's to the main station if there is one. */
 function shownRoute(instant) {
   if (betweenSites) {
     return trafficAt(instant).route;
@@ -102,16 +103,36 @@ function drawRoute(pen, instant) {
 
 function drawNodes(pen) {
   pen.context.lineWidth = 2;
-  markNodes(pen, satellites, disc, 2.6 * thickness(pen.view), COLOURS.ink, "white");
+  markNodes(pen, storesData ? [] : satellites, disc, 2.6 * thickness(pen.view), COLOURS.ink, "white");
   markNodes(pen, stations, triangle, stations.length > 30 ? 4 : 6, "white", COLOURS.ink);
-  markNodes(pen, nodes.main < 0 ? [] : [nodes.main], triangle, 8, COLOURS.ink, "white");
+  markNodes(pen, mainStation < 0 ? [] : [mainStation], triangle, 8, COLOURS.ink, "white");
   markNodes(pen, state.selected < 0 ? [] : [state.selected], disc, 10, "transparent", COLOURS.ink);
+}
+
+/** The fuller a satellite, the darker it is. Returns the satellites of each shade. */
+function drawStorage(pen) {
+  const shades = FULLNESS_COLOURS.map(() => []);
+  for (const store of stores) {
+    const shade = Math.floor(fullness(store, state.seconds) * shades.length);
+    shades[Math.min(shade, shades.length - 1)].push(store.node);
+  }
+  const radius = Math.max(4.5 * thickness(pen.view), 1.8);
+  pen.context.lineWidth = radius / 3;
+  shades.forEach((marked, shade) => markNodes(pen, marked, disc, radius, FULLNESS_COLOURS[shade], COLOURS.ink));
+  return shades;
+}
+
+function drawLosing(pen) {
+  const losing = losingAt(state.seconds);
+  pen.context.lineWidth = 2;
+  markNodes(pen, losing, diamond, Math.max(8 * thickness(pen.view), 3), COLOURS.cutOff, "white");
+  return losing;
 }
 
 /** Without a station all are cut off, and marking them would only hide the links. */
 function drawCutOff(pen, { cutOff }) {
   pen.context.lineWidth = 2;
-  markNodes(pen, nodes.main < 0 ? [] : cutOff, diamond, Math.max(7 * thickness(pen.view), 3), COLOURS.cutOff, "white");
+  markNodes(pen, mainStation < 0 ? [] : cutOff, diamond, Math.max(7 * thickness(pen.view), 3), COLOURS.cutOff, "white");
 }
 
 /** Names as many nodes as fit without overlapping, the more important first. */
@@ -123,7 +144,7 @@ function drawNames({ context, view, shows }, instant) {
   const wanted = new Set([
     ...chosenSites,
     ...route,
-    nodes.main,
+    mainStation,
     ...stations,
     ...someSites,
     ...instant.cutOff.slice(0, 10),
@@ -168,16 +189,16 @@ function typeLayer(name, type) {
 }
 
 /**
- * `draw(pen, instant)` returns the links that it drew. A layer with a `key` is in the legend, where the reader can hide it.
+ * `draw(pen, instant)` returns what it drew. A layer with a `key` is in the legend, where the reader can hide it.
  * @type {!Array<?>}
  */
 export const LAYERS = [
-  {
+  !storesData && {
     name: "cut link",
     key: ["band", COLOURS.cutLink],
     draw: (pen, { cutLinks }) => strokeLinks(pen, cutLinks, COLOURS.cutLink, Math.max(7 * thickness(pen.view), 2.5)),
   },
-  {
+  !storesData && {
     name: "terrestrial",
     key: mostTerrestrialLinks > 0 && ["dotted", COLOURS.terrestrial],
     hidden: mostTerrestrialLinks > 45,
@@ -192,6 +213,8 @@ export const LAYERS = [
   },
   betweenSites && { name: "busiest", key: ["thin", COLOURS.busy], draw: drawBusiest },
   { name: "route", draw: drawRoute },
+  storesData && { name: "storage", draw: drawStorage },
+  storesData && { name: "losing data", key: ["diamond", COLOURS.cutOff], draw: drawLosing },
   { name: "nodes", draw: drawNodes },
   betweenSites && { name: "sites", key: ["square", COLOURS.site], draw: drawSites },
   needsMainStation && { name: "cut off", key: ["diamond", COLOURS.cutOff], draw: drawCutOff },

@@ -1,6 +1,6 @@
 /** @fileoverview Places the nodes of a graph in the square from -1 to 1. The same plan always gets the same picture. */
 
-import { nodes } from "./data.js";
+import { nodes, storesData } from "./data.js";
 import { instantAt } from "./instant.js";
 
 /** Up to this many satellites fit on a ring with their names. */
@@ -9,7 +9,8 @@ const PIVOTS = 16;
 
 export function graphLayout() {
   const stations = nodes.linkable - nodes.satellites;
-  if (nodes.satellites > MAX_ON_RING) {
+  // Where data is stored, the links of one instant say little of who is near whom.
+  if (nodes.satellites > MAX_ON_RING && !storesData) {
     return byDistance(instantAt(0).graph);
   }
   // A little turn keeps the stations off the diameters, along which links run.

@@ -1,6 +1,7 @@
 /** @fileoverview The section with the pictures of the network, their legend, and the selected node's route. */
 
-import { betweenSites, isSatellite, needsMainStation, nodes } from "./data.js";
+import { betweenSites, byObjective, isSatellite, mainStation, needsMainStation, nodes, storesData } from "./data.js";
+import { storageKeys, storageLine, storageStatus } from "./delivery-panel.js";
 import { Diagram } from "./diagram.js";
 import { el, joined, menu, textButton } from "./dom.js";
 import { FlatMap } from "./flat-map.js";
@@ -20,18 +21,21 @@ const MAX_FOR_TWO_VIEWS = 500;
 export function networkSection() {
   const views = tracks ? [new Globe(), new FlatMap()] : [new Diagram()];
   const stage = el("div", { class: "stage" }, ...views.map((view) => view.element));
+  // Shades need room, so a phone has these pictures one above the other.
+  stage.classList.toggle("shaded", byObjective({ latency: false, traffic: false, delivery: true, throughput: true }));
   const tools = el("span", { class: "tools screen" }, nodeFinder("find"), tracks ? viewMenu(stage) : "");
   return [
     el("div", { class: "toolbar" }, statusLine(), tools),
     stage,
     networkLegend(),
-    ...(betweenSites ? trafficPanel() : [routeLine()]),
+    ...byObjective({ latency: () => [routeLine()], traffic: trafficPanel, delivery: () => [storageLine()] })(),
     el(
       "p",
       { class: "note screen" },
       tracks ? "" : "The input has no positions, so each node keeps one place. ",
       betweenSites ? "Click two sites to see the route between them. " : "",
-      "A cut link is one whose loss would split the network. Drag to move, Ctrl and the wheel to zoom. ",
+      storesData ? "" : "A cut link is one whose loss would split the network. ",
+      "Drag to move, Ctrl and the wheel to zoom. ",
       "Space plays, ← and → move a step (ten with Shift), comma and full stop a second.",
     ),
   ];
@@ -72,11 +76,15 @@ function networkLegend() {
     box.checked = !layer.hidden;
     return el("label", {}, box, legendKey(layer.key[0], layer.key[1], layer.name));
   });
+  const stationKey =
+    needsMainStation || mainStation >= 0
+      ? legendKey("triangle", COLOURS.ink, "station (main: filled)")
+      : legendKey("none", COLOURS.ink, "△ station");
   return el(
     "div",
     { class: "legend" },
-    legendKey("disc", COLOURS.ink, "satellite"),
-    !needsMainStation && nodes.main < 0 ? "" : legendKey("triangle", COLOURS.ink, "station (main: filled)"),
+    ...(storesData ? storageKeys() : [legendKey("disc", COLOURS.ink, "satellite")]),
+    !needsMainStation && nodes.main < 0 ? "" : stationKey,
     ...switches,
   );
 }
@@ -96,7 +104,7 @@ function statusLine() {
     );
     line.replaceChildren(
       `At ${elapsed(state.seconds)}: ${counted(up.length, "link")} up, ${fixed(turning.length, 0)} in transition, `,
-      counted(cutLinks.length, "cut link"),
+      ...(storesData ? storageStatus() : [counted(cutLinks.length, "cut link")]),
       ...(needsMainStation ? [", ", alarm] : []),
     );
   });

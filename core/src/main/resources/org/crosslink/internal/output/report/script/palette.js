@@ -22,7 +22,14 @@ export const COLOURS = {
   busy: "#882255",
   site: "#117733",
   cutOff: "#d55e00",
+  losing: "#d55e0038",
+  delivered: "#009e73",
 };
+
+export const STATION_COLOURS = ["#332288", "#56b4e9", "#117733", "#999933", "#aa4499", "#44aa99", "#882255", "#6b7480"];
+
+/** For storage that is up to a quarter full, a half, and so on. */
+export const FULLNESS_COLOURS = ["#ffffff", "#fee391", "#fb9a29", "#662506"];
 
 const CROSS_COLOURS = ["#0072b2", "#aa4499", "#56b4e9", "#332288"];
 const DOWN_COLOURS = ["#009e73", "#999933", "#117733"];

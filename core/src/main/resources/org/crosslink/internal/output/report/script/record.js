@@ -1,5 +1,6 @@
 /** @fileoverview The tables of statistics, the score's parts, and all that is needed to repeat the run. */
 
+import { fromSummary } from "./cards.js";
 import { byObjective, summary } from "./data.js";
 import { el, note, part, table } from "./dom.js";
 import { counted, fixed, percent } from "./format.js";
@@ -15,7 +16,19 @@ const CRITERIA = [
 
 export function recordSection() {
   const inputs = part("inputs", "To repeat the run", ...inputLists());
-  return byObjective({ latency: criteriaRecord, traffic: trafficRecord })(inputs);
+  return byObjective({ latency: criteriaRecord, traffic: trafficRecord, delivery: deliveryRecord })(inputs);
+}
+
+/** The figures in full, under their keys in summary.json. */
+function keyedFigures(keys) {
+  const rows = keys.map((key) => [key, fromSummary(key, (value) => fixed(value, 3))]);
+  return part("statistics", "In summary.json", table(["Key", "Value"], "lr", rows));
+}
+
+function deliveryRecord(inputs) {
+  const volumes = ["offered_gbit", "delivered_gbit", "delivered_bound_gbit", "lost_gbit", "on_board_gbit"];
+  const figures = keyedFigures([...volumes, "mean_wait_s", "p95_wait_s", "max_wait_s", "score", "lower_bound"]);
+  return [el("div", { class: "columns" }, figures, inputs)];
 }
 
 function trafficRecord(inputs) {

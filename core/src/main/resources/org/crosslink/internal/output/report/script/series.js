@@ -2,7 +2,7 @@
 
 import { Varints, block, horizonSeconds, stepSeconds } from "./data.js";
 
-export const series = block("series");
+export const series = block("series") ?? { criteria: [], stepsPerPoint: 1, values: "" };
 export const pointSeconds = series.stepsPerPoint * stepSeconds;
 
 const seriesColumns = series.criteria.flatMap(() => [[], []]);
@@ -14,7 +14,7 @@ for (const values = new Varints(series.values); values.hasNext(); ) {
 }
 
 /** The last point is repeated at the horizon, so that the last step has a width. */
-export const pointTimes = seriesColumns[0].map((unused, point) => point * pointSeconds).concat(horizonSeconds);
+export const pointTimes = (seriesColumns[0] ?? []).map((unused, point) => point * pointSeconds).concat(horizonSeconds);
 
 export function pointsOf(criterion, ofIdeal) {
   const column = seriesColumns[2 * series.criteria.indexOf(criterion) + (ofIdeal ? 1 : 0)];

@@ -1,7 +1,7 @@
 /** @fileoverview What all the figures share: the time on the cursor, and the selected node. */
 
-import { horizonSeconds, stepSeconds } from "./data.js";
-import { clamp } from "./dom.js";
+import { horizonSeconds, nodes, stepSeconds } from "./data.js";
+import { clamp, textButton } from "./dom.js";
 
 /** The horizon itself is outside every contact, so the cursor stops short of it. */
 export const lastSecond = horizonSeconds - Math.min(1, stepSeconds / 2);
@@ -34,4 +34,9 @@ export function showOnMap(node, seconds) {
   setTime(seconds);
   select(node);
   document.getElementById("network").scrollIntoView();
+}
+
+/** A node's name, which leads to it on the map: at a time, or with null at the cursor's. */
+export function nodeButton(node, seconds) {
+  return textButton(nodes.names[node], () => showOnMap(node, seconds ?? state.seconds));
 }

@@ -10,6 +10,14 @@ export function buildOf(node) {
   return fields.builds[fields.buildOfNode[node]];
 }
 
+/** How many of a node's terminals serve both this type and another. */
+export function sharedTerminals(node, type) {
+  const served = (fields ? buildOf(node) : []).flatMap(({ named }, listed) =>
+    named.map(({ also }) => new Set([listed, ...(also ?? [])])),
+  );
+  return served.filter((types) => types.size > 1 && types.has(type)).length;
+}
+
 /**
  * One for each terminal, under the type that it is listed under, with stations first. A port's counted terminals that
  * are never used share one. `id` is what a contact knows it by, `serves` its types, and `field` its field of regard.

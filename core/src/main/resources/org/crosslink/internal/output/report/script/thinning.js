@@ -1,6 +1,7 @@
 /** @fileoverview Says what was left out to keep the page small. */
 
 import { cutOffs, horizonSeconds, stepSeconds } from "./data.js";
+import { delivery } from "./delivery.js";
 import { el } from "./dom.js";
 import { duration, fixed } from "./format.js";
 import { playbackSeconds } from "./playback.js";
@@ -23,6 +24,12 @@ export function thinningNote() {
   }
   if (series.stepsPerPoint > 1) {
     cuts.push(`Each point of the charts is the worst of ${series.stepsPerPoint} steps.`);
+  }
+  if (delivery?.curves.coarsestSeconds > 0) {
+    cuts.push(
+      "What the busier satellites hold, and the busier stations take down, is kept every " +
+        `${duration(delivery.curves.coarsestSeconds)} and joined by straight lines.`,
+    );
   }
   if (cuts.length === 0) {
     return "";

@@ -1,0 +1,66 @@
+/** @fileoverview How long the data waits: a histogram, and the summary's percentiles. */
+
+import { fromSummary } from "./cards.js";
+import { summary } from "./data.js";
+import { delivery } from "./delivery.js";
+import { el, note, table } from "./dom.js";
+import { timeSpan } from "./format.js";
+import { COLOURS } from "./palette.js";
+import { on } from "./state.js";
+import { plotOptions } from "./time-chart.js";
+
+export function waitsSection() {
+  if (delivery.waitingGbit.length === 0) {
+    return [el("p", {}, "Nothing is delivered, so all data waits until the end.")];
+  }
+  const wait = (key) => fromSummary(key, timeSpan);
+  const rows = [
+    ["Mean", wait("delivered_wait_s.mean"), wait("mean_wait_s")],
+    ["Median", wait("delivered_wait_s.p50"), ""],
+    ["95th percentile", wait("delivered_wait_s.p95"), wait("p95_wait_s")],
+    ["Longest", wait("delivered_wait_s.max"), wait("max_wait_s")],
+  ];
+  const figures = el(
+    "div",
+    {},
+    table(["Wait", "Delivered data", "All data"], "lrr", rows),
+    note(
+      `A bar is the share of the delivered data whose wait falls in a span of ${timeSpan(delivery.binSeconds)}. `,
+      "All data includes what is lost or still on board, which waits until the end.",
+    ),
+  );
+  return [el("div", { class: "columns" }, waitHistogram(), figures)];
+}
+
+function waitHistogram() {
+  const percents = delivery.waitingGbit.map((gbit) => (100 * gbit) / summary.delivered_gbit);
+  const edges = d3.range(percents.length + 1).map((bin) => bin * delivery.binSeconds);
+  const bars = (plot) => {
+    const fill = new Path2D();
+    percents.forEach((share, bin) => {
+      const [left, right] = [bin, bin + 1].map((edge) => Math.round(plot.valToPos(edges[edge], "x", true)));
+      const [top, bottom] = [share, 0].map((value) => plot.valToPos(value, "y", true));
+      fill.rect(left, top, right - left - 1, bottom - top);
+    });
+    return { fill };
+  };
+  const options = plotOptions(
+    {
+      unit: "Share (%)",
+      top: (max) => 1.08 * max,
+      series: [{ fill: COLOURS.plan, paths: bars, points: { show: false } }],
+    },
+    { label: "Wait of the delivered data", values: (plot, ticks) => ticks.map(timeSpan) },
+  );
+  const figure = el("figure", { id: "histogram" });
+  on(["layout"], () => {
+    const size = { width: figure.clientWidth, height: 220 };
+    // Scripts that check the page reach the plot from its figure.
+    if (figure.plot) {
+      figure.plot.setSize(size);
+    } else {
+      figure.plot = new uPlot({ ...size, ...options, cursor: { show: false } }, [edges, percents.concat(0)], figure);
+    }
+  });
+  return figure;
+}
