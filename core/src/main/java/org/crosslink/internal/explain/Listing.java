@@ -25,6 +25,11 @@ record Listing(Scenario scenario, int a, int b, int type) {
         return line >= 0 && (type == Network.NONE || lines.sees(pair, type)) ? lines.rangeKm(line) : -1;
     }
 
+    /** Of a line that is listed. Infinite if it has no limit. */
+    double rateMbps(int step) {
+        return scenario.data().rates().mbps(step, Pair.of(a, b), type, rangeKm(step));
+    }
+
     boolean has(int step) {
         return rangeKm(step) >= 0;
     }

@@ -8,8 +8,10 @@ import java.util.List;
 /** Whether a line can be used at an instant, and the lines that say why. */
 record Verdict(String headline, List<String> details) {
     static Verdict possible(Listing listing, int step, double untilSeconds, List<String> details) {
+        double mbps = listing.rateMbps(step);
         return new Verdict(
-                "possible " + listing.until(untilSeconds) + "; this step's range is " + Words.km(listing.rangeKm(step)),
+                "possible " + listing.until(untilSeconds) + "; this step's range is " + Words.km(listing.rangeKm(step))
+                        + (Double.isFinite(mbps) ? ", and its rate " + Words.mbps(mbps) : ""),
                 details);
     }
 

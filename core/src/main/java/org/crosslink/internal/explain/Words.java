@@ -25,6 +25,10 @@ final class Words {
         return number(km, 1) + " km";
     }
 
+    static String mbps(double mbps) {
+        return plain(new BigDecimal(mbps, new MathContext(6))) + " Mbit/s";
+    }
+
     /** As in "Sun at A: 1.5 deg off the line, 3.5 below sun_exclusion_deg (5)". */
     static String broken(Network network, Measure measure) {
         Phrase phrase = phrase(measure);

@@ -91,10 +91,7 @@ public record Replanning(Method method, Plan earlier, int fromStep, Repointing r
 
     /** The earlier plan within the horizon, less the contacts still to come that are too short. */
     private Plan carriedOn(Network network, double takeoverSeconds, double horizonSeconds) {
-        return new Plan(earlier.contacts().stream()
-                .map(contact -> contact.during(
-                        Math.max(0, contact.startSeconds()), Math.min(horizonSeconds, contact.endSeconds())))
-                .filter(contact -> contact.startSeconds() < contact.endSeconds())
+        return new Plan(earlier.within(horizonSeconds).contacts().stream()
                 .filter(contact -> contact.startSeconds() < takeoverSeconds || repointing.allows(network, contact))
                 .toList());
     }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosslink.internal.model.AcquisitionCaps;
 import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.Data;
 import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
@@ -17,8 +18,10 @@ import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Positions;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.model.Store;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Visibility;
+import org.crosslink.internal.objective.delivery.Holdings;
 import org.crosslink.internal.rules.Acquisitions;
 import org.crosslink.internal.rules.EarlyStarts;
 import org.crosslink.internal.rules.TerminalLedger;
@@ -125,7 +128,23 @@ public final class Takeover {
                                                 contact.startMillis() - takeoverMillis,
                                                 contact.endMillis() - takeoverMillis))
                                         .toList())),
-                scenario.data().withRates(scenario.data().rates().from(step)));
+                dataLeft());
+    }
+
+    /** Each satellite starts with what it holds at the takeover, on the earlier plan's best routes. */
+    private Data dataLeft() {
+        Data data = scenario.data().withRates(scenario.data().rates().from(step));
+        if (data.goal() != Data.Goal.DELIVERY || step == 0) {
+            return data;
+        }
+        Holdings holdings = Holdings.of(
+                scenario, earlier.within((double) scenario.timeline().horizonSeconds()));
+        Map<Integer, Store> stores = new HashMap<>(data.stores());
+        stores.replaceAll((satellite, store) -> new Store(
+                store.makesMbps(),
+                Math.min(store.storageGbit(), holdings.heldGbit(satellite, takeoverMillis / 1000.0)),
+                store.storageGbit()));
+        return data.withStores(stores);
     }
 
     /** A cap is on the mean over the whole horizon, so the rest gets what the past has left of it. */
@@ -218,10 +237,7 @@ public final class Takeover {
         }
         stillUp.values()
                 .forEach(contact -> joined.add(contact.during(contact.startSeconds(), takeoverMillis / 1000.0)));
-        return new Plan(joined.stream()
-                .map(contact -> contact.during(Math.max(0, contact.startSeconds()), contact.endSeconds()))
-                .filter(contact -> contact.startSeconds() < contact.endSeconds())
-                .toList());
+        return new Plan(joined).within(Double.POSITIVE_INFINITY);
     }
 
     /** For the contacts of the remainder that start by a time, with nothing hidden. */

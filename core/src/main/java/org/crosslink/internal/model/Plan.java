@@ -1,5 +1,7 @@
 package org.crosslink.internal.model;
 
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.Comparator;
 import java.util.List;
 
@@ -12,5 +14,14 @@ public record Plan(List<Contact> contacts) {
                         .thenComparingInt(Contact::type)
                         .thenComparingDouble(Contact::endSeconds))
                 .toList();
+    }
+
+    /** What lies between time 0 and an end. */
+    public Plan within(double endSeconds) {
+        return new Plan(contacts.stream()
+                .map(contact ->
+                        contact.during(Math.max(0, contact.startSeconds()), Math.min(endSeconds, contact.endSeconds())))
+                .filter(contact -> contact.startSeconds() < contact.endSeconds())
+                .toList());
     }
 }

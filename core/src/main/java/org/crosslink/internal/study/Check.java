@@ -44,7 +44,8 @@ final class Check {
                 BaselineCaps.check(trial.methodName(), scenario, null, warnings);
                 ShortPasses.warn(scenario, trial.choice().repointing(scenario), warnings);
                 double bytes = trial.choice().leastBytes(scenario);
-                jobs.add(new Job(trial, inputs.files(), inputs.fingerprint(trial.settings()), terminals, bytes));
+                String fingerprint = inputs.fingerprint(trial.settings());
+                jobs.add(new Job(trial, inputs.files(), fingerprint, terminals, Yardstick.of(scenario), bytes));
                 progress.report("Checking", jobs.size(), trials.size());
             }
         });

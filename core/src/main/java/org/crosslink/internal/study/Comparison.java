@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.crosslink.internal.input.scenario.Setting;
@@ -23,16 +25,23 @@ public final class Comparison {
 
     private final Study study;
     private final List<Row> rows;
-    private final List<double[]> doneCosts;
+
+    /** Runs are compared only with those that have the same yardstick. */
+    private final Map<Yardstick, List<double[]>> doneCosts = new LinkedHashMap<>();
 
     Comparison(Study study, List<Row> rows) {
         this.study = study;
         this.rows = List.copyOf(rows);
-        doneCosts = rows.stream().filter(Row::isDone).map(Row::costs).toList();
+        for (Row row : rows) {
+            List<double[]> costs = doneCosts.computeIfAbsent(row.job().yardstick(), unused -> new ArrayList<>());
+            if (row.isDone()) {
+                costs.add(row.costs());
+            }
+        }
     }
 
     public long done() {
-        return doneCosts.size();
+        return rows.stream().filter(Row::isDone).count();
     }
 
     public long failed() {
@@ -41,10 +50,18 @@ public final class Comparison {
 
     /** For people: the runs that no other dominates. */
     public List<String> lines() {
-        List<Row> best = rows.stream().filter(this::isNonDominated).toList();
         List<String> lines = new ArrayList<>();
         lines.add("Runs          " + done() + " done" + (failed() > 0 ? ", " + failed() + " failed" : ""));
-        lines.add("Not dominated " + best.size() + ", in terminals against latency and availability");
+        doneCosts.keySet().forEach(yardstick -> lines.addAll(linesOfTheBest(yardstick)));
+        return lines;
+    }
+
+    private List<String> linesOfTheBest(Yardstick yardstick) {
+        List<Row> best = rows.stream()
+                .filter(row -> row.job().yardstick().equals(yardstick) && isNonDominated(row))
+                .toList();
+        List<String> lines = new ArrayList<>();
+        lines.add("Not dominated " + best.size() + ", in terminals against " + yardstick.words());
         best.stream()
                 .limit(MOST_LISTED)
                 .forEach(row -> lines.add("  " + row.job().trial()));
@@ -65,7 +82,8 @@ public final class Comparison {
 
     private boolean isNonDominated(Row row) {
         double[] costs = row.costs();
-        return row.isDone() && doneCosts.stream().noneMatch(other -> dominates(other, costs));
+        return row.isDone()
+                && doneCosts.getOrDefault(row.job().yardstick(), List.of()).stream().noneMatch(other -> dominates(other, costs));
     }
 
     private static boolean dominates(double[] one, double[] other) {
@@ -80,8 +98,11 @@ public final class Comparison {
     }
 
     private void writeTable(Writer out) throws IOException {
-        Set<String> figures = new LinkedHashSet<>(RunSummary.COMMON);
-        figures.addAll(List.of(RunSummary.TERMINALS, RunSummary.LATENCY, RunSummary.AVAILABILITY));
+        Set<String> figures = new LinkedHashSet<>();
+        doneCosts.keySet().forEach(yardstick -> figures.addAll(yardstick.leading()));
+        figures.addAll(RunSummary.COMMON);
+        figures.add(RunSummary.TERMINALS);
+        doneCosts.keySet().forEach(yardstick -> figures.addAll(List.of(yardstick.delay(), yardstick.amount())));
         rows.forEach(row -> figures.addAll(row.figures().keySet()));
         TableWriter table = new TableWriter(
                 out,
@@ -118,6 +139,7 @@ public final class Comparison {
                 .map(row -> new Json()
                         .put("values", labels(row))
                         .put("status", Summary.label(row.status()))
+                        .put("yardstick", row.job().yardstick().name())
                         .put("folder", row.job().trial().folder())
                         .put("error", row.error())
                         .putAll(row.figures()))

@@ -54,7 +54,7 @@ record Row(Job job, Status status, Map<String, Double> figures, Map<String, Doub
     static Row read(Job job, Path out) {
         RunSummary summary = new RunSummary(out.resolve(job.trial().folder()));
         return summary.hasFingerprint(job.fingerprint())
-                ? new Row(job, Status.DONE, summary.figures(job.terminals()), summary.statistics(), "")
+                ? new Row(job, Status.DONE, summary.figures(job), summary.statistics(), "")
                 : pending(job);
     }
 
@@ -62,12 +62,12 @@ record Row(Job job, Status status, Map<String, Double> figures, Map<String, Doub
         return status == Status.DONE;
     }
 
-    /** Terminals, latency and availability, each turned so that less is better. */
+    /** Terminals and the two figures of its yardstick, each turned so that less is better. */
     double[] costs() {
         return new double[] {
             (double) job.terminals(),
-            figures.getOrDefault(RunSummary.LATENCY, Double.POSITIVE_INFINITY),
-            -figures.getOrDefault(RunSummary.AVAILABILITY, 0.0)
+            figures.getOrDefault(job.yardstick().delay(), Double.POSITIVE_INFINITY),
+            -figures.getOrDefault(job.yardstick().amount(), 0.0)
         };
     }
 }

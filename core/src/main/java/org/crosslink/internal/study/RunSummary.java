@@ -50,7 +50,7 @@ final class RunSummary {
             }
         });
 
-        if (!numbers.containsKey("/demand_served") && !numbers.containsKey("/time_with_route")) {
+        if (!texts.containsKey("/objective") && !numbers.containsKey("/demand_served") && !numbers.containsKey("/time_with_route")) {
             // Earlier summaries have only the criterion, which counts time without a route as 0 ms.
             numbers.put(
                     "/latency_ms/mean",
@@ -70,11 +70,12 @@ final class RunSummary {
     }
 
     /** By column of results.csv; those that it lacks are left out. */
-    Map<String, Double> figures(long terminals) {
+    Map<String, Double> figures(Job job) {
         Map<String, Double> figures = new LinkedHashMap<>();
+        job.yardstick().leading().forEach(name -> figures.put(name, rounded(number(name))));
         COMMON.forEach(name -> figures.put(name, number(name)));
 
-        figures.put(TERMINALS, (double) terminals);
+        figures.put(TERMINALS, (double) job.terminals());
         figures.put(LATENCY, rounded(number("latency_ms/mean")));
         figures.put(AVAILABILITY, rounded(availability()));
         OTHERS.forEach(name -> figures.put(name, number(name)));

@@ -15,6 +15,9 @@ final class StatisticsTables {
     private StatisticsTables() {}
 
     static String of(Study study, List<Row> rows) {
+        if (rows.stream().noneMatch(row -> row.job().yardstick().equals(Yardstick.ROUTES))) {
+            return "These tables are about routes to a main station, which no run plans for. See results.csv.\n";
+        }
         int axis = study.axes().size() - 1;
         while (axis > 0 && study.axes().get(axis).size() == 1) {
             axis--;

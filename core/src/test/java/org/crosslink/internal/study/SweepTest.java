@@ -177,7 +177,7 @@ class SweepTest {
         double[][] runs = {{9, 50, 1}, {9, 51, 1}, {12, 40, 1}, {9, 30, 0.9}, {13, 40, 1}, {9, 50, 1}, {9, 30, 0.8}};
         List<Row> rows = IntStream.range(0, runs.length)
                 .mapToObj(i -> new Row(
-                        new Job(study.trial(i), List.of(), "", (long) runs[i][0], 0),
+                        new Job(study.trial(i), List.of(), "", (long) runs[i][0], Yardstick.ROUTES, 0),
                         Row.Status.DONE,
                         Map.of(RunSummary.LATENCY, runs[i][1], RunSummary.AVAILABILITY, runs[i][2]),
                         Map.of(),

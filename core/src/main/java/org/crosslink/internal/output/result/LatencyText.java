@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Evaluation;
@@ -60,6 +61,11 @@ final class LatencyText {
         lines.add("Connectivity  the ideal's for " + percent(figures.timeAtIdealConnectivity()) + " of the time");
         lines.addAll(latency(figures.latency(), figures.idealLatency()));
         lines.addAll(cutOff(scenario, figures.cutOffTimes(), origin));
+        if (network.stations() > 0
+                && IntStream.range(0, network.satellites()).allMatch(each -> network.crossTerminals(each) == 0)) {
+            lines.add("Objective     no satellite has a cross terminal, so each is cut off between its passes. If they");
+            lines.add("              store data until a pass, give them a data rate and use --objective delivery");
+        }
         return lines;
     }
 

@@ -13,9 +13,17 @@ import org.crosslink.internal.objective.Figures;
  * @param shortfall what must be as small as it can be, whatever the cost
  * @param overCap the contacts beyond the caps
  * @param cost the score, and what the re-pointings cost
+ * @param waitSeconds of stored data, which decides between plans that deliver the same; 0 for other objectives
  */
-public record Merit(double shortfall, double overCap, double cost) {
+public record Merit(double shortfall, double overCap, double cost, double waitSeconds) {
     private static final double ROUNDING = 1e-9;
+
+    /** A kilobit, which is far above the rounding of any volume. */
+    private static final double SAME_GBIT = 1e-6;
+
+    public Merit(double shortfall, double overCap, double cost) {
+        this(shortfall, overCap, cost, 0);
+    }
 
     /** Serving all demand comes before phi. The score weighs a lost satellite itself, but no saving of re-pointings may buy one. */
     public static Merit of(Figures figures, Scenario scenario, Plan plan, Repointing repointing) {
@@ -31,7 +39,9 @@ public record Merit(double shortfall, double overCap, double cost) {
         double cost = repointing.acquisitionCost()
                 * Arrays.stream(contacts).sum()
                 / (double) scenario.timeline().horizonSeconds();
-        return new Merit(comesFirst ? figures.shortfall() : 0, overCap, figures.score() + cost);
+        double waitSeconds = figures.match(
+                latency -> 0.0, traffic -> 0.0, delivery -> delivery.delivered().meanWaitSeconds(), throughput -> 0.0);
+        return new Merit(comesFirst ? figures.shortfall() : 0, overCap, figures.score() + cost, waitSeconds);
     }
 
     public static Merit of(Evaluation evaluation, Repointing repointing) {
@@ -42,6 +52,11 @@ public record Merit(double shortfall, double overCap, double cost) {
         if (Math.abs(shortfall - other.shortfall) > ROUNDING) {
             return shortfall < other.shortfall;
         }
-        return overCap != other.overCap ? overCap < other.overCap : cost < other.cost;
+        if (overCap != other.overCap) {
+            return overCap < other.overCap;
+        }
+        return waitSeconds != other.waitSeconds && Math.abs(cost - other.cost) <= SAME_GBIT
+                ? waitSeconds < other.waitSeconds
+                : cost < other.cost;
     }
 }

@@ -1,40 +1,29 @@
 /**
  * @fileoverview Compares a study's runs. The data is its name, its keys and its runs; a run has a value for each key, a
- * status, a folder, an error, and the figures of results.csv.
+ * status, a yardstick, a folder, an error, and the figures of results.csv.
  */
 
 import { el, menu, note, table, textButton } from "../script/dom.js";
 import { counted, fixed } from "../script/format.js";
 import { scatter } from "./scatter.js";
+import { measure, TERMINALS, YARDSTICKS } from "./yardsticks.js";
 
 /** @type {?} */
 const study = JSON.parse(document.getElementById("data-study").textContent);
 study.runs.forEach((run, i) => (run.number = i + 1));
 
-function measure(title, key, decimals, factor = 1) {
-  const of = (run) => (run[key] === undefined ? null : factor * run[key]);
-  return { title, of, finestTick: 10 ** -decimals, text: (run) => fixed(of(run), decimals) };
-}
-
-const TERMINALS = measure("Terminals", "terminals", 0);
-const LATENCY = {
-  ...measure("Mean latency (ms)", "latency_ms", 2),
-  text: (run) =>
-    run.status === "done" && run.latency_ms === undefined ? "no route" : fixed(run.latency_ms ?? null, 2),
-};
-const AVAILABILITY = measure("Availability (%)", "availability", 3, 100);
 const ACQUISITIONS = "acquisitions_per_terminal_hour.";
-const MEASURES = [
-  TERMINALS,
-  LATENCY,
-  AVAILABILITY,
-  measure("Score", "score", 2),
-  measure("Ideal score", "ideal_score", 2),
+const OF_EVERY_OBJECTIVE = [
   measure("Contacts", "contacts", 0),
   ...[...new Set(study.runs.flatMap(Object.keys))]
     .filter((key) => key.startsWith(ACQUISITIONS))
     .map((key) => measure(`Acquisitions an hour, ${key.slice(ACQUISITIONS.length)}`, key, 2)),
 ];
+
+/** The three that decide dominance come first. */
+function measures({ amount, delay, leadsWithAmount, others }) {
+  return [TERMINALS, ...(leadsWithAmount ? [amount, delay] : [delay, amount]), ...others, ...OF_EVERY_OBJECTIVE];
+}
 
 /** Each key, with its values in the study's order and the index of the one that is chosen, or -1. */
 const axes = study.keys.map((key, i) => ({
@@ -47,16 +36,18 @@ const varied = axes.filter((axis) => axis.values.length > 1);
 const results = el("div");
 let order = { title: "Run", rank: (run) => run.number, sign: 1 };
 
-/** The runs that no other beats in terminals, latency or availability without losing in one of them. */
-function nonDominated(runs) {
-  const costs = runs.map((run) => [run.terminals, run.latency_ms ?? Infinity, -(run.availability ?? 0)]);
+/** The runs that no other beats in terminals, amount or delay without losing in one of them. */
+function nonDominated(runs, { amount, delay }) {
+  const costs = runs.map((run) => [run.terminals, delay.of(run) ?? Infinity, -(amount.of(run) ?? 0)]);
   const dominates = (a, b) => a.every((cost, i) => cost <= b[i]) && a.some((cost, i) => cost < b[i]);
   return new Set(runs.filter((run, i) => !costs.some((other) => dominates(other, costs[i]))));
 }
 
-function describe(run) {
+function describe(run, yardstick) {
   const values = varied.map((axis) => `${axis.key} = ${axis.of(run)}`);
-  const figures = MEASURES.slice(0, 3).map((each) => `${each.title}: ${each.text(run)}`);
+  const figures = measures(yardstick)
+    .slice(0, 3)
+    .map((each) => `${each.title}: ${each.text(run)}`);
   return [`Run ${run.number}`, ...values, ...figures].join("\n");
 }
 
@@ -75,21 +66,21 @@ function verdict(run, best) {
   return run.status === "pending" ? "Pending" : best.has(run) ? el("b", {}, "Not dominated") : "Dominated";
 }
 
-function runTable(runs, best) {
+function runTable(runs, best, shown) {
   runs.sort((a, b) => order.sign * (order.rank(a) - order.rank(b)));
   const headings = [
     heading("Run", (run) => run.number),
     ...varied.map((axis) => heading(axis.key, (run) => axis.values.indexOf(axis.of(run)))),
-    ...MEASURES.map((each) => heading(each.title, (run) => each.of(run) ?? Number.MAX_VALUE)),
+    ...shown.map((each) => heading(each.title, (run) => each.of(run) ?? Number.MAX_VALUE)),
     heading("Standing", (run) => (best.has(run) ? 0 : run.status === "done" ? 1 : 2)),
   ];
   const cells = (run) => [
     run.status === "done" ? el("a", { href: `${run.folder}/report.html` }, run.number) : run.number,
     ...varied.map((axis) => axis.of(run)),
-    ...MEASURES.map((each) => each.text(run)),
+    ...shown.map((each) => each.text(run)),
     verdict(run, best),
   ];
-  const element = table(headings, "l".repeat(1 + varied.length) + "r".repeat(MEASURES.length), runs.map(cells));
+  const element = table(headings, "l".repeat(1 + varied.length) + "r".repeat(shown.length), runs.map(cells));
   [...element.tBodies[0].rows].forEach((row, i) => {
     row.dataset.run = runs[i].number;
     row.classList.toggle("best", best.has(runs[i]));
@@ -97,34 +88,39 @@ function runTable(runs, best) {
   return element;
 }
 
+/** The charts and the table of runs that share a yardstick, under its title if the study has others too. */
+function comparison(runs, yardstick, isAlone) {
+  const done = runs.filter((run) => run.status === "done");
+  const best = nonDominated(done, yardstick);
+  const [, first, second] = measures(yardstick);
+  const chart = (across, up) => scatter(across, up, done, best, (run) => describe(run, yardstick));
+  const standing = `${isAlone ? "Not" : `${yardstick.title}, not`} dominated`;
+  return [
+    el(
+      "section",
+      {},
+      el("h2", {}, `${standing}: ${best.size} of ${counted(done.length, "run")}`),
+      note(
+        `Filled dots are not dominated: no other run shown here is better in terminals, ${yardstick.words} `,
+        "without being worse in one of them. Terminals are those of all satellites and stations. ",
+        yardstick.meaning,
+      ),
+      el("div", { class: "charts" }, chart(TERMINALS, first), chart(TERMINALS, second), chart(first, second)),
+    ),
+    el("section", { class: "runs" }, el("h2", {}, "Runs"), runTable(runs, best, measures(yardstick))),
+  ];
+}
+
 function show() {
   const runs = study.runs.filter((run) =>
     varied.every((axis) => axis.chosen < 0 || axis.of(run) === axis.values[axis.chosen]),
   );
-  const done = runs.filter((run) => run.status === "done");
-  const best = nonDominated(done);
-  const chart = (across, up) => scatter(across, up, done, best, describe);
-  results.replaceChildren(
-    el(
-      "section",
-      {},
-      el("h2", {}, `Not dominated: ${best.size} of ${counted(done.length, "run")}`),
-      note(
-        "Filled dots are not dominated: no other run shown here is better in terminals, latency or availability ",
-        "without being worse in one of them. Terminals are those of all satellites and stations. Availability is the ",
-        "share of the satellites, or of the demand, that has a route. Latency counts only those that have one, ",
-        "and only the time in which there are any.",
-      ),
-      el(
-        "div",
-        { class: "charts" },
-        chart(TERMINALS, LATENCY),
-        chart(TERMINALS, AVAILABILITY),
-        chart(LATENCY, AVAILABILITY),
-      ),
-    ),
-    el("section", { id: "runs" }, el("h2", {}, "Runs"), runTable(runs, best)),
-  );
+  const isAlone = study.runs.every((run) => run.yardstick === study.runs[0].yardstick);
+  const sections = [...new Set(runs.map((run) => run.yardstick))].flatMap((name) => {
+    const alike = runs.filter((run) => run.yardstick === name);
+    return comparison(alike, YARDSTICKS.get(name), isAlone);
+  });
+  results.replaceChildren(...sections);
 }
 
 function filter(axis) {
