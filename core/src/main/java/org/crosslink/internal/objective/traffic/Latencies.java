@@ -13,13 +13,13 @@ public final class Latencies {
     private final double[] weights = new double[BINS];
     private final double[] highestMs = new double[BINS];
 
-    void add(double ms, double weight) {
+    public void add(double ms, double weight) {
         int bin = Math.max(0, Math.min(BINS - 1, (Float.floatToIntBits((float) ms) >> DROPPED_BITS) - LOWEST_BIN));
         weights[bin] += weight;
         highestMs[bin] = Math.max(highestMs[bin], ms);
     }
 
-    void addAll(Latencies other) {
+    public void addAll(Latencies other) {
         for (int bin = 0; bin < BINS; bin++) {
             weights[bin] += other.weights[bin];
             highestMs[bin] = Math.max(highestMs[bin], other.highestMs[bin]);

@@ -14,9 +14,7 @@ interface ObjectiveOutput {
                         latency -> new LatencyOutput(evaluation, latency, origin),
                         traffic -> new TrafficOutput(evaluation, traffic, origin),
                         delivery -> new DeliveryOutput(evaluation, delivery, origin),
-                        throughput -> {
-                            throw new UnsupportedOperationException("TODO15");
-                        });
+                        throughput -> new ThroughputOutput(evaluation, throughput, origin));
     }
 
     /** Adds its figures to {@code summary.json}. */
