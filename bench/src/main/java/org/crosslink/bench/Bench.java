@@ -18,6 +18,7 @@ import picocli.CommandLine.ScopeType;
             VarietyCommand.class,
             ScaleCommand.class,
             CalmCommand.class,
+            DeliveryCommand.class,
             BesideCommand.class,
             ScoringCommand.class,
             SolverCommand.class,
