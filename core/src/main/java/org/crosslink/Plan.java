@@ -67,12 +67,15 @@ public final class Plan {
         return wasCutShort;
     }
 
-    /** The mean score over time, where lower is better. With a demand it is phi, which is NaN if nothing is served. */
+    /**
+     * The mean score over time, where lower is better. For traffic it is phi, which is NaN if nothing is served. For delivery
+     * it is the Gbit that are not delivered, and for throughput the Gbit/s that are not carried.
+     */
     public double score() {
         return evaluation.score();
     }
 
-    /** No plan scores less. With a demand, no plan that serves the same pairs at the same times does. */
+    /** No plan scores less. For traffic, no plan that serves the same pairs at the same times does. */
     public double lowerBound() {
         return evaluation.lowerBound();
     }
@@ -84,23 +87,64 @@ public final class Plan {
 
     /**
      * The mean latency from the satellites with a route to the main station, over the time in which there are any; with
-     * a demand, of the served traffic. It is NaN if there is never a route.
+     * a demand, of the served traffic; for delivery, the mean wait of what is delivered. It is NaN if there is never a route.
      */
     public double meanLatencyMs() {
         return evaluation.figures().meanLatencyMs();
     }
 
-    /** The share of the demand that has a route, from 0 to 1. It is empty if the scenario has no demand. */
+    /**
+     * The share of the demand that has a route, or for throughput that is carried, from 0 to 1. It is empty if the scenario
+     * has no demand.
+     */
     public OptionalDouble demandServed() {
-        return evaluation
-                .figures()
-                .match(
-                        latency -> OptionalDouble.empty(),
-                        traffic -> OptionalDouble.of(traffic.mean().served()),
-                        delivery -> OptionalDouble.empty(),
-                        throughput -> {
-                            throw new UnsupportedOperationException("TODO15");
-                        });
+        return figure("demand_served");
+    }
+
+    /** The most that the contacts deliver within the horizon. It is empty unless the objective is delivery. */
+    public OptionalDouble deliveredGbit() {
+        return figure("delivered_gbit");
+    }
+
+    /** No plan delivers more. It is empty unless the objective is delivery. */
+    public OptionalDouble deliveredBoundGbit() {
+        return figure("delivered_bound_gbit");
+    }
+
+    /** What is lost to full storage. It is empty unless the objective is delivery. */
+    public OptionalDouble lostGbit() {
+        return figure("lost_gbit");
+    }
+
+    /**
+     * The mean time from making to delivery, where data that is never delivered waits until the end. It is empty unless the
+     * objective is delivery.
+     */
+    public OptionalDouble meanWaitSeconds() {
+        return figure("mean_wait_s");
+    }
+
+    /** What the links carry at once, as a mean over time. It is empty unless the objective is throughput. */
+    public OptionalDouble throughputGbps() {
+        return figure("throughput_gbps");
+    }
+
+    /** No plan carries more. It is empty unless the objective is throughput. */
+    public OptionalDouble throughputBoundGbps() {
+        return figure("throughput_bound_gbps");
+    }
+
+    /**
+     * The share, from 0 to 1, that the least served gets: a satellite of its data, or a pair of its demand. It is empty unless
+     * the objective is delivery or throughput.
+     */
+    public OptionalDouble leastShare() {
+        return figure("least_share");
+    }
+
+    private OptionalDouble figure(String key) {
+        double value = Summary.ofObjective(evaluation).number(key);
+        return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
 
     /**
@@ -129,9 +173,18 @@ public final class Plan {
      * @throws BadInputException if the folder cannot be written, or a result would replace a file that the scenario was read from
      */
     public void write(Path folder) {
+        write(folder, false);
+    }
+
+    /** As {@link #write}, and with {@code routes.csv}, as {@code crosslink plan --routes} does. */
+    public void writeWithRoutes(Path folder) {
+        write(folder, true);
+    }
+
+    private void write(Path folder, boolean withRoutes) {
         BadInputException.guard(() -> {
-            OutputFolder.refuseToReplace(inputs, folder, ResultFolder.FILES);
-            ResultFolder.write(folder, evaluation, provenance);
+            OutputFolder.refuseToReplace(inputs, folder, ResultFolder.files(withRoutes));
+            ResultFolder.write(folder, evaluation, provenance, withRoutes);
             return folder;
         });
     }

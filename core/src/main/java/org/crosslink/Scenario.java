@@ -8,16 +8,18 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.crosslink.internal.input.Horizon;
+import org.crosslink.internal.input.ObjectiveChoice;
 import org.crosslink.internal.input.Overrides;
 import org.crosslink.internal.input.scenario.AcquisitionSetting;
 import org.crosslink.internal.input.scenario.CapSetting;
 import org.crosslink.internal.input.scenario.ScenarioFile;
 import org.crosslink.internal.input.scenario.ScenarioInMemory;
-import org.crosslink.internal.input.sight.SightFiles;
+import org.crosslink.internal.input.scenario.TableFiles;
 import org.crosslink.internal.input.text.Durations;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.Place;
@@ -45,7 +47,31 @@ public final class Scenario {
 
     /** Reads a table of nodes and their lines of sight, as {@code --nodes} and {@code --visibility} do. */
     public static Scenario load(Path nodes, Path visibility) {
-        return read(warnings -> SightFiles.read(nodes, visibility, Overrides.NONE, warnings));
+        return read(warnings -> TableFiles.read(nodes, visibility, Overrides.NONE, warnings));
+    }
+
+    /**
+     * Reads a scenario file for another objective than its own, as {@code --objective} does.
+     *
+     * @param objective {@code latency}, {@code traffic}, {@code delivery} or {@code throughput}
+     */
+    public static Scenario load(Path scenarioFile, String objective) {
+        return read(warnings -> ScenarioFile.read(scenarioFile, choosing(objective), warnings));
+    }
+
+    /** Reads tables for an objective that needs no demand: {@code latency} or {@code delivery}. */
+    public static Scenario load(Path nodes, Path visibility, String objective) {
+        return read(warnings -> TableFiles.read(nodes, visibility, choosing(objective), warnings));
+    }
+
+    /** Reads tables with a demand, as {@code --demand} does, for {@code traffic} or {@code throughput}. */
+    public static Scenario load(Path nodes, Path visibility, Path demand, String objective) {
+        Objects.requireNonNull(demand);
+        return read(warnings -> TableFiles.read(nodes, visibility, choosing(objective).withDemand(demand), warnings));
+    }
+
+    private static Overrides choosing(String objective) {
+        return Overrides.NONE.withObjective(ObjectiveChoice.parse(objective, Place.option("objective")));
     }
 
     /** Reads the text of a scenario file. Relative paths in it start from the working directory. */

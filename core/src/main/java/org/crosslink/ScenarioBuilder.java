@@ -6,6 +6,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.crosslink.internal.input.scenario.ScenarioInMemory;
 
@@ -19,8 +20,10 @@ public final class ScenarioBuilder {
     private final Map<String, Object> keys = new TreeMap<>();
     private final List<Map<String, Object>> satellites = new ArrayList<>();
     private final List<Object> stations = new ArrayList<>();
+    private final List<Object> sites = new ArrayList<>();
+    private final List<Object> demand = new ArrayList<>();
     private final List<Object> pinned = new ArrayList<>();
-    private final Map<String, Map<String, Double>> limitsByType = new TreeMap<>();
+    private final Map<String, Map<String, Object>> limitsByType = new TreeMap<>();
 
     ScenarioBuilder(Instant start, Duration duration) {
         keys.putAll(Map.of(
@@ -36,6 +39,15 @@ public final class ScenarioBuilder {
                 pinned,
                 "links",
                 limitsByType));
+    }
+
+    /**
+     * What to plan for: {@code latency}, {@code traffic}, {@code delivery} or {@code throughput}. The default is traffic if
+     * there is a demand, and otherwise latency.
+     */
+    public ScenarioBuilder objective(String name) {
+        keys.put("objective", Objects.requireNonNull(name));
+        return this;
     }
 
     /** The length of a step, in whole seconds. The default is a minute. */
@@ -95,11 +107,30 @@ public final class ScenarioBuilder {
      * @throws IllegalStateException if none have been added
      */
     public ScenarioBuilder relay(boolean relay) {
+        return inLastGroup("relay", relay);
+    }
+
+    /**
+     * The data of each of the satellites that were added last, for the objective delivery. By default they make none, and
+     * keep none.
+     *
+     * @param rateMbps the steady rate at which it makes data, in Mbit/s
+     * @param storedGbit what it holds at time 0
+     * @param storageGbit the most that it can keep, which may be infinite
+     * @throws IllegalStateException if none have been added
+     */
+    public ScenarioBuilder data(double rateMbps, double storedGbit, double storageGbit) {
+        Map<String, String> data = Map.of(
+                "rate", amount(rateMbps, "Mbps"), "stored", amount(storedGbit, "Gbit"), "storage", amount(storageGbit, "Gbit"));
+        return inLastGroup("data", new TreeMap<>(data));
+    }
+
+    private ScenarioBuilder inLastGroup(String key, Object value) {
         if (satellites.isEmpty()) {
             throw new IllegalStateException(
-                    "relay applies to the satellites added last, so call walker or satellites first");
+                    key + " applies to the satellites added last, so call walker or satellites first");
         }
-        satellites.get(satellites.size() - 1).put("relay", relay);
+        satellites.get(satellites.size() - 1).put(key, value);
         return this;
     }
 
@@ -119,6 +150,37 @@ public final class ScenarioBuilder {
     public ScenarioBuilder station(String name, double latDeg, double lonDeg, Map<String, Integer> terminals) {
         stations.add(Map.of("name", name, "lat", latDeg, "lon", lonDeg, "terminals", new TreeMap<>(terminals)));
         return this;
+    }
+
+    /** Adds a site, at geodetic degrees north and east. It uses any satellite that is high enough, with no limit on the rate. */
+    public ScenarioBuilder site(String name, double latDeg, double lonDeg) {
+        return add("sites", sites, Map.of("name", name, "lat", latDeg, "lon", lonDeg));
+    }
+
+    /** Asks for a rate between two sites, in Mbit/s and in both directions together. */
+    public ScenarioBuilder demand(String from, String to, double rateMbps) {
+        return add("demand", demand, Map.of("from", from, "to", to, "rate", amount(rateMbps, "Mbps")));
+    }
+
+    /** Asks for a rate between a site and any station, in Mbit/s, for the objective throughput. */
+    public ScenarioBuilder demandToAnyStation(String from, double rateMbps) {
+        return add("demand", demand, Map.of("from", from, "rate", amount(rateMbps, "Mbps")));
+    }
+
+    /** The key is there only once it has an item, since an empty demand is a mistake. */
+    private ScenarioBuilder add(String key, List<Object> items, Map<String, Object> item) {
+        items.add(item);
+        keys.put(key, items);
+        return this;
+    }
+
+    /** What a link of a type or a family carries, in Mbit/s and in both directions together. By default there is no limit. */
+    public ScenarioBuilder rateMbps(String type, double mbps) {
+        return limit(type, "rate", amount(mbps, "Mbps"));
+    }
+
+    private static String amount(double value, String unit) {
+        return value == Double.POSITIVE_INFINITY ? "unlimited" : value + unit;
     }
 
     /** The longest link of a terminal type, or of the family {@code cross} or {@code down}. By default there is no limit. */
@@ -141,7 +203,7 @@ public final class ScenarioBuilder {
         return limit("down", "min_elevation_deg", degrees);
     }
 
-    private ScenarioBuilder limit(String type, String key, double value) {
+    private ScenarioBuilder limit(String type, String key, Object value) {
         limitsByType.computeIfAbsent(type, unused -> new TreeMap<>()).put(key, value);
         return this;
     }

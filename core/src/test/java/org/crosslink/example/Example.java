@@ -37,4 +37,17 @@ public final class Example {
                 .minElevationDeg(10)
                 .build();
     }
+
+    public static Plan imaging(Path folder) {
+        Scenario scenario = Scenario.builder(Instant.parse("2026-01-01T00:00:00Z"), Duration.ofHours(2))
+                .objective("delivery")
+                .walker("Eye", 2, 2, 1, 550, 97.6, Map.of("down", 1))
+                .data(50, 0, 400) // Makes 50 Mbit/s, starts empty, and keeps up to 400 Gbit.
+                .station("Tromso", 69.66, 18.94, Map.of("down", 1))
+                .rateMbps("down", 500)
+                .build();
+        Plan plan = new Planner().effort(0.1).plan(scenario);
+        plan.writeWithRoutes(folder);
+        return plan;
+    }
 }

@@ -48,6 +48,9 @@ final class InputFiles {
         // A workbook is not opened as a text file, which would be noted.
         Stream.of(nodes, visibility, given.demand()).filter(Objects::nonNull).forEach(FilesRead::note);
         Scenario scenario = readProblem(given, warnings);
+        if (given.main() != null && scenario.data().goal() != null) {
+            warnings.accept("--main changes nothing, since this objective takes data to any station alike.");
+        }
         return outages == null ? scenario : OutageList.add(scenario, outages, warnings);
     }
 

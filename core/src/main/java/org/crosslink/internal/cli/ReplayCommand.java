@@ -79,25 +79,22 @@ final class ReplayCommand implements Callable<Integer> {
             Scenario scenario = BySize.isSmall(read) ? Planner.withVisibilityInMemory(read, run) : read;
             List<StepBound> bounds = BySize.bounds(scenario, run);
             Evaluation flown = Planner.evaluate(scenario, Replay.of(read, planned), bounds, run);
-            // Only its score is read, in which the bounds play no part.
-            double hopedScore = Planner.evaluate(OutageVisibility.without(read), planned, bounds, run)
-                    .score();
+            // The bounds play no part in the figures that are read of it.
+            AsPlanned hoped = AsPlanned.of(Planner.evaluate(OutageVisibility.without(read), planned, bounds, run));
             Set<Contact> left = new HashSet<>(flown.plan().contacts());
             long cut = planned.contacts().stream()
                     .filter(contact -> !left.contains(contact))
                     .count();
-            Json provenance = Provenance.ofVersion()
-                    .put("contacts_cut", cut)
-                    .put("score_as_planned", hopedScore)
+            Json provenance = hoped.putInto(Provenance.ofVersion().put("contacts_cut", cut))
                     .put("command", arguments);
             ResultFolder.write(out, flown, provenance, withRoutes);
             console.out()
                     .println(String.format(
                             Locale.ROOT,
-                            "Outages       cut %d of %d contacts; as planned, the score was %.3f",
+                            "Outages       cut %d of %d contacts; as planned, %s",
                             cut,
                             planned.contacts().size(),
-                            hopedScore));
+                            hoped.words()));
             SummaryText.of(flown, provenance).forEach(console.out()::println);
             console.out().println("Results       " + out);
         }

@@ -90,6 +90,18 @@ class OutputFolderTest {
     }
 
     @Test
+    void aRemovalIsUndoneWithTheRestOfItsCommit() throws IOException {
+        Files.writeString(dir.resolve("stale"), "old");
+        try (OutputFolder folder = OutputFolder.open(dir)) {
+            folder.write("a", text -> text.write("new"));
+            Files.createDirectories(dir.resolve("a/mine"));
+            assertThatThrownBy(() -> folder.commitRemoving(() -> List.of("stale")))
+                    .isInstanceOf(InputException.class);
+        }
+        assertThat(dir.resolve("stale")).hasContent("old");
+    }
+
+    @Test
     void theHalfCommitOfAKilledRunIsUndone() throws IOException {
         Path dead = dir.resolve(".crosslink-staging-1");
         for (String name : List.of("lock", "moving", "old/a", "added/b", "old/c", "new/c")) {

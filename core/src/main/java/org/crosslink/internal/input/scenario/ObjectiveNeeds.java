@@ -29,7 +29,9 @@ final class ObjectiveNeeds {
         if (!data.siteLimits().equals(SiteLimits.NONE) && data.goal() != Data.Goal.THROUGHPUT) {
             warnings.accept(input + ": the limits on sites' links and capacity count only with --objective throughput.");
         }
-        return scenario;
+        return chosen != null && chosen.name() == ObjectiveChoice.Name.LATENCY
+                ? scenario.withData(data.withLatencyChosen())
+                : scenario;
     }
 
     private static void require(Scenario scenario, ObjectiveChoice chosen) {

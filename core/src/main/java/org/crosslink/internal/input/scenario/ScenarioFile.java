@@ -94,8 +94,8 @@ public final class ScenarioFile {
         Scenario scenario = table.isPresent()
                 ? withNodeTable(fields, table.get().existingPath(), refit, overrides, warnings)
                 : withOrbits(fields, file, overrides, warnings);
-        ObjectiveNeeds.checked(scenario, overrides.objective(), Place.of(file), warnings);
-        return OutageList.add(TerminalCount.checked(scenario, Place.of(file)), fields.items("outages"));
+        Scenario fit = ObjectiveNeeds.checked(scenario, overrides.objective(), Place.of(file), warnings);
+        return OutageList.add(TerminalCount.checked(fit, Place.of(file)), fields.items("outages"));
     }
 
     private static @Nullable ObjectiveChoice ownObjective(Fields fields) {

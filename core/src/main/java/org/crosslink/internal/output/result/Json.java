@@ -35,7 +35,7 @@ public final class Json {
     }
 
     /** The number at a path such as {@code criteria/cut_links}, or NaN. */
-    double number(String path) {
+    public double number(String path) {
         Object value = this;
         for (String key : path.split("/", -1)) {
             value = value instanceof Json object ? object.values.get(key) : null;

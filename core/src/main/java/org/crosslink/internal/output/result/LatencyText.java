@@ -61,7 +61,8 @@ final class LatencyText {
         lines.add("Connectivity  the ideal's for " + percent(figures.timeAtIdealConnectivity()) + " of the time");
         lines.addAll(latency(figures.latency(), figures.idealLatency()));
         lines.addAll(cutOff(scenario, figures.cutOffTimes(), origin));
-        if (network.stations() > 0
+        if (!scenario.data().isLatencyChosen()
+                && network.stations() > 0
                 && IntStream.range(0, network.satellites()).allMatch(each -> network.crossTerminals(each) == 0)) {
             lines.add("Objective     no satellite has a cross terminal, so each is cut off between its passes. If they");
             lines.add("              store data until a pass, give them a data rate and use --objective delivery");

@@ -30,6 +30,13 @@ public final class Summary {
         return figures(evaluation, Origin.of(run)).put("run", run);
     }
 
+    /** Only the figures that the objective itself gives. */
+    public static Json ofObjective(Evaluation evaluation) {
+        Json figures = new Json();
+        ObjectiveOutput.of(evaluation, Origin.of(new Json())).putFigures(figures);
+        return figures;
+    }
+
     private static Json figures(Evaluation evaluation, Origin origin) {
         ObjectiveOutput objective = ObjectiveOutput.of(evaluation, origin);
         AcquisitionOutput acquisitions = new AcquisitionOutput(evaluation, origin);
