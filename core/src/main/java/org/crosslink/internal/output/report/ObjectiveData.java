@@ -30,6 +30,10 @@ record ObjectiveData(
                         delivery -> new ObjectiveData(
                                 List.of(Map.entry("delivery", new DeliveryData(scenario, delivery, maxPageBytes / 3))),
                                 null),
-                        throughput -> new ObjectiveData(List.of(), null)); // TODO15
+                        throughput -> new ObjectiveData(
+                                List.of(
+                                        Map.entry("series", StepSeries.of(throughput)),
+                                        Map.entry("pairs", new PairList(throughput, maxPageBytes / 8))),
+                                new StepLoads(scenario.timeline(), throughput, maxPageBytes / 3)));
     }
 }

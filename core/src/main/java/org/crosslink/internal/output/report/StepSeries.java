@@ -4,12 +4,15 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import org.crosslink.internal.model.Weights;
 import org.crosslink.internal.objective.latency.Criteria;
 import org.crosslink.internal.objective.latency.LatencyEvaluation;
 import org.crosslink.internal.objective.latency.RoutedLatency;
 import org.crosslink.internal.objective.latency.StepFigures;
+import org.crosslink.internal.objective.throughput.StepThroughput;
+import org.crosslink.internal.objective.throughput.ThroughputEvaluation;
 import org.crosslink.internal.objective.traffic.TrafficEvaluation;
 import org.crosslink.internal.objective.traffic.TrafficFigures;
 
@@ -59,6 +62,21 @@ record StepSeries(List<String> criteria, int steps, IntFunction<double[]> plan, 
                 step -> new double[] {
                     100 * (1 - at.apply(step).servable()), at.apply(step).bound(traffic.demand()), 0
                 });
+    }
+
+    /** The bound stands for the ideal, which has no other figure. What is not carried is kept, since more of it is worse. */
+    static StepSeries of(ThroughputEvaluation throughput) {
+        IntFunction<StepThroughput> at = throughput.steps()::get;
+        DoubleUnaryOperator unserved = gbps -> 100 * Math.max(0, 1 - gbps / throughput.askedGbps());
+        return new StepSeries(
+                List.of("unserved_percent", "full_links", "latency_ms"),
+                throughput.steps().size(),
+                step -> new double[] {
+                    unserved.applyAsDouble(at.apply(step).carriedGbps()),
+                    at.apply(step).fullLinks(),
+                    at.apply(step).latencyMs()
+                },
+                step -> new double[] {unserved.applyAsDouble(at.apply(step).boundGbps()), 0, 0});
     }
 
     @Override

@@ -22,6 +22,11 @@ final class Varints {
         return this;
     }
 
+    /** Adds the bits of a number from 0 to infinity, for values of any size. */
+    Varints addFloat(double value) {
+        return add(Float.floatToIntBits((float) Math.max(0, value)));
+    }
+
     /** The length of {@link #base64}. */
     long characters() {
         return (size + 2L) / 3 * 4;

@@ -93,6 +93,18 @@ final class Browser {
                 selector);
     }
 
+    /** As {@link #text}, with every space a plain one. */
+    static String words(String selector) {
+        return text(selector).replace('\u00a0', ' ');
+    }
+
+    /** Likewise a table's rows, with "|" between their cells. */
+    static List<String> lines(String selector) {
+        return rows(selector).stream()
+                .map(cells -> String.join("|", cells).replace('\u00a0', ' '))
+                .toList();
+    }
+
     /** Types in "Find a node". */
     static void find(String name) {
         script(

@@ -1,6 +1,7 @@
 /** @fileoverview Why satellites are cut off, which are weakest, and where terminals run short. */
 
 import {
+  byObjective,
   cutOffs,
   hasRealTerminals,
   horizonSeconds,
@@ -8,7 +9,6 @@ import {
   needsMainStation,
   nodes,
   ports,
-  storesData,
   summary,
 } from "./data.js";
 import { deliveryAdvice } from "./delivery-tables.js";
@@ -16,6 +16,7 @@ import { el, growingTable, joined, note, part, shareBar, table, textButton } fro
 import { counted, duration, elapsed, fixed, percent } from "./format.js";
 import { nodeButton, showOnMap } from "./state.js";
 import { sharedTerminals } from "./terminals.js";
+import { throughputAdvice } from "./throughput-tables.js";
 import { sampleRoutes } from "./weakest.js";
 
 /** The option is one number, or one for each type. */
@@ -98,7 +99,8 @@ export function chiefCause(secondsByCause) {
 export function causesSection() {
   const full = part("full", "Fullest stations and terminals", ...fullTable());
   if (!needsMainStation) {
-    return [...(storesData ? deliveryAdvice() : []), full];
+    const advice = byObjective({ traffic: () => [], delivery: deliveryAdvice, throughput: throughputAdvice });
+    return [...advice(), full];
   }
   const anyCutOff = cutOffs.count > 0;
   return [

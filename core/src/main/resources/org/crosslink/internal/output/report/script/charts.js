@@ -1,11 +1,12 @@
-/** @fileoverview Connectivity, latency and redundancy over time, beside the ideal's. */
+/** @fileoverview The figures of each step over time, beside the ideal's or the bound. */
 
-import { byObjective } from "./data.js";
+import { byObjective, loadsLinks, summary } from "./data.js";
 import { el, note } from "./dom.js";
-import { fixed } from "./format.js";
+import { dataRate, fixed } from "./format.js";
 import { COLOURS, legendKey } from "./palette.js";
 import { pointSeconds, pointTimes, pointsOf } from "./series.js";
 import { on, state } from "./state.js";
+import { carriedOf } from "./throughput-panel.js";
 import { chartHint, timeChart } from "./time-chart.js";
 
 /** Each line is a criterion of the score, with its label and colour. */
@@ -31,6 +32,13 @@ const CRITERIA_CHARTS = [
   },
 ];
 
+const SITE_LATENCY_CHART = {
+  title: "Latency",
+  unit: "Latency (ms)",
+  lines: [["latency_ms", "mean", COLOURS.second]],
+  planOnly: true,
+};
+
 const TRAFFIC_CHARTS = [
   {
     title: "No route",
@@ -45,19 +53,39 @@ const TRAFFIC_CHARTS = [
     height: 190,
     reading: (value) => fixed(value, 3),
   },
-  { title: "Latency", unit: "Latency (ms)", lines: [["latency_ms", "mean", COLOURS.second]], planOnly: true },
+  SITE_LATENCY_CHART,
+];
+
+/** `shown` turns a point into what is drawn, and `level` is a line that never changes. */
+const THROUGHPUT_CHARTS = [
+  {
+    title: "Carried",
+    unit: "Gbit/s",
+    lines: [["unserved_percent", "carried", COLOURS.plan]],
+    idealLabel: "bound",
+    shown: carriedOf,
+    level: ["asked", summary.demand_gbps],
+    height: 190,
+    reading: dataRate,
+    top: () => 1.08 * summary.demand_gbps,
+  },
+  { title: "Full links", unit: "Count", lines: [["full_links", "full", COLOURS.cutOff]], whole: true, planOnly: true },
+  SITE_LATENCY_CHART,
 ];
 
 export function chartsSection() {
-  const charts = byObjective({ latency: CRITERIA_CHARTS, traffic: TRAFFIC_CHARTS });
+  const charts = byObjective({ latency: CRITERIA_CHARTS, traffic: TRAFFIC_CHARTS, throughput: THROUGHPUT_CHARTS });
   return [
     ...charts.map((chart, i) => chartFigure(chart, i === charts.length - 1)),
     note(
-      "Lower is better. Each value is the mean over a step, and the ideal's line is paler. ",
+      loadsLinks
+        ? "Each value is the mean over a step. "
+        : "Lower is better. Each value is the mean over a step, and the ideal's line is paler. ",
       "Latency leaves out the time without any route. ",
       byObjective({
         latency: "The loss of one cut link or cut satellite would split the network. ",
         traffic: "The ideal's phi is the bound. ",
+        throughput: "No plan carries more than the bound. ",
       }),
       chartHint(),
     ),
@@ -67,13 +95,17 @@ export function chartsSection() {
 function chartFigure(chart, isLast) {
   const lines = (chart.planOnly ? [false] : [true, false]).flatMap((ideal) =>
     chart.lines.map(([criterion, label, colour]) => ({
-      values: pointsOf(criterion, ideal),
-      label: ideal ? `ideal ${label}` : label,
+      values: pointsOf(criterion, ideal).map(chart.shown ?? ((value) => value)),
+      label: ideal ? chart.idealLabel ?? `ideal ${label}` : label,
       stroke: ideal ? `${colour}59` : colour,
       width: ideal ? 3 : 1.2,
       reading: el("b"),
     })),
   );
+  if (chart.level) {
+    const [label, value] = chart.level;
+    lines.unshift({ values: pointTimes.map(() => value), label, stroke: COLOURS.muted, width: 1.5, reading: el("b") });
+  }
   const keys = d3
     .sort(lines, (line) => line.width)
     .map(({ stroke, label, reading }) => legendKey("line", stroke, `${label} `, reading));
@@ -91,7 +123,7 @@ function chartFigure(chart, isLast) {
     keys,
     data: [pointTimes, ...lines.map((line) => line.values)],
     series: lines.map(({ stroke, width }) => ({ stroke, width, paths: stepPaths, points: { show: false } })),
-    top: (max) => Math.max(1, 1.08 * max),
+    top: chart.top ?? ((max) => Math.max(1, 1.08 * max)),
   }).figure;
 }
 

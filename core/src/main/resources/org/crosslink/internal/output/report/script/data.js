@@ -8,6 +8,8 @@ export function block(name) {
   return JSON.parse(document.getElementById(`data-${name}`)?.textContent ?? "null");
 }
 
+const floatBits = new DataView(new ArrayBuffer(4));
+
 /** Reads what Varints.java wrote. */
 export class Varints {
   constructor(base64) {
@@ -28,6 +30,11 @@ export class Varints {
         return value;
       }
     }
+  }
+
+  nextFloat() {
+    floatBits.setUint32(0, this.next());
+    return floatBits.getFloat32(0);
   }
 }
 
@@ -52,6 +59,12 @@ export const betweenSites = byObjective({ latency: false, traffic: true, deliver
 /** Whether data may wait on board, so that no satellite needs a route at any one instant. */
 export const storesData = byObjective({ latency: false, traffic: false, delivery: true, throughput: false });
 
+/** Whether traffic must fit in the rates of the links. */
+export const loadsLinks = byObjective({ latency: false, traffic: false, delivery: false, throughput: true });
+
+/** Whether volumes and rates count, and not single routes or the links that they hang on. */
+export const aboutData = storesData || loadsLinks;
+
 /** Whether a satellite needs a route to the main station, and is cut off without one. */
 export const needsMainStation = byObjective({ latency: true, traffic: false, delivery: false, throughput: false });
 
@@ -61,7 +74,7 @@ export const cutOffs = needsMainStation ? block("cut-offs") : { count: 0, worst:
 export const nodes = block("nodes");
 
 /** The station that routes lead to, or -1. The objectives about data have none. */
-export const mainStation = byObjective({ latency: nodes.main, traffic: nodes.main, delivery: -1, throughput: -1 });
+export const mainStation = aboutData ? -1 : nodes.main;
 
 export const stepSeconds = summary.problem.step_s;
 export const horizonSeconds = summary.steps * stepSeconds;

@@ -2,7 +2,8 @@
 
 import { instantAt } from "./instant.js";
 import { graphLayout } from "./layout.js";
-import { chosenSites, sites, trafficAt } from "./traffic.js";
+import { loadsAt } from "./throughput.js";
+import { coverage, sites, trafficAt } from "./traffic.js";
 import { View } from "./view.js";
 
 export class Diagram extends View {
@@ -34,11 +35,16 @@ export class Diagram extends View {
     drawLayers({ context, view: this, shows: this.shows, trace });
   }
 
-  /** Only the chosen sites are shown, each a little inward of the satellites that it sees. */
+  /** A site with no place of its own is shown if it is chosen or has a load, a little inward of its satellites. */
   placeSites(seconds) {
-    sites.forEach((site) => (this.x[site] = NaN));
-    for (const site of chosenSites) {
-      const seen = trafficAt(instantAt(seconds)).sightlines.filter((line) => line.to === site);
+    const moving = sites.filter((site) => site >= this.places.length);
+    if (moving.length === 0) {
+      return;
+    }
+    const lines = coverage ? trafficAt(instantAt(seconds)).sightlines : loadsAt(instantAt(seconds));
+    const bySite = d3.group(lines, (line) => line.to);
+    for (const site of moving) {
+      const seen = bySite.get(site) ?? [];
       this.x[site] = 0.1 * (this.width / 2) + 0.9 * d3.mean(seen, (line) => this.x[line.from]);
       this.y[site] = 0.1 * (this.height / 2) + 0.9 * d3.mean(seen, (line) => this.y[line.from]);
     }

@@ -17,6 +17,7 @@ import { el, note, textButton } from "./dom.js";
 import { counted, duration, elapsed, fixed, milliseconds, percent, utc } from "./format.js";
 import { pointsOf } from "./series.js";
 import { showOnMap } from "./state.js";
+import { throughputHeadline } from "./throughput-headline.js";
 
 export function pageHeading() {
   const { satellites, stations, sites, start } = summary.problem;
@@ -35,7 +36,12 @@ export function pageHeading() {
 }
 
 export function headlineSection() {
-  const headline = byObjective({ latency: criteriaHeadline, traffic: trafficHeadline, delivery: deliveryHeadline });
+  const headline = byObjective({
+    latency: criteriaHeadline,
+    traffic: trafficHeadline,
+    delivery: deliveryHeadline,
+    throughput: throughputHeadline,
+  });
   return [...headline(), ...exceededCaps()];
 }
 

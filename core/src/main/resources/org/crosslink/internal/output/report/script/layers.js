@@ -1,13 +1,23 @@
 /** @fileoverview What is drawn on every view, from the bottom up. */
 
-import { betweenSites, isSatellite, mainStation, needsMainStation, nodes, storesData } from "./data.js";
+import {
+  aboutData,
+  betweenSites,
+  isSatellite,
+  loadsLinks,
+  mainStation,
+  needsMainStation,
+  nodes,
+  storesData,
+} from "./data.js";
 import { fullness, losingAt, stores } from "./delivery.js";
 import { clamp } from "./dom.js";
-import { COLOURS, FULLNESS_COLOURS, typeColours } from "./palette.js";
+import { COLOURS, FULLNESS_COLOURS, LOAD_COLOURS, typeColours } from "./palette.js";
 import { mostTerrestrialLinks } from "./playback.js";
 import { state } from "./state.js";
+import { loadsAt } from "./throughput.js";
 import { tracks } from "./tracks.js";
-import { chosenSites, sites, trafficAt } from "./traffic.js";
+import { chosenSites, coverage, sites, trafficAt } from "./traffic.js";
 
 const satellites = d3.range(nodes.satellites);
 const stations = d3.range(nodes.satellites, nodes.linkable);
@@ -74,7 +84,7 @@ function drawTurning(pen, { turning }) {
 
 /** The route between the chosen sites, or else the selected node's to the main station if there is one. */
 function shownRoute(instant) {
-  if (betweenSites) {
+  if (coverage) {
     return trafficAt(instant).route;
   }
   return state.selected < 0 ? { stops: [], links: [] } : instant.graph.path(instant.routes, state.selected);
@@ -177,15 +187,34 @@ export function overlap(a, b) {
 }
 
 function typeLayer(name, type) {
+  // Where colours tell loads, they are not spent on types.
+  const colour = loadsLinks ? COLOURS.idle : typeColours[type];
   const draw = (pen, { up }) => {
     const size = thickness(pen.view);
     const width = name.startsWith("down") ? Math.max(2 * size, 1) : 1.1 * size;
     const links = up.filter((link) => link.type === type);
     // The links that traffic leans on must stand out from thousands of others.
     pen.context.globalAlpha = betweenSites && size < 1 ? 0.35 : 1;
-    return strokeLinks(pen, links, typeColours[type], width);
+    return strokeLinks(pen, links, colour, width);
   };
-  return { name, key: ["line", typeColours[type]], draw };
+  return { name, key: ["line", colour], draw };
+}
+
+/** A link is of the last class that it fits. */
+const LOAD_CLASSES = [
+  { name: "no limit", colour: COLOURS.site, width: 0.8, fits: () => true },
+  { name: "up to half full", colour: LOAD_COLOURS.light, width: 1.8, fits: ({ rate }) => rate < Infinity },
+  { name: "over half", colour: LOAD_COLOURS.heavy, width: 2.2, fits: ({ load, rate }) => load > rate / 2 },
+  { name: "full", colour: LOAD_COLOURS.full, width: 3, fits: ({ fullSeconds }) => fullSeconds > 0 },
+];
+
+function loadLayer({ name, colour, width, fits }, index) {
+  const later = LOAD_CLASSES.slice(index + 1);
+  const draw = (pen, instant) => {
+    const links = loadsAt(instant).filter((link) => fits(link) && !later.some((other) => other.fits(link)));
+    return strokeLinks(pen, links, colour, width * Math.max(thickness(pen.view), 0.5));
+  };
+  return { name, key: [width < 1 ? "line" : "thin", colour], draw };
 }
 
 /**
@@ -193,7 +222,7 @@ function typeLayer(name, type) {
  * @type {!Array<?>}
  */
 export const LAYERS = [
-  !storesData && {
+  !aboutData && {
     name: "cut link",
     key: ["band", COLOURS.cutLink],
     draw: (pen, { cutLinks }) => strokeLinks(pen, cutLinks, COLOURS.cutLink, Math.max(7 * thickness(pen.view), 2.5)),
@@ -211,7 +240,8 @@ export const LAYERS = [
     hidden: betweenSites && nodes.satellites > 500,
     draw: drawTurning,
   },
-  betweenSites && { name: "busiest", key: ["thin", COLOURS.busy], draw: drawBusiest },
+  coverage && { name: "busiest", key: ["thin", COLOURS.busy], draw: drawBusiest },
+  ...(loadsLinks ? LOAD_CLASSES.map(loadLayer) : []),
   { name: "route", draw: drawRoute },
   storesData && { name: "storage", draw: drawStorage },
   storesData && { name: "losing data", key: ["diamond", COLOURS.cutOff], draw: drawLosing },

@@ -1,6 +1,6 @@
 /** @fileoverview Places the nodes of a graph in the square from -1 to 1. The same plan always gets the same picture. */
 
-import { nodes, storesData } from "./data.js";
+import { loadsLinks, nodes, storesData } from "./data.js";
 import { instantAt } from "./instant.js";
 
 /** Up to this many satellites fit on a ring with their names. */
@@ -14,7 +14,8 @@ export function graphLayout() {
     return byDistance(instantAt(0).graph);
   }
   // A little turn keeps the stations off the diameters, along which links run.
-  return ring(nodes.satellites, 1, 0).concat(ring(stations, stations > 1 ? 0.42 : 0.15, 0.13));
+  const sites = loadsLinks ? nodes.names.length - nodes.linkable : 0;
+  return ring(nodes.satellites, 1, 0).concat(ring(stations, stations > 1 ? 0.42 : 0.15, 0.13), ring(sites, 0.68, 0.07));
 }
 
 function ring(count, radius, turn) {

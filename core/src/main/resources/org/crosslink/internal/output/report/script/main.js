@@ -3,7 +3,7 @@
 import { causesSection } from "./causes.js";
 import { chartsSection } from "./charts.js";
 import { timeControls } from "./controls.js";
-import { storesData } from "./data.js";
+import { loadsLinks, storesData } from "./data.js";
 import { volumeSection } from "./delivery-charts.js";
 import { sharesSection } from "./delivery-tables.js";
 import { el } from "./dom.js";
@@ -14,6 +14,7 @@ import { networkSection } from "./network.js";
 import { recordSection } from "./record.js";
 import { announce } from "./state.js";
 import { thinningNote } from "./thinning.js";
+import { pairsSection } from "./throughput-tables.js";
 import { waitsSection } from "./waits.js";
 
 /** Each `content` returns the section's children. The time controls stay in view over the sections that are `timed`. */
@@ -25,6 +26,7 @@ const SECTIONS = [
     : { id: "charts", title: "When does it hurt?", content: chartsSection, timed: true },
   storesData && { id: "waits", title: "How long does it wait?", content: waitsSection, timed: true },
   storesData && { id: "shares", title: "Who gets how much down?", content: sharesSection, timed: true },
+  loadsLinks && { id: "pairs", title: "Who is served least?", content: pairsSection, timed: true },
   { id: "terminals", title: "What does each terminal do?", content: ganttSection, timed: true },
   hasFields && { id: "fields", title: "Where does it point?", content: fieldsSection, timed: true },
   { id: "causes", title: "Why, and what would help?", content: causesSection },

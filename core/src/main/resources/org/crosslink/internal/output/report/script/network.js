@@ -1,6 +1,15 @@
 /** @fileoverview The section with the pictures of the network, their legend, and the selected node's route. */
 
-import { betweenSites, byObjective, isSatellite, mainStation, needsMainStation, nodes, storesData } from "./data.js";
+import {
+  aboutData,
+  betweenSites,
+  byObjective,
+  isSatellite,
+  mainStation,
+  needsMainStation,
+  nodes,
+  storesData,
+} from "./data.js";
 import { storageKeys, storageLine, storageStatus } from "./delivery-panel.js";
 import { Diagram } from "./diagram.js";
 import { el, joined, menu, textButton } from "./dom.js";
@@ -12,6 +21,8 @@ import { LAYERS } from "./layers.js";
 import { COLOURS, legendKey } from "./palette.js";
 import { playbackSeconds } from "./playback.js";
 import { announce, on, select, state } from "./state.js";
+import { carriedStatus, loadPanel } from "./throughput-panel.js";
+import { stepLoads } from "./throughput.js";
 import { tracks } from "./tracks.js";
 import { trafficPanel } from "./traffic-panel.js";
 
@@ -22,19 +33,31 @@ export function networkSection() {
   const views = tracks ? [new Globe(), new FlatMap()] : [new Diagram()];
   const stage = el("div", { class: "stage" }, ...views.map((view) => view.element));
   // Shades need room, so a phone has these pictures one above the other.
-  stage.classList.toggle("shaded", byObjective({ latency: false, traffic: false, delivery: true, throughput: true }));
+  stage.classList.toggle("shaded", aboutData);
   const tools = el("span", { class: "tools screen" }, nodeFinder("find"), tracks ? viewMenu(stage) : "");
   return [
     el("div", { class: "toolbar" }, statusLine(), tools),
     stage,
     networkLegend(),
-    ...byObjective({ latency: () => [routeLine()], traffic: trafficPanel, delivery: () => [storageLine()] })(),
+    ...byObjective({
+      latency: () => [routeLine()],
+      traffic: trafficPanel,
+      delivery: () => [storageLine()],
+      throughput: loadPanel,
+    })(),
     el(
       "p",
       { class: "note screen" },
       tracks ? "" : "The input has no positions, so each node keeps one place. ",
-      betweenSites ? "Click two sites to see the route between them. " : "",
-      storesData ? "" : "A cut link is one whose loss would split the network. ",
+      byObjective({
+        latency: "",
+        traffic: "Click two sites to see the route between them. ",
+        delivery: "",
+        throughput: `A grey link carries nothing${
+          stepLoads?.maxPerStep === undefined ? "" : ", or its load was left out"
+        }. Click a node to list its links. `,
+      }),
+      aboutData ? "" : "A cut link is one whose loss would split the network. ",
       "Drag to move, Ctrl and the wheel to zoom. ",
       "Space plays, ← and → move a step (ten with Shift), comma and full stop a second.",
     ),
@@ -104,7 +127,9 @@ function statusLine() {
     );
     line.replaceChildren(
       `At ${elapsed(state.seconds)}: ${counted(up.length, "link")} up, ${fixed(turning.length, 0)} in transition, `,
-      ...(storesData ? storageStatus() : [counted(cutLinks.length, "cut link")]),
+      ...(aboutData
+        ? byObjective({ delivery: storageStatus, throughput: carriedStatus })()
+        : [counted(cutLinks.length, "cut link")]),
       ...(needsMainStation ? [", ", alarm] : []),
     );
   });

@@ -22,11 +22,15 @@ export const COLOURS = {
   busy: "#882255",
   site: "#117733",
   cutOff: "#d55e00",
+  idle: "#9aa4b1",
   losing: "#d55e0038",
   delivered: "#009e73",
 };
 
 export const STATION_COLOURS = ["#332288", "#56b4e9", "#117733", "#999933", "#aa4499", "#44aa99", "#882255", "#6b7480"];
+
+/** For a link that carries up to half of its rate, more than that, and all. */
+export const LOAD_COLOURS = { light: "#56b4e9", heavy: "#332288", full: COLOURS.cutOff };
 
 /** For storage that is up to a quarter full, a half, and so on. */
 export const FULLNESS_COLOURS = ["#ffffff", "#fee391", "#fb9a29", "#662506"];

@@ -16,7 +16,12 @@ const CRITERIA = [
 
 export function recordSection() {
   const inputs = part("inputs", "To repeat the run", ...inputLists());
-  return byObjective({ latency: criteriaRecord, traffic: trafficRecord, delivery: deliveryRecord })(inputs);
+  return byObjective({
+    latency: criteriaRecord,
+    traffic: trafficRecord,
+    delivery: deliveryRecord,
+    throughput: throughputRecord,
+  })(inputs);
 }
 
 /** The figures in full, under their keys in summary.json. */
@@ -31,10 +36,19 @@ function deliveryRecord(inputs) {
   return [el("div", { class: "columns" }, figures, inputs)];
 }
 
-function trafficRecord(inputs) {
+function throughputRecord(inputs) {
+  const rates = ["demand_gbps", "throughput_gbps", "plan_bound_gbps", "throughput_bound_gbps", "score", "lower_bound"];
+  const figures = el("div", {}, part("latency", "Latency", latencyTable()), keyedFigures(rates));
+  return [el("div", { class: "columns" }, figures, inputs)];
+}
+
+function latencyTable() {
   const rows = Object.entries(summary.latency_ms).map(([key, ms]) => [key, fixed(ms, 1)]);
-  const latency = table(["Over the demand served", "One way (ms)"], "lr", rows);
-  return [el("div", { class: "columns" }, part("statistics", "Latency", latency), inputs)];
+  return table(["Over the demand served", "One way (ms)"], "lr", rows);
+}
+
+function trafficRecord(inputs) {
+  return [el("div", { class: "columns" }, part("statistics", "Latency", latencyTable()), inputs)];
 }
 
 function criteriaRecord(inputs) {

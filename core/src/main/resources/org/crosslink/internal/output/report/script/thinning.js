@@ -1,11 +1,12 @@
 /** @fileoverview Says what was left out to keep the page small. */
 
-import { cutOffs, horizonSeconds, stepSeconds } from "./data.js";
+import { cutOffs, horizonSeconds, stepSeconds, summary } from "./data.js";
 import { delivery } from "./delivery.js";
 import { el } from "./dom.js";
 import { duration, fixed } from "./format.js";
 import { playbackSeconds } from "./playback.js";
 import { series } from "./series.js";
+import { pairs, stepLoads } from "./throughput.js";
 import { tracks } from "./tracks.js";
 
 export function thinningNote() {
@@ -30,6 +31,12 @@ export function thinningNote() {
       "What the busier satellites hold, and the busier stations take down, is kept every " +
         `${duration(delivery.curves.coarsestSeconds)} and joined by straight lines.`,
     );
+  }
+  if (stepLoads?.maxPerStep !== undefined) {
+    cuts.push(`Only the ${fixed(stepLoads.maxPerStep, 0)} fullest links of each step have their loads shown.`);
+  }
+  if (stepLoads && pairs.length < summary.problem.pairs) {
+    cuts.push(`The ${fixed(pairs.length, 0)} least served of ${fixed(summary.problem.pairs, 0)} pairs are listed.`);
   }
   if (cuts.length === 0) {
     return "";

@@ -1,13 +1,13 @@
 /** @fileoverview What Coverage.java wrote, and the route between the two sites that the reader chose. */
 
-import { Varints, isRelay, nodes, stepSeconds } from "./data.js";
+import { Varints, betweenSites, isRelay, nodes, stepSeconds } from "./data.js";
 import { Graph } from "./graph.js";
 import { playback } from "./playback.js";
 
-/** Undefined for a plan without a demand. */
+/** Undefined for another objective. */
 export const coverage = playback.coverage;
 
-export const sites = coverage ? d3.range(nodes.linkable, nodes.names.length) : [];
+export const sites = betweenSites ? d3.range(nodes.linkable, nodes.names.length) : [];
 
 /** The two chosen sites; at first, those of the heaviest pair. */
 export const chosenSites = coverage ? [coverage.heaviestFrom, coverage.heaviestTo] : [];
