@@ -54,7 +54,7 @@ class LibraryTest {
         String source = Files.readString(Path.of("src/test/java/org/crosslink/example/Example.java"));
         String[] blocks = Files.readString(Path.of("..", "docs", "library.md")).split("```java\n", -1);
 
-        assertThat(blocks).hasSize(4);
+        assertThat(blocks).hasSize(5);
         for (int i = 1; i < blocks.length; i++) {
             assertThat(source).containsIgnoringWhitespaces(blocks[i].substring(0, blocks[i].indexOf("```")));
         }

@@ -24,9 +24,7 @@ public interface Figures {
     double meanLatencyMs();
 
     /** Works out anew the routes that these figures stand for. */
-    default void routes(RouteSink sink) {
-        throw new UnsupportedOperationException("TODO15");
-    }
+    void routes(RouteSink sink);
 
     /** Applies the function that is for these figures' objective. */
     <T> T match(
