@@ -76,8 +76,8 @@ final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--rate",
             paramLabel = "RATE",
-            description = "For ion and hdtn: the data rate (default: 1Mbps), or by type as in"
-                    + " cross=1Gbps,down=100Mbps,terrestrial=10Gbps.")
+            description = "For ion and hdtn: the data rate, or by type as in"
+                    + " cross=1Gbps,down=100Mbps,terrestrial=10Gbps (default: the scenario's, else 1Mbps).")
     private @Nullable String rate;
 
     @Option(

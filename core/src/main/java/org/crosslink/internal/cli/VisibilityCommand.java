@@ -12,12 +12,14 @@ import org.crosslink.internal.input.csv.DemandTable;
 import org.crosslink.internal.input.csv.NodeTable;
 import org.crosslink.internal.input.csv.VisibilityTable;
 import org.crosslink.internal.input.text.FilesRead;
+import org.crosslink.internal.model.Data;
 import org.crosslink.internal.model.Demand;
 import org.crosslink.internal.model.FieldOfRegard;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.RealTerminals;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Terminal;
+import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.output.OutputFolder;
 import org.crosslink.internal.run.Progress;
 import picocli.CommandLine.Command;
@@ -53,7 +55,8 @@ final class VisibilityCommand implements Callable<Integer> {
             FilesRead inputs = new FilesRead();
             Scenario scenario = inputs.watch(() -> files.read(console::warn));
             Demand demand = scenario.demand();
-            List<String> names = demand == null ? List.of(NODES, VISIBILITY) : List.of(NODES, VISIBILITY, DEMAND);
+            Data data = scenario.data();
+            List<String> names = demand == null && data.requests().isEmpty() ? List.of(NODES, VISIBILITY) : List.of(NODES, VISIBILITY, DEMAND);
             OutputFolder.refuseToReplace(inputs, out, names);
             int steps = scenario.timeline().steps();
             Progress progress = console.progress();
@@ -61,10 +64,13 @@ final class VisibilityCommand implements Callable<Integer> {
                 progress.report("Lines of sight", step + 1, steps);
                 return scenario.visibility().at(step);
             });
-            folder.write(NODES, writer -> NodeTable.write(scenario.network(), writer));
-            folder.write(VISIBILITY, writer -> VisibilityTable.write(watched, writer));
+            folder.write(NODES, writer -> NodeTable.write(scenario.network(), data, writer));
+            Timeline[] inferred = {scenario.timeline()};
+            folder.write(VISIBILITY, writer -> inferred[0] = VisibilityTable.write(watched, writer));
             if (demand != null) {
                 folder.write(DEMAND, writer -> DemandTable.write(demand, scenario.network(), writer));
+            } else if (!data.requests().isEmpty()) {
+                folder.write(DEMAND, writer -> DemandTable.write(data.requests(), scenario.network(), writer));
             }
             folder.commit();
             int last = names.size() - 1;
@@ -72,7 +78,9 @@ final class VisibilityCommand implements Callable<Integer> {
                     .println("Wrote " + String.join(", ", names.subList(0, last)) + " and " + names.get(last) + " to "
                             + out);
             Network network = scenario.network();
-            if (network.stations() > 1 && demand == null) {
+            if (data.goal() != null) {
+                sayHowToPlan(data.goal(), scenario.timeline(), inferred[0]);
+            } else if (network.stations() > 1 && demand == null) {
                 console.out()
                         .println("The main station is " + network.name(network.mainStation()) + ", the first in "
                                 + NODES);
@@ -93,6 +101,15 @@ final class VisibilityCommand implements Callable<Integer> {
             sayWhatIsLostOfRealTerminals(scenario);
         }
         return Main.DONE;
+    }
+
+    private void sayHowToPlan(Data.Goal goal, Timeline timeline, Timeline inferred) {
+        console.out().println("The tables do not hold the objective: give it with --objective " + goal.label());
+        if (!inferred.equals(timeline)) {
+            console.out()
+                    .println("The tables do not hold the steps in which nothing is visible: give --step "
+                            + timeline.stepSeconds() + "s --duration " + timeline.horizonSeconds() + "s");
+        }
     }
 
     private void sayWhatIsLostOfRealTerminals(Scenario scenario) {

@@ -2,6 +2,7 @@ package org.crosslink.internal.model;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +26,11 @@ public record Data(
     /** The objectives that are about data. */
     public enum Goal {
         DELIVERY,
-        THROUGHPUT
+        THROUGHPUT;
+
+        public String label() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     public Data {

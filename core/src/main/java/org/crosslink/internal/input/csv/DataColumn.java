@@ -3,7 +3,6 @@ package org.crosslink.internal.input.csv;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crosslink.internal.input.table.Column;
@@ -27,21 +26,9 @@ final class DataColumn {
     private final @Nullable BigDecimal scale;
     private final boolean isOwnUnit;
     private final Doubts doubts;
-    private boolean doubted;
 
-    /**
-     * What becomes of a column whose meaning is in doubt.
-     *
-     * @param refused whether the objective is about data. Any other can do without the column, and only warns
-     */
-    record Doubts(boolean refused, Consumer<String> warnings) {
-        void raise(Place place, String problem, String remedy) {
-            if (refused) {
-                throw place.error(problem, remedy);
-            }
-            warnings.accept(place + ": " + problem + ", so it is not used. " + remedy);
-        }
-    }
+    /** For a bare number under a heading without a clear unit. It is made once, as every row may have one. */
+    private final InputException unclear;
 
     private DataColumn(Table table, Field field, DataMeasure measure, Doubts doubts) {
         this.table = table;
@@ -51,6 +38,7 @@ final class DataColumn {
         name = DataName.of(field.heading(), measure);
         scale = measure.scale(name.unit(), true);
         isOwnUnit = scale != null && scale.compareTo(BigDecimal.ONE) == 0;
+        unclear = unclearUnit();
     }
 
     /** Takes the column that has one of these stems, if there is one, out of those that are not yet used. */
@@ -61,18 +49,17 @@ final class DataColumn {
                 .toList();
         unused.removeAll(found);
         if (found.size() > 1) {
-            doubts.raise(
-                    table.headerPlace(),
+            doubts.raise("both " + stems.get(0), table.headerPlace().error(
                     "the column " + Place.quote(found.get(1).heading()) + " gives the same as "
                             + Place.quote(found.get(0).heading()),
-                    "Remove or rename one.");
+                    "Remove or rename one."));
         }
         return found.isEmpty() ? null : new DataColumn(table, found.get(0), measure, doubts);
     }
 
     /** Refuses, if the objective is about data, a column that is left over though it seems to be about data too. */
     static void checkUnused(Table table, List<Field> unused, List<String> known, Doubts doubts) {
-        for (Field field : doubts.refused() ? unused : List.<Field>of()) {
+        for (Field field : doubts.areRefused() ? unused : List.<Field>of()) {
             String key = Column.key(field.heading());
             boolean hasUnit = Stream.of(DataMeasure.values())
                     .map(measure -> DataName.of(field.heading(), measure).unit())
@@ -97,10 +84,19 @@ final class DataColumn {
         if (!endsInDigit && NOTHING.matcher(cell).matches()) {
             return Double.NaN;
         }
-        if (scale == null && (endsInDigit || !doubts.refused()) && !hasOwnUnit(cell)) {
-            doubt();
+        if (scale == null && endsInDigit) {
+            doubts.raise(field.heading(), unclear);
             return Double.NaN;
         }
+        try {
+            return value(cell, endsInDigit);
+        } catch (InputException fault) {
+            doubts.raise(field.heading(), fault);
+            return Double.NaN;
+        }
+    }
+
+    private double value(String cell, boolean endsInDigit) {
         if (scale == null || !(endsInDigit || cell.endsWith("."))) {
             return measure.parse(Place.quote(field.heading()), cell, table.place());
         }
@@ -124,26 +120,19 @@ final class DataColumn {
     /** As {@link #readFinite}, for a cell that must be filled. It is NaN only in a column that is not used. */
     double readFilled() {
         double value = readFinite();
-        if (Double.isNaN(value) && (scale != null || doubts.refused())) {
+        if (Double.isNaN(value) && (scale != null || doubts.areRefused())) {
             throw invalid("is not a number", "Fill it in, or remove the row.");
         }
         return value;
     }
 
-    private boolean hasOwnUnit(String cell) {
-        return DataMeasure.saysUnlimited(cell) || measure.scale(cell.replaceFirst("^.*[\\d.]\\h*", ""), false) != null;
-    }
-
-    private void doubt() {
-        if (!doubted) {
-            doubted = true;
-            String usual = measure == DataMeasure.RATE ? "M" : "G";
-            doubts.raise(
-                    table.headerPlace(),
-                    "the column " + Place.quote(field.heading())
-                            + (name.unit().isEmpty() ? " gives no unit" : " could be in bits or bytes"),
-                    measure.bothReadings(name.stem() + "_", name.unit().isEmpty() ? usual : name.unit()));
-        }
+    private InputException unclearUnit() {
+        String usual = measure == DataMeasure.RATE ? "M" : "G";
+        return table.headerPlace()
+                .error(
+                        "the column " + Place.quote(field.heading())
+                                + (name.unit().isEmpty() ? " gives no unit" : " could be in bits or bytes"),
+                        measure.bothReadings(name.stem() + "_", name.unit().isEmpty() ? usual : name.unit()));
     }
 
     /** Whether the row is long enough to have this cell, be it empty. */

@@ -74,7 +74,7 @@ public final class DemandTable {
         try (Table table = Table.open(file, COLUMNS, warning -> {})) {
             DataColumn rate = table.find(WEIGHT) != null
                     ? null
-                    : rates(table, new ArrayList<>(table.otherFields()), new DataColumn.Doubts(false, warnings));
+                    : rates(table, new ArrayList<>(table.otherFields()), new Doubts(false, warnings));
             if (table.find(WEIGHT) == null && rate == null && !table.otherFields().isEmpty()) {
                 warnings.accept(table.headerPlace() + ": there is no column 'weight', so all pairs weigh the same. If "
                         + Place.quote(table.otherFields().get(0).heading())
@@ -99,7 +99,7 @@ public final class DemandTable {
         MemoryBudget memory = new MemoryBudget();
         try (Table table = Table.open(file, List.of(VisibilityTable.FROM, TO_OR_STATION), warning -> {})) {
             List<Field> unused = new ArrayList<>(table.otherFields());
-            DataColumn.Doubts doubts = new DataColumn.Doubts(true, warnings);
+            Doubts doubts = new Doubts(true, warnings);
             DataColumn rate = rates(table, unused, doubts);
             DataColumn.checkUnused(table, unused, List.of(RateColumns.NAME), doubts);
             if (rate == null) {
@@ -123,7 +123,7 @@ public final class DemandTable {
         }
     }
 
-    private static @Nullable DataColumn rates(Table table, List<Field> unused, DataColumn.Doubts doubts) {
+    private static @Nullable DataColumn rates(Table table, List<Field> unused, Doubts doubts) {
         return DataColumn.take(table, unused, DataMeasure.RATE, RATES, doubts);
     }
 

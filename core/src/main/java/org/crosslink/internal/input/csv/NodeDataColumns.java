@@ -9,6 +9,7 @@ import org.crosslink.internal.input.table.Field;
 import org.crosslink.internal.input.table.Table;
 import org.crosslink.internal.input.table.TableWriter;
 import org.crosslink.internal.input.text.DataMeasure;
+import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.model.Data;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.NodeKind;
@@ -23,6 +24,7 @@ final class NodeDataColumns {
             List.of("data_mbps", "stored_gbit", "storage_gbit", "site_capacity_mbps", MAX_LINKS);
 
     private final Table table;
+    private final Doubts doubts;
     private final @Nullable DataColumn makes;
     private final @Nullable DataColumn stored;
     private final @Nullable DataColumn storage;
@@ -30,8 +32,9 @@ final class NodeDataColumns {
     private final @Nullable Field links;
 
     /** Takes its own out of the columns that are not yet used. */
-    NodeDataColumns(Table table, List<Field> unused, DataColumn.Doubts doubts) {
+    NodeDataColumns(Table table, List<Field> unused, Doubts doubts) {
         this.table = table;
+        this.doubts = doubts;
         makes = DataColumn.take(table, unused, DataMeasure.RATE, List.of("data", "data_rate"), doubts);
         stored = DataColumn.take(table, unused, DataMeasure.VOLUME, List.of("stored", "data_stored"), doubts);
         storage = DataColumn.take(table, unused, DataMeasure.VOLUME, List.of("storage", "data_storage"), doubts);
@@ -46,6 +49,15 @@ final class NodeDataColumns {
 
     /** Of the current row. */
     NodeData read(NodeKind kind) {
+        try {
+            return checked(kind);
+        } catch (InputException fault) {
+            doubts.raise("a row", fault);
+            return NodeData.NONE;
+        }
+    }
+
+    private NodeData checked(NodeKind kind) {
         double makesMbps = ofSatellite(makes, kind, DataColumn::readFinite);
         double storedGbit = ofSatellite(stored, kind, DataColumn::readFinite);
         double storageGbit = ofSatellite(storage, kind, DataColumn::read);

@@ -96,7 +96,7 @@ public final class NodeTable {
             unusedCounts.removeAll(pools.values());
             RelayColumn relay = new RelayColumn(table, unusedCounts);
             NodeDataColumns dataColumns =
-                    new NodeDataColumns(table, unusedCounts, new DataColumn.Doubts(forData, warnings));
+                    new NodeDataColumns(table, unusedCounts, new Doubts(forData, warnings));
             Field kind = table.find(KIND);
             Map<String, Long> lines = new HashMap<>();
             Map<Pool, Long> sums = new HashMap<>();

@@ -23,12 +23,17 @@ final class RateColumns {
     /** By type plus 1, so that {@link Network#NONE} comes first: the columns to look in, the most specific first. */
     private final int[][] columnsByType;
 
-    RateColumns(Table table, Network network, DataColumn.Doubts doubts) {
+    RateColumns(Table table, Network network, Doubts doubts) {
         List<Field> unused = new ArrayList<>(table.otherFields());
         Map<String, Integer> indexByName = new HashMap<>();
         List<String> names = new ArrayList<>(List.of(""));
         names.addAll(network.types());
-        Stream.of(Family.values()).map(Family::label).forEach(names::add);
+        // A column that is named after a type is for that type alone.
+        List<String> families = Stream.of(Family.values())
+                .map(Family::label)
+                .filter(family -> !network.types().contains(family))
+                .toList();
+        names.addAll(families);
         for (String name : names) {
             List<String> stems = name.isEmpty() ? STEMS : List.of("rate_" + Column.key(name), Column.key(name) + "_rate");
             DataColumn column = DataColumn.take(table, unused, DataMeasure.RATE, stems, doubts);
@@ -43,7 +48,10 @@ final class RateColumns {
         columnsByType = IntStream.range(Network.NONE, network.types().size())
                 .mapToObj(type -> type == Network.NONE
                         ? Stream.of("")
-                        : Stream.of(network.types().get(type), network.family(type).label(), ""))
+                        : Stream.of(network.types().get(type), network.family(type).label(), "")
+                                .filter(name -> name.isEmpty()
+                                        || families.contains(name)
+                                        || name.equals(network.types().get(type))))
                 .map(order -> order.filter(indexByName::containsKey)
                         .mapToInt(indexByName::get)
                         .toArray())

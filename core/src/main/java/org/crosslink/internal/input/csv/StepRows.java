@@ -65,7 +65,7 @@ final class StepRows {
     }
 
     /** Merges the rows of each pair, which must agree. */
-    ListedRates.Step merged(Path file, Network network) {
+    ListedRates.Step merged(Path file, Network network, Doubts doubts) {
         Arrays.sort(pairThenIndex, 0, size);
         Sightlines.Builder sightlines = new Sightlines.Builder();
         int[] kept = new int[mbps.length == 0 ? 0 : size];
@@ -76,6 +76,7 @@ final class StepRows {
             while (++i < size && (int) (pairThenIndex[i] >> 32) == pair) {
                 int again = (int) pairThenIndex[i];
                 requireAgreement(first, again, pair, file, network);
+                mergeRates(first, again, pair, file, network, doubts);
                 rangeKm = Math.min(rangeKm, rangesKm[again]);
             }
             sightlines.add(Pair.low(pair), Pair.high(pair), rangeKm, types[first]);
@@ -99,23 +100,34 @@ final class StepRows {
         return alike ? Arrays.copyOf(values, 1) : values;
     }
 
+    private void mergeRates(int first, int again, int pair, Path file, Network network, Doubts doubts) {
+        for (double[] column : mbps) {
+            if (Double.compare(column[again], column[first]) != 0) {
+                doubts.raise("two rates", Place.of(file, lines[again])
+                        .error(
+                                ends(pair, network) + " have another rate here than on line " + lines[first],
+                                "Make the rows agree: a rate is that of both directions together."));
+                column[first] = Double.NaN;
+            }
+        }
+    }
+
+    private String ends(int pair, Network network) {
+        return "at time " + Place.quote(time) + ", " + Place.quote(network.name(Pair.low(pair))) + " and "
+                + Place.quote(network.name(Pair.high(pair)));
+    }
+
     private void requireAgreement(int first, int again, int pair, Path file, Network network) {
         boolean sameRange = Math.abs(rangesKm[again] - rangesKm[first]) <= VisibilityTable.SAME_RANGE_KM;
-        boolean sameRates = true;
-        for (double[] column : mbps) {
-            sameRates &= Double.compare(column[again], column[first]) == 0;
-        }
-        if (!sameRange || !sameRates || types[again] != types[first]) {
+        if (!sameRange || types[again] != types[first]) {
             String conflict = sameRange
-                    ? (sameRates ? "other types" : "another rate") + " here than"
+                    ? "other types here than"
                     : "a range of " + rangesKm[again] + " km here but " + rangesKm[first] + " km";
             throw Place.of(file, lines[again])
                     .error(
-                            "at time " + Place.quote(time) + ", " + Place.quote(network.name(Pair.low(pair))) + " and "
-                                    + Place.quote(network.name(Pair.high(pair))) + " have " + conflict + " on line "
+ends(pair, network) + " have " + conflict + " on line "
                                     + lines[first],
-                            "List a pair once for each time, or make its rows agree."
-                                    + (sameRates ? "" : " A rate is that of both directions together."));
+                            "List a pair once for each time, or make its rows agree.");
         }
     }
 }

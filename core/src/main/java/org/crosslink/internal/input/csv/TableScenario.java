@@ -26,15 +26,16 @@ public final class TableScenario {
 
     /** Reads a visibility table for nodes that are known. In a table of dates, rows before a given start are left out. */
     public static Scenario read(Network network, Path visibility, Horizon horizon, boolean forData, Consumer<String> warnings) {
-        VisibilityRows rows = VisibilityRows.read(visibility, network, horizon.start(), forData, warnings);
-        Timeline timeline = timeline(rows, horizon, visibility);
+        Doubts doubts = new Doubts(forData, warnings);
+        VisibilityRows rows = VisibilityRows.read(visibility, network, horizon.start(), doubts, warnings);
+        Timeline timeline = timeline(rows, horizon, forData, visibility);
         List<ListedRates.Step> listed = new ArrayList<>(Collections.nCopies(timeline.steps(), ListedRates.Step.EMPTY));
         long origin = rows.originSeconds();
         // Each step's rows are let go as soon as they are converted.
         for (Map.Entry<Long, StepRows> entry; (entry = rows.steps().pollFirstEntry()) != null; ) {
             long step = (entry.getKey() - origin) / timeline.stepSeconds();
             if (step < listed.size()) {
-                listed.set((int) step, entry.getValue().merged(visibility, network));
+                listed.set((int) step, entry.getValue().merged(visibility, network, doubts));
             }
         }
         List<Sightlines> steps = listed.stream().map(ListedRates.Step::lines).toList();
@@ -44,10 +45,13 @@ public final class TableScenario {
                 .withData(Data.NONE.withRates(ListedRates.of(rows.rates(), listed)));
     }
 
-    private static Timeline timeline(VisibilityRows rows, Horizon horizon, Path file) {
+    private static Timeline timeline(VisibilityRows rows, Horizon horizon, boolean forData, Path file) {
         int stepSeconds = stepSeconds(rows, horizon.stepSeconds(), file);
         long listed = (rows.steps().lastKey() - rows.originSeconds()) / stepSeconds + 1;
-        long steps = horizon.stepsWithin(listed, stepSeconds, file);
+        // Data is made and waits after the last pass too, and a table cannot list the empty steps at its end.
+        long steps = forData && horizon.duration() != null
+                ? horizon.steps(stepSeconds)
+                : horizon.stepsWithin(listed, stepSeconds, file);
         if (steps > Timeline.MAX_STEPS) {
             StepRows last = rows.steps().lastEntry().getValue();
             throw Place.of(file, last.line)
@@ -82,7 +86,7 @@ public final class TableScenario {
         return divisor == 0 ? Horizon.DEFAULT_STEP_SECONDS : (int) divisor;
     }
 
-    private static long greatestCommonDivisor(long a, long b) {
+    static long greatestCommonDivisor(long a, long b) {
         return b == 0 ? a : greatestCommonDivisor(b, a % b);
     }
 

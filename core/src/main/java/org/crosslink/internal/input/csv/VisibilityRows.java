@@ -12,6 +12,7 @@ import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import org.crosslink.internal.input.RangeLimit;
 import org.crosslink.internal.input.table.Column;
 import org.crosslink.internal.input.table.Field;
 import org.crosslink.internal.input.table.LineCursor;
@@ -35,6 +36,7 @@ final class VisibilityRows {
     private final Names nodes;
     private final Names types;
     private final RateColumns rates;
+    private final RangeLimit limit;
     private final MemoryBudget memory = new MemoryBudget();
     private final Map<String, Integer> typeSets = new HashMap<>();
     /** By seconds from time 0, or from {@link #firstDate}. */
@@ -48,17 +50,18 @@ final class VisibilityRows {
     /** What a table of dates counts from: the given start, or else the first row's date. */
     private @Nullable Instant firstDate;
 
-    private VisibilityRows(Table table, Network network, @Nullable Instant givenStart, DataColumn.Doubts doubts) {
+    private VisibilityRows(Table table, Network network, @Nullable Instant givenStart, Doubts doubts) {
         this.table = table;
         this.givenStart = givenStart;
         nodes = Names.ofNodes(network.nodes());
         types = Names.ofTypes(network);
         rates = new RateColumns(table, network, doubts);
+        limit = RangeLimit.of(doubts.areRefused());
     }
 
-    static VisibilityRows read(Path file, Network network, @Nullable Instant start, boolean forData, Consumer<String> warnings) {
+    static VisibilityRows read(Path file, Network network, @Nullable Instant start, Doubts doubts, Consumer<String> warnings) {
         try (Table table = open(file, warnings)) {
-            VisibilityRows rows = new VisibilityRows(table, network, start, new DataColumn.Doubts(forData, warnings));
+            VisibilityRows rows = new VisibilityRows(table, network, start, doubts);
             rows.readAll();
             if (rows.steps.isEmpty()) {
                 throw table.headerPlace()
@@ -215,11 +218,11 @@ final class VisibilityRows {
     private double rangeKm(Field range) {
         double rangeKm = table.number(range);
         noteBareNumber(range);
-        if (rangeKm < 0 || rangeKm > Sightlines.FARTHEST_KM) {
+        if (!limit.admits(rangeKm)) {
             throw table.invalid(
                     range,
-                    "is not a range from 0 to " + (long) Sightlines.FARTHEST_KM + " km",
-                    "Check its unit, and leave out pairs that are not visible.");
+                    limit.problem(),
+                    limit.remedy(rangeKm, "Check its unit, and leave out pairs that are not visible."));
         }
         return rangeKm;
     }

@@ -2,18 +2,22 @@ package org.crosslink.internal.input.csv;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.crosslink.internal.input.Horizon;
 import org.crosslink.internal.input.table.Column;
 import org.crosslink.internal.input.table.Quantity;
 import org.crosslink.internal.input.table.TableWriter;
 import org.crosslink.internal.model.Family;
+import org.crosslink.internal.model.LinkRates;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.model.Timeline;
 
 /** {@code visibility.csv}: its columns and its writer. {@link TableScenario} reads it. */
 public final class VisibilityTable {
@@ -35,12 +39,34 @@ public final class VisibilityTable {
         return (FROM.isAmong(cells) || TO.isAmong(cells)) && (TIME.isAmong(cells) || RANGE.isAmong(cells));
     }
 
-    /** Writes the steps in order, holding one at a time. A pair that is closed to every type it shares is left out. */
-    public static void write(Scenario scenario, Writer out) throws IOException {
+    /**
+     * Writes the steps in order, holding one at a time. A pair that is closed to every type it shares is left out.
+     *
+     * @return the timeline that a reader will infer, which steps without a row can make shorter or coarser
+     */
+    public static Timeline write(Scenario scenario, Writer out) throws IOException {
         Network network = scenario.network();
-        boolean typed = needsTypes(scenario);
-        TableWriter table = TableWriter.of(out, typed ? COLUMNS : List.of(TIME, FROM, TO, RANGE));
-        for (int step = 0; step < scenario.timeline().steps(); step++) {
+        Timeline timeline = scenario.timeline();
+        LinkRates rates = scenario.data().rates();
+        boolean rated = !rates.equals(LinkRates.UNLIMITED);
+        boolean typed = anyLine(scenario, (step, lines, i) -> {
+            int usable = lines.usableTypes(network, i);
+            return usable != 0 && usable != network.sharedTypes(lines.from(i), lines.to(i));
+        });
+        boolean ratedByType =
+                rated && anyLine(scenario, (step, lines, i) -> Double.isNaN(commonRate(scenario, step, lines, i)));
+        List<String> header = new ArrayList<>();
+        (typed ? COLUMNS : List.of(TIME, FROM, TO, RANGE)).forEach(column -> header.add(column.name()));
+        if (rated) {
+            header.add(RateColumns.NAME);
+        }
+        if (ratedByType) {
+            network.types().forEach(type -> header.add(RateColumns.heading(type)));
+        }
+        TableWriter table = new TableWriter(out, header);
+        int lastStep = 0;
+        int divisor = 0;
+        for (int step = 0; step < timeline.steps(); step++) {
             Sightlines lines = scenario.visibility().at(step);
             for (int i = 0; i < lines.size(); i++) {
                 int shared = network.sharedTypes(lines.from(i), lines.to(i));
@@ -48,20 +74,56 @@ public final class VisibilityTable {
                 if (usable == 0 && shared != 0) {
                     continue;
                 }
-                table.number(scenario.timeline().secondsAt(step))
+                if (step != lastStep) {
+                    lastStep = step;
+                    divisor = (int) TableScenario.greatestCommonDivisor(step, divisor);
+                }
+                table.number(timeline.secondsAt(step))
                         .text(network.name(lines.from(i)))
                         .text(network.name(lines.to(i)))
                         .number(lines.rangeKm(i), RANGE_DECIMALS);
                 if (typed) {
                     table.text(usable == shared ? "" : typeNames(usable, network));
                 }
+                double common = rated ? commonRate(scenario, step, lines, i) : Double.NaN;
+                if (rated) {
+                    table.limit(Double.isNaN(common) ? Double.POSITIVE_INFINITY : common);
+                }
+                for (int type = 0; ratedByType && type < network.types().size(); type++) {
+                    boolean own = Double.isNaN(common) && (usable >> type & 1) != 0;
+                    table.limit(own ? rates.mbps(step, lines, i, type) : Double.POSITIVE_INFINITY);
+                }
                 table.endRow();
             }
         }
+        return divisor == 0
+                ? new Timeline(Horizon.DEFAULT_STEP_SECONDS, 1, timeline.start())
+                : new Timeline(
+                        (int) Math.min(Integer.MAX_VALUE, timeline.secondsAt(divisor)),
+                        lastStep / divisor + 1,
+                        timeline.start());
     }
 
-    /** Whether some pair may use some, but not all, of the types that it shares. */
-    private static boolean needsTypes(Scenario scenario) {
+    /** A line's rate, or NaN if the types that could use it differ in theirs. */
+    private static double commonRate(Scenario scenario, int step, Sightlines lines, int line) {
+        LinkRates rates = scenario.data().rates();
+        int usable = lines.usableTypes(scenario.network(), line);
+        double first = rates.mbps(step, lines, line, usable == 0 ? Network.NONE : Integer.numberOfTrailingZeros(usable));
+        for (int rest = usable & (usable - 1); rest != 0; rest &= rest - 1) {
+            if (rates.mbps(step, lines, line, Integer.numberOfTrailingZeros(rest)) != first) {
+                return Double.NaN;
+            }
+        }
+        return first;
+    }
+
+    @FunctionalInterface
+    private interface TellsTypesApart {
+        boolean test(int step, Sightlines lines, int line);
+    }
+
+    /** Whether some line treats the types that its ends share differently. */
+    private static boolean anyLine(Scenario scenario, TellsTypesApart differs) {
         Network network = scenario.network();
         if (IntStream.range(0, network.satellites()).noneMatch(node -> hasTwoTypesOfAFamily(network, node))) {
             return false;
@@ -69,9 +131,7 @@ public final class VisibilityTable {
         for (int step = 0; step < scenario.timeline().steps(); step++) {
             Sightlines lines = scenario.visibility().at(step);
             for (int i = 0; i < lines.size(); i++) {
-                int shared = network.sharedTypes(lines.from(i), lines.to(i));
-                int usable = shared & lines.types(i);
-                if (usable != 0 && usable != shared) {
+                if (differs.test(step, lines, i)) {
                     return true;
                 }
             }

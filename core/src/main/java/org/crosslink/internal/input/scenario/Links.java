@@ -109,7 +109,7 @@ final class Links {
 
     /** The mask of the family {@code down}, which sites share unless they have their own. */
     double minElevationDeg() {
-        return overlay(Family.DOWN.label(), LinkLimits.NONE).minElevationDeg();
+        return overlay(Family.DOWN.label(), OF_FILES).minElevationDeg();
     }
 
     /** Files of lines of sight have no geometry to hold these limits against. */

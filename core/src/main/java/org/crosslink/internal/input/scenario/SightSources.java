@@ -55,7 +55,7 @@ final class SightSources {
                         ? Optional.of(range)
                         : range.fields("cross", "down").find(family.label()))
                 .map(range ->
-                        Unit.KILOMETRES.parse(range.key(), range.text(), range.place(), 0, Sightlines.MAX_RANGE_KM))
+                        Unit.KILOMETRES.parse(range.key(), range.text(), range.place(), 0, Sightlines.FARTHEST_KM))
                 .orElse(Double.NaN);
     }
 }

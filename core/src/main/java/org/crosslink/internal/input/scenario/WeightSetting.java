@@ -35,7 +35,7 @@ public final class WeightSetting {
             throw entries.get(0)
                     .place()
                     .error(
-                            "there are weights, but the objective " + goal.name().toLowerCase(Locale.ROOT) + " has none",
+                            "there are weights, but the objective " + goal.label() + " has none",
                             "Leave them out, or choose the objective latency or traffic.");
         }
         Demand demand = scenario.demand();

@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crosslink.internal.input.Horizon;
+import org.crosslink.internal.input.RangeLimit;
 import org.crosslink.internal.input.table.LineCursor;
 import org.crosslink.internal.input.text.MemoryBudget;
 import org.crosslink.internal.input.text.Place;
@@ -32,6 +33,7 @@ final class Matrices {
     private static final int BYTES_PER_STEP = 100;
 
     private final Nodes nodes;
+    private final RangeLimit limit;
     private final NodeFinder finder;
     private final Source source;
     private final Consumer<String> warnings;
@@ -48,7 +50,8 @@ final class Matrices {
     private boolean timeColumn;
     private @Nullable Matrix matrix;
 
-    Matrices(Nodes nodes, Source source, Consumer<String> warnings) {
+    Matrices(Nodes nodes, Source source, RangeLimit limit, Consumer<String> warnings) {
+        this.limit = limit;
         this.nodes = nodes;
         this.source = source;
         this.warnings = warnings;
@@ -168,7 +171,7 @@ final class Matrices {
                 rangesKm,
                 column -> MatrixLine.isNoNumber(numbers.get(column)) ? 0 : line.number(numbers, column, separator));
         int node = named ? finder.id(cells.subList(0, 1), source, line.place()) : Network.NONE;
-        memory.reserve(matrix.addRow(node, rangesKm, line.place()), line::place);
+        memory.reserve(matrix.addRow(node, rangesKm, limit, line.place()), line::place);
         if (matrix.isFull()) {
             addStep(matrix.sightlines(), line);
             matrix = null;

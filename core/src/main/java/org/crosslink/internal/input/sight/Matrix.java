@@ -2,6 +2,7 @@ package org.crosslink.internal.input.sight;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import org.crosslink.internal.input.RangeLimit;
 import org.crosslink.internal.input.csv.VisibilityTable;
 import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.Place;
@@ -43,7 +44,7 @@ final class Matrix {
     }
 
     /** Adds the row of a node, or with {@link Network#NONE} the next one, and gives the bytes that are now held. */
-    long addRow(int named, double[] rangesKm, Place row) {
+    long addRow(int named, double[] rangesKm, RangeLimit limit, Place row) {
         int node = named == Network.NONE ? columns[rows] : named;
         if (!rowsToCome.get(node)) {
             throw row.error(
@@ -55,11 +56,10 @@ final class Matrix {
         Sightlines.Builder half = lower;
         for (int column = 0; column < columns.length; column++) {
             double rangeKm = rangesKm[column];
-            if (rangeKm < 0 || rangeKm > (columns[column] == node ? 0 : Sightlines.MAX_RANGE_KM)) {
+            if (rangeKm < 0 || rangeKm > (columns[column] == node ? 0 : limit.km())) {
                 throw row.error(
                         between(node, columns[column]) + " cannot be " + rangeKm + " km",
-                        "Use kilometres up to " + (long) Sightlines.MAX_RANGE_KM
-                                + ", and 0 on the diagonal and for no line of sight.");
+                        limit.remedy(rangeKm, "Use kilometres up to " + limit.km() + ", and 0 on the diagonal and for no line of sight."));
             }
             if (columns[column] == node) {
                 half = upper;

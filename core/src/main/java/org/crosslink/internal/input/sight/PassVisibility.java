@@ -2,6 +2,7 @@ package org.crosslink.internal.input.sight;
 
 import java.util.List;
 import java.util.NavigableMap;
+import org.crosslink.internal.input.RangeLimit;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Positions;
 import org.crosslink.internal.model.Sightlines;
@@ -21,13 +22,15 @@ final class PassVisibility implements Visibility {
     private final long originMillis;
     private final long stepMillis;
     private final @Nullable Positions positions;
+    private final RangeLimit limit;
 
     /** Takes positions if some pass needs them for its ranges. */
     PassVisibility(
             NavigableMap<Integer, Tracks> tracksByPair,
             long originMillis,
             long stepMillis,
-            @Nullable Positions positions) {
+            @Nullable Positions positions, RangeLimit limit) {
+        this.limit = limit;
         pairs = tracksByPair.keySet().stream().mapToInt(Integer::intValue).toArray();
         tracks = List.copyOf(tracksByPair.values());
         this.originMillis = originMillis;
@@ -51,7 +54,7 @@ final class PassVisibility implements Visibility {
                 rangeKm = distanceKm(km, a, b);
             }
             // A satellite that has decayed leaves NaN, and drops out here.
-            if (rangeKm >= 0 && rangeKm <= Sightlines.MAX_RANGE_KM) {
+            if (limit.admits(rangeKm)) {
                 lines.add(a, b, Sightlines.toWholeMetres(rangeKm));
             }
         }

@@ -8,12 +8,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.crosslink.internal.input.RangeLimit;
 import org.crosslink.internal.input.table.Column;
 import org.crosslink.internal.input.table.LineCursor;
 import org.crosslink.internal.input.table.Quantity;
 import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.Place;
-import org.crosslink.internal.model.Sightlines;
 import org.jspecify.annotations.Nullable;
 
 /** The header of a report's rows. Columns are found by their text, since users add and move them. */
@@ -179,7 +179,7 @@ final class ReportHeader {
     }
 
     /** The row's range, or NaN if the report has none. */
-    double rangeKm(List<String> row, LineCursor line) {
+    double rangeKm(List<String> row, LineCursor line, RangeLimit limit) {
         if (range == ABSENT) {
             return Double.NaN;
         }
@@ -194,13 +194,12 @@ final class ReportHeader {
                     "Put the one that the numbers are in into the heading, as in Range (km) or Range (m).");
         }
         double rangeKm = line.number(row, range, separator) * scale;
-        if (rangeKm < 0 || rangeKm > Sightlines.MAX_RANGE_KM) {
+        if (!limit.admits(rangeKm)) {
             throw invalid(
                     row,
                     range,
                     line,
-                    "is not a range from 0 to " + (long) Sightlines.MAX_RANGE_KM + " km",
-                    "Check its unit.");
+                    limit.problem(), limit.remedy(rangeKm, "Check its unit."));
         }
         return rangeKm;
     }

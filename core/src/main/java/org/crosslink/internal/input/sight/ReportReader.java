@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.crosslink.internal.input.RangeLimit;
 import org.crosslink.internal.input.sight.Block.Break;
 import org.crosslink.internal.input.table.LineCursor;
 import org.crosslink.internal.input.text.MemoryBudget;
@@ -39,6 +40,7 @@ final class ReportReader {
 
     private final LineCursor line;
     private final MemoryBudget memory;
+    private final RangeLimit limit;
     private final StkNames stkNames = new StkNames();
     private final List<Block> blocks = new ArrayList<>();
     private final Map<List<String>, Block> blockByNameCells = new HashMap<>();
@@ -54,15 +56,16 @@ final class ReportReader {
     private @Nullable Block block;
     private Break before = Break.NEW_PASS;
 
-    private ReportReader(LineCursor line, MemoryBudget memory) {
+    private ReportReader(LineCursor line, MemoryBudget memory, RangeLimit limit) {
+        this.limit = limit;
         this.line = line;
         this.memory = memory;
     }
 
     /** The blocks in the file's order. A pair that has no access has an empty one. */
-    static List<Block> read(Path file, MemoryBudget memory, Consumer<String> warnings) {
+    static List<Block> read(Path file, MemoryBudget memory, RangeLimit limit, Consumer<String> warnings) {
         try (LineCursor line = LineCursor.open(file, warnings)) {
-            ReportReader reader = new ReportReader(line, memory);
+            ReportReader reader = new ReportReader(line, memory, limit);
             while (line.next()) {
                 reader.take(line.bareText());
             }
@@ -151,7 +154,7 @@ final class ReportReader {
 
     private void takeRow(ReportHeader columns, List<String> row) {
         long time = columns.millis(row, columns.time, line);
-        double rangeKm = columns.rangeKm(row, line);
+        double rangeKm = columns.rangeKm(row, line, limit);
         Block rows = blockOf(columns, row, time);
         if (columns.from == ReportHeader.ABSENT) {
             rows.mixed.see(columns, row, time, line, memory);

@@ -14,6 +14,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.crosslink.internal.input.Horizon;
+import org.crosslink.internal.input.RangeLimit;
 import org.crosslink.internal.input.sight.PassVisibility.Tracks;
 import org.crosslink.internal.input.text.MemoryBudget;
 import org.crosslink.internal.input.text.Place;
@@ -35,6 +36,7 @@ final class Reports {
 
     private final Network network;
     private final NodeFinder finder;
+    private final RangeLimit limit;
     private final Consumer<String> warnings;
     private final MemoryBudget memory = new MemoryBudget();
     private final List<PairPasses> all = new ArrayList<>();
@@ -42,14 +44,15 @@ final class Reports {
     /** The first block whose ranges must come from orbits. */
     private @Nullable PairPasses rangeless;
 
-    Reports(Nodes nodes, Consumer<String> warnings) {
+    Reports(Nodes nodes, RangeLimit limit, Consumer<String> warnings) {
+        this.limit = limit;
         network = nodes.network();
         finder = new NodeFinder(nodes);
         this.warnings = warnings;
     }
 
     void read(Path file, Source source) {
-        List<Block> blocks = ReportReader.read(file, memory, warnings);
+        List<Block> blocks = ReportReader.read(file, memory, limit, warnings);
         if (blocks.size() == 1 && source.pairs().size() == 1 && finder.knowsNeither(blocks.get(0).ends, source)) {
             // The scenario's one pair stands in for names that mean nothing here, such as MATLAB's "Satellite 2".
             blocks.get(0).ends = null;
@@ -88,6 +91,12 @@ final class Reports {
             return node != Network.NONE && node != a && node != b;
         });
         double statedKm = network.isSatellite(Math.max(a, b)) ? source.crossRangeKm() : source.downRangeKm();
+        if (statedKm > limit.km()) {
+            throw Place.of(source.path())
+                    .error(
+                            "the stated " + (long) statedKm + " km " + limit.problem(),
+                            limit.remedy(statedKm, "Check its unit."));
+        }
         all.add(new PairPasses(Pair.of(a, b), passes, block.dated, statedKm, source, place));
     }
 
@@ -120,7 +129,7 @@ final class Reports {
         warnOfUnusedPasses(path, timeline, originMillis, tracks);
         Positions positions = orbits == null || start == null ? null : orbits.apply(timeline);
         Visibility visibility =
-                new PassVisibility(tracks, originMillis, timeline.stepMillis(), rangeless == null ? null : positions);
+                new PassVisibility(tracks, originMillis, timeline.stepMillis(), rangeless == null ? null : positions, limit);
         return new Scenario(network, timeline, visibility, Transitions.INSTANT, Weights.DEFAULT, positions);
     }
 

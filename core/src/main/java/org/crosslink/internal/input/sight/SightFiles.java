@@ -12,6 +12,7 @@ import org.crosslink.internal.input.FileKind;
 import org.crosslink.internal.input.Horizon;
 import org.crosslink.internal.input.NodeData;
 import org.crosslink.internal.input.Overrides;
+import org.crosslink.internal.input.RangeLimit;
 import org.crosslink.internal.input.TerminalCount;
 import org.crosslink.internal.input.csv.NodeTable;
 import org.crosslink.internal.input.csv.TableScenario;
@@ -48,7 +49,7 @@ public final class SightFiles {
      * Reads one table, one source of matrices, or any number of reports.
      *
      * @param orbits gives the nodes' positions on a timeline that has a start, if the nodes have orbits
-     * @param forData whether the objective is about data, so that a doubtful column of rates is refused
+     * @param forData whether the objective is about data, which admits deep space and no doubtful column of rates
      */
     public static Scenario read(
             List<Source> sources,
@@ -63,7 +64,7 @@ public final class SightFiles {
         Found first = files.get(0);
         files.stream().skip(1).forEach(other -> requireCombinable(first, other));
         if (first.format() == Format.REPORT) {
-            Reports reports = new Reports(nodes, warnings);
+            Reports reports = new Reports(nodes, RangeLimit.of(forData), warnings);
             files.forEach(found -> reports.read(found.file(), found.source()));
             Scenario scenario = reports.scenario(first.source().path(), horizon, orbits);
             if (nodes.network().stations() > 1 && !nodes.hasGroundLinks() && !reports.joinStations()) {
@@ -77,7 +78,7 @@ public final class SightFiles {
         Scenario listed = FileKind.SIGHT.read(
                 first.file(),
                 () -> first.format() == Format.MATRIX
-                        ? matrices(files, nodes, horizon, warnings)
+                        ? matrices(files, nodes, horizon, RangeLimit.of(forData), warnings)
                         : TableScenario.read(nodes.network(), first.file(), horizon, forData, warnings));
         Timeline timeline = listed.timeline();
         Positions positions = orbits == null || timeline.start() == null ? null : orbits.apply(timeline);
@@ -117,14 +118,14 @@ public final class SightFiles {
     }
 
     private static Stream<Ends> namedPairs(Found report) {
-        Stream<Ends> inReport = ReportReader.read(report.file(), new MemoryBudget(), warning -> {}).stream()
+        Stream<Ends> inReport = ReportReader.read(report.file(), new MemoryBudget(), RangeLimit.DEEP_SPACE, warning -> {}).stream()
                 .flatMap(block -> Stream.ofNullable(block.ends));
         return Stream.concat(inReport, report.source().pairs().stream());
     }
 
-    private static Scenario matrices(List<Found> files, Nodes nodes, Horizon horizon, Consumer<String> warnings) {
+    private static Scenario matrices(List<Found> files, Nodes nodes, Horizon horizon, RangeLimit limit, Consumer<String> warnings) {
         NumberedFiles.requireNoneMissing(files.stream().map(Found::file).toList());
-        Matrices matrices = new Matrices(nodes, files.get(0).source(), warnings);
+        Matrices matrices = new Matrices(nodes, files.get(0).source(), limit, warnings);
         files.forEach(found -> matrices.read(found.file()));
         return matrices.scenario(horizon);
     }

@@ -120,7 +120,11 @@ public enum DataMeasure {
         }
         boolean properPrefix = prefix.isEmpty() || prefix.equals("k") || Character.isUpperCase(prefix.charAt(0));
         if (what.equals("B")) {
-            return time.equals("PS") ? (inName ? 1 : 0) : properPrefix ? Byte.SIZE : 0;
+            // "MBps" is as often a slip of the shift key.
+            if (time.equalsIgnoreCase("ps")) {
+                return inName && time.equals("PS") ? 1 : 0;
+            }
+            return properPrefix ? Byte.SIZE : 0;
         }
         if (time.equals("ps")) {
             return properPrefix || inName ? 1 : 0;

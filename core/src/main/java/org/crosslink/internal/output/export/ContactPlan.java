@@ -11,6 +11,7 @@ import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Light;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Timeline;
+import org.crosslink.internal.output.result.ContactRates;
 import org.crosslink.internal.output.result.Ranges;
 import org.crosslink.internal.output.result.StoredResult;
 import org.crosslink.internal.output.result.TerrestrialLink;
@@ -72,31 +73,75 @@ final class ContactPlan {
     }
 
     private static List<Span> spans(StoredResult result, Rates rates, RouterLimits router, Consumer<String> warnings) {
-        List<Span> spans = new ArrayList<>();
-        Set<String> types = new TreeSet<>();
+        Timeline timeline = result.timeline();
+        Spans spans = new Spans(rates, router);
+        ContactRates stored = result.rates();
         for (int i = 0; i < result.plan().contacts().size(); i++) {
             Contact contact = result.plan().contacts().get(i);
             String type = result.network().types().get(contact.type());
-            types.add(type);
-            spans.add(new Span(
-                    contact.pair(),
-                    contact.startSeconds(),
-                    contact.endSeconds(),
-                    router.held(rates.bitsPerSecond(type)),
-                    lightSeconds(result, i)));
+            long light = lightSeconds(result, i);
+            int endStep = Ranges.endStep(contact, timeline);
+            for (int step = Ranges.firstStep(contact, timeline); step < endStep; ) {
+                int next = stored == null ? endStep : Math.min(endStep, stored.nextChange(i, step));
+                spans.add(
+                        contact.pair(),
+                        type,
+                        Math.max(contact.startSeconds(), (double) timeline.secondsAt(step)),
+                        Math.min(contact.endSeconds(), (double) timeline.secondsAt(next)),
+                        stored == null ? Double.POSITIVE_INFINITY : stored.mbps(i, step),
+                        light);
+                step = next;
+            }
         }
         for (TerrestrialLink link : result.terrestrialLinks()) {
-            types.add(Rates.TERRESTRIAL);
-            spans.add(new Span(
+            spans.add(
                     Pair.of(link.from(), link.to()),
-                    (double) result.timeline().secondsAt(link.firstStep()),
-                    (double) result.timeline().secondsAt(link.endStep()),
-                    router.held(rates.bitsPerSecond(Rates.TERRESTRIAL)),
-                    lightSeconds(link.lengthKm())));
+                    Rates.TERRESTRIAL,
+                    (double) timeline.secondsAt(link.firstStep()),
+                    (double) timeline.secondsAt(link.endStep()),
+                    link.mbps(),
+                    lightSeconds(link.lengthKm()));
         }
-        rates.warnOfDefaults(types, warnings);
-        rates.warnOfExcess(types, router, warnings);
-        return spans;
+        spans.warn(warnings);
+        return spans.all;
+    }
+
+    /** Collects spans at the rates that the router can hold, and notes where these are not the ones that were given. */
+    private static final class Spans {
+        private final Rates rates;
+        private final RouterLimits router;
+        private final List<Span> all = new ArrayList<>();
+        private final Set<String> unset = new TreeSet<>();
+        private final Set<String> tooFast = new TreeSet<>();
+        private int idle;
+
+        Spans(Rates rates, RouterLimits router) {
+            this.rates = rates;
+            this.router = router;
+        }
+
+        void add(int pair, String type, double startSeconds, double endSeconds, double mbps, long lightSeconds) {
+            long bitsPerSecond = rates.bitsPerSecond(type, mbps);
+            if (rates.isDefault(type, mbps)) {
+                unset.add(type);
+            }
+            if (bitsPerSecond > router.mostBitsPerSecond()) {
+                tooFast.add(type);
+            }
+            if (router.held(bitsPerSecond) > 0) {
+                all.add(new Span(pair, startSeconds, endSeconds, router.held(bitsPerSecond), lightSeconds));
+            } else {
+                idle++;
+            }
+        }
+
+        void warn(Consumer<String> warnings) {
+            Rates.warnOfDefaults(unset, warnings);
+            Rates.warnOfExcess(tooFast, router, warnings);
+            if (idle > 0) {
+                warnings.accept("stretches in which a link's rate is 0 are left out: " + idle + " of them.");
+            }
+        }
     }
 
     /** Joins spans that meet before they are rounded, which would cut a second out of a link that never drops. */

@@ -11,14 +11,16 @@ import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.crosslink.internal.input.csv.Names;
+import org.crosslink.internal.input.text.DataMeasure;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
 import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Network;
 import org.jspecify.annotations.Nullable;
 
-/** Data rates by terminal type. A type has its own rate, else its family's, else the one for all. */
+/** The rates of {@code --rate}. A type has its own rate, else its family's, else the one for all. */
 public final class Rates {
     static final String TERRESTRIAL = "terrestrial";
 
@@ -29,8 +31,9 @@ public final class Rates {
     private static final long MIN_BITS_PER_SECOND = 8;
 
     private static final long MAX_BITS_PER_SECOND = 1_000_000_000_000_000L;
-    private static final Pattern RATE =
-            Pattern.compile("(\\d{1,16}(?:\\.\\d{1,9})?)\\s*((?i:[kmgt]?))(bps|bit/s|b/s|B/s)");
+
+    /** The option takes these units after a prefix in either case, where a scenario would ask what is meant. */
+    private static final Pattern TERSE = Pattern.compile("([\\d.]+\\s*[kmgt]?)(bps|b/s|B/s)");
 
     private final Map<String, Long> bitsPerSecondByName = new HashMap<>();
 
@@ -60,26 +63,28 @@ public final class Rates {
     }
 
     private static long parseRate(String text) {
-        Matcher rate = RATE.matcher(text);
-        if (!rate.matches()) {
-            throw PLACE.error(
-                    Place.quote(text) + " is not a data rate",
-                    "Write a number with a unit, such as 9600bps, 2.5Mbps or 1Gbps, or for bytes 125kB/s.");
-        }
-        int thousands =
-                rate.group(2).isEmpty() ? 0 : 1 + "kmgt".indexOf(rate.group(2).toLowerCase(Locale.ROOT));
-        BigDecimal bits = new BigDecimal(rate.group(1))
-                .scaleByPowerOfTen(3 * thousands)
-                .multiply(BigDecimal.valueOf(rate.group(3).equals("B/s") ? Byte.SIZE : 1));
-        if (bits.doubleValue() < MIN_BITS_PER_SECOND || bits.doubleValue() > MAX_BITS_PER_SECOND) {
+        Matcher terse = TERSE.matcher(text);
+        String spelled = terse.matches() ? terse.group(1) + (terse.group(2).equals("B/s") ? "byte/s" : "bit/s") : text;
+        long bits = toBits(DataMeasure.RATE.parseFinite("the rate", spelled, PLACE));
+        if (bits < MIN_BITS_PER_SECOND || bits > MAX_BITS_PER_SECOND) {
             throw PLACE.error("the rate " + Place.quote(text) + " is out of range", "Use 8bps to 1000Tbps.");
         }
-        return bits.longValue();
+        return bits;
     }
 
-    /** The rate of a terminal type, or of {@link #TERRESTRIAL}. */
-    long bitsPerSecond(String type) {
-        return Objects.requireNonNullElse(given(type), DEFAULT_BITS_PER_SECOND);
+    /** In decimal, so that rounding down takes no bit from a rate such as 8.2 Mbit/s. */
+    private static long toBits(double mbps) {
+        return BigDecimal.valueOf(mbps).scaleByPowerOfTen(6).longValue();
+    }
+
+    /**
+     * The rate of a link of a terminal type, or of {@link #TERRESTRIAL}: the option's, else the scenario's.
+     *
+     * @param scenarioMbps infinite if the scenario gives none
+     */
+    long bitsPerSecond(String type, double scenarioMbps) {
+        return Objects.requireNonNullElseGet(
+                given(type), () -> Double.isFinite(scenarioMbps) ? toBits(scenarioMbps) : DEFAULT_BITS_PER_SECOND);
     }
 
     private @Nullable Long given(String type) {
@@ -91,30 +96,31 @@ public final class Rates {
         return own != null ? own : bitsPerSecondByName.get(ALL);
     }
 
-    void warnOfExcess(Set<String> typesInUse, RouterLimits router, Consumer<String> warnings) {
-        List<String> tooFast = typesInUse.stream()
-                .filter(type -> bitsPerSecond(type) > router.mostBitsPerSecond())
-                .map(Place::quote)
-                .toList();
-        if (!tooFast.isEmpty()) {
+    /** Whether a link gets the default, as neither the option nor the scenario limits it. */
+    boolean isDefault(String type, double scenarioMbps) {
+        return given(type) == null && Double.isInfinite(scenarioMbps);
+    }
+
+    static void warnOfExcess(Set<String> types, RouterLimits router, Consumer<String> warnings) {
+        if (!types.isEmpty()) {
             warnings.accept(String.format(
                     Locale.ROOT,
                     "%s holds at most %,d B/s (%,.1f Gbit/s), so %s links are written with that rate.",
                     router.name(),
                     router.mostBitsPerSecond() / Byte.SIZE,
                     router.mostBitsPerSecond() / 1e9,
-                    String.join(", ", tooFast)));
+                    quoted(types)));
         }
     }
 
-    void warnOfDefaults(Set<String> typesInUse, Consumer<String> warnings) {
-        List<String> unset = typesInUse.stream()
-                .filter(type -> given(type) == null)
-                .map(Place::quote)
-                .toList();
-        if (!unset.isEmpty()) {
-            warnings.accept("no rate is given for " + String.join(", ", unset) + " links, so they get 1 Mbit/s. Set"
+    static void warnOfDefaults(Set<String> types, Consumer<String> warnings) {
+        if (!types.isEmpty()) {
+            warnings.accept("no rate is given for " + quoted(types) + " links, so they get 1 Mbit/s. Set"
                     + " rates with --rate, as in cross=1Gbps,down=100Mbps,terrestrial=10Gbps.");
         }
+    }
+
+    private static String quoted(Set<String> types) {
+        return types.stream().map(Place::quote).collect(Collectors.joining(", "));
     }
 }

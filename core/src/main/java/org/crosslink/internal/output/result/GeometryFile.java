@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * {@code geometry.bin}: the ranges as 64-bit floats, then each satellite's samples as 32-bit floats, all little-endian
- * and in km; with real terminals, then the {@link Aims}. These are the bulk of a result, which as text would be slow to write and, even gzipped, no smaller.
+ * and in km; with real terminals, then the {@link Aims}; with rates, then the {@link ContactRates}.
+ * These are the bulk of a result, which as text would be slow to write and, even gzipped, no smaller.
  */
 final class GeometryFile {
     static final String NAME = ResultNames.GEOMETRY;
@@ -54,11 +55,18 @@ final class GeometryFile {
             aims.put(first, littleEndian(bytes));
             out.write(bytes);
         }
+        ContactRates rates = result.rates();
+        for (int first = 0; rates != null && first < rates.entries(); first += BLOCK) {
+            byte[] bytes = new byte[Math.min(BLOCK, rates.entries() - first) * ContactRates.BYTES_PER_ENTRY];
+            rates.put(first, littleEndian(bytes));
+            out.write(bytes);
+        }
     }
 
     /** Refuses a file that cannot hold these numbers, before any room is made for them. */
-    static void checkSize(Path file, long ranges, int steps, int[] strides, @Nullable Aims aims) {
+    static void checkSize(Path file, long ranges, int steps, int[] strides, @Nullable Aims aims, int rates) {
         long expected = ranges * Double.BYTES + (aims == null ? 0 : (long) aims.ends() * Aims.BYTES_PER_END);
+        expected += (long) rates * ContactRates.BYTES_PER_ENTRY;
         for (int stride : strides) {
             expected += 3L * Float.BYTES * Trajectory.samples(steps, stride);
         }
@@ -71,9 +79,9 @@ final class GeometryFile {
         }
     }
 
-    /** Fills in the ranges and the aims, and returns a track for each stride. */
+    /** Fills in the ranges, the aims and the rates, and returns a track for each stride. */
     static List<Trajectory> read(
-            Path file, @Nullable Ranges ranges, int steps, int[] strides, @Nullable Aims aims, long expectedChecksum) {
+            Path file, @Nullable Ranges ranges, int steps, int[] strides, @Nullable Aims aims, @Nullable ContactRates rates, long expectedChecksum) {
         CRC32 checksum = new CRC32();
         List<Trajectory> tracks = new ArrayList<>();
         try (DataInputStream in = new DataInputStream(
@@ -90,6 +98,9 @@ final class GeometryFile {
             }
             for (int first = 0; aims != null && first < aims.ends(); first += BLOCK) {
                 aims.get(first, next(in, Math.min(BLOCK, aims.ends() - first) * Aims.BYTES_PER_END));
+            }
+            for (int first = 0; rates != null && first < rates.entries(); first += BLOCK) {
+                rates.get(first, next(in, Math.min(BLOCK, rates.entries() - first) * ContactRates.BYTES_PER_ENTRY));
             }
         } catch (IOException e) {
             throw TextFile.unreadable(file, e);

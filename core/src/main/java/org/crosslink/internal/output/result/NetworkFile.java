@@ -15,6 +15,7 @@ import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.zip.CRC32;
 import org.crosslink.internal.input.csv.PlanTable;
+import org.crosslink.internal.input.text.DataMeasure;
 import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.ResultNames;
@@ -37,6 +38,8 @@ final class NetworkFile {
     static final String NAME = ResultNames.NETWORK;
 
     private static final String SITE_RANGE = "site_range_km";
+    private static final String RATE_ENTRIES = "rate_entries";
+    private static final String RATE = "rate_mbps";
     private static final String RELAY = "relay";
     private static final String NAMED = "named_terminals";
     private static final String TERMINALS_CHECKSUM = "plan_terminals_crc32";
@@ -53,12 +56,13 @@ final class NetworkFile {
         }
         List<Json> terrestrial = new ArrayList<>();
         for (TerrestrialLink link : result.terrestrialLinks()) {
-            terrestrial.add(new Json()
+            Json stretch = new Json()
                     .put("from", network.name(link.from()))
                     .put("to", network.name(link.to()))
                     .put("length_km", link.lengthKm())
                     .put("first_step", link.firstStep())
-                    .put("end_step", link.endStep()));
+                    .put("end_step", link.endStep());
+            terrestrial.add(Double.isInfinite(link.mbps()) ? stretch : stretch.put(RATE, link.mbps()));
         }
         Json json = new Json()
                 .put("start", Objects.toString(timeline.start(), null))
@@ -75,6 +79,9 @@ final class NetworkFile {
         if (result.aims() != null) {
             TerminalKeys.putTimes(result.aims().terminals(), network, json);
             json.put(TERMINALS_CHECKSUM, terminalsChecksum(result.plan()));
+        }
+        if (result.rates() != null) {
+            json.put(RATE_ENTRIES, result.rates().entries());
         }
         return result.siteRangeKm() > 0 ? json.put(SITE_RANGE, result.siteRangeKm()) : json;
     }
@@ -155,7 +162,9 @@ final class NetworkFile {
                 .map(node -> pointKm(node.get("position_km")))
                 .toList();
         Path geometry = dir.resolve(GeometryFile.NAME);
-        GeometryFile.checkSize(geometry, hasRanges ? Ranges.count(plan, timeline) : 0, timeline.steps(), strides, aims);
+        int rateEntries = root.members().containsKey(RATE_ENTRIES) ? (int) root.get(RATE_ENTRIES).whole(1, Integer.MAX_VALUE) : 0;
+        GeometryFile.checkSize(geometry, hasRanges ? Ranges.count(plan, timeline) : 0, timeline.steps(), strides, aims, rateEntries);
+        ContactRates rates = rateEntries == 0 ? null : new ContactRates(rateEntries);
         Ranges ranges = hasRanges ? new Ranges(plan, timeline) : null;
         List<Trajectory> tracks = GeometryFile.read(
                 geometry,
@@ -163,15 +172,16 @@ final class NetworkFile {
                 timeline.steps(),
                 strides,
                 aims,
+                rates,
                 root.get("geometry_crc32").whole(0, MAX_CHECKSUM));
         List<TerrestrialLink> terrestrial = root.get("terrestrial_links").elements().stream()
                 .map(link -> terrestrialLink(link, network, timeline))
                 .toList();
         Trajectories positions = hasPositions ? new Trajectories(tracks, pointsKm) : null;
         double siteRangeKm =
-                root.members().containsKey(SITE_RANGE) ? root.get(SITE_RANGE).number(0, Sightlines.MAX_RANGE_KM) : 0;
+                root.members().containsKey(SITE_RANGE) ? root.get(SITE_RANGE).number(0, Sightlines.FARTHEST_KM) : 0;
         return new StoredResult(
-                network, timeline, transitions, plan, terrestrial, positions, ranges, siteRangeKm, aims);
+                network, timeline, transitions, plan, terrestrial, positions, ranges, siteRangeKm, aims, rates);
     }
 
     /** Refuses a table whose contacts are not those of the folder's run. */
@@ -274,6 +284,7 @@ final class NetworkFile {
         }
         int first = (int) link.get("first_step").whole(0, timeline.steps() - 1L);
         int end = (int) link.get("end_step").whole(first + 1L, timeline.steps());
-        return new TerrestrialLink(from, to, link.get("length_km").number(0, Sightlines.MAX_RANGE_KM), first, end);
+        double mbps = link.members().containsKey(RATE) ? link.get(RATE).number(0, DataMeasure.MAX) : Double.POSITIVE_INFINITY;
+        return new TerrestrialLink(from, to, link.get("length_km").number(0, Sightlines.FARTHEST_KM), first, end, mbps);
     }
 }

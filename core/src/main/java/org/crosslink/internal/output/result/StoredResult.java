@@ -22,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param ranges null when they are many and follow from the positions
  * @param siteRangeKm the range of the farthest satellite that a site ever sees; 0 without a demand
  * @param aims null without real terminals
+ * @param rates null if no contact has one
  */
 public record StoredResult(
         Network network,
@@ -32,7 +33,8 @@ public record StoredResult(
         @Nullable Trajectories positions,
         @Nullable Ranges ranges,
         double siteRangeKm,
-        @Nullable Aims aims) {
+        @Nullable Aims aims,
+        @Nullable ContactRates rates) {
     /** Up to here, 8 MB, the very ranges that the plan was scored on are kept beside the positions. */
     private static final long FEW_RANGES = 1_000_000;
 
@@ -46,7 +48,7 @@ public record StoredResult(
         Trajectories positions = scenario.positions() == null
                 ? null
                 : Trajectories.sample(scenario.positions(), network, timeline.steps());
-        TerrestrialLinks terrestrial = new TerrestrialLinks(network);
+        TerrestrialLinks terrestrial = new TerrestrialLinks(network, scenario.data().rates());
         Ranges ranges = null;
         if (positions != null && Ranges.count(plan, timeline) > fewRanges && locatesAll(positions, plan, timeline)) {
             for (int step = 0; step < timeline.steps(); step++) {
@@ -58,7 +60,7 @@ public record StoredResult(
         }
         Aims aims = scenario.hasRealTerminals() ? Aims.of(scenario, plan) : null;
         return new StoredResult(
-                network, timeline, scenario.transitions(), plan, terrestrial.toList(), positions, ranges, 0, aims);
+                network, timeline, scenario.transitions(), plan, terrestrial.toList(), positions, ranges, 0, aims, ContactRates.of(scenario, plan, ranges));
     }
 
     private static boolean locatesAll(Trajectories positions, Plan plan, Timeline timeline) {
@@ -132,10 +134,10 @@ public record StoredResult(
     public StoredResult withStart(Instant start) {
         Timeline dated = new Timeline(timeline.stepSeconds(), timeline.steps(), start);
         return new StoredResult(
-                network, dated, transitions, plan, terrestrialLinks, positions, ranges, siteRangeKm, aims);
+                network, dated, transitions, plan, terrestrialLinks, positions, ranges, siteRangeKm, aims, rates);
     }
 
     StoredResult withSiteRangeKm(double km) {
-        return new StoredResult(network, timeline, transitions, plan, terrestrialLinks, positions, ranges, km, aims);
+        return new StoredResult(network, timeline, transitions, plan, terrestrialLinks, positions, ranges, km, aims, rates);
     }
 }

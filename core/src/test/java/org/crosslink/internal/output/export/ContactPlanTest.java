@@ -98,7 +98,7 @@ class ContactPlanTest {
                 full.positions(),
                 null,
                 0,
-                null);
+                null, null);
         assertEquals(
                 List.of(1L, 2L),
                 ContactPlan.of(bare, Rates.parse("1Mbps", bare.network()), RouterLimits.ION, warnings::add).stream()
@@ -126,11 +126,11 @@ class ContactPlanTest {
     @Test
     void badRatesAreRefused() {
         Map.of(
-                        "1000", "is not a data rate",
-                        "1MBps", "is not a data rate",
+                        "1000", "has no unit",
+                        "1MBps", "could be bits or bytes",
                         "-1Mbps", "is not a data rate",
                         "7bps", "out of range",
-                        "9999999Tbps", "out of range",
+                        "9999Tbps", "out of range",
                         "crss=1Mbps", "Did you mean 'cross'",
                         "down=1Mbps,down=2Mbps", "already set")
                 .forEach((rates, part) -> {
