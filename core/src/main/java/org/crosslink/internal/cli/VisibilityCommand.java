@@ -56,7 +56,9 @@ final class VisibilityCommand implements Callable<Integer> {
             Scenario scenario = inputs.watch(() -> files.read(console::warn));
             Demand demand = scenario.demand();
             Data data = scenario.data();
-            List<String> names = demand == null && data.requests().isEmpty() ? List.of(NODES, VISIBILITY) : List.of(NODES, VISIBILITY, DEMAND);
+            List<String> names = demand == null && data.requests().isEmpty()
+                    ? List.of(NODES, VISIBILITY)
+                    : List.of(NODES, VISIBILITY, DEMAND);
             OutputFolder.refuseToReplace(inputs, out, names);
             int steps = scenario.timeline().steps();
             Progress progress = console.progress();

@@ -33,7 +33,9 @@ public record NodeData(Store store, double siteMbps, int links) {
 
     public static NodeData of(Data data, int node) {
         return new NodeData(
-                data.store(node), data.siteLimits().mbps(node), data.siteLimits().links(node));
+                data.store(node),
+                data.siteLimits().mbps(node),
+                data.siteLimits().links(node));
     }
 
     /** The scenario with these nodes' stores and limits. */

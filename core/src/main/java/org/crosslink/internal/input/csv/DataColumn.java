@@ -45,14 +45,18 @@ final class DataColumn {
     static @Nullable DataColumn take(
             Table table, List<Field> unused, DataMeasure measure, List<String> stems, Doubts doubts) {
         List<Field> found = unused.stream()
-                .filter(field -> stems.contains(DataName.of(field.heading(), measure).stem()))
+                .filter(field ->
+                        stems.contains(DataName.of(field.heading(), measure).stem()))
                 .toList();
         unused.removeAll(found);
         if (found.size() > 1) {
-            doubts.raise("both " + stems.get(0), table.headerPlace().error(
-                    "the column " + Place.quote(found.get(1).heading()) + " gives the same as "
-                            + Place.quote(found.get(0).heading()),
-                    "Remove or rename one."));
+            doubts.raise(
+                    "both " + stems.get(0),
+                    table.headerPlace()
+                            .error(
+                                    "the column " + Place.quote(found.get(1).heading()) + " gives the same as "
+                                            + Place.quote(found.get(0).heading()),
+                                    "Remove or rename one."));
         }
         return found.isEmpty() ? null : new DataColumn(table, found.get(0), measure, doubts);
     }
@@ -70,7 +74,8 @@ final class DataColumn {
             if (hasUnit || startsAlike || Suggestions.closest(key, known) != null) {
                 throw table.headerPlace()
                         .error(
-                                "the column " + Place.quote(field.heading()) + " seems to be about data, but is not known",
+                                "the column " + Place.quote(field.heading())
+                                        + " seems to be about data, but is not known",
                                 "Remove it, or make it one of " + String.join(", ", known)
                                         + ". A heading may end in another unit, such as Gbps or GB.");
             }
@@ -101,7 +106,8 @@ final class DataColumn {
             return measure.parse(Place.quote(field.heading()), cell, table.place());
         }
         double number = table.number(field);
-        double value = isOwnUnit ? number : BigDecimal.valueOf(number).multiply(scale).doubleValue();
+        double value =
+                isOwnUnit ? number : BigDecimal.valueOf(number).multiply(scale).doubleValue();
         if (value < 0 || value > DataMeasure.MAX) {
             throw invalid(value < 0 ? "is negative" : "is too large", "Give a number from 0, and check its unit.");
         }

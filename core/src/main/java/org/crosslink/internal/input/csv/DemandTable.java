@@ -75,7 +75,9 @@ public final class DemandTable {
             DataColumn rate = table.find(WEIGHT) != null
                     ? null
                     : rates(table, new ArrayList<>(table.otherFields()), new Doubts(false, warnings));
-            if (table.find(WEIGHT) == null && rate == null && !table.otherFields().isEmpty()) {
+            if (table.find(WEIGHT) == null
+                    && rate == null
+                    && !table.otherFields().isEmpty()) {
                 warnings.accept(table.headerPlace() + ": there is no column 'weight', so all pairs weigh the same. If "
                         + Place.quote(table.otherFields().get(0).heading())
                         + " or another holds the weights, rename it.");

@@ -65,8 +65,7 @@ final class NodeDataColumns {
                 NodeData.store(makesMbps, storedGbit, storageGbit, table.place()), siteMbps(kind), links(kind));
     }
 
-    private static double ofSatellite(
-            @Nullable DataColumn column, NodeKind kind, ToDoubleFunction<DataColumn> read) {
+    private static double ofSatellite(@Nullable DataColumn column, NodeKind kind, ToDoubleFunction<DataColumn> read) {
         if (column == null) {
             return 0;
         }
@@ -76,7 +75,8 @@ final class NodeDataColumns {
         }
         double value = read.applyAsDouble(column);
         if (value > 0 && kind != NodeKind.SATELLITE) {
-            throw column.invalid("is not in the row of a satellite", "Leave it empty: only satellites make and keep data.");
+            throw column.invalid(
+                    "is not in the row of a satellite", "Leave it empty: only satellites make and keep data.");
         }
         return Double.isNaN(value) ? 0 : value;
     }
@@ -98,10 +98,12 @@ final class NodeDataColumns {
             if (count == 0) {
                 return NodeData.NONE.links();
             }
-            throw table.invalid(links, "is not in the row of a site", "Leave it empty: terminals limit this node's links.");
+            throw table.invalid(
+                    links, "is not in the row of a site", "Leave it empty: terminals limit this node's links.");
         }
         if (count < 1 || count > Network.MAX_NODES || count != Math.rint(count)) {
-            throw table.invalid(links, "is not a number of links", "Use a whole number from 1, or leave it empty for no limit.");
+            throw table.invalid(
+                    links, "is not a number of links", "Use a whole number from 1, or leave it empty for no limit.");
         }
         return (int) count;
     }

@@ -95,8 +95,7 @@ public final class NodeTable {
             Map<Pool, Field> pools = pools(unusedCounts, table, warnings);
             unusedCounts.removeAll(pools.values());
             RelayColumn relay = new RelayColumn(table, unusedCounts);
-            NodeDataColumns dataColumns =
-                    new NodeDataColumns(table, unusedCounts, new Doubts(forData, warnings));
+            NodeDataColumns dataColumns = new NodeDataColumns(table, unusedCounts, new Doubts(forData, warnings));
             Field kind = table.find(KIND);
             Map<String, Long> lines = new HashMap<>();
             Map<Pool, Long> sums = new HashMap<>();

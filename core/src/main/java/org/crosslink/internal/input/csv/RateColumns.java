@@ -16,7 +16,8 @@ import org.crosslink.internal.model.Network;
 /** The columns of a visibility table that give rates: one for all types, and one for each type or family that has its own. */
 final class RateColumns {
     static final String NAME = "rate_mbps";
-    private static final List<String> STEMS = List.of("rate", "data_rate", "datarate", "bit_rate", "bitrate", "capacity");
+    private static final List<String> STEMS =
+            List.of("rate", "data_rate", "datarate", "bit_rate", "bitrate", "capacity");
 
     private final List<DataColumn> columns = new ArrayList<>();
 
@@ -35,7 +36,8 @@ final class RateColumns {
                 .toList();
         names.addAll(families);
         for (String name : names) {
-            List<String> stems = name.isEmpty() ? STEMS : List.of("rate_" + Column.key(name), Column.key(name) + "_rate");
+            List<String> stems =
+                    name.isEmpty() ? STEMS : List.of("rate_" + Column.key(name), Column.key(name) + "_rate");
             DataColumn column = DataColumn.take(table, unused, DataMeasure.RATE, stems, doubts);
             if (column != null) {
                 indexByName.put(name, columns.size());
@@ -48,7 +50,10 @@ final class RateColumns {
         columnsByType = IntStream.range(Network.NONE, network.types().size())
                 .mapToObj(type -> type == Network.NONE
                         ? Stream.of("")
-                        : Stream.of(network.types().get(type), network.family(type).label(), "")
+                        : Stream.of(
+                                        network.types().get(type),
+                                        network.family(type).label(),
+                                        "")
                                 .filter(name -> name.isEmpty()
                                         || families.contains(name)
                                         || name.equals(network.types().get(type))))

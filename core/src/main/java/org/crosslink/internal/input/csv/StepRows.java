@@ -87,7 +87,9 @@ final class StepRows {
         Sightlines built = sightlines.build();
         return new ListedRates.Step(
                 built,
-                Stream.of(mbps).map(column -> ofRows(column, kept, built.size())).toList());
+                Stream.of(mbps)
+                        .map(column -> ofRows(column, kept, built.size()))
+                        .toList());
     }
 
     private static double[] ofRows(double[] column, int[] rows, int count) {
@@ -103,10 +105,12 @@ final class StepRows {
     private void mergeRates(int first, int again, int pair, Path file, Network network, Doubts doubts) {
         for (double[] column : mbps) {
             if (Double.compare(column[again], column[first]) != 0) {
-                doubts.raise("two rates", Place.of(file, lines[again])
-                        .error(
-                                ends(pair, network) + " have another rate here than on line " + lines[first],
-                                "Make the rows agree: a rate is that of both directions together."));
+                doubts.raise(
+                        "two rates",
+                        Place.of(file, lines[again])
+                                .error(
+                                        ends(pair, network) + " have another rate here than on line " + lines[first],
+                                        "Make the rows agree: a rate is that of both directions together."));
                 column[first] = Double.NaN;
             }
         }
@@ -125,8 +129,7 @@ final class StepRows {
                     : "a range of " + rangesKm[again] + " km here but " + rangesKm[first] + " km";
             throw Place.of(file, lines[again])
                     .error(
-ends(pair, network) + " have " + conflict + " on line "
-                                    + lines[first],
+                            ends(pair, network) + " have " + conflict + " on line " + lines[first],
                             "List a pair once for each time, or make its rows agree.");
         }
     }

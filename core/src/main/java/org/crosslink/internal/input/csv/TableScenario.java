@@ -25,7 +25,8 @@ public final class TableScenario {
     private TableScenario() {}
 
     /** Reads a visibility table for nodes that are known. In a table of dates, rows before a given start are left out. */
-    public static Scenario read(Network network, Path visibility, Horizon horizon, boolean forData, Consumer<String> warnings) {
+    public static Scenario read(
+            Network network, Path visibility, Horizon horizon, boolean forData, Consumer<String> warnings) {
         Doubts doubts = new Doubts(forData, warnings);
         VisibilityRows rows = VisibilityRows.read(visibility, network, horizon.start(), doubts, warnings);
         Timeline timeline = timeline(rows, horizon, forData, visibility);

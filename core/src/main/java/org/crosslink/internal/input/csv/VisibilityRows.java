@@ -59,7 +59,8 @@ final class VisibilityRows {
         limit = RangeLimit.of(doubts.areRefused());
     }
 
-    static VisibilityRows read(Path file, Network network, @Nullable Instant start, Doubts doubts, Consumer<String> warnings) {
+    static VisibilityRows read(
+            Path file, Network network, @Nullable Instant start, Doubts doubts, Consumer<String> warnings) {
         try (Table table = open(file, warnings)) {
             VisibilityRows rows = new VisibilityRows(table, network, start, doubts);
             rows.readAll();

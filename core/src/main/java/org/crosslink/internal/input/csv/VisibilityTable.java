@@ -108,7 +108,8 @@ public final class VisibilityTable {
     private static double commonRate(Scenario scenario, int step, Sightlines lines, int line) {
         LinkRates rates = scenario.data().rates();
         int usable = lines.usableTypes(scenario.network(), line);
-        double first = rates.mbps(step, lines, line, usable == 0 ? Network.NONE : Integer.numberOfTrailingZeros(usable));
+        double first =
+                rates.mbps(step, lines, line, usable == 0 ? Network.NONE : Integer.numberOfTrailingZeros(usable));
         for (int rest = usable & (usable - 1); rest != 0; rest &= rest - 1) {
             if (rates.mbps(step, lines, line, Integer.numberOfTrailingZeros(rest)) != first) {
                 return Double.NaN;

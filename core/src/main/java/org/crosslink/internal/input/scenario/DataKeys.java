@@ -32,8 +32,12 @@ final class DataKeys {
         Fields fields = data.fields("rate", "storage", "stored");
         return NodeData.store(
                 fields.find("rate").map(given -> given.finite(DataMeasure.RATE)).orElse(0.0),
-                fields.find("stored").map(given -> given.finite(DataMeasure.VOLUME)).orElse(0.0),
-                fields.find("storage").map(given -> given.limit(DataMeasure.VOLUME)).orElse(0.0),
+                fields.find("stored")
+                        .map(given -> given.finite(DataMeasure.VOLUME))
+                        .orElse(0.0),
+                fields.find("storage")
+                        .map(given -> given.limit(DataMeasure.VOLUME))
+                        .orElse(0.0),
                 fields.find("stored").orElse(data).place());
     }
 }

@@ -58,7 +58,8 @@ public final class DemandSource {
             if (!overruled) {
                 throw unused(given.place(), objective.name().label());
             }
-            given.warn("the demand is not used, since the objective is " + objective.name().label() + ".");
+            given.warn("the demand is not used, since the objective is "
+                    + objective.name().label() + ".");
             return new DemandSource(null, null, warnings);
         }
         boolean namesFile = given.isScalar() && !given.spells(BY_POPULATION);
@@ -124,8 +125,8 @@ public final class DemandSource {
     private List<Request> requests(Network network) {
         if (!cities.isEmpty() || (inline != null && inline.isScalar())) {
             throw place().error(
-                    "the objective is throughput, but a demand by population asks for no rates",
-                    "List rows of from,to,rate_mbps, or choose the objective traffic.");
+                            "the objective is throughput, but a demand by population asks for no rates",
+                            "List rows of from,to,rate_mbps, or choose the objective traffic.");
         }
         Requests requests = new Requests(network);
         if (file != null) {

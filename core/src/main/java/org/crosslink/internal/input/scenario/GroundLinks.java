@@ -45,7 +45,11 @@ final class GroundLinks {
      * @param rates receives, by {@link Pair}, the rates of the links that have their own
      */
     static List<GroundLink> read(
-            Fields scenario, Network network, StationNames names, @Nullable List<Location> locations, Map<Integer, RateTable> rates) {
+            Fields scenario,
+            Network network,
+            StationNames names,
+            @Nullable List<Location> locations,
+            Map<Integer, RateTable> rates) {
         GroundLinks links = new GroundLinks(network, locations, rates);
         Optional<Value> given = scenario.find("ground_links");
         if (given.isPresent() && !given.get().isScalar()) {

@@ -48,7 +48,9 @@ final class Links {
         this.network = network;
         for (Value entry : entries) {
             if (entry.key().equalsIgnoreCase(TERRESTRIAL)) {
-                if (rateByName.put(TERRESTRIAL, RateTable.read(entry.fields("rate").require("rate", "10Gbps"))) != null) {
+                if (rateByName.put(
+                                TERRESTRIAL, RateTable.read(entry.fields("rate").require("rate", "10Gbps")))
+                        != null) {
                     throw entry.place().error("the rate of terrestrial links is given twice", "Keep one.");
                 }
                 continue;

@@ -18,7 +18,8 @@ final class ObjectiveNeeds {
      * @param chosen null if the objective follows from whether there is a demand
      * @param input the scenario file, or the table of nodes
      */
-    static Scenario checked(Scenario scenario, @Nullable ObjectiveChoice chosen, Place input, Consumer<String> warnings) {
+    static Scenario checked(
+            Scenario scenario, @Nullable ObjectiveChoice chosen, Place input, Consumer<String> warnings) {
         Data data = scenario.data();
         if (chosen != null) {
             require(scenario, chosen);
@@ -27,7 +28,8 @@ final class ObjectiveNeeds {
             warnings.accept(input + ": the satellites' data and storage count only with --objective delivery.");
         }
         if (!data.siteLimits().equals(SiteLimits.NONE) && data.goal() != Data.Goal.THROUGHPUT) {
-            warnings.accept(input + ": the limits on sites' links and capacity count only with --objective throughput.");
+            warnings.accept(
+                    input + ": the limits on sites' links and capacity count only with --objective throughput.");
         }
         return chosen != null && chosen.name() == ObjectiveChoice.Name.LATENCY
                 ? scenario.withData(data.withLatencyChosen())

@@ -37,7 +37,8 @@ final class RateTable {
                 km = fields.require("range_km", "2000").number(0, Sightlines.FARTHEST_KM);
                 mbps = fields.require("rate", "1Gbps").limit(DataMeasure.RATE);
             } else {
-                km = Unit.KILOMETRES.parse("a range in " + given.key(), row.key(), row.place(), 0, Sightlines.FARTHEST_KM);
+                km = Unit.KILOMETRES.parse(
+                        "a range in " + given.key(), row.key(), row.place(), 0, Sightlines.FARTHEST_KM);
                 mbps = DataMeasure.RATE.parse("the rate up to " + Angles.written(km) + " km", row.text(), row.place());
             }
             if (rows.put(km, mbps) != null) {

@@ -41,7 +41,8 @@ final class Requests {
         Flows.requireTwoSites(network, from, to, place);
         if (to == Network.NONE && network.stations() == 0) {
             throw place.error(
-                    "'to' is empty, which means any station, but there is no station", "Name a site, or add a station.");
+                    "'to' is empty, which means any station, but there is no station",
+                    "Name a site, or add a station.");
         }
         boolean inOrder = to == Network.NONE || from < to;
         rows.add(new Request(inOrder ? from : to, inOrder ? to : from, row.rateMbps()));
@@ -57,7 +58,9 @@ final class Requests {
         for (int i = 0; i < rows.size(); ) {
             Request first = rows.get(i);
             BigDecimal mbps = BigDecimal.ZERO;
-            while (i < rows.size() && rows.get(i).from() == first.from() && rows.get(i).to() == first.to()) {
+            while (i < rows.size()
+                    && rows.get(i).from() == first.from()
+                    && rows.get(i).to() == first.to()) {
                 mbps = mbps.add(BigDecimal.valueOf(rows.get(i++).rateMbps()));
             }
             merged.add(new Request(first.from(), first.to(), mbps.doubleValue()));

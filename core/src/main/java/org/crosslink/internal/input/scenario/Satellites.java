@@ -45,7 +45,16 @@ final class Satellites {
         date = start == null || duration == null ? start : CatalogueObject.middle(start, start.plus(duration));
         groups = list.items().stream()
                 .map(item -> item.fields(
-                        "walker", "kepler", "file", "select", "terminals", "terminals_for", "relay", "attitude", "data", "site_capacity"))
+                        "walker",
+                        "kepler",
+                        "file",
+                        "select",
+                        "terminals",
+                        "terminals_for",
+                        "relay",
+                        "attitude",
+                        "data",
+                        "site_capacity"))
                 .toList();
         groups.forEach(group -> group.find("file").ifPresent(catalogue::load));
         for (Fields group : groups) {

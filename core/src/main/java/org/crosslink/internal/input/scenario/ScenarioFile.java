@@ -140,7 +140,8 @@ public final class ScenarioFile {
         PointingKeys.refuseWithTable(links.needingOrbits());
         Map<Integer, RateTable> groundRates = new HashMap<>();
         List<GroundLink> groundLinks = GroundLinks.read(fields, nodes.network(), stations, null, groundRates);
-        Scenario given = SightFiles.read(sources, nodes, horizon(fields, overrides), null, overrides.isForData(), warnings);
+        Scenario given =
+                SightFiles.read(sources, nodes, horizon(fields, overrides), null, overrides.isForData(), warnings);
         links.warnOfGeometricLimits(warnings);
         Scenario adjusted = AdjustedVisibility.of(given, links.limitsOfFiles(), groundLinks);
         Scenario scenario = StatedRates.apply(NodeData.apply(adjusted, contents.data()), links, groundRates, List.of());
@@ -165,7 +166,8 @@ public final class ScenarioFile {
                 .toList();
         Links links = new Links(fields.entries("links"), network);
         Map<Integer, RateTable> groundRates = new HashMap<>();
-        List<GroundLink> groundLinks = GroundLinks.read(fields, network, stations, stations.locations(network), groundRates);
+        List<GroundLink> groundLinks =
+                GroundLinks.read(fields, network, stations, stations.locations(network), groundRates);
         Function<Timeline, Ephemeris> propagate = timeline ->
                 new Ephemeris(network, timeline, satellites.orbits(network, timeline, warnings), ground, warnings);
         PointingKeys pointingKeys = new PointingKeys(equipment, satellites, stations, links);
@@ -174,9 +176,11 @@ public final class ScenarioFile {
         if (files.isPresent()) {
             List<Source> sources = SightSources.read(files.get(), overrides.rangeKm());
             Nodes nodes = new Nodes(network, List.of(), satellites.idByCatalogueNumber(network), true);
-            Scenario given = SightFiles.read(sources, nodes, horizon, propagate::apply, overrides.isForData(), warnings);
+            Scenario given =
+                    SightFiles.read(sources, nodes, horizon, propagate::apply, overrides.isForData(), warnings);
             links.warnOfGeometricLimits(warnings);
-            scenario = pointingKeys.applyToFiles(AdjustedVisibility.of(given, links.limitsOfFiles(), groundLinks), warnings);
+            scenario = pointingKeys.applyToFiles(
+                    AdjustedVisibility.of(given, links.limitsOfFiles(), groundLinks), warnings);
         } else {
             Timeline timeline = timeline(fields, file, horizon, overrides, satellites, warnings);
             Ephemeris ephemeris = propagate.apply(timeline);

@@ -31,7 +31,19 @@ final class Sites {
             } else if (item.find("file").isPresent()) {
                 addFile(item.fields("file", "select", MASK, "rate", "max_links", "capacity"));
             } else {
-                addOne(item.fields("name", "lat", "lon", "altitude_m", "population", MASK, "rate", "max_links", "capacity", "file"), item.place());
+                addOne(
+                        item.fields(
+                                "name",
+                                "lat",
+                                "lon",
+                                "altitude_m",
+                                "population",
+                                MASK,
+                                "rate",
+                                "max_links",
+                                "capacity",
+                                "file"),
+                        item.place());
             }
         }
     }

@@ -28,7 +28,8 @@ final class StatedRates implements LinkRates {
     }
 
     /** {@code bySite} is in the order of the sites' ids, or empty if they come from a table. */
-    static Scenario apply(Scenario scenario, Links links, Map<Integer, RateTable> byGroundPair, List<RateTable> bySite) {
+    static Scenario apply(
+            Scenario scenario, Links links, Map<Integer, RateTable> byGroundPair, List<RateTable> bySite) {
         StatedRates rates = new StatedRates(scenario, links, byGroundPair, bySite);
         boolean none = Stream.of(rates.byType, List.of(rates.terrestrial), byGroundPair.values(), bySite)
                 .allMatch(tables -> tables.stream().allMatch(RateTable::isUnlimited));

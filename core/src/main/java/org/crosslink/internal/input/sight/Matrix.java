@@ -59,7 +59,10 @@ final class Matrix {
             if (rangeKm < 0 || rangeKm > (columns[column] == node ? 0 : limit.km())) {
                 throw row.error(
                         between(node, columns[column]) + " cannot be " + rangeKm + " km",
-                        limit.remedy(rangeKm, "Use kilometres up to " + limit.km() + ", and 0 on the diagonal and for no line of sight."));
+                        limit.remedy(
+                                rangeKm,
+                                "Use kilometres up to " + limit.km()
+                                        + ", and 0 on the diagonal and for no line of sight."));
             }
             if (columns[column] == node) {
                 half = upper;

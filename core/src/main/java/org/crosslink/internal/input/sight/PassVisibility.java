@@ -29,7 +29,8 @@ final class PassVisibility implements Visibility {
             NavigableMap<Integer, Tracks> tracksByPair,
             long originMillis,
             long stepMillis,
-            @Nullable Positions positions, RangeLimit limit) {
+            @Nullable Positions positions,
+            RangeLimit limit) {
         this.limit = limit;
         pairs = tracksByPair.keySet().stream().mapToInt(Integer::intValue).toArray();
         tracks = List.copyOf(tracksByPair.values());

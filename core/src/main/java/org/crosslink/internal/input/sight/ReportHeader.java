@@ -195,11 +195,7 @@ final class ReportHeader {
         }
         double rangeKm = line.number(row, range, separator) * scale;
         if (!limit.admits(rangeKm)) {
-            throw invalid(
-                    row,
-                    range,
-                    line,
-                    limit.problem(), limit.remedy(rangeKm, "Check its unit."));
+            throw invalid(row, range, line, limit.problem(), limit.remedy(rangeKm, "Check its unit."));
         }
         return rangeKm;
     }

@@ -128,8 +128,8 @@ final class Reports {
         }
         warnOfUnusedPasses(path, timeline, originMillis, tracks);
         Positions positions = orbits == null || start == null ? null : orbits.apply(timeline);
-        Visibility visibility =
-                new PassVisibility(tracks, originMillis, timeline.stepMillis(), rangeless == null ? null : positions, limit);
+        Visibility visibility = new PassVisibility(
+                tracks, originMillis, timeline.stepMillis(), rangeless == null ? null : positions, limit);
         return new Scenario(network, timeline, visibility, Transitions.INSTANT, Weights.DEFAULT, positions);
     }
 

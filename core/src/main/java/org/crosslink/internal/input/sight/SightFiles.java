@@ -41,7 +41,12 @@ public final class SightFiles {
                 overrides.main() == null ? null : NodeTable.station(overrides.main(), rows, Place.option("--main"));
         Source source = Source.of(visibility, visibility.toString(), nodes).withRangeKm(overrides.rangeKm());
         Scenario listed = read(
-                List.of(source), Nodes.of(rows, main, false), Horizon.of(overrides), null, overrides.isForData(), warnings);
+                List.of(source),
+                Nodes.of(rows, main, false),
+                Horizon.of(overrides),
+                null,
+                overrides.isForData(),
+                warnings);
         return TerminalCount.checked(NodeData.apply(listed, table.data()), Place.of(nodes));
     }
 
@@ -83,7 +88,12 @@ public final class SightFiles {
         Timeline timeline = listed.timeline();
         Positions positions = orbits == null || timeline.start() == null ? null : orbits.apply(timeline);
         return new Scenario(
-                listed.network(), timeline, listed.visibility(), listed.transitions(), listed.weights(), positions)
+                        listed.network(),
+                        timeline,
+                        listed.visibility(),
+                        listed.transitions(),
+                        listed.weights(),
+                        positions)
                 .withData(listed.data());
     }
 
@@ -118,12 +128,14 @@ public final class SightFiles {
     }
 
     private static Stream<Ends> namedPairs(Found report) {
-        Stream<Ends> inReport = ReportReader.read(report.file(), new MemoryBudget(), RangeLimit.DEEP_SPACE, warning -> {}).stream()
-                .flatMap(block -> Stream.ofNullable(block.ends));
+        Stream<Ends> inReport =
+                ReportReader.read(report.file(), new MemoryBudget(), RangeLimit.DEEP_SPACE, warning -> {}).stream()
+                        .flatMap(block -> Stream.ofNullable(block.ends));
         return Stream.concat(inReport, report.source().pairs().stream());
     }
 
-    private static Scenario matrices(List<Found> files, Nodes nodes, Horizon horizon, RangeLimit limit, Consumer<String> warnings) {
+    private static Scenario matrices(
+            List<Found> files, Nodes nodes, Horizon horizon, RangeLimit limit, Consumer<String> warnings) {
         NumberedFiles.requireNoneMissing(files.stream().map(Found::file).toList());
         Matrices matrices = new Matrices(nodes, files.get(0).source(), limit, warnings);
         files.forEach(found -> matrices.read(found.file()));

@@ -18,8 +18,8 @@ public enum DataMeasure {
     public static final double MAX = 1e12;
 
     private static final Pattern AMOUNT = Pattern.compile("(.{0,40}[\\d.])\\h*+([a-zA-Z][a-zA-Z/_\\h]{0,30})");
-    private static final Pattern UNIT = Pattern.compile(
-            "(?i)(?<prefix>kilo|mega|giga|tera|peta|[kmgtp]i?|)[\\h_]?(?<what>bits?|bytes?|b|)"
+    private static final Pattern UNIT =
+            Pattern.compile("(?i)(?<prefix>kilo|mega|giga|tera|peta|[kmgtp]i?|)[\\h_]?(?<what>bits?|bytes?|b|)"
                     + "(?<time>ps|(?:\\h?/\\h?|[\\h_]per[\\h_]|_)(?:s|sec|second)|)");
     private static final Pattern UNLIMITED = Pattern.compile("(?i)unlimited|\\.?inf|infinite|infinity|∞");
 

@@ -104,7 +104,9 @@ public final class ContactRates {
     /** Fills the buffer, from this entry on. */
     void put(int first, ByteBuffer bytes) {
         for (int entry = first; bytes.hasRemaining(); entry++) {
-            bytes.putInt((int) (keys[entry] >> Integer.SIZE)).putInt((int) keys[entry]).putDouble(mbps[entry]);
+            bytes.putInt((int) (keys[entry] >> Integer.SIZE))
+                    .putInt((int) keys[entry])
+                    .putDouble(mbps[entry]);
         }
     }
 

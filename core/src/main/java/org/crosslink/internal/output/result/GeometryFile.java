@@ -81,7 +81,13 @@ final class GeometryFile {
 
     /** Fills in the ranges, the aims and the rates, and returns a track for each stride. */
     static List<Trajectory> read(
-            Path file, @Nullable Ranges ranges, int steps, int[] strides, @Nullable Aims aims, @Nullable ContactRates rates, long expectedChecksum) {
+            Path file,
+            @Nullable Ranges ranges,
+            int steps,
+            int[] strides,
+            @Nullable Aims aims,
+            @Nullable ContactRates rates,
+            long expectedChecksum) {
         CRC32 checksum = new CRC32();
         List<Trajectory> tracks = new ArrayList<>();
         try (DataInputStream in = new DataInputStream(

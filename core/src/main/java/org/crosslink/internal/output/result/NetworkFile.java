@@ -162,8 +162,11 @@ final class NetworkFile {
                 .map(node -> pointKm(node.get("position_km")))
                 .toList();
         Path geometry = dir.resolve(GeometryFile.NAME);
-        int rateEntries = root.members().containsKey(RATE_ENTRIES) ? (int) root.get(RATE_ENTRIES).whole(1, Integer.MAX_VALUE) : 0;
-        GeometryFile.checkSize(geometry, hasRanges ? Ranges.count(plan, timeline) : 0, timeline.steps(), strides, aims, rateEntries);
+        int rateEntries = root.members().containsKey(RATE_ENTRIES)
+                ? (int) root.get(RATE_ENTRIES).whole(1, Integer.MAX_VALUE)
+                : 0;
+        GeometryFile.checkSize(
+                geometry, hasRanges ? Ranges.count(plan, timeline) : 0, timeline.steps(), strides, aims, rateEntries);
         ContactRates rates = rateEntries == 0 ? null : new ContactRates(rateEntries);
         Ranges ranges = hasRanges ? new Ranges(plan, timeline) : null;
         List<Trajectory> tracks = GeometryFile.read(
@@ -284,7 +287,8 @@ final class NetworkFile {
         }
         int first = (int) link.get("first_step").whole(0, timeline.steps() - 1L);
         int end = (int) link.get("end_step").whole(first + 1L, timeline.steps());
-        double mbps = link.members().containsKey(RATE) ? link.get(RATE).number(0, DataMeasure.MAX) : Double.POSITIVE_INFINITY;
+        double mbps =
+                link.members().containsKey(RATE) ? link.get(RATE).number(0, DataMeasure.MAX) : Double.POSITIVE_INFINITY;
         return new TerrestrialLink(from, to, link.get("length_km").number(0, Sightlines.FARTHEST_KM), first, end, mbps);
     }
 }

@@ -48,7 +48,8 @@ public record StoredResult(
         Trajectories positions = scenario.positions() == null
                 ? null
                 : Trajectories.sample(scenario.positions(), network, timeline.steps());
-        TerrestrialLinks terrestrial = new TerrestrialLinks(network, scenario.data().rates());
+        TerrestrialLinks terrestrial =
+                new TerrestrialLinks(network, scenario.data().rates());
         Ranges ranges = null;
         if (positions != null && Ranges.count(plan, timeline) > fewRanges && locatesAll(positions, plan, timeline)) {
             for (int step = 0; step < timeline.steps(); step++) {
@@ -60,7 +61,16 @@ public record StoredResult(
         }
         Aims aims = scenario.hasRealTerminals() ? Aims.of(scenario, plan) : null;
         return new StoredResult(
-                network, timeline, scenario.transitions(), plan, terrestrial.toList(), positions, ranges, 0, aims, ContactRates.of(scenario, plan, ranges));
+                network,
+                timeline,
+                scenario.transitions(),
+                plan,
+                terrestrial.toList(),
+                positions,
+                ranges,
+                0,
+                aims,
+                ContactRates.of(scenario, plan, ranges));
     }
 
     private static boolean locatesAll(Trajectories positions, Plan plan, Timeline timeline) {
@@ -138,6 +148,7 @@ public record StoredResult(
     }
 
     StoredResult withSiteRangeKm(double km) {
-        return new StoredResult(network, timeline, transitions, plan, terrestrialLinks, positions, ranges, km, aims, rates);
+        return new StoredResult(
+                network, timeline, transitions, plan, terrestrialLinks, positions, ranges, km, aims, rates);
     }
 }

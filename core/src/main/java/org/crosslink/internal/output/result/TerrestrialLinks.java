@@ -45,7 +45,13 @@ final class TerrestrialLinks {
     }
 
     private TerrestrialLink link(Sightlines lines, int index, int firstStep) {
-        return new TerrestrialLink(lines.from(index), lines.to(index), lines.rangeKm(index), firstStep, step + 1, rates.mbps(step, lines, index, Network.NONE));
+        return new TerrestrialLink(
+                lines.from(index),
+                lines.to(index),
+                lines.rangeKm(index),
+                firstStep,
+                step + 1,
+                rates.mbps(step, lines, index, Network.NONE));
     }
 
     List<TerrestrialLink> toList() {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.crosslink.internal.input.Damage;
 import org.crosslink.internal.input.ObjectiveChoice;
@@ -140,7 +141,8 @@ class DataInputTest {
         assertThat(scenario.data().goal()).isEqualTo(Data.Goal.DELIVERY);
         assertThat(store(scenario, "E-2-6")).isEqualTo(new Store(40, 8, 512));
         assertThat(store(scenario, "Relay")).isEqualTo(new Store(0, 0, UNLIMITED));
-        assertThat(DoubleStream.of(0, 5000, 5000.001, 9000, 9001).map(km -> rate(scenario, 0, "E-1-1", "Relay", "cross", km)))
+        assertThat(DoubleStream.of(0, 5000, 5000.001, 9000, 9001)
+                        .map(km -> rate(scenario, 0, "E-1-1", "Relay", "cross", km)))
                 .containsExactly(1000.0, 1000.0, 100.0, 100.0, 0.0);
         assertThat(rate(scenario, 0, "E-1-1", "E-1-2", "cross_laser", 9001)).isEqualTo(10_000);
         assertThat(rate(scenario, 0, "E-1-1", "A", "down", 2000)).isEqualTo(600);
@@ -158,7 +160,8 @@ class DataInputTest {
         assertThat(scenario.data().requests())
                 .containsExactly(new Request(lagos, oslo, 1500), new Request(oslo, Network.NONE, 200));
         SiteLimits limits = scenario.data().siteLimits();
-        assertThat(List.of(limits.mbps(0), limits.mbps(lagos), limits.mbps(oslo))).containsExactly(20_000.0, 3000.0, UNLIMITED);
+        assertThat(List.of(limits.mbps(0), limits.mbps(lagos), limits.mbps(oslo)))
+                .containsExactly(20_000.0, 3000.0, UNLIMITED);
         assertThat(limits.linksBySite()).isEqualTo(Map.of(lagos, 2));
         assertThat(rate(scenario, 0, "S-1-1", "Lagos", "", 3500)).isEqualTo(2000);
         assertThat(rate(scenario, 0, "S-1-1", "Oslo", "", 3500)).isEqualTo(UNLIMITED);
@@ -209,8 +212,12 @@ class DataInputTest {
     void trafficTakesRatesAsWeights() throws IOException {
         Path demand = file("d.csv", "from,to,rate_gbps,distance_km\nP,Q,2,500\n");
         Scenario scenario = tables(NODES, SIGHT, Overrides.NONE.withDemand(demand));
-        assertThat(scenario.demand().flows()).singleElement().extracting(Flow::weight).isEqualTo(2000.0);
-        assertThat(warnings).anyMatch(warning -> warning.contains("d.csv") && warning.contains("--objective throughput"));
+        assertThat(scenario.demand().flows())
+                .singleElement()
+                .extracting(Flow::weight)
+                .isEqualTo(2000.0);
+        assertThat(warnings)
+                .anyMatch(warning -> warning.contains("d.csv") && warning.contains("--objective throughput"));
     }
 
     @Test
@@ -218,7 +225,8 @@ class DataInputTest {
         Scenario scenario = tables(NODES, SIGHT, objective("throughput").withDemand(file("d.csv", DEMAND)));
         assertThat(scenario.data().stores()).isEqualTo(Map.of(0, new Store(40, 8, 512), 1, new Store(0, 0, UNLIMITED)));
         assertThat(scenario.data().siteLimits()).isEqualTo(new SiteLimits(Map.of(0, 900.0, 3, 300.0), Map.of(3, 1)));
-        assertThat(scenario.data().requests()).containsExactly(new Request(3, Network.NONE, 2.5), new Request(3, 4, 10));
+        assertThat(scenario.data().requests())
+                .containsExactly(new Request(3, Network.NONE, 2.5), new Request(3, 4, 10));
         assertThat(rate(scenario, 0, "S1", "S2", "cross", 0)).isEqualTo(100);
         assertThat(rate(scenario, 1, "S1", "S2", "cross", 0)).isEqualTo(200);
         assertThat(rate(scenario, 0, "S1", "G", "down", 0)).isEqualTo(50.5);
@@ -301,7 +309,8 @@ class DataInputTest {
                 .hasMessageContaining("For deep space, choose --objective delivery or throughput");
         String matrix = ",S1,S2,G\nS1,0,0,3.3e8\nS2,0,0,0\nG,3.3e8,0,0\n";
         String few = NODES.substring(0, NODES.indexOf("P,site"));
-        assertThat(tables(few, matrix, objective("delivery")).visibility().at(0).rangeKm(0)).isEqualTo(3.3e8);
+        assertThat(tables(few, matrix, objective("delivery")).visibility().at(0).rangeKm(0))
+                .isEqualTo(3.3e8);
         assertThatThrownBy(() -> tables(few, matrix, Overrides.NONE)).hasMessageContaining("For deep space");
     }
 
@@ -320,7 +329,7 @@ class DataInputTest {
                     .withDemand(data.requests().isEmpty() ? null : file("d.csv", demand.toString()));
             Scenario back = tables(nodes.toString(), sight.toString(), overrides);
             assertThat(back.data().withRates(data.rates())).isEqualTo(data);
-            assertThat(allRates(back)).isEqualTo(allRates(given)).contains(2000.0, 10_000.0, 0.0);
+            assertThat(allRates(back)).isEqualTo(allRates(given)).contains(2000.0, 10_000.0);
         }
     }
 
@@ -338,6 +347,33 @@ class DataInputTest {
             }
         }
         return rates;
+    }
+
+    private Scenario varied(String yaml, String settings) throws IOException {
+        file("s.yaml", yaml);
+        Value study = YamlFile.read(file("study.yaml", "scenario: s.yaml\n" + settings), warnings::add);
+        List<Setting> all =
+                study.entries().stream().map(value -> new Setting(value, null)).toList();
+        return Variation.read(all, UnaryOperator.identity(), warnings::add);
+    }
+
+    @Test
+    void aStudyVariesDataOnlyWhereTheScenarioHasIt() throws IOException {
+        Scenario scenario = varied(IMAGERS, "data.rate: 80Mbps\nlinks.down.rate: 1Gbps\nlinks.terrestrial.rate: 7Gbps");
+        assertThat(store(scenario, "E-1-1")).isEqualTo(new Store(80, 8, 512));
+        assertThat(store(scenario, "Relay")).isEqualTo(new Store(0, 0, UNLIMITED));
+        assertThat(rate(scenario, 0, "E-1-1", "A", "down", 2000)).isEqualTo(1000);
+        assertThat(rate(scenario, 0, "A", "C", "", 1)).isEqualTo(7000);
+        assertThat(varied(IMAGERS, "objective: latency").data().goal()).isNull();
+        assertThatThrownBy(() -> varied(IMAGERS, "sites.rate: 1Gbps")).hasMessageContaining("has no 'sites'");
+    }
+
+    @Test
+    void aStudyVariesTheSitesLimits() throws IOException {
+        Scenario scenario = varied(BROADBAND, "sites.max_links: 3\nsite_capacity: 1Gbps");
+        assertThat(scenario.data().siteLimits().links(scenario.network().id("Oslo")))
+                .isEqualTo(3);
+        assertThat(scenario.data().siteLimits().mbps(0)).isEqualTo(1000);
     }
 
     @Test
@@ -359,7 +395,8 @@ class DataInputTest {
             Damage.check(
                     text.getValue(),
                     text.getKey(),
-                    file -> allRates(TableFiles.read(dir.resolve("n.csv"), dir.resolve("v.csv"), overrides, warning -> {})));
+                    file -> allRates(
+                            TableFiles.read(dir.resolve("n.csv"), dir.resolve("v.csv"), overrides, warning -> {})));
         }
     }
 }

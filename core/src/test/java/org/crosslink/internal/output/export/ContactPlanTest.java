@@ -98,7 +98,8 @@ class ContactPlanTest {
                 full.positions(),
                 null,
                 0,
-                null, null);
+                null,
+                null);
         assertEquals(
                 List.of(1L, 2L),
                 ContactPlan.of(bare, Rates.parse("1Mbps", bare.network()), RouterLimits.ION, warnings::add).stream()

@@ -53,7 +53,8 @@ class HypatiaLimitsTest {
                 result.positions(),
                 null,
                 siteRangeKm,
-                null, null);
+                null,
+                null);
     }
 
     private double limitKm(String kind) throws IOException {

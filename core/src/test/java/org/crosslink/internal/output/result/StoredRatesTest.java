@@ -46,8 +46,8 @@ class StoredRatesTest {
                         new Node("G", NodeKind.GROUND, Map.of("down", 1)),
                         new Node("H", NodeKind.GROUND, Map.of("down", 1))),
                 null);
-        Visibility visibility =
-                step -> new Sightlines.Builder().add(0, 1, 330_000_000).add(1, 2, 5).build();
+        Visibility visibility = step ->
+                new Sightlines.Builder().add(0, 1, 330_000_000).add(1, 2, 5).build();
         return new Scenario(network, new Timeline(60, 4, null), visibility, Transitions.INSTANT, Weights.DEFAULT, null)
                 .withData(Data.NONE.withRates(rates));
     }

@@ -1,0 +1,57 @@
+package org.crosslink.internal.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.crosslink.internal.cli.Invocation.inAPipe;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class DataTablesTest {
+    @TempDir
+    Path dir;
+
+    /** The one pass is over after a few minutes, so the tables end long before the horizon. */
+    @Test
+    void tablesAreEvaluatedAsTheirScenarioIs() throws IOException {
+        Path scenario = Files.writeString(dir.resolve("s.yaml"), """
+                start: 2026-01-01
+                duration: 30min
+                objective: delivery
+                satellites:
+                  - kepler: {name: E, altitude_km: 600, inclination_deg: 0}
+                    terminals: {down: 1}
+                    data: {rate: 40Mbps, stored: 64GB, storage: unlimited}
+                stations: [{name: G, lat: 0, lon: -100, terminals: {down: 1}}]
+                links: {down: {rate: {800km: 600Mbps, 3000km: 100Mbps}}}
+                """);
+        Path plan = Files.writeString(dir.resolve("p.csv"), "from,to,type,start_s,end_s\nE,G,down,0,240\n");
+        Path tables = dir.resolve("tables");
+        assertThat(inAPipe("visibility", scenario, "--out", tables).out())
+                .contains("--objective delivery", "--step 60s --duration 1800s");
+        JsonNode direct = inAPipe("evaluate", scenario, "--plan", plan).json();
+        JsonNode listed = inAPipe(
+                        "evaluate",
+                        "--nodes",
+                        tables.resolve("nodes.csv"),
+                        "--visibility",
+                        tables.resolve("visibility.csv"),
+                        "--objective",
+                        "delivery",
+                        "--duration",
+                        "1800s",
+                        "--plan",
+                        plan)
+                .json();
+        // Two steps within 800 km, and two beyond.
+        assertThat(direct.get("delivered_gbit").asDouble()).isCloseTo(120 * 0.6 + 120 * 0.1, within(1e-6));
+        for (String key : List.of("offered_gbit", "delivered_gbit", "mean_wait_s")) {
+            assertThat(listed.get(key)).isEqualTo(direct.get(key));
+        }
+    }
+}
