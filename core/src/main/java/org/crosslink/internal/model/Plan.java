@@ -1,7 +1,5 @@
 package org.crosslink.internal.model;
 
-import static org.assertj.core.api.Assertions.within;
-
 import java.util.Comparator;
 import java.util.List;
 
