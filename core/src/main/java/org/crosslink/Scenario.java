@@ -67,7 +67,8 @@ public final class Scenario {
     /** Reads tables with a demand, as {@code --demand} does, for {@code traffic} or {@code throughput}. */
     public static Scenario load(Path nodes, Path visibility, Path demand, String objective) {
         Objects.requireNonNull(demand);
-        return read(warnings -> TableFiles.read(nodes, visibility, choosing(objective).withDemand(demand), warnings));
+        return read(warnings ->
+                TableFiles.read(nodes, visibility, choosing(objective).withDemand(demand), warnings));
     }
 
     private static Overrides choosing(String objective) {

@@ -121,7 +121,12 @@ public final class ScenarioBuilder {
      */
     public ScenarioBuilder data(double rateMbps, double storedGbit, double storageGbit) {
         Map<String, String> data = Map.of(
-                "rate", amount(rateMbps, "Mbps"), "stored", amount(storedGbit, "Gbit"), "storage", amount(storageGbit, "Gbit"));
+                "rate",
+                amount(rateMbps, "Mbps"),
+                "stored",
+                amount(storedGbit, "Gbit"),
+                "storage",
+                amount(storageGbit, "Gbit"));
         return inLastGroup("data", new TreeMap<>(data));
     }
 

@@ -40,7 +40,9 @@ record AsPlanned(double score, Map<String, Double> figures, String words) {
             figures.put(key, summary.number(key));
         }
         return new AsPlanned(
-                hoped.score(), figures, String.format(Locale.ROOT, format, figures.values().toArray()));
+                hoped.score(),
+                figures,
+                String.format(Locale.ROOT, format, figures.values().toArray()));
     }
 
     /** Adds it to the summary's {@code run}. */

@@ -63,7 +63,10 @@ final class EvaluateCommand implements Callable<Integer> {
             description = "Also write a legal plan with all its real terminals named, as in plan.csv.")
     private @Nullable Path namedPlanFile;
 
-    @Option(names = "--routes", paramLabel = "FILE", description = "Also write a legal plan's routes, as in routes.csv.")
+    @Option(
+            names = "--routes",
+            paramLabel = "FILE",
+            description = "Also write a legal plan's routes, as in routes.csv.")
     private @Nullable Path routesFile;
 
     @Mixin
@@ -175,7 +178,9 @@ final class EvaluateCommand implements Callable<Integer> {
     private static void requireApart(String option, @Nullable Path file, String otherOption, @Nullable Path other) {
         if (file != null
                 && other != null
-                && file.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize())) {
+                && file.toAbsolutePath()
+                        .normalize()
+                        .equals(other.toAbsolutePath().normalize())) {
             throw Place.option(option).error(otherOption + " names the same file", "Give each a file of its own.");
         }
     }

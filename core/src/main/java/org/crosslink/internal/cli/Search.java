@@ -117,7 +117,8 @@ final class Search {
         boolean keepEarlier = reason == Stop.Reason.INTERRUPTED && ResultFolder.holdsResults(out);
         Path dir = keepEarlier ? out.resolve(INTERRUPTED) : out;
         // A replan may have started from the plan of an earlier interruption.
-        while (OutputFolder.inputAmong(inputs, dir, ResultFolder.files(withRoutes)).isPresent()) {
+        while (OutputFolder.inputAmong(inputs, dir, ResultFolder.files(withRoutes))
+                .isPresent()) {
             dir = dir.resolve(INTERRUPTED);
         }
         Json run = Provenance.of(method, seed, reason).put("command", arguments);

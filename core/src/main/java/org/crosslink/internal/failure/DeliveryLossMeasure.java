@@ -89,8 +89,9 @@ record DeliveryLossMeasure(Scenario scenario) implements LossMeasure {
         stores.computeIfPresent(node, (satellite, store) -> new Store(0, 0, store.storageGbit()));
         Data others = scenario.data().withStores(stores);
         // Its contacts stay, at no rate, so that both evaluations time their arrivals by the same stretches.
-        LinkRates rates = (step, pair, type, rangeKm) ->
-                Pair.low(pair) == node || Pair.high(pair) == node ? 0 : others.rates().mbps(step, pair, type, rangeKm);
+        LinkRates rates = (step, pair, type, rangeKm) -> Pair.low(pair) == node || Pair.high(pair) == node
+                ? 0
+                : others.rates().mbps(step, pair, type, rangeKm);
         Delivered after = Delivered.of(scenario.withData(others.withRates(rates)), plan);
         Delivered before = own.offeredGbit(1) == 0
                 ? usual

@@ -43,6 +43,8 @@ interface InstantLossMeasure extends LossMeasure {
     private static Ranking.Row row(Loss loss, List<Figure> figures) {
         return new Ranking.Row(
                 loss.node(),
-                figures.stream().map(figure -> figure.value().applyAsDouble(loss)).toList());
+                figures.stream()
+                        .map(figure -> figure.value().applyAsDouble(loss))
+                        .toList());
     }
 }

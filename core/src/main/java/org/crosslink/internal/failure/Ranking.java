@@ -19,7 +19,8 @@ public record Ranking(List<Column> columns, List<Row> rows) {
     /** Ranks rows by their first figure, the highest first, then by their second, and so on. Ties keep their order. */
     static Ranking byFigures(List<Column> columns, List<Row> rows) {
         Comparator<Row> byHarm = IntStream.range(0, columns.size())
-                .mapToObj(column -> Comparator.<Row>comparingDouble(row -> row.figures().get(column)))
+                .mapToObj(column ->
+                        Comparator.<Row>comparingDouble(row -> row.figures().get(column)))
                 .reduce(Comparator::thenComparing)
                 .orElseThrow();
         return new Ranking(columns, rows.stream().sorted(byHarm.reversed()).toList());

@@ -22,7 +22,11 @@ public final class LastingRoutes {
     public void set(int pair, double seconds, int[] route) {
         if (!Arrays.equals(route, nodes[pair])) {
             if (nodes[pair].length > 0) {
-                sink.accept(sinceSeconds[pair], seconds, Arrays.stream(nodes[pair]).boxed().toList(), Double.NaN);
+                sink.accept(
+                        sinceSeconds[pair],
+                        seconds,
+                        Arrays.stream(nodes[pair]).boxed().toList(),
+                        Double.NaN);
             }
             nodes[pair] = route;
             sinceSeconds[pair] = seconds;

@@ -13,12 +13,14 @@ import org.crosslink.internal.input.scenario.ByType;
 import org.crosslink.internal.input.text.Decimals;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
+import org.crosslink.internal.model.Data;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.anneal.AnnealMethod;
 import org.crosslink.internal.search.auto.BySize;
+import org.crosslink.internal.search.delivery.DeliveryMethod;
 import org.crosslink.internal.search.genetic.GeneticMethod;
 import org.crosslink.internal.search.genetic.GeneticOptions;
 import org.crosslink.internal.search.kernel.Repointing;
@@ -45,6 +47,7 @@ public final class MethodChoice {
             AnnealMethod.NAME,
             StreamMethod.ROLLING,
             StreamMethod.TRAFFIC,
+            DeliveryMethod.NAME,
             StreamMethod.MOTIF,
             StreamMethod.GRID,
             GeneticMethod.NAME);
@@ -113,6 +116,7 @@ public final class MethodChoice {
             case StreamMethod.GRID -> StreamMethod.grid(withShells(scenario), given, journal);
             case StreamMethod.MOTIF -> StreamMethod.motif(withShells(scenario), given, journal);
             case StreamMethod.TRAFFIC -> BySize.orFixedPattern(traffic(scenario, given, journal), given);
+            case DeliveryMethod.NAME -> delivery(scenario, given, journal);
             default -> BySize.method(scenario, given, journal);
         };
     }
@@ -142,6 +146,16 @@ public final class MethodChoice {
             throw name().place().error("the traffic method needs a demand", "Give one, or take another method.");
         }
         return StreamMethod.traffic(scenario, given, journal);
+    }
+
+    private Method delivery(Scenario scenario, Tuning given, Journal journal) {
+        if (scenario.data().goal() != Data.Goal.DELIVERY) {
+            throw name().place()
+                    .error(
+                            "the delivery method is for the delivery objective",
+                            "Add --objective delivery, or take another method.");
+        }
+        return BySize.method(scenario, given, journal);
     }
 
     private Method withoutPins(Scenario scenario, Method genetic) {

@@ -83,7 +83,8 @@ public final class Comparison {
     private boolean isNonDominated(Row row) {
         double[] costs = row.costs();
         return row.isDone()
-                && doneCosts.getOrDefault(row.job().yardstick(), List.of()).stream().noneMatch(other -> dominates(other, costs));
+                && doneCosts.getOrDefault(row.job().yardstick(), List.of()).stream()
+                        .noneMatch(other -> dominates(other, costs));
     }
 
     private static boolean dominates(double[] one, double[] other) {

@@ -11,4 +11,5 @@ import java.util.List;
  * @param terminals of all its satellites and stations
  * @param leastBytes the heap that it needs, by estimate
  */
-public record Job(Trial trial, List<Path> files, String fingerprint, long terminals, Yardstick yardstick, double leastBytes) {}
+public record Job(
+        Trial trial, List<Path> files, String fingerprint, long terminals, Yardstick yardstick, double leastBytes) {}

@@ -50,7 +50,9 @@ final class RunSummary {
             }
         });
 
-        if (!texts.containsKey("/objective") && !numbers.containsKey("/demand_served") && !numbers.containsKey("/time_with_route")) {
+        if (!texts.containsKey("/objective")
+                && !numbers.containsKey("/demand_served")
+                && !numbers.containsKey("/time_with_route")) {
             // Earlier summaries have only the criterion, which counts time without a route as 0 ms.
             numbers.put(
                     "/latency_ms/mean",

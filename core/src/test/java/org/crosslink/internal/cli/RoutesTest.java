@@ -59,8 +59,9 @@ class RoutesTest {
     }
 
     private Invocation run(String command, Object... more) {
-        return Invocation.inAPipe(
-                Stream.of(List.of(command), input, List.of(more)).flatMap(List::stream).toArray());
+        return Invocation.inAPipe(Stream.of(List.of(command), input, List.of(more))
+                .flatMap(List::stream)
+                .toArray());
     }
 
     private List<String> routes(Object... options) throws IOException {
@@ -78,7 +79,8 @@ class RoutesTest {
     @Test
     void aRouteToTheMainStationIsOneRowForAsLongAsItLasts() throws IOException {
         assertThat(routes())
-                .containsExactlyInAnyOrder("0,180,Near,Main,,Other", "10.5,150,Far,Main,,Near|Other", "150,180,Far,Main,,");
+                .containsExactlyInAnyOrder(
+                        "0,180,Near,Main,,Other", "10.5,150,Far,Main,,Near|Other", "150,180,Far,Main,,");
     }
 
     @Test
@@ -106,14 +108,17 @@ class RoutesTest {
     @Test
     void aLaterRunWithoutRoutesRemovesThem() throws IOException {
         Path out = dir.resolve("out");
-        assertThat(run("plan", "--method=rolling", "--routes", "--out", out).status()).isZero();
+        assertThat(run("plan", "--method=rolling", "--routes", "--out", out).status())
+                .isZero();
         assertThat(out.resolve("routes.csv")).content().startsWith(HEADER).contains("Far,Main");
         assertThat(run("evaluate", "--plan", out).err()).doesNotContain("routes.csv");
 
         file("out/routes.csv", HEADER + "\n");
         assertThat(run("evaluate", "--plan", out).err()).contains("routes.csv was changed");
 
-        assertThat(run("replan", "--plan", dir.resolve("given.csv"), "--from=1min", "--method=rolling", "--out", out).status()).isZero();
+        assertThat(run("replan", "--plan", dir.resolve("given.csv"), "--from=1min", "--method=rolling", "--out", out)
+                        .status())
+                .isZero();
         assertThat(out.resolve("routes.csv")).doesNotExist();
         assertThat(run("evaluate", "--plan", out).err()).doesNotContain("routes.csv");
     }

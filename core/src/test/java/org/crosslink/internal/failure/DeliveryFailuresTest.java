@@ -44,10 +44,15 @@ class DeliveryFailuresTest {
 
         Ranking ranking = LossMeasure.of(scenario).rank(plan, Sketch.run(0));
 
-        assertThat(ranking.rows()).extracting(row -> scenario.network().name(row.node())).containsExactly("B", "G", "H", "A", "C");
-        double[][] expected = {{6, 6 * 90 / 8.0, 6}, {6, 6 * 90 / 11.0, 6}, {2, 2 * 30 / 11.0, 2}, {0, 0, 3}, {0, 0, 2}};
+        assertThat(ranking.rows())
+                .extracting(row -> scenario.network().name(row.node()))
+                .containsExactly("B", "G", "H", "A", "C");
+        double[][] expected = {{6, 6 * 90 / 8.0, 6}, {6, 6 * 90 / 11.0, 6}, {2, 2 * 30 / 11.0, 2}, {0, 0, 3}, {0, 0, 2}
+        };
         for (int i = 0; i < expected.length; i++) {
-            assertThat(ranking.rows().get(i).figures().stream().mapToDouble(Double::doubleValue).toArray())
+            assertThat(ranking.rows().get(i).figures().stream()
+                            .mapToDouble(Double::doubleValue)
+                            .toArray())
                     .containsExactly(expected[i], within(1e-6));
         }
         try (Team team = new Team(3)) {
@@ -68,7 +73,8 @@ class DeliveryFailuresTest {
                         .withTransition(0),
                 Map.of(0, new Store(0, 8, 8), 1, new Store(0, 0, 9), 2, new Store(50, 1, 2)));
         // It began before time 0, and goes on after the horizon.
-        Plan earlier = Sketch.plan(scenario, "C G down -90 -30", "A B cross -20 60", "C G down 0 60", "B G down 120 500");
+        Plan earlier =
+                Sketch.plan(scenario, "C G down -90 -30", "A B cross -20 60", "C G down 0 60", "B G down 120 500");
 
         Data left = new Takeover(scenario, earlier, 2).remainder().data();
 

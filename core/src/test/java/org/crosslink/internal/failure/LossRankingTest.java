@@ -48,7 +48,8 @@ class LossRankingTest {
                 .withTransition(0);
         Plan plan = Sketch.plan(scenario, "G A down 0 60", "G B down 0 60", "A B cross 0 30", "B C cross 0 60");
 
-        List<Loss> losses = LossRanking.of(new LatencyLossMeasure(scenario), plan, Sketch.run(0)).losses();
+        List<Loss> losses = LossRanking.of(new LatencyLossMeasure(scenario), plan, Sketch.run(0))
+                .losses();
 
         assertThat(losses)
                 .containsExactly(
@@ -69,7 +70,8 @@ class LossRankingTest {
                 .withTransition(0);
         Plan plan = Sketch.plan(scenario, "G A down 0 60", "G L down 0 60", "A B cross 0 60", "L B cross 0 60");
 
-        assertThat(LossRanking.of(new LatencyLossMeasure(scenario), plan, Sketch.run(0)).losses())
+        assertThat(LossRanking.of(new LatencyLossMeasure(scenario), plan, Sketch.run(0))
+                        .losses())
                 .containsExactly(
                         new Loss(3, 3, 3, 0, 0, 0), new Loss(0, 1, 1, 0, 0, 0), Loss.harmless(1), Loss.harmless(2));
     }
@@ -126,7 +128,8 @@ class LossRankingTest {
                 .firstPlan(plain, Sketch.run(seed), 1);
         TrafficEvaluation usual = traffic(scenario, plan);
 
-        List<Loss> losses = LossRanking.of(new TrafficLossMeasure(scenario, scenario.demand()), plan, Sketch.run(0)).losses();
+        List<Loss> losses = LossRanking.of(new TrafficLossMeasure(scenario, scenario.demand()), plan, Sketch.run(0))
+                .losses();
 
         assertThat(losses).extracting(loss -> -loss.cutOff()).isSorted();
         for (Loss loss : losses) {

@@ -30,7 +30,8 @@ public final class ResultNames {
 
     /** Whether this is one of the files that {@code plan} wrote into its folder. */
     public static boolean isOfARun(Path file) {
-        return (OF_A_RUN.contains(name(file)) || name(file).equals(ROUTES)) && Files.exists(file.resolveSibling(NETWORK));
+        return (OF_A_RUN.contains(name(file)) || name(file).equals(ROUTES))
+                && Files.exists(file.resolveSibling(NETWORK));
     }
 
     /** A name such as results.csv may well be the user's own, so it counts only beside the rest of its set. */

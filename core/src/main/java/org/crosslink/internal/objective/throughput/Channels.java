@@ -38,8 +38,10 @@ public final class Channels {
         pair = Arrays.copyOf(from.pair, edges);
         km = Arrays.copyOf(from.km, edges);
         draw = Arrays.copyOf(from.draw, edges);
-        lowPool = Arrays.stream(from.lowPool, 0, edges).map(pool -> edges + pool).toArray();
-        highPool = Arrays.stream(from.highPool, 0, edges).map(pool -> edges + pool).toArray();
+        lowPool =
+                Arrays.stream(from.lowPool, 0, edges).map(pool -> edges + pool).toArray();
+        highPool =
+                Arrays.stream(from.highPool, 0, edges).map(pool -> edges + pool).toArray();
         capacityMbps = Arrays.copyOf(from.mbps, edges + from.poolMbps.length);
         System.arraycopy(from.poolMbps, 0, capacityMbps, edges, from.poolMbps.length);
         firstArc = new int[network.nodes().size() + 1];

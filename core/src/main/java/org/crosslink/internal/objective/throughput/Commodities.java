@@ -31,7 +31,8 @@ public final class Commodities {
         Map<Long, Request> merged = new TreeMap<>();
         for (Request row : rows) {
             long ends = (long) Math.min(row.from(), row.to()) << Integer.SIZE | Math.max(row.from(), row.to());
-            merged.merge(ends, row, (one, other) -> new Request(one.from(), one.to(), one.rateMbps() + other.rateMbps()));
+            merged.merge(
+                    ends, row, (one, other) -> new Request(one.from(), one.to(), one.rateMbps() + other.rateMbps()));
         }
         requests = List.copyOf(merged.values());
         mbps = requests.stream().mapToDouble(Request::rateMbps).toArray();

@@ -27,7 +27,8 @@ final class Congestion {
     Congestion(Channels channels, double stiffness, double firstMultiplier) {
         capacityMbps = channels.capacityMbps;
         slope = Arrays.stream(capacityMbps).map(mbps -> stiffness / mbps).toArray();
-        multiplier = Arrays.stream(slope).map(each -> each > 0 ? firstMultiplier : 0).toArray();
+        multiplier =
+                Arrays.stream(slope).map(each -> each > 0 ? firstMultiplier : 0).toArray();
         loadMbps = new double[slope.length];
         price = new double[slope.length];
         signedPrice = new double[slope.length];

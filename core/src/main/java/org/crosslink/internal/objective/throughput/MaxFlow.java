@@ -16,7 +16,10 @@ public final class MaxFlow {
      */
     public record Accuracy(double gap, double work, int mostRounds) {}
 
-    static double P(String k, double d) { return Double.parseDouble(System.getProperty(k, "" + d)); }
+    static double P(String k, double d) {
+        return Double.parseDouble(System.getProperty(k, "" + d));
+    }
+
     private static final double EXACT = 1e-7;
     private static final double STIFFNESS = P("rho", 1);
     private static final double FAIRNESS = P("fair", 0.05);
@@ -47,7 +50,9 @@ public final class MaxFlow {
     public MaxFlow(Channels channels, Commodities commodities, Accuracy accuracy, @Nullable MaxFlow earlier) {
         double meanKm = Arrays.stream(channels.km).average().orElse(0);
         PathFlow.Tolls tolls = new PathFlow.Tolls(DETOUR / 100, meanKm > 0 ? DETOUR / meanKm : 0, FAIRNESS);
-        flow = earlier == null ? new PathFlow(channels, commodities, tolls, STIFFNESS, 0) : earlier.flow.movedTo(channels);
+        flow = earlier == null
+                ? new PathFlow(channels, commodities, tolls, STIFFNESS, 0)
+                : earlier.flow.movedTo(channels);
         prices = flow.congestion.multiplier.clone();
         boundMbps = commodities.totalMbps();
         Routes best = new Routes(flow);
@@ -59,10 +64,19 @@ public final class MaxFlow {
             if (round >= FIRST_ROUNDS) {
                 tolls = tolls.times(FADE);
             }
-            if (round == accuracy.mostRounds() || (round >= FIRST_ROUNDS && (round - FIRST_ROUNDS) % ROUNDS_PER_BOUND == 0)) {
+            if (round == accuracy.mostRounds()
+                    || (round >= FIRST_ROUNDS && (round - FIRST_ROUNDS) % ROUNDS_PER_BOUND == 0)) {
                 boundMbps = Math.min(boundMbps, DualBound.mbps(channels, commodities, prices));
                 double gap = flow.work() < accuracy.work() ? EXACT : accuracy.gap();
-                if (Boolean.getBoolean("trace")) System.err.printf("%d %.0f %.0f work %d paths %d t %d%n", round, found.totalMbps(), boundMbps, flow.work() / 1000000, found.size(), System.nanoTime() / 1000000 % 100000);
+                if (Boolean.getBoolean("trace"))
+                    System.err.printf(
+                            "%d %.0f %.0f work %d paths %d t %d%n",
+                            round,
+                            found.totalMbps(),
+                            boundMbps,
+                            flow.work() / 1000000,
+                            found.size(),
+                            System.nanoTime() / 1000000 % 100000);
                 if (best.totalMbps() >= (1 - gap) * boundMbps) {
                     break;
                 }

@@ -77,8 +77,10 @@ final class PlanFlows {
 
     private List<Contact> touching(List<Contact> byStart, int firstStep, int endStep) {
         return byStart.stream()
-                .takeWhile(contact -> contact.startSeconds() < (double) scenario.timeline().secondsAt(endStep))
-                .filter(contact -> contact.endSeconds() > (double) scenario.timeline().secondsAt(firstStep))
+                .takeWhile(contact ->
+                        contact.startSeconds() < (double) scenario.timeline().secondsAt(endStep))
+                .filter(contact ->
+                        contact.endSeconds() > (double) scenario.timeline().secondsAt(firstStep))
                 .toList();
     }
 
@@ -87,7 +89,10 @@ final class PlanFlows {
         for (Contact contact : contacts) {
             if (contact.isUpAt(seconds)) {
                 int line = lines.indexOf(contact.pair());
-                up.add(contact.pair(), lines.rangeKm(line), scenario.data().rates().mbps(step, lines, line, contact.type()));
+                up.add(
+                        contact.pair(),
+                        lines.rangeKm(line),
+                        scenario.data().rates().mbps(step, lines, line, contact.type()));
             }
         }
         return up.build();

@@ -29,7 +29,13 @@ final class SpanFigures {
         }
 
         void tell(RouteSink sink) {
-            sink.accept(startSeconds, endSeconds, IntStream.range(0, nodes.length).mapToObj(i -> (int) nodes[i]).toList(), mbps);
+            sink.accept(
+                    startSeconds,
+                    endSeconds,
+                    IntStream.range(0, nodes.length)
+                            .mapToObj(i -> (int) nodes[i])
+                            .toList(),
+                    mbps);
         }
     }
 

@@ -20,7 +20,8 @@ final class ThroughputBound {
 
     static double mbps(PlanFlows flows, int step, Sightlines lines, Channels standing) {
         MaxFlow.Accuracy accuracy = new MaxFlow.Accuracy(GAP, flows.accuracy.work(), (int) MaxFlow.P("brounds", 40));
-        return new MaxFlow(relaxed(flows.scenario, step, lines, standing), flows.commodities, accuracy, null).boundMbps();
+        return new MaxFlow(relaxed(flows.scenario, step, lines, standing), flows.commodities, accuracy, null)
+                .boundMbps();
     }
 
     private static Channels relaxed(Scenario scenario, int step, Sightlines lines, Channels standing) {

@@ -135,8 +135,11 @@ public final class ThroughputEvaluation implements Figures {
             if (kept != null) {
                 kept.forEach(route -> route.tell(sink));
             } else {
-                flows.visit(span, (step, lines, standing) -> stretch -> IntStream.range(0, stretch.flow().routes.size())
-                        .forEach(route -> new SpanFigures.Route(stretch, route).tell(sink)));
+                flows.visit(
+                        span,
+                        (step, lines, standing) -> stretch -> IntStream.range(
+                                        0, stretch.flow().routes.size())
+                                .forEach(route -> new SpanFigures.Route(stretch, route).tell(sink)));
             }
         }
     }

@@ -64,7 +64,8 @@ final class LatencyText {
         if (!scenario.data().isLatencyChosen()
                 && network.stations() > 0
                 && IntStream.range(0, network.satellites()).allMatch(each -> network.crossTerminals(each) == 0)) {
-            lines.add("Objective     no satellite has a cross terminal, so each is cut off between its passes. If they");
+            lines.add(
+                    "Objective     no satellite has a cross terminal, so each is cut off between its passes. If they");
             lines.add("              store data until a pass, give them a data rate and use --objective delivery");
         }
         return lines;

@@ -43,7 +43,8 @@ final class ThroughputOutput implements ObjectiveOutput {
     @Override
     public void putFigures(Json summary) {
         Json latency = new Json().put("mean", throughput.meanLatencyMs());
-        PERCENTILES.forEach(percent -> latency.put("p" + percent, throughput.latencies().percentileMs(percent)));
+        PERCENTILES.forEach(
+                percent -> latency.put("p" + percent, throughput.latencies().percentileMs(percent)));
         summary.put("objective", "throughput")
                 .put("score", throughput.score())
                 .put("ideal_score", throughput.lowerBound())
@@ -54,15 +55,27 @@ final class ThroughputOutput implements ObjectiveOutput {
                 .put("plan_bound_gbps", throughput.planBoundGbps())
                 .put("throughput_bound_gbps", throughput.boundGbps())
                 .put("demand_served", served())
-                .put("least_share", throughput.pairs().stream().findFirst().map(PairShare::share).orElse(null))
+                .put(
+                        "least_share",
+                        throughput.pairs().stream()
+                                .findFirst()
+                                .map(PairShare::share)
+                                .orElse(null))
                 .put("pairs_served_in_full", servedInFull())
                 .put("latency_ms", latency.put("max", throughput.latencies().percentileMs(100)))
                 .put("full_links", throughput.fullLinks())
                 .put("time_at_ideal_connectivity", throughput.timeAtIdealConnectivity())
                 .put("contacts", evaluation.plan().contacts().size())
                 .put("steps", timeline.steps())
-                .put("least_served", throughput.pairs().stream().limit(PAIRS_IN_SUMMARY).map(this::pair).toList())
-                .put("fullest_links", throughput.fullest().stream().map(this::link).toList());
+                .put(
+                        "least_served",
+                        throughput.pairs().stream()
+                                .limit(PAIRS_IN_SUMMARY)
+                                .map(this::pair)
+                                .toList())
+                .put(
+                        "fullest_links",
+                        throughput.fullest().stream().map(this::link).toList());
     }
 
     private double served() {

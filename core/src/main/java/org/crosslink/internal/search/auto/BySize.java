@@ -11,6 +11,7 @@ import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.anneal.AnnealMethod;
+import org.crosslink.internal.search.delivery.DeliveryMethod;
 import org.crosslink.internal.search.kernel.Tuning;
 import org.crosslink.internal.search.stream.StreamMethod;
 
@@ -35,13 +36,11 @@ public final class BySize {
                 .match(
                         latency -> isSmall(scenario) ? anneal(tuning) : StreamMethod.rolling(scenario, tuning, journal),
                         traffic -> StreamMethod.traffic(scenario, tuning, journal),
-                        delivery -> {
-                            throw new UnsupportedOperationException("TODO15");
-                        },
+                        delivery -> new DeliveryMethod(tuning, !isSmall(scenario)),
                         throughput -> {
                             throw new UnsupportedOperationException("TODO15");
                         });
-        return orFixedPattern(method, tuning);
+        return method instanceof DeliveryMethod ? method : orFixedPattern(method, tuning);
     }
 
     /** A method that gives way to +Grid or the best pattern, where either is better. */

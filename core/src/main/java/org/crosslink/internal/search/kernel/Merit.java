@@ -6,6 +6,8 @@ import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.Figures;
+import org.crosslink.internal.objective.delivery.Delivered;
+import org.crosslink.internal.objective.delivery.DeliveryEvaluation;
 
 /**
  * How good a whole plan is, to choose between two.
@@ -27,21 +29,36 @@ public record Merit(double shortfall, double overCap, double cost, double waitSe
 
     /** Serving all demand comes before phi. The score weighs a lost satellite itself, but no saving of re-pointings may buy one. */
     public static Merit of(Figures figures, Scenario scenario, Plan plan, Repointing repointing) {
+        if (figures instanceof DeliveryEvaluation delivery) {
+            return of(delivery.delivered(), scenario, plan, repointing);
+        }
         boolean comesFirst = figures.match(
                 latency -> repointing.restrains(scenario) && scenario.weights().disconnected() > 0,
                 traffic -> true,
                 delivery -> false,
                 throughput -> false);
         int[] contacts = repointing.count(scenario.network(), plan.contacts());
-        double overCap = IntStream.range(0, contacts.length)
-                .mapToDouble(type -> Math.max(0, contacts[type] - Repointing.contactsAllowed(scenario, type)))
-                .sum();
         double cost = repointing.acquisitionCost()
                 * Arrays.stream(contacts).sum()
                 / (double) scenario.timeline().horizonSeconds();
-        double waitSeconds = figures.match(
-                latency -> 0.0, traffic -> 0.0, delivery -> delivery.delivered().meanWaitSeconds(), throughput -> 0.0);
-        return new Merit(comesFirst ? figures.shortfall() : 0, overCap, figures.score() + cost, waitSeconds);
+        return new Merit(comesFirst ? figures.shortfall() : 0, overCap(scenario, contacts), figures.score() + cost);
+    }
+
+    /** The cost is in Gbit, and so is that of an acquisition. */
+    public static Merit of(Delivered delivered, Scenario scenario, Plan plan, Repointing repointing) {
+        int[] contacts = repointing.count(scenario.network(), plan.contacts());
+        return new Merit(
+                0,
+                overCap(scenario, contacts),
+                delivered.undeliveredGbit()
+                        + repointing.acquisitionCost() * Arrays.stream(contacts).sum(),
+                delivered.meanWaitSeconds());
+    }
+
+    private static double overCap(Scenario scenario, int[] contacts) {
+        return IntStream.range(0, contacts.length)
+                .mapToDouble(type -> Math.max(0, contacts[type] - Repointing.contactsAllowed(scenario, type)))
+                .sum();
     }
 
     public static Merit of(Evaluation evaluation, Repointing repointing) {

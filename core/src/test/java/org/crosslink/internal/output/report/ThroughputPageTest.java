@@ -143,7 +143,8 @@ class ThroughputPageTest {
         assertThat(Browser.tooWideAt(390, page)).isEmpty();
         assertThat(Browser.tooWideAt(390, file)).isEmpty();
         assertThat(drawn("globe", "full")).isNotEmpty().isEqualTo(drawn("map", "full"));
-        assertThat(Browser.driver().findElements(By.cssSelector(".fields canvas"))).isNotEmpty();
+        assertThat(Browser.driver().findElements(By.cssSelector(".fields canvas")))
+                .isNotEmpty();
     }
 
     @Test

@@ -1,0 +1,111 @@
+package org.crosslink.internal.search.delivery;
+
+import java.util.List;
+import java.util.function.BooleanSupplier;
+import org.crosslink.internal.objective.delivery.Opportunity;
+import org.crosslink.internal.run.Rng;
+
+/** One thread's annealing of the bookings in a span of time. */
+final class Annealer {
+    /** Drawing up a move takes about as long as running so many cells. */
+    private static final int WORK_PER_MOVE = 6;
+    /** Between two looks at the clock. */
+    private static final int MOVES_PER_LOOK = 256;
+
+    final Schedule schedule;
+    final Forwarding forwarding;
+    /** How its own moves have done. */
+    final Odds record = new Odds();
+
+    private final Proposals proposals;
+    private final Rng rng;
+    private final Prices prices;
+    private final double[] perAcquisition;
+    /** By type. */
+    private final double[] mostAcquiring;
+
+    private double worth;
+
+    Annealer(
+            DeliveryProblem problem,
+            Schedule schedule,
+            long epochMillis,
+            Prices prices,
+            double[] mostAcquiring,
+            Rng rng) {
+        this.schedule = schedule;
+        this.prices = prices;
+        this.mostAcquiring = mostAcquiring;
+        this.rng = rng;
+        perAcquisition = prices.perAcquisition().stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        forwarding = new Forwarding(problem, schedule, epochMillis);
+        proposals = new Proposals(problem, schedule, forwarding, rng);
+        worth = worth();
+    }
+
+    private double worth() {
+        double sum = prices.perGbit() * forwarding.deliveredGbit
+                + forwarding.savedGbitSeconds
+                - prices.perUnfairGbit() * forwarding.unfairnessGbit
+                - prices.perContact() * schedule.size();
+        for (int type = 0; type < perAcquisition.length; type++) {
+            sum -= perAcquisition[type] * schedule.acquiring[type];
+        }
+        return sum;
+    }
+
+    /** Makes moves at one temperature, until so much work is done or it is told to stop. */
+    void run(double work, double temperature, Odds odds, BooleanSupplier mustStop) {
+        Kind[] deck = odds.deck(proposals.hasCrossLinks());
+        double end = (double) forwarding.work + work;
+        for (long move = 1;
+                (double) (forwarding.work + WORK_PER_MOVE * move) < end
+                        && (move % MOVES_PER_LOOK != 0 || !mustStop.getAsBoolean());
+                move++) {
+            Kind kind = deck[rng.nextInt(deck.length)];
+            double worthBefore = worth;
+            long workBefore = forwarding.work;
+            settle(proposals.propose(kind), temperature);
+            record.note(kind, worth > worthBefore + temperature, WORK_PER_MOVE + forwarding.work - workBefore);
+        }
+    }
+
+    /** Tries each opportunity on the terminals that are free. A link to a station is taken even if it has nothing to carry yet. */
+    void fill(List<Opportunity> opportunities) {
+        opportunities.forEach(each -> settle(proposals.fill(each), 0));
+    }
+
+    /** Takes out each booking that earns less than it costs. */
+    void prune() {
+        schedule.bookings().forEach(booking -> settle(schedule.remove(booking), 0));
+    }
+
+    /** Keeps or undoes the schedule's latest changes, by Metropolis's rule. */
+    private void settle(boolean isMade, double temperature) {
+        if (!isMade || (schedule.added.isEmpty() && schedule.removed.isEmpty()) || exceedsCap()) {
+            schedule.undo();
+        } else if (forwarding.update() && accepts(worth() - worth, temperature)) {
+            worth = worth();
+            proposals.keep();
+            schedule.keep();
+        } else {
+            forwarding.undo();
+            schedule.undo();
+        }
+    }
+
+    private boolean accepts(double gain, double temperature) {
+        return gain >= 0 || (gain > -20 * temperature && rng.nextDouble() < StrictMath.exp(gain / temperature));
+    }
+
+    private boolean exceedsCap() {
+        for (int type = 0; type < mostAcquiring.length; type++) {
+            if (schedule.acquiring[type] > mostAcquiring[type]) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

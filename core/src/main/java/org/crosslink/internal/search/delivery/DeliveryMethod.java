@@ -1,0 +1,124 @@
+package org.crosslink.internal.search.delivery;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.crosslink.internal.bound.Ideals;
+import org.crosslink.internal.bound.ProblemSize;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Plan;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.objective.delivery.Delivered;
+import org.crosslink.internal.objective.delivery.Opportunity;
+import org.crosslink.internal.objective.latency.StepBound;
+import org.crosslink.internal.run.Journal;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.run.Stop;
+import org.crosslink.internal.search.Method;
+import org.crosslink.internal.search.finish.Finish;
+import org.crosslink.internal.search.kernel.Merit;
+import org.crosslink.internal.search.kernel.Tuning;
+import org.crosslink.internal.search.stream.StreamMethod;
+
+/**
+ * The search for the delivery objective; docs/delivery.md describes it.
+ *
+ * @param streams whether the lines of sight are too many to hold
+ */
+public record DeliveryMethod(Tuning tuning, boolean streams) implements Method {
+    public static final String NAME = "delivery";
+
+    /** The share of a time limit for the search. The rest is for the bound. */
+    private static final double SEARCH_SHARE = 0.75;
+
+    private static final double MESH_SHARE = 0.35;
+
+    // The work grows with the steps of all opportunities: in proportion while they are few, then by a root, up to a
+    // limit.
+    private static final double WORK_PER_STEP = 1e4;
+    private static final double WORK_PER_ROOT = DeliverySearch.p("wr", 1.2e6);
+    private static final double ROOT = 0.4;
+    private static final double MOST_WORK = 2e8;
+
+    /** An opportunity of a typical length, with its places in {@link Offers}, for each of its steps. */
+    private static final double BYTES_PER_PAIR_STEP = 14;
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public Map<String, Object> options() {
+        return tuning.options();
+    }
+
+    @Override
+    public double leastBytes(Scenario scenario) {
+        ProblemSize size = ProblemSize.of(scenario);
+        double own = (streams ? 0 : size.sightBytes())
+                + BYTES_PER_PAIR_STEP * size.pairSteps()
+                + ProblemSize.figureBytes(scenario)
+                + ProblemSize.geometryBytes(scenario);
+        return isMesh(scenario.network()) ? Math.max(own, rolling(scenario).leastBytes(scenario)) : own;
+    }
+
+    /** Whether most satellites could be part of a network that is always connected. */
+    private static boolean isMesh(Network network) {
+        return 2
+                        * IntStream.range(0, network.satellites())
+                                .filter(each -> network.isRelay(each) && network.crossTerminals(each) > 1)
+                                .count()
+                > network.satellites();
+    }
+
+    private StreamMethod rolling(Scenario scenario) {
+        return StreamMethod.rolling(scenario, new Tuning(1, tuning.repointing()), Journal.NONE);
+    }
+
+    @Override
+    public Outcome search(Scenario scenario, Run run) {
+        List<StepBound> bounds = Ideals.bounds(scenario, run);
+        Offers offers = new Offers(scenario, Opportunity.all(scenario, Sightlines.ALL_TYPES, run));
+        DeliveryProblem problem = new DeliveryProblem(
+                scenario, tuning.repointing(), offers, new Spacing(scenario, (long) DeliverySearch.p("grain", 1000)));
+        Plan pins = Finish.of(scenario, tuning.repointing(), new Plan(List.of()));
+        if (!(problem.offeredGbit() > 0)) {
+            return new Outcome(pins, bounds);
+        }
+        long t = System.nanoTime();
+        Plan connected = isMesh(scenario.network()) ? connected(problem, run) : null;
+        if (connected != null)
+            System.err.println("mesh " + Delivered.of(scenario, connected) + " n "
+                    + connected.contacts().size() + " s " + (System.nanoTime() - t) / 1e9);
+        t = System.nanoTime();
+        Stop stop = run.stop();
+        double first = stop.shareSpent();
+        double steps = offers.all.stream().mapToDouble(Opportunity::steps).sum();
+        double work = tuning.effort()
+                * Math.min(Math.min(WORK_PER_STEP * steps, WORK_PER_ROOT * StrictMath.pow(steps, ROOT)), MOST_WORK);
+        Plan annealed =
+                problem.plan(new DeliverySearch(problem, problem.pinned(pins), run, () -> stop.isPast(SEARCH_SHARE))
+                        .search(work, () -> (stop.shareSpent() - first) / (SEARCH_SHARE - first)));
+        System.err.println("size " + steps + " work " + work + " search s " + (System.nanoTime() - t) / 1e9);
+        return new Outcome(
+                connected != null && merit(scenario, connected).beats(merit(scenario, annealed)) ? connected : annealed,
+                bounds);
+    }
+
+    /**
+     * The annealing gives each contact one direction, which suits a mesh badly: its links last, and carry data now this way and
+     * now that. So a mesh is also planned to be connected, and then given every pass that its stations have time for.
+     */
+    private Plan connected(DeliveryProblem problem, Run run) {
+        Scenario scenario = problem.scenario();
+        Scenario toAnyStation = scenario.withVisibility(new OneGround(scenario.network(), scenario.visibility()));
+        Plan plan = rolling(scenario).firstPlan(toAnyStation, run, MESH_SHARE);
+        return problem.plan(new DeliverySearch(problem, problem.pinned(plan), run, () -> false).fill());
+    }
+
+    private Merit merit(Scenario scenario, Plan plan) {
+        return Merit.of(Delivered.of(scenario, plan), scenario, plan, tuning.repointing());
+    }
+}
