@@ -26,10 +26,16 @@ import org.crosslink.internal.model.Weights;
 import org.crosslink.internal.objective.delivery.Delivered;
 import org.crosslink.internal.objective.delivery.DeliveryEvaluation;
 import org.crosslink.internal.rules.Rules;
+import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Progress;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
 import org.crosslink.internal.run.Team;
+import org.crosslink.internal.search.Method;
+import org.crosslink.internal.search.Planner;
+import org.crosslink.internal.search.auto.BySize;
+import org.crosslink.internal.search.kernel.Repointing;
+import org.crosslink.internal.search.kernel.Tuning;
 import org.junit.jupiter.api.Test;
 
 /** Holds the delivery evaluator and its bound against a general solver, on small seeded networks. */
@@ -66,6 +72,20 @@ class DeliveryOracleTest {
         }
         assertThat(handedOn).as("cases in which cross links matter").isGreaterThan(75);
         assertThat(partlyLost).as("cases in which storage matters").isGreaterThan(75);
+    }
+
+    /** Random plans fall far short of any bound, and the search's come close. */
+    @Test
+    void theSearchNeverBeatsTheBound() {
+        for (int seed = 0; seed < 40; seed++) {
+            Scenario scenario = scenario(new SplittableRandom(seed));
+            Method method = BySize.method(scenario, new Tuning(0.02, Repointing.FREE), Journal.NONE);
+            Plan plan = Planner.plan(scenario, method, run()).plan();
+
+            assertThat(DeliveryProgram.solve(scenario, plan).deliveredGbit())
+                    .as("seed %d", seed)
+                    .isLessThanOrEqualTo(evaluate(scenario, new Plan(List.of())).boundGbit() + 1e-6);
+        }
     }
 
     private static DeliveryEvaluation evaluate(Scenario scenario, Plan plan) {

@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.crosslink.internal.model.Data;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.delivery.Delivered;
 import org.crosslink.internal.objective.latency.StepBound;
 import org.crosslink.internal.rules.IdlePin;
 import org.crosslink.internal.rules.Rules;
@@ -74,13 +76,19 @@ public record Replanning(Method method, Plan earlier, int fromStep, Repointing r
         // Its future may not be legal: the orbits may be newer than it is.
         if (!Rules.check(scenario, carriedOn).isEmpty()
                 || idlePinSeconds(scenario, carriedOn) > idlePinSeconds(scenario, joined)
-                || !Merit.of(Planner.evaluate(scenario, carriedOn, bounds, run), repointing)
-                        .beats(Merit.of(Planner.evaluate(scenario, joined, bounds, run), repointing))) {
+                || !merit(scenario, carriedOn, bounds, run).beats(merit(scenario, joined, bounds, run))) {
             return joined;
         }
         notices.accept("the search's plan is worse than carrying on, so the results are the existing plan, less what"
                 + " the outages cut.");
         return carriedOn;
+    }
+
+    /** A whole evaluation of delivery would also prove its bound, which takes longest and plays no part here. */
+    private Merit merit(Scenario scenario, Plan plan, List<StepBound> bounds, Run run) {
+        return scenario.data().goal() == Data.Goal.DELIVERY
+                ? Merit.of(Delivered.of(scenario, plan), scenario, plan, repointing)
+                : Merit.of(Planner.evaluate(scenario, plan, bounds, run), repointing);
     }
 
     private static double idlePinSeconds(Scenario scenario, Plan plan) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.crosslink.internal.RandomData;
 import org.crosslink.internal.RandomScenarios;
 import org.crosslink.internal.Sketch;
 import org.crosslink.internal.bound.Ideals;
@@ -18,6 +19,7 @@ import org.crosslink.internal.model.Flow;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Evaluation;
+import org.crosslink.internal.objective.delivery.Delivered;
 import org.crosslink.internal.planning.MethodChoice;
 import org.crosslink.internal.rules.Rules;
 import org.crosslink.internal.run.Journal;
@@ -165,6 +167,25 @@ class ReplanningTest {
                 .isLessThanOrEqualTo(Sketch.evaluate(hit, earlier).score());
         assertThat(joined.latency().idealScore())
                 .isEqualTo(Sketch.evaluate(hit, joined.plan()).latency().idealScore());
+    }
+
+    @Property(tries = 40)
+    void aReplanOfDeliveryIsLegalAndDeliversNoLessThanCarryingOn(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Scenario clear = RandomData.small(seed);
+        MethodChoice choice = MethodChoice.DEFAULT.with("effort", "0.01", Place.option("effort"));
+        Scenario hit = RandomOutages.add(clear, random);
+        Plan earlier = Replay.of(hit, RandomData.plan(clear, seed));
+        int step = random.nextInt(clear.timeline().steps());
+        Method method = choice.method(new Takeover(hit, earlier, step).remainder(), Journal.NONE);
+
+        Plan joined = new Replanning(method, earlier, step, Repointing.FREE, notice -> {})
+                .search(hit, Sketch.run(seed))
+                .plan();
+
+        assertJoined(hit, earlier, step, joined);
+        assertThat(Delivered.of(hit, joined).gbit())
+                .isGreaterThanOrEqualTo(Delivered.of(hit, earlier).gbit() - 1e-6);
     }
 
     private static void assertJoined(Scenario scenario, Plan earlier, int step, Plan joined) {
