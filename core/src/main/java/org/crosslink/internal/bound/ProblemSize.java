@@ -1,10 +1,12 @@
 package org.crosslink.internal.bound;
 
 import java.util.Arrays;
+import org.crosslink.internal.model.Data;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Pointing;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.objective.delivery.DeliveryEvaluation;
 import org.crosslink.internal.rules.Aiming;
 import org.crosslink.internal.run.Rng;
 
@@ -78,7 +80,9 @@ public record ProblemSize(int nodes, int steps, double pairsPerStep) {
 
     /** What an evaluated plan keeps of its steps, however little is visible in them. */
     public static double figureBytes(Scenario scenario) {
-        return FIGURE_BYTES_PER_STEP * scenario.timeline().steps();
+        boolean delivers = scenario.data().goal() == Data.Goal.DELIVERY;
+        return (FIGURE_BYTES_PER_STEP + (delivers ? DeliveryEvaluation.bytesPerStep(scenario) : 0))
+                * scenario.timeline().steps();
     }
 
     /** The lines of sight of all steps: 16 bytes for a pair, and the headers of a step's arrays. */

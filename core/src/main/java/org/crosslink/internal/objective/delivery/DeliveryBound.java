@@ -1,37 +1,37 @@
 package org.crosslink.internal.objective.delivery;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Store;
+import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.run.Run;
 
 /**
  * Looks for the prices at which {@link PricedDelivery} gives its lowest bound. Any prices give a true one, so nothing here
- * needs to be exact. It takes subgradient steps in rounds, and each round starts from the mean of the last with shorter steps.
+ * needs to be exact. It takes subgradient strides in rounds, and each round starts from the mean of the last with shorter ones.
  */
-public final class DeliveryBound {
-    static double p(String name, double usual) {
-        return Double.parseDouble(System.getProperty(name, "" + usual));
-    }
-
-    private static final int ROUNDS = (int) p("br", 20);
-    private static final double FIRST_STRIDE = p("b0", 0.3);
-    private static final double LAST_STRIDE = p("b1", 0.003);
-    private static final double RENT_STRIDE = p("bm", 0.5);
-    private static final double MOMENTUM = p("bb", 0.0);
+final class DeliveryBound {
+    private static final int ROUNDS = 20;
+    private static final double FIRST_STRIDE = 0.3;
+    private static final double LAST_STRIDE = 0.002;
+    /** A rent's stride, as a share of a typical rate, beside a value's. */
+    private static final double RENT_STRIDE = 0.5;
 
     /** In prices and steps of opportunities, over all strides: a few seconds. */
-    private static final double MOST_WORK = p("bw", 3e8);
+    private static final double MOST_WORK = 3e8;
 
-    private static final int MOST_STRIDES_PER_ROUND = (int) p("bs", 50);
+    private static final int FEWEST_STRIDES_PER_ROUND = 4;
+    private static final int MOST_STRIDES_PER_ROUND = 50;
 
-    /** With more visible pairs in all steps together, cross links are taken to have no limits. */
-    private static final double MOST_PAIR_STEPS = 4e6;
+    /** With more visible pairs in all steps together, cross links are only taken to have no limits. */
+    private static final double MOST_PAIR_STEPS = 2e6;
 
     private final PricedDelivery priced;
     private final Smoothing smoothing;
@@ -46,56 +46,57 @@ public final class DeliveryBound {
     private DeliveryBound(Scenario scenario, PricedDelivery priced) {
         this.priced = priced;
         int steps = scenario.timeline().steps();
-        double stepSeconds = scenario.timeline().stepSeconds();
         smoothing = new Smoothing(steps);
         valueScale = new double[priced.value.length][steps];
         rentScale = new double[priced.rent.length][steps];
         valueSum = new double[priced.value.length][steps];
         rentSum = new double[priced.rent.length][steps];
-        double[][] rivals = rentSum;
-        double[] slowest = new double[priced.rent.length];
-        double[] count = new double[priced.rent.length];
+        scaleValues(scenario);
+        scaleRents(scenario.timeline().stepSeconds());
+    }
+
+    private void scaleValues(Scenario scenario) {
+        Timeline timeline = scenario.timeline();
+        double meanGbit = priced.offeredGbit / timeline.steps() / valueScale.length;
+        double[][] passing = new double[valueScale.length][timeline.steps()];
         for (Opportunity each : priced.opportunities) {
-            for (int node : new int[] {each.from, each.to}) {
-                int pool = priced.pool(node, each.type);
+            for (int node :
+                    scenario.network().isSatellite(each.to) ? new int[] {each.from, each.to} : new int[] {each.from}) {
+                double[] gbit = passing[priced.store(node)];
                 for (int step = each.firstStep; step < each.endStep(); step++) {
-                    if (scenario.network().isSatellite(node)) {
-                        double[] scale = valueScale[priced.store(node)];
-                        scale[step] = priced.value.length == 1 || Boolean.getBoolean("bsum")
-                                ? scale[step] + priced.mostGbit(each, step)
-                                : Math.max(scale[step], priced.mostGbit(each, step));
-                    }
+                    // One satellite uses few of its links at a time, and all together use many.
+                    gbit[step] = passing.length == 1
+                            ? gbit[step] + priced.mostGbit(each, step)
+                            : Math.max(gbit[step], priced.mostGbit(each, step));
+                }
+            }
+        }
+        for (int store = 0; store < valueScale.length; store++) {
+            double[] gbit = passing[store];
+            double made = 1e-3 * meanGbit + priced.stores.get(store).makesGbps() * timeline.stepSeconds();
+            Arrays.setAll(valueScale[store], step -> made + gbit[step]);
+        }
+    }
+
+    /** The more links compete for a pool, the steeper its slope can be. */
+    private void scaleRents(double stepSeconds) {
+        double[] gbps = new double[rentScale.length];
+        double[][] rivals = rentScale;
+        for (Opportunity each : priced.opportunities) {
+            for (int pool : new int[] {priced.pool(each.from, each.type), priced.pool(each.to, each.type)}) {
+                for (int step = each.firstStep; step < each.endStep(); step++) {
                     if (each.gbps(step) > 0 && Double.isFinite(each.gbps(step))) {
                         rivals[pool][step]++;
-                        slowest[pool] += each.gbps(step);
-                        count[pool]++;
+                        gbps[pool] += each.gbps(step);
                     }
                 }
             }
         }
-        double least = 1e-3
-                * priced.stores.stream()
-                        .mapToDouble(store -> store.offeredGbit(stepSeconds * steps))
-                        .sum()
-                / steps
-                / valueScale.length;
-        for (int store = 0; store < valueScale.length; store++) {
-            Arrays.fill(priced.value[store], p("bi", 0.5));
-            for (int step = 0; step < steps; step++) {
-                valueScale[store][step] = p("bv", 1)
-                        * (valueScale[store][step]
-                                + least
-                                + priced.stores.get(store).makesGbps() * stepSeconds);
-            }
-        }
         for (int pool = 0; pool < rentScale.length; pool++) {
-            for (int step = 0; step < steps; step++) {
-                rentScale[pool][step] = RENT_STRIDE
-                        * slowest[pool]
-                        / Math.max(1, count[pool])
-                        / stepSeconds
-                        / StrictMath.pow(Math.max(1, rivals[pool][step]), p("bp", 0.5));
-            }
+            double[] row = rivals[pool];
+            double meanGbps = gbps[pool] / Math.max(1, Arrays.stream(row).sum());
+            Arrays.setAll(
+                    rentScale[pool], step -> RENT_STRIDE * meanGbps / stepSeconds / Math.sqrt(Math.max(1, row[step])));
         }
     }
 
@@ -104,16 +105,17 @@ public final class DeliveryBound {
      *
      * @param knownGbit what some plan does deliver. The search ends if it comes down to that
      */
-    public static double gbit(Scenario scenario, double knownGbit, Run run) {
+    static double gbit(Scenario scenario, double knownGbit, Run run) {
         Network network = scenario.network();
         List<Store> stores = IntStream.range(0, network.satellites())
                 .mapToObj(scenario.data()::store)
                 .toList();
-        double offered = stores.stream()
-                .mapToDouble(
-                        store -> store.offeredGbit((double) scenario.timeline().horizonSeconds()))
-                .sum();
-        if (offered <= knownGbit) {
+        Store pooled = new Store(
+                stores.stream().mapToDouble(Store::makesMbps).sum(),
+                stores.stream().mapToDouble(Store::storedGbit).sum(),
+                stores.stream().mapToDouble(Store::storageGbit).sum());
+        double offered = pooled.offeredGbit((double) scenario.timeline().horizonSeconds());
+        if (isReached(offered, knownGbit)) {
             return offered;
         }
         boolean isLarge = network.crossTypes() != 0
@@ -121,41 +123,56 @@ public final class DeliveryBound {
                                 * scenario.timeline().steps()
                         > MOST_PAIR_STEPS;
         List<Opportunity> all = Opportunity.all(scenario, isLarge ? ~network.crossTypes() : Sightlines.ALL_TYPES, run);
-        PricedDelivery priced = new PricedDelivery(scenario, isLarge ? List.of(pooled(stores)) : stores, all);
-        long t = System.nanoTime();
-        double b = Math.min(offered, new DeliveryBound(scenario, priced).lowest(knownGbit, run));
-        System.err.println("bound " + b + " s " + (System.nanoTime() - t) / 1e9);
-        return b;
+        List<Opportunity> down =
+                all.stream().filter(each -> !network.isSatellite(each.to)).toList();
+        List<Supplier<PricedDelivery>> relaxations = new ArrayList<>();
+        if (!isLarge) {
+            relaxations.add(() -> new PricedDelivery(scenario, stores, all));
+        }
+        if (isLarge || down.size() < all.size()) {
+            // Where cross links are ample, this is as low, and is found in far fewer strides.
+            relaxations.add(() -> new PricedDelivery(scenario, List.of(pooled), down));
+        }
+        double[] bounds = new double[relaxations.size()];
+
+        run.team()
+                .forEach(
+                        bounds.length,
+                        (i, member) -> bounds[i] =
+                                new DeliveryBound(scenario, relaxations.get(i).get()).lowest(knownGbit, run));
+        return Arrays.stream(bounds).reduce(offered, Math::min);
     }
 
-    private static Store pooled(List<Store> stores) {
-        return new Store(
-                stores.stream().mapToDouble(Store::makesMbps).sum(),
-                stores.stream().mapToDouble(Store::storedGbit).sum(),
-                stores.stream().mapToDouble(Store::storageGbit).sum());
+    private static boolean isReached(double boundGbit, double knownGbit) {
+        return boundGbit <= knownGbit * (1 + 1e-9);
     }
 
     private double lowest(double knownGbit, Run run) {
         double size =
                 priced.opportunities.stream().mapToDouble(Opportunity::steps).sum()
                         + (double) (valueSum.length + rentSum.length) * valueSum[0].length;
-        int strides = (int) Math.max(4, Math.min(MOST_STRIDES_PER_ROUND, MOST_WORK / size / ROUNDS));
+        int strides =
+                (int) Math.max(FEWEST_STRIDES_PER_ROUND, Math.min(MOST_STRIDES_PER_ROUND, MOST_WORK / size / ROUNDS));
+        // With values of 0 and no rents, every pass counts in full. That is all there is to say of many a small
+        // problem.
         double lowest = priced.boundGbit();
+        Arrays.stream(priced.value).forEach(values -> Arrays.fill(values, 0.5));
+        lowest = Math.min(lowest, priced.boundGbit());
         for (int round = 0;
-                round < ROUNDS && lowest > knownGbit * (1 + 1e-9) && !run.stop().isDue();
+                round < ROUNDS
+                        && !isReached(lowest, knownGbit)
+                        && (round == 0 || !run.stop().isDue());
                 round++) {
             double length = FIRST_STRIDE * StrictMath.pow(LAST_STRIDE / FIRST_STRIDE, round / (ROUNDS - 1.0));
             Stream.of(valueSum, rentSum).flatMap(Arrays::stream).forEach(sums -> Arrays.fill(sums, 0));
-            for (int stride = 0; stride < strides; stride++) {
+            for (int stride = 1; stride <= strides; stride++) {
                 stride(length);
-                if (stride + 1 == strides) {
+                if (stride == strides) {
                     takeMean(valueSum, priced.value, strides);
                     takeMean(rentSum, priced.rent, strides);
                 }
                 lowest = Math.min(lowest, priced.boundGbit());
             }
-            if (Boolean.getBoolean("btrace")) System.err.printf("%.0f ", lowest);
-            run.progress().report("Bound", round + 1, ROUNDS);
         }
         return lowest;
     }

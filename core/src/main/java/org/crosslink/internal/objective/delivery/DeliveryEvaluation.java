@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crosslink.internal.graph.FlowNetwork;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Plan;
@@ -49,6 +50,12 @@ public final class DeliveryEvaluation implements Figures {
      * @param contactSeconds summed over its terminals
      */
     public record StationShare(int station, double deliveredGbit, int contacts, double contactSeconds) {}
+
+    // For the estimate of memory.
+    private static final double TYPICAL_CONTACT_SECONDS = 300;
+    private static final double MESH_CHANGES_PER_STEP = 8;
+    private static final double BYTES_PER_STRETCH = FlowNetwork.NODE_BYTES + 2 * FlowNetwork.LINK_BYTES + 110;
+    private static final double PRICE_BYTES_PER_NODE = 120;
 
     private final Scenario scenario;
     private final Plan plan;
@@ -92,6 +99,29 @@ public final class DeliveryEvaluation implements Figures {
         double bound = DeliveryBound.gbit(scenario, delivered.gbit(), run);
         // Summed in another order, a bound that the plan meets can round to just below it.
         boundGbit = Math.abs(bound - delivered.gbit()) <= 1e-9 * bound ? delivered.gbit() : bound;
+    }
+
+    /** An estimate of the heap that it needs: for the network over time, and then for the bound's prices. */
+    public static double bytesPerStep(Scenario scenario) {
+        Network network = scenario.network();
+        double stepSeconds = scenario.timeline().stepSeconds();
+        double antennas = Math.min(
+                network.satellites(),
+                IntStream.range(network.satellites(), network.linkable())
+                        .map(station -> network.terminalsOf(station).size())
+                        .sum());
+        // A satellite with a way down has a node for each change anywhere, and so has all of a mesh.
+        double crossLinks = IntStream.range(0, network.satellites())
+                        .map(network::crossTerminals)
+                        .sum()
+                / 2.0;
+        double changes = 1 + Math.min(stepSeconds, 2 * (antennas + crossLinks) * stepSeconds / TYPICAL_CONTACT_SECONDS);
+        double nodes = crossLinks > 0.75 * network.satellites()
+                ? network.satellites() * Math.min(changes, MESH_CHANGES_PER_STEP)
+                : antennas * changes + 4 * crossLinks;
+        return Math.max(
+                nodes * (BYTES_PER_STRETCH + FlowNetwork.LINK_BYTES * crossLinks / Math.max(1, network.satellites())),
+                PRICE_BYTES_PER_NODE * network.linkable());
     }
 
     static FlowOverTime fairly(FlowOverTime overTime) {

@@ -45,7 +45,7 @@ final class PricedDelivery {
     private final Network network;
     private final int stepSeconds;
     private final int steps;
-    private final double offeredGbit;
+    final double offeredGbit;
     private final boolean hasCrossLinks;
     /** By port. A pool is a node's terminals for all the types that share any. */
     private final int[] poolOf;

@@ -79,7 +79,11 @@ final class Annealer {
 
     /** Takes out each booking that earns less than it costs. */
     void prune() {
-        schedule.bookings().forEach(booking -> settle(schedule.remove(booking), 0));
+        // One that goes may leave another with nothing to carry.
+        for (int before = -1; before != schedule.size(); ) {
+            before = schedule.size();
+            schedule.bookings().forEach(booking -> settle(schedule.remove(booking), 0));
+        }
     }
 
     /** Keeps or undoes the schedule's latest changes, by Metropolis's rule. */

@@ -12,6 +12,7 @@ import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.objective.delivery.Delivered;
 import org.crosslink.internal.objective.delivery.Opportunity;
 import org.crosslink.internal.objective.latency.StepBound;
+import org.crosslink.internal.rules.Grain;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
@@ -37,7 +38,7 @@ public record DeliveryMethod(Tuning tuning, boolean streams) implements Method {
     // The work grows with the steps of all opportunities: in proportion while they are few, then by a root, up to a
     // limit.
     private static final double WORK_PER_STEP = 1e4;
-    private static final double WORK_PER_ROOT = DeliverySearch.p("wr", 1.2e6);
+    private static final double WORK_PER_ROOT = 1.2e6;
     private static final double ROOT = 0.4;
     private static final double MOST_WORK = 2e8;
 
@@ -82,17 +83,13 @@ public record DeliveryMethod(Tuning tuning, boolean streams) implements Method {
         List<StepBound> bounds = Ideals.bounds(scenario, run);
         Offers offers = new Offers(scenario, Opportunity.all(scenario, Sightlines.ALL_TYPES, run));
         DeliveryProblem problem = new DeliveryProblem(
-                scenario, tuning.repointing(), offers, new Spacing(scenario, (long) DeliverySearch.p("grain", 1000)));
+                scenario, tuning.repointing(), offers, new Spacing(scenario, Grain.SECOND.millis()));
         Plan pins = Finish.of(scenario, tuning.repointing(), new Plan(List.of()));
         if (!(problem.offeredGbit() > 0)) {
             return new Outcome(pins, bounds);
         }
-        long t = System.nanoTime();
+
         Plan connected = isMesh(scenario.network()) ? connected(problem, run) : null;
-        if (connected != null)
-            System.err.println("mesh " + Delivered.of(scenario, connected) + " n "
-                    + connected.contacts().size() + " s " + (System.nanoTime() - t) / 1e9);
-        t = System.nanoTime();
         Stop stop = run.stop();
         double first = stop.shareSpent();
         double steps = offers.all.stream().mapToDouble(Opportunity::steps).sum();
@@ -101,7 +98,6 @@ public record DeliveryMethod(Tuning tuning, boolean streams) implements Method {
         Plan annealed =
                 problem.plan(new DeliverySearch(problem, problem.pinned(pins), run, () -> stop.isPast(SEARCH_SHARE))
                         .search(work, () -> (stop.shareSpent() - first) / (SEARCH_SHARE - first)));
-        System.err.println("size " + steps + " work " + work + " search s " + (System.nanoTime() - t) / 1e9);
         return new Outcome(
                 connected != null && merit(scenario, connected).beats(merit(scenario, annealed)) ? connected : annealed,
                 bounds);

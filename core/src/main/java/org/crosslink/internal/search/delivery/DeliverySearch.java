@@ -3,11 +3,9 @@ package org.crosslink.internal.search.delivery;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntToLongFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.crosslink.internal.model.Timeline;
@@ -20,21 +18,18 @@ import org.crosslink.internal.search.kernel.Repointing;
  * side, each against the others as they were. The spans do not depend on the number of threads.
  */
 final class DeliverySearch {
-    static double p(String name, double usual) {
-        return Double.parseDouble(System.getProperty(name, "" + usual));
-    }
 
     private static final int ROUNDS = 80;
 
     // The temperature, as a share of a typical contact's volume times the mean wait.
-    private static final double FIRST_HEAT = p("t0", 0.05);
-    private static final double LAST_HEAT = p("t1", 0.001);
+    private static final double FIRST_HEAT = 0.05;
+    private static final double LAST_HEAT = 0.001;
 
     // What a Gbit is worth for being delivered, in mean waits. Were it infinite from the start, the end of the horizon,
     // where
     // the volume is decided, would freeze at once.
-    private static final double FIRST_VOLUME = p("v0", 3);
-    private static final double LAST_VOLUME = p("v1", 30);
+    private static final double FIRST_VOLUME = 3;
+    private static final double LAST_VOLUME = 30;
     private static final double VOLUME_FIRST = 1e4;
 
     // Tie-breaks, on the same scales. Fairness may cost a contact, but no contact is kept for fairness alone.
@@ -51,7 +46,7 @@ final class DeliverySearch {
     private static final int ROUNDS_PER_WHOLE = 16;
 
     /** For each cell of {@link Forwarding}. With more they take longer to run, and with fewer a change passes through more. */
-    private static final double BOOKINGS_PER_CELL = p("cell", 1.5);
+    private static final double BOOKINGS_PER_CELL = 1.5;
 
     // What a surcharge is multiplied by after a round: with its cap spent, nearly spent, and far from it.
     private static final double RAISE = 1.25;
@@ -123,26 +118,11 @@ final class DeliverySearch {
                                     ? RAISE
                                     : acquiring[type] > LOWER * allowed[type] ? LOWER : DROP));
             run.progress().report("Annealing", round + 1, ROUNDS);
-            if (Boolean.getBoolean("trace") && round % 8 == 7)
-                System.err.printf(
-                        "%d n=%d w=%.1f q=%.1f acq=%s %s%n",
-                        round,
-                        bookings.size(),
-                        waitSeconds,
-                        contactGbit,
-                        Arrays.toString(acquiring),
-                        Arrays.stream(odds.deck(true))
-                                .collect(Collectors.groupingBy(k -> k, TreeMap::new, Collectors.counting()))
-                                .values());
         }
         Arrays.fill(surcharge, 0);
         round(ROUNDS, prices(VOLUME_FIRST, FAIRNESS, CONTACT), QUENCH * work, 0);
         Annealer pruning = whole(prices(VOLUME_FIRST, 0, NEEDLESS_CONTACT), ROUNDS);
         pruning.prune();
-        if (Boolean.getBoolean("trace"))
-            System.err.printf(
-                    "end n=%d d=%.0f w=%.1f%n",
-                    pruning.schedule.size(), pruning.forwarding.deliveredGbit, meanWaitSeconds(pruning.forwarding));
         return pruning.schedule.bookings();
     }
 

@@ -7,7 +7,7 @@ import java.util.List;
 /** How often each kind of move is drawn. Those that have lately gained most for their work are drawn more. */
 final class Odds {
     /** A kind's usual odds are changed by no more than this factor. */
-    private static final double RANGE = DeliverySearch.p("range", 4);
+    private static final double RANGE = 4;
     /** The share of its record that a kind takes into the next round. */
     private static final double MEMORY = 0.8;
 

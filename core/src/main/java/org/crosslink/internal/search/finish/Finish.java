@@ -30,12 +30,12 @@ public final class Finish {
 
     /** The most of a plan that real terminals can fly, with its pins first. It need not be legal, nor name terminals. */
     public static Plan fitted(Scenario scenario, Repointing repointing, Plan plan) {
+        Grain coarse = new Grain(1000L * Math.max(1, scenario.timeline().stepSeconds() / TRAFFIC_INSTANTS_PER_STEP));
         Grain grain = Objective.of(scenario)
                 .match(
                         latency -> Grain.SECOND,
-                        traffic -> new Grain(
-                                1000L * Math.max(1, scenario.timeline().stepSeconds() / TRAFFIC_INSTANTS_PER_STEP)),
-                        delivery -> Grain.SECOND,
+                        traffic -> coarse,
+                        delivery -> scenario.network().crossTypes() == 0 ? Grain.SECOND : coarse,
                         throughput -> {
                             throw new UnsupportedOperationException("TODO15");
                         });
