@@ -79,6 +79,17 @@ public final class Sightlines {
         return usableTypes(network, index) != 0 || isTerrestrial(network, index);
     }
 
+    /** The longest line between a site and a node that relays; 0 if there is none. */
+    public double siteRangeKm(Network network) {
+        double longestKm = 0;
+        for (int i = 0; i < size; i++) {
+            if (to(i) >= network.linkable() && network.isRelay(from(i))) {
+                longestKm = Math.max(longestKm, rangesKm[i]);
+            }
+        }
+        return longestKm;
+    }
+
     /** The index of a pair, or a negative number if it is not visible. */
     public int indexOf(int pair) {
         return Arrays.binarySearch(pairs, 0, size, pair);

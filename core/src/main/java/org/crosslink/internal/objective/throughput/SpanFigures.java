@@ -47,6 +47,8 @@ final class SpanFigures {
     /** Empty if they were too many to keep. */
     final List<Route> routes = new ArrayList<>();
 
+    double siteRangeKm;
+
     private final PlanFlows flows;
     private long routesLeft;
 
@@ -73,6 +75,7 @@ final class SpanFigures {
         private double fullLinkSeconds;
 
         Step(int step, Sightlines lines, Channels standing) {
+            siteRangeKm = Math.max(siteRangeKm, lines.siteRangeKm(flows.scenario.network()));
             endSeconds = (double) flows.scenario.timeline().secondsAt(step + 1);
             boundMbps = ThroughputBound.mbps(flows, step, lines, standing);
         }

@@ -46,6 +46,7 @@ public final class ThroughputEvaluation implements Figures {
     private final List<PairShare> pairs;
     private final List<LinkLoad> fullest;
     private final double timeAtIdealConnectivity;
+    private double siteRangeKm;
 
     public ThroughputEvaluation(Scenario scenario, Plan plan, List<StepBound> bounds, Run run) {
         flows = new PlanFlows(scenario, plan);
@@ -62,6 +63,7 @@ public final class ThroughputEvaluation implements Figures {
             for (int i = 0; i < batch.length; i++) {
                 steps.addAll(batch[i].steps);
                 loads.addAll(batch[i].loads);
+                siteRangeKm = Math.max(siteRangeKm, batch[i].siteRangeKm);
                 latencies.addAll(batch[i].latencies);
                 for (int commodity = 0; commodity < servedMbit.length; commodity++) {
                     servedMbit[commodity] += batch[i].servedMbit[commodity];
@@ -102,6 +104,11 @@ public final class ThroughputEvaluation implements Figures {
     /** No plan carries more. */
     public double boundGbps() {
         return mean(StepThroughput::boundGbps);
+    }
+
+    /** The range of the farthest satellite that a site ever sees. */
+    public double siteRangeKm() {
+        return siteRangeKm;
     }
 
     /** How many links are full at a time. */

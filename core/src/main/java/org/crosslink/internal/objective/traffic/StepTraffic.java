@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.crosslink.internal.graph.Graph;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.ContactSweep;
@@ -41,11 +40,7 @@ final class StepTraffic {
         double[] bounds = FlowBounds.of(network, demand, ideal);
         int fewestComponents = ideal.components(network);
         Sightlines lines = needed(network, all, touching);
-        siteRangeKm = IntStream.range(0, lines.size())
-                .filter(line -> lines.to(line) >= network.linkable() && network.isRelay(lines.from(line)))
-                .mapToDouble(lines::rangeKm)
-                .max()
-                .orElse(0);
+        siteRangeKm = lines.siteRangeKm(network);
         double[] byLine = new double[lines.size()];
         double[] changes = ContactSweep.changesWithin(scenario.timeline(), step, touching);
         for (int i = 0; i + 1 < changes.length; i++) {

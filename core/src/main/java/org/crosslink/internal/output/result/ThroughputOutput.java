@@ -190,6 +190,6 @@ final class ThroughputOutput implements ObjectiveOutput {
 
     @Override
     public StoredResult stored() {
-        return StoredResult.of(evaluation.scenario(), evaluation.plan());
+        return StoredResult.of(evaluation.scenario(), evaluation.plan()).withSiteRangeKm(throughput.siteRangeKm());
     }
 }
