@@ -57,7 +57,9 @@ record DeliveryData(Scenario scenario, DeliveryEvaluation delivery, int maxChara
         curves.add(samples, ofFleet(holdings::heldGbit), samples.length);
         curves.add(samples, ofFleet(holdings::lostGbit), samples.length);
 
-        int maxCorners = maxCharacters / CHARACTERS_PER_CORNER / (network.satellites() + network.linkable());
+        // Stations are few and seldom idle, so they have an eighth of the room to themselves.
+        int ofStations = maxCharacters / CHARACTERS_PER_CORNER / 8;
+        int maxCorners = 7 * ofStations / Math.max(1, 2 * network.satellites());
         IntStream.range(0, network.satellites()).forEach(satellite -> {
             double[] bends = holdings.bendSeconds(satellite);
             curves.add(bends, seconds -> holdings.heldGbit(satellite, seconds), maxCorners);
@@ -65,7 +67,7 @@ record DeliveryData(Scenario scenario, DeliveryEvaluation delivery, int maxChara
         });
         double[] steps = Curves.evenly(horizon, timeline.steps());
         for (int station = network.satellites(); station < network.linkable(); station++) {
-            curves.add(steps, takenDown(station), maxCorners);
+            curves.add(steps, takenDown(station), ofStations / network.stations());
         }
         return curves;
     }

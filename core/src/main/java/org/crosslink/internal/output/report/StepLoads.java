@@ -29,7 +29,9 @@ final class StepLoads implements StepData {
     public void addStep(int step) {
         List<LinkLoad> loads = throughput.steps().get(step).loads();
         int kept = Math.min(loads.size(), maxPerStep);
-        isThinned |= kept < loads.size();
+        // The evaluation of a very long plan keeps no loads at all.
+        isThinned |= kept < loads.size()
+                || (kept == 0 && throughput.steps().get(step).carriedGbps() > 0);
         values.add(kept);
         for (LinkLoad load : loads.subList(0, kept)) {
             values.add(Pair.low(load.pair())).add(Pair.high(load.pair()));

@@ -120,6 +120,7 @@ class ThroughputPageTest {
     void pairsAreListedInAllAndBySite() {
         Browser.open(page);
         assertThat(lines("#pairs")).hasSize(2).first().asString().startsWith(X + " to Y|4 Gbit/s|750 Mbit/s|18.");
+        assertThat(words("#pairs")).contains("Pairs served in full: 1; in part: 1; not at all: 0.");
         find("Z");
         assertThat(lines("#pairs")).containsExactly("Z to any station|500 Mbit/s|500 Mbit/s|100%");
     }

@@ -2,7 +2,7 @@
 
 import { acquisitionCard, card, fromSummary } from "./cards.js";
 import { summary } from "./data.js";
-import { sources } from "./delivery.js";
+import { sources, stores } from "./delivery.js";
 import { el, note } from "./dom.js";
 import { counted, percent, timeSpan, volume } from "./format.js";
 import { nodeButton } from "./state.js";
@@ -44,7 +44,7 @@ function deliveryBoundCard() {
 }
 
 function lostCard() {
-  const losers = sources.filter(({ figures }) => figures.lost_gbit > 0).length;
+  const losers = stores.filter(({ figures }) => figures.lost_gbit > 0).length;
   const lost = [fromSummary("lost_gbit", volume), `, on ${counted(losers, "satellite")}. `];
   return card(
     "Lost to full storage",

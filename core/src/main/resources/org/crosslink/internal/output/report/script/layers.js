@@ -212,7 +212,7 @@ function loadLayer({ name, colour, width, fits }, index) {
   const later = LOAD_CLASSES.slice(index + 1);
   const draw = (pen, instant) => {
     const links = loadsAt(instant).filter((link) => fits(link) && !later.some((other) => other.fits(link)));
-    return strokeLinks(pen, links, colour, width * Math.max(thickness(pen.view), 0.5));
+    return strokeLinks(pen, links, colour, width * Math.max(thickness(pen.view), 0.3));
   };
   return { name, key: [width < 1 ? "line" : "thin", colour], draw };
 }

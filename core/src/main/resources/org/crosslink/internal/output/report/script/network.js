@@ -22,7 +22,7 @@ import { COLOURS, legendKey } from "./palette.js";
 import { playbackSeconds } from "./playback.js";
 import { announce, on, select, state } from "./state.js";
 import { carriedStatus, loadPanel } from "./throughput-panel.js";
-import { stepLoads } from "./throughput.js";
+import { lacksLoads } from "./throughput.js";
 import { tracks } from "./tracks.js";
 import { trafficPanel } from "./traffic-panel.js";
 
@@ -54,7 +54,7 @@ export function networkSection() {
         traffic: "Click two sites to see the route between them. ",
         delivery: "",
         throughput: `A grey link carries nothing${
-          stepLoads?.maxPerStep === undefined ? "" : ", or its load was left out"
+          lacksLoads ? ", or its load was left out" : ""
         }. Click a node to list its links. `,
       }),
       aboutData ? "" : "A cut link is one whose loss would split the network. ",

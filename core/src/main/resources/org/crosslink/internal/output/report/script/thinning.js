@@ -6,7 +6,7 @@ import { el } from "./dom.js";
 import { duration, fixed } from "./format.js";
 import { playbackSeconds } from "./playback.js";
 import { series } from "./series.js";
-import { pairs, stepLoads } from "./throughput.js";
+import { lacksLoads, pairs, stepLoads } from "./throughput.js";
 import { tracks } from "./tracks.js";
 
 export function thinningNote() {
@@ -28,11 +28,11 @@ export function thinningNote() {
   }
   if (delivery?.curves.coarsestSeconds > 0) {
     cuts.push(
-      "What the busier satellites hold, and the busier stations take down, is kept every " +
-        `${duration(delivery.curves.coarsestSeconds)} and joined by straight lines.`,
+      "The busier curves of satellites and stations are sampled up to " +
+        `${duration(delivery.curves.coarsestSeconds)} apart and joined by straight lines.`,
     );
   }
-  if (stepLoads?.maxPerStep !== undefined) {
+  if (lacksLoads) {
     cuts.push(`Only the ${fixed(stepLoads.maxPerStep, 0)} fullest links of each step have their loads shown.`);
   }
   if (stepLoads && pairs.length < summary.problem.pairs) {

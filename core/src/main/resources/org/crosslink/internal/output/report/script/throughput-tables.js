@@ -5,7 +5,7 @@ import { isSatellite, nodes, summary } from "./data.js";
 import { el, growingTable, menu, note, shareBar, table } from "./dom.js";
 import { counted, dataRate, fixed, timeSpan } from "./format.js";
 import { nodeButton, on, state } from "./state.js";
-import { fullestLinks, pairs } from "./throughput.js";
+import { fullestLinks, lacksLoads, pairs } from "./throughput.js";
 
 export function linkName({ from, to }) {
   return [nodeButton(from, null), " – ", nodeButton(to, null)];
@@ -23,7 +23,7 @@ export function loadTable(links) {
     link.fullSeconds > 0 ? timeSpan(link.fullSeconds) : "–",
   ];
   return links.length === 0
-    ? note("No link carries anything.")
+    ? note(lacksLoads ? "No load is kept for these links." : "No link carries anything.")
     : growingTable(["Link", "Load", "Of its rate", "Full for"], "lrrw", links, cells);
 }
 
@@ -33,6 +33,18 @@ const PAIR_ORDERS = [
   ["Most missing first", ({ asked, served }) => served - asked],
   ["Most asked first", ({ asked }) => -asked],
 ];
+
+function pairsInWords() {
+  const { pairs: all } = summary.problem;
+  const inFull = summary.pairs_served_in_full;
+  const none = pairs.filter(({ share }) => share === 0).length;
+  // The list may end before the first pair that gets anything.
+  const rest =
+    none === pairs.length && none < all - inFull
+      ? ""
+      : `; in part: ${fixed(all - inFull - none, 0)}; not at all: ${fixed(none, 0)}`;
+  return `Pairs served in full: ${fixed(inFull, 0)}${rest}. `;
+}
 
 export function pairsSection() {
   const heading = el("span");
@@ -44,7 +56,7 @@ export function pairsSection() {
     const total = (key) => dataRate(d3.sum(own, (pair) => pair[key]));
     heading.replaceChildren(
       ...(site < 0
-        ? [el("span", { class: "note screen" }, "Select a site to see only its pairs.")]
+        ? [pairsInWords(), el("span", { class: "note screen" }, "Select a site to see only its pairs.")]
         : [el("b", {}, nodes.names[site]), `: ${total("served")} of ${total("asked")}, in the pairs below.`]),
     );
     const cells = (pair) => [pairName(pair), dataRate(pair.asked), dataRate(pair.served), shareBar(pair.share)];

@@ -6,6 +6,9 @@ import { playback } from "./playback.js";
 /** Undefined for another objective. */
 export const stepLoads = playback.loads;
 
+/** Whether a link may carry something and yet have no load on this page. */
+export const lacksLoads = stepLoads?.maxPerStep !== undefined;
+
 /** The least served first, each as {from, to, asked, served, share}. `to` is -1 for any station. */
 export const pairs = [];
 for (const values = new Varints(block("pairs")?.values ?? ""); values.hasNext(); ) {
