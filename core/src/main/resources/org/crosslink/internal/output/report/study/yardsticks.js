@@ -37,7 +37,8 @@ YARDSTICKS.set("delivery", {
   leadsWithAmount: true,
   others: [measure("Bound (Gbit)", "delivered_bound_gbit", 1), measure("Lost (Gbit)", "lost_gbit", 1), LEAST_SHARE],
   words: "delivered volume or wait",
-  meaning: "Data that is never delivered waits until the end. No plan for a run's scenario delivers more than its bound.",
+  meaning:
+    "Data that is never delivered waits until the end. No plan for a run's scenario delivers more than its bound.",
 });
 
 YARDSTICKS.set("throughput", {
