@@ -48,6 +48,7 @@ public final class MethodChoice {
             StreamMethod.ROLLING,
             StreamMethod.TRAFFIC,
             DeliveryMethod.NAME,
+            StreamMethod.THROUGHPUT,
             StreamMethod.MOTIF,
             StreamMethod.GRID,
             GeneticMethod.NAME);
@@ -116,7 +117,7 @@ public final class MethodChoice {
             case StreamMethod.GRID -> StreamMethod.grid(withShells(scenario), given, journal);
             case StreamMethod.MOTIF -> StreamMethod.motif(withShells(scenario), given, journal);
             case StreamMethod.TRAFFIC -> BySize.orFixedPattern(traffic(scenario, given, journal), given);
-            case DeliveryMethod.NAME -> delivery(scenario, given, journal);
+            case DeliveryMethod.NAME, StreamMethod.THROUGHPUT -> ofOwnObjective(scenario, given, journal);
             default -> BySize.method(scenario, given, journal);
         };
     }
@@ -148,12 +149,14 @@ public final class MethodChoice {
         return StreamMethod.traffic(scenario, given, journal);
     }
 
-    private Method delivery(Scenario scenario, Tuning given, Journal journal) {
-        if (scenario.data().goal() != Data.Goal.DELIVERY) {
+    /** The methods for data are named after their objectives. */
+    private Method ofOwnObjective(Scenario scenario, Tuning given, Journal journal) {
+        String name = name().text();
+        if (scenario.data().goal() != Data.Goal.valueOf(name.toUpperCase(Locale.ROOT))) {
             throw name().place()
                     .error(
-                            "the delivery method is for the delivery objective",
-                            "Add --objective delivery, or take another method.");
+                            "the " + name + " method is for the " + name + " objective",
+                            "Add --objective " + name + ", or take another method.");
         }
         return BySize.method(scenario, given, journal);
     }

@@ -14,6 +14,7 @@ public final class CheapestRoutes {
     private final NodeQueue queue = new NodeQueue();
     private final double[] cost;
     private final int[] lastEdge;
+    private double ceiling;
     private long work;
 
     /** An edge costs the prices of its limits, which are read anew for each tree, and a toll for the hop and its length. */
@@ -29,6 +30,7 @@ public final class CheapestRoutes {
 
     /** Begins a tree, in which no route is followed beyond a cost. */
     public void clear(double ceiling) {
+        this.ceiling = ceiling;
         Arrays.fill(cost, ceiling);
         Arrays.fill(lastEdge, Network.NONE);
     }
@@ -92,6 +94,22 @@ public final class CheapestRoutes {
     /** The ceiling, for a node that was not reached. */
     public double cost(int node) {
         return cost[node];
+    }
+
+    /** About what a satellite or station would cost if it lost an edge: it goes by the neighbours that do not hang on it. */
+    public double costWithout(int node, int lost) {
+        if (lost == Network.NONE || lastEdge[node] != lost) {
+            return cost[node];
+        }
+        double least = ceiling;
+        for (int arc = channels.firstArc[node]; arc < channels.firstArc[node + 1]; arc++) {
+            int edge = channels.edgeOfArc[arc];
+            int other = channels.head[arc];
+            if (edge != lost && lastEdge[other] != edge && (other < linkable || lastEdge[other] == Network.NONE)) {
+                least = Math.min(least, cost[other] + perHop + price(edge));
+            }
+        }
+        return least;
     }
 
     /** The edges from a node back to its root; none if it was not reached. */

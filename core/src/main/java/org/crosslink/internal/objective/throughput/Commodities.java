@@ -84,6 +84,15 @@ public final class Commodities {
         return requests.get(commodity).from() ^ requests.get(commodity).to() ^ far[commodity];
     }
 
+    /** The part of the demand that so many of the busiest roots have. */
+    public Commodities ofBusiestRoots(int count) {
+        return new Commodities(groups.stream()
+                .limit(count)
+                .flatMap(group -> group.members().stream())
+                .map(requests::get)
+                .toList());
+    }
+
     /** The busiest root first. */
     public List<Group> groups() {
         return groups;

@@ -21,19 +21,19 @@ public final class MaxFlow {
     }
 
     private static final double EXACT = 1e-7;
-    private static final double STIFFNESS = P("rho", 1);
-    private static final double FAIRNESS = P("fair", 0.05);
+    static double STIFFNESS = P("rho", 1);
+    static double FAIRNESS = P("fair", 0.05);
     /** The toll for an edge of the mean length. */
-    private static final double DETOUR = P("det", 0.001);
+    static double DETOUR = P("det", 0.001);
 
-    private static final double FADE = P("fade", 0.85);
+    static double FADE = P("fade", 0.85);
     /** Rounds at the full tolls, which settle the choices that are free. */
     private static final int FIRST_ROUNDS = 4;
 
-    private static final int UPDATES_PER_ROUND = (int) P("upd", 6);
-    private static final int PASSES_PER_UPDATE = (int) P("pass", 2);
-    private static final int ROUNDS_PER_BOUND = (int) P("rpb", 3);
-    private static final double KEEP = P("keep", 0.8);
+    static int UPDATES_PER_ROUND = (int) P("upd", 6);
+    static int PASSES_PER_UPDATE = (int) P("pass", 2);
+    static int ROUNDS_PER_BOUND = (int) P("rpb", 3);
+    static double KEEP = P("keep", 0.8);
 
     final PathFlow flow;
     final Routes routes;
@@ -83,6 +83,18 @@ public final class MaxFlow {
             }
         }
         routes = best;
+    }
+
+    /** Whether a few rounds find routes for so much. */
+    static boolean carries(Channels channels, Commodities commodities, double mbps) {
+        MaxFlow sofar = null;
+        for (int attempt = 0; attempt < 4; attempt++) {
+            sofar = new MaxFlow(channels, commodities, new Accuracy(0, 0, 3), sofar);
+            if (sofar.carriedMbps() >= mbps) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void improve() {

@@ -50,10 +50,12 @@ final class SpanFigures {
     double siteRangeKm;
 
     private final PlanFlows flows;
+    private final ThroughputBound bound;
     private long routesLeft;
 
-    SpanFigures(PlanFlows flows, int span, long mostRoutes) {
+    SpanFigures(PlanFlows flows, ThroughputBound bound, int span, long mostRoutes) {
         this.flows = flows;
+        this.bound = bound;
         routesLeft = mostRoutes;
         servedMbit = new double[flows.commodities.size()];
         flows.visit(span, Step::new);
@@ -77,7 +79,7 @@ final class SpanFigures {
         Step(int step, Sightlines lines, Channels standing) {
             siteRangeKm = Math.max(siteRangeKm, lines.siteRangeKm(flows.scenario.network()));
             endSeconds = (double) flows.scenario.timeline().secondsAt(step + 1);
-            boundMbps = ThroughputBound.mbps(flows, step, lines, standing);
+            boundMbps = bound.mbps(step, lines, standing);
         }
 
         @Override

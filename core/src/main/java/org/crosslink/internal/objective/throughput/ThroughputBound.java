@@ -1,7 +1,10 @@
 package org.crosslink.internal.objective.throughput;
 
+import java.util.Comparator;
 import java.util.stream.IntStream;
+import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 
@@ -12,23 +15,56 @@ import org.crosslink.internal.model.Sightlines;
  * load over rate for the links of a type is at most its terminals of that type. Any plan's flow thus fits the channels in
  * which every visible link is up, and draws load over rate on a pool of terminals at each end. The {@link DualBound} of
  * those channels bounds it, however far their solution got. It leaves out the time that terminals need to turn.
+ *
+ * <p>In a dense network that takes long, and all that binds is the terminals near the sites. A weaker relaxation then proves
+ * as much: each cross link gives way to two unlimited edges through a hub, which draw on the same pools as the best link of
+ * their satellite would, and on none at the hub.
  */
 final class ThroughputBound {
-    private static final double GAP = MaxFlow.P("bgap", 0.005);
+    private static final double GAP = 0.005;
+    private static final int MOST_ROUNDS = 60;
+    /** With fewer lines for each node, the hub saves little. */
+    private static final int DENSE = 10;
+    /** The hub will do if it adds no more than this share to the bound of the first step. */
+    private static final double HUB_SLACK = 0.01;
 
-    private ThroughputBound() {}
+    private final Scenario scenario;
+    private final Network network;
+    private final Commodities commodities;
+    private final MaxFlow.Accuracy accuracy;
+    private final boolean usesHub;
 
-    static double mbps(PlanFlows flows, int step, Sightlines lines, Channels standing) {
-        MaxFlow.Accuracy accuracy = new MaxFlow.Accuracy(GAP, flows.accuracy.work(), (int) MaxFlow.P("brounds", 40));
-        return new MaxFlow(relaxed(flows.scenario, step, lines, standing), flows.commodities, accuracy, null)
-                .boundMbps();
+    /** Takes the work that each step may spend on a closer bound. */
+    ThroughputBound(Scenario scenario, Commodities commodities, double work) {
+        this.scenario = scenario;
+        this.commodities = commodities;
+        network = scenario.network();
+        accuracy = new MaxFlow.Accuracy(GAP, work, MOST_ROUNDS);
+        usesHub = scenario.timeline().steps() > 1 && hubWillDo();
     }
 
-    private static Channels relaxed(Scenario scenario, int step, Sightlines lines, Channels standing) {
-        Network network = scenario.network();
+    private boolean hubWillDo() {
+        Sightlines lines = scenario.visibility().at(0);
+        if (lines.size() < DENSE * network.nodes().size()) {
+            return false;
+        }
+        Channels standing = StandingLines.of(scenario, 0, lines);
+        double hubMbps = mbps(relaxed(0, lines, standing, true));
+        return MaxFlow.carries(relaxed(0, lines, standing, false), commodities, (1 - HUB_SLACK) * hubMbps);
+    }
+
+    double mbps(int step, Sightlines lines, Channels standing) {
+        return mbps(relaxed(step, lines, standing, usesHub));
+    }
+
+    private double mbps(Channels relaxed) {
+        return new MaxFlow(relaxed, commodities, accuracy, null).boundMbps();
+    }
+
+    Channels relaxed(int step, Sightlines lines, Channels standing, boolean withHub) {
         // A pool counts terminals in units of their type's mean rate, so that its price is on the scale of the others.
         double[] unitMbps = IntStream.range(0, network.types().size())
-                .mapToDouble(type -> linesOf(network, lines, type)
+                .mapToDouble(type -> linesOf(lines, type)
                         .mapToDouble(line -> scenario.data().rates().mbps(step, lines, line, type))
                         .filter(mbps -> mbps > 0 && Double.isFinite(mbps))
                         .average()
@@ -38,21 +74,46 @@ final class ThroughputBound {
         Channels.Builder all = standing.toBuilder(IntStream.range(0, network.ports())
                 .mapToDouble(port -> network.terminalsAt(port) * unitMbps[port % unitMbps.length])
                 .toArray());
-        IntStream.range(0, unitMbps.length)
-                .forEach(type -> linesOf(network, lines, type).forEach(line -> {
-                    double mbps = scenario.data().rates().mbps(step, lines, line, type);
-                    all.add(
-                            lines.pair(line),
-                            lines.rangeKm(line),
-                            mbps,
-                            firstPool + network.port(lines.from(line), type),
-                            firstPool + network.port(lines.to(line), type),
-                            unitMbps[type] / mbps);
-                }));
+        double[] bestMbps = new double[network.ports()];
+        for (int type = 0; type < unitMbps.length; type++) {
+            for (int line : linesOf(lines, type).toArray()) {
+                double mbps = scenario.data().rates().mbps(step, lines, line, type);
+                int low = network.port(lines.from(line), type);
+                int high = network.port(lines.to(line), type);
+                if (withHub && network.family(type) == Family.CROSS) {
+                    bestMbps[low] = Math.max(bestMbps[low], mbps);
+                    bestMbps[high] = Math.max(bestMbps[high], mbps);
+                } else {
+                    all.add(lines.pair(line), lines.rangeKm(line), mbps, firstPool + low, firstPool + high, unitMbps[type] / mbps);
+                }
+            }
+        }
+        int hub = hub(standing);
+        for (int port = 0; port < bestMbps.length; port++) {
+            int node = port / unitMbps.length;
+            if (bestMbps[port] > 0 && node != hub && hub != Network.NONE) {
+                all.add(
+                        Pair.of(node, hub),
+                        0,
+                        Double.POSITIVE_INFINITY,
+                        firstPool + port,
+                        Channels.NO_POOL,
+                        unitMbps[port % unitMbps.length] / bestMbps[port]);
+            }
+        }
         return all.build();
     }
 
-    private static IntStream linesOf(Network network, Sightlines lines, int type) {
+    /** Any satellite that relays will do. Its own terminals then have no limit, so the one that sees fewest sites is best. */
+    private int hub(Channels standing) {
+        return IntStream.range(0, network.satellites())
+                .filter(network::isRelay)
+                .boxed()
+                .min(Comparator.comparingInt(node -> standing.firstArc[node + 1] - standing.firstArc[node]))
+                .orElse(Network.NONE);
+    }
+
+    private IntStream linesOf(Sightlines lines, int type) {
         return IntStream.range(0, lines.size()).filter(line -> (lines.usableTypes(network, line) >> type & 1) != 0);
     }
 }

@@ -50,6 +50,7 @@ public final class ThroughputEvaluation implements Figures {
 
     public ThroughputEvaluation(Scenario scenario, Plan plan, List<StepBound> bounds, Run run) {
         flows = new PlanFlows(scenario, plan);
+        ThroughputBound bound = new ThroughputBound(scenario, flows.commodities, flows.accuracy.work());
         Loads loads = new Loads();
         double[] servedMbit = new double[flows.commodities.size()];
         AtomicInteger done = new AtomicInteger();
@@ -57,7 +58,7 @@ public final class ThroughputEvaluation implements Figures {
             int offset = first;
             SpanFigures[] batch = new SpanFigures[Math.min(BATCH, flows.spans() - first)];
             run.team().forEach(batch.length, (i, member) -> {
-                batch[i] = new SpanFigures(flows, offset + i, MOST_ROUTES_KEPT / flows.spans());
+                batch[i] = new SpanFigures(flows, bound, offset + i, MOST_ROUTES_KEPT / flows.spans());
                 run.progress().report("Throughput", done.incrementAndGet(), flows.spans());
             });
             for (int i = 0; i < batch.length; i++) {

@@ -37,9 +37,7 @@ public final class BySize {
                         latency -> isSmall(scenario) ? anneal(tuning) : StreamMethod.rolling(scenario, tuning, journal),
                         traffic -> StreamMethod.traffic(scenario, tuning, journal),
                         delivery -> new DeliveryMethod(tuning, !isSmall(scenario)),
-                        throughput -> {
-                            throw new UnsupportedOperationException("TODO15");
-                        });
+                        throughput -> StreamMethod.throughput(scenario, tuning, journal));
         return method instanceof DeliveryMethod ? method : orFixedPattern(method, tuning);
     }
 

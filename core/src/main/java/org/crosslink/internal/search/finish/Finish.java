@@ -36,9 +36,7 @@ public final class Finish {
                         latency -> Grain.SECOND,
                         traffic -> coarse,
                         delivery -> scenario.network().crossTypes() == 0 ? Grain.SECOND : coarse,
-                        throughput -> {
-                            throw new UnsupportedOperationException("TODO15");
-                        });
+                        throughput -> coarse);
         Predicate<Contact> isLongEnough = contact -> repointing.allows(scenario.network(), contact);
         Timetable timetable = new Timetable(scenario, grain, isLongEnough);
         Map<Boolean, List<Contact>> byPin = plan.contacts().stream()

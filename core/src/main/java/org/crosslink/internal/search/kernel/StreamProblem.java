@@ -47,10 +47,14 @@ public record StreamProblem(
 
     /** Whether cross links are to be chosen, and have a cost, a cap, a long minimum, or real terminals that turn slowly. */
     public boolean isCalm() {
+        return isRestrained() || (!backbone.isFixed() && crossTypes().anyMatch(this::turnsSlowly));
+    }
+
+    /** Whether it is calm by the user's wish, whatever its terminals. */
+    public boolean isRestrained() {
         return !backbone.isFixed()
                 && crossTypes()
                         .anyMatch(type -> repointing().restrains(scenario, type)
-                                || turnsSlowly(type)
                                 || repointing().minContactMillis(network(), type) > CALM_FRAMES * ticks.frameMillis());
     }
 

@@ -31,6 +31,8 @@ import org.crosslink.internal.search.pattern.LastingLinks;
 import org.crosslink.internal.search.pattern.Patterns;
 import org.crosslink.internal.search.pattern.Ring;
 import org.crosslink.internal.search.stream.latency.LatencyMoves;
+import org.crosslink.internal.search.stream.throughput.FlowAppraiser;
+import org.crosslink.internal.search.stream.throughput.ThroughputMoves;
 import org.crosslink.internal.search.stream.traffic.TrafficMoves;
 import org.jspecify.annotations.Nullable;
 
@@ -42,10 +44,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record StreamMethod(String name, Objective objective, Tuning tuning, CrossLinks crossLinks, Journal journal)
         implements Method {
-    // Its names: with the moves for routes to the main station, with those for traffic, on +Grid and on the best
+    // Its names: with the moves for routes to the main station, with those for traffic and for throughput, on +Grid and on the best
     // pattern.
     public static final String ROLLING = "rolling";
     public static final String TRAFFIC = "traffic";
+    public static final String THROUGHPUT = "throughput";
     public static final String GRID = "grid";
     public static final String MOTIF = "motif";
 
@@ -72,10 +75,19 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Cros
         return new StreamMethod(TRAFFIC, Objective.of(scenario), tuning, StreamMethod::toStartFrom, journal);
     }
 
+    /** Its moves look far enough ahead to pay for slow terminals, so it starts from a pattern only where the user restrains it. */
+    public static StreamMethod throughput(Scenario scenario, Tuning tuning, Journal journal) {
+        CrossLinks start = (problem, moves, run) -> problem.isRestrained() ? toStartFrom(problem, moves, run) : Backbone.NONE;
+        return new StreamMethod(THROUGHPUT, Objective.of(scenario), tuning, start, journal);
+    }
+
     /** A baseline, which keeps no cap. */
     public static StreamMethod grid(Scenario scenario, Tuning tuning, Journal journal) {
         CrossLinks grid = (problem, moves, run) -> new Backbone(Patterns.plusGrid(problem.scenario()), true);
-        return new StreamMethod(GRID, new LatencyObjective(scenario.weights()), tuning, grid, journal);
+        Objective toMain = new LatencyObjective(scenario.weights());
+        Objective ofDownLinks = Objective.of(scenario)
+                .<Objective>match(latency -> toMain, traffic -> toMain, delivery -> toMain, throughput -> throughput);
+        return new StreamMethod(GRID, ofDownLinks, tuning, grid, journal);
     }
 
     public static StreamMethod motif(Scenario scenario, Tuning tuning, Journal journal) {
@@ -152,9 +164,7 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Cros
                                         .orElseThrow()
                         < limit,
                 delivery -> true,
-                throughput -> {
-                    throw new UnsupportedOperationException("TODO15");
-                });
+                throughput -> FlowAppraiser.mightLeaveLess(limit, scenario, moves, pairs, run));
     }
 
     private MoveSet<?> moves(StreamProblem problem, Run run) {
@@ -162,9 +172,7 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Cros
                 latency -> new LatencyMoves(problem),
                 traffic -> new TrafficMoves(problem, traffic.demand(), run),
                 delivery -> new LatencyMoves(problem),
-                throughput -> {
-                    throw new UnsupportedOperationException("TODO15");
-                });
+                throughput -> new ThroughputMoves(problem, run));
     }
 
     private StreamSearch<?> start(Scenario scenario, Backbone links, Run run, History history) {

@@ -11,6 +11,7 @@ import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Team;
 import org.crosslink.internal.search.kernel.Backbone;
 import org.crosslink.internal.search.kernel.JoinParts;
+import org.crosslink.internal.search.kernel.LongLinks;
 import org.crosslink.internal.search.kernel.Lookahead;
 import org.crosslink.internal.search.kernel.Mesh;
 import org.crosslink.internal.search.kernel.Move;

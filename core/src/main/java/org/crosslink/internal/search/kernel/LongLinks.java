@@ -1,17 +1,15 @@
-package org.crosslink.internal.search.stream.traffic;
+package org.crosslink.internal.search.kernel;
 
 import java.util.function.Predicate;
 import org.crosslink.internal.graph.Graph;
 import org.crosslink.internal.graph.NodeQueue;
 import org.crosslink.internal.run.Rng;
-import org.crosslink.internal.search.kernel.Mesh;
-import org.crosslink.internal.search.kernel.Move;
 
 /**
  * The move that gives idle terminals long links that last. Long links in all directions bring any two places within a
  * few hops, which serves the pairs that no one listed, and gives a second route to those that were.
  */
-final class LongLinks {
+public final class LongLinks {
     /** How many links are offered for a terminal before it is left idle. */
     private static final int ATTEMPTS = 3;
 
@@ -26,7 +24,7 @@ final class LongLinks {
      * @param graph the layer's lines of sight
      * @param maker makes a move, unless it objects
      */
-    static void fill(Mesh mesh, int layer, Graph graph, long seed, Predicate<Move> maker) {
+    public static void fill(Mesh mesh, int layer, Graph graph, long seed, Predicate<Move> maker) {
         Rng rng = new Rng(seed);
         NodeQueue offers = new NodeQueue();
         for (int node = mesh.network.linkable() - 1; node >= 0; node--) {

@@ -1,0 +1,100 @@
+package org.crosslink.internal.search.stream.throughput;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Pair;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.model.Visibility;
+import org.crosslink.internal.objective.throughput.Channels;
+import org.crosslink.internal.objective.throughput.Commodities;
+import org.crosslink.internal.objective.throughput.MaxFlow;
+import org.crosslink.internal.objective.throughput.StandingLines;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.search.kernel.MoveSet;
+import org.crosslink.internal.search.pattern.BestPattern;
+
+/** What a set of cross links leaves unserved in one step, with every down link up. An estimate routes only the busiest roots. */
+public final class FlowAppraiser implements MoveSet.Appraiser {
+    private static final int FEWEST_ROOTS = 3;
+    private static final int ROOTS_IF_THOROUGH = 300;
+    private static final int ROUGH_ROUNDS = 3;
+    private static final MaxFlow.Accuracy THOROUGH = new MaxFlow.Accuracy(0.01, 0, 100);
+
+    private static final int STEPS_SAMPLED = 4;
+    /** Other steps may suit a pattern better than the sampled ones, by this share of what it carries. */
+    private static final double SAMPLING_MARGIN = 0.02;
+
+    private final Scenario scenario;
+    private final int step;
+    private final Visibility.Probe probe;
+    private final Commodities commodities;
+    private final Map<Integer, Commodities> byRoots = new ConcurrentHashMap<>();
+    private final Channels withoutCrossLinks;
+
+    FlowAppraiser(Scenario scenario, int step, Commodities commodities) {
+        this.scenario = scenario;
+        this.step = step;
+        probe = scenario.visibility().probe(step);
+        this.commodities = commodities;
+        Network network = scenario.network();
+        Sightlines lines = scenario.visibility().at(step);
+        Channels.Builder up = StandingLines.of(scenario, step, lines).toBuilder();
+        IntStream.range(0, lines.size())
+                .filter(line -> network.isStation(lines.to(line)))
+                .forEach(line -> add(lines.pair(line), up));
+        withoutCrossLinks = up.build();
+    }
+
+    /** At the rate of its best type, if it is in sight. */
+    private void add(int pair, Channels.Builder to) {
+        double mbps = 0;
+        double rangeKm = 0;
+        for (int types = scenario.network().sharedTypes(Pair.low(pair), Pair.high(pair)); types != 0; types &= types - 1) {
+            int type = Integer.numberOfTrailingZeros(types);
+            double km = probe.roughRangeKm(Pair.low(pair), Pair.high(pair), type);
+            if (km >= 0) {
+                rangeKm = km;
+                mbps = Math.max(mbps, scenario.data().rates().mbps(step, pair, type, km));
+            }
+        }
+        to.add(pair, rangeKm, mbps);
+    }
+
+    @Override
+    public double cost(int[] pairs, double thoroughness) {
+        Channels.Builder up = withoutCrossLinks.toBuilder();
+        for (int pair : pairs) {
+            add(pair, up);
+        }
+        if (thoroughness >= 1) {
+            return (commodities.totalMbps() - new MaxFlow(up.build(), commodities, THOROUGH, null).boundMbps()) / 1000;
+        }
+        Commodities some = byRoots.computeIfAbsent(FEWEST_ROOTS + (int) (thoroughness * ROOTS_IF_THOROUGH), commodities::ofBusiestRoots);
+        return Layers.settled(Layers.soft(up.build(), some), ROUGH_ROUNDS).costMbps() / 1000;
+    }
+
+    /** Whether a plan on these cross links, or on the best pattern, might leave less unserved than a limit. It samples the steps. */
+    public static boolean mightLeaveLess(double limitGbps, Scenario scenario, MoveSet<?> moves, int[] pairs, Run run) {
+        double askedGbps = new Commodities(scenario.data().requests()).totalMbps() / 1000;
+        if (limitGbps <= 1e-9 * askedGbps) {
+            return false;
+        }
+        int steps = scenario.timeline().steps();
+        int[] sampled = IntStream.range(0, STEPS_SAMPLED).map(i -> (2 * i + 1) * steps / (2 * STEPS_SAMPLED)).distinct().toArray();
+        for (int[] pattern : List.of(BestPattern.of(scenario, moves, run), pairs)) {
+            double[] unserved = new double[sampled.length];
+            run.forEach("Patterns", sampled.length, (i, member) -> unserved[i] = moves.appraiser(sampled[i]).cost(pattern, 1));
+            double mean = Arrays.stream(unserved).average().orElseThrow();
+            double spread = mean - Arrays.stream(unserved).min().orElseThrow();
+            if (mean - spread - SAMPLING_MARGIN * (askedGbps - mean) < limitGbps) {
+                return true;
+            }
+        }
+        return false;
+    }
+}

@@ -1,0 +1,137 @@
+package org.crosslink.internal.search.stream.throughput;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.crosslink.internal.graph.Graph;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.objective.latency.Topology;
+import org.crosslink.internal.objective.throughput.Commodities;
+import org.crosslink.internal.objective.throughput.StandingLines;
+import org.crosslink.internal.run.Rng;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.run.Team;
+import org.crosslink.internal.search.kernel.Lookahead;
+import org.crosslink.internal.search.kernel.Mesh;
+import org.crosslink.internal.search.kernel.MoveSet;
+import org.crosslink.internal.search.kernel.Outlook;
+import org.crosslink.internal.search.kernel.StreamProblem;
+
+/** The moves for throughput. docs/throughput.md describes the search, and {@link Decision} is its loop. */
+public final class ThroughputMoves implements MoveSet<StepChoices> {
+    private static final double BATCHES_PER_FRAME = Layers.P("rounds", 10);
+    /** Sampling can miss, so a decision ends only after so many empty batches in a row. */
+    private static final int PATIENCE = 2;
+    /** How often in a decision the price of a re-pointing is lowered, while some of its share is left. */
+    private static final int PRICE_CUTS = 3;
+
+    // The opening gets the batches of several frames; the more, the less follows it.
+    private static final int MOST_OPENING_FRAMES = (int) Layers.P("open", 16);
+    private static final int LEAST_OPENING_FRAMES = 3;
+
+    /** Where terminals need time, a link must earn it back. Later decisions will change much of what these show. */
+    private static final Outlook WITH_TURNS = new Outlook(List.of((int) Layers.P("f1", 1), (int) Layers.P("f2", 3)), List.of(Layers.P("w1", 1), Layers.P("w2", 1)), true);
+
+    private static final double FORESIGHT_SECONDS = 150;
+    private static final int FAR_LAYERS = 3;
+    private static final double TYPICAL_LIFE_SECONDS = 120;
+
+    private final StreamProblem problem;
+    private final Commodities commodities;
+    private final Team team;
+
+    public ThroughputMoves(StreamProblem problem, Run run) {
+        this.problem = problem;
+        commodities = new Commodities(problem.scenario().data().requests());
+        team = run.team();
+    }
+
+    @Override
+    public StepChoices survey(int step, Sightlines lines, Topology ideal) {
+        return new StepChoices(Graph.ideal(problem.network(), lines), StandingLines.of(problem.scenario(), step, lines));
+    }
+
+    @Override
+    public double surveyBytes(double pairsPerStep) {
+        return 32 * pairsPerStep;
+    }
+
+    @Override
+    public Outlook outlook() {
+        if (problem.isRestrained()) {
+            return Outlook.fading(problem.foresightFrames(FORESIGHT_SECONDS), FAR_LAYERS, true);
+        }
+        boolean needsTime = IntStream.range(0, problem.network().types().size())
+                .anyMatch(type -> problem.longestLeadMillis(type) > 0);
+        return needsTime || problem.repointing().longestMinContactMillis() > 0 || problem.repointing().restrains(problem.scenario())
+                ? WITH_TURNS
+                : Outlook.NONE;
+    }
+
+    /** A tenth of a node's share of the demand, for a while. */
+    @Override
+    public double typicalGain() {
+        return commodities.totalMbps() / 1000 / problem.network().linkable() / 10 * TYPICAL_LIFE_SECONDS;
+    }
+
+    @Override
+    public Appraiser appraiser(int step) {
+        return new FlowAppraiser(problem.scenario(), step, commodities);
+    }
+
+    @Override
+    public IntStream layersToSurvey(Lookahead ahead) {
+        return Arrays.stream(Layers.judged(ahead));
+    }
+
+    @Override
+    public boolean usesEveryThread() {
+        return true;
+    }
+
+    @Override
+    public double openingWork() {
+        return Math.max(LEAST_OPENING_FRAMES, MOST_OPENING_FRAMES / problem.ticks().frames())
+                * problem.ticks().perFrame();
+    }
+
+    @Override
+    public int decide(Mesh mesh, Means<StepChoices> means) {
+        Network network = mesh.network;
+        int[] open = !problem.backbone().isFixed() || network.stations() > 0 ? Layers.open(mesh.ahead) : new int[0];
+        if (!mesh.ahead.isOpening && !problem.backbone().isFixed()) {
+            restoreBackbone(mesh, open);
+        }
+        if (mesh.ahead.isOpening || Layers.P("prefill", 0) > 0) {
+            Arrays.stream(open).forEach(layer -> Decision.fill(mesh, layer, means, means.seed()));
+        }
+        if (open.length > 0 && !means.isLate().getAsBoolean()) {
+            improve(mesh, open, means);
+        }
+        Arrays.stream(open).forEach(layer -> Decision.fill(mesh, layer, means, means.seed()));
+        return 0;
+    }
+
+    private void restoreBackbone(Mesh mesh, int[] open) {
+        for (int layer : open) {
+            problem.backbone().offerMissing(mesh, layer, move -> mesh.makeIf(move, mesh.fits(move) && mesh.affords(move) && mesh.price(move) <= 0));
+        }
+    }
+
+    private void improve(Mesh mesh, int[] open, Means<StepChoices> means) {
+        Decision decision = new Decision(mesh, means, commodities, team);
+        mesh.allowance.lowerForBacklog();
+        long batches = Math.max(open.length, Math.round(means.effort() * BATCHES_PER_FRAME / problem.ticks().perFrame()));
+        int cuts = 0;
+        int empty = 0;
+        for (long batch = 0; batch < batches && empty < PATIENCE * open.length && !means.isLate().getAsBoolean(); batch++) {
+            if (cuts < PRICE_CUTS && (empty > 0 || cuts * batches <= PRICE_CUTS * batch)) {
+                cuts++;
+                IntStream.range(0, mesh.network.types().size()).forEach(mesh.allowance::lower);
+            }
+            empty = decision.improve(open[(int) (batch % open.length)], Rng.derive(means.seed(), batch)) ? 0 : empty + 1;
+        }
+        decision.joinParts(open[open.length - 1]);
+    }
+}
