@@ -1,5 +1,7 @@
 package org.crosslink.internal.bound;
 
+import org.crosslink.internal.objective.throughput.ThroughputEvaluation;
+import org.crosslink.internal.model.Data;
 import java.util.Arrays;
 import org.crosslink.internal.model.Data;
 import org.crosslink.internal.model.Pair;
@@ -83,6 +85,11 @@ public record ProblemSize(int nodes, int steps, double pairsPerStep) {
         boolean delivers = scenario.data().goal() == Data.Goal.DELIVERY;
         return (FIGURE_BYTES_PER_STEP + (delivers ? DeliveryEvaluation.bytesPerStep(scenario) : 0))
                 * scenario.timeline().steps();
+    }
+
+    /** What it takes to work out the figures of a throughput; 0 for any other objective. */
+    public double flowBytes(Scenario scenario) {
+        return scenario.data().goal() == Data.Goal.THROUGHPUT ? ThroughputEvaluation.leastBytes(scenario, pairsPerStep) : 0;
     }
 
     /** The lines of sight of all steps: 16 bytes for a pair, and the headers of a step's arrays. */

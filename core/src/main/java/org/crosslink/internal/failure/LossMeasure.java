@@ -13,9 +13,7 @@ public interface LossMeasure {
                         latency -> new LatencyLossMeasure(scenario),
                         traffic -> new TrafficLossMeasure(scenario, traffic.demand()),
                         delivery -> new DeliveryLossMeasure(scenario),
-                        throughput -> {
-                            throw new UnsupportedOperationException("TODO15");
-                        });
+                        throughput -> new ThroughputLossMeasure(scenario));
     }
 
     /** Whether there is anywhere that routes should lead to. */

@@ -35,7 +35,8 @@ public interface Method {
         ProblemSize size = ProblemSize.of(scenario);
         return size.sightBytes()
                 + (30 * records - 16) * size.pairSteps()
-                + ProblemSize.figureBytes(scenario)
+                + size.flowBytes(scenario)
++ ProblemSize.figureBytes(scenario)
                 + ProblemSize.geometryBytes(scenario);
     }
 

@@ -12,28 +12,36 @@ public final class MaxFlow {
      * When to stop: at once if the gap is next to nothing, and else after some work, once the gap is small enough.
      *
      * @param gap as a share of the bound
-     * @param work see {@link CheapestRoutes#work}; a second is some 300 million
+     * @param work see {@link CheapestRoutes#work}; a second is some 100 million
      */
     public record Accuracy(double gap, double work, int mostRounds) {}
 
-    static double P(String k, double d) {
-        return Double.parseDouble(System.getProperty(k, "" + d));
-    }
-
     private static final double EXACT = 1e-7;
-    static double STIFFNESS = P("rho", 1);
-    static double FAIRNESS = P("fair", 0.05);
-    /** The toll for an edge of the mean length. */
-    static double DETOUR = P("det", 0.001);
+    /** The price of a limit that is all but full fades very slowly, and the dual gains next to nothing by it. */
+    private static final int MOST_EXACT_ROUNDS = 200;
 
-    static double FADE = P("fade", 0.85);
-    /** Rounds at the full tolls, which settle the choices that are free. */
+    /** Anything from 0.5 to 4 did about as well. */
+    private static final double STIFFNESS = 1;
+
+    // The tolls: for a commodity that gets nothing, and for an edge of the mean length.
+    private static final double FAIRNESS = 0.05;
+    private static final double DETOUR = 0.0005;
+    /** Of two routes of one length, this share of the toll picks the one with fewer hops. */
+    private static final double HOP_SHARE = 0.01;
+
+    /** Rounds at the full tolls, which settle the choices that are free. Each later one lowers them by a factor. */
     private static final int FIRST_ROUNDS = 4;
 
-    static int UPDATES_PER_ROUND = (int) P("upd", 6);
-    static int PASSES_PER_UPDATE = (int) P("pass", 2);
-    static int ROUNDS_PER_BOUND = (int) P("rpb", 3);
-    static double KEEP = P("keep", 0.8);
+    private static final int MOST_FIRST_ROUNDS = 16;
+    private static final double FADE = 0.8;
+
+    // Multipliers that move before the traffic has followed them make it swing.
+    private static final int UPDATES_PER_ROUND = 2;
+    private static final int PASSES_PER_UPDATE = 3;
+
+    private static final int ROUNDS_PER_BOUND = 3;
+    /** The weight of the past in the mean prices. */
+    private static final double KEEP = 0.6;
 
     final PathFlow flow;
     final Routes routes;
@@ -49,52 +57,30 @@ public final class MaxFlow {
      */
     public MaxFlow(Channels channels, Commodities commodities, Accuracy accuracy, @Nullable MaxFlow earlier) {
         double meanKm = Arrays.stream(channels.km).average().orElse(0);
-        PathFlow.Tolls tolls = new PathFlow.Tolls(DETOUR / 100, meanKm > 0 ? DETOUR / meanKm : 0, FAIRNESS);
+        PathFlow.Tolls tolls = new PathFlow.Tolls(DETOUR * HOP_SHARE, meanKm > 0 ? DETOUR / meanKm : 0, FAIRNESS);
         flow = earlier == null
                 ? new PathFlow(channels, commodities, tolls, STIFFNESS, 0)
                 : earlier.flow.movedTo(channels);
         prices = flow.congestion.multiplier.clone();
         boundMbps = commodities.totalMbps();
         Routes best = new Routes(flow);
+        int faded = 0;
         for (int round = 1; round <= accuracy.mostRounds(); round++) {
             flow.setTolls(tolls);
             improve();
             Routes found = new Routes(flow);
             best = found.totalMbps() >= best.totalMbps() * (1 - EXACT / 10) ? found : best;
-            if (round >= FIRST_ROUNDS) {
-                tolls = tolls.times(FADE);
-            }
-            if (round == accuracy.mostRounds()
-                    || (round >= FIRST_ROUNDS && (round - FIRST_ROUNDS) % ROUNDS_PER_BOUND == 0)) {
+            boolean isSettling = round < FIRST_ROUNDS || (round < MOST_FIRST_ROUNDS && flow.work() < accuracy.work() / 8);
+            tolls = isSettling ? tolls : tolls.times(FADE);
+            if ((!isSettling && faded++ % ROUNDS_PER_BOUND == 0) || round == accuracy.mostRounds()) {
                 boundMbps = Math.min(boundMbps, DualBound.mbps(channels, commodities, prices));
-                double gap = flow.work() < accuracy.work() ? EXACT : accuracy.gap();
-                if (Boolean.getBoolean("trace"))
-                    System.err.printf(
-                            "%d %.0f %.0f work %d paths %d t %d%n",
-                            round,
-                            found.totalMbps(),
-                            boundMbps,
-                            flow.work() / 1000000,
-                            found.size(),
-                            System.nanoTime() / 1000000 % 100000);
-                if (best.totalMbps() >= (1 - gap) * boundMbps) {
+                boolean hasTime = flow.work() < accuracy.work() && round < MOST_EXACT_ROUNDS;
+                if (best.totalMbps() >= (1 - (hasTime ? EXACT : accuracy.gap())) * boundMbps) {
                     break;
                 }
             }
         }
         routes = best;
-    }
-
-    /** Whether a few rounds find routes for so much. */
-    static boolean carries(Channels channels, Commodities commodities, double mbps) {
-        MaxFlow sofar = null;
-        for (int attempt = 0; attempt < 4; attempt++) {
-            sofar = new MaxFlow(channels, commodities, new Accuracy(0, 0, 3), sofar);
-            if (sofar.carriedMbps() >= mbps) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private void improve() {

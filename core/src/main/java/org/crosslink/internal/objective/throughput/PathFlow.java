@@ -12,6 +12,9 @@ import org.crosslink.internal.model.Network;
  * (column generation), and traffic moves between them by gradient projection (Bertsekas and Gafni, 1983).
  */
 public final class PathFlow {
+    /** Its list, and about three paths of ten hops. */
+    public static final double BYTES_PER_COMMODITY = 800;
+
     /** Costs that differ by less are equal. */
     private static final double ROUNDING = 1e-11;
 

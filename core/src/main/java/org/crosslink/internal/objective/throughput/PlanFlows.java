@@ -16,12 +16,12 @@ import org.crosslink.internal.model.Timeline;
 final class PlanFlows {
     private static final int STEPS_PER_SPAN = 4;
 
-    /** Half of the half per cent that the docs promise. */
-    private static final double GAP = MaxFlow.P("gap", 0.0025);
+    /** A little less than the half per cent that the docs promise. As a rule, most of it is slack in the dual. */
+    private static final double GAP = 0.004;
 
     private static final int MOST_ROUNDS = 1000;
     /** The work that a plan's steps share to get closer than that, and the least for one flow. */
-    private static final double SHARED_WORK = MaxFlow.P("work", 3e8);
+    private static final double SHARED_WORK = 2e8;
 
     private static final double LEAST_WORK = 3e5;
 

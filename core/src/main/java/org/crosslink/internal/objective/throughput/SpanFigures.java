@@ -11,8 +11,8 @@ import org.crosslink.internal.objective.traffic.Latencies;
 
 /** The figures of one span of {@link PlanFlows}. */
 final class SpanFigures {
-    /** Of all steps together, at 36 bytes each. */
-    private static final long MOST_LOADS_KEPT = 600_000;
+    /** Of all steps together. */
+    static final long MOST_LOADS_KEPT = 600_000;
 
     /** A route for a time, in little memory. */
     static final class Route {

@@ -21,8 +21,14 @@ import org.crosslink.internal.model.Sightlines;
  * their satellite would, and on none at the hub.
  */
 final class ThroughputBound {
+    /** A step with more lines is too large for anything but the hub. */
+    static final int MOST_LINES = 1_000_000;
+
     private static final double GAP = 0.005;
     private static final int MOST_ROUNDS = 60;
+    private static final int FEWEST_ROUNDS = 10;
+    /** Of all the trees of one step. */
+    private static final double MOST_LINES_SEARCHED = 2e8;
     /** With fewer lines for each node, the hub saves little. */
     private static final int DENSE = 10;
     /** The hub will do if it adds no more than this share to the bound of the first step. */
@@ -31,34 +37,45 @@ final class ThroughputBound {
     private final Scenario scenario;
     private final Network network;
     private final Commodities commodities;
-    private final MaxFlow.Accuracy accuracy;
-    private final boolean usesHub;
+    private final double work;
+    private final boolean hubWillDo;
 
-    /** Takes the work that each step may spend on a closer bound. */
-    ThroughputBound(Scenario scenario, Commodities commodities, double work) {
+    /**
+     * Tries the hub on the first step.
+     *
+     * @param work what each step may spend on a closer bound
+     */
+    ThroughputBound(Scenario scenario, Commodities commodities, double work, Sightlines first) {
         this.scenario = scenario;
         this.commodities = commodities;
+        this.work = work;
         network = scenario.network();
-        accuracy = new MaxFlow.Accuracy(GAP, work, MOST_ROUNDS);
-        usesHub = scenario.timeline().steps() > 1 && hubWillDo();
+        hubWillDo = scenario.timeline().steps() > 1 && isDense(first) && (first.size() > MOST_LINES || isHubClose(first));
     }
 
-    private boolean hubWillDo() {
-        Sightlines lines = scenario.visibility().at(0);
-        if (lines.size() < DENSE * network.nodes().size()) {
-            return false;
-        }
-        Channels standing = StandingLines.of(scenario, 0, lines);
-        double hubMbps = mbps(relaxed(0, lines, standing, true));
-        return MaxFlow.carries(relaxed(0, lines, standing, false), commodities, (1 - HUB_SLACK) * hubMbps);
+    private boolean isDense(Sightlines lines) {
+        return lines.size() >= DENSE * network.nodes().size();
+    }
+
+    /** The routes of the full relaxation show how low its bound could get. */
+    private boolean isHubClose(Sightlines first) {
+        Channels standing = StandingLines.of(scenario, 0, first);
+        MaxFlow full = new MaxFlow(relaxed(0, first, standing, false), commodities, new MaxFlow.Accuracy(GAP, 0, FEWEST_ROUNDS), null);
+        return full.carriedMbps() >= (1 - HUB_SLACK) * mbps(relaxed(0, first, standing, true));
     }
 
     double mbps(int step, Sightlines lines, Channels standing) {
-        return mbps(relaxed(step, lines, standing, usesHub));
+        if (hubWillDo || lines.size() > MOST_LINES) {
+            return mbps(relaxed(step, lines, standing, true));
+        }
+        double full = mbps(relaxed(step, lines, standing, false));
+        return isDense(lines) ? Math.min(full, mbps(relaxed(step, lines, standing, true))) : full;
     }
 
     private double mbps(Channels relaxed) {
-        return new MaxFlow(relaxed, commodities, accuracy, null).boundMbps();
+        double affordable = MOST_LINES_SEARCHED / relaxed.edges / commodities.groups().size();
+        int rounds = (int) Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, affordable));
+        return new MaxFlow(relaxed, commodities, new MaxFlow.Accuracy(GAP, work, rounds), null).boundMbps();
     }
 
     Channels relaxed(int step, Sightlines lines, Channels standing, boolean withHub) {

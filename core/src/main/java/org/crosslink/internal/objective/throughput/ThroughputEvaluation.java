@@ -1,5 +1,6 @@
 package org.crosslink.internal.objective.throughput;
 
+import org.crosslink.internal.model.Sightlines;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -26,11 +27,16 @@ import org.crosslink.internal.run.Run;
 /** The throughput of a legal plan, worked out from its contacts alone. All rates are means over the horizon. */
 public final class ThroughputEvaluation implements Figures {
     /** Spans that are solved at once. Their sums are taken in order, so threads change no digit. */
-    private static final int BATCH = 16;
+    private static final int LARGEST_BATCH = 16;
 
     private static final int FULLEST_KEPT = 30;
-    /** At some 80 bytes each. Those of a span with more than its share are worked out again, if they are asked for. */
+    /** Those of a span with more than its share are worked out again, if they are asked for. */
     private static final long MOST_ROUTES_KEPT = 600_000;
+
+    private static final double BYTES_PER_ROUTE = 80;
+    private static final double BYTES_PER_LOAD = 36;
+    private static final double BYTES_PER_LINE = 24;
+    private static final double BYTES_PER_RELAXED_LINE = 200;
 
     /** One pair of ends, with all its rows of the demand together, and what it gets. */
     public record PairShare(Request request, double servedMbps) {
@@ -50,13 +56,16 @@ public final class ThroughputEvaluation implements Figures {
 
     public ThroughputEvaluation(Scenario scenario, Plan plan, List<StepBound> bounds, Run run) {
         flows = new PlanFlows(scenario, plan);
-        ThroughputBound bound = new ThroughputBound(scenario, flows.commodities, flows.accuracy.work());
+        Sightlines firstLines = scenario.visibility().at(0);
+        ThroughputBound bound = new ThroughputBound(scenario, flows.commodities, flows.accuracy.work(), firstLines);
+        double fitting = (double) Runtime.getRuntime().maxMemory() / 2 / spanBytes(scenario, firstLines.size());
+        int batchSize = (int) Math.max(1, Math.min(LARGEST_BATCH, fitting));
         Loads loads = new Loads();
         double[] servedMbit = new double[flows.commodities.size()];
         AtomicInteger done = new AtomicInteger();
-        for (int first = 0; first < flows.spans(); first += BATCH) {
+        for (int first = 0; first < flows.spans(); first += batchSize) {
             int offset = first;
-            SpanFigures[] batch = new SpanFigures[Math.min(BATCH, flows.spans() - first)];
+            SpanFigures[] batch = new SpanFigures[Math.min(batchSize, flows.spans() - first)];
             run.team().forEach(batch.length, (i, member) -> {
                 batch[i] = new SpanFigures(flows, bound, offset + i, MOST_ROUTES_KEPT / flows.spans());
                 run.progress().report("Throughput", done.incrementAndGet(), flows.spans());
@@ -82,6 +91,20 @@ public final class ThroughputEvaluation implements Figures {
                 .toList();
         fullest = loads.fullest(FULLEST_KEPT);
         timeAtIdealConnectivity = Connectivity.timeAtIdeal(scenario, plan, bounds);
+    }
+
+    /** An estimate of the heap that an evaluation needs on one thread. */
+    public static double leastBytes(Scenario scenario, double pairsPerStep) {
+        double steps = scenario.timeline().steps();
+        return spanBytes(scenario, pairsPerStep)
+                + BYTES_PER_ROUTE * Math.min(MOST_ROUTES_KEPT, 4 * steps * scenario.data().requests().size())
+                + BYTES_PER_LOAD * Math.min(SpanFigures.MOST_LOADS_KEPT, steps * pairsPerStep);
+    }
+
+    private static double spanBytes(Scenario scenario, double pairsPerStep) {
+        return BYTES_PER_RELAXED_LINE * Math.min(pairsPerStep, ThroughputBound.MOST_LINES)
+                + BYTES_PER_LINE * pairsPerStep
+                + 2 * PathFlow.BYTES_PER_COMMODITY * scenario.data().requests().size();
     }
 
     private double mean(ToDoubleFunction<StepThroughput> figure) {

@@ -21,7 +21,9 @@ import org.crosslink.internal.objective.throughput.ThroughputEvaluation.PairShar
 /** The results of a plan that carries a demand within the rates of its links. */
 final class ThroughputOutput implements ObjectiveOutput {
     private static final List<Integer> PERCENTILES = List.of(50, 90, 95, 99);
-    private static final int PAIRS_IN_SUMMARY = 100;
+    /** statistics.txt has them all. */
+    private static final int PAIRS_IN_SUMMARY = 5000;
+
     /** A pair that gets this share is served in full. */
     private static final double ALL = 0.9999;
 
@@ -136,7 +138,7 @@ final class ThroughputOutput implements ObjectiveOutput {
         if (throughput.throughputGbps() > 0) {
             PairShare least = throughput.pairs().get(0);
             lines.add(String.format(Locale.ROOT, "Pairs         %,d served in full", servedInFull())
-                    + (least.share() >= ALL ? "" : "; the least served is " + inWords(least)));
+                    + (least.share() >= ALL ? "" : "; the least served is " + inWords(least.request()) + ", with " + percent(least.share())));
             lines.add(String.format(
                     Locale.ROOT,
                     "Latency       mean %.2f ms, 95th percentile %.2f ms, longest %.2f ms",
@@ -148,11 +150,9 @@ final class ThroughputOutput implements ObjectiveOutput {
         return lines;
     }
 
-    private String inWords(PairShare pair) {
-        Request request = pair.request();
+    private String inWords(Request request) {
         return network.name(request.from()) + " to "
-                + (request.isToAnyStation() ? "any station" : network.name(request.to())) + ", with "
-                + percent(pair.share());
+                + (request.isToAnyStation() ? "any station" : network.name(request.to())) ;
     }
 
     private String fullLinksInWords() {
@@ -169,10 +169,15 @@ final class ThroughputOutput implements ObjectiveOutput {
         return String.format(Locale.ROOT, gbps > 0 && gbps < 1 ? "%.3g Gbit/s" : "%,.1f Gbit/s", gbps);
     }
 
-    /** The report's tables are about the main station, which a demand has no use for. */
+    /** The report's tables are about the main station, which a demand has no use for. Every pair stands in their place. */
     @Override
     public String statistics() {
-        return String.join("\n", SummaryText.of(evaluation, origin)) + "\n";
+        StringBuilder text = new StringBuilder(String.join("\n", SummaryText.of(evaluation, origin)));
+        text.append("\n\n  Served  Asked (Mbit/s)  Served (Mbit/s)  Pair\n");
+        for (PairShare pair : throughput.pairs()) {
+            text.append(String.format(Locale.ROOT, "%7.2f%% %15.3f %16.3f  %s\n", 100 * pair.share(), pair.request().rateMbps(), pair.servedMbps(), inWords(pair.request())));
+        }
+        return text.toString();
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.crosslink.internal.search.auto;
 
+import org.crosslink.internal.search.pattern.PatternMemo;
 import java.util.List;
 import org.crosslink.internal.bound.Ideals;
 import org.crosslink.internal.bound.ProblemSize;
@@ -32,18 +33,19 @@ public final class BySize {
     }
 
     public static Method method(Scenario scenario, Tuning tuning, Journal journal) {
+        PatternMemo pattern = new PatternMemo();
         Method method = Objective.of(scenario)
                 .match(
                         latency -> isSmall(scenario) ? anneal(tuning) : StreamMethod.rolling(scenario, tuning, journal),
                         traffic -> StreamMethod.traffic(scenario, tuning, journal),
                         delivery -> new DeliveryMethod(tuning, !isSmall(scenario)),
-                        throughput -> StreamMethod.throughput(scenario, tuning, journal));
-        return method instanceof DeliveryMethod ? method : orFixedPattern(method, tuning);
+                        throughput -> StreamMethod.throughput(scenario, tuning, journal, pattern));
+        return method instanceof DeliveryMethod ? method : new OrFixedPattern(method, tuning, pattern);
     }
 
     /** A method that gives way to +Grid or the best pattern, where either is better. */
     public static Method orFixedPattern(Method method, Tuning tuning) {
-        return new OrFixedPattern(method, tuning);
+        return new OrFixedPattern(method, tuning, new PatternMemo());
     }
 
     /** Annealing, from the streaming search's plan. */

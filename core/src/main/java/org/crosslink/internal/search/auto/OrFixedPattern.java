@@ -1,8 +1,9 @@
 package org.crosslink.internal.search.auto;
 
+import org.crosslink.internal.objective.Objective;
+import org.crosslink.internal.search.pattern.PatternMemo;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import org.crosslink.internal.bound.ProblemSize;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Evaluation;
@@ -21,7 +22,7 @@ import org.crosslink.internal.search.stream.StreamMethod;
  * A search, and the fixed patterns that it must not lose to. They are planned only where a bound leaves them a chance,
  * which in a large shell under the usual weights it does not.
  */
-record OrFixedPattern(Method method, Tuning tuning) implements Method {
+record OrFixedPattern(Method method, Tuning tuning, PatternMemo pattern) implements Method {
     @Override
     public String name() {
         return method.name();
@@ -55,17 +56,18 @@ record OrFixedPattern(Method method, Tuning tuning) implements Method {
         if (scenario.shells().isEmpty() || run.stop().isDue()) {
             return found;
         }
-        StreamMethod motif = StreamMethod.motif(scenario, tuning, Journal.NONE);
-        Predicate<Evaluation> isSafe = plan -> {
-            Merit merit = Merit.of(plan, repointing);
-            return merit.shortfall() <= 0
-                    && merit.overCap() == 0
-                    && !motif.mightScoreBelow(merit.cost(), scenario, Patterns.plusGrid(scenario), bounds, run);
-        };
+        StreamMethod motif = StreamMethod.motif(scenario, tuning, Journal.NONE, pattern);
+        // A pattern can carry far more than +Grid, which then says nothing of it.
+        boolean gridStandsForAll = Objective.of(scenario).match(latency -> true, traffic -> true, delivery -> true, throughput -> false);
         Evaluation best = found;
-        for (Method fixed : List.of(motif, StreamMethod.grid(scenario, tuning, Journal.NONE))) {
-            if (isSafe.test(best)) {
-                break;
+        for (StreamMethod fixed : List.of(motif, StreamMethod.grid(scenario, tuning, Journal.NONE))) {
+            Merit merit = Merit.of(best, repointing);
+            int[] pairs = gridStandsForAll ? Patterns.plusGrid(scenario) : fixed.backbone(scenario, run).pairs();
+            if (merit.shortfall() <= 0 && merit.overCap() == 0 && !motif.mightScoreBelow(merit.cost(), scenario, pairs, bounds, run)) {
+                if (gridStandsForAll) {
+                    break;
+                }
+                continue;
             }
             Outcome outcome = fixed.search(scenario, run);
             if (outcome.bounds().size() == bounds.size()) {

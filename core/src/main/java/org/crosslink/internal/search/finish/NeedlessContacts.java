@@ -1,5 +1,6 @@
 package org.crosslink.internal.search.finish;
 
+import java.util.ArrayList;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -49,10 +50,20 @@ final class NeedlessContacts {
             return plan;
         }
         NeedlessContacts left = new NeedlessContacts(scenario, plan);
+        List<Contact> kept = new ArrayList<>();
         for (Contact contact : candidates) {
             if (excess[contact.type()] > 0 && left.isNeedless(contact)) {
                 left.contacts.remove(contact);
                 excess[contact.type()]--;
+            } else {
+                kept.add(contact);
+            }
+        }
+        // A cap may be exceeded only to keep a satellite connected, which throughput does not ask for.
+        boolean isHard = Objective.of(scenario).match(latency -> false, traffic -> false, delivery -> false, throughput -> true);
+        for (Contact contact : isHard ? kept : List.<Contact>of()) {
+            if (excess[contact.type()]-- > 0) {
+                left.contacts.remove(contact);
             }
         }
         return left.contacts.plan();

@@ -39,7 +39,12 @@ public record StreamProblem(
                 : aiming.turns.longestMillis(type);
     }
 
-    /** Likewise, for a terminal that has little to turn. */
+    /** Whether any type's terminals need time between two contacts. */
+    public boolean needsTimeToTurn() {
+        return IntStream.range(0, network().types().size()).anyMatch(type -> longestLeadMillis(type) > 0);
+    }
+
+    /** As {@link #longestLeadMillis}, for a terminal that has little to turn. */
     long shortLeadMillis(int type) {
         Aiming aiming = sight.aiming();
         return aiming == null ? longestLeadMillis(type) : Ticks.shortLeadMillis(aiming.turns, type);

@@ -1,5 +1,8 @@
 package org.crosslink.internal.search.stream;
 
+import org.crosslink.internal.objective.throughput.ThroughputObjective;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Data;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
@@ -18,6 +21,8 @@ import org.crosslink.internal.run.Rng;
 final class Fingerprint {
     /** Orbits are hashed by their positions at about this many steps. */
     private static final int SAMPLED_STEPS = 32;
+
+    private static final int STEPS_WITH_RATES = 8;
 
     private long hash;
 
@@ -59,6 +64,9 @@ final class Fingerprint {
         if (method.objective() instanceof TrafficObjective traffic) {
             print.add(traffic.demand().toString());
         }
+        if (method.objective() instanceof ThroughputObjective) {
+            print.addThroughput(scenario);
+        }
         List<Double> limits = scenario.visibility().limits();
         Positions positions = scenario.positions();
         if (limits.isEmpty() || positions == null) {
@@ -73,6 +81,26 @@ final class Fingerprint {
             }
         }
         return print.hash;
+    }
+
+    /** Rates are a function, so they are hashed by their values: on every line of a table, and on a few steps' from orbits. */
+    private void addThroughput(Scenario scenario) {
+        Data data = scenario.data();
+        add(data.requests().toString() + new TreeMap<>(data.siteLimits().mbpsByNode()) + new TreeMap<>(data.siteLimits().linksBySite()));
+        int steps = scenario.timeline().steps();
+        int stride = scenario.visibility().limits().isEmpty() ? 1 : 1 + steps / STEPS_WITH_RATES;
+        for (int step = 0; step < steps; step += stride) {
+            Sightlines lines = scenario.visibility().at(step);
+            for (int line = 0; line < lines.size(); line++) {
+                int types = lines.usableTypes(scenario.network(), line);
+                if (lines.to(line) >= scenario.network().linkable() || lines.isTerrestrial(scenario.network(), line)) {
+                    add(data.rates().mbps(step, lines, line, Network.NONE));
+                }
+                for (; types != 0; types &= types - 1) {
+                    add(data.rates().mbps(step, lines, line, Integer.numberOfTrailingZeros(types)));
+                }
+            }
+        }
     }
 
     private void addRealTerminals(Scenario scenario) {

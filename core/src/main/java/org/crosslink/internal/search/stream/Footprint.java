@@ -1,5 +1,6 @@
 package org.crosslink.internal.search.stream;
 
+import org.crosslink.internal.search.stream.throughput.ThroughputMoves;
 import org.crosslink.internal.bound.ProblemSize;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Objective;
@@ -30,7 +31,8 @@ record Footprint(double fixedBytes, double batchBytes) {
 
     static Footprint of(StreamProblem problem, MoveSet<?> moves) {
         Scenario scenario = problem.scenario();
-        double pairs = ProblemSize.of(scenario).pairsPerStep();
+        ProblemSize size = ProblemSize.of(scenario);
+        double pairs = size.pairsPerStep();
         double minutes = Math.min(
                 scenario.timeline().horizonSeconds() / 60.0, problem.ticks().count());
         double contacts = Math.min(problem.network().linkable(), pairs) * (2 + CONTACTS_PER_MINUTE * minutes);
@@ -38,18 +40,14 @@ record Footprint(double fixedBytes, double batchBytes) {
         int held = Math.min(
                 Surveys.MOST_FRAMES_HELD,
                 2 + moves.layersToSurvey(first).map(first::frame).max().orElse(0));
-        int flows = Objective.of(scenario)
-                .match(
-                        latency -> 0,
-                        traffic -> traffic.demand().flows().size(),
-                        delivery -> 0,
-                        throughput -> scenario.data().requests().size());
+        double flowBytes = Objective.of(scenario)
+                .match(latency -> 0.0, traffic -> BYTES_PER_FLOW * traffic.demand().flows().size(), delivery -> 0.0, throughput -> Math.max(size.flowBytes(scenario), ThroughputMoves.decisionBytes(scenario, moves.layersToSurvey(first).count())));
         double surveyBytes = moves.surveyBytes(pairs);
         return new Footprint(
                 BASE_BYTES
                         + ProblemSize.geometryBytes(scenario)
                         + ProblemSize.figureBytes(scenario)
-                        + BYTES_PER_FLOW * flows
+                        + flowBytes
                         + Math.min(held, problem.ticks().frames()) * surveyBytes
                         + BYTES_PER_CONTACT * contacts,
                 surveyBytes + STEP_BYTES_PER_PAIR * pairs);

@@ -1,5 +1,6 @@
 package org.crosslink.internal.search.stream;
 
+import org.crosslink.internal.search.pattern.PatternMemo;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -75,9 +76,17 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Cros
         return new StreamMethod(TRAFFIC, Objective.of(scenario), tuning, StreamMethod::toStartFrom, journal);
     }
 
-    /** Its moves look far enough ahead to pay for slow terminals, so it starts from a pattern only where the user restrains it. */
-    public static StreamMethod throughput(Scenario scenario, Tuning tuning, Journal journal) {
-        CrossLinks start = (problem, moves, run) -> problem.isRestrained() ? toStartFrom(problem, moves, run) : Backbone.NONE;
+    /** Where terminals need time, it starts from the best pattern, whose links never have to be acquired again. */
+    public static StreamMethod throughput(Scenario scenario, Tuning tuning, Journal journal, PatternMemo pattern) {
+        CrossLinks start = (problem, moves, run) -> {
+            boolean suitsPattern = !problem.scenario().shells().isEmpty()
+                    && problem.repointing().inherited() == null
+                    && (problem.isRestrained() || (problem.needsTimeToTurn() && problem.ticks().frames() > 1));
+            if (suitsPattern) {
+                return new Backbone(pattern.of(problem.scenario(), moves, run), false);
+            }
+            return problem.isRestrained() || problem.repointing().inherited() != null ? toStartFrom(problem, moves, run) : Backbone.NONE;
+        };
         return new StreamMethod(THROUGHPUT, Objective.of(scenario), tuning, start, journal);
     }
 
@@ -91,7 +100,11 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Cros
     }
 
     public static StreamMethod motif(Scenario scenario, Tuning tuning, Journal journal) {
-        CrossLinks best = (problem, moves, run) -> new Backbone(BestPattern.of(problem.scenario(), moves, run), true);
+        return motif(scenario, tuning, journal, new PatternMemo());
+    }
+
+    public static StreamMethod motif(Scenario scenario, Tuning tuning, Journal journal, PatternMemo pattern) {
+        CrossLinks best = (problem, moves, run) -> new Backbone(pattern.of(problem.scenario(), moves, run), true);
         return new StreamMethod(MOTIF, Objective.of(scenario), tuning, best, journal);
     }
 
@@ -135,7 +148,7 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Cros
     }
 
     /**
-     * Whether a plan on these cross links might score below a limit. For traffic it goes by a cautious estimate.
+     * Whether a plan on these cross links might score below a limit. For traffic and throughput it goes by a cautious estimate.
      *
      * @param bounds those of any plan
      */
@@ -164,7 +177,13 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Cros
                                         .orElseThrow()
                         < limit,
                 delivery -> true,
-                throughput -> FlowAppraiser.mightLeaveLess(limit, scenario, moves, pairs, run));
+                throughput -> FlowAppraiser.mightLeaveLess(limit, scenario, least, run));
+    }
+
+    /** The cross links that it starts from, or keeps to. */
+    public Backbone backbone(Scenario scenario, Run run) {
+        StreamProblem free = new StreamProblem(scenario, tuning, Backbone.NONE);
+        return crossLinks.backbone(free, moves(free, run), run);
     }
 
     private MoveSet<?> moves(StreamProblem problem, Run run) {
@@ -205,8 +224,7 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Cros
         if (!Journal.NONE.equals(journal)) {
             journal.open(Fingerprint.of(scenario, this, run.seed()), history::read);
         }
-        StreamProblem free = new StreamProblem(scenario, tuning, Backbone.NONE);
-        Backbone backbone = crossLinks.backbone(free, moves(free, run), run);
+        Backbone backbone = backbone(scenario, run);
         PlanToBeat ring = backbone.isFixed() ? null : bestRing(scenario, run, mustEnd, schedule.apply(FIRST_STEP));
         DoublePredicate isLate = schedule.apply(
                 Math.min(LAST_STEP, FIRST_STEP + (ring == null ? 0 : run.stop().shareSpent())));

@@ -1,7 +1,8 @@
 package org.crosslink.internal.search.stream.throughput;
 
+import java.util.function.BooleanSupplier;
+import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
@@ -16,7 +17,6 @@ import org.crosslink.internal.objective.throughput.MaxFlow;
 import org.crosslink.internal.objective.throughput.StandingLines;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.kernel.MoveSet;
-import org.crosslink.internal.search.pattern.BestPattern;
 
 /** What a set of cross links leaves unserved in one step, with every down link up. An estimate routes only the busiest roots. */
 public final class FlowAppraiser implements MoveSet.Appraiser {
@@ -26,8 +26,14 @@ public final class FlowAppraiser implements MoveSet.Appraiser {
     private static final MaxFlow.Accuracy THOROUGH = new MaxFlow.Accuracy(0.01, 0, 100);
 
     private static final int STEPS_SAMPLED = 4;
-    /** Other steps may suit a pattern better than the sampled ones, by this share of what it carries. */
+    /** Other steps may suit a pattern better than any sampled one, by this share of what it carries. */
     private static final double SAMPLING_MARGIN = 0.02;
+
+    private static final double ROUNDING = 1e-9;
+    
+
+    /** On a yes, no further pattern is estimated, and each ranks as it did. */
+    private final BooleanSupplier isLate;
 
     private final Scenario scenario;
     private final int step;
@@ -36,7 +42,8 @@ public final class FlowAppraiser implements MoveSet.Appraiser {
     private final Map<Integer, Commodities> byRoots = new ConcurrentHashMap<>();
     private final Channels withoutCrossLinks;
 
-    FlowAppraiser(Scenario scenario, int step, Commodities commodities) {
+    FlowAppraiser(Scenario scenario, int step, Commodities commodities, BooleanSupplier isLate) {
+        this.isLate = isLate;
         this.scenario = scenario;
         this.step = step;
         probe = scenario.visibility().probe(step);
@@ -67,6 +74,9 @@ public final class FlowAppraiser implements MoveSet.Appraiser {
 
     @Override
     public double cost(int[] pairs, double thoroughness) {
+        if (thoroughness < 1 && isLate.getAsBoolean()) {
+            return Double.POSITIVE_INFINITY;
+        }
         Channels.Builder up = withoutCrossLinks.toBuilder();
         for (int pair : pairs) {
             add(pair, up);
@@ -78,23 +88,18 @@ public final class FlowAppraiser implements MoveSet.Appraiser {
         return Layers.settled(Layers.soft(up.build(), some), ROUGH_ROUNDS).costMbps() / 1000;
     }
 
-    /** Whether a plan on these cross links, or on the best pattern, might leave less unserved than a limit. It samples the steps. */
-    public static boolean mightLeaveLess(double limitGbps, Scenario scenario, MoveSet<?> moves, int[] pairs, Run run) {
+    /**
+     * Whether a plan on some cross links might leave less unserved than a limit, by a sample of the steps.
+     *
+     * @param leastGbps by step, their thorough cost
+     */
+    public static boolean mightLeaveLess(double limitGbps, Scenario scenario, IntToDoubleFunction leastGbps, Run run) {
         double askedGbps = new Commodities(scenario.data().requests()).totalMbps() / 1000;
-        if (limitGbps <= 1e-9 * askedGbps) {
-            return false;
-        }
         int steps = scenario.timeline().steps();
         int[] sampled = IntStream.range(0, STEPS_SAMPLED).map(i -> (2 * i + 1) * steps / (2 * STEPS_SAMPLED)).distinct().toArray();
-        for (int[] pattern : List.of(BestPattern.of(scenario, moves, run), pairs)) {
-            double[] unserved = new double[sampled.length];
-            run.forEach("Patterns", sampled.length, (i, member) -> unserved[i] = moves.appraiser(sampled[i]).cost(pattern, 1));
-            double mean = Arrays.stream(unserved).average().orElseThrow();
-            double spread = mean - Arrays.stream(unserved).min().orElseThrow();
-            if (mean - spread - SAMPLING_MARGIN * (askedGbps - mean) < limitGbps) {
-                return true;
-            }
-        }
-        return false;
+        double[] unserved = new double[sampled.length];
+        run.forEach("Patterns", sampled.length, (i, member) -> unserved[i] = leastGbps.applyAsDouble(sampled[i]));
+        double least = Arrays.stream(unserved).min().orElseThrow();
+        return Math.max(0, least - SAMPLING_MARGIN * (askedGbps - least)) < limitGbps - ROUNDING * askedGbps;
     }
 }

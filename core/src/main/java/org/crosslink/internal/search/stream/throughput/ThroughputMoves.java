@@ -1,5 +1,7 @@
 package org.crosslink.internal.search.stream.throughput;
 
+import org.crosslink.internal.objective.throughput.PathFlow;
+import org.crosslink.internal.model.Scenario;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,7 +13,7 @@ import org.crosslink.internal.objective.throughput.Commodities;
 import org.crosslink.internal.objective.throughput.StandingLines;
 import org.crosslink.internal.run.Rng;
 import org.crosslink.internal.run.Run;
-import org.crosslink.internal.run.Team;
+
 import org.crosslink.internal.search.kernel.Lookahead;
 import org.crosslink.internal.search.kernel.Mesh;
 import org.crosslink.internal.search.kernel.MoveSet;
@@ -28,7 +30,7 @@ public final class ThroughputMoves implements MoveSet<StepChoices> {
 
     // The opening gets the batches of several frames; the more, the less follows it.
     private static final int MOST_OPENING_FRAMES = (int) Layers.P("open", 16);
-    private static final int LEAST_OPENING_FRAMES = 3;
+    private static final int LEAST_OPENING_FRAMES = 1;
 
     /** Where terminals need time, a link must earn it back. Later decisions will change much of what these show. */
     private static final Outlook WITH_TURNS = new Outlook(List.of((int) Layers.P("f1", 1), (int) Layers.P("f2", 3)), List.of(Layers.P("w1", 1), Layers.P("w2", 1)), true);
@@ -37,14 +39,22 @@ public final class ThroughputMoves implements MoveSet<StepChoices> {
     private static final int FAR_LAYERS = 3;
     private static final double TYPICAL_LIFE_SECONDS = 120;
 
+    /** The share of a time limit that ranking patterns may take. */
+    private static final double PATTERN_SHARE_OF_TIME = 0.25;
+
+    /** Its links in both flows, and its costs in the trees of {@link Savings}. */
+    private static final double LAYER_BYTES_PER_NODE = 2000;
+
     private final StreamProblem problem;
     private final Commodities commodities;
-    private final Team team;
+    private final Run run;
+    private final double patternsUntil;
 
     public ThroughputMoves(StreamProblem problem, Run run) {
         this.problem = problem;
         commodities = new Commodities(problem.scenario().data().requests());
-        team = run.team();
+        this.run = run;
+        patternsUntil = Math.min(1, run.stop().shareSpent() + PATTERN_SHARE_OF_TIME);
     }
 
     @Override
@@ -57,14 +67,19 @@ public final class ThroughputMoves implements MoveSet<StepChoices> {
         return 32 * pairsPerStep;
     }
 
+    /** An estimate of the heap that a decision needs. Each layer has a flow, and another in case a batch is undone. */
+    public static double decisionBytes(Scenario scenario, long layers) {
+        return (double) layers * (2 * PathFlow.BYTES_PER_COMMODITY * scenario.data().requests().size()
+                + LAYER_BYTES_PER_NODE * scenario.network().nodes().size());
+    }
+
     @Override
     public Outlook outlook() {
         if (problem.isRestrained()) {
             return Outlook.fading(problem.foresightFrames(FORESIGHT_SECONDS), FAR_LAYERS, true);
         }
-        boolean needsTime = IntStream.range(0, problem.network().types().size())
-                .anyMatch(type -> problem.longestLeadMillis(type) > 0);
-        return needsTime || problem.repointing().longestMinContactMillis() > 0 || problem.repointing().restrains(problem.scenario())
+        
+        return problem.needsTimeToTurn() || problem.repointing().longestMinContactMillis() > 0 || problem.repointing().restrains(problem.scenario())
                 ? WITH_TURNS
                 : Outlook.NONE;
     }
@@ -77,7 +92,7 @@ public final class ThroughputMoves implements MoveSet<StepChoices> {
 
     @Override
     public Appraiser appraiser(int step) {
-        return new FlowAppraiser(problem.scenario(), step, commodities);
+        return new FlowAppraiser(problem.scenario(), step, commodities, () -> run.stop().isPast(patternsUntil));
     }
 
     @Override
@@ -103,7 +118,7 @@ public final class ThroughputMoves implements MoveSet<StepChoices> {
         if (!mesh.ahead.isOpening && !problem.backbone().isFixed()) {
             restoreBackbone(mesh, open);
         }
-        if (mesh.ahead.isOpening || Layers.P("prefill", 0) > 0) {
+        if (mesh.ahead.isOpening ) {
             Arrays.stream(open).forEach(layer -> Decision.fill(mesh, layer, means, means.seed()));
         }
         if (open.length > 0 && !means.isLate().getAsBoolean()) {
@@ -120,7 +135,7 @@ public final class ThroughputMoves implements MoveSet<StepChoices> {
     }
 
     private void improve(Mesh mesh, int[] open, Means<StepChoices> means) {
-        Decision decision = new Decision(mesh, means, commodities, team);
+        Decision decision = new Decision(mesh, means, commodities, run.team());
         mesh.allowance.lowerForBacklog();
         long batches = Math.max(open.length, Math.round(means.effort() * BATCHES_PER_FRAME / problem.ticks().perFrame()));
         int cuts = 0;
