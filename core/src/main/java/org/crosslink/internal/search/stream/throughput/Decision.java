@@ -27,7 +27,7 @@ final class Decision {
     private static final double NODES_PER_FIRST_MOVE = Layers.P("batch", 12);
     private static final double GROWTH = Layers.P("grow", 1.2);
     /** What traffic that loses its link is guessed to pay for its detour, beyond the link's price. */
-    private static final double DETOUR = Layers.P("prem", 0.1);
+    private static final double DETOUR = Layers.P("prem", 0.08);
     /** A gain below this share of the cost is rounding. */
     private static final double ROUNDING = 1e-9;
 

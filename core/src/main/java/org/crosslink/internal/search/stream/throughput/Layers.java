@@ -23,10 +23,10 @@ import org.crosslink.internal.run.Team;
 final class Layers {
     static double P(String k, double d) { return Double.parseDouble(System.getProperty(k, "" + d)); }
     /** A hop costs something even on an idle link, so that short routes leave room for what is not yet served. */
-    static final double HOP_TOLL = P("toll", 0.02);
+    static final double HOP_TOLL = P("toll", 0.01);
 
     private static final double STIFFNESS = P("srho", 2.5);
-    private static final double PRICE_WHEN_FULL = P("slam", 0.6);
+    private static final double PRICE_WHEN_FULL = P("slam", 0.8);
     private static final int PASSES_PER_ROUND = (int) P("spass", 4);
     private static final int FIRST_ROUNDS = (int) P("sfirst", 6);
     private static final int LATER_ROUNDS = (int) P("slater", 2);

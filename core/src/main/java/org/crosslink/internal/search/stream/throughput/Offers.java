@@ -24,7 +24,7 @@ final class Offers {
     private static final int SAMPLED_ARCS = (int) Layers.P("arcs", 32);
     private static final int OFFERS_PER_NODE = 3;
     /** Prices fall as a link fills, so it earns only this share of what the first unit saves. */
-    private static final double REALISED = Layers.P("real", 0.4);
+    private static final double REALISED = Layers.P("real", 0.6);
 
     /** A link that seems to pay. Its move is null until terminals have been found for it. */
     private record Offer(long link, double gainGbit, @Nullable Move move) {}

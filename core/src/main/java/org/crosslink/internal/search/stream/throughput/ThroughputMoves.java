@@ -22,7 +22,7 @@ import org.crosslink.internal.search.kernel.StreamProblem;
 
 /** The moves for throughput. docs/throughput.md describes the search, and {@link Decision} is its loop. */
 public final class ThroughputMoves implements MoveSet<StepChoices> {
-    private static final double BATCHES_PER_FRAME = Layers.P("rounds", 10);
+    private static final double BATCHES_PER_FRAME = Layers.P("rounds", 8);
     /** Sampling can miss, so a decision ends only after so many empty batches in a row. */
     private static final int PATIENCE = 2;
     /** How often in a decision the price of a re-pointing is lowered, while some of its share is left. */
