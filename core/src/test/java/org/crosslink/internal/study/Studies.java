@@ -33,6 +33,19 @@ public final class Studies {
                 dir.resolve("study.yaml"), "scenario: in/s.yaml\nvary:\n  " + String.join("\n  ", vary));
     }
 
+    /** Likewise, for a scenario that has all that delivery and throughput need. */
+    public static Path writeForData(Path dir, String... vary) throws IOException {
+        Path study = write(dir, vary);
+        Files.writeString(dir.resolve("in/demand.csv"), "from,to,rate_mbps\nLima,,900\n");
+        Files.writeString(dir.resolve("in/s.yaml"), SCENARIO.replace("    terminals_for", "    data: {rate: 50Mbps, storage: 1GB}\n    terminals_for") + """
+                  down: {rate: 10Mbps}
+                objective: throughput
+                sites: [{name: Lima, lat: -12, lon: -77}]
+                demand: demand.csv
+                """);
+        return study;
+    }
+
     public static Sweep check(Path study, Path out) {
         return new Sweep(Study.read(study, warning -> {}), out, Progress.SILENT, warning -> {});
     }
