@@ -35,7 +35,9 @@ class DataLibraryTest {
         double routed = Files.readAllLines(dir.resolve("routes.csv")).stream()
                 .skip(1)
                 .map(row -> row.split(",", -1))
-                .mapToDouble(cells -> Double.parseDouble(cells[4]) / 1000 * (Double.parseDouble(cells[1]) - Double.parseDouble(cells[0])))
+                .mapToDouble(cells -> Double.parseDouble(cells[4])
+                        / 1000
+                        * (Double.parseDouble(cells[1]) - Double.parseDouble(cells[0])))
                 .sum();
         assertThat(plan.deliveredGbit().orElseThrow())
                 .isGreaterThan(100)
@@ -92,7 +94,11 @@ class DataLibraryTest {
                 .build()
                 .model()
                 .data();
-        Data stored = shell().objective("delivery").data(2.5, 1, Double.POSITIVE_INFINITY).build().model().data();
+        Data stored = shell().objective("delivery")
+                .data(2.5, 1, Double.POSITIVE_INFINITY)
+                .build()
+                .model()
+                .data();
 
         assertThat(asked.requests()).containsExactly(new Request(3, 4, 1e-4), new Request(4, Network.NONE, 500));
         assertThat(asked.rates().mbps(0, Pair.of(0, 1), 0, 1000)).isEqualTo(1e7);

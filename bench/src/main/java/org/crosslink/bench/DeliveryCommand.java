@@ -25,7 +25,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "delivery", description = "Plans that store and forward data, beside a simple rule and general solvers.")
+@Command(
+        name = "delivery",
+        description = "Plans that store and forward data, beside a simple rule and general solvers.")
 final class DeliveryCommand implements Callable<Integer> {
     private static final String MARS_ACQUISITION = "cross_deep=214.05s,down_deep=214.05s,down_near=48.6s";
     private static final String FOR_CP_SAT = "imaging";
@@ -35,7 +37,11 @@ final class DeliveryCommand implements Callable<Integer> {
      *
      * @param gurobiPlan one that is stored beside the tables
      */
-    private record Input(String name, Path file, @Nullable Path visibility, @Nullable Path gurobiPlan) {
+    private record Input(
+            String name,
+            Path file,
+            @Nullable Path visibility,
+            @Nullable Path gurobiPlan) {
         List<String> arguments() {
             return visibility == null
                     ? List.of(file.toString())
@@ -52,11 +58,16 @@ final class DeliveryCommand implements Callable<Integer> {
             }
             Place place = Place.option(name);
             Overrides delivery = Overrides.NONE.withObjective(ObjectiveChoice.parse("delivery", place));
-            return AcquisitionSetting.apply(TableFiles.read(file, visibility, delivery, warning -> {}), MARS_ACQUISITION, place);
+            return AcquisitionSetting.apply(
+                    TableFiles.read(file, visibility, delivery, warning -> {}), MARS_ACQUISITION, place);
         }
     }
 
-    @Option(names = "--only", split = ",", paramLabel = "TEXT", description = "Only the cases with one of these in their names.")
+    @Option(
+            names = "--only",
+            split = ",",
+            paramLabel = "TEXT",
+            description = "Only the cases with one of these in their names.")
     private List<String> parts = List.of();
 
     @Option(names = "--no-judging", description = "Leave out the flow check, which is slow on large plans.")
@@ -162,7 +173,8 @@ final class DeliveryCommand implements Callable<Integer> {
                 percent(1 - delivered / bound, 2),
                 number(summary.required("mean_wait_s").asDouble(), 0),
                 summary.required("acquisitions_per_terminal_hour").properties().stream()
-                        .map(type -> type.getKey() + " " + number(type.getValue().asDouble(), 1))
+                        .map(type ->
+                                type.getKey() + " " + number(type.getValue().asDouble(), 1))
                         .collect(Collectors.joining(", ")),
                 seconds,
                 peakMb,
@@ -172,7 +184,8 @@ final class DeliveryCommand implements Callable<Integer> {
     private static String verdict(Input input, JsonNode summary, Path plan) throws IOException {
         Path visibility = input.visibility();
         if (visibility == null) {
-            FlowCheck.confirm(summary, folder(input).resolve("nodes.csv"), folder(input).resolve("visibility.csv"), plan);
+            FlowCheck.confirm(
+                    summary, folder(input).resolve("nodes.csv"), folder(input).resolve("visibility.csv"), plan);
         } else {
             FlowCheck.confirm(summary, input.file(), visibility, plan);
         }

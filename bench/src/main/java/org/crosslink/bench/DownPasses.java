@@ -27,11 +27,14 @@ final class DownPasses {
     private DownPasses() {}
 
     static long transitionSeconds(Scenario scenario, int type) {
-        return roundedUp(scenario.transitions().millis(scenario.network().types().get(type)));
+        return roundedUp(
+                scenario.transitions().millis(scenario.network().types().get(type)));
     }
 
     static long acquisitionSeconds(Scenario scenario, int type) {
-        return roundedUp(scenario.realTerminals().acquisition().millis(scenario.network().types().get(type)));
+        return roundedUp(scenario.realTerminals()
+                .acquisition()
+                .millis(scenario.network().types().get(type)));
     }
 
     private static long roundedUp(long millis) {
@@ -53,7 +56,8 @@ final class DownPasses {
                     long link = Link.of(lines.pair(line), type);
                     long first = step == 0 ? 0 : timeline.secondsAt(step) + acquisitionSeconds(scenario, type);
                     double mbps = scenario.data().rates().mbps(step, lines, line, type);
-                    Pass pass = new Pass(lines.from(line), lines.to(line), type, first, timeline.secondsAt(step + 1), mbps);
+                    Pass pass =
+                            new Pass(lines.from(line), lines.to(line), type, first, timeline.secondsAt(step + 1), mbps);
                     Integer latest = latestByLink.get(link);
                     if (latest != null && passes.get(latest).endSeconds() == timeline.secondsAt(step)) {
                         passes.set(latest, joined(passes.get(latest), pass));

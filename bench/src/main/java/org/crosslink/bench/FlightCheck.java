@@ -13,7 +13,10 @@ final class FlightCheck {
     static void confirm(Path scenario, Path plan) throws IOException {
         JsonNode verdict = new ObjectMapper()
                 .readTree(Processes.output(new ProcessBuilder(
-                        Processes.systemPython(), Folders.shared() + "/flight_check.py", scenario.toString(), plan.toString())));
+                        Processes.systemPython(),
+                        Folders.shared() + "/flight_check.py",
+                        scenario.toString(),
+                        plan.toString())));
         if (!verdict.required("names_terminals").asBoolean()) {
             throw new Failure(plan + " names no terminals, so its turns were not checked.");
         }

@@ -32,7 +32,8 @@ final class FlowCheck {
         TOLERANCES.forEach((key, tolerance) -> {
             double claimed = summary.path(key).asDouble();
             if (summary.has(key) && Math.abs(claimed - verdict.required(key).asDouble()) > tolerance * claimed + 1e-6) {
-                throw new Failure(plan + " has " + key + " " + claimed + ", but " + verdict.get(key) + " for the flow check.");
+                throw new Failure(
+                        plan + " has " + key + " " + claimed + ", but " + verdict.get(key) + " for the flow check.");
             }
         });
         return verdict;

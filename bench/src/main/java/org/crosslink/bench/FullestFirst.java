@@ -91,7 +91,8 @@ final class FullestFirst {
     private double heldAt(int satellite, long seconds) {
         Store store = scenario.data().store(satellite);
         return Math.min(
-                store.storageGbit(), heldGbit[satellite] + store.makesGbps() * (double) (seconds - freeSeconds[satellite]));
+                store.storageGbit(),
+                heldGbit[satellite] + store.makesGbps() * (double) (seconds - freeSeconds[satellite]));
     }
 
     /** Makes the contact, and returns its end. */
@@ -107,7 +108,8 @@ final class FullestFirst {
         }
         heldGbit[choice.satellite()] = Math.max(0, gbit);
         freeSeconds[choice.satellite()] = end;
-        contacts.add(new Contact(choice.satellite(), antenna.station(), choice.type(), (double) choice.upSeconds(), (double) end));
+        contacts.add(new Contact(
+                choice.satellite(), antenna.station(), choice.type(), (double) choice.upSeconds(), (double) end));
         return end;
     }
 

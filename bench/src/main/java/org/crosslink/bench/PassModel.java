@@ -125,8 +125,8 @@ final class PassModel {
         model.addEquality(end, LinearExpr.sum(new IntVar[] {start, length}));
         model.addGreaterOrEqual(length, isUsed);
         model.addLessOrEqual(length, LinearExpr.term(isUsed, longest));
-        long lead =
-                DownPasses.transitionSeconds(scenario, pass.type()) + DownPasses.acquisitionSeconds(scenario, pass.type());
+        long lead = DownPasses.transitionSeconds(scenario, pass.type())
+                + DownPasses.acquisitionSeconds(scenario, pass.type());
         IntervalVar held = model.newOptionalIntervalVar(
                 LinearExpr.affine(start, 1, -lead), LinearExpr.affine(length, 1, lead), end, isUsed, "");
         for (int node : new int[] {pass.satellite(), pass.station()}) {
@@ -151,15 +151,26 @@ final class PassModel {
         for (Slot slot : inOrder) {
             long rate = units(slot.pass().mbps());
             IntVar before = model.newIntVar(0, storage, "");
-            IntVar sent = model.newIntVar(0, rate * (slot.pass().endSeconds() - slot.pass().firstSeconds()), "");
+            IntVar sent = model.newIntVar(
+                    0, rate * (slot.pass().endSeconds() - slot.pass().firstSeconds()), "");
             IntVar after = model.newIntVar(0, storage, "");
             model.addLessOrEqual(since, slot.start());
             model.addLessOrEqual(
-                    before, LinearExpr.newBuilder().add(held).addTerm(slot.start(), makes).addTerm(since, -makes));
+                    before,
+                    LinearExpr.newBuilder()
+                            .add(held)
+                            .addTerm(slot.start(), makes)
+                            .addTerm(since, -makes));
             model.addLessOrEqual(sent, LinearExpr.term(slot.length(), rate));
             model.addLessOrEqual(
-                    after, LinearExpr.newBuilder().add(before).addTerm(slot.length(), makes).addTerm(sent, -1));
-            worth.addTerm(sent, (VOLUME_OVER_WAIT * horizon + horizon - (long) slot.pass().middleSeconds()) / 60);
+                    after,
+                    LinearExpr.newBuilder()
+                            .add(before)
+                            .addTerm(slot.length(), makes)
+                            .addTerm(sent, -1));
+            worth.addTerm(
+                    sent,
+                    (VOLUME_OVER_WAIT * horizon + horizon - (long) slot.pass().middleSeconds()) / 60);
             held = after;
             since = slot.end();
         }
@@ -172,7 +183,10 @@ final class PassModel {
     /** Has the solver fill in the volumes, since only a whole hint is sure to be used. */
     private void completeHint() {
         CpSolver solver = new CpSolver();
-        solver.getParameters().setFixVariablesToTheirHintedValue(true).setNumWorkers(WORKERS).setMaxTimeInSeconds(30);
+        solver.getParameters()
+                .setFixVariablesToTheirHintedValue(true)
+                .setNumWorkers(WORKERS)
+                .setMaxTimeInSeconds(30);
         CpSolverResponse whole = requireSolved(solver);
         model.clearHints();
         model.getBuilder()

@@ -17,7 +17,8 @@ final class Processes {
     /** The Python that the system's packages are for, which the one on PATH need not be. */
     static String systemPython() {
         return System.getenv()
-                .getOrDefault("CROSSLINK_PYTHON", Files.isExecutable(SYSTEM_PYTHON) ? SYSTEM_PYTHON.toString() : "python3");
+                .getOrDefault(
+                        "CROSSLINK_PYTHON", Files.isExecutable(SYSTEM_PYTHON) ? SYSTEM_PYTHON.toString() : "python3");
     }
 
     /** Runs a program, which must succeed, and returns its standard output, without its warnings. */

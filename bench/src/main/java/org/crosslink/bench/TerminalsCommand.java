@@ -102,10 +102,12 @@ final class TerminalsCommand implements Callable<Integer> {
                 lasers.with("cross=2.5", "--max-acquisitions=cross=2.5")));
         try (Stream<Path> files = Files.list(Folders.root().resolve("bench/designs"))) {
             // The imagers are for the benchmark of delivery.
-            files.filter(file -> file.getFileName().toString().matches("(?!imagers).*\\.yaml")).sorted().forEach(file -> {
-                String name = file.getFileName().toString().replaceFirst("\\.yaml$", "");
-                rows.add(new Row("design " + name, file, "512m", 0, List.of()));
-            });
+            files.filter(file -> file.getFileName().toString().matches("(?!imagers).*\\.yaml"))
+                    .sorted()
+                    .forEach(file -> {
+                        String name = file.getFileName().toString().replaceFirst("\\.yaml$", "");
+                        rows.add(new Row("design " + name, file, "512m", 0, List.of()));
+                    });
         }
         return rows;
     }

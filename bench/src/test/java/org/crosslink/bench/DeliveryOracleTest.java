@@ -54,7 +54,9 @@ class DeliveryOracleTest {
             DeliveryProgram.Optimum best = DeliveryProgram.solve(scenario, plan);
 
             assertThat(found.delivered().gbit()).as("seed %d", seed).isCloseTo(best.deliveredGbit(), within(1e-6));
-            assertThat(found.delivered().meanWaitSeconds()).as("seed %d", seed).isCloseTo(best.meanWaitSeconds(), within(1e-4));
+            assertThat(found.delivered().meanWaitSeconds())
+                    .as("seed %d", seed)
+                    .isCloseTo(best.meanWaitSeconds(), within(1e-4));
             assertThat(found.lostGbit()).as("seed %d", seed).isCloseTo(best.lostGbit(), within(1e-6));
             assertThat(found.delivered().gbit() + found.lostGbit() + found.onBoardGbit())
                     .as("seed %d", seed)
@@ -120,7 +122,9 @@ class DeliveryOracleTest {
                 for (int b = a + 1; b < nodes.size(); b++) {
                     if (random.nextInt(3) > 0) {
                         lines.add(a, b, 1000);
-                        byPair.put(Pair.of(a, b), oneOf(random, 0, 100, 100, random.nextDouble(50), random.nextDouble(600), UNLIMITED));
+                        byPair.put(
+                                Pair.of(a, b),
+                                oneOf(random, 0, 100, 100, random.nextDouble(50), random.nextDouble(600), UNLIMITED));
                     }
                 }
             }
@@ -137,7 +141,8 @@ class DeliveryOracleTest {
                 .withData(Data.NONE
                         .withGoal(Data.Goal.DELIVERY)
                         .withStores(stores)
-                        .withRates((step, pair, type, rangeKm) -> rates.get(step).get(pair)));
+                        .withRates(
+                                (step, pair, type, rangeKm) -> rates.get(step).get(pair)));
     }
 
     private static double oneOf(SplittableRandom random, double... values) {

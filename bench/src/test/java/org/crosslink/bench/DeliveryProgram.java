@@ -42,8 +42,8 @@ final class DeliveryProgram {
                 .mapToObj(gbit -> solver.makeNumVar(gbit, gbit, ""))
                 .toArray(MPVariable[]::new);
         double[] changes = DoubleStream.concat(
-                        IntStream.rangeClosed(0, scenario.timeline().steps())
-                                .mapToDouble(step -> (double) scenario.timeline().secondsAt(step)),
+                        IntStream.rangeClosed(0, scenario.timeline().steps()).mapToDouble(step ->
+                                (double) scenario.timeline().secondsAt(step)),
                         plan.contacts().stream()
                                 .flatMapToDouble(each -> DoubleStream.of(each.startSeconds(), each.endSeconds())))
                 .distinct()
@@ -77,7 +77,8 @@ final class DeliveryProgram {
         }
         int step = (int) (start / scenario.timeline().stepSeconds());
         Sightlines lines = scenario.visibility().at(step);
-        for (Contact contact : plan.contacts().stream().filter(each -> each.isUpAt(start)).toList()) {
+        for (Contact contact :
+                plan.contacts().stream().filter(each -> each.isUpAt(start)).toList()) {
             double mbps = scenario.data().rates().mbps(step, lines, lines.indexOf(contact.pair()), contact.type());
             MPConstraint capacity = solver.makeConstraint(0, mbps / 1000 * (end - start));
             for (int sender : new int[] {contact.from(), contact.to()}) {

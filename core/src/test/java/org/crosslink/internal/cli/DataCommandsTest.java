@@ -27,7 +27,8 @@ class DataCommandsTest {
         String lines = Stream.of(0, 60, 120, 180)
                 .map(seconds -> "T,A,G,900,100\nT,A,H,950,100\nT,A,Lima,900,\n".replace("T,", seconds + ","))
                 .collect(Collectors.joining("", "time_s,from,to,range_km,rate_mbps\n", ""));
-        input = List.of("--transition=10s", "--visibility", file("visibility.csv", lines), "--nodes", file("nodes.csv", """
+        input = List.of(
+                "--transition=10s", "--visibility", file("visibility.csv", lines), "--nodes", file("nodes.csv", """
                 name,kind,down,stored_gbit,storage_gbit
                 A,satellite,1,12,12
                 G,ground,1,,
@@ -45,19 +46,26 @@ class DataCommandsTest {
 
     /** A word with a dot in it is a file of the test's. */
     private Invocation run(String command, String options) {
-        Stream<Object> more = Stream.of(options.split(" ", -1)).map(word -> word.contains(".") ? dir.resolve(word) : word);
-        return Invocation.inAPipe(Stream.concat(Stream.concat(Stream.of(command), input.stream()), more).toArray());
+        Stream<Object> more =
+                Stream.of(options.split(" ", -1)).map(word -> word.contains(".") ? dir.resolve(word) : word);
+        return Invocation.inAPipe(Stream.concat(Stream.concat(Stream.of(command), input.stream()), more)
+                .toArray());
     }
 
     private double figure(String pointer) throws IOException {
-        return new ObjectMapper().readTree(dir.resolve("out.d/summary.json").toFile()).requiredAt(pointer).asDouble();
+        return new ObjectMapper()
+                .readTree(dir.resolve("out.d/summary.json").toFile())
+                .requiredAt(pointer)
+                .asDouble();
     }
 
     @Test
     void aReplayShowsTheDeliveryBeforeAndAfter() throws IOException {
-        Invocation replay = run("replay", "--objective delivery --plan given.csv --outages storm.yaml --routes --out out.d");
+        Invocation replay =
+                run("replay", "--objective delivery --plan given.csv --outages storm.yaml --routes --out out.d");
 
-        assertThat(replay.out()).contains("as planned, it delivered 12.0 Gbit, with a mean wait of 60 s", "6.0 Gbit of 12.0");
+        assertThat(replay.out())
+                .contains("as planned, it delivered 12.0 Gbit, with a mean wait of 60 s", "6.0 Gbit of 12.0");
         assertThat(figure("/run/delivered_gbit_as_planned")).isCloseTo(12, within(1e-9));
         assertThat(figure("/delivered_gbit")).isCloseTo(6, within(1e-9));
         assertThat(dir.resolve("out.d/routes.csv")).content().endsWith("\n0,60,A,G,100,\n");
@@ -65,8 +73,9 @@ class DataCommandsTest {
 
     @Test
     void aReplayShowsTheThroughputBeforeAndAfter() throws IOException {
-        Invocation replay =
-                run("replay", "--objective throughput --demand demand.csv --plan given.csv --outages storm.yaml --out out.d");
+        Invocation replay = run(
+                "replay",
+                "--objective throughput --demand demand.csv --plan given.csv --outages storm.yaml --out out.d");
 
         assertThat(replay.out()).contains("as planned, it carried 0.100 Gbit/s");
         assertThat(figure("/run/throughput_gbps_as_planned")).isCloseTo(0.1, within(1e-3));
@@ -81,13 +90,16 @@ class DataCommandsTest {
         assertThat(replan.status()).as(replan.err()).isZero();
         assertThat(figure("/delivered_gbit")).isCloseTo(12, within(1e-9));
         assertThat(dir.resolve("out.d/plan.csv")).content().contains("A,G,down,0,60", "A,H,down,70,");
-        assertThat(run("evaluate", "--objective delivery --outages storm.yaml --plan out.d").status()).isZero();
+        assertThat(run("evaluate", "--objective delivery --outages storm.yaml --plan out.d")
+                        .status())
+                .isZero();
     }
 
     @Test
     void aReplanCarriesTheTrafficToAnotherStation() throws IOException {
         Invocation replan = run(
-                "replan", "--objective throughput --demand demand.csv --plan given.csv --outages storm.yaml --from 1min --out out.d");
+                "replan",
+                "--objective throughput --demand demand.csv --plan given.csv --outages storm.yaml --from 1min --out out.d");
 
         assertThat(replan.status()).as(replan.err()).isZero();
         assertThat(figure("/throughput_gbps")).isCloseTo(0.1 * 230 / 240, within(1e-3));
@@ -111,22 +123,31 @@ class DataCommandsTest {
 
         assertThat(weighted.status()).isEqualTo(2);
         assertThat(weighted.err()).contains("--weights", "delivery has none");
-        assertThat(run("evaluate", "--objective delivery --plan given.csv --main H").err()).contains("--main changes nothing");
+        assertThat(run("evaluate", "--objective delivery --plan given.csv --main H")
+                        .err())
+                .contains("--main changes nothing");
     }
 
     @Test
     void explainGivesTheRate() {
         assertThat(run("explain", "--at 0s A G").out()).contains("range is 900 km, and its rate 100 Mbit/s");
-        assertThat(run("explain", "--at 0s A Lima").out()).contains("range is 900 km").doesNotContain("rate");
+        assertThat(run("explain", "--at 0s A Lima").out())
+                .contains("range is 900 km")
+                .doesNotContain("rate");
     }
 
     @Test
     void deliveryIsSuggestedOnlyWithoutCrossTerminalsAndWithoutAnObjective() throws IOException {
         String hint = "--objective delivery";
         assertThat(run("plan", "--method rolling --out out.d").out()).contains(hint);
-        assertThat(run("plan", "--method rolling --objective latency --out out.d").out()).contains("Score").doesNotContain(hint);
+        assertThat(run("plan", "--method rolling --objective latency --out out.d")
+                        .out())
+                .contains("Score")
+                .doesNotContain(hint);
 
         file("nodes.csv", "name,kind,cross,down\nA,satellite,1,1\nG,ground,0,1\nH,ground,0,1\nLima,site,0,0\n");
-        assertThat(run("plan", "--method rolling --out out.d").out()).contains("Score").doesNotContain(hint);
+        assertThat(run("plan", "--method rolling --out out.d").out())
+                .contains("Score")
+                .doesNotContain(hint);
     }
 }

@@ -37,7 +37,10 @@ public final class Studies {
     public static Path writeForData(Path dir, String... vary) throws IOException {
         Path study = write(dir, vary);
         Files.writeString(dir.resolve("in/demand.csv"), "from,to,rate_mbps\nLima,,900\n");
-        Files.writeString(dir.resolve("in/s.yaml"), SCENARIO.replace("    terminals_for", "    data: {rate: 50Mbps, storage: 1GB}\n    terminals_for") + """
+        Files.writeString(
+                dir.resolve("in/s.yaml"),
+                SCENARIO.replace("    terminals_for", "    data: {rate: 50Mbps, storage: 1GB}\n    terminals_for")
+                        + """
                   down: {rate: 10Mbps}
                 objective: throughput
                 sites: [{name: Lima, lat: -12, lon: -77}]

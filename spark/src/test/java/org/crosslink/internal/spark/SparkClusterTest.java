@@ -72,12 +72,17 @@ class SparkClusterTest {
 
     @Test
     void theObjectivesAboutDataTravelWithTheirFiles() throws IOException {
-        Files.writeString(dir.resolve("nodes.csv"), "name,kind,down,data_mbps\nA,satellite,1,150\nG,ground,1,\nLima,site,0,\n");
-        Files.writeString(dir.resolve("lines.csv"), "time_s,from,to,range_km,rate_mbps\n0,A,G,900,100\n0,A,Lima,900,\n");
-        Files.writeString(dir.resolve("asked.csv"), "from,to,rate_mbps\nLima,,400\n");
-        Files.writeString(dir.resolve("s.yaml"), "{nodes: nodes.csv, visibility: lines.csv, demand: asked.csv, objective: throughput}");
         Files.writeString(
-                dir.resolve("studies/study.yaml"), "{scenario: ../s.yaml, vary: {objective: [delivery, throughput], effort: [0.01]}}");
+                dir.resolve("nodes.csv"), "name,kind,down,data_mbps\nA,satellite,1,150\nG,ground,1,\nLima,site,0,\n");
+        Files.writeString(
+                dir.resolve("lines.csv"), "time_s,from,to,range_km,rate_mbps\n0,A,G,900,100\n0,A,Lima,900,\n");
+        Files.writeString(dir.resolve("asked.csv"), "from,to,rate_mbps\nLima,,400\n");
+        Files.writeString(
+                dir.resolve("s.yaml"),
+                "{nodes: nodes.csv, visibility: lines.csv, demand: asked.csv, objective: throughput}");
+        Files.writeString(
+                dir.resolve("studies/study.yaml"),
+                "{scenario: ../s.yaml, vary: {objective: [delivery, throughput], effort: [0.01]}}");
 
         sweep("threads", new ThreadRunner(2));
 

@@ -52,7 +52,10 @@ class StudyPageTest {
     void eachObjectiveHasItsOwnFiguresAndComparison(@TempDir Path dir) throws IOException {
         Path out = dir.resolve("out");
         Path study = Studies.writeForData(
-                dir, "objective: [delivery, throughput, latency]", "links.down.rate: [10Mbps, 40Mbps]", "effort: [0.05]");
+                dir,
+                "objective: [delivery, throughput, latency]",
+                "links.down.rate: [10Mbps, 40Mbps]",
+                "effort: [0.05]");
         Comparison comparison = Studies.check(study, out).run(new ThreadRunner(1));
         Browser.driver();
         Browser.complaints();
@@ -76,8 +79,11 @@ class StudyPageTest {
                 .mapToObj(Integer::toString)
                 .toList();
         assertThat(best("tr")).isEqualTo(unbeaten).contains("2", "4", "5", "6").doesNotContain("1");
-        assertThat(Browser.text("thead")).contains("Delivered (Gbit)", "Mean wait (s)").doesNotContain("Availability");
-        assertThat(Browser.text("main")).contains("Throughput, not dominated", "Throughput (Gbit/s)", "Availability (%)");
+        assertThat(Browser.text("thead"))
+                .contains("Delivered (Gbit)", "Mean wait (s)")
+                .doesNotContain("Availability");
+        assertThat(Browser.text("main"))
+                .contains("Throughput, not dominated", "Throughput (Gbit/s)", "Availability (%)");
         assertThat(Browser.complaints()).isEmpty();
     }
 
