@@ -72,8 +72,7 @@ public record Merit(double shortfall, double overCap, double cost, double waitSe
         if (overCap != other.overCap) {
             return overCap < other.overCap;
         }
-        return waitSeconds != other.waitSeconds && Math.abs(cost - other.cost) <= SAME_GBIT
-                ? waitSeconds < other.waitSeconds
-                : cost < other.cost;
+        boolean waitDecides = waitSeconds != other.waitSeconds && Math.abs(cost - other.cost) <= SAME_GBIT;
+        return waitDecides ? waitSeconds < other.waitSeconds : cost < other.cost;
     }
 }
