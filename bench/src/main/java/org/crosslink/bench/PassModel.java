@@ -40,9 +40,6 @@ final class PassModel {
     /** The bonus of the earliest data is one part in this many of its worth. */
     private static final long VOLUME_OVER_WAIT = 10;
 
-    /** CP-SAT's usual portfolio, with its neighbourhood searches, needs so many. They share the cores. */
-    private static final int WORKERS = 8;
-
     /** A contact that a pass may have, and the hint's if it has one. */
     private record Chance(Pass pass, @Nullable Contact hinted) {
         double startSeconds() {
@@ -92,7 +89,8 @@ final class PassModel {
         PassModel passes = new PassModel(scenario, hint);
         passes.completeHint();
         CpSolver solver = new CpSolver();
-        solver.getParameters().setNumWorkers(WORKERS).setMaxTimeInSeconds(seconds);
+        // Its neighbourhood searches find the better plans, and on few cores the rest of its portfolio starves them.
+        solver.getParameters().setUseLnsOnly(true).setMaxTimeInSeconds(seconds);
         passes.requireSolved(solver);
         return new Plan(passes.slots.stream()
                 .filter(slot -> solver.booleanValue(slot.isUsed()))
@@ -183,10 +181,7 @@ final class PassModel {
     /** Has the solver fill in the volumes, since only a whole hint is sure to be used. */
     private void completeHint() {
         CpSolver solver = new CpSolver();
-        solver.getParameters()
-                .setFixVariablesToTheirHintedValue(true)
-                .setNumWorkers(WORKERS)
-                .setMaxTimeInSeconds(30);
+        solver.getParameters().setFixVariablesToTheirHintedValue(true).setMaxTimeInSeconds(30);
         CpSolverResponse whole = requireSolved(solver);
         model.clearHints();
         model.getBuilder()
