@@ -17,18 +17,18 @@ ground_links: none
 sites:
   - {file: cities.csv, min_elevation_deg: 10, rate: 20Gbps, max_links: 3}
 demand:
-  - {from: London, to: New York, rate: 30Gbps}
-  - {from: Tokyo, to: Los Angeles, rate: 25Gbps}
-  - {from: São Paulo, to: New York, rate: 15Gbps}
-  - {from: Singapore, to: Sydney, rate: 15Gbps}
-  - {from: Delhi, to: London, rate: 20Gbps}
-  - {from: Shanghai, to: Istanbul, rate: 15Gbps}
-  - {from: Johannesburg, to: Cairo, rate: 10Gbps}
-  - {from: Buenos Aires, to: Mexico City, rate: 10Gbps}
-  - {from: Lagos, rate: 12Gbps}   # to any station
-  - {from: Nairobi, rate: 8Gbps}
-  - {from: Jakarta, rate: 12Gbps}
-  - {from: Lima, rate: 8Gbps}
+  - {from: London, to: New York, rate: 60Gbps}
+  - {from: Tokyo, to: Los Angeles, rate: 50Gbps}
+  - {from: São Paulo, to: New York, rate: 30Gbps}
+  - {from: Singapore, to: Sydney, rate: 30Gbps}
+  - {from: Delhi, to: London, rate: 40Gbps}
+  - {from: Shanghai, to: Istanbul, rate: 30Gbps}
+  - {from: Johannesburg, to: Cairo, rate: 20Gbps}
+  - {from: Buenos Aires, to: Mexico City, rate: 20Gbps}
+  - {from: Lagos, rate: 24Gbps}   # to any station
+  - {from: Nairobi, rate: 16Gbps}
+  - {from: Jakarta, rate: 24Gbps}
+  - {from: Lima, rate: 16Gbps}
 links:
   cross: {max_range_km: 6000, grazing_altitude_km: 80, rate: {3500km: 10Gbps, 6000km: 5Gbps}}
   down: {min_elevation_deg: 10, rate: 10Gbps}

@@ -19,6 +19,7 @@ import picocli.CommandLine.ScopeType;
             ScaleCommand.class,
             CalmCommand.class,
             DeliveryCommand.class,
+            ThroughputCommand.class,
             BesideCommand.class,
             ScoringCommand.class,
             SolverCommand.class,

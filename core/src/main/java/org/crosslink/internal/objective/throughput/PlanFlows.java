@@ -21,7 +21,7 @@ final class PlanFlows {
 
     private static final int MOST_ROUNDS = 1000;
     /** The work that a plan's steps share to get closer than that, and the least for one flow. */
-    private static final double SHARED_WORK = 2e8;
+    private static final double SHARED_WORK = 4e7;
 
     private static final double LEAST_WORK = 3e5;
 

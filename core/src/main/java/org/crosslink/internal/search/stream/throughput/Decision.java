@@ -24,10 +24,13 @@ import org.crosslink.internal.search.kernel.MoveSet;
  * after each success and shrinks after each failure, so that in a small network every single move is put to that test.
  */
 final class Decision {
-    private static final double NODES_PER_FIRST_MOVE = Layers.P("batch", 12);
-    private static final double GROWTH = Layers.P("grow", 1.2);
+    private static final double NODES_PER_FIRST_MOVE = 24;
+    
+ private static final double GROWTH = 1.1;
+    /** The failure of a batch of up to so many moves is blamed on each of them. */
+    private static final int SMALL_BATCH = 2;
     /** What traffic that loses its link is guessed to pay for its detour, beyond the link's price. */
-    private static final double DETOUR = Layers.P("prem", 0.08);
+    private static final double DETOUR = 0.06;
     /** A gain below this share of the cost is rounding. */
     private static final double ROUNDING = 1e-9;
 
@@ -56,7 +59,7 @@ final class Decision {
         List<Move> made = new ArrayList<>();
         LongLinks.fill(mesh, layer, means.surveys().apply(layer).visible(), seed, move -> {
             LiveLink link = move.added().get(0);
-            boolean isWanted = mesh.network.isRelay(link.a) && mesh.network.isRelay(link.b);
+            boolean isWanted =   mesh.network.isRelay(link.a) && mesh.network.isRelay(link.b);
             return mesh.makeIf(move, isWanted && mesh.price(move) <= 0 && mesh.affords(move)) && made.add(move);
         });
         return made;
@@ -82,13 +85,12 @@ final class Decision {
         }
         List<Move> made = new ArrayList<>(moves);
         made.addAll(fill(mesh, layer, means, rng.nextLong()));
-        boolean kept = keepIfBetter(made);
-        if (Boolean.getBoolean("strace")) System.err.printf("t %d batch %d/%d +%d %b cost %.0f feas %.0f ms %d%n", mesh.ahead.startMillis(0) / 1000, moves.size(), (int) batch, made.size() - moves.size(), kept, layers.costGbit() / mesh.ahead.secondsFrom(0), layers.flow(0).feasibleMbps() / 1000, System.nanoTime() / 1000000 % 1000000);
-        if (kept) {
+        
+        if (keepIfBetter(made)) {
             batch = Math.max(batch, GROWTH * moves.size() + 0.5);
         } else {
             batch = Math.max(1, moves.size() / 2.0);
-            for (Move move : moves.size() <= 2 ? moves : List.<Move>of()) {
+            for (Move move : moves.size() <= SMALL_BATCH ? moves : List.<Move>of()) {
                 move.added().forEach(link -> refused.add(link.key()));
                 move.removed().forEach(link -> failures.merge(link.key(), 1, Integer::sum));
             }

@@ -21,15 +21,16 @@ import org.crosslink.internal.run.Team;
  * exact flow jump between 0 and 1.
  */
 final class Layers {
-    static double P(String k, double d) { return Double.parseDouble(System.getProperty(k, "" + d)); }
     /** A hop costs something even on an idle link, so that short routes leave room for what is not yet served. */
-    static final double HOP_TOLL = P("toll", 0.01);
+    static final double HOP_TOLL = 0.01;
 
-    private static final double STIFFNESS = P("srho", 2.5);
-    private static final double PRICE_WHEN_FULL = P("slam", 0.8);
-    private static final int PASSES_PER_ROUND = (int) P("spass", 4);
-    private static final int FIRST_ROUNDS = (int) P("sfirst", 6);
-    private static final int LATER_ROUNDS = (int) P("slater", 2);
+    // A link is free up to 70% of its rate. Lower prices let the flows count on overloads, and did worse.
+    private static final double STIFFNESS = 3;
+    private static final double PRICE_WHEN_FULL = 0.9;
+    
+    private static final int PASSES_PER_ROUND = 4;
+    private static final int FIRST_ROUNDS = 6;
+    private static final int LATER_ROUNDS = 2;
 
     private final Mesh mesh;
     private final IntFunction<StepChoices> surveys;

@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The move that sets up a link which the prices call for, in place of those that are worth least at its ends. */
 final class Offers {
-    private static final int SAMPLED_ARCS = (int) Layers.P("arcs", 32);
+    private static final int SAMPLED_ARCS = 32;
     private static final int OFFERS_PER_NODE = 3;
     /** Prices fall as a link fills, so it earns only this share of what the first unit saves. */
-    private static final double REALISED = Layers.P("real", 0.6);
+    private static final double REALISED = 0.8;
 
     /** A link that seems to pay. Its move is null until terminals have been found for it. */
     private record Offer(long link, double gainGbit, @Nullable Move move) {}
@@ -151,9 +151,10 @@ final class Offers {
     }
 
     private double earnedGbit(int index, double saving, double rateMbps) {
-        return REALISED * saving * (POW == 0 ? 1 : POW == 1 ? saving : Math.sqrt(saving)) * Math.min(rateMbps, mostMbps) / 1000 * layers.seconds(index);
+        return REALISED * saving  * Math.min(rateMbps, mostMbps) / 1000 * layers.seconds(index);
     }
-    private static final double POW = Layers.P("pow", 0);
+    
+    
 
     /** Offers a link again, with the terminals, the life and the price that it would truly have. */
     private void seat(long key, PriorityQueue<Offer> queue) {
@@ -175,8 +176,7 @@ final class Offers {
                     gain += earnedGbit(index, atA.saving(atB, index), layers.rateMbps(index, a, b, type, link.km[layers.layer(index)]));
                 }
             }
-            if (gain > 0) {
-                queue.add(new Offer(key, gain, move));
+            if (gain > 0) { queue.add(new Offer(key, gain, move));
             }
         }
     }

@@ -20,13 +20,13 @@ import org.crosslink.internal.search.kernel.LiveLink;
  */
 final class Savings {
     // The busiest roots are always looked at, and some others by chance.
-    private static final int BUSIEST_ROOTS = (int) Layers.P("top", 16);
-    private static final int OTHER_ROOTS = (int) Layers.P("oth", 16);
+    private static final int BUSIEST_ROOTS = 16;
+    private static final int OTHER_ROOTS = 16;
 
     /** A commodity that could fill less than this share of a link bids less. */
-    private static final double SMALL = Layers.P("small", 0.2);
+    private static final double SMALL = 0.2;
 
-    private static final double SMALL_HANDICAP = Layers.P("hand", 0.5);
+    private static final double SMALL_HANDICAP = 0.5;
 
     private final Layers layers;
     private final int roots;

@@ -22,18 +22,24 @@ import org.crosslink.internal.search.kernel.StreamProblem;
 
 /** The moves for throughput. docs/throughput.md describes the search, and {@link Decision} is its loop. */
 public final class ThroughputMoves implements MoveSet<StepChoices> {
-    private static final double BATCHES_PER_FRAME = Layers.P("rounds", 8);
+    /** A frame gets this many batches, over its nodes and the number of frames, and within limits. */
+    private static final double BATCHES_TIMES_NODES = 1e5;
+
+    private static final int MOST_BATCHES = 48;
+    private static final int FEWEST_BATCHES = 8;
+    /** A small network's batches have few moves, and are cheap. It gets at least twice the fewest. */
+    private static final int SMALL_NODES = 400;
+
     /** Sampling can miss, so a decision ends only after so many empty batches in a row. */
     private static final int PATIENCE = 2;
     /** How often in a decision the price of a re-pointing is lowered, while some of its share is left. */
     private static final int PRICE_CUTS = 3;
 
-    // The opening gets the batches of several frames; the more, the less follows it.
-    private static final int MOST_OPENING_FRAMES = (int) Layers.P("open", 16);
-    private static final int LEAST_OPENING_FRAMES = 1;
+    /** The opening gets the batches of so many frames. */
+    private static final int OPENING_FRAMES = 2;
 
     /** Where terminals need time, a link must earn it back. Later decisions will change much of what these show. */
-    private static final Outlook WITH_TURNS = new Outlook(List.of((int) Layers.P("f1", 1), (int) Layers.P("f2", 3)), List.of(Layers.P("w1", 1), Layers.P("w2", 1)), true);
+    private static final Outlook WITH_TURNS = new Outlook(List.of(1, 3), List.of(0.7, 0.4), true);
 
     private static final double FORESIGHT_SECONDS = 150;
     private static final int FAR_LAYERS = 3;
@@ -107,8 +113,7 @@ public final class ThroughputMoves implements MoveSet<StepChoices> {
 
     @Override
     public double openingWork() {
-        return Math.max(LEAST_OPENING_FRAMES, MOST_OPENING_FRAMES / problem.ticks().frames())
-                * problem.ticks().perFrame();
+        return (double) OPENING_FRAMES * problem.ticks().perFrame();
     }
 
     @Override
@@ -134,10 +139,17 @@ public final class ThroughputMoves implements MoveSet<StepChoices> {
         }
     }
 
+    private double batchesPerFrame() {
+        int nodes = problem.network().linkable();
+        return Math.max(
+                nodes <= SMALL_NODES ? 2 * FEWEST_BATCHES : FEWEST_BATCHES,
+                Math.min(MOST_BATCHES, BATCHES_TIMES_NODES / nodes / problem.ticks().frames()));
+    }
+
     private void improve(Mesh mesh, int[] open, Means<StepChoices> means) {
         Decision decision = new Decision(mesh, means, commodities, run.team());
         mesh.allowance.lowerForBacklog();
-        long batches = Math.max(open.length, Math.round(means.effort() * BATCHES_PER_FRAME / problem.ticks().perFrame()));
+        long batches = Math.max(open.length, Math.round(means.effort() * batchesPerFrame() / problem.ticks().perFrame()));
         int cuts = 0;
         int empty = 0;
         for (long batch = 0; batch < batches && empty < PATIENCE * open.length && !means.isLate().getAsBoolean(); batch++) {
