@@ -25,6 +25,7 @@ final class ThroughputBound {
     static final int MOST_LINES = 1_000_000;
 
     private static final double GAP = 0.005;
+    private static final double HUB_GAP = 0.0005;
     private static final int MOST_ROUNDS = 60;
     private static final int FEWEST_ROUNDS = 10;
     /** Of all the trees of one step. */
@@ -61,21 +62,25 @@ final class ThroughputBound {
     private boolean isHubClose(Sightlines first) {
         Channels standing = StandingLines.of(scenario, 0, first);
         MaxFlow full = new MaxFlow(relaxed(0, first, standing, false), commodities, new MaxFlow.Accuracy(GAP, 0, FEWEST_ROUNDS), null);
-        return full.carriedMbps() >= (1 - HUB_SLACK) * mbps(relaxed(0, first, standing, true));
+        return full.carriedMbps() >= (1 - HUB_SLACK) * hubMbps(0, first, standing);
     }
 
     double mbps(int step, Sightlines lines, Channels standing) {
         if (hubWillDo || lines.size() > MOST_LINES) {
-            return mbps(relaxed(step, lines, standing, true));
+            return hubMbps(step, lines, standing);
         }
-        double full = mbps(relaxed(step, lines, standing, false));
-        return isDense(lines) ? Math.min(full, mbps(relaxed(step, lines, standing, true))) : full;
+        double full = mbps(relaxed(step, lines, standing, false), GAP);
+        return isDense(lines) ? Math.min(full, hubMbps(step, lines, standing)) : full;
     }
 
-    private double mbps(Channels relaxed) {
+    private double hubMbps(int step, Sightlines lines, Channels standing) {
+        return mbps(relaxed(step, lines, standing, true), HUB_GAP);
+    }
+
+    private double mbps(Channels relaxed, double gap) {
         double affordable = MOST_LINES_SEARCHED / relaxed.edges / commodities.groups().size();
         int rounds = (int) Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, affordable));
-        return new MaxFlow(relaxed, commodities, new MaxFlow.Accuracy(GAP, work, rounds), null).boundMbps();
+        return new MaxFlow(relaxed, commodities, new MaxFlow.Accuracy(gap, work, rounds), null).boundMbps();
     }
 
     Channels relaxed(int step, Sightlines lines, Channels standing, boolean withHub) {
