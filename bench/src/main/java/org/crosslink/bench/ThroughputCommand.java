@@ -13,7 +13,9 @@ import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "throughput", description = "What a shell carries between cities, beside +Grid and the best fixed pattern.")
+@Command(
+        name = "throughput",
+        description = "What a shell carries between cities, beside +Grid and the best fixed pattern.")
 final class ThroughputCommand implements Callable<Integer> {
     private static final String PUBLISHED = "published";
     private static final String ONE_INSTANT = "one-instant";
@@ -23,13 +25,21 @@ final class ThroughputCommand implements Callable<Integer> {
     private record Tables(String name, Path nodes, Path visibility, Path demand) {
         List<String> arguments(String... more) {
             return Stream.concat(
-                            Stream.of("--nodes=" + nodes, "--visibility=" + visibility, "--demand=" + demand, "--objective=throughput"),
+                            Stream.of(
+                                    "--nodes=" + nodes,
+                                    "--visibility=" + visibility,
+                                    "--demand=" + demand,
+                                    "--objective=throughput"),
                             Stream.of(more))
                     .toList();
         }
     }
 
-    @Option(names = "--only", split = ",", paramLabel = "TEXT", description = "Only the cases with one of these in their names.")
+    @Option(
+            names = "--only",
+            split = ",",
+            paramLabel = "TEXT",
+            description = "Only the cases with one of these in their names.")
     private List<String> parts = List.of();
 
     @Option(names = "--no-judging", description = "Leave out the flow check, which is slow on long plans.")
@@ -78,16 +88,22 @@ final class ThroughputCommand implements Callable<Integer> {
         if (!skipsJudging) {
             launcher.run(List.of("visibility", scenario, "--out=" + folder));
         }
-        Tables tables = new Tables(OVER_TIME, folder.resolve("nodes.csv"), folder.resolve("visibility.csv"), folder.resolve("demand.csv"));
+        Tables tables = new Tables(
+                OVER_TIME, folder.resolve("nodes.csv"), folder.resolve("visibility.csv"), folder.resolve("demand.csv"));
         List<String> arguments = List.of(scenario, "--routes");
         plan(tables, "+Grid", "grid", arguments);
         plan(tables, "best fixed pattern", "motif", arguments);
         plan(tables, "Crosslink", Launcher.DEFAULT_METHOD, arguments);
-        plan(tables, "Crosslink, cross=1.25", Launcher.DEFAULT_METHOD, List.of(scenario, "--routes", "--max-acquisitions=cross=1.25"));
+        plan(
+                tables,
+                "Crosslink, cross=1.25",
+                Launcher.DEFAULT_METHOD,
+                List.of(scenario, "--routes", "--max-acquisitions=cross=1.25"));
     }
 
     private void evaluateGrid(Tables tables) throws IOException {
-        Path routes = Files.createDirectories(Folders.results("throughput-" + tables.name() + "-grid")).resolve("routes.csv");
+        Path routes = Files.createDirectories(Folders.results("throughput-" + tables.name() + "-grid"))
+                .resolve("routes.csv");
         Path plan = given("grid-plan.csv");
         long start = System.nanoTime();
         JsonNode summary = launcher.evaluate(tables.arguments("--plan=" + plan, "--routes=" + routes));
@@ -99,9 +115,16 @@ final class ThroughputCommand implements Callable<Integer> {
         print(tables, maker, result.summary(), result.plan(), result.folder().resolve("routes.csv"), result.seconds());
     }
 
-    private void print(Tables tables, String maker, JsonNode summary, Path plan, Path routes, double seconds) throws IOException {
+    private void print(Tables tables, String maker, JsonNode summary, Path plan, Path routes, double seconds)
+            throws IOException {
         if (!skipsJudging) {
-            FlowCheck.confirm(summary, tables.nodes(), tables.visibility(), plan, "--demand=" + tables.demand(), "--routes=" + routes);
+            FlowCheck.confirm(
+                    summary,
+                    tables.nodes(),
+                    tables.visibility(),
+                    plan,
+                    "--demand=" + tables.demand(),
+                    "--routes=" + routes);
         }
         double carried = summary.required("throughput_gbps").asDouble();
         double bound = summary.required("throughput_bound_gbps").asDouble();
@@ -112,7 +135,10 @@ final class ThroughputCommand implements Callable<Integer> {
                 number(bound, 1),
                 percent(1 - carried / bound, 2),
                 number(summary.requiredAt("/latency_ms/mean").asDouble(), 1),
-                number(summary.requiredAt("/acquisitions_per_terminal_hour/cross").asDouble(), 2),
+                number(
+                        summary.requiredAt("/acquisitions_per_terminal_hour/cross")
+                                .asDouble(),
+                        2),
                 number(seconds, 1),
                 skipsJudging ? "-" : "legal, and agrees");
     }

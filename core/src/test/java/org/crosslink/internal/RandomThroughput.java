@@ -30,7 +30,8 @@ public final class RandomThroughput {
             int from = random.nextInt(sites);
             int to = network.linkable() + (from + random.nextInt(1, sites)) % sites;
             boolean isToStation = stations > 0 && random.nextInt(3) == 0;
-            requests.add(new Request(network.linkable() + from, isToStation ? Network.NONE : to, random.nextDouble(5, 400)));
+            requests.add(
+                    new Request(network.linkable() + from, isToStation ? Network.NONE : to, random.nextDouble(5, 400)));
         }
         Map<Integer, Double> mbpsByNode = new HashMap<>();
         Map<Integer, Integer> linksBySite = new HashMap<>();
@@ -46,7 +47,8 @@ public final class RandomThroughput {
         LinkRates rates = (step, pair, type, rangeKm) -> (type == Network.NONE ? 3 : 1)
                 * some[new Rng(Rng.derive(Rng.derive(seed, pair), 64L * step + type)).nextInt(some.length)];
         return new Scenario(network, base.timeline(), base.visibility(), base.transitions(), Weights.DEFAULT, null)
-                .withData(new Data(Data.Goal.THROUGHPUT, rates, Map.of(), requests, new SiteLimits(mbpsByNode, linksBySite)));
+                .withData(new Data(
+                        Data.Goal.THROUGHPUT, rates, Map.of(), requests, new SiteLimits(mbpsByNode, linksBySite)));
     }
 
     /** Tries random contacts that start and end on half steps, and keeps those that leave the plan legal. */

@@ -1,7 +1,5 @@
 package org.crosslink.internal.bound;
 
-import org.crosslink.internal.objective.throughput.ThroughputEvaluation;
-import org.crosslink.internal.model.Data;
 import java.util.Arrays;
 import org.crosslink.internal.model.Data;
 import org.crosslink.internal.model.Pair;
@@ -9,6 +7,7 @@ import org.crosslink.internal.model.Pointing;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.objective.delivery.DeliveryEvaluation;
+import org.crosslink.internal.objective.throughput.ThroughputEvaluation;
 import org.crosslink.internal.rules.Aiming;
 import org.crosslink.internal.run.Rng;
 
@@ -89,7 +88,9 @@ public record ProblemSize(int nodes, int steps, double pairsPerStep) {
 
     /** What it takes to work out the figures of a throughput; 0 for any other objective. */
     public double flowBytes(Scenario scenario) {
-        return scenario.data().goal() == Data.Goal.THROUGHPUT ? ThroughputEvaluation.leastBytes(scenario, pairsPerStep) : 0;
+        return scenario.data().goal() == Data.Goal.THROUGHPUT
+                ? ThroughputEvaluation.leastBytes(scenario, pairsPerStep)
+                : 0;
     }
 
     /** The lines of sight of all steps: 16 bytes for a pair, and the headers of a step's arrays. */

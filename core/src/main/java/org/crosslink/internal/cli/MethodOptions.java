@@ -21,7 +21,8 @@ final class MethodOptions {
             completionCandidates = Names.class,
             description =
                     "auto (the default) takes anneal for small networks and rolling for large ones, or traffic"
-                            + " if there is a demand. The baselines are grid and motif, fixed patterns for Walker shells, and genetic, the 2008 report's method.")
+                            + " if there is a demand; delivery and throughput are the methods of those objectives."
+                            + " The baselines are grid and motif, fixed patterns for Walker shells, and genetic, the 2008 report's method.")
     private @Nullable String name;
 
     @Option(names = "--effort", paramLabel = "X", description = "The search's work, as a multiple of the default.")

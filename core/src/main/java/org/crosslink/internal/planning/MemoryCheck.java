@@ -18,7 +18,12 @@ public final class MemoryCheck {
     /** For a command that scores a plan which it is given. */
     public static void requireToEvaluate(Scenario scenario) {
         double heldBytes = BySize.isSmall(scenario) ? ProblemSize.of(scenario).sightBytes() : 0;
-        require(scenario, heldBytes + ProblemSize.figureBytes(scenario) + ProblemSize.of(scenario).flowBytes(scenario), ".");
+        require(
+                scenario,
+                heldBytes
+                        + ProblemSize.figureBytes(scenario)
+                        + ProblemSize.of(scenario).flowBytes(scenario),
+                ".");
     }
 
     private static void require(Scenario scenario, double bytes, String lastRemedy) {

@@ -143,6 +143,12 @@ public final class MethodChoice {
     }
 
     private Method traffic(Scenario scenario, Tuning given, Journal journal) {
+        if (scenario.data().goal() != null) {
+            throw name().place()
+                    .error(
+                            "the traffic method is for the traffic objective",
+                            "Leave --method out, or add --objective traffic.");
+        }
         if (scenario.demand() == null) {
             throw name().place().error("the traffic method needs a demand", "Give one, or take another method.");
         }

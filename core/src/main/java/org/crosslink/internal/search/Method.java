@@ -36,7 +36,7 @@ public interface Method {
         return size.sightBytes()
                 + (30 * records - 16) * size.pairSteps()
                 + size.flowBytes(scenario)
-+ ProblemSize.figureBytes(scenario)
+                + ProblemSize.figureBytes(scenario)
                 + ProblemSize.geometryBytes(scenario);
     }
 

@@ -67,21 +67,28 @@ class ThroughputPlansTest {
     void plansAreLegalWithinTheirBoundAndCapsAndTheSameOnAnyThreads() {
         for (int seed = 0; seed < 60; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
-            Scenario drawn = RandomThroughput.of(seed, random.nextInt(2, 12), random.nextInt(3), random.nextInt(2, 5), random.nextInt(1, 6));
-            Scenario scenario = seed % 2 == 0 ? drawn : drawn.withCaps(new AcquisitionCaps(Map.of("cross", 6.0, "down", 12.0)));
+            Scenario drawn = RandomThroughput.of(
+                    seed, random.nextInt(2, 12), random.nextInt(3), random.nextInt(2, 5), random.nextInt(1, 6));
+            Scenario scenario =
+                    seed % 2 == 0 ? drawn : drawn.withCaps(new AcquisitionCaps(Map.of("cross", 6.0, "down", 12.0)));
             Method method = Shells.choice().method(scenario, Journal.NONE);
             Evaluation found = Planner.plan(scenario, method, Sketch.run(seed));
 
-            assertThat(figures(found).throughputGbps()).as("seed %d", seed).isLessThanOrEqualTo(figures(found).boundGbps() + 1e-12);
+            assertThat(figures(found).throughputGbps())
+                    .as("seed %d", seed)
+                    .isLessThanOrEqualTo(figures(found).boundGbps() + 1e-12);
             assertWithinCaps(found);
             try (Team three = new Team(3)) {
-                assertThat(method.search(scenario, new Run(seed, three, Stop.never(), Progress.SILENT)).plan()).isEqualTo(found.plan());
+                assertThat(method.search(scenario, new Run(seed, three, Stop.never(), Progress.SILENT))
+                                .plan())
+                        .isEqualTo(found.plan());
             }
         }
     }
 
     private static void assertWithinCaps(Evaluation found) {
-        int[] made = Repointing.FREE.count(found.scenario().network(), found.plan().contacts());
+        int[] made =
+                Repointing.FREE.count(found.scenario().network(), found.plan().contacts());
         for (int type = 0; type < made.length; type++) {
             assertThat((double) made[type]).isLessThanOrEqualTo(Repointing.contactsAllowed(found.scenario(), type));
         }
@@ -95,11 +102,17 @@ class ThroughputPlansTest {
             Scenario scenario = RandomThroughput.of(seed, 4, seed % 2, 3, 1);
             List<StepBound> bounds = Ideals.bounds(scenario, Sketch.run(0));
             List<Plan> all = new ArrayList<>();
-            RandomScenarios.forEachConfiguration(scenario, 0, keys -> all.add(new Plan(Arrays.stream(keys).mapToObj(key -> Link.contact(key, 0, 60_000)).toList())));
+            RandomScenarios.forEachConfiguration(
+                    scenario,
+                    0,
+                    keys -> all.add(new Plan(Arrays.stream(keys)
+                            .mapToObj(key -> Link.contact(key, 0, 60_000))
+                            .toList())));
             ThroughputEvaluation found = figures(Shells.plan(scenario));
             if (all.size() <= 150) {
                 double best = all.stream()
-                        .mapToDouble(plan -> figures(new Evaluation(scenario, plan, bounds)).throughputGbps())
+                        .mapToDouble(plan ->
+                                figures(new Evaluation(scenario, plan, bounds)).throughputGbps())
                         .max()
                         .orElseThrow();
                 assertThat(found.boundGbps()).as("seed %d", seed).isGreaterThanOrEqualTo(best - 1e-12);
@@ -132,8 +145,11 @@ class ThroughputPlansTest {
         Scenario scenario = shell("acquisition: 20s, slew_deg_s: 5", "");
         double found = figures(Shells.plan(scenario)).throughputGbps();
 
-        assertThat(found).isGreaterThan(1.05 * figures(Shells.plan(scenario, "method grid")).throughputGbps());
-        assertThat(found).isGreaterThan(figures(Shells.plan(scenario, "method motif")).throughputGbps());
+        assertThat(found)
+                .isGreaterThan(
+                        1.05 * figures(Shells.plan(scenario, "method grid")).throughputGbps());
+        assertThat(found)
+                .isGreaterThan(figures(Shells.plan(scenario, "method motif")).throughputGbps());
     }
 
     @Test
@@ -172,7 +188,10 @@ class ThroughputPlansTest {
     }
 
     private static Plan search(Scenario scenario, Journal journal) {
-        return Shells.choice().method(scenario, journal).search(scenario, Sketch.run(1)).plan();
+        return Shells.choice()
+                .method(scenario, journal)
+                .search(scenario, Sketch.run(1))
+                .plan();
     }
 
     @Test
@@ -185,7 +204,8 @@ class ThroughputPlansTest {
 
         assertThat(search(scenario, journal)).isEqualTo(whole);
         Data data = scenario.data();
-        for (Data other : List.of(data.withRequests(data.requests().subList(0, 2)), data.withRates((step, pair, type, km) -> 7))) {
+        for (Data other : List.of(
+                data.withRequests(data.requests().subList(0, 2)), data.withRates((step, pair, type, km) -> 7))) {
             MemoryJournal fresh = new MemoryJournal();
             search(scenario.withData(other), fresh);
             assertThat(fresh.fingerprint).isNotEqualTo(journal.fingerprint);

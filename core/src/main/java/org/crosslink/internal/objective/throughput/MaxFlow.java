@@ -70,7 +70,8 @@ public final class MaxFlow {
             improve();
             Routes found = new Routes(flow);
             best = found.totalMbps() >= best.totalMbps() * (1 - EXACT / 10) ? found : best;
-            boolean isSettling = round < FIRST_ROUNDS || (round < MOST_FIRST_ROUNDS && flow.work() < accuracy.work() / 8);
+            boolean isSettling =
+                    round < FIRST_ROUNDS || (round < MOST_FIRST_ROUNDS && flow.work() < accuracy.work() / 8);
             tolls = isSettling ? tolls : tolls.times(FADE);
             if ((!isSettling && faded++ % ROUNDS_PER_BOUND == 0) || round == accuracy.mostRounds()) {
                 boundMbps = Math.min(boundMbps, DualBound.mbps(channels, commodities, prices));

@@ -87,7 +87,9 @@ public final class NodeLosses {
     }
 
     private static List<Loss> highestFirst(List<Loss> losses, ToDoubleFunction<Loss> figure) {
-        return losses.stream().sorted(Comparator.comparingDouble(figure).reversed()).toList();
+        return losses.stream()
+                .sorted(Comparator.comparingDouble(figure).reversed())
+                .toList();
     }
 
     private double[] meanOverTime(int size, BiConsumer<MaxFlow, double[]> figuresOf) {
@@ -103,7 +105,8 @@ public final class NodeLosses {
             }
         });
         return IntStream.range(0, size)
-                .mapToDouble(i -> Arrays.stream(parts).mapToDouble(part -> part[i]).sum())
+                .mapToDouble(
+                        i -> Arrays.stream(parts).mapToDouble(part -> part[i]).sum())
                 .toArray();
     }
 
@@ -125,7 +128,8 @@ public final class NodeLosses {
             int low = Pair.low(channels.pair[edge]);
             int high = Pair.high(channels.pair[edge]);
             double worth = flow.prices[edge] * flow.routes.loadMbps[edge];
-            boolean isOnlyLine = high >= network.linkable() && channels.firstArc[high + 1] - channels.firstArc[high] == 1;
+            boolean isOnlyLine =
+                    high >= network.linkable() && channels.firstArc[high + 1] - channels.firstArc[high] == 1;
             mbps[low] += isOnlyLine ? relayedMbps[high] : worth;
             mbps[high] += worth;
         }
@@ -149,7 +153,8 @@ public final class NodeLosses {
         MaxFlow.Accuracy accuracy = isClosed ? TO_THE_END : FEW_ROUNDS;
         double wholeMbps = (isClosed ? flow : new MaxFlow(channels, flows.commodities, accuracy, flow)).carriedMbps();
         nodes.stream().filter(node -> relayed[node] > 0).forEach(node -> {
-            double lost = wholeMbps - new MaxFlow(channels.without(node), flows.commodities, accuracy, flow).carriedMbps();
+            double lost =
+                    wholeMbps - new MaxFlow(channels.without(node), flows.commodities, accuracy, flow).carriedMbps();
             lostMbps[node] = lost < TO_THE_END.gap() * wholeMbps ? 0 : Math.min(lost, relayed[node]);
         });
     }

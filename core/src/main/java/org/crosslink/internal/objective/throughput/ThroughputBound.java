@@ -51,7 +51,8 @@ final class ThroughputBound {
         this.commodities = commodities;
         this.work = work;
         network = scenario.network();
-        hubWillDo = scenario.timeline().steps() > 1 && isDense(first) && (first.size() > MOST_LINES || isHubClose(first));
+        hubWillDo =
+                scenario.timeline().steps() > 1 && isDense(first) && (first.size() > MOST_LINES || isHubClose(first));
     }
 
     private boolean isDense(Sightlines lines) {
@@ -61,7 +62,8 @@ final class ThroughputBound {
     /** The routes of the full relaxation show how low its bound could get. */
     private boolean isHubClose(Sightlines first) {
         Channels standing = StandingLines.of(scenario, 0, first);
-        MaxFlow full = new MaxFlow(relaxed(0, first, standing, false), commodities, new MaxFlow.Accuracy(GAP, 0, FEWEST_ROUNDS), null);
+        MaxFlow full = new MaxFlow(
+                relaxed(0, first, standing, false), commodities, new MaxFlow.Accuracy(GAP, 0, FEWEST_ROUNDS), null);
         return full.carriedMbps() >= (1 - HUB_SLACK) * hubMbps(0, first, standing);
     }
 
@@ -78,7 +80,8 @@ final class ThroughputBound {
     }
 
     private double mbps(Channels relaxed, double gap) {
-        double affordable = MOST_LINES_SEARCHED / relaxed.edges / commodities.groups().size();
+        double affordable =
+                MOST_LINES_SEARCHED / relaxed.edges / commodities.groups().size();
         int rounds = (int) Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, affordable));
         return new MaxFlow(relaxed, commodities, new MaxFlow.Accuracy(gap, work, rounds), null).boundMbps();
     }
@@ -106,7 +109,13 @@ final class ThroughputBound {
                     bestMbps[low] = Math.max(bestMbps[low], mbps);
                     bestMbps[high] = Math.max(bestMbps[high], mbps);
                 } else {
-                    all.add(lines.pair(line), lines.rangeKm(line), mbps, firstPool + low, firstPool + high, unitMbps[type] / mbps);
+                    all.add(
+                            lines.pair(line),
+                            lines.rangeKm(line),
+                            mbps,
+                            firstPool + low,
+                            firstPool + high,
+                            unitMbps[type] / mbps);
                 }
             }
         }

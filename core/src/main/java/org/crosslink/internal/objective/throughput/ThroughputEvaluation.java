@@ -1,6 +1,5 @@
 package org.crosslink.internal.objective.throughput;
 
-import org.crosslink.internal.model.Sightlines;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Request;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.objective.Connectivity;
 import org.crosslink.internal.objective.Figures;
 import org.crosslink.internal.objective.RouteSink;
@@ -97,7 +97,10 @@ public final class ThroughputEvaluation implements Figures {
     public static double leastBytes(Scenario scenario, double pairsPerStep) {
         double steps = scenario.timeline().steps();
         return spanBytes(scenario, pairsPerStep)
-                + BYTES_PER_ROUTE * Math.min(MOST_ROUTES_KEPT, 4 * steps * scenario.data().requests().size())
+                + BYTES_PER_ROUTE
+                        * Math.min(
+                                MOST_ROUTES_KEPT,
+                                4 * steps * scenario.data().requests().size())
                 + BYTES_PER_LOAD * Math.min(SpanFigures.MOST_LOADS_KEPT, steps * pairsPerStep);
     }
 

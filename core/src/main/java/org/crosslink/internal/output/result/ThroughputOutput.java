@@ -138,7 +138,10 @@ final class ThroughputOutput implements ObjectiveOutput {
         if (throughput.throughputGbps() > 0) {
             PairShare least = throughput.pairs().get(0);
             lines.add(String.format(Locale.ROOT, "Pairs         %,d served in full", servedInFull())
-                    + (least.share() >= ALL ? "" : "; the least served is " + inWords(least.request()) + ", with " + percent(least.share())));
+                    + (least.share() >= ALL
+                            ? ""
+                            : "; the least served is " + inWords(least.request()) + ", with "
+                                    + percent(least.share())));
             lines.add(String.format(
                     Locale.ROOT,
                     "Latency       mean %.2f ms, 95th percentile %.2f ms, longest %.2f ms",
@@ -152,7 +155,7 @@ final class ThroughputOutput implements ObjectiveOutput {
 
     private String inWords(Request request) {
         return network.name(request.from()) + " to "
-                + (request.isToAnyStation() ? "any station" : network.name(request.to())) ;
+                + (request.isToAnyStation() ? "any station" : network.name(request.to()));
     }
 
     private String fullLinksInWords() {
@@ -175,7 +178,13 @@ final class ThroughputOutput implements ObjectiveOutput {
         StringBuilder text = new StringBuilder(String.join("\n", SummaryText.of(evaluation, origin)));
         text.append("\n\n  Served  Asked (Mbit/s)  Served (Mbit/s)  Pair\n");
         for (PairShare pair : throughput.pairs()) {
-            text.append(String.format(Locale.ROOT, "%7.2f%% %15.3f %16.3f  %s\n", 100 * pair.share(), pair.request().rateMbps(), pair.servedMbps(), inWords(pair.request())));
+            text.append(String.format(
+                    Locale.ROOT,
+                    "%7.2f%% %15.3f %16.3f  %s\n",
+                    100 * pair.share(),
+                    pair.request().rateMbps(),
+                    pair.servedMbps(),
+                    inWords(pair.request())));
         }
         return text.toString();
     }

@@ -1,6 +1,5 @@
 package org.crosslink.internal.search.auto;
 
-import org.crosslink.internal.search.pattern.PatternMemo;
 import java.util.List;
 import org.crosslink.internal.bound.Ideals;
 import org.crosslink.internal.bound.ProblemSize;
@@ -14,6 +13,7 @@ import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.anneal.AnnealMethod;
 import org.crosslink.internal.search.delivery.DeliveryMethod;
 import org.crosslink.internal.search.kernel.Tuning;
+import org.crosslink.internal.search.pattern.PatternMemo;
 import org.crosslink.internal.search.stream.StreamMethod;
 
 /** The choice depends on the problem alone, never on the machine, so that the same input gives the same plan. */

@@ -1,12 +1,11 @@
 package org.crosslink.internal.search.auto;
 
-import org.crosslink.internal.objective.Objective;
-import org.crosslink.internal.search.pattern.PatternMemo;
 import java.util.List;
 import java.util.Map;
 import org.crosslink.internal.bound.ProblemSize;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Evaluation;
+import org.crosslink.internal.objective.Objective;
 import org.crosslink.internal.objective.latency.StepBound;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Run;
@@ -15,6 +14,7 @@ import org.crosslink.internal.search.Planner;
 import org.crosslink.internal.search.kernel.Merit;
 import org.crosslink.internal.search.kernel.Repointing;
 import org.crosslink.internal.search.kernel.Tuning;
+import org.crosslink.internal.search.pattern.PatternMemo;
 import org.crosslink.internal.search.pattern.Patterns;
 import org.crosslink.internal.search.stream.StreamMethod;
 
@@ -58,12 +58,17 @@ record OrFixedPattern(Method method, Tuning tuning, PatternMemo pattern) impleme
         }
         StreamMethod motif = StreamMethod.motif(scenario, tuning, Journal.NONE, pattern);
         // A pattern can carry far more than +Grid, which then says nothing of it.
-        boolean gridStandsForAll = Objective.of(scenario).match(latency -> true, traffic -> true, delivery -> true, throughput -> false);
+        boolean gridStandsForAll =
+                Objective.of(scenario).match(latency -> true, traffic -> true, delivery -> true, throughput -> false);
         Evaluation best = found;
         for (StreamMethod fixed : List.of(motif, StreamMethod.grid(scenario, tuning, Journal.NONE))) {
             Merit merit = Merit.of(best, repointing);
-            int[] pairs = gridStandsForAll ? Patterns.plusGrid(scenario) : fixed.backbone(scenario, run).pairs();
-            if (merit.shortfall() <= 0 && merit.overCap() == 0 && !motif.mightScoreBelow(merit.cost(), scenario, pairs, bounds, run)) {
+            int[] pairs = gridStandsForAll
+                    ? Patterns.plusGrid(scenario)
+                    : fixed.backbone(scenario, run).pairs();
+            if (merit.shortfall() <= 0
+                    && merit.overCap() == 0
+                    && !motif.mightScoreBelow(merit.cost(), scenario, pairs, bounds, run)) {
                 if (gridStandsForAll) {
                     break;
                 }

@@ -1,7 +1,7 @@
 package org.crosslink.internal.search.finish;
 
-import java.util.ArrayList;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -60,7 +60,8 @@ final class NeedlessContacts {
             }
         }
         // A cap may be exceeded only to keep a satellite connected, which throughput does not ask for.
-        boolean isHard = Objective.of(scenario).match(latency -> false, traffic -> false, delivery -> false, throughput -> true);
+        boolean isHard =
+                Objective.of(scenario).match(latency -> false, traffic -> false, delivery -> false, throughput -> true);
         for (Contact contact : isHard ? kept : List.<Contact>of()) {
             if (excess[contact.type()]-- > 0) {
                 left.contacts.remove(contact);

@@ -1,12 +1,11 @@
 package org.crosslink.internal.search.stream;
 
-import org.crosslink.internal.objective.throughput.ThroughputObjective;
-import org.crosslink.internal.model.Network;
-import org.crosslink.internal.model.Data;
 import java.util.Arrays;
 import java.util.List;
 import java.util.TreeMap;
 import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.Data;
+import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Positions;
@@ -14,6 +13,7 @@ import org.crosslink.internal.model.RealTerminals;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Timeline;
+import org.crosslink.internal.objective.throughput.ThroughputObjective;
 import org.crosslink.internal.objective.traffic.TrafficObjective;
 import org.crosslink.internal.run.Rng;
 
@@ -86,7 +86,9 @@ final class Fingerprint {
     /** Rates are a function, so they are hashed by their values: on every line of a table, and on a few steps' from orbits. */
     private void addThroughput(Scenario scenario) {
         Data data = scenario.data();
-        add(data.requests().toString() + new TreeMap<>(data.siteLimits().mbpsByNode()) + new TreeMap<>(data.siteLimits().linksBySite()));
+        add(data.requests().toString()
+                + new TreeMap<>(data.siteLimits().mbpsByNode())
+                + new TreeMap<>(data.siteLimits().linksBySite()));
         int steps = scenario.timeline().steps();
         int stride = scenario.visibility().limits().isEmpty() ? 1 : 1 + steps / STEPS_WITH_RATES;
         for (int step = 0; step < steps; step += stride) {

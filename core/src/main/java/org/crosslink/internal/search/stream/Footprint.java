@@ -1,12 +1,12 @@
 package org.crosslink.internal.search.stream;
 
-import org.crosslink.internal.search.stream.throughput.ThroughputMoves;
 import org.crosslink.internal.bound.ProblemSize;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Objective;
 import org.crosslink.internal.search.kernel.Lookahead;
 import org.crosslink.internal.search.kernel.MoveSet;
 import org.crosslink.internal.search.kernel.StreamProblem;
+import org.crosslink.internal.search.stream.throughput.ThroughputMoves;
 
 /**
  * An estimate of the heap that the streaming search needs.
@@ -41,7 +41,14 @@ record Footprint(double fixedBytes, double batchBytes) {
                 Surveys.MOST_FRAMES_HELD,
                 2 + moves.layersToSurvey(first).map(first::frame).max().orElse(0));
         double flowBytes = Objective.of(scenario)
-                .match(latency -> 0.0, traffic -> BYTES_PER_FLOW * traffic.demand().flows().size(), delivery -> 0.0, throughput -> Math.max(size.flowBytes(scenario), ThroughputMoves.decisionBytes(scenario, moves.layersToSurvey(first).count())));
+                .match(
+                        latency -> 0.0,
+                        traffic -> BYTES_PER_FLOW * traffic.demand().flows().size(),
+                        delivery -> 0.0,
+                        throughput -> Math.max(
+                                size.flowBytes(scenario),
+                                ThroughputMoves.decisionBytes(
+                                        scenario, moves.layersToSurvey(first).count())));
         double surveyBytes = moves.surveyBytes(pairs);
         return new Footprint(
                 BASE_BYTES

@@ -1,6 +1,5 @@
 package org.crosslink.internal.search.stream;
 
-import org.crosslink.internal.search.pattern.PatternMemo;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -29,6 +28,7 @@ import org.crosslink.internal.search.kernel.StreamProblem;
 import org.crosslink.internal.search.kernel.Tuning;
 import org.crosslink.internal.search.pattern.BestPattern;
 import org.crosslink.internal.search.pattern.LastingLinks;
+import org.crosslink.internal.search.pattern.PatternMemo;
 import org.crosslink.internal.search.pattern.Patterns;
 import org.crosslink.internal.search.pattern.Ring;
 import org.crosslink.internal.search.stream.latency.LatencyMoves;
@@ -45,7 +45,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record StreamMethod(String name, Objective objective, Tuning tuning, CrossLinks crossLinks, Journal journal)
         implements Method {
-    // Its names: with the moves for routes to the main station, with those for traffic and for throughput, on +Grid and on the best
+    // Its names: with the moves for routes to the main station, with those for traffic and for throughput, on +Grid and
+    // on the best
     // pattern.
     public static final String ROLLING = "rolling";
     public static final String TRAFFIC = "traffic";
@@ -81,11 +82,14 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Cros
         CrossLinks start = (problem, moves, run) -> {
             boolean suitsPattern = !problem.scenario().shells().isEmpty()
                     && problem.repointing().inherited() == null
-                    && (problem.isRestrained() || (problem.needsTimeToTurn() && problem.ticks().frames() > 1));
+                    && (problem.isRestrained()
+                            || (problem.needsTimeToTurn() && problem.ticks().frames() > 1));
             if (suitsPattern) {
                 return new Backbone(pattern.of(problem.scenario(), moves, run), false);
             }
-            return problem.isRestrained() || problem.repointing().inherited() != null ? toStartFrom(problem, moves, run) : Backbone.NONE;
+            return problem.isRestrained() || problem.repointing().inherited() != null
+                    ? toStartFrom(problem, moves, run)
+                    : Backbone.NONE;
         };
         return new StreamMethod(THROUGHPUT, Objective.of(scenario), tuning, start, journal);
     }

@@ -43,18 +43,23 @@ final class ArcProgram {
         Sightlines lines = scenario.visibility().at(step);
         for (Contact contact : plan.contacts()) {
             if (contact.isUpAt(seconds)) {
-                mbpsByPair.put(contact.pair(), data.rates().mbps(step, lines, lines.indexOf(contact.pair()), contact.type()));
+                mbpsByPair.put(
+                        contact.pair(), data.rates().mbps(step, lines, lines.indexOf(contact.pair()), contact.type()));
             }
         }
         Map<Integer, Integer> linksOfSite = new HashMap<>();
-        for (int line : IntStream.range(0, lines.size()).boxed().sorted(Comparator.comparingDouble(lines::rangeKm)).toList()) {
+        for (int line : IntStream.range(0, lines.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(lines::rangeKm))
+                .toList()) {
             double mbps = data.rates().mbps(step, lines, line, Network.NONE);
             int site = lines.to(line);
             if (lines.isTerrestrial(network, line)
                     || (site >= network.linkable()
                             && network.isRelay(lines.from(line))
                             && mbps > 0
-                            && linksOfSite.merge(site, 1, Integer::sum) <= data.siteLimits().links(site))) {
+                            && linksOfSite.merge(site, 1, Integer::sum)
+                                    <= data.siteLimits().links(site))) {
                 mbpsByPair.put(lines.pair(line), mbps);
             }
         }
@@ -82,7 +87,8 @@ final class ArcProgram {
                 ? 0
                 : new SimplexSolver()
                         .optimize(
-                                new LinearObjectiveFunction(gains.stream().mapToDouble(gain -> gain).toArray(), 0),
+                                new LinearObjectiveFunction(
+                                        gains.stream().mapToDouble(gain -> gain).toArray(), 0),
                                 new LinearConstraintSet(constraints),
                                 GoalType.MAXIMIZE,
                                 new NonNegativeConstraint(true),

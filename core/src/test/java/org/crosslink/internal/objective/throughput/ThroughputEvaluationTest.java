@@ -72,9 +72,13 @@ class ThroughputEvaluationTest {
             assertThat(found.throughputGbps()).as("seed %d", seed).isBetween(best * (1 - 1e-6) - 1e-12, best + 1e-9);
             assertThat(found.planBoundGbps()).as("seed %d", seed).isBetween(best - 1e-9, best * 1.001 + 1e-9);
             assertThat(found.boundGbps()).as("seed %d", seed).isGreaterThanOrEqualTo(best - 1e-9);
-            congested += best > optimumGbps(scenario, new Plan(List.of()), Network.NONE) + 1e-6 && found.fullLinks() > 0 ? 1 : 0;
+            congested += best > optimumGbps(scenario, new Plan(List.of()), Network.NONE) + 1e-6 && found.fullLinks() > 0
+                    ? 1
+                    : 0;
         }
-        assertThat(congested).as("cases in which contacts matter and links are full").isGreaterThan(40);
+        assertThat(congested)
+                .as("cases in which contacts matter and links are full")
+                .isGreaterThan(40);
     }
 
     @Test
@@ -95,8 +99,12 @@ class ThroughputEvaluationTest {
             double mbit = routes.stream()
                     .mapToDouble(route -> route.mbps() * (route.endSeconds() - route.startSeconds()))
                     .sum();
-            assertThat(mbit / 1000 / (double) scenario.timeline().horizonSeconds()).isCloseTo(found.throughputGbps(), within(1e-9));
-            assertThat(found.pairs().stream().mapToDouble(ThroughputEvaluation.PairShare::servedMbps).sum() / 1000)
+            assertThat(mbit / 1000 / (double) scenario.timeline().horizonSeconds())
+                    .isCloseTo(found.throughputGbps(), within(1e-9));
+            assertThat(found.pairs().stream()
+                                    .mapToDouble(ThroughputEvaluation.PairShare::servedMbps)
+                                    .sum()
+                            / 1000)
                     .isCloseTo(found.throughputGbps(), within(1e-9));
         }
     }
@@ -118,7 +126,8 @@ class ThroughputEvaluationTest {
             }
         }
         byPair.forEach((pair, mbps) -> assertThat(mbps).isLessThanOrEqualTo(rates.getOrDefault(pair, -1.0) + 1e-9));
-        withSites.forEach((node, mbps) -> assertThat(mbps).isLessThanOrEqualTo(scenario.data().siteLimits().mbps(node) + 1e-9));
+        withSites.forEach((node, mbps) -> assertThat(mbps)
+                .isLessThanOrEqualTo(scenario.data().siteLimits().mbps(node) + 1e-9));
     }
 
     @Test
@@ -142,7 +151,8 @@ class ThroughputEvaluationTest {
         List<Request> rows = new ArrayList<>();
         for (String request : requests) {
             String[] words = request.split(" ", -1);
-            rows.add(new Request(scenario.network().id(words[0]), scenario.network().id(words[1]), Double.parseDouble(words[2])));
+            rows.add(new Request(
+                    scenario.network().id(words[0]), scenario.network().id(words[1]), Double.parseDouble(words[2])));
         }
         return scenario.withData(Data.NONE
                 .withGoal(Data.Goal.THROUGHPUT)
@@ -154,7 +164,9 @@ class ThroughputEvaluationTest {
     void theBoundCountsTerminals() {
         // A sees three satellites that reach Y, and has two terminals.
         Scenario scenario = asking(
-                new Sketch().satellites("A B C D", "cross=2").sites("X Y").step("X-A A-B A-C A-D B-Y C-Y D-Y"), 100, "X Y 1000");
+                new Sketch().satellites("A B C D", "cross=2").sites("X Y").step("X-A A-B A-C A-D B-Y C-Y D-Y"),
+                100,
+                "X Y 1000");
 
         assertThat(evaluate(scenario, new Plan(List.of())).boundGbps()).isCloseTo(0.2, within(1e-6));
     }
@@ -162,17 +174,25 @@ class ThroughputEvaluationTest {
     @Test
     void pairsShareALinkInProportionWhereTheChoiceIsFree() {
         Scenario scenario = asking(
-                new Sketch().satellites("A B", "cross=1").sites("W X Y").step("W-A X-A A-B B-Y"), 100, "W Y 200", "Y W 100", "X Y 100");
+                new Sketch().satellites("A B", "cross=1").sites("W X Y").step("W-A X-A A-B B-Y"),
+                100,
+                "W Y 200",
+                "Y W 100",
+                "X Y 100");
         ThroughputEvaluation found = evaluate(scenario, Sketch.plan(scenario, "A B cross 0 60"));
 
-        assertThat(found.pairs()).hasSize(2).allSatisfy(pair -> assertThat(pair.share()).isCloseTo(0.25, within(0.03)));
+        assertThat(found.pairs())
+                .hasSize(2)
+                .allSatisfy(pair -> assertThat(pair.share()).isCloseTo(0.25, within(0.03)));
         assertThat(found.fullest().get(0)).isEqualTo(new LinkLoad(Pair.of(0, 1), 100, 100, 60));
     }
 
     @Test
     void theShortRouteIsFilledFirst() {
         Scenario scenario = asking(
-                new Sketch().satellites("A B C", "cross=2").sites("X Y").step("X-A A-B:2 A-C:12 B-Y C-Y"), 100, "X Y 125");
+                new Sketch().satellites("A B C", "cross=2").sites("X Y").step("X-A A-B:2 A-C:12 B-Y C-Y"),
+                100,
+                "X Y 125");
         ThroughputEvaluation found = evaluate(scenario, Sketch.plan(scenario, "A B cross 0 60", "A C cross 0 60"));
 
         assertThat(found.throughputGbps()).isCloseTo(0.125, within(1e-9));

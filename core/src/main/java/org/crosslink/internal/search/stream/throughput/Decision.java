@@ -25,8 +25,8 @@ import org.crosslink.internal.search.kernel.MoveSet;
  */
 final class Decision {
     private static final double NODES_PER_FIRST_MOVE = 24;
-    
- private static final double GROWTH = 1.1;
+
+    private static final double GROWTH = 1.1;
     /** The failure of a batch of up to so many moves is blamed on each of them. */
     private static final int SMALL_BATCH = 2;
     /** What traffic that loses its link is guessed to pay for its detour, beyond the link's price. */
@@ -59,7 +59,7 @@ final class Decision {
         List<Move> made = new ArrayList<>();
         LongLinks.fill(mesh, layer, means.surveys().apply(layer).visible(), seed, move -> {
             LiveLink link = move.added().get(0);
-            boolean isWanted =   mesh.network.isRelay(link.a) && mesh.network.isRelay(link.b);
+            boolean isWanted = mesh.network.isRelay(link.a) && mesh.network.isRelay(link.b);
             return mesh.makeIf(move, isWanted && mesh.price(move) <= 0 && mesh.affords(move)) && made.add(move);
         });
         return made;
@@ -68,7 +68,8 @@ final class Decision {
     /** Tries joining a layer's parts, for traffic that no single link could give a route. */
     void joinParts(int layer) {
         List<Move> made = new ArrayList<>();
-        new JoinParts(mesh, layer).run(this::worthGbit, move -> mesh.makeIf(move, mesh.affords(move)) && made.add(move));
+        new JoinParts(mesh, layer)
+                .run(this::worthGbit, move -> mesh.makeIf(move, mesh.affords(move)) && made.add(move));
         keepIfBetter(made);
     }
 
@@ -85,7 +86,7 @@ final class Decision {
         }
         List<Move> made = new ArrayList<>(moves);
         made.addAll(fill(mesh, layer, means, rng.nextLong()));
-        
+
         if (keepIfBetter(made)) {
             batch = Math.max(batch, GROWTH * moves.size() + 0.5);
         } else {
@@ -136,6 +137,9 @@ final class Decision {
                 .mapToDouble(layers.flow(0)::loadMbps)
                 .filter(mbps -> mbps > rounding)
                 .max()
-                .orElseGet(() -> IntStream.range(0, commodities.size()).mapToDouble(commodities::mbps).max().orElse(0));
+                .orElseGet(() -> IntStream.range(0, commodities.size())
+                        .mapToDouble(commodities::mbps)
+                        .max()
+                        .orElse(0));
     }
 }

@@ -1,10 +1,10 @@
 package org.crosslink.internal.search.stream.throughput;
 
-import java.util.function.BooleanSupplier;
-import java.util.function.IntToDoubleFunction;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
@@ -30,7 +30,6 @@ public final class FlowAppraiser implements MoveSet.Appraiser {
     private static final double SAMPLING_MARGIN = 0.02;
 
     private static final double ROUNDING = 1e-9;
-    
 
     /** On a yes, no further pattern is estimated, and each ranks as it did. */
     private final BooleanSupplier isLate;
@@ -61,7 +60,9 @@ public final class FlowAppraiser implements MoveSet.Appraiser {
     private void add(int pair, Channels.Builder to) {
         double mbps = 0;
         double rangeKm = 0;
-        for (int types = scenario.network().sharedTypes(Pair.low(pair), Pair.high(pair)); types != 0; types &= types - 1) {
+        for (int types = scenario.network().sharedTypes(Pair.low(pair), Pair.high(pair));
+                types != 0;
+                types &= types - 1) {
             int type = Integer.numberOfTrailingZeros(types);
             double km = probe.roughRangeKm(Pair.low(pair), Pair.high(pair), type);
             if (km >= 0) {
@@ -84,7 +85,8 @@ public final class FlowAppraiser implements MoveSet.Appraiser {
         if (thoroughness >= 1) {
             return (commodities.totalMbps() - new MaxFlow(up.build(), commodities, THOROUGH, null).boundMbps()) / 1000;
         }
-        Commodities some = byRoots.computeIfAbsent(FEWEST_ROOTS + (int) (thoroughness * ROOTS_IF_THOROUGH), commodities::ofBusiestRoots);
+        Commodities some = byRoots.computeIfAbsent(
+                FEWEST_ROOTS + (int) (thoroughness * ROOTS_IF_THOROUGH), commodities::ofBusiestRoots);
         return Layers.settled(Layers.soft(up.build(), some), ROUGH_ROUNDS).costMbps() / 1000;
     }
 
@@ -96,7 +98,10 @@ public final class FlowAppraiser implements MoveSet.Appraiser {
     public static boolean mightLeaveLess(double limitGbps, Scenario scenario, IntToDoubleFunction leastGbps, Run run) {
         double askedGbps = new Commodities(scenario.data().requests()).totalMbps() / 1000;
         int steps = scenario.timeline().steps();
-        int[] sampled = IntStream.range(0, STEPS_SAMPLED).map(i -> (2 * i + 1) * steps / (2 * STEPS_SAMPLED)).distinct().toArray();
+        int[] sampled = IntStream.range(0, STEPS_SAMPLED)
+                .map(i -> (2 * i + 1) * steps / (2 * STEPS_SAMPLED))
+                .distinct()
+                .toArray();
         double[] unserved = new double[sampled.length];
         run.forEach("Patterns", sampled.length, (i, member) -> unserved[i] = leastGbps.applyAsDouble(sampled[i]));
         double least = Arrays.stream(unserved).min().orElseThrow();

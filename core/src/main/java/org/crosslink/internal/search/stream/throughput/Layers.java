@@ -10,10 +10,10 @@ import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.objective.throughput.Channels;
 import org.crosslink.internal.objective.throughput.Commodities;
 import org.crosslink.internal.objective.throughput.PathFlow;
+import org.crosslink.internal.run.Team;
 import org.crosslink.internal.search.kernel.LiveLink;
 import org.crosslink.internal.search.kernel.Lookahead;
 import org.crosslink.internal.search.kernel.Mesh;
-import org.crosslink.internal.run.Team;
 
 /**
  * The flows by which a decision judges its mesh, in a few of its layers. Their limits are soft: a price rises smoothly as
@@ -27,7 +27,7 @@ final class Layers {
     // A link is free up to 70% of its rate. Lower prices let the flows count on overloads, and did worse.
     private static final double STIFFNESS = 3;
     private static final double PRICE_WHEN_FULL = 0.9;
-    
+
     private static final int PASSES_PER_ROUND = 4;
     private static final int FIRST_ROUNDS = 6;
     private static final int LATER_ROUNDS = 2;
@@ -45,7 +45,9 @@ final class Layers {
     Layers(Mesh mesh, IntFunction<StepChoices> surveys, Commodities commodities, Team team) {
         this(mesh, surveys, team, judged(mesh.ahead));
         List<LiveLink> links = mesh.links();
-        team.forEach(size(), (index, member) -> flows[index] = settled(soft(channels(index, links), commodities), FIRST_ROUNDS));
+        team.forEach(
+                size(),
+                (index, member) -> flows[index] = settled(soft(channels(index, links), commodities), FIRST_ROUNDS));
     }
 
     private Layers(Mesh mesh, IntFunction<StepChoices> surveys, Team team, int[] judged) {
@@ -54,8 +56,10 @@ final class Layers {
         this.team = team;
         this.judged = judged;
         seconds = new double[judged.length];
-        Arrays.setAll(seconds, index -> mesh.ahead.secondsFrom(judged[index])
-                - mesh.ahead.secondsFrom(index + 1 < judged.length ? judged[index + 1] : mesh.ahead.layers));
+        Arrays.setAll(
+                seconds,
+                index -> mesh.ahead.secondsFrom(judged[index])
+                        - mesh.ahead.secondsFrom(index + 1 < judged.length ? judged[index + 1] : mesh.ahead.layers));
         flows = new PathFlow[judged.length];
     }
 
@@ -63,7 +67,10 @@ final class Layers {
     Layers followed() {
         Layers next = new Layers(mesh, surveys, team, judged);
         List<LiveLink> links = mesh.links();
-        team.forEach(size(), (index, member) -> next.flows[index] = settled(flows[index].movedTo(channels(index, links)), LATER_ROUNDS));
+        team.forEach(
+                size(),
+                (index, member) ->
+                        next.flows[index] = settled(flows[index].movedTo(channels(index, links)), LATER_ROUNDS));
         return next;
     }
 

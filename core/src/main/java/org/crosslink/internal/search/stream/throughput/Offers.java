@@ -27,7 +27,8 @@ final class Offers {
     private static final double REALISED = 0.8;
 
     /** A link that seems to pay. Its move is null until terminals have been found for it. */
-    private record Offer(long link, double gainGbit, @Nullable Move move) {}
+    private record Offer(
+            long link, double gainGbit, @Nullable Move move) {}
 
     /** The way in which a node would make room for a link of one type. */
     private record Room(Savings.End end, double lossGbit) {}
@@ -53,7 +54,14 @@ final class Offers {
      * @param mostMbps no link is expected to carry more, whatever its rate
      * @param refused the keys of links that are not to be offered again. It adds those that no terminals can serve
      */
-    Offers(Mesh mesh, Layers layers, Savings savings, int layer, ToDoubleFunction<LiveLink> worth, double mostMbps, Set<Long> refused) {
+    Offers(
+            Mesh mesh,
+            Layers layers,
+            Savings savings,
+            int layer,
+            ToDoubleFunction<LiveLink> worth,
+            double mostMbps,
+            Set<Long> refused) {
         this.mesh = mesh;
         this.layers = layers;
         this.savings = savings;
@@ -72,7 +80,8 @@ final class Offers {
     List<Move> make(int most, Graph visible, long seed, Team team) {
         int nodes = mesh.network.linkable();
         team.forEach(nodes, (node, member) -> findRooms(node));
-        List<List<Offer>> byNode = Stream.<List<Offer>>generate(ArrayList::new).limit(nodes).toList();
+        List<List<Offer>> byNode =
+                Stream.<List<Offer>>generate(ArrayList::new).limit(nodes).toList();
         team.forEach(nodes, (node, member) -> sample(node, visible, new Rng(Rng.derive(seed, node)), byNode.get(node)));
         PriorityQueue<Offer> queue = new PriorityQueue<>(BEST_FIRST);
         byNode.forEach(queue::addAll);
@@ -151,10 +160,8 @@ final class Offers {
     }
 
     private double earnedGbit(int index, double saving, double rateMbps) {
-        return REALISED * saving  * Math.min(rateMbps, mostMbps) / 1000 * layers.seconds(index);
+        return REALISED * saving * Math.min(rateMbps, mostMbps) / 1000 * layers.seconds(index);
     }
-    
-    
 
     /** Offers a link again, with the terminals, the life and the price that it would truly have. */
     private void seat(long key, PriorityQueue<Offer> queue) {
@@ -170,13 +177,18 @@ final class Offers {
         if (mesh.makeRoom(move, worth)) {
             Savings.End atA = savings.new End(a, move.removed());
             Savings.End atB = savings.new End(b, move.removed());
-            double gain = -mesh.price(link) - move.removed().stream().mapToDouble(worth).sum();
+            double gain = -mesh.price(link)
+                    - move.removed().stream().mapToDouble(worth).sum();
             for (int index = 0; index < layers.size(); index++) {
                 if (link.isUp(layers.layer(index))) {
-                    gain += earnedGbit(index, atA.saving(atB, index), layers.rateMbps(index, a, b, type, link.km[layers.layer(index)]));
+                    gain += earnedGbit(
+                            index,
+                            atA.saving(atB, index),
+                            layers.rateMbps(index, a, b, type, link.km[layers.layer(index)]));
                 }
             }
-            if (gain > 0) { queue.add(new Offer(key, gain, move));
+            if (gain > 0) {
+                queue.add(new Offer(key, gain, move));
             }
         }
     }

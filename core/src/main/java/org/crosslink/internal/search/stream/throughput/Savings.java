@@ -52,7 +52,9 @@ final class Savings {
             bids[tree] = flow.cheapestRoutes();
             bids[tree].clear(0);
             // Where all are small, many share a link.
-            double ample = Math.min(SMALL * linkMbps, commodities.mbps(commodities.groups().get(0).members().get(0)));
+            double ample = Math.min(
+                    SMALL * linkMbps,
+                    commodities.mbps(commodities.groups().get(0).members().get(0)));
             for (int commodity : group.members()) {
                 int far = commodities.far(commodity);
                 double size = Math.min(1, commodities.mbps(commodity) / ample);
@@ -69,7 +71,10 @@ final class Savings {
 
         /** Takes the links that make way, on which the new one cannot count. */
         End(int node, List<LiveLink> removed) {
-            LiveLink lost = removed.stream().filter(link -> link.touches(node)).findFirst().orElse(null);
+            LiveLink lost = removed.stream()
+                    .filter(link -> link.touches(node))
+                    .findFirst()
+                    .orElse(null);
             for (int index = 0; index < layers.size(); index++) {
                 int edge = lost == null ? Network.NONE : layers.edge(index, lost);
                 for (int tree = index * roots; tree < (index + 1) * roots; tree++) {

@@ -1,19 +1,18 @@
 package org.crosslink.internal.search.stream.throughput;
 
-import org.crosslink.internal.objective.throughput.PathFlow;
-import org.crosslink.internal.model.Scenario;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.crosslink.internal.graph.Graph;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.objective.latency.Topology;
 import org.crosslink.internal.objective.throughput.Commodities;
+import org.crosslink.internal.objective.throughput.PathFlow;
 import org.crosslink.internal.objective.throughput.StandingLines;
 import org.crosslink.internal.run.Rng;
 import org.crosslink.internal.run.Run;
-
 import org.crosslink.internal.search.kernel.Lookahead;
 import org.crosslink.internal.search.kernel.Mesh;
 import org.crosslink.internal.search.kernel.MoveSet;
@@ -65,7 +64,8 @@ public final class ThroughputMoves implements MoveSet<StepChoices> {
 
     @Override
     public StepChoices survey(int step, Sightlines lines, Topology ideal) {
-        return new StepChoices(Graph.ideal(problem.network(), lines), StandingLines.of(problem.scenario(), step, lines));
+        return new StepChoices(
+                Graph.ideal(problem.network(), lines), StandingLines.of(problem.scenario(), step, lines));
     }
 
     @Override
@@ -75,8 +75,9 @@ public final class ThroughputMoves implements MoveSet<StepChoices> {
 
     /** An estimate of the heap that a decision needs. Each layer has a flow, and another in case a batch is undone. */
     public static double decisionBytes(Scenario scenario, long layers) {
-        return (double) layers * (2 * PathFlow.BYTES_PER_COMMODITY * scenario.data().requests().size()
-                + LAYER_BYTES_PER_NODE * scenario.network().nodes().size());
+        return (double) layers
+                * (2 * PathFlow.BYTES_PER_COMMODITY * scenario.data().requests().size()
+                        + LAYER_BYTES_PER_NODE * scenario.network().nodes().size());
     }
 
     @Override
@@ -84,8 +85,10 @@ public final class ThroughputMoves implements MoveSet<StepChoices> {
         if (problem.isRestrained()) {
             return Outlook.fading(problem.foresightFrames(FORESIGHT_SECONDS), FAR_LAYERS, true);
         }
-        
-        return problem.needsTimeToTurn() || problem.repointing().longestMinContactMillis() > 0 || problem.repointing().restrains(problem.scenario())
+
+        return problem.needsTimeToTurn()
+                        || problem.repointing().longestMinContactMillis() > 0
+                        || problem.repointing().restrains(problem.scenario())
                 ? WITH_TURNS
                 : Outlook.NONE;
     }
@@ -98,7 +101,8 @@ public final class ThroughputMoves implements MoveSet<StepChoices> {
 
     @Override
     public Appraiser appraiser(int step) {
-        return new FlowAppraiser(problem.scenario(), step, commodities, () -> run.stop().isPast(patternsUntil));
+        return new FlowAppraiser(
+                problem.scenario(), step, commodities, () -> run.stop().isPast(patternsUntil));
     }
 
     @Override
@@ -123,7 +127,7 @@ public final class ThroughputMoves implements MoveSet<StepChoices> {
         if (!mesh.ahead.isOpening && !problem.backbone().isFixed()) {
             restoreBackbone(mesh, open);
         }
-        if (mesh.ahead.isOpening ) {
+        if (mesh.ahead.isOpening) {
             Arrays.stream(open).forEach(layer -> Decision.fill(mesh, layer, means, means.seed()));
         }
         if (open.length > 0 && !means.isLate().getAsBoolean()) {
@@ -135,7 +139,11 @@ public final class ThroughputMoves implements MoveSet<StepChoices> {
 
     private void restoreBackbone(Mesh mesh, int[] open) {
         for (int layer : open) {
-            problem.backbone().offerMissing(mesh, layer, move -> mesh.makeIf(move, mesh.fits(move) && mesh.affords(move) && mesh.price(move) <= 0));
+            problem.backbone()
+                    .offerMissing(
+                            mesh,
+                            layer,
+                            move -> mesh.makeIf(move, mesh.fits(move) && mesh.affords(move) && mesh.price(move) <= 0));
         }
     }
 
@@ -143,21 +151,31 @@ public final class ThroughputMoves implements MoveSet<StepChoices> {
         int nodes = problem.network().linkable();
         return Math.max(
                 nodes <= SMALL_NODES ? 2 * FEWEST_BATCHES : FEWEST_BATCHES,
-                Math.min(MOST_BATCHES, BATCHES_TIMES_NODES / nodes / problem.ticks().frames()));
+                Math.min(
+                        MOST_BATCHES,
+                        BATCHES_TIMES_NODES / nodes / problem.ticks().frames()));
     }
 
     private void improve(Mesh mesh, int[] open, Means<StepChoices> means) {
         Decision decision = new Decision(mesh, means, commodities, run.team());
         mesh.allowance.lowerForBacklog();
-        long batches = Math.max(open.length, Math.round(means.effort() * batchesPerFrame() / problem.ticks().perFrame()));
+        long batches = Math.max(
+                open.length,
+                Math.round(means.effort() * batchesPerFrame() / problem.ticks().perFrame()));
         int cuts = 0;
         int empty = 0;
-        for (long batch = 0; batch < batches && empty < PATIENCE * open.length && !means.isLate().getAsBoolean(); batch++) {
+        for (long batch = 0;
+                batch < batches
+                        && empty < PATIENCE * open.length
+                        && !means.isLate().getAsBoolean();
+                batch++) {
             if (cuts < PRICE_CUTS && (empty > 0 || cuts * batches <= PRICE_CUTS * batch)) {
                 cuts++;
                 IntStream.range(0, mesh.network.types().size()).forEach(mesh.allowance::lower);
             }
-            empty = decision.improve(open[(int) (batch % open.length)], Rng.derive(means.seed(), batch)) ? 0 : empty + 1;
+            empty = decision.improve(open[(int) (batch % open.length)], Rng.derive(means.seed(), batch))
+                    ? 0
+                    : empty + 1;
         }
         decision.joinParts(open[open.length - 1]);
     }
