@@ -14,7 +14,13 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SmallHeapTest {
     @ParameterizedTest
-    @ValueSource(strings = {"plan --out out", "plan --out out --method rolling", "evaluate --plan plan.csv", "rank --plan plan.csv"})
+    @ValueSource(
+            strings = {
+                "plan --out out",
+                "plan --out out --method rolling",
+                "evaluate --plan plan.csv",
+                "rank --plan plan.csv"
+            })
     void manyStepsOfATinyNetworkAreRefusedBeforeAnyIsWorkedOn(String command, @TempDir Path dir)
             throws IOException, InterruptedException {
         Files.writeString(dir.resolve("nodes.csv"), "name,kind,down\nA,satellite,1\nG,ground,1\n");

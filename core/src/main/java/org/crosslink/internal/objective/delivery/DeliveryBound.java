@@ -25,7 +25,7 @@ final class DeliveryBound {
     private static final double RENT_STRIDE = 0.5;
 
     /** In prices and steps of opportunities, over all strides: a few seconds. */
-    private static final double MOST_WORK = 3e8;
+    private static final double MOST_WORK = 1.2e8;
 
     private static final int FEWEST_STRIDES_PER_ROUND = 4;
     private static final int MOST_STRIDES_PER_ROUND = 50;
@@ -151,18 +151,15 @@ final class DeliveryBound {
         double size =
                 priced.opportunities.stream().mapToDouble(Opportunity::steps).sum()
                         + (double) (valueSum.length + rentSum.length) * valueSum[0].length;
-        int strides =
+        int usualStrides =
                 (int) Math.max(FEWEST_STRIDES_PER_ROUND, Math.min(MOST_STRIDES_PER_ROUND, MOST_WORK / size / ROUNDS));
         // With values of 0 and no rents, every pass counts in full. That is all there is to say of many a small
         // problem.
         double lowest = priced.boundGbit();
         Arrays.stream(priced.value).forEach(values -> Arrays.fill(values, 0.5));
         lowest = Math.min(lowest, priced.boundGbit());
-        for (int round = 0;
-                round < ROUNDS
-                        && !isReached(lowest, knownGbit)
-                        && (round == 0 || !run.stop().isDue());
-                round++) {
+        for (int round = 0; round < ROUNDS && !isReached(lowest, knownGbit); round++) {
+            int strides = run.stop().isDue() ? FEWEST_STRIDES_PER_ROUND : usualStrides;
             double length = FIRST_STRIDE * StrictMath.pow(LAST_STRIDE / FIRST_STRIDE, round / (ROUNDS - 1.0));
             Stream.of(valueSum, rentSum).flatMap(Arrays::stream).forEach(sums -> Arrays.fill(sums, 0));
             for (int stride = 1; stride <= strides; stride++) {

@@ -17,7 +17,7 @@ final class Annealer {
     /** How its own moves have done. */
     final Odds record = new Odds();
 
-    private final Proposals proposals;
+    private final DeliveryProblem problem;
     private final Rng rng;
     private final Prices prices;
     private final double[] perAcquisition;
@@ -41,11 +41,11 @@ final class Annealer {
                 .mapToDouble(Double::doubleValue)
                 .toArray();
         forwarding = new Forwarding(problem, schedule, epochMillis);
-        proposals = new Proposals(problem, schedule, forwarding, rng);
+        this.problem = problem;
         worth = worth();
     }
 
-    private double worth() {
+    double worth() {
         double sum = prices.perGbit() * forwarding.deliveredGbit
                 + forwarding.savedGbitSeconds
                 - prices.perUnfairGbit() * forwarding.unfairnessGbit
@@ -58,22 +58,25 @@ final class Annealer {
 
     /** Makes moves at one temperature, until so much work is done or it is told to stop. */
     void run(double work, double temperature, Odds odds, BooleanSupplier mustStop) {
+        Proposals proposals = new Proposals(problem, schedule, forwarding, rng);
         Kind[] deck = odds.deck(proposals.hasCrossLinks());
-        double end = (double) forwarding.work + work;
-        for (long move = 1;
-                (double) (forwarding.work + WORK_PER_MOVE * move) < end
-                        && (move % MOVES_PER_LOOK != 0 || !mustStop.getAsBoolean());
-                move++) {
+        long firstWork = forwarding.work;
+        for (long move = 1; move % MOVES_PER_LOOK != 0 || !mustStop.getAsBoolean(); move++) {
+            double done = (double) (forwarding.work - firstWork + WORK_PER_MOVE * move) / work;
+            if (done >= 1) {
+                return;
+            }
             Kind kind = deck[rng.nextInt(deck.length)];
             double worthBefore = worth;
             long workBefore = forwarding.work;
-            settle(proposals.propose(kind), temperature);
+            settle(proposals.propose(kind, done), temperature);
             record.note(kind, worth > worthBefore + temperature, WORK_PER_MOVE + forwarding.work - workBefore);
         }
     }
 
     /** Tries each opportunity on the terminals that are free. A link to a station is taken even if it has nothing to carry yet. */
     void fill(List<Opportunity> opportunities) {
+        Proposals proposals = new Proposals(problem, schedule, forwarding, rng);
         opportunities.forEach(each -> settle(proposals.fill(each), 0));
     }
 
@@ -92,7 +95,7 @@ final class Annealer {
             schedule.undo();
         } else if (forwarding.update() && accepts(worth() - worth, temperature)) {
             worth = worth();
-            proposals.keep();
+
             schedule.keep();
         } else {
             forwarding.undo();

@@ -37,10 +37,11 @@ public record DeliveryMethod(Tuning tuning, boolean streams) implements Method {
 
     // The work grows with the steps of all opportunities: in proportion while they are few, then by a root, up to a
     // limit.
+    private static final double LEAST_WORK = 2e5;
     private static final double WORK_PER_STEP = 1e4;
-    private static final double WORK_PER_ROOT = 1.2e6;
+    private static final double WORK_PER_ROOT = 1.4e6;
     private static final double ROOT = 0.4;
-    private static final double MOST_WORK = 2e8;
+    private static final double MOST_WORK = 9e7;
 
     /** An opportunity of a typical length, with its places in {@link Offers}, for each of its steps. */
     private static final double BYTES_PER_PAIR_STEP = 14;
@@ -94,10 +95,12 @@ public record DeliveryMethod(Tuning tuning, boolean streams) implements Method {
         double first = stop.shareSpent();
         double steps = offers.all.stream().mapToDouble(Opportunity::steps).sum();
         double work = tuning.effort()
-                * Math.min(Math.min(WORK_PER_STEP * steps, WORK_PER_ROOT * StrictMath.pow(steps, ROOT)), MOST_WORK);
+                * Math.min(
+                        Math.min(LEAST_WORK + WORK_PER_STEP * steps, WORK_PER_ROOT * StrictMath.pow(steps, ROOT)),
+                        MOST_WORK);
         Plan annealed =
                 problem.plan(new DeliverySearch(problem, problem.pinned(pins), run, () -> stop.isPast(SEARCH_SHARE))
-                        .search(work, () -> (stop.shareSpent() - first) / (SEARCH_SHARE - first)));
+                        .search(work, done -> stop.isBehind(first + done * (SEARCH_SHARE - first))));
         return new Outcome(
                 connected != null && merit(scenario, connected).beats(merit(scenario, annealed)) ? connected : annealed,
                 bounds);

@@ -1,10 +1,11 @@
 package org.crosslink.internal.search.delivery;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import java.util.function.DoubleSupplier;
+import java.util.function.DoublePredicate;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,19 +19,32 @@ import org.crosslink.internal.search.kernel.Repointing;
  * side, each against the others as they were. The spans do not depend on the number of threads.
  */
 final class DeliverySearch {
-
     private static final int ROUNDS = 80;
 
-    // The temperature, as a share of a typical contact's volume times the mean wait.
-    private static final double FIRST_HEAT = 0.05;
+    // Temperatures, as shares of a typical contact's volume times the mean wait. The melt frees the choices that decide
+    // the
+    // volume, and they have set again by the third. Waiting alone needs no more than the second.
+    private static final double MELTING_HEAT = 3;
+    private static final double FIRST_HEAT = 0.1;
+    private static final double SETTING_HEAT = 0.02;
     private static final double LAST_HEAT = 0.001;
 
-    // What a Gbit is worth for being delivered, in mean waits. Were it infinite from the start, the end of the horizon,
-    // where
-    // the volume is decided, would freeze at once.
-    private static final double FIRST_VOLUME = 3;
-    private static final double LAST_VOLUME = 30;
+    // What a Gbit is worth for being delivered, in mean waits: at first, once the volume is settled, and in the end.
+    // Were it
+    // infinite from the start, no move could get past another.
+    private static final double VOLUME = 12;
+    private static final double SETTLED_VOLUME = 40;
     private static final double VOLUME_FIRST = 1e4;
+
+    // Data that is not lost waits for a later pass, so the volume is decided within some mean waits of the horizon.
+    // That tail
+    // has deep local optima, and is melted again a few times. It gets up to this share of the work.
+    private static final double TAIL_WAITS = 8;
+    private static final int TAIL_MELTS = 2;
+    private static final double TAIL_WORK = 0.55;
+    private static final int TAIL_STAGES = 20;
+    /** With a longer tail, as a share of the horizon, all of it starts from the melt. */
+    private static final double MOST_TAIL = 0.65;
 
     // Tie-breaks, on the same scales. Fairness may cost a contact, but no contact is kept for fairness alone.
     private static final double FAIRNESS = 1e-4;
@@ -38,7 +52,7 @@ final class DeliverySearch {
     private static final double NEEDLESS_CONTACT = 1e-6;
 
     /** The share of the work that is left for the end, when nothing worse is accepted. */
-    private static final double QUENCH = 0.04;
+    private static final double QUENCH = 0.05;
 
     private static final int SPANS = 4;
     private static final int FEWEST_BOOKINGS_SPLIT = 300;
@@ -85,7 +99,11 @@ final class DeliverySearch {
 
     /** Gives every pass over a station the time that its terminals have free, in order. */
     List<Booking> fill() {
-        Annealer annealer = whole(prices(FIRST_VOLUME, 0, 0), -1);
+        return fill(VOLUME);
+    }
+
+    private List<Booking> fill(double volume) {
+        Annealer annealer = whole(prices(volume, 0, 0), -1);
         annealer.fill(problem.offers().all.stream()
                 .filter(each -> !problem.network().isSatellite(each.to))
                 .toList());
@@ -97,20 +115,29 @@ final class DeliverySearch {
      * Anneals.
      *
      * @param work for each of two threads, as {@link Forwarding#work} counts it
-     * @param shareSpent of the time that it has; it cools faster to be done by then
+     * @param isLate whether the time for a share of the work is over. Rounds are then left out, so that it still cools in time
      */
-    List<Booking> search(double work, DoubleSupplier shareSpent) {
+    List<Booking> search(double work, DoublePredicate isLate) {
         fill();
-        for (int round = 0;
-                round < ROUNDS && !mustStop.getAsBoolean();
-                round = Math.max(round + 1, (int) (ROUNDS * shareSpent.getAsDouble()))) {
-            double done = round / (ROUNDS - 1.0);
-            double temperature = round == 0 ? 0 : contactGbit * waitSeconds * geometric(FIRST_HEAT, LAST_HEAT, done);
-            round(
-                    round,
-                    prices(geometric(FIRST_VOLUME, LAST_VOLUME, done), FAIRNESS, CONTACT),
-                    (1 - QUENCH) * work / ROUNDS,
-                    temperature);
+        round(0, prices(VOLUME, FAIRNESS, CONTACT), work / ROUNDS, 0);
+        boolean isAllTail = tailShare() > MOST_TAIL || bookings.size() < FEWEST_BOOKINGS_SPLIT;
+        double tailWork = isAllTail ? 0 : Math.min(TAIL_WORK, 2 * tailShare());
+        boolean isVolumeSettled = false;
+        int roundsMade = 1;
+        for (int round = 1; round < ROUNDS && !mustStop.getAsBoolean(); round++) {
+            if (isLate.test((1 - QUENCH - tailWork) * (round + 1) / ROUNDS + (isVolumeSettled ? tailWork : 0))) {
+                continue;
+            }
+            double pace = (double) roundsMade++ / round;
+            double heat = geometric(isAllTail ? MELTING_HEAT : FIRST_HEAT, LAST_HEAT, round / (ROUNDS - 1.0));
+            if (heat < SETTING_HEAT && !isVolumeSettled) {
+                for (int melt = 0; melt < TAIL_MELTS && !isAllTail; melt++) {
+                    meltTail(Rng.derive(run.seed(), 2L * ROUNDS + melt), pace * tailWork * work / TAIL_MELTS);
+                }
+                isVolumeSettled = true;
+            }
+            Prices prices = prices(isVolumeSettled ? SETTLED_VOLUME : VOLUME, FAIRNESS, CONTACT);
+            round(round, prices, (1 - QUENCH - tailWork) * work / ROUNDS, heat * contactGbit * waitSeconds);
             Arrays.setAll(
                     surcharge,
                     type -> surcharge[type]
@@ -120,7 +147,10 @@ final class DeliverySearch {
             run.progress().report("Annealing", round + 1, ROUNDS);
         }
         Arrays.fill(surcharge, 0);
-        round(ROUNDS, prices(VOLUME_FIRST, FAIRNESS, CONTACT), QUENCH * work, 0);
+        // More volume often takes a pass that has had nothing to carry, so those are booked, and are free at first.
+        fill(VOLUME_FIRST);
+        round(ROUNDS, prices(VOLUME_FIRST, FAIRNESS, 0), QUENCH * work / 2, 0);
+        round(ROUNDS + 1, prices(VOLUME_FIRST, FAIRNESS, CONTACT), QUENCH * work / 2, 0);
         Annealer pruning = whole(prices(VOLUME_FIRST, 0, NEEDLESS_CONTACT), ROUNDS);
         pruning.prune();
         return pruning.schedule.bookings();
@@ -138,6 +168,37 @@ final class DeliverySearch {
                 fairness * waitSeconds,
                 contact * contactGbit * waitSeconds,
                 Arrays.stream(surcharge).mapToObj(each -> cost + each).toList());
+    }
+
+    private double tailShare() {
+        return 1000 * TAIL_WAITS * waitSeconds / (double) problem.horizonMillis();
+    }
+
+    /** Anneals the tail twice from the melt, and keeps the best of three. */
+    private void meltTail(long seed, double work) {
+        Prices prices = prices(VOLUME, FAIRNESS, CONTACT);
+        long epochMillis = epochMillis();
+        Annealer[] rivals = {whole(prices, 0), whole(prices, 0), whole(prices, 0)};
+        run.team().forEach(2, (index, member) -> {
+            Rng rng = new Rng(Rng.derive(seed, index));
+            long startMillis =
+                    (long) ((double) problem.horizonMillis() * (1 - tailShare() * (0.8 + 0.4 * rng.nextDouble())));
+            rivals[index] = new Annealer(
+                    problem,
+                    new Schedule(problem, bookings, startMillis, problem.horizonMillis()),
+                    epochMillis,
+                    prices,
+                    allowed,
+                    rng);
+            for (int stage = 0; stage < TAIL_STAGES; stage++) {
+                double heat = geometric(MELTING_HEAT, SETTING_HEAT, stage / (TAIL_STAGES - 1.0));
+                rivals[index].run(work / TAIL_STAGES, heat * contactGbit * waitSeconds, odds, mustStop);
+            }
+        });
+        take(Collections.max(
+                List.of(rivals),
+                Comparator.comparingDouble(
+                        each -> SETTLED_VOLUME * waitSeconds * each.forwarding.deliveredGbit + each.worth())));
     }
 
     private void round(int round, Prices prices, double work, double temperature) {

@@ -2,7 +2,9 @@ package org.crosslink.internal.search.delivery;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /** How often each kind of move is drawn. Those that have lately gained most for their work are drawn more. */
 final class Odds {
@@ -11,34 +13,46 @@ final class Odds {
     /** The share of its record that a kind takes into the next round. */
     private static final double MEMORY = 0.8;
 
-    // By kind.
-    private final double[] gains = new double[Kind.values().length];
-    private final double[] work = new double[gains.length];
+    /** What one kind has done. */
+    private static final class Tally {
+        private double gains;
+        private double work;
+    }
 
-    void note(Kind kind, boolean hasGained, long itsWork) {
-        gains[kind.ordinal()] += hasGained ? 1 : 0;
-        work[kind.ordinal()] += (double) itsWork;
+    private final Map<Kind, Tally> tallies = new EnumMap<>(Kind.class);
+
+    private Tally of(Kind kind) {
+        return tallies.computeIfAbsent(kind, unused -> new Tally());
+    }
+
+    void note(Kind kind, boolean hasGained, long work) {
+        Tally tally = of(kind);
+        tally.gains += hasGained ? 1 : 0;
+        tally.work += (double) work;
     }
 
     void learnFrom(List<Odds> round) {
-        for (int kind = 0; kind < gains.length; kind++) {
-            gains[kind] *= MEMORY;
-            work[kind] *= MEMORY;
-            for (Odds other : round) {
-                gains[kind] += other.gains[kind];
-                work[kind] += other.work[kind];
-            }
+        for (Kind kind : Kind.values()) {
+            of(kind).gains = MEMORY * of(kind).gains
+                    + round.stream().mapToDouble(other -> other.of(kind).gains).sum();
+            of(kind).work = MEMORY * of(kind).work
+                    + round.stream().mapToDouble(other -> other.of(kind).work).sum();
         }
     }
 
-    /** Each kind, as many times as its odds. */
+    /** Each kind, as many times as its odds. It changes nothing, so threads may ask at once. */
     Kind[] deck(boolean hasCrossLinks) {
         double usual =
-                (1 + Arrays.stream(gains).sum()) / (1 + Arrays.stream(work).sum());
+                (1 + tallies.values().stream().mapToDouble(tally -> tally.gains).sum())
+                        / (1
+                                + tallies.values().stream()
+                                        .mapToDouble(tally -> tally.work)
+                                        .sum());
         return Arrays.stream(Kind.values())
                 .filter(kind -> hasCrossLinks || !kind.needsCrossLinks)
                 .flatMap(kind -> {
-                    double factor = (1 + gains[kind.ordinal()]) / (1 + usual * work[kind.ordinal()]);
+                    Tally tally = tallies.getOrDefault(kind, new Tally());
+                    double factor = (1 + tally.gains) / (1 + usual * tally.work);
                     return Collections.nCopies(
                             (int) Math.ceil(kind.odds * Math.max(1 / RANGE, Math.min(RANGE, factor))), kind)
                             .stream();

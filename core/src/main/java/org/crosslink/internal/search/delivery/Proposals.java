@@ -2,7 +2,6 @@ package org.crosslink.internal.search.delivery;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.objective.delivery.Opportunity;
 import org.crosslink.internal.run.Rng;
@@ -13,6 +12,7 @@ final class Proposals {
     private static final int LONGEST_CHAIN = 4;
     private static final int LONGEST_RIPPLE = 6;
     private static final int NEIGHBOURS_TRIED = 4;
+    private static final double BOOKINGS_IN_FOCUS = 300;
 
     private final DeliveryProblem problem;
     private final Network network;
@@ -27,8 +27,10 @@ final class Proposals {
     // Those that touch the span.
     private final List<Opportunity> down = new ArrayList<>();
     private final List<Opportunity> cross = new ArrayList<>();
-    /** Every booking of the span, and some that have gone. */
-    private final List<Booking> known;
+    /** The bookings that the span had at first, in order. Moves start from what is now in their places. */
+    private final List<Booking> anchors;
+    /** How far through the span the moves are, from 0 to 1. */
+    private double focus;
 
     Proposals(DeliveryProblem problem, Schedule schedule, Forwarding forwarding, Rng rng) {
         this.problem = problem;
@@ -46,21 +48,16 @@ final class Proposals {
                 (network.isSatellite(each.to) ? cross : down).add(each);
             }
         }
-        known = schedule.bookings().stream()
-                .filter(schedule::isInSpan)
-                .collect(Collectors.toCollection(ArrayList::new));
+        anchors = schedule.bookings().stream().filter(schedule::isInSpan).toList();
     }
 
     boolean hasCrossLinks() {
         return !cross.isEmpty();
     }
 
-    /** Hears that the schedule's latest changes are about to be kept. */
-    void keep() {
-        known.addAll(schedule.added);
-    }
-
-    boolean propose(Kind kind) {
+    /** Draws up a move near a share of the way through the span. */
+    boolean propose(Kind kind, double shareOfSpan) {
+        focus = shareOfSpan;
         if (kind == Kind.INSERT_DOWN || kind == Kind.INSERT_CROSS) {
             return regrown(insert(kind == Kind.INSERT_DOWN ? down : cross));
         }
@@ -91,16 +88,19 @@ final class Proposals {
         return isMade;
     }
 
+    /** A share of the way through the span. Moves that follow each other stay close, so that what they read is in the cache. */
+    private double nearFocus() {
+        double share = focus + rng.nextDouble() * Math.min(1, BOOKINGS_IN_FOCUS / Math.max(1, anchors.size()));
+        return share >= 1 ? share - 1 : share;
+    }
+
     private @Nullable Booking anyBooking() {
-        while (!known.isEmpty()) {
-            int at = rng.nextInt(known.size());
-            if (schedule.contains(known.get(at))) {
-                return known.get(at);
-            }
-            known.set(at, known.get(known.size() - 1));
-            known.remove(known.size() - 1);
+        if (anchors.isEmpty()) {
+            return null;
         }
-        return null;
+        Booking anchor = anchors.get((int) (nearFocus() * anchors.size()));
+        Diary diary = schedule.diary(anchor, rng.nextInt(2) == 0 ? anchor.from() : anchor.to());
+        return diary.find(diary.after(between(anchor.startMillis() - spacing.widestMillis, anchor.endMillis())));
     }
 
     private long between(long fromMillis, long toMillis) {
@@ -118,7 +118,7 @@ final class Proposals {
         if (among.isEmpty()) {
             return false;
         }
-        Opportunity opportunity = among.get(rng.nextInt(among.size()));
+        Opportunity opportunity = among.get((int) (nearFocus() * among.size()));
         long millis = between(
                 Math.max(schedule.spanStartMillis(), opportunity.firstStep * stepMillis),
                 Math.min(schedule.spanEndMillis(), opportunity.endStep() * stepMillis));
@@ -139,7 +139,8 @@ final class Proposals {
     /** Hands a satellite's data to the neighbour from which it would reach a station soonest, if that gains time. */
     private boolean shortcut() {
         int sender = rng.nextInt(network.satellites());
-        long millis = between(schedule.spanStartMillis(), schedule.spanEndMillis());
+        long millis = schedule.spanStartMillis()
+                + (long) (nearFocus() * (double) (schedule.spanEndMillis() - schedule.spanStartMillis()));
         long soonest = arrivalMillis(sender, millis) - spacing.widestMillis;
         Opportunity best = null;
         for (int draw = 0; draw < NEIGHBOURS_TRIED; draw++) {

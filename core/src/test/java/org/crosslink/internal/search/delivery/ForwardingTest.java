@@ -20,6 +20,7 @@ import org.junit.jupiter.api.Test;
 class ForwardingTest {
     @Test
     void afterAnyMovesAndUndosItAgreesWithAFreshRunAndTheScheduleIsLegal() {
+        Kind[] deck = new Odds().deck(true);
         Set<Kind> made = EnumSet.noneOf(Kind.class);
         for (int seed = 0; seed < 60; seed++) {
             Scenario scenario = RandomData.small(seed);
@@ -29,14 +30,14 @@ class ForwardingTest {
             Schedule schedule = new Schedule(problem, List.of(), 0, problem.horizonMillis());
             Forwarding forwarding = new Forwarding(problem, schedule, 120_000);
             Rng rng = new Rng(seed);
-            Proposals proposals = new Proposals(problem, schedule, forwarding, rng);
+
             for (int move = 0; move < 400; move++) {
-                Kind kind = Kind.values()[rng.nextInt(Kind.values().length)];
-                if (!proposals.propose(kind)) {
+                Kind kind = deck[rng.nextInt(deck.length)];
+                if (!new Proposals(problem, schedule, forwarding, rng).propose(kind, rng.nextDouble())) {
                     schedule.undo();
                 } else if (forwarding.update() && rng.nextInt(3) > 0) {
                     made.add(kind);
-                    proposals.keep();
+
                     schedule.keep();
                     assertThat(Rules.check(scenario, problem.plan(schedule.bookings())))
                             .as("seed %d, %s", seed, kind)
