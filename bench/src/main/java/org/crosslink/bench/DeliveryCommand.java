@@ -120,7 +120,7 @@ final class DeliveryCommand implements Callable<Integer> {
         List<Input> inputs = new ArrayList<>(List.of(
                 new Input(FOR_CP_SAT, imaging.resolve("scenario.yaml"), null, null),
                 new Input("with-lasers", imaging.resolve("with-lasers.yaml"), null, null),
-                new Input("imagers-200", Folders.root().resolve("bench/designs/imagers-200.yaml"), null, null)));
+                new Input("imagers-200", Folders.root().resolve("bench/imagers-200.yaml"), null, null)));
         for (int sources : new int[] {8, 32, 64}) {
             inputs.add(new Input(
                     "mars-" + sources,
