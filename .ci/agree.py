@@ -21,6 +21,7 @@ for key, tolerance in TOLERANCES[summary.get("objective", "latency")].items():
         sys.exit(f"{key} is {summary[key]} in the summary, but {verdict[key]} for the judge")
 if verdict.get("delivered_gbit") == 0 or verdict.get("throughput_gbps") == 0:
     sys.exit("the plan carries nothing")
-if summary["lower_bound"] > summary["score"]:
-    sys.exit(f"the lower bound {summary['lower_bound']} is above the score {summary['score']}")
+for key in ("lower_bound", "bound_with_transitions"):
+    if summary[key] > summary["score"]:
+        sys.exit(f"{key} is {summary[key]}, which is above the score {summary['score']}")
 print(f"legal, and both score it {summary['score']:.3f}")

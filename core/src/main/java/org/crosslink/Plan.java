@@ -75,7 +75,15 @@ public final class Plan {
         return evaluation.score();
     }
 
-    /** No plan scores less. For traffic, no plan that serves the same pairs at the same times does. */
+    /**
+     * No plan scores less, given the time that terminals need between contacts. It is at least {@link #lowerBound}, and equals
+     * it unless the objective is latency.
+     */
+    public double boundWithTransitions() {
+        return evaluation.boundWithTransitions();
+    }
+
+    /** No plan scores less, at any transition time. For traffic, no plan that serves the same pairs at the same times does. */
     public double lowerBound() {
         return evaluation.lowerBound();
     }

@@ -118,7 +118,8 @@ public final class Planner {
                     stop.interrupt();
                 }
             });
-            Evaluation evaluation = org.crosslink.internal.search.Planner.plan(scenario.model(), method, run);
+            Evaluation evaluation =
+                    choice.review().of(org.crosslink.internal.search.Planner.plan(scenario.model(), method, run), run);
             return new Plan(
                     evaluation,
                     scenario.inputs(),

@@ -21,7 +21,7 @@ public final class Example {
                 .timeLimit(Duration.ofSeconds(30))
                 .onProgress(progress -> System.err.println(progress))
                 .plan(scenario, cancellation);
-        System.out.println("score " + plan.score() + ", at best " + plan.lowerBound());
+        System.out.println("score " + plan.score() + ", at best " + plan.boundWithTransitions());
         for (Contact contact : plan.contacts()) {
             System.out.println(contact.from() + " to " + contact.to() + " from " + contact.start());
         }

@@ -93,7 +93,9 @@ public final class StepOptima {
         Result widest = connecting.solve(links, found.keys(), limit, mustStop);
         double bound = Math.max(
                 found.lowerBound(), Math.min(found.score(), scenario.weights().disconnected() * widest.lowerBound()));
-        bounds[step] = new StepBound(ideal, bound, bound >= found.score(), widest.disconnected());
+        // Under these weights a score is a count of satellites, exactly.
+        int provedDisconnected = Math.max(idealDisconnected, (int) widest.lowerBound());
+        bounds[step] = new StepBound(ideal, bound, bound >= found.score(), widest.disconnected(), provedDisconnected);
         return nodeLimit == 0 ? widest.keys() : found.keys();
     }
 
@@ -151,7 +153,8 @@ public final class StepOptima {
             StepBound before = bounds[step];
             double bound = Math.min(score(step), Math.max(before.lowerBound(), found.lowerBound()));
             int fewestDisconnected = Math.min(before.fewestDisconnected(), found.disconnected());
-            bounds[step] = new StepBound(before.ideal(), bound, bound >= score(step), fewestDisconnected);
+            bounds[step] = new StepBound(
+                    before.ideal(), bound, bound >= score(step), fewestDisconnected, before.provedDisconnected());
         });
     }
 

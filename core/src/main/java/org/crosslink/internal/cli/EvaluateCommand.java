@@ -24,6 +24,7 @@ import org.crosslink.internal.output.result.RoutesTable;
 import org.crosslink.internal.output.result.Summary;
 import org.crosslink.internal.planning.MemoryCheck;
 import org.crosslink.internal.planning.Provenance;
+import org.crosslink.internal.planning.Review;
 import org.crosslink.internal.rules.IdlePin;
 import org.crosslink.internal.rules.Rules;
 import org.crosslink.internal.rules.Violation;
@@ -120,7 +121,8 @@ final class EvaluateCommand implements Callable<Integer> {
                 tellOfFoundTerminals(table.plan(), scenario);
                 warnIfShort(table.plan(), scenario.timeline());
                 warnOfIdlePins(table.plan(), scenario);
-                Evaluation evaluation = Planner.evaluate(scenario, verdict.plan(), BySize.bounds(scenario, run), run);
+                Evaluation evaluation = Review.USUAL.of(
+                        Planner.evaluate(scenario, verdict.plan(), BySize.bounds(scenario, run), run), run);
                 if (reportFile != null) {
                     writeReport(reportFile, evaluation);
                 }

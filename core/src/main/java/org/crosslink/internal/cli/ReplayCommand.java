@@ -21,6 +21,7 @@ import org.crosslink.internal.output.result.ResultFolder;
 import org.crosslink.internal.output.result.SummaryText;
 import org.crosslink.internal.planning.MemoryCheck;
 import org.crosslink.internal.planning.Provenance;
+import org.crosslink.internal.planning.Review;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
 import org.crosslink.internal.run.Team;
@@ -78,7 +79,7 @@ final class ReplayCommand implements Callable<Integer> {
             Run run = new Run(0, team, Stop.never(), console.progress());
             Scenario scenario = BySize.isSmall(read) ? Planner.withVisibilityInMemory(read, run) : read;
             List<StepBound> bounds = BySize.bounds(scenario, run);
-            Evaluation flown = Planner.evaluate(scenario, Replay.of(read, planned), bounds, run);
+            Evaluation flown = Review.USUAL.of(Planner.evaluate(scenario, Replay.of(read, planned), bounds, run), run);
             // The bounds play no part in the figures that are read of it.
             AsPlanned hoped = AsPlanned.of(Planner.evaluate(OutageVisibility.without(read), planned, bounds, run));
             Set<Contact> left = new HashSet<>(flown.plan().contacts());

@@ -97,7 +97,8 @@ final class Search {
         BaselineCaps.check(method.name(), scenario, input.capOption(scenario), console::warn);
         try (Team team = new Team(threadCount);
                 Interruption unused = new Interruption(stop, console)) {
-            Evaluation evaluation = Planner.plan(scenario, method, new Run(seed, team, stop, console.progress()));
+            Run run = new Run(seed, team, stop, console.progress());
+            Evaluation evaluation = choice.review().of(Planner.plan(scenario, method, run), run);
             save(evaluation, method, stop.reason());
             int steps = evaluation.scenario().timeline().steps();
             if (steps < scenario.timeline().steps()) {

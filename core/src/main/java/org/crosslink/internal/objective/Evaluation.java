@@ -26,14 +26,23 @@ public final class Evaluation {
      * @param bounds one for each step
      */
     public Evaluation(Scenario scenario, Plan plan, List<StepBound> bounds, Run run) {
+        this(scenario, plan, Objective.of(scenario).measure(scenario, plan, bounds, run));
+    }
+
+    private Evaluation(Scenario scenario, Plan plan, Figures figures) {
         this.scenario = scenario;
         this.plan = plan;
-        figures = Objective.of(scenario).measure(scenario, plan, bounds, run);
+        this.figures = figures;
     }
 
     /** Likewise, silently and on this thread. */
     public Evaluation(Scenario scenario, Plan plan, List<StepBound> bounds) {
         this(scenario, plan, bounds, new Run(0, new Team(1), Stop.never(), Progress.SILENT));
+    }
+
+    /** With figures of the same plan that say more. */
+    public Evaluation with(Figures fuller) {
+        return new Evaluation(scenario, plan, fuller);
     }
 
     public Scenario scenario() {
@@ -63,6 +72,10 @@ public final class Evaluation {
 
     public double lowerBound() {
         return figures.lowerBound();
+    }
+
+    public double boundWithTransitions() {
+        return figures.boundWithTransitions();
     }
 
     public double timeAtIdealConnectivity() {

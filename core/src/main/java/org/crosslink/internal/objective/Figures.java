@@ -17,6 +17,11 @@ public interface Figures {
     /** No plan scores less, or, where the score is a mean over what is served, none that serves the same. */
     double lowerBound();
 
+    /** Likewise, at the scenario's own transition times. It is never below {@link #lowerBound}. */
+    default double boundWithTransitions() {
+        return lowerBound();
+    }
+
     /** The share of the time in which the plan connects as much as the ideal does. */
     double timeAtIdealConnectivity();
 

@@ -187,6 +187,11 @@ public final class MethodChoice {
         return scenario;
     }
 
+    /** At the search's own effort. */
+    public Review review() {
+        return new Review(effort());
+    }
+
     private double effort() {
         return number("effort", 1, 0.001, 10_000);
     }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -64,11 +65,20 @@ public final class Comparison {
         lines.add("Not dominated " + best.size() + ", in terminals against " + yardstick.words());
         best.stream()
                 .limit(MOST_LISTED)
-                .forEach(row -> lines.add("  " + row.job().trial()));
+                .forEach(row -> lines.add("  " + row.job().trial() + scoreAndBound(row)));
         if (best.size() > MOST_LISTED) {
             lines.add("  and " + (best.size() - MOST_LISTED) + " more");
         }
         return lines;
+    }
+
+    /** The objectives about data have bounds in their own terms, which the table leads with. */
+    private static String scoreAndBound(Row row) {
+        Double score = row.figures().get("score");
+        Double bound = row.figures().get(RunSummary.BOUND);
+        return score == null || bound == null || !row.job().yardstick().equals(Yardstick.ROUTES)
+                ? ""
+                : String.format(Locale.ROOT, " (score %.3f, bound %.3f)", score, bound);
     }
 
     void write(Path out) {

@@ -15,11 +15,15 @@ final class RunSummary {
     static final String TERMINALS = "terminals";
     static final String LATENCY = "latency_ms";
     static final String AVAILABILITY = "availability";
+    static final String BOUND = "bound_with_transitions";
+    static final String GAP = "gap_with_transitions";
 
     /** The figures that every summary has. */
     static final List<String> COMMON = List.of(
             "score",
             "ideal_score",
+            BOUND,
+            GAP,
             "lower_bound",
             "max_gap_to_best",
             "time_at_ideal_connectivity",
@@ -50,6 +54,9 @@ final class RunSummary {
             }
         });
 
+        // Earlier summaries have only the bound that holds at any transition time, and so at theirs.
+        numbers.putIfAbsent("/" + BOUND, number("lower_bound"));
+        numbers.putIfAbsent("/" + GAP, number("max_gap_to_best"));
         if (!texts.containsKey("/objective")
                 && !numbers.containsKey("/demand_served")
                 && !numbers.containsKey("/time_with_route")) {

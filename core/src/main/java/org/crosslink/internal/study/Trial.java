@@ -61,8 +61,8 @@ public record Trial(Study study, int index, List<Setting> settings) {
         CheckpointFile checkpoints = RunSettings.checkpoints(dir, warnings);
         Method method = choice().method(scenario, checkpoints);
         try (Team team = new Team(threads)) {
-            Evaluation evaluation =
-                    Planner.plan(scenario, method, new Run(seed(), team, Stop.never(), Progress.SILENT));
+            Run search = new Run(seed(), team, Stop.never(), Progress.SILENT);
+            Evaluation evaluation = choice().review().of(Planner.plan(scenario, method, search), search);
             Json values = new Json();
             settings.forEach(setting -> values.put(setting.key(), setting.label()));
             Json run = Provenance.of(method, seed(), Stop.Reason.FINISHED);

@@ -67,6 +67,8 @@ class LibraryAgreesTest {
         assertThat(new ObjectMapper().readTree(plan.summaryJson())).isEqualTo(summary);
         assertThat(plan.score()).isEqualTo(summary.get("score").asDouble());
         assertThat(plan.lowerBound()).isEqualTo(summary.get("lower_bound").asDouble());
+        assertThat(plan.boundWithTransitions())
+                .isEqualTo(summary.get("bound_with_transitions").asDouble());
         assertThat(plan.timeAtIdealConnectivity())
                 .isEqualTo(summary.get("time_at_ideal_connectivity").asDouble());
         assertThat(plan.meanLatencyMs()).isEqualTo(summary.at(latency).asDouble());

@@ -21,13 +21,17 @@ import org.crosslink.internal.rules.Rules;
 public final class LatencyEvaluation implements Figures {
     private static final double ROUNDING = 1e-12;
 
+    /** A forced loss is a difference of large sums, and so less exact. */
+    private static final double ROUNDING_OF_LOSSES = 1e-9;
+
     private final Scenario scenario;
     private final Plan plan;
 
-    private final List<StepFigures> steps = new ArrayList<>();
-    private final Statistics atStepStarts = new Statistics();
-    private final Statistics timeWeighted = new Statistics();
+    private final List<StepFigures> steps;
+    private final Statistics atStepStarts;
+    private final Statistics timeWeighted;
     private final CutOffTimes cutOffTimes;
+    private final List<ForcedLoss> forcedLosses;
 
     private Criteria mean = Criteria.ZERO;
     private Criteria ideal = Criteria.ZERO;
@@ -42,7 +46,11 @@ public final class LatencyEvaluation implements Figures {
         this.scenario = scenario;
         this.plan = plan;
 
+        steps = new ArrayList<>();
+        atStepStarts = new Statistics();
+        timeWeighted = new Statistics();
         cutOffTimes = new CutOffTimes(scenario, plan);
+        forcedLosses = List.of();
         Timeline timeline = scenario.timeline();
         ContactSweep sweep = new ContactSweep(plan.contacts(), timeline);
         Topology topology = Topology.of(scenario.network());
@@ -54,6 +62,24 @@ public final class LatencyEvaluation implements Figures {
         }
         mean = mean.dividedBy(timeline.steps());
         ideal = ideal.dividedBy(timeline.steps());
+    }
+
+    private LatencyEvaluation(LatencyEvaluation figures, List<ForcedLoss> forcedLosses) {
+        scenario = figures.scenario;
+        plan = figures.plan;
+        steps = figures.steps;
+        atStepStarts = figures.atStepStarts;
+        timeWeighted = figures.timeWeighted;
+        cutOffTimes = figures.cutOffTimes;
+        mean = figures.mean;
+        ideal = figures.ideal;
+        idealIsBound = figures.idealIsBound;
+        this.forcedLosses = List.copyOf(forcedLosses);
+    }
+
+    /** The same figures, with what is proved of transitions. The losses are in order, and no two overlap. */
+    public LatencyEvaluation withForcedLosses(List<ForcedLoss> losses) {
+        return new LatencyEvaluation(this, losses);
     }
 
     private StepFigures evaluate(int step, List<Contact> touching, StepBound bound, Topology topology) {
@@ -90,8 +116,10 @@ public final class LatencyEvaluation implements Figures {
         }
         // A plan that meets a step's bound proves it, whatever the search knew.
         boolean meets = !bound.proved() && stepMean.score(scenario.weights()) <= bound.lowerBound() * (1 + ROUNDING);
-        StepBound known =
-                meets ? new StepBound(bound.ideal(), bound.lowerBound(), true, bound.fewestDisconnected()) : bound;
+        StepBound known = meets
+                ? new StepBound(
+                        bound.ideal(), bound.lowerBound(), true, bound.fewestDisconnected(), bound.provedDisconnected())
+                : bound;
         return new StepFigures(
                 stepMean, stepIdeal, connected / stepSeconds, routed.share(), hasRoute(stepIdeal), known);
     }
@@ -176,6 +204,20 @@ public final class LatencyEvaluation implements Figures {
         // The two means are summed in different orders, so a plan that meets the bound can round to just below it.
         double score = score();
         return Math.abs(bound - score) <= ROUNDING * score ? score : bound;
+    }
+
+    /** Only rounding is taken for the score: a bound that is further above it is false, and must show. */
+    @Override
+    public double boundWithTransitions() {
+        double pointSeconds =
+                forcedLosses.stream().mapToDouble(ForcedLoss::pointSeconds).sum();
+        double bound = lowerBound() + pointSeconds / (double) scenario.timeline().horizonSeconds();
+        double score = score();
+        return pointSeconds > 0 && Math.abs(bound - score) <= ROUNDING_OF_LOSSES * score ? score : bound;
+    }
+
+    public List<ForcedLoss> forcedLosses() {
+        return forcedLosses;
     }
 
     public int stepsProvedOptimal() {

@@ -48,6 +48,8 @@ final class DeliveryOutput implements ObjectiveOutput {
                 .put("ideal_score", delivery.lowerBound())
                 .put("lower_bound", delivery.lowerBound())
                 .put("max_gap_to_best", delivery.boundGbit() - delivered.gbit())
+                .put("bound_with_transitions", delivery.lowerBound())
+                .put("gap_with_transitions", delivery.boundGbit() - delivered.gbit())
                 .put("offered_gbit", delivered.offeredGbit())
                 .put("delivered_gbit", delivered.gbit())
                 .put("delivered_bound_gbit", delivery.boundGbit())

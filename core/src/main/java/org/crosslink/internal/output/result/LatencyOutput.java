@@ -6,10 +6,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Weights;
 import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.latency.Cause;
 import org.crosslink.internal.objective.latency.CutOffTimes;
+import org.crosslink.internal.objective.latency.ForcedLoss;
 import org.crosslink.internal.objective.latency.LatencyEvaluation;
 import org.crosslink.internal.objective.latency.LatencyGap;
 import org.crosslink.internal.objective.latency.RoutedLatency;
@@ -35,6 +37,8 @@ final class LatencyOutput implements ObjectiveOutput {
         summary.put("score", figures.score())
                 .put("ideal_score", figures.idealScore())
                 .put("ideal_is_lower_bound", figures.idealIsBound())
+                .put("bound_with_transitions", figures.boundWithTransitions())
+                .put("gap_with_transitions", figures.score() - figures.boundWithTransitions())
                 .put("lower_bound", figures.lowerBound())
                 .put("max_gap_to_best", figures.score() - figures.lowerBound())
                 .put("steps_proved_optimal", figures.stepsProvedOptimal())
@@ -48,7 +52,8 @@ final class LatencyOutput implements ObjectiveOutput {
                 .put("ideal_criteria", byCriterion(figures.ideal().toArray()))
                 .put("lost_satellite_seconds", byCause(new Json(), figures.cutOffTimes()::satelliteSeconds))
                 .put("statistics", statistics(figures))
-                .put("cut_off", cutOff());
+                .put("cut_off", cutOff())
+                .put("forced_losses", figures.forcedLosses().stream().map(this::window).toList());
     }
 
     @Override
@@ -138,6 +143,15 @@ final class LatencyOutput implements ObjectiveOutput {
 
     static String withinKey(int percent) {
         return percent == 0 ? "at_ideal" : "within_" + percent + "_percent";
+    }
+
+    private Json window(ForcedLoss loss) {
+        Timeline timeline = scenario.timeline();
+        return new Json()
+                .put("start_s", timeline.secondsAt(loss.firstStep()))
+                .put("end_s", timeline.secondsAt(loss.endStep()))
+                .put("points", loss.pointSeconds() / (double) timeline.horizonSeconds())
+                .put("satellite_seconds", loss.satelliteSeconds());
     }
 
     private List<Json> cutOff() {

@@ -29,7 +29,6 @@ final class LatencyText {
         Scenario scenario = evaluation.scenario();
         Network network = scenario.network();
         int steps = scenario.timeline().steps();
-        double gap = figures.score() - figures.lowerBound();
         List<String> lines = new ArrayList<>();
         lines.add(String.format(
                 Locale.ROOT,
@@ -49,15 +48,7 @@ final class LatencyText {
                 figures.score(),
                 figures.idealScore(),
                 figures.idealIsBound() ? "" : ", which is no lower bound under these weights"));
-        lines.add(String.format(
-                Locale.ROOT,
-                "Bound         %.3f, with %d of %s proved: %s",
-                figures.lowerBound(),
-                figures.stepsProvedOptimal(),
-                count(steps, "step"),
-                gap == 0
-                        ? "no plan is better"
-                        : String.format(Locale.ROOT, "at most %.3f from the best possible", gap)));
+        lines.addAll(bound(figures));
         lines.add("Connectivity  the ideal's for " + percent(figures.timeAtIdealConnectivity()) + " of the time");
         lines.addAll(latency(figures.latency(), figures.idealLatency()));
         lines.addAll(cutOff(scenario, figures.cutOffTimes(), origin));
@@ -69,6 +60,25 @@ final class LatencyText {
             lines.add("              store data until a pass, give them a data rate and use --objective delivery");
         }
         return lines;
+    }
+
+    private static List<String> bound(LatencyEvaluation figures) {
+        double bound = figures.boundWithTransitions();
+        double gap = figures.score() - bound;
+        String distance = gap == 0
+                ? "no plan is better"
+                : String.format(Locale.ROOT, "at most %.3f from the best possible", gap);
+        String ofSteps = String.format(
+                Locale.ROOT,
+                "%.3f, with %d of %s proved",
+                figures.lowerBound(),
+                figures.stepsProvedOptimal(),
+                count(figures.steps().size(), "step"));
+        return bound == figures.lowerBound()
+                ? List.of("Bound         " + ofSteps + ": " + distance)
+                : List.of(
+                        String.format(Locale.ROOT, "Bound         %.3f with transitions: %s", bound, distance),
+                        "              without them " + ofSteps);
     }
 
     private static List<String> latency(RoutedLatency plan, RoutedLatency ideal) {

@@ -52,6 +52,8 @@ final class ThroughputOutput implements ObjectiveOutput {
                 .put("ideal_score", throughput.lowerBound())
                 .put("lower_bound", throughput.lowerBound())
                 .put("max_gap_to_best", throughput.score() - throughput.lowerBound())
+                .put("bound_with_transitions", throughput.lowerBound())
+                .put("gap_with_transitions", throughput.score() - throughput.lowerBound())
                 .put("demand_gbps", throughput.askedGbps())
                 .put("throughput_gbps", throughput.throughputGbps())
                 .put("plan_bound_gbps", throughput.planBoundGbps())

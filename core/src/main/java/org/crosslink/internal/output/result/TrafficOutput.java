@@ -41,6 +41,8 @@ final class TrafficOutput implements ObjectiveOutput {
                 .put("ideal_score", traffic.bound())
                 .put("lower_bound", traffic.bound())
                 .put("max_gap_to_best", traffic.phi() - traffic.bound())
+                .put("bound_with_transitions", traffic.bound())
+                .put("gap_with_transitions", traffic.phi() - traffic.bound())
                 .put("phi", traffic.phi())
                 .put("stretch", mean.stretch())
                 .put("hops", mean.hops())

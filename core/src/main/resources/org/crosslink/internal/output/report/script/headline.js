@@ -107,14 +107,14 @@ function latencyCard(title, key, criterion, meaning) {
 
 function boundCard() {
   const score = (value) => fixed(value, 1);
-  const gap = summary.max_gap_to_best;
+  const gap = summary.gap_with_transitions;
   return card(
     "Gap to the bound",
-    gap > 0 ? percent(gap / summary.score) : "Optimal",
-    gap > 0 ? "at most could come off the score of " : "The plan scores ",
+    gap === 0 ? "Optimal" : percent(gap / summary.score),
+    gap !== 0 ? "at most could come off the score of " : "The plan scores ",
     fromSummary("score", score),
     ". It is proved that none scores under ",
-    fromSummary("lower_bound", score),
+    fromSummary("bound_with_transitions", score),
     ".",
   );
 }

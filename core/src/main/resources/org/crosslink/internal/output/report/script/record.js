@@ -107,10 +107,9 @@ function scoreTable() {
       [el("b", {}, "Score"), "", ...total, ""],
     ]),
     note(
-      `Lower is better. No plan scores under ${fixed(
-        summary.lower_bound,
-        3,
-      )}. The best single configuration is proved `,
+      `Lower is better. No plan scores under ${fixed(summary.bound_with_transitions, 3)}, or under `,
+      fromSummary("lower_bound", (value) => fixed(value, 3)),
+      " if terminals needed no time. The best single configuration is proved ",
       `for ${fixed(summary.steps_proved_optimal, 0)} of ${counted(summary.steps, "step")}.`,
       summary.ideal_is_lower_bound ? "" : " Under these weights the ideal's score is not a lower bound.",
       summary.time_with_route < 1 ? " The score alone counts time without any route as 0 ms." : "",

@@ -23,11 +23,15 @@ YARDSTICKS.set("routes", {
   amount: measure("Availability (%)", "availability", 3, 100),
   delay: LATENCY,
   leadsWithAmount: false,
-  others: [measure("Score", "score", 2), measure("Ideal score", "ideal_score", 2)],
+  others: [
+    measure("Score", "score", 2),
+    measure("Bound", "bound_with_transitions", 2),
+    measure("Ideal score", "ideal_score", 2),
+  ],
   words: "latency or availability",
   meaning:
     "Availability is the share of the satellites, or of the demand, that has a route. Latency counts only those " +
-    "that have one, and only the time in which there are any.",
+    "that have one, and only the time in which there are any. No plan for a run's scenario scores under its bound.",
 });
 
 YARDSTICKS.set("delivery", {
