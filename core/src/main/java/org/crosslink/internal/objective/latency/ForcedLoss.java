@@ -11,4 +11,5 @@ import java.util.List;
  *     counts in what each step alone is proved to lose
  * @param ports as in {@link Network#port}: with no limit on any other terminals, the loss would be the same. Empty if that is not known
  */
-public record ForcedLoss(int firstStep, int endStep, double pointSeconds, double satelliteSeconds, List<Integer> ports) {}
+public record ForcedLoss(
+        int firstStep, int endStep, double pointSeconds, double satelliteSeconds, List<Integer> ports) {}

@@ -211,7 +211,8 @@ public final class LatencyEvaluation implements Figures {
     public double boundWithTransitions() {
         double pointSeconds =
                 forcedLosses.stream().mapToDouble(ForcedLoss::pointSeconds).sum();
-        double bound = lowerBound() + pointSeconds / (double) scenario.timeline().horizonSeconds();
+        double bound =
+                lowerBound() + pointSeconds / (double) scenario.timeline().horizonSeconds();
         double score = score();
         return pointSeconds > 0 && Math.abs(bound - score) <= ROUNDING_OF_LOSSES * score ? score : bound;
     }

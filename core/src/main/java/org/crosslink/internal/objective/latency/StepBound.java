@@ -11,7 +11,8 @@ public record StepBound(
         StepIdeal ideal, double lowerBound, boolean proved, int fewestDisconnected, int provedDisconnected) {
     /** Where no more satellites are proved to be lost than the ideal's. */
     public StepBound(StepIdeal ideal, double lowerBound, boolean proved, int fewestDisconnected) {
-        this(ideal, lowerBound, proved, fewestDisconnected, (int) ideal.criteria().disconnected());
+        this(ideal, lowerBound, proved, fewestDisconnected, (int)
+                ideal.criteria().disconnected());
     }
 
     /** What is known without any search. */

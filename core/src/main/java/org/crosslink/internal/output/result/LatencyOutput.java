@@ -53,7 +53,9 @@ final class LatencyOutput implements ObjectiveOutput {
                 .put("lost_satellite_seconds", byCause(new Json(), figures.cutOffTimes()::satelliteSeconds))
                 .put("statistics", statistics(figures))
                 .put("cut_off", cutOff())
-                .put("forced_losses", figures.forcedLosses().stream().map(this::window).toList());
+                .put(
+                        "forced_losses",
+                        figures.forcedLosses().stream().map(this::window).toList());
     }
 
     @Override

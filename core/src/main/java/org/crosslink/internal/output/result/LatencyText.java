@@ -65,9 +65,8 @@ final class LatencyText {
     private static List<String> bound(LatencyEvaluation figures) {
         double bound = figures.boundWithTransitions();
         double gap = figures.score() - bound;
-        String distance = gap == 0
-                ? "no plan is better"
-                : String.format(Locale.ROOT, "at most %.3f from the best possible", gap);
+        String distance =
+                gap == 0 ? "no plan is better" : String.format(Locale.ROOT, "at most %.3f from the best possible", gap);
         String ofSteps = String.format(
                 Locale.ROOT,
                 "%.3f, with %d of %s proved",
