@@ -1,13 +1,17 @@
 package org.crosslink.internal.bound;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntPredicate;
 import java.util.function.LongPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Network;
@@ -17,21 +21,23 @@ import org.crosslink.internal.objective.latency.StepBound;
 import org.crosslink.internal.objective.latency.StepFigures;
 import org.crosslink.internal.objective.latency.StepLinks;
 import org.crosslink.internal.rules.Turns;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A bound for one window of steps, with a free start and a free end.
+ * The cheapest chains of configurations through a window of steps, with a free start and a free end.
  *
- * <p>Proof. A contact holds its terminals from a turn before its start. So two contacts that are up at instants no more than a
- * turn apart both hold theirs at the earlier one: at each port, the links of the two instants together are no more than its
- * terminals, where a link counts once only if it can have stayed up. Sample the window at such a spacing. Whatever the first
- * instant, a legal plan gives a chain of configurations that keeps this rule, and costs at least the cheapest such chain. The mean
- * over all first instants is the plan's score, and first instants in the same step give the same problem.
+ * <p>They bound every plan. A contact holds its terminals from a turn before its start. So contacts that are up at instants no
+ * more than a turn apart all hold theirs at the earliest: at each port, the links of those instants together are no more than
+ * its terminals, where a link counts once only if it can have stayed up. Sample the window evenly. Whatever the first instant,
+ * a legal plan gives a chain that keeps this rule, and costs at least the cheapest such chain. The mean over all first instants
+ * is the plan's score, and first instants in the same step give the same problem.
  */
 final class Chains {
-    /** Quicker turns are taken to need no time, but for the change from one step to the next. */
-    private static final int MOST_INSTANTS_PER_STEP = 4;
-
     private static final int PORTS_NAMED = 6;
+    /** An instant may take this many times its even share of the work that is left, since most need less. */
+    private static final int SPREAD = 3;
+
+    private static final int WORK_PER_LINK = 400;
 
     /** Which terminals are counted, and what of the score. */
     enum Kind {
@@ -48,121 +54,91 @@ final class Chains {
      */
     record Result(ForcedLoss loss, long work, boolean isExact) {}
 
+    final Kind kind;
+    final Sampling sampling;
+
     private final Scenario scenario;
     private final Network network;
     private final List<StepFigures> steps;
-    private final Kind kind;
-    /** By type, whether its turn lasts the spacing. */
-    private final boolean[] isSlow;
+    /** The types that it counts, and whose terminals need time, one bit each. */
+    private final int slowTypes;
 
-    private final long spacingMillis;
-    private final int stepsPerInstant;
-    private final int instantsPerStep;
-
-    Chains(Scenario scenario, List<StepFigures> steps, Kind kind) {
+    /** Takes the figures of some plan, which only say how far to look. */
+    Chains(Scenario scenario, List<StepFigures> steps, Kind kind, boolean isJoined) {
         this.scenario = scenario;
         this.steps = steps;
         this.kind = kind;
         network = scenario.network();
         Turns turns = new Turns(scenario);
-        long stepMillis = scenario.timeline().stepMillis();
-        long quickest = IntStream.range(0, network.types().size())
-                .filter(this::isCounted)
-                .mapToLong(turns::shortestMillis)
-                .filter(millis -> millis > 0)
-                .min()
-                .orElse(0);
-        stepsPerInstant = (int) Math.min(steps.size(), Math.max(1, quickest / stepMillis));
-        int parts = quickest == 0 ? 1 : (int) -Math.floorDiv(-stepMillis, quickest);
-        instantsPerStep = parts <= MOST_INSTANTS_PER_STEP ? parts : 2;
-        spacingMillis =
-                parts > MOST_INSTANTS_PER_STEP ? quickest : Math.min(quickest, stepsPerInstant * stepMillis / parts);
-        isSlow = new boolean[network.types().size()];
-        for (int type = 0; type < isSlow.length; type++) {
-            isSlow[type] = isCounted(type) && turns.shortestMillis(type) > 0;
-        }
+        int[] slow = IntStream.range(0, network.types().size())
+                .filter(type -> turns.shortestMillis(type) > 0
+                        && (kind != Kind.DOWN_LINKS || network.family(type) == Family.DOWN))
+                .toArray();
+        slowTypes = Arrays.stream(slow).map(type -> 1 << type).sum();
+        Sampling apart = Sampling.of(
+                scenario.timeline(),
+                Arrays.stream(slow).mapToLong(turns::shortestMillis).min().orElse(0));
+        sampling = isJoined ? apart.joined() : apart;
     }
 
-    private boolean isCounted(int type) {
-        return kind != Kind.DOWN_LINKS || network.family(type) == Family.DOWN;
+    /** The same, where all that counts is how many satellites are lost. */
+    Chains counting() {
+
+        List<StepFigures> counted = steps.stream()
+                .map(step -> {
+                    StepBound bound = step.bound();
+                    return new StepFigures(
+                            step.mean(),
+                            step.ideal(),
+                            step.timeAtIdealConnectivity(),
+                            step.timeWithRoute(),
+                            step.idealHasRoute(),
+                            new StepBound(
+                                    bound.ideal(),
+                                    bound.provedDisconnected(),
+                                    false,
+                                    bound.fewestDisconnected(),
+                                    bound.provedDisconnected()));
+                })
+                .toList();
+        return new Chains(scenario.withWeights(StepOptima.CONNECTIVITY_ONLY), counted, kind, sampling.span() > 1);
     }
 
-    Kind kind() {
-        return kind;
-    }
-
-    /** If no terminal that it counts needs time, there is nothing to prove. */
-    boolean hasTurns() {
-        return spacingMillis > 0;
-    }
-
-    int stepsPerInstant() {
-        return stepsPerInstant;
-    }
-
-    /** What the plan scores above a step's bound, which no bound can exceed over a window. */
+    /** What the plan scores above a step's bound. */
     double gap(int step) {
         StepFigures figures = steps.get(step);
         return Math.max(
                 0, figures.mean().score(scenario.weights()) - figures.bound().lowerBound());
     }
 
-    /** Spends about so much work on a window, or less. */
-    Result solve(int firstStep, int endStep, long mostWork, NextInstant search, BooleanSupplier mustStop) {
+    /** Whether the plan loses satellites in a step that the step alone would not. */
+    boolean losesSatellites(int step) {
+        StepFigures figures = steps.get(step);
+        return scenario.weights().disconnected() > 0
+                && figures.mean().disconnected() > figures.bound().fewestDisconnected() + 1e-9;
+    }
+
+    /** A window's bound, for about so much work or less. */
+    Result bound(int firstStep, int endStep, long mostWork, NextInstant search, BooleanSupplier mustStop) {
         long firstWork = search.work;
-        StepLinks[] links = IntStream.range(firstStep, endStep)
-                .mapToObj(step -> new StepLinks(scenario, step))
-                .toArray(StepLinks[]::new);
-        Map<Integer, Integer> shortPorts = new HashMap<>();
+        Walk walk = new Walk(firstStep, endStep, mostWork, search, mustStop);
         double points = 0;
         double lost = 0;
-        boolean isExact = true;
-        int instantsLeft = links.length * instantsPerStep;
-        // With quick turns, each change of step is a chain of its own, of two instants.
-        boolean isBroken =
-                spacingMillis * (instantsPerStep + 1) <= scenario.timeline().stepMillis();
-        for (int phase = 0; phase < Math.min(stepsPerInstant, links.length); phase++) {
-            double enough = IntStream.iterate(firstStep + phase, step -> step < endStep, step -> step + stepsPerInstant)
-                            .mapToDouble(this::gap)
-                            .sum()
-                    * (double) scenario.timeline().stepMillis()
-                    / weightMillis();
-            Histories histories = free(0);
-            for (int at = phase; at < links.length; at += stepsPerInstant) {
-                Appraisal appraisal =
-                        appraisal(links, at, steps.get(firstStep + at).bound());
-                search.work += 100L * links[at].size();
-                for (int instant = 0; instant < instantsPerStep; instant++) {
-                    long share = mustStop.getAsBoolean()
-                            ? 0
-                            : SPREAD * Math.max(0, firstWork + mostWork - search.work) / (SPREAD - 1 + instantsLeft--);
-                    long before = search.work;
-                    boolean isLast = (isBroken && instant == 0)
-                            || (instant + 1 == instantsPerStep && at + stepsPerInstant >= links.length);
-                    histories = search.search(
-                            appraisal,
-                            histories,
-                            instant == 0 ? lasting(links, at) : link -> true,
-                            enough,
-                            share,
-                            isLast,
-                            shortPorts);
-                    histories = isLast ? free(histories.cost(0)) : histories;
-                    isExact &= search.work - before < share;
-                }
-            }
-            points += histories.cost(0);
+        for (int phase = 0; phase < Math.min(sampling.stepsApart(), endStep - firstStep); phase++) {
+            double least = walk.through(phase, null);
+            points += least;
             // A lost satellite is appraised at no more than this, and they come whole.
             lost += kind == Kind.WHOLE_SCORE
                     ? 0
-                    : Math.ceil(histories.cost(0) / scenario.weights().lostSatellite() - 1e-6);
+                    : Math.ceil(least / scenario.weights().lostSatellite() - 1e-6);
         }
-        double seconds = weightMillis() / 1000;
+        double seconds = sampling.weightMillis() / 1000.0;
         double surelyLost = steps.subList(firstStep, endStep).stream()
-                .mapToDouble(step -> step.ideal().disconnected() - step.ideal().disconnected())
+                .mapToDouble(
+                        step -> step.bound().provedDisconnected() - step.ideal().disconnected())
                 .sum();
-        List<Integer> ports = shortPorts.keySet().stream()
-                .sorted(Comparator.<Integer, Integer>comparing(shortPorts::get)
+        List<Integer> ports = walk.blamed.keySet().stream()
+                .sorted(Comparator.<Integer, Integer>comparing(walk.blamed::get)
                         .reversed()
                         .thenComparing(port -> port))
                 .limit(PORTS_NAMED)
@@ -175,58 +151,145 @@ final class Chains {
                         lost * seconds + surelyLost * scenario.timeline().stepSeconds(),
                         ports),
                 search.work - firstWork,
-                isExact);
+                walk.isExact);
     }
 
-    /** An instant may take this many times its even share of the work that is left, since most need less. */
-    private static final int SPREAD = Integer.getInteger("spread", 3);
-
-    /** The time that an instant stands for. */
-    private double weightMillis() {
-        return (double) Math.min(spacingMillis, scenario.timeline().stepMillis());
-    }
-
-    private static Histories free(double cost) {
-        Histories histories = new Histories(null);
-        histories.add(cost, 0, 0);
-        return histories;
-    }
-
-    /** Whether a link is in sight through the steps between an instant and the one before. */
-    private LongPredicate lasting(StepLinks[] links, int at) {
-        return link -> IntStream.range(Math.max(0, at - stepsPerInstant + 1), at)
-                .allMatch(between -> links[between].indexOf(link) >= 0);
-    }
-
-    private Appraisal appraisal(StepLinks[] links, int at, StepBound bound) {
-        BitSet isShort = new BitSet();
-        markShort(links, at, at, isShort);
-        if (at >= stepsPerInstant) {
-            markShort(links, at - stepsPerInstant, at, isShort);
+    /** By instant, the keys of the links of the cheapest chain that it finds; none if that is no cheaper than the plan. */
+    List<long[]> cheapest(int firstStep, int endStep, long mostWork, NextInstant search, BooleanSupplier mustStop) {
+        Walk walk = new Walk(firstStep, endStep, mostWork, search, mustStop);
+        List<Histories> kept = new ArrayList<>();
+        if (walk.through(0, kept) >= walk.enough(0)) {
+            return List.of();
         }
-        if (at + stepsPerInstant < links.length) {
-            markShort(links, at, at + stepsPerInstant, isShort);
-        }
-        return kind == Kind.WHOLE_SCORE
-                ? new WholeScore(scenario, links[at], bound, isShort::get)
-                : new LostSatellites(scenario, links[at], bound, isShort::get);
-    }
-
-    /** The ports at which the links of two instants together are more than the terminals. */
-    private void markShort(StepLinks[] links, int earlier, int later, BitSet isShort) {
-        int[] wanting = new int[network.ports()];
-        LongPredicate lasts = lasting(links, later);
-        for (int at : earlier == later ? new int[] {later} : new int[] {earlier, later}) {
-            for (int link = 0; link < links[at].size(); link++) {
-                long key = links[at].key(link);
-                if (isSlow[Link.type(key)] && (at == later || links[later].indexOf(key) < 0 || !lasts.test(key))) {
-                    wanting[links[at].fromPort(link)]++;
-                    wanting[links[at].toPort(link)]++;
+        long[][] keys = new long[kept.size()][];
+        for (int instant = keys.length - 1, history = 0;
+                instant >= 0;
+                history = kept.get(instant--).earlier(history)) {
+            int at = instant / sampling.perStep();
+            StepLinks links = walk.links[at];
+            Moment moment = walk.appraisal(at).moment();
+            IntPredicate isShort = walk.shortPorts(at)::get;
+            LongStream.Builder up = LongStream.builder();
+            for (int link = 0; link < links.size(); link++) {
+                int edge = moment.edgeOf(links.key(link));
+                if (edge >= 0
+                        ? kept.get(instant).has(history, edge)
+                        : !isShort.test(links.fromPort(link)) && !isShort.test(links.toPort(link))) {
+                    up.add(links.key(link));
                 }
             }
+            keys[instant] = up.build().toArray();
         }
-        IntStream.range(0, wanting.length)
-                .filter(port -> wanting[port] > network.terminalsAt(port))
-                .forEach(isShort::set);
+        return List.of(keys);
+    }
+
+    /** One search of one window. Its steps are numbered from 0. */
+    private final class Walk {
+        private final int firstStep;
+        private final StepLinks[] links;
+        private final NextInstant search;
+        private final BooleanSupplier mustStop;
+        private final long workLimit;
+        private final Map<Integer, Integer> blamed = new HashMap<>();
+        private int instantsLeft;
+        private boolean isExact = true;
+
+        Walk(int firstStep, int endStep, long mostWork, NextInstant search, BooleanSupplier mustStop) {
+            this.firstStep = firstStep;
+            this.search = search;
+            this.mustStop = mustStop;
+            links = IntStream.range(firstStep, endStep)
+                    .mapToObj(step -> new StepLinks(scenario, step))
+                    .toArray(StepLinks[]::new);
+            search.work += (long) WORK_PER_LINK
+                    * Arrays.stream(links).mapToInt(StepLinks::size).sum();
+            workLimit = search.work + mostWork;
+            instantsLeft = links.length * sampling.perStep();
+        }
+
+        /** What the plan costs on a chain, and so more than any history that matters. */
+        double enough(int phase) {
+            double gap = IntStream.iterate(phase, at -> at < links.length, at -> at + sampling.stepsApart())
+                    .mapToDouble(at -> gap(firstStep + at))
+                    .sum();
+            return gap * (double) scenario.timeline().stepMillis() / (double) sampling.weightMillis();
+        }
+
+        /**
+         * The least cost of the chain that starts in a step.
+         *
+         * @param kept null for a bound. Else it gets each instant's histories, and what is not told apart is dropped
+         */
+        double through(int phase, @Nullable List<Histories> kept) {
+            double enough = enough(phase);
+            Histories histories = Histories.free(0);
+            Moment older = null;
+            for (int at = phase; at < links.length && histories.cost(0) < enough; at += sampling.stepsApart()) {
+                Appraisal appraisal = appraisal(at);
+                for (int instant = 0; instant < sampling.perStep(); instant++) {
+                    boolean isEnd = instant + 1 == sampling.perStep() && at + sampling.stepsApart() >= links.length;
+                    boolean isLast = isEnd || (sampling.isBroken() && instant == 0);
+                    Room room = new Room(
+                            appraisal.moment(),
+                            histories,
+                            instant == 0 ? seen(at - sampling.reach() + 1, at) : link -> true);
+                    long share = mustStop.getAsBoolean()
+                            ? 0
+                            : SPREAD * Math.max(0, workLimit - search.work) / (SPREAD - 1 + instantsLeft--);
+                    double before = histories.cost(0);
+                    histories = search.search(
+                            new NextInstant.Task(appraisal, histories, room, older, enough, isLast), share);
+                    isExact &= isLast
+                            ? histories.size() > 0 || search.lowestOpenKey() >= enough
+                            : search.lowestOpenKey() >= enough;
+                    histories.addFree(kept == null ? Math.min(enough, search.lowestOpenKey()) : enough);
+                    if (histories.cost(0) > before) {
+                        room.blame(blamed);
+                    }
+                    if (kept != null) {
+                        kept.add(histories);
+                    }
+                    histories = isLast ? Histories.free(histories.cost(0)) : histories;
+                }
+                older = sampling.span() > 1 ? appraisal.moment() : null;
+            }
+            return histories.cost(0);
+        }
+
+        /** Whether a link is in sight in all of some steps. */
+        private LongPredicate seen(int first, int end) {
+            return link -> IntStream.range(Math.max(0, first), end).allMatch(at -> links[at].indexOf(link) >= 0);
+        }
+
+        Appraisal appraisal(int at) {
+            StepBound bound = steps.get(firstStep + at).bound();
+            IntPredicate isShort = shortPorts(at)::get;
+            return kind == Kind.WHOLE_SCORE
+                    ? new WholeScore(scenario, links[at], bound, isShort)
+                    : new LostSatellites(scenario, links[at], bound, isShort);
+        }
+
+        /** Those at which the links of some turn that holds a step's instants are more than the terminals. */
+        BitSet shortPorts(int at) {
+            BitSet isShort = new BitSet();
+            int apart = sampling.stepsApart();
+            for (int first = at - sampling.reach(); first <= at; first += apart) {
+                int[] wanting = new int[network.ports()];
+                for (int each = first; each <= first + sampling.reach() && each < links.length; each += apart) {
+                    LongPredicate goesOn = each == first || each < apart ? link -> false : seen(each - apart, each);
+                    for (int link = 0; each >= 0 && link < links[each].size(); link++) {
+                        long key = links[each].key(link);
+                        if ((slowTypes >> Link.type(key) & 1) != 0 && !goesOn.test(key)) {
+                            wanting[links[each].fromPort(link)]++;
+                            wanting[links[each].toPort(link)]++;
+                        }
+                    }
+                }
+                IntStream.range(0, wanting.length)
+                        .filter(port -> wanting[port] > network.terminalsAt(port))
+                        .forEach(isShort::set);
+            }
+            return isShort;
+        }
     }
 }

@@ -43,7 +43,7 @@ final class LostSatellites implements Appraisal {
         weights = scenario.weights();
         satellites = network.satellites();
         Criteria ideal = bound.ideal().criteria();
-        surelyLost = (int) ideal.disconnected();
+        surelyLost = bound.provedDisconnected();
         offset = weights.components() * (ideal.components() + (network.allRelay() ? 1 : 0)) - bound.lowerBound();
         IntPredicate isFree = link -> !isShort.test(links.fromPort(link)) && !isShort.test(links.toPort(link));
         int[] part = parts(network, links, isFree);

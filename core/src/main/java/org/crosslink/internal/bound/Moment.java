@@ -29,6 +29,8 @@ final class Moment {
     final long[] key;
     /** Two for each edge, the number of each end's limit. */
     final int[] limitAt;
+    /** Likewise, each end's port. */
+    final int[] portAt;
 
     final List<Limit> limits = new ArrayList<>();
 
@@ -46,10 +48,12 @@ final class Moment {
 
         key = Arrays.stream(link).mapToLong(links::key).toArray();
         limitAt = new int[2 * link.length];
+        portAt = new int[limitAt.length];
         Map<Integer, Integer> limitByPort = new HashMap<>();
         for (int end = 0; end < limitAt.length; end++) {
             int edge = end / 2;
             int port = end % 2 == 0 ? links.fromPort(link[edge]) : links.toPort(link[edge]);
+            portAt[end] = port;
             limitAt[end] = FREE;
             if (isShort.test(port)) {
                 if (limitByPort.putIfAbsent(port, limits.size()) == null) {

@@ -1,12 +1,9 @@
 package org.crosslink.internal.bound;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.function.LongPredicate;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.crosslink.internal.graph.NodeQueue;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * One stage of a dynamic programme: from the ways in which a chain can have ended, to those one instant later. It is a
  * best-first search that takes an edge or rules it out. A node's key is its appraisal plus the cheapest history that leaves it
  * the terminals for its taken edges, and so no configuration below it costs less. Wherever the search ends, all that is still
- * open costs at least the lowest key, and goes on as one history that holds nothing. One instance serves one thread.
+ * open costs at least the lowest key, and may go on as one history that holds nothing. One instance serves one thread.
  */
 final class NextInstant {
     // A node's four words.
@@ -24,8 +21,25 @@ final class NextInstant {
     private static final int POSSIBLE_HIGH = 3;
     private static final int WORDS = 4;
 
-    /** Some 50 MB of them. */
-    private static final int MOST_NODES = 600_000;
+    /** Of nodes, and of histories. They take some 40 MB. */
+    private static final int MOST_HELD = 300_000;
+
+    private static final int WORK_PER_HISTORY = 150;
+
+    /**
+     * What one stage works on.
+     *
+     * @param older the instant before, if a turn spans that and the next as well
+     * @param enough histories that cost this much need not be told apart
+     * @param isLast whether only the cheapest is wanted
+     */
+    record Task(
+            Appraisal appraisal,
+            Histories before,
+            Room room,
+            @Nullable Moment older,
+            double enough,
+            boolean isLast) {}
 
     /** In about nanoseconds, over all stages so far. */
     long work;
@@ -38,158 +52,102 @@ final class NextInstant {
     private int[] history = new int[64];
     private int[] branch = new int[64];
 
-    /** One stage's means. */
-    private final class Stage {
-        final Appraisal appraisal;
-        final Moment moment;
-        final Histories before;
-        final LongPredicate mayGoOn;
-        /** By limit, then by its taken edges: the histories that leave too few terminals for them. */
-        final List<Map<Long, long[]>> blocked;
-
-        final long[][] scratch;
-        /** By limit, how often it has ruled out a node's history. */
-        final int[] refusals;
-
-        Stage(Appraisal appraisal, Histories before, LongPredicate mayGoOn) {
-            this.appraisal = appraisal;
-            this.before = before;
-            this.mayGoOn = mayGoOn;
-            moment = appraisal.moment();
-            blocked = Stream.<Map<Long, long[]>>generate(HashMap::new)
-                    .limit(moment.limits.size())
-                    .toList();
-            scratch = new long[moment.limits.size()][];
-            refusals = new int[moment.limits.size()];
-        }
-
-        long @Nullable [] blockedAt(int number, long takenLow, long takenHigh) {
-            Moment.Limit limit = moment.limits.get(number);
-            long low = takenLow & limit.low();
-            long high = takenHigh & limit.high();
-            if ((low | high) == 0) {
-                return null;
-            }
-            // A node's edges in the two words have one name only if they do not fall on the same bits.
-            boolean hasName = (limit.low() & limit.high()) == 0;
-            long[] known = hasName ? blocked.get(number).get(low | high) : null;
-            if (known == null) {
-                known = before.holdingMore(
-                        limit.port(), limit.terminals() - Long.bitCount(low) - Long.bitCount(high), link -> {
-                            int edge = moment.edgeOf(link);
-                            return edge >= 0 && Moment.has(low, high, edge) && mayGoOn.test(link);
-                        });
-                blocked.get(number).put(low | high, known);
-                work += 200 + 10L * known.length;
-            }
-            return known;
-        }
-
-        /** The first history, from one on, that leaves room for the taken edges. All but the newest had room after that one. */
-        int firstFitting(int from, int newest, long takenLow, long takenHigh) {
-            boolean fits = true;
-            for (int end = 2 * newest; end < 2 * newest + 2; end++) {
-                int number = moment.limitAt[end];
-                long[] bits = number == Moment.FREE ? null : blockedAt(number, takenLow, takenHigh);
-                if (bits != null && (bits[from / Long.SIZE] >>> from & 1) != 0) {
-                    fits = false;
-                    refusals[number]++;
-                }
-            }
-            if (fits) {
-                return from;
-            }
-            int count = 0;
-            for (int number = 0; number < scratch.length; number++) {
-                long[] bits = blockedAt(number, takenLow, takenHigh);
-                if (bits != null) {
-                    scratch[count++] = bits;
-                }
-            }
-            work += 8L * scratch.length;
-            for (int word = from / Long.SIZE; ; word++) {
-                long fitting = word == from / Long.SIZE ? -1L << from : -1L;
-                for (int i = count - 1; i >= 0 && fitting != 0; i--) {
-                    fitting &= ~scratch[i][word];
-                }
-                work += count / 2;
-                if (fitting != 0) {
-                    return word * Long.SIZE + Long.numberOfTrailingZeros(fitting);
-                }
-            }
-        }
-    }
-
-    /**
-     * Searches one instant.
-     *
-     * @param mayGoOn whether a link could have stayed up since the instant before
-     * @param enough histories that cost this much need not be told apart
-     * @param isLast whether only the cheapest is wanted
-     * @param shortPorts hears of each port by how often it stood in the way, if the cheapest history has become dearer
-     */
-    Histories search(
-            Appraisal appraisal,
-            Histories before,
-            LongPredicate mayGoOn,
-            double enough,
-            long mostWork,
-            boolean isLast,
-            Map<Integer, Integer> shortPorts) {
-        Stage stage = new Stage(appraisal, before, mayGoOn);
-        Moment moment = stage.moment;
-        Histories after = new Histories(moment);
+    /** The histories that it has told apart. Their last has yet to be added, at {@link #lowestOpenKey} for a bound. */
+    Histories search(Task task, long mostWork) {
+        Moment moment = task.appraisal().moment();
+        Histories after = new Histories(moment, task.older());
+        Map<Integer, Ending> endings = new HashMap<>();
         long workLimit = work + mostWork;
         nodes = 0;
         queue.clear();
         int edges = moment.edges();
-        long all = edges >= Long.SIZE ? -1 : (1L << edges) - 1;
-        long allHigh = edges <= Long.SIZE ? 0 : -1L >>> (Moment.MOST_EDGES - edges);
-        offer(stage, add(stage, 0, 0, all, allHigh, 0, 0), enough);
-        while (!queue.isEmpty() && work < workLimit && nodes < MOST_NODES && !(isLast && after.size() > 0)) {
-            double key = queue.lowestKey();
-            int node = queue.poll();
-            // Taking an edge often costs nothing, and then the search goes straight on.
-            while (node >= 0 && branch[node] != Appraisal.SETTLED) {
-                offer(stage, ruleOut(stage, node), enough);
-                node = take(stage, node);
-                if (key(stage, node) > key) {
-                    offer(stage, node, enough);
-                    node = -1;
-                }
-            }
+        offer(
+                task,
+                add(
+                        task,
+                        0,
+                        0,
+                        edges >= Long.SIZE ? -1 : (1L << edges) - 1,
+                        edges <= Long.SIZE ? 0 : -1L >>> (Moment.MOST_EDGES - edges),
+                        0,
+                        0));
+        while (!queue.isEmpty()
+                && work + task.room().work < workLimit
+                && nodes + after.size() < MOST_HELD
+                && !(task.isLast() && after.size() > 0)) {
+            int node = settle(task, queue.poll());
             if (node >= 0) {
-                if (after.size() == 0 && key > before.cost(0)) {
-                    IntStream.range(0, stage.refusals.length)
-                            .filter(number -> stage.refusals[number] > 0)
-                            .forEach(number -> shortPorts.merge(
-                                    moment.limits.get(number).port(), stage.refusals[number], Integer::sum));
-                }
-                after.add(key, sets[node * WORDS + TAKEN_LOW], sets[node * WORDS + TAKEN_HIGH]);
-                if ((sets[node * WORDS + TAKEN_LOW] | sets[node * WORDS + TAKEN_HIGH]) == 0) {
-                    return after;
+                Ending ending = task.older() == null
+                        ? null
+                        : endings.computeIfAbsent(node, unused -> new Ending(endings.size() + 1, new BitSet()));
+                after.add(
+                        key(task, node),
+                        ending == null ? after.size() + 1 : ending.number(),
+                        sets[node * WORDS + TAKEN_LOW],
+                        sets[node * WORDS + TAKEN_HIGH],
+                        task.before(),
+                        history[node]);
+                work += WORK_PER_HISTORY;
+                if (ending != null) {
+                    offerAgain(task, node, ending.followed());
                 }
             }
         }
-        after.add(Math.min(enough, queue.lowestKey()), 0, 0);
+        work += task.room().work;
         return after;
     }
 
-    private double key(Stage stage, int node) {
-        return excess[node] + stage.before.cost(history[node]);
-    }
+    /** A settled node, and the endings of the instant before that it has been put after. */
+    private record Ending(int number, BitSet followed) {}
 
-    private void offer(Stage stage, int node, double enough) {
-        if (key(stage, node) < enough) {
-            queue.add(node, key(stage, node));
+    /** Where a turn spans two instants, a node is a new history after each other ending. After the free one, it needs no more. */
+    private void offerAgain(Task task, int node, BitSet followed) {
+        Histories before = task.before();
+        followed.set(before.ending(history[node]));
+        if (history[node] + 1 < before.size()) {
+            task.room().takeInHand(sets[node * WORDS + TAKEN_LOW], sets[node * WORDS + TAKEN_HIGH]);
+            do {
+                history[node] = task.room().next(history[node] + 1);
+            } while (followed.get(before.ending(history[node])));
+            offer(task, node);
         }
     }
 
-    private int ruleOut(Stage stage, int node) {
+    /** Infinite if the last search left nothing open below what is enough. */
+    double lowestOpenKey() {
+        return queue.lowestKey();
+    }
+
+    /** Takes edges for as long as that costs nothing. Returns the node that is settled so, or a negative number. */
+    private int settle(Task task, int first) {
+        double key = key(task, first);
+        int node = first;
+        while (branch[node] != Appraisal.SETTLED) {
+            offer(task, ruleOut(task, node));
+            node = take(task, node);
+            if (key(task, node) > key) {
+                offer(task, node);
+                return -1;
+            }
+        }
+        return node;
+    }
+
+    private double key(Task task, int node) {
+        return excess[node] + task.before().cost(history[node]);
+    }
+
+    private void offer(Task task, int node) {
+        if (key(task, node) < task.enough()) {
+            queue.add(node, key(task, node));
+        }
+    }
+
+    private int ruleOut(Task task, int node) {
         int at = node * WORDS;
         int edge = branch[node];
         return add(
-                stage,
+                task,
                 sets[at + TAKEN_LOW],
                 sets[at + TAKEN_HIGH],
                 sets[at + POSSIBLE_LOW] & ~Moment.low(edge),
@@ -198,7 +156,8 @@ final class NextInstant {
                 history[node]);
     }
 
-    private int take(Stage stage, int node) {
+    private int take(Task task, int node) {
+        Moment moment = task.appraisal().moment();
         int at = node * WORDS;
         int edge = branch[node];
         long takenLow = sets[at + TAKEN_LOW] | Moment.low(edge);
@@ -206,8 +165,8 @@ final class NextInstant {
         long possibleLow = sets[at + POSSIBLE_LOW];
         long possibleHigh = sets[at + POSSIBLE_HIGH];
         for (int end = 2 * edge; end < 2 * edge + 2; end++) {
-            if (stage.moment.limitAt[end] != Moment.FREE) {
-                Moment.Limit limit = stage.moment.limits.get(stage.moment.limitAt[end]);
+            if (moment.limitAt[end] != Moment.FREE) {
+                Moment.Limit limit = moment.limits.get(moment.limitAt[end]);
                 if (Long.bitCount(takenLow & limit.low()) + Long.bitCount(takenHigh & limit.high())
                         == limit.terminals()) {
                     possibleLow &= takenLow | ~limit.low();
@@ -216,17 +175,17 @@ final class NextInstant {
             }
         }
         return add(
-                stage,
+                task,
                 takenLow,
                 takenHigh,
                 possibleLow,
                 possibleHigh,
                 excess[node],
-                stage.firstFitting(history[node], edge, takenLow, takenHigh));
+                task.room().firstAfterTaking(edge, takenLow, takenHigh, history[node]));
     }
 
     private int add(
-            Stage stage,
+            Task task,
             long takenLow,
             long takenHigh,
             long possibleLow,
@@ -244,10 +203,10 @@ final class NextInstant {
         sets[at + TAKEN_HIGH] = takenHigh;
         sets[at + POSSIBLE_LOW] = possibleLow;
         sets[at + POSSIBLE_HIGH] = possibleHigh;
-        excess[nodes] = Math.max(leastExcess, stage.appraisal.excess(takenLow, takenHigh, possibleLow, possibleHigh));
-        branch[nodes] = stage.appraisal.branch();
+        excess[nodes] = Math.max(leastExcess, task.appraisal().excess(takenLow, takenHigh, possibleLow, possibleHigh));
+        branch[nodes] = task.appraisal().branch();
         history[nodes] = itsHistory;
-        work += stage.appraisal.work();
+        work += task.appraisal().work();
         return nodes++;
     }
 }

@@ -20,7 +20,7 @@ import org.crosslink.internal.run.Run;
  * some configuration, so the mean of the steps' bounds holds for any plan at any transition time.
  */
 public final class StepOptima {
-    private static final Weights CONNECTIVITY_ONLY = new Weights(1, 0, 0, 0, 0, 0);
+    static final Weights CONNECTIVITY_ONLY = new Weights(1, 0, 0, 0, 0, 0);
 
     /** The cap on nodes times links in one step's search for the fewest disconnected satellites. */
     private static final long CONNECTIVITY_WORK = 400_000;

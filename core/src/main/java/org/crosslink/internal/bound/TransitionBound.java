@@ -3,7 +3,6 @@ package org.crosslink.internal.bound;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
@@ -20,14 +19,11 @@ import org.crosslink.internal.run.Run;
  * plan falls short of those, bounds each by {@link Chains}, and gives more work to those with most left to prove.
  */
 public final class TransitionBound {
-    static double p(String name, double usual) {
-        return Double.parseDouble(System.getProperty(name, "" + usual));
-    }
     // In about nanoseconds.
-    private static final double WORK_PER_STEP = p("tw", 3e6);
+    private static final double WORK_PER_STEP = 2.4e6;
     private static final int LEAST_STEPS_PAID = 100;
-    private static final double FIRST_WORK_PER_STEP = p("tf", 1e5);
-    private static final int GROWTH = (int) p("tg", 5);
+    private static final double FIRST_WORK_PER_STEP = 1e5;
+    private static final int GROWTH = 5;
 
     /** It is not worth proving the last of this share of the score, at the default effort. */
     private static final double CLOSE_ENOUGH = 1e-3;
@@ -35,7 +31,7 @@ public final class TransitionBound {
     private static final int MOST_NARROWED = 4;
 
     // The largest networks in which all terminals are counted.
-    private static final int MOST_NODES = 48;
+    static final int MOST_NODES = 48;
     private static final int MOST_NODES_SCORED = 20;
 
     /** In the lines of sight of a window, which are held at once. */
@@ -44,9 +40,9 @@ public final class TransitionBound {
     // In instants: how far a window reaches to each side of a loss, and its greatest length.
     private static final int DOWN_MARGIN = 64;
     private static final int DOWN_LENGTH = 400;
-    private static final int LOST_MARGIN = (int) p("tm", 5);
-    private static final int LOST_LENGTH = (int) p("tl", 64);
-    private static final int SCORE_LENGTH = (int) p("ts", 16);
+    private static final int LOST_MARGIN = 8;
+    private static final int LOST_LENGTH = 200;
+    private static final int SCORE_LENGTH = 16;
 
     /** One window, and what is known of it so far. */
     private static final class Job {
@@ -95,68 +91,43 @@ public final class TransitionBound {
         if (scenario.network().mainStation() == Network.NONE) {
             return List.of();
         }
-        long t = System.nanoTime();
+
         TransitionBound bound = new TransitionBound(scenario, steps, run);
         bound.layWindows();
         bound.work(effort);
         bound.narrow();
-        List<ForcedLoss> losses = bound.bestApart();
-        if (Boolean.getBoolean("trace")) System.err.printf("proof %.2f s%n", (System.nanoTime() - t) / 1e9);
-        return losses;
-    }
-
-    private boolean losesSatellites(int step) {
-        StepFigures figures = steps.get(step);
-        return scenario.weights().disconnected() > 0
-                && figures.mean().disconnected() > figures.bound().fewestDisconnected() + 1e-9;
+        bound.count();
+        return bound.bestApart();
     }
 
     private void layWindows() {
         int nodes = scenario.network().linkable();
-        if (IntStream.range(0, steps.size()).anyMatch(this::losesSatellites)) {
+        Chains down = new Chains(scenario, steps, Chains.Kind.DOWN_LINKS, false);
+        if (IntStream.range(0, steps.size()).anyMatch(down::losesSatellites)) {
             int affordable = (int) Math.min(
                     DOWN_LENGTH,
                     2 + MOST_PAIR_STEPS / (1 + ProblemSize.of(scenario).pairsPerStep()));
-            lay(Chains.Kind.DOWN_LINKS, this::losesSatellites, Math.min(DOWN_MARGIN, affordable / 2), affordable);
+            lay(down, down::losesSatellites, Math.min(DOWN_MARGIN * down.sampling.reach(), affordable / 2), affordable);
         }
-        if (nodes <= MOST_NODES) {
-            lay(Chains.Kind.LOST_SATELLITES, this::losesSatellites, LOST_MARGIN, LOST_LENGTH);
+        for (boolean isJoined : new boolean[] {false, true}) {
+            Chains lost = new Chains(scenario, steps, Chains.Kind.LOST_SATELLITES, isJoined);
+            if (nodes <= MOST_NODES && (!isJoined || lost.sampling.span() > 1)) {
+                lay(lost, lost::losesSatellites, LOST_MARGIN * lost.sampling.reach(), LOST_LENGTH);
+            }
         }
         if (nodes <= MOST_NODES_SCORED) {
-            lay(Chains.Kind.WHOLE_SCORE, step -> !losesSatellites(step), 0, SCORE_LENGTH);
+            Chains whole = new Chains(scenario, steps, Chains.Kind.WHOLE_SCORE, false);
+            lay(whole, step -> !whole.losesSatellites(step), 0, SCORE_LENGTH * whole.sampling.reach());
         }
     }
 
-    private void lay(Chains.Kind kind, IntPredicate isWanted, int margin, int length) {
-        Chains chains = new Chains(scenario, steps, kind);
-        int stride = chains.stepsPerInstant();
-        int longest = kind == Chains.Kind.DOWN_LINKS ? length : length * stride;
-        BitSet covered = new BitSet();
-        IntStream.range(0, chains.hasTurns() ? steps.size() : 0)
-                .filter(isWanted)
-                .forEach(step -> covered.set(
-                        Math.max(0, step - margin * stride), Math.min(steps.size(), step + 1 + margin * stride)));
-        for (int first = covered.nextSetBit(0); first >= 0; ) {
-            int end = covered.nextClearBit(first);
-            end = end - first > longest ? calmest(chains, first + (longest + 1) / 2, first + longest) : end;
-            Job job = new Job(chains, first, end, scenario.timeline().stepSeconds());
-            if (job.gap > 0 && end - first > stride) {
-                jobs.add(job);
-            }
-            first = covered.nextSetBit(end);
-        }
-    }
-
-    /** What is lost across a cut goes unproved, so it falls where the plan loses least. */
-    private int calmest(Chains chains, int firstStep, int lastStep) {
-        int reach = 2 * chains.stepsPerInstant();
-        return IntStream.rangeClosed(firstStep, lastStep)
-                .boxed()
-                .min(Comparator.comparingDouble(
-                        cut -> IntStream.range(Math.max(0, cut - reach), Math.min(steps.size(), cut + reach))
-                                .mapToDouble(chains::gap)
-                                .sum()))
-                .orElse(lastStep);
+    private void lay(Chains chains, IntPredicate isWanted, int marginSteps, int mostSteps) {
+        Windows.over(chains, steps.size(), isWanted, marginSteps, mostSteps)
+                .forEach(window -> jobs.add(new Job(
+                        chains,
+                        window.firstStep(),
+                        window.endStep(),
+                        scenario.timeline().stepSeconds())));
     }
 
     private void work(double effort) {
@@ -190,32 +161,12 @@ public final class TransitionBound {
                             (index, member) -> spent[index] = deepen(batch.get(index), searches.get(member)));
             budget -= (double) Arrays.stream(spent).sum();
             run.progress().report("Transitions", (int) (100 * Math.min(1, 1 - budget / whole)), 100);
-            if (Boolean.getBoolean("trace2"))
-                for (Chains.Kind k : Chains.Kind.values())
-                    System.err.printf(
-                            "%s %.0f/%.0f ex %d/%d %s",
-                            k,
-                            jobs.stream()
-                                            .filter(j -> j.chains.kind() == k)
-                                            .mapToDouble(j -> j.loss.pointSeconds())
-                                            .sum()
-                                    / 86400,
-                            jobs.stream()
-                                            .filter(j -> j.chains.kind() == k)
-                                            .mapToDouble(j -> j.gap)
-                                            .sum()
-                                    / 86400,
-                            jobs.stream()
-                                    .filter(j -> j.chains.kind() == k && j.isExact)
-                                    .count(),
-                            jobs.stream().filter(j -> j.chains.kind() == k).count(),
-                            k.ordinal() == 2 ? "\n" : "");
         }
     }
 
     private long deepen(Job job, NextInstant search) {
         Chains.Result result =
-                job.chains.solve(job.firstStep, job.endStep, (long) job.nextWork, search, run.stop()::isDue);
+                job.chains.bound(job.firstStep, job.endStep, (long) job.nextWork, search, run.stop()::isDue);
         job.loss = result.loss().pointSeconds() > job.loss.pointSeconds() ? result.loss() : job.loss;
         job.isExact = result.isExact();
         job.nextWork *= GROWTH;
@@ -226,7 +177,7 @@ public final class TransitionBound {
     private void narrow() {
         List<ForcedLoss> chosen = bestApart();
         List<Job> wide = jobs.stream()
-                .filter(job -> job.chains.kind() == Chains.Kind.DOWN_LINKS && job.isExact && chosen.contains(job.loss))
+                .filter(job -> job.chains.kind == Chains.Kind.DOWN_LINKS && job.isExact && chosen.contains(job.loss))
                 .limit(MOST_NARROWED)
                 .toList();
         run.team().forEach(wide.size(), (index, member) -> {
@@ -245,10 +196,37 @@ public final class TransitionBound {
         int end = job.loss.endStep() - fromEnd;
         if (first < end) {
             ForcedLoss loss = job.chains
-                    .solve(first, end, (long) job.nextWork, search, run.stop()::isDue)
+                    .bound(first, end, (long) job.nextWork, search, run.stop()::isDue)
                     .loss();
             job.loss = loss.pointSeconds() >= 0.999 * job.loss.pointSeconds() ? loss : job.loss;
         }
+    }
+
+    /** A bound on the score says only roughly how many satellites are lost. Where it was quick to find, they are counted too. */
+    private void count() {
+        List<ForcedLoss> chosen = bestApart();
+        List<Job> losing = jobs.stream()
+                .filter(job -> job.chains.kind != Chains.Kind.WHOLE_SCORE && job.isExact && chosen.contains(job.loss))
+                .toList();
+        run.team().forEach(losing.size(), (index, member) -> {
+            Job job = losing.get(index);
+            ForcedLoss known = job.loss;
+            ForcedLoss counted = job.chains
+                    .counting()
+                    .bound(
+                            known.firstStep(),
+                            known.endStep(),
+                            (long) (job.nextWork / GROWTH),
+                            searches.get(member),
+                            run.stop()::isDue)
+                    .loss();
+            job.loss = new ForcedLoss(
+                    known.firstStep(),
+                    known.endStep(),
+                    known.pointSeconds(),
+                    Math.max(known.satelliteSeconds(), counted.satelliteSeconds()),
+                    known.ports());
+        });
     }
 
     /** The losses that overlap nowhere, and together prove most. */

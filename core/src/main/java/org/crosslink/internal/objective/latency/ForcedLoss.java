@@ -9,7 +9,7 @@ import java.util.List;
  * @param pointSeconds over those steps, the score times seconds is at least so much above that of their bounds
  * @param satelliteSeconds over those steps, satellites lack a route for at least so much longer than in the ideal. This
  *     counts in what each step alone is proved to lose
- * @param ports as in {@link Network#port}: with no limit on any other terminals, the loss would be the same. Empty if that is not known
+ * @param ports as in {@link Network#port}: those whose terminals most often stood in the way where the loss arose, the worst first
  */
 public record ForcedLoss(
         int firstStep, int endStep, double pointSeconds, double satelliteSeconds, List<Integer> ports) {}

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crosslink.internal.bound.Mending;
 import org.crosslink.internal.bound.ProblemSize;
 import org.crosslink.internal.bound.StepOptima;
 import org.crosslink.internal.model.Plan;
@@ -14,6 +15,7 @@ import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.finish.Finish;
 import org.crosslink.internal.search.kernel.Merit;
+import org.crosslink.internal.search.kernel.Repointing;
 import org.crosslink.internal.search.kernel.Tuning;
 import org.jspecify.annotations.Nullable;
 
@@ -83,6 +85,7 @@ public record AnnealMethod(Tuning tuning, Start start) implements Method {
         for (Stage stage : stages) {
             Problem problem = Problem.of(scenario, tuning, stage, optima);
             double effort = tuning.effort();
+            plan = stages.size() == 1 ? mended(problem, plan, run) : plan;
             if (stages.size() == 1 && needsRoughStart(problem)) {
                 effort /= 2;
                 plan = improve(
@@ -123,6 +126,33 @@ public record AnnealMethod(Tuning tuning, Start start) implements Method {
         return problem.scenario().tellsTerminalsApart()
                 && problem.ticks().perFrame() > 1
                 && Budget.of(problem, 1).meltDepth() == 0;
+    }
+
+    /** With the exact solutions of the windows in which it loses satellites, if that is better. They know of no pins, caps or minimum. */
+    private Plan mended(Problem problem, Plan plan, Run run) {
+        Scenario scenario = problem.scenario();
+        Repointing repointing = tuning.repointing();
+        if (repointing.restrains(scenario)
+                || repointing.longestMinContactMillis() > 0
+                || !scenario.pins().isEmpty()) {
+            return plan;
+        }
+        Plan model = Mending.of(
+                scenario,
+                plan,
+                problem.optima().bounds(),
+                tuning.effort(),
+                run,
+                () -> run.stop().isPast(FIRST_PLAN_SHARE + BOUND_SHARE));
+        return model.equals(plan)
+                ? plan
+                : best(
+                        scenario,
+                        problem.optima(),
+                        List.of(
+                                plan,
+                                FirstDraft.following(problem, Draft.roughly(problem.ticks(), problem.passes(), model))
+                                        .toPlan()));
     }
 
     private static Draft improve(Problem problem, Plan plan, Run run, double effort) {
