@@ -12,19 +12,33 @@ import org.crosslink.internal.run.Run;
 public final class Ideals {
     private Ideals() {}
 
-    /** Takes as many steps at a time as there are threads and memory for. */
+    /** The bound of one step. The topology is scratch space. */
+    @FunctionalInterface
+    interface Bounding {
+        StepBound of(int step, Topology topology);
+    }
+
     public static List<StepBound> bounds(Scenario scenario, Run run) {
-        StepBound[] bounds = new StepBound[scenario.timeline().steps()];
         Scorer scorer = new Scorer(scenario.weights());
+        return byStep(
+                scenario,
+                run,
+                "Bounds",
+                (step, topology) -> StepBound.of(StepIdeal.of(
+                        scenario.network(), scorer, scenario.visibility().at(step), topology)));
+    }
+
+    /** Takes as many whole steps at a time as there are threads and memory for. */
+    static List<StepBound> byStep(Scenario scenario, Run run, String phase, Bounding bounding) {
+        StepBound[] bounds = new StepBound[scenario.timeline().steps()];
         double bytesPerThread = 50 * ProblemSize.of(scenario).pairsPerStep();
         int lanes = (int) Math.max(1, Math.min(run.team().size(), ProblemSize.usableHeapBytes() / 2 / bytesPerThread));
         run.team().forEach(lanes, (lane, member) -> {
             Topology topology = Topology.of(scenario.network());
             for (int step = lane; step < bounds.length; step += lanes) {
-                bounds[step] = StepBound.of(StepIdeal.of(
-                        scenario.network(), scorer, scenario.visibility().at(step), topology));
+                bounds[step] = bounding.of(step, topology);
                 if (lane == 0) {
-                    run.progress().report("Bounds", Math.min(bounds.length, step + lanes), bounds.length);
+                    run.progress().report(phase, Math.min(bounds.length, step + lanes), bounds.length);
                 }
             }
         });

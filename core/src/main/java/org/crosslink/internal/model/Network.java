@@ -241,9 +241,18 @@ public final class Network {
 
     /** Those that can serve some cross type. */
     public int crossTerminals(int node) {
+        return terminalsFor(node, 0, Integer.bitCount(crossTypes));
+    }
+
+    /** Those that can serve some down type. */
+    public int downTerminals(int node) {
+        return terminalsFor(node, Integer.bitCount(crossTypes), types.size());
+    }
+
+    private int terminalsFor(int node, int firstType, int endType) {
         int count = 0;
         long distinct = 0;
-        for (int type = 0; type < Integer.bitCount(crossTypes); type++) {
+        for (int type = firstType; type < endType; type++) {
             count += terminals(node, type);
             distinct |= serving(node, type);
         }

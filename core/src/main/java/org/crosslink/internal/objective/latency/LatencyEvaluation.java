@@ -64,10 +64,10 @@ public final class LatencyEvaluation implements Figures {
         ideal = ideal.dividedBy(timeline.steps());
     }
 
-    private LatencyEvaluation(LatencyEvaluation figures, List<ForcedLoss> forcedLosses) {
+    private LatencyEvaluation(LatencyEvaluation figures, List<StepFigures> steps, List<ForcedLoss> forcedLosses) {
         scenario = figures.scenario;
         plan = figures.plan;
-        steps = figures.steps;
+        this.steps = steps;
         atStepStarts = figures.atStepStarts;
         timeWeighted = figures.timeWeighted;
         cutOffTimes = figures.cutOffTimes;
@@ -79,7 +79,16 @@ public final class LatencyEvaluation implements Figures {
 
     /** The same figures, with what is proved of transitions. The losses are in order, and no two overlap. */
     public LatencyEvaluation withForcedLosses(List<ForcedLoss> losses) {
-        return new LatencyEvaluation(this, losses);
+        return new LatencyEvaluation(this, steps, losses);
+    }
+
+    /** The same figures, with other bounds for the steps. Forced losses lay beyond the old ones, and are dropped. */
+    public LatencyEvaluation withBounds(List<StepBound> bounds) {
+        List<StepFigures> bounded = new ArrayList<>();
+        for (StepFigures step : steps) {
+            bounded.add(step.with(provedIfMet(bounds.get(bounded.size()), step.mean())));
+        }
+        return new LatencyEvaluation(this, bounded, List.of());
     }
 
     private StepFigures evaluate(int step, List<Contact> touching, StepBound bound, Topology topology) {
@@ -114,14 +123,21 @@ public final class LatencyEvaluation implements Figures {
             connected += found.disconnected() == stepIdeal.disconnected() ? seconds : 0;
             routed.add(hasRoute(found), seconds);
         }
-        // A plan that meets a step's bound proves it, whatever the search knew.
-        boolean meets = !bound.proved() && stepMean.score(scenario.weights()) <= bound.lowerBound() * (1 + ROUNDING);
-        StepBound known = meets
+        return new StepFigures(
+                stepMean,
+                stepIdeal,
+                connected / stepSeconds,
+                routed.share(),
+                hasRoute(stepIdeal),
+                provedIfMet(bound, stepMean));
+    }
+
+    /** A plan that meets a step's bound proves it, whatever the search knew. */
+    private StepBound provedIfMet(StepBound bound, Criteria stepMean) {
+        return !bound.proved() && stepMean.score(scenario.weights()) <= bound.lowerBound() * (1 + ROUNDING)
                 ? new StepBound(
                         bound.ideal(), bound.lowerBound(), true, bound.fewestDisconnected(), bound.provedDisconnected())
                 : bound;
-        return new StepFigures(
-                stepMean, stepIdeal, connected / stepSeconds, routed.share(), hasRoute(stepIdeal), known);
     }
 
     private boolean hasRoute(Criteria instant) {

@@ -51,6 +51,13 @@ public final class Scorer {
      * is the topology's own score.
      */
     public double floor(Topology topology) {
+        return floor(topology, 0, 0);
+    }
+
+    /** Likewise, for subgraphs that either lose a route, or have the farthest and the mean route longer by so much. */
+    public double floor(Topology topology, double farthestDetourMm, double meanDetourMm) {
+        double detours =
+                Light.MS_PER_MM * (weights.maxLatencyMs() * farthestDetourMm + weights.avgLatencyMs() * meanDetourMm);
         // The cost is convex in the number of splits, so it is least at 1 or at one of its bends.
         int halfOfCutSatellites = topology.cutSatellites / 2;
         double split = Math.min(
@@ -59,7 +66,7 @@ public final class Scorer {
         double connectivity = connectivity(topology, topology.components);
         double splitOrNot = Math.min(cuts(topology, 0), split);
         return Math.min(
-                connectivity + latency(topology) + splitOrNot,
+                connectivity + latency(topology) + splitOrNot + detours,
                 connectivity + weights.disconnected() + (topology.network.allRelay() ? split : splitOrNot));
     }
 

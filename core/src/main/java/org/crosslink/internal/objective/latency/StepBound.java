@@ -19,4 +19,9 @@ public record StepBound(
     public static StepBound of(StepIdeal ideal) {
         return new StepBound(ideal, ideal.floor(), false, (int) ideal.criteria().disconnected());
     }
+
+    /** With the better of its bound and another. */
+    public StepBound raisedTo(double other) {
+        return other > lowerBound ? new StepBound(ideal, other, proved, fewestDisconnected, provedDisconnected) : this;
+    }
 }

@@ -14,6 +14,10 @@ public record StepFigures(
         double timeWithRoute,
         boolean idealHasRoute,
         StepBound bound) {
+    StepFigures with(StepBound other) {
+        return new StepFigures(mean, ideal, timeAtIdealConnectivity, timeWithRoute, idealHasRoute, other);
+    }
+
     public RoutedLatency latency() {
         return RoutedLatency.of(mean, timeWithRoute);
     }
