@@ -88,6 +88,19 @@ public final class Plan {
         return evaluation.lowerBound();
     }
 
+    /**
+     * The time without a route, summed over the satellites, that the ideal does not lose and every plan is proved to. It is empty
+     * unless the objective is latency.
+     */
+    public OptionalDouble unavoidableSatelliteSeconds() {
+        return figure("lost_time/unavoidable");
+    }
+
+    /** Likewise, the time that this plan loses beyond that, and a better one might not. */
+    public OptionalDouble unsettledSatelliteSeconds() {
+        return figure("lost_time/not_settled");
+    }
+
     /** The share of the time, from 0 to 1, in which the plan connects as much as all visible links together would. */
     public double timeAtIdealConnectivity() {
         return evaluation.timeAtIdealConnectivity();

@@ -9,6 +9,7 @@ import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.planning.BaselineCaps;
 import org.crosslink.internal.planning.MethodChoice;
 import org.crosslink.internal.planning.Provenance;
+import org.crosslink.internal.planning.Review;
 import org.crosslink.internal.planning.RunSettings;
 import org.crosslink.internal.planning.ShortPasses;
 import org.crosslink.internal.run.Journal;
@@ -28,6 +29,7 @@ public final class Planner {
     private long seed = RunSettings.DEFAULT_SEED;
     private int threads = RunSettings.defaultThreads();
     private @Nullable Duration timeLimit;
+    private @Nullable String advice;
     private Consumer<? super Progress> listener = progress -> {};
 
     /** A planner with the command's defaults. */
@@ -41,6 +43,15 @@ public final class Planner {
     /** The search's work, as a multiple of the default, from 0.001 to 10,000. It is checked when planning starts. */
     public Planner effort(double multiple) {
         return option("effort", Double.toString(multiple));
+    }
+
+    /**
+     * Tries many remedies for so many of the worst unavoidable outages, however long that takes; {@link Integer#MAX_VALUE} is all.
+     * By default it tries a few for up to two, if that is quick. It never changes the plan, and is checked when planning starts.
+     */
+    public Planner advice(int outages) {
+        advice = Integer.toString(outages);
+        return this;
     }
 
     private Planner option(String key, String text) {
@@ -107,6 +118,7 @@ public final class Planner {
 
     private Plan search(Scenario scenario, Stop stop) {
         Method method = choice.method(scenario.model(), Journal.NONE);
+        Review review = choice.review().advising(advice, Place.option("advice"), scenario.model());
         ShortPasses.warn(scenario.model(), choice.repointing(scenario.model()), scenario::warn);
         BaselineCaps.check(method.name(), scenario.model(), null, scenario::warn);
         Thread caller = Thread.currentThread();
@@ -119,7 +131,7 @@ public final class Planner {
                 }
             });
             Evaluation evaluation =
-                    choice.review().of(org.crosslink.internal.search.Planner.plan(scenario.model(), method, run), run);
+                    review.of(org.crosslink.internal.search.Planner.plan(scenario.model(), method, run), run);
             return new Plan(
                     evaluation,
                     scenario.inputs(),

@@ -32,10 +32,11 @@ class ArchitectureTest {
         "bound,     bound graph model objective rules run",
         "search,    search bound graph model objective rules run",
         "failure,   failure bound graph model objective rules run search",
+        "advice,    advice bound graph model objective rules run search",
         "explain,   explain geometry model rules",
         "input,     input geometry model",
         "output,    output geometry graph input model objective rules run",
-        "planning,  planning bound input model objective output run search",
+        "planning,  planning advice bound input model objective output run search",
         "study,     study planning bound input model objective output run search",
     })
     void eachPlaceUsesOnlyThese(String place, String allowed) {

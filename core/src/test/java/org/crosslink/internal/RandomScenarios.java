@@ -62,6 +62,49 @@ public final class RandomScenarios {
                 null);
     }
 
+    /** As {@link #of}, with few terminals and passes of a step or two, so that most plans must turn terminals that are in use. */
+    public static Scenario hurried(long seed, int satellites, int stations, int steps) {
+        SplittableRandom random = new SplittableRandom(seed);
+        boolean twoTypes = random.nextInt(4) == 0;
+        List<Node> nodes = new ArrayList<>();
+        for (int i = 1; i <= satellites; i++) {
+            nodes.add(new Node(
+                    "S" + i,
+                    NodeKind.SATELLITE,
+                    twoTypes
+                            ? Map.of("cross_a", 1, "cross_b", random.nextInt(2), "down", 1)
+                            : Map.of("cross", random.nextInt(1, 3), "down", 1)));
+        }
+        for (int i = 1; i <= stations; i++) {
+            nodes.add(new Node("G" + i, NodeKind.GROUND, Map.of("down", random.nextInt(5) == 0 ? 2 : 1)));
+        }
+        Network network = new Network(nodes, "G1");
+        List<Sightlines> seen = new ArrayList<>();
+        for (int step = 0; step < steps; step++) {
+            Sightlines.Builder lines = new Sightlines.Builder();
+            int overhead = random.nextInt(satellites);
+            for (int a = 0; a < network.linkable(); a++) {
+                for (int b = a + 1; b < network.linkable(); b++) {
+                    if (network.isStation(a)) {
+                        lines.add(a, b, 1000);
+                    } else if (network.isSatellite(b)
+                            ? random.nextInt(4) > 0
+                            : (a == overhead && b == satellites) || random.nextInt(4) == 0) {
+                        lines.add(a, b, random.nextInt(500, 6000));
+                    }
+                }
+            }
+            seen.add(lines.build());
+        }
+        return new Scenario(
+                network,
+                new Timeline(STEP_SECONDS, steps, null),
+                Visibility.of(seen),
+                transitions(random, network),
+                Weights.DEFAULT,
+                null);
+    }
+
     /** Weights in any order of rank, some of them zero. */
     public static Weights weights(long seed) {
         SplittableRandom random = new SplittableRandom(seed);

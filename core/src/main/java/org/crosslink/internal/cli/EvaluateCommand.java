@@ -74,6 +74,9 @@ final class EvaluateCommand implements Callable<Integer> {
     private InputOptions input = new InputOptions();
 
     @Mixin
+    private AdviceOption advice = new AdviceOption();
+
+    @Mixin
     private Threads threads = new Threads();
 
     EvaluateCommand(Console console, List<String> arguments) {
@@ -101,6 +104,7 @@ final class EvaluateCommand implements Callable<Integer> {
         FilesRead inputs = new FilesRead();
         Scenario read = inputs.watch(() -> input.read(console::warn));
         MemoryCheck.requireToEvaluate(read);
+        Review review = advice.review(read);
         PlanTable table = inputs.watch(() -> GivenPlan.tableOf(planPath, read, console::warn));
         for (Path file : outputs) {
             OutputFolder.refuseToReplace(
@@ -121,8 +125,8 @@ final class EvaluateCommand implements Callable<Integer> {
                 tellOfFoundTerminals(table.plan(), scenario);
                 warnIfShort(table.plan(), scenario.timeline());
                 warnOfIdlePins(table.plan(), scenario);
-                Evaluation evaluation = Review.USUAL.of(
-                        Planner.evaluate(scenario, verdict.plan(), BySize.bounds(scenario, run), run), run);
+                Evaluation evaluation =
+                        review.of(Planner.evaluate(scenario, verdict.plan(), BySize.bounds(scenario, run), run), run);
                 if (reportFile != null) {
                     writeReport(reportFile, evaluation);
                 }

@@ -53,6 +53,9 @@ final class ReplayCommand implements Callable<Integer> {
     private InputOptions input = new InputOptions();
 
     @Mixin
+    private AdviceOption advice = new AdviceOption();
+
+    @Mixin
     private Threads threads = new Threads();
 
     ReplayCommand(Console console, List<String> arguments) {
@@ -72,6 +75,7 @@ final class ReplayCommand implements Callable<Integer> {
                             "Give a file of them, with lines such as - {node: Kiruna, start: 1h, end: 2h}.");
         }
         MemoryCheck.requireToEvaluate(read);
+        Review review = advice.review(read);
         GivenPlan given = inputs.watch(() -> new GivenPlan(plan, read, console::warn));
         OutputFolder.refuseToReplace(inputs, out, ResultFolder.files(withRoutes));
         Plan planned = given.withinHorizon();
@@ -79,7 +83,7 @@ final class ReplayCommand implements Callable<Integer> {
             Run run = new Run(0, team, Stop.never(), console.progress());
             Scenario scenario = BySize.isSmall(read) ? Planner.withVisibilityInMemory(read, run) : read;
             List<StepBound> bounds = BySize.bounds(scenario, run);
-            Evaluation flown = Review.USUAL.of(Planner.evaluate(scenario, Replay.of(read, planned), bounds, run), run);
+            Evaluation flown = review.of(Planner.evaluate(scenario, Replay.of(read, planned), bounds, run), run);
             // The bounds play no part in the figures that are read of it.
             AsPlanned hoped = AsPlanned.of(Planner.evaluate(OutageVisibility.without(read), planned, bounds, run));
             Set<Contact> left = new HashSet<>(flown.plan().contacts());

@@ -16,6 +16,7 @@ import org.crosslink.internal.output.result.SummaryText;
 import org.crosslink.internal.planning.BaselineCaps;
 import org.crosslink.internal.planning.MethodChoice;
 import org.crosslink.internal.planning.Provenance;
+import org.crosslink.internal.planning.Review;
 import org.crosslink.internal.planning.RunSettings;
 import org.crosslink.internal.planning.ShortPasses;
 import org.crosslink.internal.run.Journal;
@@ -66,6 +67,9 @@ final class Search {
     private @Nullable String timeLimit;
 
     @Mixin
+    private AdviceOption advice = new AdviceOption();
+
+    @Mixin
     private Threads threads = new Threads();
 
     Search(Console console, List<String> arguments) {
@@ -91,6 +95,7 @@ final class Search {
         // A folder that cannot be written must fail the run before the search, not after it.
         OutputFolder.open(out).close();
         Scenario scenario = read(() -> input.read(console::warn));
+        Review review = advice.addedTo(choice.review(), scenario);
         CheckpointFile checkpoints = RunSettings.checkpoints(out, console::warn);
         Method method = maker.method(choice, scenario, checkpoints);
         ShortPasses.warn(scenario, choice.repointing(scenario), console::warn);
@@ -98,7 +103,7 @@ final class Search {
         try (Team team = new Team(threadCount);
                 Interruption unused = new Interruption(stop, console)) {
             Run run = new Run(seed, team, stop, console.progress());
-            Evaluation evaluation = choice.review().of(Planner.plan(scenario, method, run), run);
+            Evaluation evaluation = review.of(Planner.plan(scenario, method, run), run);
             save(evaluation, method, stop.reason());
             int steps = evaluation.scenario().timeline().steps();
             if (steps < scenario.timeline().steps()) {

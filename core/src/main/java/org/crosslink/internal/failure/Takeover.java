@@ -1,6 +1,5 @@
 package org.crosslink.internal.failure;
 
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -15,11 +14,9 @@ import org.crosslink.internal.model.Link;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Plan;
-import org.crosslink.internal.model.Positions;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Store;
-import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.objective.delivery.Holdings;
 import org.crosslink.internal.rules.Acquisitions;
@@ -81,9 +78,6 @@ public final class Takeover {
 
     /** The rest of the horizon as a problem of its own. Unless it tells terminals apart, a link is hidden in the steps that start before it can be up. */
     public Scenario remainder() {
-        Timeline whole = scenario.timeline();
-        Instant start = whole.start() == null ? null : whole.start().plusMillis(takeoverMillis);
-        Positions positions = scenario.positions();
         Visibility visibility = new Visibility() {
             @Override
             public Sightlines at(int later) {
@@ -109,31 +103,16 @@ public final class Takeover {
                         : scenario.visibility().apartFromGeometry(step + later);
             }
         };
-        return new Scenario(
-                scenario.network(),
-                new Timeline(whole.stepSeconds(), whole.steps() - step, start),
-                visibility,
-                scenario.transitions(),
-                scenario.weights(),
-                positions == null ? null : later -> positions.earthFixedKm(step + later),
-                scenario.shells(),
-                scenario.demand(),
-                scenario.pins(),
-                capsLeft(),
-                scenario.realTerminals()
-                        .from(
-                                takeoverMillis / 1000.0,
-                                new Plan(earlier.contacts().stream()
-                                        .map(contact -> contact.duringMillis(
-                                                contact.startMillis() - takeoverMillis,
-                                                contact.endMillis() - takeoverMillis))
-                                        .toList())),
-                dataLeft());
+        Scenario rest = scenario.fromStep(step);
+        return rest.withRealTerminals(
+                        scenario.realTerminals().from(takeoverMillis / 1000.0, earlier.from(takeoverMillis)))
+                .withVisibility(visibility)
+                .withCaps(capsLeft())
+                .withData(withHoldings(rest.data()));
     }
 
     /** Each satellite starts with what it holds at the takeover, on the earlier plan's best routes. */
-    private Data dataLeft() {
-        Data data = scenario.data().withRates(scenario.data().rates().from(step));
+    private Data withHoldings(Data data) {
         if (data.goal() != Data.Goal.DELIVERY || step == 0) {
             return data;
         }

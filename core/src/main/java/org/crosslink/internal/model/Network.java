@@ -186,6 +186,14 @@ public final class Network {
         return node * types.size() + type;
     }
 
+    public int nodeOf(int port) {
+        return port / types.size();
+    }
+
+    public int typeOf(int port) {
+        return port % types.size();
+    }
+
     /** The number of port ids. */
     public int ports() {
         return terminalsByPort.length;

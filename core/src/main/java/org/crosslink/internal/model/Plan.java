@@ -14,6 +14,14 @@ public record Plan(List<Contact> contacts) {
                 .toList();
     }
 
+    /** The same contacts, with time 0 so much later. */
+    public Plan from(long laterMillis) {
+        return new Plan(contacts.stream()
+                .map(contact ->
+                        contact.duringMillis(contact.startMillis() - laterMillis, contact.endMillis() - laterMillis))
+                .toList());
+    }
+
     /** What lies between time 0 and an end. */
     public Plan within(double endSeconds) {
         return new Plan(contacts.stream()

@@ -46,8 +46,8 @@ public record RealTerminals(
         return new RealTerminals(isDeclared, acquisition, slewDegPerSecondByName, other, inherited);
     }
 
-    /** For the rest of the horizon from a time on. The earlier plan is already in the time of that rest. */
-    public RealTerminals from(double laterSeconds, Plan earlier) {
+    /** For the rest of the horizon from a time on. The earlier plan, if there is one, is already in the time of that rest. */
+    public RealTerminals from(double laterSeconds, @Nullable Plan earlier) {
         return new RealTerminals(
                 isDeclared,
                 acquisition,

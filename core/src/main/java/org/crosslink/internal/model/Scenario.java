@@ -1,5 +1,6 @@
 package org.crosslink.internal.model;
 
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -207,6 +208,46 @@ public record Scenario(
                 caps,
                 realTerminals,
                 other);
+    }
+
+    /** With other terminals on the same nodes. The lines of sight stay, so each node must carry the types that it did. */
+    public Scenario withNetwork(Network other) {
+        return new Scenario(
+                other,
+                timeline,
+                visibility,
+                transitions,
+                weights,
+                positions,
+                shells,
+                demand,
+                pins,
+                caps,
+                realTerminals,
+                data);
+    }
+
+    /** The rest of the horizon as a problem of its own, before which the terminals turn freely. Caps and stores stay as they are. */
+    public Scenario fromStep(int step) {
+        long seconds = timeline.secondsAt(step);
+        Instant start = timeline.start();
+        Positions whole = positions;
+        return new Scenario(
+                network,
+                new Timeline(
+                        timeline.stepSeconds(),
+                        timeline.steps() - step,
+                        start == null ? null : start.plusSeconds(seconds)),
+                visibility.from(step),
+                transitions,
+                weights,
+                whole == null ? null : later -> whole.earthFixedKm(step + later),
+                shells,
+                demand,
+                pins,
+                caps,
+                realTerminals.from((double) seconds, null),
+                data.withRates(data.rates().from(step)));
     }
 
     /** The same problem with its horizon cut short. */

@@ -74,6 +74,32 @@ public interface Visibility {
         return List.of();
     }
 
+    /** The same lines, with step 0 so much later. */
+    default Visibility from(int firstStep) {
+        Visibility whole = this;
+        return new Visibility() {
+            @Override
+            public Sightlines at(int step) {
+                return whole.at(firstStep + step);
+            }
+
+            @Override
+            public Sightlines among(int step, int[] pairs) {
+                return whole.among(firstStep + step, pairs);
+            }
+
+            @Override
+            public Probe probe(int step) {
+                return whole.probe(firstStep + step);
+            }
+
+            @Override
+            public Probe apartFromGeometry(int step) {
+                return whole.apartFromGeometry(firstStep + step);
+            }
+        };
+    }
+
     /** Steps that are already in memory. */
     static Visibility of(List<Sightlines> steps) {
         return List.copyOf(steps)::get;

@@ -189,7 +189,7 @@ public final class MethodChoice {
 
     /** At the search's own effort. */
     public Review review() {
-        return new Review(effort());
+        return Review.brief(effort());
     }
 
     private double effort() {

@@ -180,7 +180,7 @@ class TerminalBoundTest {
         Evaluation searched = new Evaluation(
                 scenario, Sketch.plan(scenario, "A G down 0 60", "A B cross 0 60"), Ideals.bounds(scenario, run));
 
-        Evaluation reviewed = Review.USUAL.of(searched, run);
+        Evaluation reviewed = Review.brief(1).of(searched, run);
 
         assertThat(searched.lowerBound()).isCloseTo(1, within(1e-6));
         assertThat(reviewed.lowerBound()).isCloseTo(2.5, within(1e-6));

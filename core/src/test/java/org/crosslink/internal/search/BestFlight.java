@@ -28,7 +28,7 @@ import org.crosslink.internal.objective.latency.Topology;
  * The best plan of a tiny scenario with real terminals, by trying every link on every two terminals in every half step.
  * Only {@link FlightCheck} says what can be flown.
  */
-final class BestFlight {
+public final class BestFlight {
     private static final int TICK_SECONDS = 30;
 
     /** The links of one tick, as contacts that last for just that tick. */
@@ -58,7 +58,7 @@ final class BestFlight {
         }
     }
 
-    static Plan of(Scenario scenario) {
+    public static Plan of(Scenario scenario) {
         BestFlight search = new BestFlight(scenario);
         search.extend(0, Map.of(), 0);
         List<Contact> joined = new ArrayList<>();

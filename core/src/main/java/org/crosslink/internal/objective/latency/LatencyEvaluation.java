@@ -32,6 +32,7 @@ public final class LatencyEvaluation implements Figures {
     private final Statistics timeWeighted;
     private final CutOffTimes cutOffTimes;
     private final List<ForcedLoss> forcedLosses;
+    private final List<UnavoidableOutage> advice;
 
     private Criteria mean = Criteria.ZERO;
     private Criteria ideal = Criteria.ZERO;
@@ -51,6 +52,7 @@ public final class LatencyEvaluation implements Figures {
         timeWeighted = new Statistics();
         cutOffTimes = new CutOffTimes(scenario, plan);
         forcedLosses = List.of();
+        advice = List.of();
         Timeline timeline = scenario.timeline();
         ContactSweep sweep = new ContactSweep(plan.contacts(), timeline);
         Topology topology = Topology.of(scenario.network());
@@ -64,7 +66,11 @@ public final class LatencyEvaluation implements Figures {
         ideal = ideal.dividedBy(timeline.steps());
     }
 
-    private LatencyEvaluation(LatencyEvaluation figures, List<StepFigures> steps, List<ForcedLoss> forcedLosses) {
+    private LatencyEvaluation(
+            LatencyEvaluation figures,
+            List<StepFigures> steps,
+            List<ForcedLoss> forcedLosses,
+            List<UnavoidableOutage> advice) {
         scenario = figures.scenario;
         plan = figures.plan;
         this.steps = steps;
@@ -75,11 +81,12 @@ public final class LatencyEvaluation implements Figures {
         ideal = figures.ideal;
         idealIsBound = figures.idealIsBound;
         this.forcedLosses = List.copyOf(forcedLosses);
+        this.advice = List.copyOf(advice);
     }
 
     /** The same figures, with what is proved of transitions. The losses are in order, and no two overlap. */
     public LatencyEvaluation withForcedLosses(List<ForcedLoss> losses) {
-        return new LatencyEvaluation(this, steps, losses);
+        return new LatencyEvaluation(this, steps, losses, List.of());
     }
 
     /** The same figures, with other bounds for the steps. Forced losses lay beyond the old ones, and are dropped. */
@@ -88,7 +95,11 @@ public final class LatencyEvaluation implements Figures {
         for (StepFigures step : steps) {
             bounded.add(step.with(provedIfMet(bounds.get(bounded.size()), step.mean())));
         }
-        return new LatencyEvaluation(this, bounded, List.of());
+        return new LatencyEvaluation(this, bounded, List.of(), List.of());
+    }
+
+    public LatencyEvaluation withAdvice(List<UnavoidableOutage> worst) {
+        return new LatencyEvaluation(this, steps, forcedLosses, worst);
     }
 
     private StepFigures evaluate(int step, List<Contact> touching, StepBound bound, Topology topology) {
@@ -235,6 +246,24 @@ public final class LatencyEvaluation implements Figures {
 
     public List<ForcedLoss> forcedLosses() {
         return forcedLosses;
+    }
+
+    public LostTime lostTime() {
+        return LostTime.of(this, scenario.timeline());
+    }
+
+    /** The worst of the outages of {@link #lostTime}, in that order. */
+    public List<UnavoidableOutage> advice() {
+        return advice;
+    }
+
+    /** The time without a route in some steps, in satellite-seconds beyond the ideal's. */
+    public double lostSatelliteSeconds(int firstStep, int endStep) {
+        return LostTime.rounded(scenario.timeline().stepSeconds()
+                * steps.subList(firstStep, endStep).stream()
+                        .mapToDouble(step ->
+                                step.mean().disconnected() - step.ideal().disconnected())
+                        .sum());
     }
 
     public int stepsProvedOptimal() {

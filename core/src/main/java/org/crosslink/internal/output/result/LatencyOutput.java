@@ -56,6 +56,7 @@ final class LatencyOutput implements ObjectiveOutput {
                 .put(
                         "forced_losses",
                         figures.forcedLosses().stream().map(this::window).toList());
+        new AdviceOutput(scenario, figures).putFigures(summary);
     }
 
     @Override

@@ -52,6 +52,7 @@ final class LatencyText {
         lines.add("Connectivity  the ideal's for " + percent(figures.timeAtIdealConnectivity()) + " of the time");
         lines.addAll(latency(figures.latency(), figures.idealLatency()));
         lines.addAll(cutOff(scenario, figures.cutOffTimes(), origin));
+        lines.addAll(new AdviceOutput(scenario, figures).lines());
         if (!scenario.data().isLatencyChosen()
                 && network.stations() > 0
                 && IntStream.range(0, network.satellites()).allMatch(each -> network.crossTerminals(each) == 0)) {

@@ -1,5 +1,6 @@
 /** @fileoverview Why satellites are cut off, which are weakest, and where terminals run short. */
 
+import { adviceParts, hasAdvice } from "./advice.js";
 import {
   byObjective,
   cutOffs,
@@ -105,6 +106,7 @@ export function causesSection() {
   const anyCutOff = cutOffs.count > 0;
   return [
     anyCutOff ? causeTable() : el("p", {}, "Every satellite has a route to the main station at every instant."),
+    ...(hasAdvice() ? adviceParts() : []),
     anyCutOff ? part("cut-offs", "Longest cut-offs", ...cutOffTable()) : "",
     el("div", { class: "columns" }, part("weakest", "Weakest satellites", ...weakestTable()), full),
   ];

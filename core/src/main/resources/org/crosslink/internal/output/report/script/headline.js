@@ -1,5 +1,6 @@
 /** @fileoverview The page's heading and its headline figures. */
 
+import { hasAdvice } from "./advice.js";
 import { acquisitionCard, card, fromSummary } from "./cards.js";
 import { chiefCause } from "./causes.js";
 import {
@@ -115,7 +116,8 @@ function boundCard() {
     fromSummary("score", score),
     ". It is proved that none scores under ",
     fromSummary("bound_with_transitions", score),
-    ".",
+    ". ",
+    hasAdvice() ? el("a", { href: "#lost-time" }, "What would help?") : "",
   );
 }
 
