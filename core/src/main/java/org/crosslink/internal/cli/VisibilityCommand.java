@@ -20,6 +20,7 @@ import org.crosslink.internal.model.RealTerminals;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Terminal;
 import org.crosslink.internal.model.Timeline;
+import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.output.OutputFolder;
 import org.crosslink.internal.run.Progress;
 import picocli.CommandLine.Command;
@@ -82,6 +83,7 @@ final class VisibilityCommand implements Callable<Integer> {
             Network network = scenario.network();
             if (data.goal() != null) {
                 sayHowToPlan(data.goal(), scenario.timeline(), inferred[0]);
+                sayTimes("transition", scenario.transitions(), network.types());
             } else if (network.stations() > 1 && demand == null) {
                 console.out()
                         .println("The main station is " + network.name(network.mainStation()) + ", the first in "
@@ -136,16 +138,22 @@ final class VisibilityCommand implements Callable<Integer> {
         if (named.stream().anyMatch(terminal -> !TerminalClash.isNumber(terminal.name()))) {
             console.out().println("The tables do not hold the terminals' names: they are numbered there");
         }
-        if (types.stream().anyMatch(type -> real.acquisition().millis(type) > 0)) {
-            String times = types.stream()
+        sayTimes("acquisition", real.acquisition(), types);
+    }
+
+    /** Names the option that gives these times to a plan on the tables, unless all are 0. */
+    private void sayTimes(String option, Transitions times, List<String> types) {
+        if (types.stream().anyMatch(type -> times.millis(type) > 0)) {
+            String byType = types.stream()
                     .map(type -> type + "="
-                            + BigDecimal.valueOf(real.acquisition().millis(type), 3)
+                            + BigDecimal.valueOf(times.millis(type), 3)
                                     .stripTrailingZeros()
                                     .toPlainString()
                             + "s")
                     .collect(Collectors.joining(","));
             console.out()
-                    .println("The tables do not hold the acquisition times: give them with --acquisition " + times);
+                    .println("The tables do not hold the " + option + " times: give them with --" + option + " "
+                            + byType);
         }
     }
 }

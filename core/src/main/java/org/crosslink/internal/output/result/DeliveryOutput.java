@@ -135,13 +135,14 @@ final class DeliveryOutput implements ObjectiveOutput {
                 + (delivered.offeredGbit() > 0
                         ? " (" + percent(delivered.gbit() / delivered.offeredGbit()) + ")"
                         : ""));
+        double gap = 1 - delivered.gbit() / delivery.boundGbit();
         lines.add("Bound         "
-                + (delivery.boundGbit() > delivered.gbit()
+                + (gap >= 0.00005
                         ? String.format(
                                 Locale.ROOT,
                                 "no plan delivers more than %s: this one is within %.2f%% of that",
                                 volume(delivery.boundGbit()),
-                                100 * (1 - delivered.gbit() / delivery.boundGbit()))
+                                100 * gap)
                         : "no plan delivers more"));
         lines.add("Undelivered   " + volume(delivery.lostGbit()) + " lost to full storage, and "
                 + volume(delivery.onBoardGbit()) + " on board at the end");
