@@ -28,7 +28,7 @@ final class DeliveryBound {
     private static final double MOST_WORK = 1.2e8;
 
     private static final int FEWEST_STRIDES_PER_ROUND = 4;
-    private static final int MOST_STRIDES_PER_ROUND = 50;
+    private static final int MOST_STRIDES_PER_ROUND = 40;
 
     /** With more visible pairs in all steps together, cross links are only taken to have no limits. */
     private static final double MOST_PAIR_STEPS = 2e6;

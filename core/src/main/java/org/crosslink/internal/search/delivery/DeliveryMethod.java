@@ -39,7 +39,7 @@ public record DeliveryMethod(Tuning tuning, boolean streams) implements Method {
     // limit.
     private static final double LEAST_WORK = 2e5;
     private static final double WORK_PER_STEP = 1e4;
-    private static final double WORK_PER_ROOT = 1.4e6;
+    private static final double WORK_PER_ROOT = 1.2e6;
     private static final double ROOT = 0.4;
     private static final double MOST_WORK = 9e7;
 

@@ -10,6 +10,8 @@ final class Diary {
     private long[] endMillis = new long[4];
 
     private int size;
+    /** The last answer of {@link #after}. An edit asks about the same place several times. */
+    private int finger;
 
     int size() {
         return size;
@@ -27,12 +29,18 @@ final class Diary {
 
     /** The place of the first booking that ends after a time. */
     int after(long millis) {
+        if (finger <= size
+                && (finger == 0 || endMillis[finger - 1] <= millis)
+                && (finger == size || endMillis[finger] > millis)) {
+            return finger;
+        }
         int low = 0;
         for (int count = size; count > 0; ) {
             int half = count >> 1;
             low += endMillis[low + half] <= millis ? count - half : 0;
             count = half;
         }
+        finger = low;
         return low;
     }
 
