@@ -63,6 +63,17 @@ class DeliveryPlansTest {
     }
 
     @Test
+    void aContactEndsWhenItsDataIsDown() {
+        Scenario links = steps(new Sketch().satellites("A", "down=1").stations("G", "down=1"), 3, "A-G")
+                .withTransition(0);
+
+        assertThat(plan(RandomData.delivering(links, 1000, "A 0 10 10"))
+                        .delivered()
+                        .meanWaitSeconds())
+                .isCloseTo(5, within(1e-6));
+    }
+
+    @Test
     void fairnessNeverCostsVolume() {
         Scenario links = steps(new Sketch().satellites("A B", "down=1").stations("G", "down=1"), 5, "A-G B-G")
                 .withTransition(10);

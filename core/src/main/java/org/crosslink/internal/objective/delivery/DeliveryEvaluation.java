@@ -157,12 +157,11 @@ public final class DeliveryEvaluation implements Figures {
             int step = (int) (stretch.startSeconds() / scenario.timeline().stepSeconds());
             arrivingGbit[station - scenario.network().satellites()][step] += gbit;
             double first = stretch.startSeconds();
+            double last = stretch.endSeconds();
             for (Journeys.Parcel parcel : parcels) {
-                double last = first + (stretch.endSeconds() - stretch.startSeconds()) * parcel.gbit() / gbit;
                 deliveredWaits.add(first - parcel.firstSeconds(), last - parcel.lastSeconds(), parcel.gbit());
                 deliveredGbit[parcel.origin()] += parcel.gbit();
                 waitedUntil(first, last, parcel);
-                first = last;
             }
         }
 

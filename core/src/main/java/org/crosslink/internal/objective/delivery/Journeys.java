@@ -46,7 +46,7 @@ final class Journeys {
 
     /** Hears what became of the data. */
     interface Listener {
-        /** The parcels of one arrival, the oldest first. */
+        /** The parcels of one arrival. Each comes down evenly through the stretch. */
         void arrived(Stretch stretch, int station, List<Parcel> parcels);
 
         default void stayed(Parcel parcel) {}
@@ -125,14 +125,14 @@ final class Journeys {
         Stretch stretch = overTime.stretches.get(node);
         admit(stretch, flows.excess(node));
         for (Arrival arrival : arrivalsByNode.getOrDefault(node, List.of())) {
-            listener.arrived(stretch, arrival.station(), oldest(stretch.satellite(), arrival.gbit()));
+            listener.arrived(stretch, arrival.station(), oldest(stretch, arrival.gbit()));
         }
         for (int arc = flows.firstArc(node); arc != FlowNetwork.NONE; arc = flows.nextArc(arc)) {
             int receiver = flows.flow(arc) > overTime.tolerance
                     ? overTime.stretches.get(flows.head(arc)).satellite()
                     : stretch.satellite();
             if (receiver != stretch.satellite()) {
-                oldest(stretch.satellite(), flows.flow(arc))
+                oldest(stretch, flows.flow(arc))
                         .forEach(parcel -> held.get(receiver).add(parcel.movedTo(receiver)));
             }
         }
@@ -160,14 +160,17 @@ final class Journeys {
                 parcel.origin(), parcel.firstSeconds(), parcel.lastSeconds(), share * parcel.gbit(), parcel.trail());
     }
 
-    private List<Parcel> oldest(int satellite, double gbit) {
-        PriorityQueue<Parcel> queue = held.get(satellite);
+    private List<Parcel> oldest(Stretch stretch, double gbit) {
+        PriorityQueue<Parcel> queue = held.get(stretch.satellite());
         List<Parcel> taken = new ArrayList<>();
         for (double left = gbit; left > overTime.tolerance && !queue.isEmpty(); ) {
             Parcel parcel = queue.remove();
             if (parcel.gbit() > left + overTime.tolerance) {
-                queue.add(parcel.between(left / parcel.gbit(), 1));
-                parcel = parcel.between(0, left / parcel.gbit());
+                // Rates are steady through a stretch, so what is made in it can only be shared out evenly.
+                boolean isFresh = parcel.lastSeconds() > stretch.startSeconds();
+                double share = left / parcel.gbit();
+                queue.add(isFresh ? thinned(parcel, 1 - share) : parcel.between(share, 1));
+                parcel = isFresh ? thinned(parcel, share) : parcel.between(0, share);
             }
             taken.add(parcel);
             left -= parcel.gbit();

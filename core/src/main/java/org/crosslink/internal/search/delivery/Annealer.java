@@ -89,6 +89,30 @@ final class Annealer {
         }
     }
 
+    /** Ends each contact with a station as soon as it has no more to carry. */
+    void trim() {
+        double least = worth - 1e-12 * Math.abs(worth);
+        for (Booking whole : schedule.bookings()) {
+            Booking booking = whole;
+            long cut = problem.network().isSatellite(whole.to()) ? 0 : problem.spacing().grainMillis;
+            // The cut doubles until it first costs something, and then halves.
+            for (boolean grows = true; cut >= problem.spacing().grainMillis; cut = grows ? 2 * cut : cut / 2) {
+                Booking shorter = booking.during(booking.startMillis(), booking.endMillis() - cut);
+                boolean isMade = schedule.remove(booking) && schedule.force(shorter) && schedule.contains(shorter);
+                if (isMade && forwarding.update() && worth() >= least) {
+                    booking = shorter;
+                    schedule.keep();
+                } else {
+                    grows = false;
+                    if (isMade) {
+                        forwarding.undo();
+                    }
+                    schedule.undo();
+                }
+            }
+        }
+    }
+
     /** Keeps or undoes the schedule's latest changes, by Metropolis's rule. */
     private void settle(boolean isMade, double temperature) {
         if (!isMade || (schedule.added.isEmpty() && schedule.removed.isEmpty()) || exceedsCap()) {

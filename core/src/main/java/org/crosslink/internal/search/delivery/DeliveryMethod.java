@@ -1,7 +1,10 @@
 package org.crosslink.internal.search.delivery;
 
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.crosslink.internal.bound.Ideals;
 import org.crosslink.internal.bound.ProblemSize;
@@ -13,6 +16,8 @@ import org.crosslink.internal.objective.delivery.Delivered;
 import org.crosslink.internal.objective.delivery.Opportunity;
 import org.crosslink.internal.objective.latency.StepBound;
 import org.crosslink.internal.rules.Grain;
+import org.crosslink.internal.rules.Rules;
+import org.crosslink.internal.rules.Turns;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
@@ -42,6 +47,10 @@ public record DeliveryMethod(Tuning tuning, boolean streams) implements Method {
     private static final double WORK_PER_ROOT = 1.2e6;
     private static final double ROOT = 0.4;
     private static final double MOST_WORK = 9e7;
+
+    private static final int MANY_CROSS_OPPORTUNITIES = 2000;
+    private static final int FEWEST_INSTANTS_PER_STEP = 4;
+    private static final int MOST_INSTANTS_PER_STEP = 12;
 
     /** An opportunity of a typical length, with its places in {@link Offers}, for each of its steps. */
     private static final double BYTES_PER_PAIR_STEP = 14;
@@ -75,6 +84,27 @@ public record DeliveryMethod(Tuning tuning, boolean streams) implements Method {
                 > network.satellites();
     }
 
+    /**
+     * With many cross links, every instant of change costs an evaluation a node for each satellite. Their contacts then keep to
+     * a few instants in each step, if every turn is a whole number of those.
+     */
+    private static long grainMillis(Scenario scenario, Offers offers) {
+        Network network = scenario.network();
+        Turns turns = new Turns(scenario);
+        long stepMillis = scenario.timeline().stepMillis();
+        boolean hasMany =
+                offers.all.stream().filter(each -> network.isSatellite(each.to)).count() > MANY_CROSS_OPPORTUNITIES;
+        return IntStream.rangeClosed(FEWEST_INSTANTS_PER_STEP, hasMany ? MOST_INSTANTS_PER_STEP : 0)
+                .filter(parts -> scenario.timeline().stepSeconds() % parts == 0)
+                .mapToLong(parts -> stepMillis / parts)
+                .filter(grain -> IntStream.range(0, network.types().size())
+                        .allMatch(type -> turns.longestMillis(type) == turns.shortestMillis(type)
+                                && turns.shortestMillis(type) % grain == 0
+                                && turns.acquisitionMillis(type) % grain == 0))
+                .findFirst()
+                .orElse(Grain.SECOND.millis());
+    }
+
     private StreamMethod rolling(Scenario scenario) {
         return StreamMethod.rolling(scenario, new Tuning(1, tuning.repointing()), Journal.NONE);
     }
@@ -84,13 +114,16 @@ public record DeliveryMethod(Tuning tuning, boolean streams) implements Method {
         List<StepBound> bounds = Ideals.bounds(scenario, run);
         Offers offers = new Offers(scenario, Opportunity.all(scenario, Sightlines.ALL_TYPES, run));
         DeliveryProblem problem = new DeliveryProblem(
-                scenario, tuning.repointing(), offers, new Spacing(scenario, Grain.SECOND.millis()));
+                scenario, tuning.repointing(), offers, new Spacing(scenario, grainMillis(scenario, offers)));
         Plan pins = Finish.of(scenario, tuning.repointing(), new Plan(List.of()));
         if (!(problem.offeredGbit() > 0)) {
             return new Outcome(pins, bounds);
         }
 
-        Plan connected = isMesh(scenario.network()) ? connected(problem, run) : null;
+        List<Plan> plans = new ArrayList<>();
+        if (isMesh(scenario.network())) {
+            plans.add(connected(problem, run));
+        }
         Stop stop = run.stop();
         double first = stop.shareSpent();
         double steps = offers.all.stream().mapToDouble(Opportunity::steps).sum();
@@ -98,12 +131,16 @@ public record DeliveryMethod(Tuning tuning, boolean streams) implements Method {
                 * Math.min(
                         Math.min(LEAST_WORK + WORK_PER_STEP * steps, WORK_PER_ROOT * StrictMath.pow(steps, ROOT)),
                         MOST_WORK);
-        Plan annealed =
-                problem.plan(new DeliverySearch(problem, problem.pinned(pins), run, () -> stop.isPast(SEARCH_SHARE))
-                        .search(work, done -> stop.isBehind(first + done * (SEARCH_SHARE - first))));
-        return new Outcome(
-                connected != null && merit(scenario, connected).beats(merit(scenario, annealed)) ? connected : annealed,
-                bounds);
+        DeliverySearch search = new DeliverySearch(problem, problem.pinned(pins), run, () -> stop.isPast(SEARCH_SHARE));
+        List<Booking> annealed = search.search(work, done -> stop.isBehind(first + done * (SEARCH_SHARE - first)));
+        plans.add(problem.plan(annealed));
+        // An arrival counts at the middle of the time between two changes, so an idle end adds to the wait.
+        List<Booking> trimmed = search.trimmed();
+        if (!trimmed.equals(annealed)
+                && Rules.check(scenario, problem.asBooked(trimmed)).isEmpty()) {
+            plans.add(problem.asBooked(trimmed));
+        }
+        return new Outcome(best(scenario, plans), bounds);
     }
 
     /**
@@ -117,7 +154,12 @@ public record DeliveryMethod(Tuning tuning, boolean streams) implements Method {
         return problem.plan(new DeliverySearch(problem, problem.pinned(plan), run, () -> false).fill());
     }
 
-    private Merit merit(Scenario scenario, Plan plan) {
-        return Merit.of(Delivered.of(scenario, plan), scenario, plan, tuning.repointing());
+    private Plan best(Scenario scenario, List<Plan> plans) {
+        Map<Plan, Merit> merits = new IdentityHashMap<>();
+        Function<Plan, Merit> merit = plan -> merits.computeIfAbsent(
+                plan, unused -> Merit.of(Delivered.of(scenario, plan), scenario, plan, tuning.repointing()));
+        return plans.stream()
+                .reduce((one, other) -> merit.apply(other).beats(merit.apply(one)) ? other : one)
+                .orElseThrow();
     }
 }

@@ -74,15 +74,15 @@ record DeliveryProblem(Scenario scenario, Repointing repointing, Offers offers, 
         return bookings;
     }
 
-    /** Real terminals are fitted once more, since a trim can leave a slew just too little time; and stretched, which can only add room. */
+    /** Real terminals are fitted once more, since a cut can leave a slew just too little time; and stretched, which adds room. */
     Plan plan(List<Booking> bookings) {
-        return Finish.of(
-                scenario,
-                repointing,
-                new Plan(bookings.stream()
-                        .map(Booking::contact)
-                        .map(each ->
-                                scenario.tellsTerminalsApart() ? each : each.withTerminals(Network.NONE, Network.NONE))
-                        .toList()));
+        return Finish.of(scenario, repointing, asBooked(bookings));
+    }
+
+    Plan asBooked(List<Booking> bookings) {
+        return new Plan(bookings.stream()
+                .map(Booking::contact)
+                .map(each -> scenario.tellsTerminalsApart() ? each : each.withTerminals(Network.NONE, Network.NONE))
+                .toList());
     }
 }

@@ -153,7 +153,15 @@ final class DeliverySearch {
         round(ROUNDS + 1, prices(VOLUME_FIRST, FAIRNESS, CONTACT), QUENCH * work / 2, 0);
         Annealer pruning = whole(prices(VOLUME_FIRST, 0, NEEDLESS_CONTACT), ROUNDS);
         pruning.prune();
-        return pruning.schedule.bookings();
+        bookings = pruning.schedule.bookings();
+        return bookings;
+    }
+
+    /** The bookings that it has found, without the time at their ends in which they carry nothing. */
+    List<Booking> trimmed() {
+        Annealer annealer = whole(prices(VOLUME, 0, 0), ROUNDS);
+        annealer.trim();
+        return annealer.schedule.bookings();
     }
 
     private static double geometric(double first, double last, double share) {

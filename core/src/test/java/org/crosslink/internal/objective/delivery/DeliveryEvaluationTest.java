@@ -75,6 +75,23 @@ class DeliveryEvaluationTest {
     }
 
     @Test
+    void whatCannotBeStoredNeverWaitsThoughItSharesALink() {
+        Scenario links = new Sketch()
+                .satellites("A B", "cross=1 down=2")
+                .stations("G H", "down=1")
+                .step("A-B A-G A-H")
+                .withTransition(0);
+        DeliveryEvaluation figures = evaluate(
+                RandomData.delivering(links, 150, "A 100 0 0", "B 100 0 0"),
+                "A B cross 0 60",
+                "A G down 0 60",
+                "A H down 0 60");
+
+        assertThat(figures.delivered().gbit()).isCloseTo(12, within(1e-9));
+        assertThat(figures.waits().longestSeconds()).isCloseTo(0, within(1e-9));
+    }
+
+    @Test
     void satellitesThatShareARelayGetEqualSharesAsFarAsTheirLinksAllow() {
         Scenario links = new Sketch()
                 .nonRelays("A B C", "cross=1")
