@@ -59,14 +59,14 @@ final class Annealer {
     /** Makes moves at one temperature, until so much work is done or it is told to stop. */
     void run(double work, double temperature, Odds odds, BooleanSupplier mustStop) {
         Proposals proposals = new Proposals(problem, schedule, forwarding, rng);
-        Kind[] deck = odds.deck(proposals.hasCrossLinks());
+        MoveKind[] deck = odds.deck(proposals.hasCrossLinks());
         long firstWork = forwarding.work;
         for (long move = 1; move % MOVES_PER_LOOK != 0 || !mustStop.getAsBoolean(); move++) {
             double done = (double) (forwarding.work - firstWork + WORK_PER_MOVE * move) / work;
             if (done >= 1) {
                 return;
             }
-            Kind kind = deck[rng.nextInt(deck.length)];
+            MoveKind kind = deck[rng.nextInt(deck.length)];
             double worthBefore = worth;
             long workBefore = forwarding.work;
             settle(proposals.propose(kind, done), temperature);

@@ -52,7 +52,7 @@ public record DeliveryMethod(Tuning tuning, boolean streams) implements Method {
     private static final int FEWEST_INSTANTS_PER_STEP = 4;
     private static final int MOST_INSTANTS_PER_STEP = 12;
 
-    /** An opportunity of a typical length, with its places in {@link Offers}, for each of its steps. */
+    /** An opportunity of a typical length, with its places in {@link Openings}, for each of its steps. */
     private static final double BYTES_PER_PAIR_STEP = 14;
 
     @Override
@@ -88,12 +88,12 @@ public record DeliveryMethod(Tuning tuning, boolean streams) implements Method {
      * With many cross links, every instant of change costs an evaluation a node for each satellite. Their contacts then keep to
      * a few instants in each step, if every turn is a whole number of those.
      */
-    private static long grainMillis(Scenario scenario, Offers offers) {
+    private static long grainMillis(Scenario scenario, Openings openings) {
         Network network = scenario.network();
         Turns turns = new Turns(scenario);
         long stepMillis = scenario.timeline().stepMillis();
         boolean hasMany =
-                offers.all.stream().filter(each -> network.isSatellite(each.to)).count() > MANY_CROSS_OPPORTUNITIES;
+                openings.all.stream().filter(each -> network.isSatellite(each.to)).count() > MANY_CROSS_OPPORTUNITIES;
         return IntStream.rangeClosed(FEWEST_INSTANTS_PER_STEP, hasMany ? MOST_INSTANTS_PER_STEP : 0)
                 .filter(parts -> scenario.timeline().stepSeconds() % parts == 0)
                 .mapToLong(parts -> stepMillis / parts)
@@ -112,9 +112,9 @@ public record DeliveryMethod(Tuning tuning, boolean streams) implements Method {
     @Override
     public Outcome search(Scenario scenario, Run run) {
         List<StepBound> bounds = Ideals.bounds(scenario, run);
-        Offers offers = new Offers(scenario, Opportunity.all(scenario, Sightlines.ALL_TYPES, run));
+        Openings openings = new Openings(scenario, Opportunity.all(scenario, Sightlines.ALL_TYPES, run));
         DeliveryProblem problem = new DeliveryProblem(
-                scenario, tuning.repointing(), offers, new Spacing(scenario, grainMillis(scenario, offers)));
+                scenario, tuning.repointing(), openings, new Spacing(scenario, grainMillis(scenario, openings)));
         Plan pins = Finish.of(scenario, tuning.repointing(), new Plan(List.of()));
         if (!(problem.offeredGbit() > 0)) {
             return new Outcome(pins, bounds);
@@ -126,7 +126,7 @@ public record DeliveryMethod(Tuning tuning, boolean streams) implements Method {
         }
         Stop stop = run.stop();
         double first = stop.shareSpent();
-        double steps = offers.all.stream().mapToDouble(Opportunity::steps).sum();
+        double steps = openings.all.stream().mapToDouble(Opportunity::steps).sum();
         double work = tuning.effort()
                 * Math.min(
                         Math.min(LEAST_WORK + WORK_PER_STEP * steps, WORK_PER_ROOT * StrictMath.pow(steps, ROOT)),
@@ -155,7 +155,7 @@ public record DeliveryMethod(Tuning tuning, boolean streams) implements Method {
     }
 
     private Plan best(Scenario scenario, List<Plan> plans) {
-        Map<Plan, Merit> merits = new IdentityHashMap<>();
+        IdentityHashMap<Plan, Merit> merits = new IdentityHashMap<>();
         Function<Plan, Merit> merit = plan -> merits.computeIfAbsent(
                 plan, unused -> Merit.of(Delivered.of(scenario, plan), scenario, plan, tuning.repointing()));
         return plans.stream()

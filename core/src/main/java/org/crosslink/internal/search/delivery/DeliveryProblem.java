@@ -18,7 +18,7 @@ import org.crosslink.internal.search.finish.Finish;
 import org.crosslink.internal.search.kernel.Repointing;
 
 /** A scenario as the delivery search sees it. Nothing here changes, so all threads share it. */
-record DeliveryProblem(Scenario scenario, Repointing repointing, Offers offers, Spacing spacing) {
+record DeliveryProblem(Scenario scenario, Repointing repointing, Openings openings, Spacing spacing) {
     Network network() {
         return scenario.network();
     }
@@ -50,11 +50,11 @@ record DeliveryProblem(Scenario scenario, Repointing repointing, Offers offers, 
         List<Booking> bookings = new ArrayList<>();
         for (Contact contact : plan.contacts()) {
             Opportunity opportunity = Objects.requireNonNull(
-                    offers.find(contact.from(), contact.to(), contact.type(), contact.startMillis()));
+                    openings.find(contact.from(), contact.to(), contact.type(), contact.startMillis()));
             // Taken in order of their starts, counted terminals never run out.
             IntUnaryOperator terminal = node -> scenario.tellsTerminalsApart()
                     ? contact.terminalAt(node)
-                    : Arrays.stream(offers.terminals(node, contact.type()))
+                    : Arrays.stream(openings.terminals(node, contact.type()))
                             .filter(each -> freeSince.getOrDefault(List.of(node, each), Long.MIN_VALUE)
                                     <= contact.startMillis() - turns.shortestMillis(contact.type()))
                             .findFirst()

@@ -21,24 +21,21 @@ import org.crosslink.internal.search.kernel.Repointing;
 final class DeliverySearch {
     private static final int ROUNDS = 80;
 
-    // Temperatures, as shares of a typical contact's volume times the mean wait. The melt frees the choices that decide
-    // the
-    // volume, and they have set again by the third. Waiting alone needs no more than the second.
+    // Temperatures, as shares of a typical contact's volume times the mean wait. The melt frees the choices that
+    // decide the volume, and they have set again by the third. Waiting alone needs no more than the second.
     private static final double MELTING_HEAT = 3;
     private static final double FIRST_HEAT = 0.1;
     private static final double SETTING_HEAT = 0.02;
     private static final double LAST_HEAT = 0.001;
 
     // What a Gbit is worth for being delivered, in mean waits: at first, once the volume is settled, and in the end.
-    // Were it
-    // infinite from the start, no move could get past another.
+    // Were it infinite from the start, no move could get past another.
     private static final double VOLUME = 12;
     private static final double SETTLED_VOLUME = 40;
     private static final double VOLUME_FIRST = 1e4;
 
     // Data that is not lost waits for a later pass, so the volume is decided within some mean waits of the horizon.
-    // That tail
-    // has deep local optima, and is melted again a few times. It gets up to this share of the work.
+    // That tail has deep local optima, and is melted again a few times. It gets up to this share of the work.
     private static final double TAIL_WAITS = 8;
     private static final int TAIL_MELTS = 2;
     private static final double TAIL_WORK = 0.55;
@@ -104,7 +101,7 @@ final class DeliverySearch {
 
     private List<Booking> fill(double volume) {
         Annealer annealer = whole(prices(volume, 0, 0), -1);
-        annealer.fill(problem.offers().all.stream()
+        annealer.fill(problem.openings().all.stream()
                 .filter(each -> !problem.network().isSatellite(each.to))
                 .toList());
         take(annealer);
@@ -120,7 +117,8 @@ final class DeliverySearch {
     List<Booking> search(double work, DoublePredicate isLate) {
         fill();
         round(0, prices(VOLUME, FAIRNESS, CONTACT), work / ROUNDS, 0);
-        boolean isAllTail = tailShare() > MOST_TAIL || bookings.size() < FEWEST_BOOKINGS_SPLIT;
+        List<Booking> unheated = bookings;
+boolean isAllTail = tailShare() > MOST_TAIL || bookings.size() < FEWEST_BOOKINGS_SPLIT;
         double tailWork = isAllTail ? 0 : Math.min(TAIL_WORK, 2 * tailShare());
         boolean isVolumeSettled = false;
         int roundsMade = 1;
@@ -147,6 +145,12 @@ final class DeliverySearch {
             run.progress().report("Annealing", round + 1, ROUNDS);
         }
         Arrays.fill(surcharge, 0);
+        if (mustStop.getAsBoolean()) {
+            // It may have been stopped while it was hot.
+            Annealer latest = whole(prices(VOLUME_FIRST, 0, 0), ROUNDS);
+            bookings = unheated;
+            take(Collections.max(List.of(latest, whole(prices(VOLUME_FIRST, 0, 0), ROUNDS)), Comparator.comparingDouble(Annealer::worth)));
+        }
         // More volume often takes a pass that has had nothing to carry, so those are booked, and are free at first.
         fill(VOLUME_FIRST);
         round(ROUNDS, prices(VOLUME_FIRST, FAIRNESS, 0), QUENCH * work / 2, 0);

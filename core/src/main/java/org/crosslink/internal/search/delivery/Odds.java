@@ -19,20 +19,20 @@ final class Odds {
         private double work;
     }
 
-    private final Map<Kind, Tally> tallies = new EnumMap<>(Kind.class);
+    private final Map<MoveKind, Tally> tallies = new EnumMap<>(MoveKind.class);
 
-    private Tally of(Kind kind) {
+    private Tally of(MoveKind kind) {
         return tallies.computeIfAbsent(kind, unused -> new Tally());
     }
 
-    void note(Kind kind, boolean hasGained, long work) {
+    void note(MoveKind kind, boolean hasGained, long work) {
         Tally tally = of(kind);
         tally.gains += hasGained ? 1 : 0;
         tally.work += (double) work;
     }
 
     void learnFrom(List<Odds> round) {
-        for (Kind kind : Kind.values()) {
+        for (MoveKind kind : MoveKind.values()) {
             of(kind).gains = MEMORY * of(kind).gains
                     + round.stream().mapToDouble(other -> other.of(kind).gains).sum();
             of(kind).work = MEMORY * of(kind).work
@@ -41,14 +41,14 @@ final class Odds {
     }
 
     /** Each kind, as many times as its odds. It changes nothing, so threads may ask at once. */
-    Kind[] deck(boolean hasCrossLinks) {
+    MoveKind[] deck(boolean hasCrossLinks) {
         double usual =
                 (1 + tallies.values().stream().mapToDouble(tally -> tally.gains).sum())
                         / (1
                                 + tallies.values().stream()
                                         .mapToDouble(tally -> tally.work)
                                         .sum());
-        return Arrays.stream(Kind.values())
+        return Arrays.stream(MoveKind.values())
                 .filter(kind -> hasCrossLinks || !kind.needsCrossLinks)
                 .flatMap(kind -> {
                     Tally tally = tallies.getOrDefault(kind, new Tally());
@@ -57,6 +57,6 @@ final class Odds {
                             (int) Math.ceil(kind.odds * Math.max(1 / RANGE, Math.min(RANGE, factor))), kind)
                             .stream();
                 })
-                .toArray(Kind[]::new);
+                .toArray(MoveKind[]::new);
     }
 }

@@ -16,7 +16,7 @@ final class Proposals {
 
     private final DeliveryProblem problem;
     private final Network network;
-    private final Offers offers;
+    private final Openings openings;
     private final Spacing spacing;
     private final Schedule schedule;
     private final Forwarding forwarding;
@@ -38,11 +38,11 @@ final class Proposals {
         this.forwarding = forwarding;
         this.rng = rng;
         network = problem.network();
-        offers = problem.offers();
+        openings = problem.openings();
         spacing = problem.spacing();
         wishes = new Wishes(problem, schedule, rng);
         stepMillis = problem.scenario().timeline().stepMillis();
-        for (Opportunity each : offers.all) {
+        for (Opportunity each : openings.all) {
             if (each.firstStep * stepMillis < schedule.spanEndMillis()
                     && each.endStep() * stepMillis > schedule.spanStartMillis()) {
                 (network.isSatellite(each.to) ? cross : down).add(each);
@@ -56,12 +56,12 @@ final class Proposals {
     }
 
     /** Draws up a move near a share of the way through the span. */
-    boolean propose(Kind kind, double shareOfSpan) {
+    boolean propose(MoveKind kind, double shareOfSpan) {
         focus = shareOfSpan;
-        if (kind == Kind.INSERT_DOWN || kind == Kind.INSERT_CROSS) {
-            return regrown(insert(kind == Kind.INSERT_DOWN ? down : cross));
+        if (kind == MoveKind.INSERT_DOWN || kind == MoveKind.INSERT_CROSS) {
+            return regrown(insert(kind == MoveKind.INSERT_DOWN ? down : cross));
         }
-        if (kind == Kind.SHORTCUT) {
+        if (kind == MoveKind.SHORTCUT) {
             return regrown(shortcut());
         }
         Booking booking = anyBooking();
@@ -144,7 +144,7 @@ final class Proposals {
         long soonest = arrivalMillis(sender, millis) - spacing.widestMillis;
         Opportunity best = null;
         for (int draw = 0; draw < NEIGHBOURS_TRIED; draw++) {
-            Opportunity each = offers.draw(sender, millis, true, rng);
+            Opportunity each = openings.draw(sender, millis, true, rng);
             long arrival = each != null && problem.maySend(sender, each)
                     ? arrivalMillis(each.otherEnd(sender), millis)
                     : soonest;
@@ -240,8 +240,8 @@ final class Proposals {
         long start =
                 isAtOnce ? booking.startMillis() : booking.endMillis() + spacing.widestMillis - spacing.grainMillis;
         long middle = start + booking.millis() / 2;
-        Opportunity next = offers.draw(relay, middle, false, rng);
-        next = next == null ? offers.draw(relay, middle, true, rng) : next;
+        Opportunity next = openings.draw(relay, middle, false, rng);
+        next = next == null ? openings.draw(relay, middle, true, rng) : next;
         return next == null || !problem.maySend(relay, next) || next.otherEnd(relay) == booking.sender()
                 ? null
                 : wishes.of(next, relay, start, start + booking.millis());
@@ -283,7 +283,7 @@ final class Proposals {
         long middle = between(booking.startMillis(), booking.endMillis());
         boolean isCross = network.isSatellite(booking.to())
                 != (network.isSatellite(node) && !cross.isEmpty() && rng.nextInt(5) == 0);
-        Opportunity other = offers.draw(node, middle, isCross, rng);
+        Opportunity other = openings.draw(node, middle, isCross, rng);
         if (other == null || !schedule.remove(booking)) {
             return false;
         }
@@ -319,7 +319,7 @@ final class Proposals {
     /** Two senders exchange a booking each, which may lie far apart. */
     private boolean trade(Booking one) {
         long middle = between(one.startMillis(), one.endMillis());
-        Opportunity there = offers.draw(one.receiver(), middle, network.isSatellite(one.to()), rng);
+        Opportunity there = openings.draw(one.receiver(), middle, network.isSatellite(one.to()), rng);
         int rival = there == null ? one.sender() : there.otherEnd(one.receiver());
         if (there == null || rival == one.sender() || !problem.maySend(rival, there)) {
             return false;
@@ -330,7 +330,7 @@ final class Proposals {
         if (other == null || other.sender() != rival || other.receiver() == one.sender()) {
             return false;
         }
-        Opportunity back = offers.find(
+        Opportunity back = openings.find(
                 one.sender(), other.receiver(), other.type(), (other.startMillis() + other.endMillis()) / 2);
         return back != null
                 && schedule.remove(one)

@@ -46,7 +46,7 @@ final class Schedule {
         diaries = new Diary[network.linkable()][];
         Arrays.setAll(diaries, node -> {
             int last = IntStream.range(0, types)
-                    .flatMap(type -> Arrays.stream(problem.offers().terminals(node, type)))
+                    .flatMap(type -> Arrays.stream(problem.openings().terminals(node, type)))
                     .max()
                     .orElse(-1);
             return Stream.generate(Diary::new).limit(last + 1L).toArray(Diary[]::new);

@@ -11,7 +11,7 @@ final class Wishes {
     private static final double ANY_TERMINAL = 0.15;
 
     private final DeliveryProblem problem;
-    private final Offers offers;
+    private final Openings openings;
     private final Schedule schedule;
     private final Rng rng;
     private final long stepMillis;
@@ -20,7 +20,7 @@ final class Wishes {
         this.problem = problem;
         this.schedule = schedule;
         this.rng = rng;
-        offers = problem.offers();
+        openings = problem.openings();
         stepMillis = problem.scenario().timeline().stepMillis();
     }
 
@@ -39,12 +39,12 @@ final class Wishes {
             return null;
         }
         Booking wish =
-                new Booking(offers.seat(opportunity, atFrom, atTo, step), 0, 0, sender).during(startMillis, endMillis);
+                new Booking(openings.seat(opportunity, atFrom, atTo, step), 0, 0, sender).during(startMillis, endMillis);
         return problem.network().isSatellite(opportunity.to) ? throttled(wish, opportunity.gbps(step)) : wish;
     }
 
     private int terminal(Opportunity opportunity, int node, int step, long startMillis, long endMillis) {
-        int[] terminals = offers.terminals(node, opportunity.type);
+        int[] terminals = openings.terminals(node, opportunity.type);
         if (terminals.length == 1) {
             return terminals[0];
         }
@@ -55,7 +55,7 @@ final class Wishes {
         long leastBusy = Long.MAX_VALUE;
         for (int i = 0; i < terminals.length && leastBusy > 0; i++) {
             int terminal = terminals[(first + i) % terminals.length];
-            if (offers.follows(opportunity, node, terminal, step)) {
+            if (openings.follows(opportunity, node, terminal, step)) {
                 long busy = takesAny
                         ? 0
                         : schedule.diaries(node)[terminal].busyMillis(startMillis - turn, endMillis + turn);

@@ -45,9 +45,8 @@ import org.jspecify.annotations.Nullable;
  */
 public record StreamMethod(String name, Objective objective, Tuning tuning, CrossLinks crossLinks, Journal journal)
         implements Method {
-    // Its names: with the moves for routes to the main station, with those for traffic and for throughput, on +Grid and
-    // on the best
-    // pattern.
+    // Its names: with the moves for routes to the main station, with those for traffic and for throughput, on +Grid
+    // and on the best pattern.
     public static final String ROLLING = "rolling";
     public static final String TRAFFIC = "traffic";
     public static final String THROUGHPUT = "throughput";

@@ -20,19 +20,19 @@ import org.junit.jupiter.api.Test;
 class ForwardingTest {
     @Test
     void afterAnyMovesAndUndosItAgreesWithAFreshRunAndTheScheduleIsLegal() {
-        Kind[] deck = new Odds().deck(true);
-        Set<Kind> made = EnumSet.noneOf(Kind.class);
+        MoveKind[] deck = new Odds().deck(true);
+        Set<MoveKind> made = EnumSet.noneOf(MoveKind.class);
         for (int seed = 0; seed < 60; seed++) {
             Scenario scenario = RandomData.small(seed);
-            Offers offers = new Offers(scenario, Opportunity.all(scenario, Sightlines.ALL_TYPES, Sketch.run(0)));
+            Openings openings = new Openings(scenario, Opportunity.all(scenario, Sightlines.ALL_TYPES, Sketch.run(0)));
             DeliveryProblem problem =
-                    new DeliveryProblem(scenario, Repointing.FREE, offers, new Spacing(scenario, 1000));
+                    new DeliveryProblem(scenario, Repointing.FREE, openings, new Spacing(scenario, 1000));
             Schedule schedule = new Schedule(problem, List.of(), 0, problem.horizonMillis());
             Forwarding forwarding = new Forwarding(problem, schedule, 120_000);
             Rng rng = new Rng(seed);
 
             for (int move = 0; move < 400; move++) {
-                Kind kind = deck[rng.nextInt(deck.length)];
+                MoveKind kind = deck[rng.nextInt(deck.length)];
                 if (!new Proposals(problem, schedule, forwarding, rng).propose(kind, rng.nextDouble())) {
                     schedule.undo();
                 } else if (forwarding.update() && rng.nextInt(3) > 0) {
@@ -59,6 +59,6 @@ class ForwardingTest {
                     .as("seed %d", seed)
                     .isCloseTo(new Forwarding(problem, schedule, 120_000).deliveredGbit, within(1e-6));
         }
-        assertThat(made).containsExactlyInAnyOrder(Kind.values());
+        assertThat(made).containsExactlyInAnyOrder(MoveKind.values());
     }
 }

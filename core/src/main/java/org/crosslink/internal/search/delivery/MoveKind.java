@@ -1,7 +1,7 @@
 package org.crosslink.internal.search.delivery;
 
 /** The kinds of move that {@link Proposals} draws up, with their usual odds. */
-enum Kind {
+enum MoveKind {
     INSERT_DOWN(28, false),
     INSERT_CROSS(16, true),
     SHORTCUT(44, true),
@@ -16,7 +16,7 @@ enum Kind {
     final int odds;
     final boolean needsCrossLinks;
 
-    Kind(int odds, boolean needsCrossLinks) {
+    MoveKind(int odds, boolean needsCrossLinks) {
         this.odds = odds;
         this.needsCrossLinks = needsCrossLinks;
     }

@@ -15,7 +15,7 @@ import org.crosslink.internal.run.Rng;
 import org.jspecify.annotations.Nullable;
 
 /** The opportunities by node and time, and the terminals that could take them. Any thread may ask. */
-final class Offers {
+final class Openings {
     private static final int STEPS_PER_BUCKET = 8;
     private static final int DRAWS = 4;
     private static final Opportunity[] NONE = {};
@@ -34,7 +34,7 @@ final class Offers {
     /** By step of an opportunity, the terminals that follow at its one end and then at its other. Made on demand. */
     private final Map<Opportunity, long[]> following = new ConcurrentHashMap<>();
 
-    Offers(Scenario scenario, List<Opportunity> all) {
+    Openings(Scenario scenario, List<Opportunity> all) {
         this.all = all;
         network = scenario.network();
         aiming = new Aiming(scenario);
