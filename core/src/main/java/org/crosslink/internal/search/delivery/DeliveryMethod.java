@@ -92,8 +92,10 @@ public record DeliveryMethod(Tuning tuning, boolean streams) implements Method {
         Network network = scenario.network();
         Turns turns = new Turns(scenario);
         long stepMillis = scenario.timeline().stepMillis();
-        boolean hasMany =
-                openings.all.stream().filter(each -> network.isSatellite(each.to)).count() > MANY_CROSS_OPPORTUNITIES;
+        boolean hasMany = openings.all.stream()
+                        .filter(each -> network.isSatellite(each.to))
+                        .count()
+                > MANY_CROSS_OPPORTUNITIES;
         return IntStream.rangeClosed(FEWEST_INSTANTS_PER_STEP, hasMany ? MOST_INSTANTS_PER_STEP : 0)
                 .filter(parts -> scenario.timeline().stepSeconds() % parts == 0)
                 .mapToLong(parts -> stepMillis / parts)

@@ -118,7 +118,7 @@ final class DeliverySearch {
         fill();
         round(0, prices(VOLUME, FAIRNESS, CONTACT), work / ROUNDS, 0);
         List<Booking> unheated = bookings;
-boolean isAllTail = tailShare() > MOST_TAIL || bookings.size() < FEWEST_BOOKINGS_SPLIT;
+        boolean isAllTail = tailShare() > MOST_TAIL || bookings.size() < FEWEST_BOOKINGS_SPLIT;
         double tailWork = isAllTail ? 0 : Math.min(TAIL_WORK, 2 * tailShare());
         boolean isVolumeSettled = false;
         int roundsMade = 1;
@@ -149,7 +149,9 @@ boolean isAllTail = tailShare() > MOST_TAIL || bookings.size() < FEWEST_BOOKINGS
             // It may have been stopped while it was hot.
             Annealer latest = whole(prices(VOLUME_FIRST, 0, 0), ROUNDS);
             bookings = unheated;
-            take(Collections.max(List.of(latest, whole(prices(VOLUME_FIRST, 0, 0), ROUNDS)), Comparator.comparingDouble(Annealer::worth)));
+            take(Collections.max(
+                    List.of(latest, whole(prices(VOLUME_FIRST, 0, 0), ROUNDS)),
+                    Comparator.comparingDouble(Annealer::worth)));
         }
         // More volume often takes a pass that has had nothing to carry, so those are booked, and are free at first.
         fill(VOLUME_FIRST);

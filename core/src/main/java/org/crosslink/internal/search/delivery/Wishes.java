@@ -38,8 +38,8 @@ final class Wishes {
         if (atFrom == Network.NONE || atTo == Network.NONE) {
             return null;
         }
-        Booking wish =
-                new Booking(openings.seat(opportunity, atFrom, atTo, step), 0, 0, sender).during(startMillis, endMillis);
+        Booking wish = new Booking(openings.seat(opportunity, atFrom, atTo, step), 0, 0, sender)
+                .during(startMillis, endMillis);
         return problem.network().isSatellite(opportunity.to) ? throttled(wish, opportunity.gbps(step)) : wish;
     }
 
