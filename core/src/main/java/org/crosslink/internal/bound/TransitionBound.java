@@ -8,6 +8,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.latency.ForcedLoss;
@@ -97,7 +98,9 @@ public final class TransitionBound {
         bound.work(effort);
         bound.narrow();
         bound.count();
-        return bound.bestApart();
+        List<ForcedLoss> known = bound.bestApart();
+        List<ForcedLoss> fractional = new FractionalBound(scenario, steps, known, effort, run).prove();
+        return bestApart(Stream.concat(known.stream(), fractional.stream()));
     }
 
     private void layWindows() {
@@ -229,11 +232,13 @@ public final class TransitionBound {
         });
     }
 
-    /** The losses that overlap nowhere, and together prove most. */
     private List<ForcedLoss> bestApart() {
-        List<ForcedLoss> byEnd = jobs.stream()
-                .map(job -> job.loss)
-                .filter(loss -> loss.pointSeconds() > 0)
+        return bestApart(jobs.stream().map(job -> job.loss));
+    }
+
+    /** The losses that overlap nowhere, and together prove most. */
+    private static List<ForcedLoss> bestApart(Stream<ForcedLoss> losses) {
+        List<ForcedLoss> byEnd = losses.filter(loss -> loss.pointSeconds() > 0)
                 .sorted(Comparator.comparingInt(ForcedLoss::endStep))
                 .toList();
         double[] best = new double[byEnd.size() + 1];
