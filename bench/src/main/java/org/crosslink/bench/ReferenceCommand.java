@@ -16,9 +16,17 @@ import picocli.CommandLine.Option;
         name = "reference",
         description = "Plans the shared cases, and sets the referee's scores beside reference.csv.")
 final class ReferenceCommand implements Callable<Integer> {
+    /** Of the scores in reference.csv and from the referee. */
+    private static final double ROUNDING = 1e-2;
+
     private record Timed(String method, Reference reference, Launcher.Result result) {}
 
-    private record Judged(String method, Reference reference, double score, int proved, double seconds) {
+    private record Judged(String method, Reference reference, double score, double bound, int proved, double seconds) {
+        /** As a share of the score, as the page gives it. */
+        double fromBound() {
+            return score == bound ? 0 : (score - bound) / score;
+        }
+
         double toGenetic() {
             return reference.ratioToGenetic(score);
         }
@@ -70,7 +78,9 @@ final class ReferenceCommand implements Callable<Integer> {
             printTimes(judged);
         }
         Markdown.paragraph("A gap is a score less the optimum at 0 s. In a ratio, a gap below "
-                + number(Reference.LEAST_GAP, 0) + " counts as that. Means are geometric.");
+                + number(Reference.LEAST_GAP, 0)
+                + " counts as that. Means are geometric. The bound is bound_with_transitions,"
+                + " and the distance from it is a share of the score.");
         return 0;
     }
 
@@ -93,18 +103,34 @@ final class ReferenceCommand implements Callable<Integer> {
                 .required("score")
                 .asDouble();
         int proved = result.summary().required("steps_proved_optimal").asInt();
-        return new Judged(run.method(), run.reference(), score, proved, result.seconds());
+        double bound = result.summary().required("bound_with_transitions").asDouble();
+        if (bound > Math.min(score, run.reference().bestKnownScore()) + ROUNDING) {
+            throw new Failure(of.name() + " at " + run.reference().transitionSeconds() + " s has a bound of " + bound
+                    + ", which a known plan beats.");
+        }
+        return new Judged(run.method(), run.reference(), score, bound, proved, result.seconds());
     }
 
     private static void print(String method, List<Judged> runs) {
         Markdown.paragraph("Method: " + method);
         Markdown.header(
-                "Case", "Transition (s)", "Score", "Gap", "÷ genetic gap", "÷ best-known gap", "Proved", "Time (s)");
+                "Case",
+                "Transition (s)",
+                "Score",
+                "Bound",
+                "From the bound",
+                "Gap",
+                "÷ genetic gap",
+                "÷ best-known gap",
+                "Proved",
+                "Time (s)");
         for (Judged run : runs) {
             Markdown.row(
                     run.reference().of().name(),
                     number(run.reference().transitionSeconds(), 0),
                     number(run.score(), 3),
+                    number(run.bound(), 3),
+                    Markdown.percent(run.fromBound(), 2),
                     number(run.reference().gap(run.score()), 3),
                     number(run.toGenetic(), 3),
                     number(run.toBestKnown(), 3),
@@ -116,6 +142,25 @@ final class ReferenceCommand implements Callable<Integer> {
         summarise("At 0 s", runs, seconds -> seconds == 0);
         summarise("With transitions", runs, seconds -> seconds > 0);
         summarise("All", runs, seconds -> true);
+        printDistances(runs.stream()
+                .filter(run -> run.reference().transitionSeconds() > 0)
+                .toList());
+    }
+
+    private static void printDistances(List<Judged> runs) {
+        if (!runs.isEmpty()) {
+            Markdown.header("Runs", "Count", "Within 1% of the bound", "Within 3%", "Farthest");
+            Markdown.row(
+                    "With transitions",
+                    number(runs.size(), 0),
+                    number(within(runs, 0.01), 0),
+                    number(within(runs, 0.03), 0),
+                    Markdown.percent(most(runs, Judged::fromBound), 2));
+        }
+    }
+
+    private static double within(List<Judged> runs, double share) {
+        return (double) runs.stream().filter(run -> run.fromBound() <= share).count();
     }
 
     private static void summarise(String label, List<Judged> all, IntPredicate transition) {

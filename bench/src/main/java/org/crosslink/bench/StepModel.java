@@ -185,7 +185,7 @@ final class StepModel {
         return Stream.generate(() -> model.newBoolVar("")).limit(count).toArray(BoolVar[]::new);
     }
 
-    private static LinearExprBuilder[] sums(int count) {
+    static LinearExprBuilder[] sums(int count) {
         return Stream.generate(LinearExpr::newBuilder).limit(count).toArray(LinearExprBuilder[]::new);
     }
 }
