@@ -17,6 +17,7 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.latency.Change;
 import org.crosslink.internal.objective.latency.ForcedLoss;
+import org.crosslink.internal.objective.latency.LatencyEvaluation;
 import org.crosslink.internal.objective.latency.LostTime;
 import org.crosslink.internal.objective.latency.UnavoidableOutage;
 import org.crosslink.internal.objective.latency.UnavoidableOutage.Check;
@@ -91,6 +92,16 @@ class AdviserTest {
                         "Lost time beside the ideal's 60 s, no plan can avoid 60 s; 20 s is not settled",
                         " one more down terminal on G lifts it: nothing is lost",
                         " a down transition of 15 s eases it: 30 s is lost");
+    }
+
+    @Test
+    void aFalseProofIsNotHidden() {
+        Evaluation plan = lateHandover();
+        LatencyEvaluation figures =
+                plan.latency().withForcedLosses(List.of(new ForcedLoss(0, 4, 240 * plan.score(), 100, List.of())));
+
+        assertThat(figures.boundWithTransitions()).isCloseTo(plan.score() + plan.lowerBound(), within(1e-6));
+        assertThat(figures.lostTime().notSettled()).isEqualTo(-20);
     }
 
     /** C can hang only on A, as B does, and A has one cross terminal. */

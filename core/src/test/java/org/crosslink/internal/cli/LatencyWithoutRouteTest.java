@@ -135,11 +135,13 @@ class LatencyWithoutRouteTest {
             Files.writeString(
                     file,
                     summary.remove(List.of("time_with_route", "latency_ms", "ideal_latency_ms"))
+                            .remove(List.of("bound_with_transitions", "gap_with_transitions"))
                             .toString());
         }
 
         assertThat(Invocation.inAPipe("sweep", study, "--out", out).out()).contains("Kept          3");
         assertThat(out.resolve("results.csv")).content().isEqualTo(table);
+        assertThat(column("bound_with_transitions")).doesNotContain("").isEqualTo(column("lower_bound"));
     }
 
     private List<String> column(String name) throws IOException {
