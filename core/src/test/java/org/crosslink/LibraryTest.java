@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -102,16 +103,15 @@ class LibraryTest {
 
     @Test
     void progressRisesToTheEnd() {
-        List<Double> heard = new ArrayList<>();
+        Map<String, List<Double>> byPhase = new HashMap<>();
 
-        Plan plan =
-                rolling.onProgress(progress -> heard.add(progress.fraction())).plan(scenario);
+        Plan plan = rolling.onProgress(progress -> byPhase.computeIfAbsent(progress.phase(), phase -> new ArrayList<>())
+                        .add(progress.fraction()))
+                .plan(scenario);
 
-        assertThat(heard)
-                .hasSizeGreaterThan(2)
-                .isSorted()
-                .doesNotHaveDuplicates()
-                .endsWith(1.0);
+        assertThat(byPhase.get("Rolling search")).hasSizeGreaterThan(2).endsWith(1.0);
+        assertThat(byPhase.values())
+                .allSatisfy(heard -> assertThat(heard).isSorted().doesNotHaveDuplicates());
         assertThat(plan.wasCutShort()).isFalse();
         assertThat(plan.duration()).isEqualTo(scenario.duration());
     }

@@ -156,9 +156,14 @@ public final class DeliveryEvaluation implements Figures {
             double gbit = parcels.stream().mapToDouble(Journeys.Parcel::gbit).sum();
             int step = (int) (stretch.startSeconds() / scenario.timeline().stepSeconds());
             arrivingGbit[station - scenario.network().satellites()][step] += gbit;
-            double first = stretch.startSeconds();
-            double last = stretch.endSeconds();
+            double seconds = stretch.endSeconds() - stretch.startSeconds();
+            double next = stretch.startSeconds();
             for (Journeys.Parcel parcel : parcels) {
+                // The older ones come down in turn, and then all that were made meanwhile, side by side.
+                boolean isFresh = parcel.lastSeconds() > stretch.startSeconds();
+                double first = next;
+                double last = isFresh ? stretch.endSeconds() : first + seconds * parcel.gbit() / gbit;
+                next = isFresh ? next : last;
                 deliveredWaits.add(first - parcel.firstSeconds(), last - parcel.lastSeconds(), parcel.gbit());
                 deliveredGbit[parcel.origin()] += parcel.gbit();
                 waitedUntil(first, last, parcel);

@@ -46,7 +46,7 @@ final class Journeys {
 
     /** Hears what became of the data. */
     interface Listener {
-        /** The parcels of one arrival. Each comes down evenly through the stretch. */
+        /** The parcels of one arrival. The oldest come first. */
         void arrived(Stretch stretch, int station, List<Parcel> parcels);
 
         default void stayed(Parcel parcel) {}
@@ -65,7 +65,8 @@ final class Journeys {
         this.overTime = overTime;
         this.listener = listener;
         flows = overTime.flows;
-        held = Stream.generate(() -> new PriorityQueue<>(Comparator.comparingDouble(Parcel::firstSeconds)))
+        held = Stream.generate(() -> new PriorityQueue<>(
+                        Comparator.comparingDouble(Parcel::lastSeconds).thenComparingDouble(Parcel::firstSeconds)))
                 .limit(overTime.lastNode.length)
                 .toList();
         isDone = new boolean[overTime.stretches.size()];
