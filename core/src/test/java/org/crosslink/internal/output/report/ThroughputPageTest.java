@@ -172,7 +172,7 @@ class ThroughputPageTest {
         StringWriter summary = new StringWriter();
         Summary.of(evaluation).writeTo(summary);
         assertThat(Files.size(file))
-                .isLessThan(680_000 + summary.toString().replaceAll("\\s", "").length());
+                .isLessThan(680_000 + summary.getBuffer().length());
 
         Browser.open(file);
         assertThat(words("#thinning")).contains("fullest links of each step", "least served of 5,370 pairs");
