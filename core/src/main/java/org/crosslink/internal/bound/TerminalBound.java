@@ -20,7 +20,7 @@ import org.crosslink.internal.run.Run;
  * fields of regard, pins and caps, which can only rule out more, do not make it false.
  */
 public final class TerminalBound {
-    private static final int PASSES = 20;
+    private static final int PASSES = 12;
     private static final int MOST_PASSES = 600;
 
     /** Beyond this, more effort buys only more passes, so that a step's memory stays in proportion to its lines. */

@@ -21,7 +21,7 @@ import org.crosslink.internal.run.Run;
  */
 public final class TransitionBound {
     // In about nanoseconds.
-    private static final double WORK_PER_STEP = 2.4e6;
+    private static final double WORK_PER_STEP = 1.1e6;
     private static final int LEAST_STEPS_PAID = 100;
     private static final double FIRST_WORK_PER_STEP = 1e5;
     private static final int GROWTH = 5;
