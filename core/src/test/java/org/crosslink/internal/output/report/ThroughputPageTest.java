@@ -171,8 +171,7 @@ class ThroughputPageTest {
         // The summary lists up to 5,000 pairs, which is nothing beside the real limit, and is never thinned.
         StringWriter summary = new StringWriter();
         Summary.of(evaluation).writeTo(summary);
-        assertThat(Files.size(file))
-                .isLessThan(680_000 + summary.getBuffer().length());
+        assertThat(Files.size(file)).isLessThan(680_000 + summary.getBuffer().length());
 
         Browser.open(file);
         assertThat(words("#thinning")).contains("fullest links of each step", "least served of 5,370 pairs");
