@@ -2,6 +2,7 @@ package org.crosslink.internal.model;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,155 +77,48 @@ public record Scenario(
 
     /** Once they are declared, lines of sight from orbits hold at every instant of their steps. */
     public Scenario withRealTerminals(RealTerminals others) {
-        Visibility lines =
-                others.isDeclared() || network.hasNamedTerminals() ? visibility.atEveryInstant() : visibility;
-        return new Scenario(
-                network, timeline, lines, transitions, weights, positions, shells, demand, pins, caps, others, data);
+        boolean isReal = others.isDeclared() || network.hasNamedTerminals();
+        return changed(copy -> {
+            copy.visibility = isReal ? visibility.atEveryInstant() : visibility;
+            copy.realTerminals = others;
+        });
     }
 
     public Scenario withVisibility(Visibility other) {
-        return new Scenario(
-                network,
-                timeline,
-                other,
-                transitions,
-                weights,
-                positions,
-                shells,
-                demand,
-                pins,
-                caps,
-                realTerminals,
-                data);
+        return changed(copy -> copy.visibility = other);
     }
 
     public Scenario withTransitions(Transitions other) {
-        return new Scenario(
-                network,
-                timeline,
-                visibility,
-                other,
-                weights,
-                positions,
-                shells,
-                demand,
-                pins,
-                caps,
-                realTerminals,
-                data);
+        return changed(copy -> copy.transitions = other);
     }
 
     public Scenario withWeights(Weights other) {
-        return new Scenario(
-                network,
-                timeline,
-                visibility,
-                transitions,
-                other,
-                positions,
-                shells,
-                demand,
-                pins,
-                caps,
-                realTerminals,
-                data);
+        return changed(copy -> copy.weights = other);
     }
 
     public Scenario withShells(List<Shell> others) {
-        return new Scenario(
-                network,
-                timeline,
-                visibility,
-                transitions,
-                weights,
-                positions,
-                List.copyOf(others),
-                demand,
-                pins,
-                caps,
-                realTerminals,
-                data);
+        return changed(copy -> copy.shells = List.copyOf(others));
     }
 
     public Scenario withDemand(Demand other) {
-        return new Scenario(
-                network,
-                timeline,
-                visibility,
-                transitions,
-                weights,
-                positions,
-                shells,
-                other,
-                pins,
-                caps,
-                realTerminals,
-                data);
+        return changed(copy -> copy.demand = other);
     }
 
     public Scenario withPins(Pins others) {
-        return new Scenario(
-                network,
-                timeline,
-                visibility,
-                transitions,
-                weights,
-                positions,
-                shells,
-                demand,
-                others,
-                caps,
-                realTerminals,
-                data);
+        return changed(copy -> copy.pins = others);
     }
 
     public Scenario withCaps(AcquisitionCaps others) {
-        return new Scenario(
-                network,
-                timeline,
-                visibility,
-                transitions,
-                weights,
-                positions,
-                shells,
-                demand,
-                pins,
-                others,
-                realTerminals,
-                data);
+        return changed(copy -> copy.caps = others);
     }
 
     public Scenario withData(Data other) {
-        return new Scenario(
-                network,
-                timeline,
-                visibility,
-                transitions,
-                weights,
-                positions,
-                shells,
-                demand,
-                pins,
-                caps,
-                realTerminals,
-                other);
+        return changed(copy -> copy.data = other);
     }
 
     /** With other terminals on the same nodes. The lines of sight stay, so each node must carry the types that it did. */
     public Scenario withNetwork(Network other) {
-        return new Scenario(
-                other,
-                timeline,
-                visibility,
-                transitions,
-                weights,
-                positions,
-                shells,
-                demand,
-                pins,
-                caps,
-                realTerminals,
-                data);
+        return changed(copy -> copy.network = other);
     }
 
     /** The rest of the horizon as a problem of its own, before which the terminals turn freely. Caps and stores stay as they are. */
@@ -232,39 +126,77 @@ public record Scenario(
         long seconds = timeline.secondsAt(step);
         Instant start = timeline.start();
         Positions whole = positions;
-        return new Scenario(
-                network,
-                new Timeline(
-                        timeline.stepSeconds(),
-                        timeline.steps() - step,
-                        start == null ? null : start.plusSeconds(seconds)),
-                visibility.from(step),
-                transitions,
-                weights,
-                whole == null ? null : later -> whole.earthFixedKm(step + later),
-                shells,
-                demand,
-                pins,
-                caps,
-                realTerminals.from((double) seconds, null),
-                data.withRates(data.rates().from(step)));
+        return changed(copy -> {
+            copy.timeline = new Timeline(
+                    timeline.stepSeconds(), timeline.steps() - step, start == null ? null : start.plusSeconds(seconds));
+            copy.visibility = visibility.from(step);
+            copy.positions = whole == null ? null : later -> whole.earthFixedKm(step + later);
+            copy.realTerminals = realTerminals.from((double) seconds, null);
+            copy.data = data.withRates(data.rates().from(step));
+        });
     }
 
     /** The same problem with its horizon cut short. */
     public Scenario withFirstSteps(int steps) {
-        Timeline shorter = new Timeline(timeline.stepSeconds(), steps, timeline.start());
-        return new Scenario(
-                network,
-                shorter,
-                visibility,
-                transitions,
-                weights,
-                positions,
-                shells,
-                demand,
-                pins,
-                caps,
-                realTerminals,
-                data);
+        return changed(copy -> copy.timeline = new Timeline(timeline.stepSeconds(), steps, timeline.start()));
+    }
+
+    private Scenario changed(Consumer<Copy> change) {
+        Copy copy = new Copy(this);
+        change.accept(copy);
+        return copy.scenario();
+    }
+
+    /** A scenario's parts, while some of them are replaced. */
+    private static final class Copy {
+        Network network;
+        Timeline timeline;
+        Visibility visibility;
+        Transitions transitions;
+        Weights weights;
+
+        @Nullable
+        Positions positions;
+
+        List<Shell> shells;
+
+        @Nullable
+        Demand demand;
+
+        Pins pins;
+        AcquisitionCaps caps;
+        RealTerminals realTerminals;
+        Data data;
+
+        Copy(Scenario original) {
+            network = original.network;
+            timeline = original.timeline;
+            visibility = original.visibility;
+            transitions = original.transitions;
+            weights = original.weights;
+            positions = original.positions;
+            shells = original.shells;
+            demand = original.demand;
+            pins = original.pins;
+            caps = original.caps;
+            realTerminals = original.realTerminals;
+            data = original.data;
+        }
+
+        Scenario scenario() {
+            return new Scenario(
+                    network,
+                    timeline,
+                    visibility,
+                    transitions,
+                    weights,
+                    positions,
+                    shells,
+                    demand,
+                    pins,
+                    caps,
+                    realTerminals,
+                    data);
+        }
     }
 }
