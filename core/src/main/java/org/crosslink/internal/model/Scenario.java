@@ -24,7 +24,8 @@ public record Scenario(
         Pins pins,
         AcquisitionCaps caps,
         RealTerminals realTerminals,
-        Data data) {
+        Data data,
+        Weather weather) {
 
     public Scenario(
             Network network,
@@ -57,7 +58,8 @@ public record Scenario(
                 Pins.NONE,
                 AcquisitionCaps.NONE,
                 RealTerminals.NONE,
-                Data.NONE);
+                Data.NONE,
+                Weather.NONE);
     }
 
     /** Whether it uses any of the keys of real terminals. Its limits then hold at every instant, and its plans name terminals. */
@@ -116,6 +118,10 @@ public record Scenario(
         return changed(copy -> copy.data = other);
     }
 
+    public Scenario withWeather(Weather other) {
+        return changed(copy -> copy.weather = other);
+    }
+
     /** With other terminals on the same nodes. The lines of sight stay, so each node must carry the types that it did. */
     public Scenario withNetwork(Network other) {
         return changed(copy -> copy.network = other);
@@ -167,6 +173,7 @@ public record Scenario(
         AcquisitionCaps caps;
         RealTerminals realTerminals;
         Data data;
+        Weather weather;
 
         Copy(Scenario original) {
             network = original.network;
@@ -181,6 +188,7 @@ public record Scenario(
             caps = original.caps;
             realTerminals = original.realTerminals;
             data = original.data;
+            weather = original.weather;
         }
 
         Scenario scenario() {
@@ -196,7 +204,8 @@ public record Scenario(
                     pins,
                     caps,
                     realTerminals,
-                    data);
+                    data,
+                    weather);
         }
     }
 }
