@@ -19,6 +19,7 @@ import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.model.Visibility;
+import org.crosslink.internal.model.Weather;
 import org.crosslink.internal.model.Weights;
 import org.crosslink.internal.objective.latency.Scorer;
 import org.crosslink.internal.objective.latency.StepLinks;
@@ -129,7 +130,8 @@ public final class RandomScenarios {
                 scenario.pins(),
                 scenario.caps(),
                 RealTerminals.NONE,
-                Data.NONE);
+                Data.NONE,
+                Weather.NONE);
     }
 
     public static Network withNonRelays(Network network, long seed) {
