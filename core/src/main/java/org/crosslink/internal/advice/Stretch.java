@@ -93,6 +93,6 @@ record Stretch(Scenario scenario, Plan plan) {
         if (named.contains(like)) {
             named.add(new Terminal(like.name() + " again", like.type(), like.also(), like.field()));
         }
-        return new Node(node.name(), node.kind(), counts, node.relay(), named);
+        return new Node(node.name(), node.kind(), counts, node.relay(), named, node.group());
     }
 }

@@ -46,6 +46,8 @@ public final class Network {
     private final int satellites;
     private final int stations;
     private final int mainStation;
+    private final List<Group> groups;
+    private final int[] groupOf;
 
     /**
      * Numbers the nodes.
@@ -97,6 +99,13 @@ public final class Network {
                         .map(node -> id(node.name()))
                         .orElse(NONE);
         require(main == null || isStation(mainStation), main + " is not a station");
+        groups = Group.of(nodes);
+        groupOf = new int[satellites];
+        for (int group = 0; group < groups.size(); group++) {
+            for (int satellite : groups.get(group).satellites()) {
+                groupOf[satellite] = group;
+            }
+        }
     }
 
     private static long serving(Node node, String type) {
@@ -137,6 +146,16 @@ public final class Network {
     /** The number of satellites, whose ids start at 0. */
     public int satellites() {
         return satellites;
+    }
+
+    /** In the order of their names. Each satellite is in one. */
+    public List<Group> groups() {
+        return groups;
+    }
+
+    /** The index in {@link #groups} of a satellite's. */
+    public int groupOf(int satellite) {
+        return groupOf[satellite];
     }
 
     /** The number of stations, whose ids follow the satellites'. */

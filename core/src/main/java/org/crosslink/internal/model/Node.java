@@ -13,8 +13,10 @@ import java.util.TreeMap;
  * @param terminals how many terminals it carries, by the type that they are listed under; a missing type means none
  * @param relay false for a satellite that sends only its own traffic; true for every other node
  * @param named all the terminals of those types that list them, in place of a count alone
+ * @param group the {@link Group} that the input puts a satellite in; empty if it names none, and for every other node
  */
-public record Node(String name, NodeKind kind, Map<String, Integer> terminals, boolean relay, List<Terminal> named) {
+public record Node(
+        String name, NodeKind kind, Map<String, Integer> terminals, boolean relay, List<Terminal> named, String group) {
     public static final int MAX_NAME_CHARS = 500;
     /** Of one type. */
     public static final int MAX_TERMINALS = 65_535;
@@ -54,6 +56,14 @@ public record Node(String name, NodeKind kind, Map<String, Integer> terminals, b
         this(name, kind, terminals, relay, List.of());
     }
 
+    public Node(String name, NodeKind kind, Map<String, Integer> terminals, boolean relay, List<Terminal> named) {
+        this(name, kind, terminals, relay, named, "");
+    }
+
+    public Node inGroup(String other) {
+        return new Node(name, kind, terminals, relay, named, other);
+    }
+
     /** With other counts. A type keeps its named terminals only if their number stays. */
     public Node withTerminals(Map<String, Integer> others) {
         return new Node(
@@ -63,7 +73,8 @@ public record Node(String name, NodeKind kind, Map<String, Integer> terminals, b
                 relay,
                 named.stream()
                         .filter(terminal -> Objects.equals(others.get(terminal.type()), terminals.get(terminal.type())))
-                        .toList());
+                        .toList(),
+                group);
     }
 
     /** How many of its terminals can serve a type, whatever they are listed under. */

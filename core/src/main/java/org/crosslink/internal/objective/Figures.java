@@ -1,5 +1,6 @@
 package org.crosslink.internal.objective;
 
+import java.util.Optional;
 import java.util.function.Function;
 import org.crosslink.internal.objective.delivery.DeliveryEvaluation;
 import org.crosslink.internal.objective.latency.LatencyEvaluation;
@@ -27,6 +28,11 @@ public interface Figures {
 
     /** Over what has a route, while it has one. NaN if nothing ever has. */
     double meanLatencyMs();
+
+    /** Of the whole network. Empty for an objective whose data waits for its route. */
+    default Optional<Service> service() {
+        return Optional.empty();
+    }
 
     /** Works out anew the routes that these figures stand for. */
     void routes(RouteSink sink);

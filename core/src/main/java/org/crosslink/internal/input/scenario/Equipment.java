@@ -48,6 +48,6 @@ record Equipment(Map<String, Integer> counts, List<Terminal> named) {
             names.check(placed, place);
             all.add(placed);
         }
-        return new Node(row.name(), row.kind(), listed, row.relay(), all);
+        return new Node(row.name(), row.kind(), listed, row.relay(), all, row.group());
     }
 }

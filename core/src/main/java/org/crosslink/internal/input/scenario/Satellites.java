@@ -45,6 +45,7 @@ final class Satellites {
         date = start == null || duration == null ? start : CatalogueObject.middle(start, start.plus(duration));
         groups = list.items().stream()
                 .map(item -> item.fields(
+                        "name",
                         "walker",
                         "kepler",
                         "file",
@@ -57,8 +58,9 @@ final class Satellites {
                         "site_capacity"))
                 .toList();
         groups.forEach(group -> group.find("file").ifPresent(catalogue::load));
-        for (Fields group : groups) {
-            add(group, roster);
+        List<String> names = GroupNames.of(list.items());
+        for (int index = 0; index < groups.size(); index++) {
+            add(groups.get(index), names.get(index), roster);
         }
         if (orbitByName.isEmpty()) {
             throw list.place().error("there are no satellites", "Add a group with walker, kepler or file.");
@@ -135,7 +137,7 @@ final class Satellites {
                 : source.items().stream().map(DesignedOrbits::kepler).toList();
     }
 
-    private void add(Fields group, Roster roster) {
+    private void add(Fields group, String groupName, Roster roster) {
         List<Satellite> members = members(group);
         Equipment usual = roster.terminals(group.require("terminals", "{cross: 4, down: 1}"), NodeKind.SATELLITE);
         Map<String, Equipment> ownByName =
@@ -145,7 +147,8 @@ final class Satellites {
         NodeData data = DataKeys.ofSatellites(group);
         for (Satellite member : members) {
             String name = member.name();
-            roster.add(ownByName.getOrDefault(name, usual).on(name, NodeKind.SATELLITE, relay), member.place());
+            Equipment own = ownByName.getOrDefault(name, usual);
+            roster.add(own.on(name, NodeKind.SATELLITE, relay).inGroup(groupName), member.place());
             roster.give(name, data);
             orbitByName.put(name, member.orbit());
             attitude.ifPresent(given -> attitudeByName.put(name, given));

@@ -164,7 +164,7 @@ public final class DeliveryEvaluation implements Figures {
                 double first = next;
                 double last = isFresh ? stretch.endSeconds() : first + seconds * parcel.gbit() / gbit;
                 next = isFresh ? next : last;
-                deliveredWaits.add(first - parcel.firstSeconds(), last - parcel.lastSeconds(), parcel.gbit());
+                deliveredWaits.add(parcel.origin(), first - parcel.firstSeconds(), last - parcel.lastSeconds(), parcel.gbit());
                 deliveredGbit[parcel.origin()] += parcel.gbit();
                 waitedUntil(first, last, parcel);
             }
@@ -176,7 +176,7 @@ public final class DeliveryEvaluation implements Figures {
         }
 
         private void waitedUntil(double first, double last, Journeys.Parcel parcel) {
-            waits.add(first - parcel.firstSeconds(), last - parcel.lastSeconds(), parcel.gbit());
+            waits.add(parcel.origin(), first - parcel.firstSeconds(), last - parcel.lastSeconds(), parcel.gbit());
             gbitSeconds[parcel.origin()] +=
                     parcel.gbit() * (first - parcel.firstSeconds() + last - parcel.lastSeconds()) / 2;
         }

@@ -1,6 +1,9 @@
 package org.crosslink.internal.objective.delivery;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 
 /** How long some data waits: a mixture of even spreads. Every figure is NaN if there is no data. */
 public final class Waits {
@@ -9,6 +12,9 @@ public final class Waits {
     /** For each spread: its shortest wait, its longest, and its volume. */
     private double[] spreads = new double[48];
 
+    /** For each spread: the satellite that made its data. */
+    private char[] origins = new char[spreads.length / 3];
+
     private int size;
     private double gbit;
     private double gbitSeconds;
@@ -16,10 +22,12 @@ public final class Waits {
 
     Waits() {}
 
-    void add(double oneEndSeconds, double otherEndSeconds, double itsGbit) {
+    void add(int origin, double oneEndSeconds, double otherEndSeconds, double itsGbit) {
         if (size == spreads.length) {
             spreads = Arrays.copyOf(spreads, 2 * size);
+            origins = Arrays.copyOf(origins, spreads.length / 3);
         }
+        origins[size / 3] = (char) origin;
         double longest = Math.max(0, Math.max(oneEndSeconds, otherEndSeconds));
         spreads[size++] = Math.max(0, Math.min(oneEndSeconds, otherEndSeconds));
         spreads[size++] = longest;
@@ -27,6 +35,19 @@ public final class Waits {
         gbit += itsGbit;
         gbitSeconds += itsGbit * (oneEndSeconds + otherEndSeconds) / 2;
         longestSeconds = longestSeconds > longest ? longestSeconds : longest;
+    }
+
+    /** Splits it into so many parts, by the satellite that made the data. */
+    public List<Waits> split(int parts, IntUnaryOperator partOfSatellite) {
+        if (parts == 1) {
+            return List.of(this);
+        }
+        List<Waits> split = Stream.generate(Waits::new).limit(parts).toList();
+        for (int i = 0; i < size; i += 3) {
+            int origin = origins[i / 3];
+            split.get(partOfSatellite.applyAsInt(origin)).add(origin, spreads[i], spreads[i + 1], spreads[i + 2]);
+        }
+        return split;
     }
 
     public double meanSeconds() {

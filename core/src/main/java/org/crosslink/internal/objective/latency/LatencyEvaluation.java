@@ -3,6 +3,7 @@ package org.crosslink.internal.objective.latency;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.ContactSweep;
@@ -12,10 +13,12 @@ import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.objective.Figures;
 import org.crosslink.internal.objective.RouteSink;
+import org.crosslink.internal.objective.Service;
 import org.crosslink.internal.objective.delivery.DeliveryEvaluation;
 import org.crosslink.internal.objective.throughput.ThroughputEvaluation;
 import org.crosslink.internal.objective.traffic.TrafficEvaluation;
 import org.crosslink.internal.rules.Rules;
+import org.jspecify.annotations.Nullable;
 
 /** The score of a legal plan, its six criteria, and who is cut off from the main station. */
 public final class LatencyEvaluation implements Figures {
@@ -37,6 +40,10 @@ public final class LatencyEvaluation implements Figures {
     private Criteria mean = Criteria.ZERO;
     private Criteria ideal = Criteria.ZERO;
     private boolean idealIsBound = true;
+
+    // Made on demand, since no candidate within a search needs them.
+    private @Nullable Services services;
+    private @Nullable Services idealServices;
 
     /**
      * Evaluates a plan that passes {@link Rules#check}.
@@ -182,6 +189,27 @@ public final class LatencyEvaluation implements Figures {
     @Override
     public void routes(RouteSink sink) {
         StationRoutes.follow(scenario, plan, sink);
+    }
+
+    @Override
+    public Optional<Service> service() {
+        return Optional.of(services().whole());
+    }
+
+    /** The first call follows the plan through the horizon once more. */
+    public synchronized Services services() {
+        if (services == null) {
+            services = ServiceTally.of(scenario, plan);
+        }
+        return services;
+    }
+
+    public synchronized Services idealServices() {
+        if (idealServices == null) {
+            idealServices = ServiceTally.ofIdeal(
+                    scenario, steps.stream().map(step -> step.bound().ideal()).toList());
+        }
+        return idealServices;
     }
 
     public List<StepFigures> steps() {

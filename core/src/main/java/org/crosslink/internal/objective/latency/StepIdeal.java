@@ -14,20 +14,20 @@ import org.crosslink.internal.model.Sightlines;
  * @param withoutType the others that the ideal leaves without a route
  */
 public record StepIdeal(
-        Criteria criteria, double floor, boolean isBound, List<Integer> outOfSight, List<Integer> withoutType) {
+        Criteria criteria,
+        double floor,
+        boolean isBound,
+        List<Integer> outOfSight,
+        List<Integer> withoutType,
+        IdealRoutes routes) {
+    public StepIdeal(
+            Criteria criteria, double floor, boolean isBound, List<Integer> outOfSight, List<Integer> withoutType) {
+        this(criteria, floor, isBound, outOfSight, withoutType, IdealRoutes.UNKNOWN);
+    }
 
     /** Measures the ideal, and leaves its routes in the topology, though perhaps not its other links. */
     public static StepIdeal of(Network network, Scorer scorer, Sightlines sightlines, Topology topology) {
-        Criteria criteria = Skeleton.measure(network, sightlines, topology);
-        if (criteria == null) {
-            topology.clear();
-            for (int line = 0; line < sightlines.size(); line++) {
-                if (sightlines.canBeUp(network, line)) {
-                    link(sightlines, line, topology);
-                }
-            }
-            criteria = topology.measure();
-        }
+        Criteria criteria = measure(network, sightlines, topology);
         double floor = scorer.floor(topology);
         Topology seen = topology.disconnected() > 0 && anyUnusable(network, sightlines)
                 ? everySightline(network, sightlines)
@@ -43,7 +43,23 @@ public record StepIdeal(
                 IntStream.range(0, network.satellites())
                         .filter(satellite -> seen.hasRoute(satellite) && !topology.hasRoute(satellite))
                         .boxed()
-                        .toList());
+                        .toList(),
+                IdealRoutes.of(topology));
+    }
+
+    /** Likewise, for its criteria alone. */
+    static Criteria measure(Network network, Sightlines sightlines, Topology topology) {
+        Criteria criteria = Skeleton.measure(network, sightlines, topology);
+        if (criteria != null) {
+            return criteria;
+        }
+        topology.clear();
+        for (int line = 0; line < sightlines.size(); line++) {
+            if (sightlines.canBeUp(network, line)) {
+                link(sightlines, line, topology);
+            }
+        }
+        return topology.measure();
     }
 
     static void link(Sightlines sightlines, int line, Topology topology) {

@@ -61,6 +61,16 @@ final class Loads {
         }
     }
 
+    /** By node: what its links carry together. */
+    double[] mbitByNode(int nodes) {
+        double[] mbit = new double[nodes];
+        for (Sum sum : byPair.values()) {
+            mbit[Pair.low(sum.pair)] += sum.mbit;
+            mbit[Pair.high(sum.pair)] += sum.mbit;
+        }
+        return mbit;
+    }
+
     /** Of the links that carry anything, up to so many: those that are full for longest, and then the fullest. */
     List<LinkLoad> fullest(long most) {
         return byPair.values().stream()

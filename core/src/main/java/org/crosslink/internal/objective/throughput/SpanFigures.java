@@ -6,8 +6,9 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.crosslink.internal.model.Light;
 import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.objective.Interruptions;
+import org.crosslink.internal.objective.Latencies;
 import org.crosslink.internal.objective.RouteSink;
-import org.crosslink.internal.objective.traffic.Latencies;
 
 /** The figures of one span of {@link PlanFlows}. */
 final class SpanFigures {
@@ -41,7 +42,9 @@ final class SpanFigures {
 
     final List<StepThroughput> steps = new ArrayList<>();
     final Loads loads = new Loads();
-    final Latencies latencies = new Latencies();
+    final Latencies latencies = Latencies.binned();
+    /** By commodity: the times in which it gets nothing. */
+    final Interruptions interruptions;
     /** By commodity. */
     final double[] servedMbit;
     /** Empty if they were too many to keep. */
@@ -58,6 +61,7 @@ final class SpanFigures {
         this.bound = bound;
         routesLeft = mostRoutes;
         servedMbit = new double[flows.commodities.size()];
+        interruptions = new Interruptions(servedMbit.length);
         flows.visit(span, Step::new);
     }
 
@@ -91,6 +95,9 @@ final class SpanFigures {
             fullLinkSeconds += own.add(found, seconds) * seconds;
             for (int commodity = 0; commodity < servedMbit.length; commodity++) {
                 servedMbit[commodity] += found.servedMbps[commodity] * seconds;
+                if (found.servedMbps[commodity] == 0) {
+                    interruptions.add(commodity, stretch.startSeconds(), stretch.endSeconds());
+                }
             }
             routesLeft -= found.size();
             if (!hasAllRoutes()) {

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -16,11 +17,13 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.objective.Connectivity;
 import org.crosslink.internal.objective.Figures;
+import org.crosslink.internal.objective.Interruptions;
+import org.crosslink.internal.objective.Latencies;
 import org.crosslink.internal.objective.RouteSink;
+import org.crosslink.internal.objective.Service;
 import org.crosslink.internal.objective.delivery.DeliveryEvaluation;
 import org.crosslink.internal.objective.latency.LatencyEvaluation;
 import org.crosslink.internal.objective.latency.StepBound;
-import org.crosslink.internal.objective.traffic.Latencies;
 import org.crosslink.internal.objective.traffic.TrafficEvaluation;
 import org.crosslink.internal.run.Run;
 
@@ -47,7 +50,9 @@ public final class ThroughputEvaluation implements Figures {
 
     private final PlanFlows flows;
     private final List<StepThroughput> steps = new ArrayList<>();
-    private final Latencies latencies = new Latencies();
+    private final Latencies latencies = Latencies.binned();
+    private final Interruptions interruptions;
+    private final double[] linkMbitByNode;
     private final Map<Integer, List<SpanFigures.Route>> routesBySpan = new HashMap<>();
     private final List<PairShare> pairs;
     private final List<LinkLoad> fullest;
@@ -62,6 +67,7 @@ public final class ThroughputEvaluation implements Figures {
         int batchSize = (int) Math.max(1, Math.min(LARGEST_BATCH, fitting));
         Loads loads = new Loads();
         double[] servedMbit = new double[flows.commodities.size()];
+        interruptions = new Interruptions(servedMbit.length);
         AtomicInteger done = new AtomicInteger();
         for (int first = 0; first < flows.spans(); first += batchSize) {
             int offset = first;
@@ -75,6 +81,7 @@ public final class ThroughputEvaluation implements Figures {
                 loads.addAll(batch[i].loads);
                 siteRangeKm = Math.max(siteRangeKm, batch[i].siteRangeKm);
                 latencies.addAll(batch[i].latencies);
+                interruptions.append(batch[i].interruptions);
                 for (int commodity = 0; commodity < servedMbit.length; commodity++) {
                     servedMbit[commodity] += batch[i].servedMbit[commodity];
                 }
@@ -89,6 +96,7 @@ public final class ThroughputEvaluation implements Figures {
                 .sorted(Comparator.comparingDouble(PairShare::share)
                         .thenComparingDouble(pair -> -pair.request().rateMbps()))
                 .toList();
+        linkMbitByNode = loads.mbitByNode(scenario.network().nodes().size());
         fullest = loads.fullest(FULLEST_KEPT);
         timeAtIdealConnectivity = Connectivity.timeAtIdeal(scenario, plan, bounds);
     }
@@ -121,6 +129,21 @@ public final class ThroughputEvaluation implements Figures {
     /** What {@link #routes} carry. */
     public double throughputGbps() {
         return mean(StepThroughput::carriedGbps);
+    }
+
+    /** The share of the demand that is carried. */
+    public double served() {
+        return Math.min(1, throughputGbps() / askedGbps());
+    }
+
+    /** What passes through a satellite: in by one link, and out by another. */
+    public double mbpsThrough(int satellite) {
+        return linkMbitByNode[satellite] / 2 / (double) flows.scenario.timeline().horizonSeconds();
+    }
+
+    @Override
+    public Optional<Service> service() {
+        return Optional.of(Service.of(served(), meanLatencyMs(), latencies, interruptions.longestSeconds()));
     }
 
     /** No routes on this plan's links carry more. */

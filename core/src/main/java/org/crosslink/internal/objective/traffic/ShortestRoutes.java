@@ -83,10 +83,12 @@ final class ShortestRoutes {
         return nodes;
     }
 
-    /** Adds an amount to each line of sight of a route, but for those up from the source and down to the site. */
-    void load(int site, double amount, double[] byLine) {
+    /** Adds an amount to each node and line of sight of a route, but for its two sites and their lines. */
+    void load(int site, double amount, double[] byLine, double[] byNode) {
+        byNode[parent[site]] += amount;
         for (int node = parent[site]; parent[node] != source; node = parent[node]) {
             byLine[graph.line(arcIn[node])] += amount;
+            byNode[parent[node]] += amount;
         }
     }
 }

@@ -15,13 +15,20 @@ import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.objective.Interruptions;
+import org.crosslink.internal.objective.Latencies;
 
 /** Routes the demand over a plan's links through one step. Steps are independent, so any thread may take any. */
 final class StepTraffic {
 
-    final Latencies latencies = new Latencies();
+    final Latencies latencies = Latencies.binned();
+    /** By flow. */
+    final Interruptions interruptions;
     /** The share of the demand that each link carries, by {@link Pair}, as a mean over the step. */
     final Map<Integer, Double> loads = new HashMap<>();
+
+    /** Likewise, the share that passes through each node, by id. */
+    final double[] nodeLoads;
 
     /** The range of the farthest satellite that a site can use. */
     final double siteRangeKm;
@@ -30,11 +37,15 @@ final class StepTraffic {
 
     private final Network network;
     private final Demand demand;
+    private final int stepSeconds;
 
     /** Takes the contacts of a legal plan that touch the step. */
     StepTraffic(Scenario scenario, int step, List<Contact> touching) {
         network = scenario.network();
         demand = Objects.requireNonNull(scenario.demand());
+        stepSeconds = scenario.timeline().stepSeconds();
+        interruptions = new Interruptions(demand.flows().size());
+        nodeLoads = new double[network.linkable()];
         Sightlines all = scenario.visibility().at(step);
         Graph ideal = Graph.ideal(network, all);
         double[] bounds = FlowBounds.of(network, demand, ideal);
@@ -44,10 +55,10 @@ final class StepTraffic {
         double[] byLine = new double[lines.size()];
         double[] changes = ContactSweep.changesWithin(scenario.timeline(), step, touching);
         for (int i = 0; i + 1 < changes.length; i++) {
-            double share = (changes[i + 1] - changes[i]) / scenario.timeline().stepSeconds();
+            double share = (changes[i + 1] - changes[i]) / stepSeconds;
             Graph graph = new Graph(network, lines, linesUp(lines, touching, changes[i])::get);
             boolean connected = graph.components(network) == fewestComponents;
-            figures = figures.plus(route(graph, bounds, connected, share, byLine), share);
+            figures = figures.plus(route(graph, bounds, connected, changes[i], changes[i + 1], byLine), share);
         }
         for (int line = 0; line < byLine.length; line++) {
             if (byLine[line] > 0) {
@@ -79,7 +90,8 @@ final class StepTraffic {
         return up;
     }
 
-    private TrafficFigures route(Graph graph, double[] bounds, boolean connected, double share, double[] byLine) {
+    private TrafficFigures route(
+            Graph graph, double[] bounds, boolean connected, double startSeconds, double endSeconds, double[] byLine) {
         ShortestRoutes routes = new ShortestRoutes(network, graph);
         double total = 0;
         double served = 0;
@@ -88,7 +100,7 @@ final class StepTraffic {
         double hops = 0;
         double latencyMs = 0;
         double bound = 0;
-        double perWeight = share / demand.totalWeight();
+        double perWeight = (endSeconds - startSeconds) / stepSeconds / demand.totalWeight();
         for (int i = 0; i < bounds.length; i++) {
             Flow flow = demand.flows().get(i);
             if (i == 0 || flow.from() != demand.flows().get(i - 1).from()) {
@@ -104,7 +116,9 @@ final class StepTraffic {
                 latencyMs += flow.weight() * km / Light.KM_PER_MS;
                 bound += flow.weight() * bounds[i];
                 latencies.add(km / Light.KM_PER_MS, perWeight * flow.weight());
-                routes.load(flow.to(), perWeight * flow.weight(), byLine);
+                routes.load(flow.to(), perWeight * flow.weight(), byLine, nodeLoads);
+            } else {
+                interruptions.add(i, startSeconds, endSeconds);
             }
         }
         return new TrafficFigures(

@@ -1,12 +1,14 @@
 package org.crosslink.internal.objective.traffic;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.IntConsumer;
@@ -18,7 +20,10 @@ import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Figures;
+import org.crosslink.internal.objective.Interruptions;
+import org.crosslink.internal.objective.Latencies;
 import org.crosslink.internal.objective.RouteSink;
+import org.crosslink.internal.objective.Service;
 import org.crosslink.internal.objective.delivery.DeliveryEvaluation;
 import org.crosslink.internal.objective.latency.LatencyEvaluation;
 import org.crosslink.internal.objective.throughput.ThroughputEvaluation;
@@ -48,7 +53,9 @@ public final class TrafficEvaluation implements Figures {
     private final Plan plan;
     private final Demand demand;
     private final List<Step> steps = new ArrayList<>();
-    private final Latencies latencies = new Latencies();
+    private final Latencies latencies = Latencies.binned();
+    private final Interruptions interruptions;
+    private final double[] nodeLoads;
     private final List<Load> busiest;
     private final TrafficFigures mean;
     private final int repointings;
@@ -59,6 +66,8 @@ public final class TrafficEvaluation implements Figures {
         this.scenario = scenario;
         this.plan = plan;
         demand = Objects.requireNonNull(scenario.demand());
+        interruptions = new Interruptions(demand.flows().size());
+        nodeLoads = new double[scenario.network().linkable()];
         int count = scenario.timeline().steps();
         ContactSweep sweep = new ContactSweep(plan.contacts(), scenario.timeline());
         Map<Integer, Double> loads = new HashMap<>();
@@ -75,6 +84,8 @@ public final class TrafficEvaluation implements Figures {
                 sum = sum.plus(step.figures, 1);
                 siteRangeKm = Math.max(siteRangeKm, step.siteRangeKm);
                 latencies.addAll(step.latencies);
+                interruptions.append(step.interruptions);
+                Arrays.setAll(nodeLoads, node -> nodeLoads[node] + step.nodeLoads[node]);
                 step.loads.forEach((pair, share) -> loads.merge(pair, share / count, Double::sum));
             }
         }
@@ -143,6 +154,16 @@ public final class TrafficEvaluation implements Figures {
     @Override
     public void routes(RouteSink sink) {
         SiteRoutes.follow(scenario, demand, plan, sink);
+    }
+
+    @Override
+    public Optional<Service> service() {
+        return Optional.of(Service.of(mean.served(), mean.latencyMs(), latencies, interruptions.longestSeconds()));
+    }
+
+    /** The share of the demand that passes through a satellite or station, as a mean over the horizon. */
+    public double shareThrough(int node) {
+        return nodeLoads[node] / steps.size();
     }
 
     /** Over the whole horizon. */

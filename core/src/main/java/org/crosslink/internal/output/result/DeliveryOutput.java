@@ -11,7 +11,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.crosslink.internal.model.Group;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.objective.Evaluation;
@@ -60,10 +62,10 @@ final class DeliveryOutput implements ObjectiveOutput {
                 .put("p95_wait_s", rounded(delivery.waits().percentileSeconds(95)))
                 .put("max_wait_s", rounded(delivery.waits().longestSeconds()))
                 .put("delivered_wait_s", waits(delivery.deliveredWaits()))
-                .put("least_share", leastServed().map(SatelliteShare::share).orElse(null))
+                .put("least_share", leastServed(delivery.satellites()).map(SatelliteShare::share).orElse(null))
                 .put(
                         "longest_gap_s",
-                        longestAlone().map(SatelliteShare::longestGapSeconds).orElse(null))
+                        longestAlone(delivery.satellites()).map(SatelliteShare::longestGapSeconds).orElse(null))
                 .put("time_at_ideal_connectivity", delivery.timeAtIdealConnectivity())
                 .put("contacts", evaluation.plan().contacts().size())
                 .put("steps", timeline.steps())
@@ -71,6 +73,51 @@ final class DeliveryOutput implements ObjectiveOutput {
                         "satellites",
                         delivery.satellites().stream().map(this::satellite).toList())
                 .put("stations", delivery.stations().stream().map(this::station).toList());
+    }
+
+    @Override
+    public void putService(Json summary) {
+        List<Waits> all = delivery.waits().split(network.groups().size(), network::groupOf);
+        List<Waits> arrived = delivery.deliveredWaits().split(network.groups().size(), network::groupOf);
+        summary.put(
+                "groups",
+                ServiceOutput.groups(
+                        network,
+                        (group, json) ->
+                                putGroup(members(network.groups().get(group)), all.get(group), arrived.get(group), json)));
+    }
+
+    private List<SatelliteShare> members(Group group) {
+        return group.satellites().stream().map(delivery.satellites()::get).toList();
+    }
+
+    /** Volumes and waits are of the data that its satellites make, but for what they lose and hold. */
+    private void putGroup(List<SatelliteShare> members, Waits all, Waits arrived, Json json) {
+        double end = (double) timeline.horizonSeconds();
+        Holdings holdings = delivery.holdings();
+        double offered = sum(members, SatelliteShare::offeredGbit);
+        double gbit = Math.min(offered, sum(members, SatelliteShare::deliveredGbit));
+        json.put("offered_gbit", rounded(offered))
+                .put("delivered_gbit", rounded(gbit))
+                .put("delivered_share", rounded(gbit / offered))
+                .put("lost_gbit", rounded(sum(members, each -> holdings.lostGbit(each.satellite(), end))))
+                .put("on_board_gbit", rounded(sum(members, each -> holdings.heldGbit(each.satellite(), end))))
+                .put("mean_wait_s", rounded(all.meanSeconds()))
+                .put("p95_wait_s", rounded(all.percentileSeconds(95)))
+                .put("max_wait_s", rounded(all.longestSeconds()))
+                .put("delivered_wait_s", waits(arrived))
+                .put(
+                        "least_share",
+                        leastServed(members).map(each -> rounded(each.share())).orElse(null))
+                .put(
+                        "longest_gap_s",
+                        longestAlone(members)
+                                .map(each -> rounded(each.longestGapSeconds()))
+                                .orElse(null));
+    }
+
+    private static double sum(List<SatelliteShare> shares, ToDoubleFunction<SatelliteShare> figure) {
+        return shares.stream().mapToDouble(figure).sum();
     }
 
     private static Json waits(Waits waits) {
@@ -108,21 +155,21 @@ final class DeliveryOutput implements ObjectiveOutput {
         return Math.rint(1e6 * value) / 1e6;
     }
 
-    private Stream<SatelliteShare> sources() {
-        return delivery.satellites().stream().filter(share -> share.offeredGbit() > 0);
+    private static Stream<SatelliteShare> sources(List<SatelliteShare> shares) {
+        return shares.stream().filter(share -> share.offeredGbit() > 0);
     }
 
-    private Optional<SatelliteShare> leastServed() {
-        return sources().min(Comparator.comparingDouble(SatelliteShare::share));
+    private static Optional<SatelliteShare> leastServed(List<SatelliteShare> shares) {
+        return sources(shares).min(Comparator.comparingDouble(SatelliteShare::share));
     }
 
-    private Optional<SatelliteShare> longestAlone() {
-        return sources().max(Comparator.comparingDouble(SatelliteShare::longestGapSeconds));
+    private static Optional<SatelliteShare> longestAlone(List<SatelliteShare> shares) {
+        return sources(shares).max(Comparator.comparingDouble(SatelliteShare::longestGapSeconds));
     }
 
     @Override
     public void putProblem(Json problem) {
-        problem.put("sources", sources().count());
+        problem.put("sources", sources(delivery.satellites()).count());
     }
 
     @Override
@@ -152,10 +199,10 @@ final class DeliveryOutput implements ObjectiveOutput {
                 lines.add("              where lost data waits until the end. Delivered data: "
                         + inWords(delivery.deliveredWaits()));
             }
-            leastServed()
+            leastServed(delivery.satellites())
                     .ifPresent(share -> lines.add("Least served  " + network.name(share.satellite()) + ", with "
                             + percent(share.share()) + " of its data delivered"));
-            longestAlone()
+            longestAlone(delivery.satellites())
                     .ifPresent(share -> lines.add("Longest gap   " + duration(share.longestGapSeconds())
                             + " without a contact, for " + network.name(share.satellite())));
             delivery.stations().stream()

@@ -9,12 +9,14 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Weights;
 import org.crosslink.internal.objective.Evaluation;
+import org.crosslink.internal.objective.Service;
 import org.crosslink.internal.objective.latency.Cause;
 import org.crosslink.internal.objective.latency.CutOffTimes;
 import org.crosslink.internal.objective.latency.ForcedLoss;
 import org.crosslink.internal.objective.latency.LatencyEvaluation;
 import org.crosslink.internal.objective.latency.LatencyGap;
 import org.crosslink.internal.objective.latency.RoutedLatency;
+import org.crosslink.internal.objective.latency.Services;
 import org.crosslink.internal.objective.latency.Statistics;
 import org.crosslink.internal.objective.latency.StepFigures;
 
@@ -57,6 +59,21 @@ final class LatencyOutput implements ObjectiveOutput {
                         "forced_losses",
                         figures.forcedLosses().stream().map(this::window).toList());
         new AdviceOutput(scenario, figures).putFigures(summary);
+    }
+
+    @Override
+    public void putService(Json summary) {
+        Services plan = figures.services();
+        Services ideal = figures.idealServices();
+        ServiceOutput.put(plan.whole(), summary).put(ServiceOutput.IDEAL, ideal(ideal.whole()));
+        summary.put("groups", ServiceOutput.groups(scenario.network(), (group, json) -> {
+            ServiceOutput.putWithMean(plan.groups().get(group), json);
+            json.put(ServiceOutput.IDEAL, ideal(ideal.groups().get(group)));
+        }));
+    }
+
+    private static Json ideal(Service service) {
+        return ServiceOutput.putWithMean(service, new Json());
     }
 
     @Override

@@ -41,6 +41,7 @@ final class NetworkFile {
     private static final String RATE_ENTRIES = "rate_entries";
     private static final String RATE = "rate_mbps";
     private static final String RELAY = "relay";
+    private static final String GROUP = "group";
     private static final String NAMED = "named_terminals";
     private static final String TERMINALS_CHECKSUM = "plan_terminals_crc32";
     static final long MAX_CHECKSUM = 0xFFFF_FFFFL;
@@ -92,6 +93,9 @@ final class NetworkFile {
                 .put("name", node.name())
                 .put("kind", node.kind().label())
                 .put("terminals", new Json().putAll(new TreeMap<>(node.terminals())));
+        if (!node.group().isEmpty()) {
+            json.put(GROUP, node.group());
+        }
         if (!node.relay()) {
             json.put(RELAY, false);
         }
@@ -216,7 +220,9 @@ final class NetworkFile {
                                 .map(TerminalKeys::terminal)
                                 .toList()
                         : List.of();
-                nodes.add(new Node(node.get("name").text(), kind(node.get("kind")), terminals, relay, named));
+                String group =
+                        node.members().containsKey(GROUP) ? node.get(GROUP).text() : "";
+                nodes.add(new Node(node.get("name").text(), kind(node.get("kind")), terminals, relay, named, group));
             }
             Network network = new Network(nodes, main.isNull() ? null : main.text());
             if (!network.nodes().equals(nodes)) {

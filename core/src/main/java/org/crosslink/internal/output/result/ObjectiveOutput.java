@@ -20,6 +20,9 @@ interface ObjectiveOutput {
     /** Adds its figures to {@code summary.json}. */
     void putFigures(Json summary);
 
+    /** Adds the figures that requirements are written in, and {@code groups}. They may take time to work out. */
+    void putService(Json summary);
+
     /** Adds its part of the input to the summary's {@code problem}. */
     void putProblem(Json problem);
 

@@ -42,6 +42,7 @@ public final class Summary {
         AcquisitionOutput acquisitions = new AcquisitionOutput(evaluation, origin);
         Json summary = header(true);
         objective.putFigures(summary);
+        objective.putService(summary);
         acquisitions.putFigures(summary);
         Json problem = problem(evaluation.scenario());
         objective.putProblem(problem);

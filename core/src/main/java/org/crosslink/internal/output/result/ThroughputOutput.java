@@ -58,7 +58,7 @@ final class ThroughputOutput implements ObjectiveOutput {
                 .put("throughput_gbps", throughput.throughputGbps())
                 .put("plan_bound_gbps", throughput.planBoundGbps())
                 .put("throughput_bound_gbps", throughput.boundGbps())
-                .put("demand_served", served())
+                .put("demand_served", throughput.served())
                 .put(
                         "least_share",
                         throughput.pairs().stream()
@@ -80,10 +80,6 @@ final class ThroughputOutput implements ObjectiveOutput {
                 .put(
                         "fullest_links",
                         throughput.fullest().stream().map(this::link).toList());
-    }
-
-    private double served() {
-        return Math.min(1, throughput.throughputGbps() / throughput.askedGbps());
     }
 
     private long servedInFull() {
@@ -114,6 +110,12 @@ final class ThroughputOutput implements ObjectiveOutput {
     }
 
     @Override
+    public void putService(Json summary) {
+        double mostServed = Math.min(1, throughput.boundGbps() / throughput.askedGbps());
+        ServiceOutput.putOfDemand(throughput.service().orElseThrow(), mostServed, network, summary);
+    }
+
+    @Override
     public void putProblem(Json problem) {
         problem.put("sites", network.nodes().size() - network.linkable())
                 .put("pairs", throughput.pairs().size());
@@ -127,7 +129,7 @@ final class ThroughputOutput implements ObjectiveOutput {
                 + count(throughput.pairs().size(), "pair") + ", over " + count(timeline.steps(), "step") + " of "
                 + timeline.stepSeconds() + " s");
         lines.add("Throughput    " + rate(throughput.throughputGbps()) + " of " + rate(throughput.askedGbps()) + " ("
-                + percent(served()) + ")");
+                + percent(throughput.served()) + ")");
         double gap = 1 - throughput.throughputGbps() / throughput.boundGbps();
         lines.add("Bound         "
                 + (gap >= 0.00005

@@ -64,6 +64,11 @@ final class TrafficOutput implements ObjectiveOutput {
     }
 
     @Override
+    public void putService(Json summary) {
+        ServiceOutput.putOfDemand(traffic.service().orElseThrow(), mean.servable(), network, summary);
+    }
+
+    @Override
     public void putProblem(Json problem) {
         Demand demand = traffic.demand();
         problem.put("weights", new Json().put("stretch", demand.stretchWeight()).put("hops", demand.hopsWeight()))

@@ -9,7 +9,7 @@ import java.util.Locale;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.objective.Evaluation;
-import org.crosslink.internal.objective.traffic.Latencies;
+import org.crosslink.internal.objective.Latencies;
 import org.crosslink.internal.objective.traffic.TrafficEvaluation;
 import org.crosslink.internal.objective.traffic.TrafficFigures;
 
