@@ -104,14 +104,14 @@ public final class Scenario {
             return new Horizon(null, checked, place, null)
                     .steps(model.timeline().stepSeconds());
         });
-        return new Scenario(model.withFirstSteps(steps), inputs, warnings);
+        return new Scenario(model.throughout(each -> each.withFirstSteps(steps)), inputs, warnings);
     }
 
     /** This scenario with one time, zero or more, that every terminal needs between contacts. */
     public Scenario withTransition(Duration transition) {
         long millis = BadInputException.guard(() -> Durations.parse(text(transition), Place.option("withTransition")))
                 .toMillis();
-        return new Scenario(model.withTransitions(new Transitions(millis, Map.of())), inputs, warnings);
+        return new Scenario(model.throughout(each -> each.withTransitions(new Transitions(millis, Map.of()))), inputs, warnings);
     }
 
     /**
@@ -121,7 +121,7 @@ public final class Scenario {
     public Scenario withAcquisition(Duration acquisition) {
         Place place = Place.option("withAcquisition");
         return new Scenario(
-                BadInputException.guard(() -> AcquisitionSetting.apply(model, text(acquisition), place)),
+                BadInputException.guard(() -> model.throughout(each -> AcquisitionSetting.apply(each, text(acquisition), place))),
                 inputs,
                 warnings);
     }
@@ -133,7 +133,7 @@ public final class Scenario {
     public Scenario withMaxAcquisitionsPerHour(String type, double perTerminal) {
         Place place = Place.option("withMaxAcquisitionsPerHour");
         return new Scenario(
-                BadInputException.guard(() -> CapSetting.apply(model, type, perTerminal, place)), inputs, warnings);
+                BadInputException.guard(() -> model.throughout(each -> CapSetting.apply(each, type, perTerminal, place))), inputs, warnings);
     }
 
     /** The date of time 0. It is empty for tables that count only seconds. */

@@ -131,7 +131,9 @@ public final class RandomScenarios {
                 scenario.caps(),
                 RealTerminals.NONE,
                 Data.NONE,
-                Weather.NONE);
+                Weather.NONE,
+                null,
+                null);
     }
 
     public static Network withNonRelays(Network network, long seed) {

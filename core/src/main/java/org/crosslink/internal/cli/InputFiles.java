@@ -13,6 +13,7 @@ import org.crosslink.internal.input.sight.SightFiles;
 import org.crosslink.internal.input.sight.Source;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.input.text.Warnings;
 import org.crosslink.internal.model.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -51,7 +52,9 @@ final class InputFiles {
         if (given.main() != null && scenario.data().goal() != null) {
             warnings.accept("--main changes nothing, since this objective takes data to any station alike.");
         }
-        return outages == null ? scenario : OutageList.add(scenario, outages, warnings);
+        Path file = outages;
+        Consumer<String> once = Warnings.once(warnings);
+        return file == null ? scenario : scenario.throughout(each -> OutageList.add(each, file, once));
     }
 
     private Scenario readProblem(Overrides given, Consumer<String> warnings) {

@@ -49,7 +49,11 @@ final class InputOptions {
     private @Nullable String weights;
 
     Scenario read(Consumer<String> warnings) {
-        Scenario scenario = files.read(warnings);
+        return files.read(warnings).throughout(this::overridden);
+    }
+
+    private Scenario overridden(Scenario given) {
+        Scenario scenario = given;
         if (transition != null) {
             scenario = TransitionSetting.apply(scenario, transition, Place.option("--transition"));
         }

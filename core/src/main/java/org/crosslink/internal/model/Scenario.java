@@ -2,7 +2,9 @@ package org.crosslink.internal.model;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  * @param positions null when the input gives only lines of sight
  * @param shells those of its satellites that are known to fly in a pattern
  * @param demand null unless the objective is traffic
+ * @param stationChoice null unless some of its stations are only candidates
+ * @param stationPick null unless some of its stations have been picked from candidates
  */
 public record Scenario(
         Network network,
@@ -25,7 +29,9 @@ public record Scenario(
         AcquisitionCaps caps,
         RealTerminals realTerminals,
         Data data,
-        Weather weather) {
+        Weather weather,
+        @Nullable StationChoice stationChoice,
+        @Nullable StationPick stationPick) {
 
     public Scenario(
             Network network,
@@ -59,7 +65,9 @@ public record Scenario(
                 AcquisitionCaps.NONE,
                 RealTerminals.NONE,
                 Data.NONE,
-                Weather.NONE);
+                Weather.NONE,
+                null,
+                null);
     }
 
     /** Whether it uses any of the keys of real terminals. Its limits then hold at every instant, and its plans name terminals. */
@@ -122,6 +130,30 @@ public record Scenario(
         return changed(copy -> copy.weather = other);
     }
 
+    public Scenario withStationChoice(StationChoice other) {
+        return changed(copy -> copy.stationChoice = other);
+    }
+
+    public Scenario withStationPick(StationPick other) {
+        return changed(copy -> copy.stationPick = other);
+    }
+
+    /**
+     * With only these of the candidates of its {@link #stationChoice}, just as if the input listed them. It is read anew, so
+     * it has no change but those made {@link #throughout}.
+     */
+    public Scenario withStations(List<String> chosen) {
+        return Objects.requireNonNull(stationChoice).reader().apply(List.copyOf(chosen));
+    }
+
+    /** Makes a change, here and in every scenario that {@link #withStations} gives. */
+    public Scenario throughout(UnaryOperator<Scenario> change) {
+        StationChoice choice = stationChoice;
+        return choice == null
+                ? change.apply(this)
+                : change.apply(this).withStationChoice(choice.withReader(choice.reader().andThen(change)));
+    }
+
     /** With other terminals on the same nodes. The lines of sight stay, so each node must carry the types that it did. */
     public Scenario withNetwork(Network other) {
         return changed(copy -> copy.network = other);
@@ -175,7 +207,15 @@ public record Scenario(
         Data data;
         Weather weather;
 
+        @Nullable
+        StationChoice stationChoice;
+
+        @Nullable
+        StationPick stationPick;
+
         Copy(Scenario original) {
+            stationChoice = original.stationChoice;
+            stationPick = original.stationPick;
             network = original.network;
             timeline = original.timeline;
             visibility = original.visibility;
@@ -205,7 +245,9 @@ public record Scenario(
                     caps,
                     realTerminals,
                     data,
-                    weather);
+                    weather,
+                    stationChoice,
+                    stationPick);
         }
     }
 }

@@ -16,6 +16,9 @@ public final class Planner {
     private Planner() {}
 
     public static Evaluation plan(Scenario input, Method method, Run run) {
+        if (input.stationChoice() != null) {
+            throw new IllegalStateException("the scenario's stations have not been picked");
+        }
         Scenario whole = method.streams() ? input : withVisibilityInMemory(input, run);
         Method.Outcome outcome = method.search(whole, run);
         return method.orBetter(checked(whole, outcome, run), outcome.bounds(), run);

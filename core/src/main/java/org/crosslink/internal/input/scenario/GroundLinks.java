@@ -95,6 +95,9 @@ final class GroundLinks {
         Set<Integer> pairs = new HashSet<>();
         for (Value item : items) {
             Fields link = item.fields("from", "to", "length_km", "rate");
+            if (link.given("from", "to").anyMatch(names::isLeftOut)) {
+                continue;
+            }
             int from = network.id(names.named(link.require("from", "Denver")));
             int to = network.id(names.named(link.require("to", "Miami")));
             if (from == to || !pairs.add(Pair.of(from, to))) {

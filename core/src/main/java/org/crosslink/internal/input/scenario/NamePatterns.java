@@ -11,7 +11,6 @@ import java.util.stream.IntStream;
 import org.crosslink.internal.input.csv.Names;
 import org.crosslink.internal.input.text.Suggestions;
 import org.crosslink.internal.model.Network;
-import org.crosslink.internal.model.Node;
 
 /** The {@code name} of a {@code select}: patterns for whole names in any letter case, with {@code *} and {@code ?}. */
 final class NamePatterns {
@@ -50,13 +49,12 @@ final class NamePatterns {
         return name -> matched.contains(fold(name));
     }
 
-    /** The ids of the nodes that a name or pattern means, in order. A node's own name comes first, since it may hold a star. */
-    static IntStream nodes(Value name, Network network, Names names) {
+    /** The places in a list of the nodes that a name or pattern means. A node's own name comes first, since it may hold a star. */
+    static IntStream indices(Value name, List<String> all, Names names) {
         String text = name.text();
         if (names.find(text) != Network.NONE || !(text.contains("*") || text.contains("?"))) {
             return IntStream.of(names.id(text, name.place()));
         }
-        List<String> all = network.nodes().stream().map(Node::name).toList();
         Predicate<String> matches = matcher(name, all, "node");
         return IntStream.range(0, all.size()).filter(node -> matches.test(all.get(node)));
     }

@@ -6,8 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.crosslink.internal.input.csv.Names;
 import org.crosslink.internal.input.text.Durations;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Outage;
@@ -23,14 +21,14 @@ public final class OutageList {
 
     private final Network network;
     private final Timeline timeline;
-    private final Names names;
+    private final NodeNames names;
     private final List<Outage> outages = new ArrayList<>();
     private final List<Value> outsideHorizon = new ArrayList<>();
 
     private OutageList(Scenario scenario) {
         network = scenario.network();
         timeline = scenario.timeline();
-        names = Names.ofNodes(network.nodes());
+        names = new NodeNames(scenario);
     }
 
     /** Adds those of a file, which holds the list alone or under the key {@code outages}. */
@@ -108,16 +106,16 @@ public final class OutageList {
         Value given = fields.oneOf("node", "pair");
         if (given.key().equals("node")) {
             return filled(given).stream()
-                    .flatMapToInt(this::nodes)
+                    .flatMapToInt(names::nodes)
                     .distinct()
                     .mapToObj(node -> new Ends(node, Outage.ANY))
                     .toList();
         }
         List<Value> sides = given.items();
         List<Ends> pairs = sides.size() == 2
-                ? pairs(nodes(sides.get(0)).toArray(), nodes(sides.get(1)).toArray(), item)
+                ? pairs(names.nodes(sides.get(0)).toArray(), names.nodes(sides.get(1)).toArray(), item)
                 : List.of();
-        if (pairs.isEmpty()) {
+        if (pairs.isEmpty() && !names.lacksSome()) {
             throw given.invalid(
                     "but must name two different nodes",
                     "Write it like pair: [S-1-1, S-1-2], or with patterns, as in pair: ['S-1-*', Denver].");
@@ -147,10 +145,6 @@ public final class OutageList {
                             "this makes more than " + MAX_OUTAGES + " outages of single nodes and pairs",
                             "Join those that follow each other, or narrow the patterns.");
         }
-    }
-
-    private IntStream nodes(Value name) {
-        return NamePatterns.nodes(name, network, names);
     }
 
     private int types(Value given) {

@@ -2,7 +2,6 @@ package org.crosslink.internal.input.scenario;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import org.crosslink.internal.input.csv.Names;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
@@ -24,13 +23,13 @@ final class PinList {
 
     private final Network network;
     private final List<Shell> shells;
-    private final Names names;
+    private final NodeNames names;
     private long pairsListed;
 
     private PinList(Scenario scenario) {
         network = scenario.network();
         shells = scenario.shells();
-        names = Names.ofNodes(network.nodes());
+        names = new NodeNames(scenario);
     }
 
     static Scenario apply(Scenario scenario, Value given) {
@@ -75,15 +74,15 @@ final class PinList {
             ends = List.of(link.require("from", "S-1-1"), link.require("to", "S-1-2"));
         }
         int[] pairs = ends.size() == 2 ? between(ends.get(0), ends.get(1)) : new int[0];
-        if (pairs.length == 0) {
+        if (pairs.length == 0 && !names.lacksSome()) {
             throw item.place().error("a pinned pair must name two different nodes", FORMS);
         }
         return IntStream.of(pairs);
     }
 
     private int[] between(Value one, Value other) {
-        int[] from = NamePatterns.nodes(one, network, names).toArray();
-        int[] to = NamePatterns.nodes(other, network, names).toArray();
+        int[] from = names.nodes(one).toArray();
+        int[] to = names.nodes(other).toArray();
         pairsListed += (long) from.length * to.length;
         if (pairsListed > MAX_PAIRS) {
             throw one.place().error("this pins more than " + MAX_PAIRS + " pairs", "Narrow the patterns.");

@@ -34,6 +34,7 @@ import org.crosslink.internal.input.sight.SightFiles;
 import org.crosslink.internal.input.sight.Source;
 import org.crosslink.internal.input.text.Durations;
 import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.input.text.Warnings;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.Scenario;
@@ -57,11 +58,22 @@ public final class ScenarioFile {
      */
     public static Scenario read(Path file, Overrides overrides, Consumer<String> warnings) {
         return FileKind.SCENARIO.read(
-                file, () -> read(YamlFile.read(file, warnings), overrides, UnaryOperator.identity()));
+                file, () -> read(YamlFile.read(file, Warnings.once(warnings)), overrides, UnaryOperator.identity()));
     }
 
     /** Reads a parsed file, which a study may have changed. {@code refit} changes each row of a table of nodes. */
     static Scenario read(Value root, Overrides options, UnaryOperator<Node> refit) {
+        return read(root, options, refit, new Picking(null, chosen -> read(root, options, refit, chosen)));
+    }
+
+    private static Scenario read(Value root, Overrides options, UnaryOperator<Node> refit, List<String> chosen) {
+        return read(root, options, refit, new Picking(chosen, others -> read(root, options, refit, others)));
+    }
+
+    /** The candidate stations that a reading keeps, or null for all, and the way to read the file with others. */
+    private record Picking(@Nullable List<String> chosen, Function<List<String>, Scenario> reader) {}
+
+    private static Scenario read(Value root, Overrides options, UnaryOperator<Node> refit, Picking picking) {
         Path file = root.origin().file();
         Consumer<String> warnings = root.origin().warnings();
         Fields fields = root.fields(
@@ -91,9 +103,18 @@ public final class ScenarioFile {
             throw SightFiles.lackOfNodes(
                     SightSources.read(files.get(), null), files.get().place(), "'nodes' or 'satellites'");
         }
+        Optional<ChooseItem> choice = ChooseItem.among(fields.items("stations"));
+        if (choice.isPresent() && (table.isPresent() || files.isPresent())) {
+            throw choice.get()
+                    .item()
+                    .place()
+                    .error(
+                            "stations are chosen only where the lines of sight come from orbits, and here files give them",
+                            "Give 'satellites' without 'nodes' or 'visibility', or compare scenarios in a study.");
+        }
         Scenario scenario = table.isPresent()
                 ? withNodeTable(fields, table.get().existingPath(), refit, overrides, warnings)
-                : withOrbits(fields, file, overrides, warnings);
+                : withOrbits(fields, file, overrides, picking, warnings);
         Scenario fit = ObjectiveNeeds.checked(scenario, overrides.objective(), Place.of(file), warnings);
         return OutageList.add(TerminalCount.checked(fit, Place.of(file)), fields.items("outages"));
     }
@@ -149,17 +170,19 @@ public final class ScenarioFile {
         return withSettings(demand.applyTo(withGoal(scenario, overrides), List.of()), fields, links, overrides);
     }
 
-    private static Scenario withOrbits(Fields fields, Path file, Overrides overrides, Consumer<String> warnings) {
+    private static Scenario withOrbits(Fields fields, Path file, Overrides overrides, Picking picking, Consumer<String> warnings) {
         EquipmentReader equipment = new EquipmentReader();
         Roster roster = new Roster(equipment);
         Value groups = fields.require("satellites", "[{file: fleet.tle, terminals: {cross: 4, down: 1}}]");
         Horizon horizon = horizon(fields, overrides);
         Satellites satellites = new Satellites(groups, new Catalogue(file, warnings), roster, horizon);
-        Stations stations = new Stations(fields.items("stations"), roster);
+        Stations stations = new Stations(fields.items("stations"), roster, picking.chosen());
         Sites sites = new Sites(fields.items("sites"), roster);
         DemandSource demand = DemandSource.of(fields, overrides, isOverruled(fields, overrides), warnings);
         sites.include(demand.cities());
-        Network network = roster.network(mainStation(fields, overrides, stations));
+        String main = mainStation(fields, overrides, stations);
+        Candidates candidates = stations.candidates();
+        Network network = roster.network(main == null && candidates != null ? candidates.defaultMain() : main);
         List<NamedPlace> places = sites.places(network);
         List<Location> ground = Stream.concat(
                         stations.locations(network).stream(), places.stream().map(NamedPlace::location))
@@ -193,6 +216,9 @@ public final class ScenarioFile {
                     new Scenario(network, timeline, visibility, Transitions.INSTANT, Weights.DEFAULT, ephemeris),
                     optics,
                     warnings);
+        }
+        if (candidates != null) {
+            scenario = candidates.applyTo(scenario, main, picking.reader());
         }
         Scenario rated = StatedRates.apply(
                 NodeData.apply(scenario.withShells(satellites.shells()), roster.data()),
@@ -258,7 +284,8 @@ public final class ScenarioFile {
     }
 
     private static @Nullable String mainStation(Fields fields, Overrides overrides, StationNames stations) {
-        String inFile = fields.find("main").map(stations::named).orElse(null);
+        // The option may have replaced a candidate, which need not be picked then.
+        String inFile = fields.find("main").filter(name -> !stations.isLeftOut(name)).map(stations::named).orElse(null);
         return overrides.main() == null ? inFile : stations.named(overrides.main(), Place.option("--main"));
     }
 

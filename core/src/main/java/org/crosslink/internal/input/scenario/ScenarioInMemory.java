@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.crosslink.internal.input.Overrides;
 import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.input.text.Warnings;
 import org.crosslink.internal.model.Scenario;
 import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.common.ScalarStyle;
@@ -29,7 +30,7 @@ public final class ScenarioInMemory {
     }
 
     public static Scenario ofText(String yaml, Overrides overrides, Consumer<String> warnings) {
-        return ScenarioFile.read(YamlFile.parse(yaml, NAME, warnings), overrides, UnaryOperator.identity());
+        return ScenarioFile.read(YamlFile.parse(yaml, NAME, Warnings.once(warnings)), overrides, UnaryOperator.identity());
     }
 
     /** Takes the file's keys. A value is a map, a list, or anything whose {@code toString} the file could hold. */
@@ -38,7 +39,7 @@ public final class ScenarioInMemory {
     }
 
     public static Scenario ofKeys(Map<String, ?> keys, Overrides overrides, Consumer<String> warnings) {
-        Value root = new Value("the scenario", node(keys), Place.of(NAME), new Value.Origin(NAME, warnings));
+        Value root = new Value("the scenario", node(keys), Place.of(NAME), new Value.Origin(NAME, Warnings.once(warnings)));
         return ScenarioFile.read(root, overrides, UnaryOperator.identity());
     }
 

@@ -8,6 +8,11 @@ interface StationNames {
     /** Checks that a name is a station's, and returns it as the network spells it. */
     String named(String name, Place place);
 
+    /** Whether a name is that of a candidate that was not picked. */
+    default boolean isLeftOut(Value name) {
+        return false;
+    }
+
     default String named(Value name) {
         return named(name.text(), name.place());
     }

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.crosslink.internal.geometry.LinkLimits;
@@ -16,6 +17,7 @@ import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.NodeKind;
+import org.jspecify.annotations.Nullable;
 
 /** A scenario's {@code stations}. */
 final class Stations implements StationNames {
@@ -25,8 +27,39 @@ final class Stations implements StationNames {
 
     private final Names names;
 
-    /** Reads the stations, and adds them to the roster. */
-    Stations(List<Value> items, Roster roster) {
+    private final @Nullable Candidates candidates;
+
+    /**
+     * Reads the stations, and adds them to the roster: the fixed ones, and then any candidates.
+     *
+     * @param chosen the candidates to keep; null keeps all
+     */
+    Stations(List<Value> items, Roster roster, @Nullable List<String> chosen) {
+        ChooseItem choice = ChooseItem.among(items).orElse(null);
+        List<Value> fixed = items.stream().filter(item -> !ChooseItem.is(item)).toList();
+        add(fixed, roster, (name, location) -> true);
+        if (choice == null) {
+            candidates = null;
+        } else {
+            candidates = new Candidates(choice, new LinkedHashMap<>(locationByName), chosen);
+            add(choice.candidates(fixed), roster, candidates::admits);
+            candidates.count();
+        }
+        names = Names.of("station", List.copyOf(locationByName.keySet()));
+    }
+
+    /** Null unless some stations are to be chosen. */
+    @Nullable
+    Candidates candidates() {
+        return candidates;
+    }
+
+    @Override
+    public boolean isLeftOut(Value name) {
+        return candidates != null && candidates.isLeftOut(name.text());
+    }
+
+    private void add(List<Value> items, Roster roster, BiPredicate<String, Location> admits) {
         for (Value item : items) {
             item.find("relay").ifPresent(relay -> {
                 throw relay.place()
@@ -35,17 +68,19 @@ final class Stations implements StationNames {
                                 "Remove it; it is a key of a group of satellites.");
             });
             if (item.find("file").isPresent()) {
-                addFile(item.fields(StationSky.keysWith("file", "select", "terminals", "terminals_for")), roster);
+                addFile(item.fields(StationSky.keysWith("file", "select", "terminals", "terminals_for")), roster, admits);
             } else {
-                addOne(item, roster);
+                addOne(item, roster, admits);
             }
         }
-        names = Names.of("station", List.copyOf(locationByName.keySet()));
     }
 
-    private void addOne(Value item, Roster roster) {
+    private void addOne(Value item, Roster roster, BiPredicate<String, Location> admits) {
         Fields station = item.fields(StationSky.keysWith("name", "lat", "lon", "altitude_m", "terminals", "file"));
         String name = station.require("name", "Denver").text();
+        if (!admits.test(name, location(station))) {
+            return;
+        }
         locationByName.put(name, location(station));
         roster.add(terminals(station, roster).on(name, NodeKind.GROUND, true), item.place());
         skyByName.put(name, new StationSky(station));
@@ -66,7 +101,7 @@ final class Stations implements StationNames {
                 .orElse(name -> true);
     }
 
-    private void addFile(Fields group, Roster roster) {
+    private void addFile(Fields group, Roster roster, BiPredicate<String, Location> admits) {
         Value file = group.require("file", "stations.csv");
         List<NamedPlace> all =
                 PlaceFile.read(file.existingPath(), List.of(), file.origin().warnings());
@@ -78,7 +113,7 @@ final class Stations implements StationNames {
                 roster.terminalsFor(group, listed.stream().filter(selected).toList(), NodeKind.GROUND);
         for (NamedPlace place : all) {
             String name = place.name();
-            if (selected.test(name)) {
+            if (selected.test(name) && admits.test(name, place.location())) {
                 roster.add(ownByName.getOrDefault(name, usual).on(name, NodeKind.GROUND, true), place.source());
                 locationByName.put(name, place.location());
                 skyByName.put(name, sky);

@@ -3,20 +3,17 @@ package org.crosslink.internal.input.scenario;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.crosslink.internal.input.ObjectiveChoice;
 import org.crosslink.internal.input.Overrides;
-import org.crosslink.internal.input.csv.Names;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
+import org.crosslink.internal.input.text.Warnings;
 import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.NodeKind;
 import org.crosslink.internal.model.Scenario;
@@ -80,7 +77,8 @@ public final class Variation {
      *
      * @param locate sees the path of every file and folder that is read, and says where to read it
      */
-    public static Scenario read(List<Setting> settings, UnaryOperator<Path> locate, Consumer<String> warnings) {
+    public static Scenario read(List<Setting> settings, UnaryOperator<Path> locate, Consumer<String> listener) {
+        Consumer<String> warnings = Warnings.once(listener);
         Variation variation = new Variation(settings.get(0).value(warnings, locate));
         // Sorted, so that a whole is set before its parts, and a family before its types.
         settings.stream()
@@ -89,7 +87,7 @@ public final class Variation {
                 .forEach(setting -> variation.apply(setting.value(warnings, locate)));
         Scenario scenario = ScenarioFile.read(variation.root, variation.overrides, variation.refit);
         for (Value overlay : variation.overlays) {
-            scenario = overlay(scenario, overlay);
+            scenario = scenario.throughout(each -> overlay(each, overlay));
         }
         return scenario;
     }
@@ -107,7 +105,7 @@ public final class Variation {
             case "walker" -> setWalker(path, value);
             case "stations" -> {
                 if (path.size() == 1) {
-                    setStations(value);
+                    root = StationSets.apply(root, value);
                 } else {
                     setTerminals("stations", NodeKind.GROUND, last, value);
                 }
@@ -129,10 +127,10 @@ public final class Variation {
         root = Grafts.changeItems(
                 root,
                 groups,
-                group -> Grafts.change(
+                item -> ChooseItem.changeEach(item, group -> Grafts.change(
                         Grafts.change(group, "terminals", set),
                         "terminals_for",
-                        own -> Grafts.map(own, own.entries().stream().map(set).toList())));
+                        own -> Grafts.map(own, own.entries().stream().map(set).toList()))));
         UnaryOperator<Node> earlier = refit;
         refit = row -> row.kind() == kind ? given.over(earlier.apply(row), count.place()) : earlier.apply(row);
     }
@@ -199,29 +197,6 @@ public final class Variation {
                             file + " has no walker group named " + Place.quote(path.get(1)),
                             Suggestions.remedy(path.get(1), names));
         }
-    }
-
-    /** A bare name stands for the scenario's station of that name. */
-    private void setStations(Value set) {
-        Map<String, Value> listed = new LinkedHashMap<>();
-        for (Value station : root.find("stations").map(Value::items).orElse(List.of())) {
-            station.find("name").ifPresent(name -> listed.put(name.text(), station));
-        }
-        List<Value> stations = set.items().stream()
-                .map(item ->
-                        item.isScalar() ? Grafts.map(item, station(item, listed).entries()) : item)
-                .toList();
-        root = Grafts.put(root, List.of("stations"), Grafts.list(set, stations));
-    }
-
-    private Value station(Value name, Map<String, Value> listed) {
-        return Optional.ofNullable(listed.get(
-                        Names.of("station", List.copyOf(listed.keySet())).spelling(name.text())))
-                .orElseThrow(() -> name.place()
-                        .error(
-                                file + " lists no station named " + Place.quote(name.text()),
-                                Suggestions.remedy(name.text(), listed.keySet())
-                                        + " Any other is written out, as in a scenario's stations."));
     }
 
     private static Scenario overlay(Scenario scenario, Value value) {

@@ -1,0 +1,100 @@
+package org.crosslink.internal.input.scenario;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** The item of {@code stations} that has {@code choose} and {@code from}; docs/stations.md describes it. */
+record ChooseItem(Value item) {
+    static final String CHOOSE = "choose";
+    static final String FROM = "from";
+    /** Only a study has it. */
+    static final String FIXED = "fixed";
+
+    private static final String TERMINALS = "terminals";
+
+    static boolean is(Value item) {
+        return !item.isScalar()
+                && !item.isList()
+                && (item.find(CHOOSE).isPresent() || item.find(FROM).isPresent());
+    }
+
+    /** The one among the items of {@code stations}, if there is one. */
+    static Optional<ChooseItem> among(List<Value> items) {
+        List<Value> found = items.stream().filter(ChooseItem::is).toList();
+        if (found.size() > 1) {
+            throw found.get(1)
+                    .place()
+                    .error("stations has a second 'choose'", "Keep one, and list all candidates under its 'from'.");
+        }
+        return found.stream().findFirst().map(ChooseItem::new);
+    }
+
+    /** Changes an item of {@code stations} or, if it is a choice, each item that it chooses from. */
+    static Value changeEach(Value item, UnaryOperator<Value> change) {
+        if (!is(item)) {
+            return change.apply(item);
+        }
+        ChooseItem choice = new ChooseItem(item);
+        return Grafts.put(
+                item,
+                List.of(FROM),
+                Grafts.list(
+                        choice.from(),
+                        choice.candidates(List.of()).stream().map(change).toList()));
+    }
+
+    Value count() {
+        return required(CHOOSE, "3");
+    }
+
+    Value from() {
+        return required(FROM, "sites.csv");
+    }
+
+    private Value required(String key, String example) {
+        return item.find(key)
+                .orElseThrow(() -> item.place()
+                        .error(
+                                "'" + key + "' is missing from this choice of stations",
+                                "Add it, as in " + key + ": " + example + "."));
+    }
+
+    /**
+     * What it chooses from, as items of {@code stations}. Each has the keys that stand beside {@code choose}, unless it has its own.
+     *
+     * @param fixed other items, the first of which lends its terminals to those that have none
+     */
+    List<Value> candidates(List<Value> fixed) {
+        List<Value> defaults = new ArrayList<>(item.entries());
+        defaults.removeIf(entry -> Stream.of(CHOOSE, FROM, FIXED).anyMatch(key -> Key.same(entry.key(), key)));
+        terminalsOfFirst(fixed).ifPresent(defaults::add);
+        return from().items().stream()
+                .map(given -> withDefaults(spelledOut(given), defaults))
+                .toList();
+    }
+
+    static Optional<Value> terminalsOfFirst(List<Value> items) {
+        return items.stream().findFirst().flatMap(first -> first.find(TERMINALS));
+    }
+
+    /** A bare word is a file. */
+    private static Value spelledOut(Value given) {
+        if (is(given)) {
+            throw given.place().error("'from' holds another choice", "List only stations and files under it.");
+        }
+        return given.isScalar()
+                ? Grafts.put(Grafts.map(given, List.of()), List.of("file"), given)
+                : Grafts.map(given, given.entries());
+    }
+
+    private static Value withDefaults(Value candidate, List<Value> defaults) {
+        Value full = candidate;
+        for (Value entry : defaults) {
+            full = full.find(entry.key()).isPresent() ? full : Grafts.put(full, List.of(entry.key()), entry);
+        }
+        return full;
+    }
+}
