@@ -30,7 +30,7 @@ class AdvicePageTest {
         Browser.open(page);
 
         assertThat(reviewed.boundWithTransitions()).isGreaterThan(2 * reviewed.lowerBound());
-        assertThat(Browser.words("#verdict [data-summary=bound_with_transitions]"))
+        assertThat(Browser.text("#verdict [data-summary=bound_with_transitions]"))
                 .isEqualTo(String.format(Locale.ROOT, "%,.1f", reviewed.boundWithTransitions()));
         assertThat(Browser.lines("#lost-time"))
                 .satisfiesExactly(
@@ -45,7 +45,7 @@ class AdvicePageTest {
                         "As it is, 0:00:00 to 0:02:00 loses 60 s.",
                         "One more down terminal on <b>G lifts it: nothing is lost.",
                         "A down transition of 15 s eases it: 30 s is lost.");
-        assertThat(Browser.tooWideAt(390, page)).doesNotContain("HTML", "verdict", "causes");
+        assertThat(Browser.layoutFaults(page)).isEmpty();
         assertThat(Browser.complaints()).isEmpty();
     }
 }

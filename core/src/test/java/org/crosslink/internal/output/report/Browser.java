@@ -1,80 +1,55 @@
 package org.crosslink.internal.output.report;
 
-import java.io.File;
-import java.nio.file.Files;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.logging.Level;
-import java.util.logging.Logger;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Assumptions;
-import org.openqa.selenium.chrome.ChromeDriver;
-import org.openqa.selenium.chrome.ChromeDriverService;
-import org.openqa.selenium.chrome.ChromeOptions;
-import org.openqa.selenium.logging.LogEntry;
-import org.openqa.selenium.logging.LogType;
+import org.openqa.selenium.remote.RemoteWebDriver;
 
-/** One headless Chromium for all the page's tests. Without one on the PATH, they are skipped. */
+/** The browser of the pages' tests: Chromium, or in turn each one for a test that runs {@link InBothBrowsers}. */
 final class Browser {
-    /** Selenium warns that it has no DevTools protocol for this version, which these tests do not use. */
-    private static final Logger SELENIUM = Logger.getLogger("org.openqa.selenium");
+    enum Kind {
+        CHROMIUM,
+        FIREFOX
+    }
 
-    private static ChromeDriver driver;
+    private static final int PHONE_PIXELS = 390;
+    private static final int LAPTOP_PIXELS = 1280;
+    private static final int USUAL_PIXELS = 1366;
+
+    /** Each starts when it is first needed, and serves all the tests. */
+    private static final Map<Kind, Engine> RUNNING = new EnumMap<>(Kind.class);
+
+    private static Kind inUse = Kind.CHROMIUM;
 
     private Browser() {}
 
-    static synchronized ChromeDriver driver() {
-        if (driver == null) {
-            Optional<File> browser = onPath("chromium", "chromium-browser", "google-chrome");
-            Optional<File> chromedriver = onPath("chromedriver");
-            if (browser.isEmpty() || chromedriver.isEmpty()) {
-                String notice = "Skipping a test of report.html: it needs chromium and chromedriver on the PATH.";
-                System.err.println(notice);
-                Assumptions.abort(notice);
-            }
-            SELENIUM.setLevel(Level.SEVERE);
-            driver = new ChromeDriver(
-                    new ChromeDriverService.Builder()
-                            .usingDriverExecutable(chromedriver.get())
-                            .build(),
-                    options(browser.get()));
-            Runtime.getRuntime().addShutdownHook(new Thread(driver::quit));
-        }
-        return driver;
+    static synchronized void use(Kind kind) {
+        inUse = kind;
     }
 
-    private static ChromeOptions options(File browser) {
-        ChromeOptions options = new ChromeOptions()
-                .setBinary(browser)
-                .addArguments("--headless", "--disable-gpu", "--disable-dev-shm-usage", "--window-size=1366,900")
-                .addArguments("--disable-background-networking", "--disable-component-update", "--disable-sync");
-        if (System.getProperty("user.name").equals("root")) {
-            options.addArguments("--no-sandbox");
-        }
-        options.setCapability(ChromeOptions.LOGGING_PREFS, Map.of(LogType.BROWSER, "WARNING"));
-        return options;
+    private static synchronized Engine engine() {
+        return RUNNING.computeIfAbsent(inUse, kind -> kind == Kind.FIREFOX ? new Firefox() : new Chromium());
     }
 
-    private static Optional<File> onPath(String... names) {
-        return Stream.of(names)
-                .flatMap(name -> Stream.of(System.getenv("PATH").split(File.pathSeparator))
-                        .flatMap(folder -> Stream.of(Path.of(folder, name), Path.of(folder, name + ".exe"))))
-                .filter(Files::isExecutable)
-                .map(Path::toFile)
-                .findFirst();
+    static RemoteWebDriver driver() {
+        return engine().driver();
     }
 
     static void open(Path page) {
         driver().get(page.toUri().toString());
     }
 
-    /** The console's warnings and errors since the last call. A refused network request is one. */
+    /** See {@link Engine#complaints}. */
     static List<String> complaints() {
-        return driver().manage().logs().get(LogType.BROWSER).getAll().stream()
-                .map(LogEntry::getMessage)
-                .toList();
+        return engine().complaints();
     }
 
     @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
@@ -82,27 +57,28 @@ final class Browser {
         return (T) driver().executeScript(source, arguments);
     }
 
+    /** An element's text, without what only keeps a number and its unit on one line. */
     static String text(String selector) {
-        return script("return document.querySelector(arguments[0]).textContent", selector);
+        return plain(script("return document.querySelector(arguments[0]).textContent", selector));
     }
 
     static List<List<String>> rows(String selector) {
-        return script(
+        List<List<String>> rows = script(
                 "return [...document.querySelectorAll(`${arguments[0]} tbody tr`)]"
                         + ".map((row) => [...row.cells].map((cell) => cell.textContent))",
                 selector);
-    }
-
-    /** As {@link #text}, with every space a plain one. */
-    static String words(String selector) {
-        return text(selector).replace('\u00a0', ' ');
-    }
-
-    /** Likewise a table's rows, with "|" between their cells. */
-    static List<String> lines(String selector) {
-        return rows(selector).stream()
-                .map(cells -> String.join("|", cells).replace('\u00a0', ' '))
+        return rows.stream()
+                .map(cells -> cells.stream().map(Browser::plain).toList())
                 .toList();
+    }
+
+    /** A table's rows, with "|" between their cells. */
+    static List<String> lines(String selector) {
+        return rows(selector).stream().map(cells -> String.join("|", cells)).toList();
+    }
+
+    static String plain(String text) {
+        return text.replace('\u00a0', ' ').replace("\u2060", "");
     }
 
     /** Types in "Find a node". */
@@ -112,17 +88,38 @@ final class Browser {
                 name);
     }
 
-    /** The ids or tags of what scrolls sideways on a screen of this width. */
-    static List<String> tooWideAt(int pixels, Path page) {
-        driver().executeCdpCommand(
-                        "Emulation.setDeviceMetricsOverride",
-                        Map.of("width", pixels, "height", 800, "deviceScaleFactor", 1, "mobile", false));
+    /** What layout-faults.js finds when the page is opened on a laptop and on a phone. The page stays open. */
+    static List<String> layoutFaults(Path page) {
+        List<String> faults = new ArrayList<>();
+        for (int pixels : new int[] {LAPTOP_PIXELS, PHONE_PIXELS}) {
+            atWidth(pixels, () -> {
+                open(page);
+                assertThat(Browser.<Long>script("return innerWidth")).isEqualTo(pixels);
+                layoutFaults().forEach(fault -> faults.add(pixels + " px, " + fault));
+            });
+        }
+        return faults;
+    }
+
+    static void onAPhone(Runnable checks) {
+        atWidth(PHONE_PIXELS, checks);
+    }
+
+    private static void atWidth(int pixels, Runnable checks) {
+        engine().setWidth(pixels);
         try {
-            open(page);
-            return script("return [...document.querySelectorAll('html, section, .columns > *')]"
-                    + ".filter((e) => e.scrollWidth > e.clientWidth).map((e) => e.id || e.tagName)");
+            checks.run();
         } finally {
-            driver().executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
+            engine().setWidth(USUAL_PIXELS);
+        }
+    }
+
+    /** Likewise of the open page, as it is. */
+    static List<String> layoutFaults() {
+        try (InputStream in = Browser.class.getResourceAsStream("layout-faults.js")) {
+            return script(new String(in.readAllBytes(), UTF_8));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

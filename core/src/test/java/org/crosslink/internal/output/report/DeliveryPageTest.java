@@ -6,7 +6,7 @@ import static org.crosslink.internal.output.report.Browser.find;
 import static org.crosslink.internal.output.report.Browser.lines;
 import static org.crosslink.internal.output.report.Browser.script;
 import static org.crosslink.internal.output.report.Browser.slideTo;
-import static org.crosslink.internal.output.report.Browser.words;
+import static org.crosslink.internal.output.report.Browser.text;
 import static org.crosslink.internal.output.report.Plans.evaluated;
 
 import java.io.IOException;
@@ -92,46 +92,46 @@ class DeliveryPageTest {
     void nothingIsBrokenAndNoNameIsMarkup() {
         assertThat(Browser.complaints()).isEmpty();
         assertThat(Browser.driver().findElements(By.tagName("img"))).isEmpty();
-        assertThat(words("main"))
+        assertThat(text("main"))
                 .doesNotContain("NaN", "undefined", "Infinity", "null", "Fully connected", "main station", "cut link");
     }
 
-    @Test
+    @InBothBrowsers
     void theHeadlineSaysWhatIsDeliveredLostAndWaitedFor() {
         Browser.open(page);
-        assertThat(words("#verdict"))
+        assertThat(text("#verdict"))
                 .contains(
                         "Delivered66.7%240 Gbit of the 360 Gbit from 2 satellites.",
                         "Lost to full storage16.7%60 Gbit, on 1 satellite. 60 Gbit is still on board",
                         "Least served50.0%of the data of " + A,
                         "The longest gap between contacts is 3 min, for B.");
-        assertThat(words("#advice")).contains(A + " makes 120 Gbit in its gap of 2 min, and can keep 60 Gbit.");
+        assertThat(text("#advice")).contains(A + " makes 120 Gbit in its gap of 2 min, and can keep 60 Gbit.");
     }
 
     @Test
     void storageFollowsTheCursorAndTheSelection() {
         Browser.open(page);
         slideTo(90);
-        assertThat(words("#totals figcaption")).endsWith("made 135 Gbitdelivered 0 Gbitlost 30 Gbit");
-        assertThat(words("#fleet-storage .keys")).isEqualTo("on board 105 Gbitcapacity 260 Gbitlost so far 30 Gbit");
-        assertThat(words("#storage .keys")).isEqualTo("on board 60 Gbitcapacity 60 Gbitlost so far 30 Gbit");
+        assertThat(text("#totals figcaption")).endsWith("made 135 Gbitdelivered 0 Gbitlost 30 Gbit");
+        assertThat(text("#fleet-storage .keys")).isEqualTo("on board 105 Gbitcapacity 260 Gbitlost so far 30 Gbit");
+        assertThat(text("#storage .keys")).isEqualTo("on board 60 Gbitcapacity 60 Gbitlost so far 30 Gbit");
         assertThat(List.of(isShaded("storage", 0.2), isShaded("storage", 0.3), isShaded("storage", 0.55)))
                 .containsExactly(false, true, false);
-        assertThat(words("#status")).endsWith("105 Gbit on board, 1 satellite losing data");
+        assertThat(text("#status")).endsWith("105 Gbit on board, 1 satellite losing data");
         assertThat(drawn("diagram", "losing data")).containsExactly(0L);
         assertThat(drawn("diagram", "storage")).containsExactly(List.of(1L), List.of(), List.of(), List.of(0L));
 
         find("B");
         slideTo(210);
-        assertThat(words("#holding")).isEqualTo("B holds 45 Gbit of 200 Gbit (22.5%). It is linked to " + H + ".");
-        assertThat(words("#storage .keys")).isEqualTo("on board 45 Gbitcapacity 200 Gbitlost so far 0 Gbit");
+        assertThat(text("#holding")).isEqualTo("B holds 45 Gbit of 200 Gbit (22.5%). It is linked to " + H + ".");
+        assertThat(text("#storage .keys")).isEqualTo("on board 45 Gbitcapacity 200 Gbitlost so far 0 Gbit");
         assertThat(List.of(isShaded("storage", 0.3), isShaded("fleet-storage", 0.3)))
                 .containsExactly(false, true);
         assertThat(drawn("diagram", "losing data")).isEmpty();
         assertThat(Browser.drawn("diagram", "route")).isEmpty();
-        assertThat(words("#taken-down .keys")).contains("G 120 Gbit", H + " 60 Gbit");
+        assertThat(text("#taken-down .keys")).contains("G 120 Gbit", H + " 60 Gbit");
         find("G");
-        assertThat(words("#holding")).isEqualTo("G has taken down 120 Gbit of its 120 Gbit. It has no link.");
+        assertThat(text("#holding")).isEqualTo("G has taken down 120 Gbit of its 120 Gbit. It has no link.");
     }
 
     @Test
@@ -164,29 +164,29 @@ class DeliveryPageTest {
     void opensWithNothingDeliveredAndWithNothingToDeliver() throws IOException {
         Plan none = new Plan(List.of());
         Browser.open(Plans.page(evaluated(two, none), dir.resolve("none.html")));
-        assertThat(words("#verdict")).contains("Delivered0%0 Gbit of the 360 Gbit", "Nothing is delivered.");
-        assertThat(words("#waits")).contains("all data waits until the end");
+        assertThat(text("#verdict")).contains("Delivered0%0 Gbit of the 360 Gbit", "Nothing is delivered.");
+        assertThat(text("#waits")).contains("all data waits until the end");
         nothingIsBrokenAndNoNameIsMarkup();
 
         Scenario alone = new Sketch().satellites("A B", "cross=1").step("A-B").withTransition(0);
         Browser.open(Plans.page(
                 evaluated(delivering(alone, Map.of(0, new Store(0.002, 0, Double.POSITIVE_INFINITY))), none),
                 dir.resolve("alone.html")));
-        assertThat(words("#advice")).contains("120 kbit");
-        assertThat(words("#stations")).contains("no station");
+        assertThat(text("#advice")).contains("120 kbit");
+        assertThat(text("#stations")).contains("no station");
         nothingIsBrokenAndNoNameIsMarkup();
 
         Browser.open(Plans.page(evaluated(delivering(two, Map.of()), none), dir.resolve("empty.html")));
-        assertThat(words("#verdict")).contains("there is nothing to deliver");
+        assertThat(text("#verdict")).contains("there is nothing to deliver");
     }
 
-    @Test
+    @InBothBrowsers
     void worksWithOrbitsAndRealTerminalsAndFitsAPhone() throws IOException {
         Evaluation ring = RealRing.withOrbits(dir);
         Scenario scenario = delivering(ring.scenario(), Map.of(0, new Store(1000, 0, 100)));
         Path file = Plans.page(evaluated(scenario, ring.plan()), dir.resolve("ring.html"));
-        assertThat(Browser.tooWideAt(390, page)).isEmpty();
-        assertThat(Browser.tooWideAt(390, file)).isEmpty();
+        assertThat(Browser.layoutFaults(page)).isEmpty();
+        assertThat(Browser.layoutFaults(file)).isEmpty();
         slideTo(200);
         assertThat(drawn("globe", "losing data")).containsExactly(0L);
         assertThat(Browser.driver().findElements(By.cssSelector(".fields canvas")))
@@ -218,8 +218,8 @@ class DeliveryPageTest {
         assertThat(Files.size(file)).isLessThan(750_000);
 
         Browser.open(file);
-        assertThat(words("#thinning")).contains("joined by straight lines");
+        assertThat(text("#thinning")).contains("joined by straight lines");
         slideTo(3060);
-        assertThat(words("#fleet-storage .keys")).startsWith("on board 10,000 Gbit");
+        assertThat(text("#fleet-storage .keys")).startsWith("on board 10,000 Gbit");
     }
 }

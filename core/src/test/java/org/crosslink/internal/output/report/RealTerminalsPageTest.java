@@ -81,15 +81,15 @@ class RealTerminalsPageTest {
 
     /** The Gantt chart's tooltip in a row at a time, while it shows the whole horizon. */
     private static String tooltip(int row, double share) {
-        return script(
+        return Browser.plain(script(
                 "const g = document.getElementById('gantt'); const box = g.getBoundingClientRect();"
                         + " g.dispatchEvent(new PointerEvent('pointermove', {clientY: box.top + 29 + 19 * arguments[0],"
                         + " clientX: box.left + 210 + arguments[1] * (box.width - 294)})); return g.title",
                 row,
-                share);
+                share));
     }
 
-    @Test
+    @InBothBrowsers
     void aTerminalLinksIdlesSlewsAndAcquires() {
         Browser.open(ringPage);
         assertThat(texts(".fields figcaption"))
@@ -220,22 +220,15 @@ class RealTerminalsPageTest {
                 .doesNotHaveDuplicates();
     }
 
-    @Test
+    @InBothBrowsers
     void itFitsAPhone() {
-        Browser.driver()
-                .executeCdpCommand(
-                        "Emulation.setDeviceMetricsOverride",
-                        Map.of("width", 390, "height", 800, "deviceScaleFactor", 1, "mobile", false));
-        try {
+        assertThat(Browser.layoutFaults(ringPage)).isEmpty();
+        Browser.onAPhone(() -> {
             Browser.open(ringPage);
-            assertThat(Browser.<Long>script("return document.documentElement.scrollWidth"))
-                    .isLessThanOrEqualTo(390);
             assertThat(isBarred(0, 19, -40)).isTrue();
             assertThat(Browser.<Long>script("return document.querySelector('#fields .tools').offsetHeight"))
                     .as("the tools keep to one row")
                     .isLessThan(40);
-        } finally {
-            Browser.driver().executeCdpCommand("Emulation.clearDeviceMetricsOverride", Map.of());
-        }
+        });
     }
 }

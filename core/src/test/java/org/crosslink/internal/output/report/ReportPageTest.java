@@ -81,7 +81,7 @@ class ReportPageTest {
                 .isEmpty();
     }
 
-    @Test
+    @InBothBrowsers
     void sliderDrawsTheLinksOfPlanCsv() {
         Network network = orbits.scenario().network();
         Plan plan = PlanTable.read(
@@ -135,11 +135,11 @@ class ReportPageTest {
         assertThat(text("#route")).endsWith("B → A → G");
         assertThat(text("#verdict"))
                 .contains(
-                        "Acquisitions20.00an hour for each cross terminal (cap 1.25), 0.00 for down.",
+                        "Mean acquisitions20.00an hour for each cross terminal (cap 1.25), 0.00 for down.",
                         "Acquisitions of cross are 18.8 an hour above their cap of 1.25.");
     }
 
-    @Test
+    @InBothBrowsers
     void clickShowsTheRouteWithNamesAsTyped() {
         Browser.open(chainPage);
         click("diagram", 2);
@@ -175,7 +175,7 @@ class ReportPageTest {
         }
     }
 
-    @Test
+    @InBothBrowsers
     void figuresAreThoseOfSummaryJson() throws IOException {
         JsonNode summary =
                 new ObjectMapper().readTree(dir.resolve("out/summary.json").toFile());
@@ -229,7 +229,7 @@ class ReportPageTest {
         assertThat(text("#clock")).isEqualTo("0:11:00");
     }
 
-    @Test
+    @InBothBrowsers
     void keysAndChartsMoveOneCursor() {
         Browser.open(chainPage);
         actions()
@@ -250,7 +250,7 @@ class ReportPageTest {
         assertThat(text("#clock")).isEqualTo("0:03:59");
     }
 
-    @Test
+    @InBothBrowsers
     void draggingTurnsTheGlobeAndZoomsEveryChart() {
         Browser.open(orbitsPage);
         String before = picture("globe");

@@ -5,7 +5,7 @@ import static org.crosslink.internal.output.report.Browser.drawn;
 import static org.crosslink.internal.output.report.Browser.find;
 import static org.crosslink.internal.output.report.Browser.lines;
 import static org.crosslink.internal.output.report.Browser.slideTo;
-import static org.crosslink.internal.output.report.Browser.words;
+import static org.crosslink.internal.output.report.Browser.text;
 import static org.crosslink.internal.output.report.Plans.evaluated;
 
 import java.io.IOException;
@@ -82,20 +82,20 @@ class ThroughputPageTest {
     void nothingIsBrokenAndNoNameIsMarkup() {
         assertThat(Browser.complaints()).isEmpty();
         assertThat(Browser.driver().findElements(By.tagName("img"))).isEmpty();
-        assertThat(words("main")).doesNotContain("NaN", "undefined", "Infinity", "null", "main station", "cut link");
+        assertThat(text("main")).doesNotContain("NaN", "undefined", "Infinity", "null", "main station", "cut link");
     }
 
-    @Test
+    @InBothBrowsers
     void theHeadlineSaysWhatIsCarriedAndWhatHoldsItBack() {
         Browser.open(page);
-        assertThat(words("#verdict"))
+        assertThat(text("#verdict"))
                 .contains(
-                        "Carried27.8%1.25 Gbit/s of the 4.5 Gbit/s asked.",
+                        "Carried27.8%1.25 Gbit/s on average, of the 4.5 Gbit/s asked.",
                         "no plan carries more than 1.5 Gbit/s",
                         "of what " + X + " to Y asks. 1 of 2 pairs is served in full.",
                         "Mean latency2.6 ms",
                         "A – B is full for 90 s");
-        assertThat(words("#advice")).contains("Beyond any plan3 Gbit/s", "add cross terminals");
+        assertThat(text("#advice")).contains("Beyond any plan3 Gbit/s", "add cross terminals");
     }
 
     @Test
@@ -107,12 +107,12 @@ class ThroughputPageTest {
         assertThat(drawn("diagram", "no limit")).containsExactlyInAnyOrder("0-3", "1-5");
         assertThat(lines("#loads-now").get(1)).isEqualTo("B – Y|1 Gbit/s|62.5%|–");
         assertThat(lines("#loads").get(0)).startsWith("A – B|1 Gbit/s|").endsWith("|90 s");
-        assertThat(words("#charts figcaption")).endsWith("carried 1.5 Gbit/sasked 4.5 Gbit/sbound 1.5 Gbit/s");
+        assertThat(text("#charts figcaption")).endsWith("carried 1.5 Gbit/sasked 4.5 Gbit/sbound 1.5 Gbit/s");
 
         slideTo(100);
         assertThat(drawn("diagram", "full")).isEmpty();
-        assertThat(words("#status")).endsWith("1 Gbit/s carried in this step");
-        assertThat(words("#charts")).contains("full 0.50");
+        assertThat(text("#status")).endsWith("1 Gbit/s carried on average in this step");
+        assertThat(text("#charts")).contains("full 0.50");
         find("Z");
         assertThat(lines("#loads-now")).containsExactly("B – Z|500 Mbit/s|no limit|–");
     }
@@ -121,7 +121,7 @@ class ThroughputPageTest {
     void pairsAreListedInAllAndBySite() {
         Browser.open(page);
         assertThat(lines("#pairs")).hasSize(2).first().asString().startsWith(X + " to Y|4 Gbit/s|750 Mbit/s|18.");
-        assertThat(words("#pairs")).contains("Pairs served in full: 1; in part: 1; not at all: 0.");
+        assertThat(text("#pairs")).contains("Pairs served in full: 1; in part: 1; not at all: 0.");
         find("Z");
         assertThat(lines("#pairs")).containsExactly("Z to any station|500 Mbit/s|500 Mbit/s|100%");
     }
@@ -129,11 +129,11 @@ class ThroughputPageTest {
     @Test
     void opensWithNothingCarried() throws IOException {
         Browser.open(Plans.page(evaluated(small, new Plan(List.of())), dir.resolve("none.html")));
-        assertThat(words("#verdict")).contains("Carried0%0 Gbit/s of", "Nothing is carried.", "Full linksNone");
-        assertThat(words("#loads")).contains("No link carries anything.");
+        assertThat(text("#verdict")).contains("Carried0%0 Gbit/s on average", "Nothing is carried.", "Full linksNone");
+        assertThat(text("#loads")).contains("No link carries anything.");
     }
 
-    @Test
+    @InBothBrowsers
     void worksWithOrbitsAndRealTerminalsAndFitsAPhone() throws IOException {
         Plan plan = RealRing.withOrbits(dir).plan();
         Files.writeString(dir.resolve("towns.csv"), "name,lat,lon,population\nX,0,-100,5\nY,0,-50,5\n");
@@ -142,8 +142,8 @@ class ThroughputPageTest {
                 dir, "nadir", "objective: throughput", "sites: [{file: towns.csv}]", "demand: demand.csv");
         Scenario scenario = read.withData(read.data().withRates((step, pair, type, rangeKm) -> 100));
         Path file = Plans.page(evaluated(scenario, plan), dir.resolve("ring.html"));
-        assertThat(Browser.tooWideAt(390, page)).isEmpty();
-        assertThat(Browser.tooWideAt(390, file)).isEmpty();
+        assertThat(Browser.layoutFaults(page)).isEmpty();
+        assertThat(Browser.layoutFaults(file)).isEmpty();
         assertThat(drawn("globe", "full")).isNotEmpty().isEqualTo(drawn("map", "full"));
         assertThat(Browser.driver().findElements(By.cssSelector(".fields canvas")))
                 .isNotEmpty();
@@ -174,6 +174,6 @@ class ThroughputPageTest {
         assertThat(Files.size(file)).isLessThan(680_000 + summary.getBuffer().length());
 
         Browser.open(file);
-        assertThat(words("#thinning")).contains("fullest links of each step", "least served of 5,370 pairs");
+        assertThat(text("#thinning")).contains("fullest links of each step", "least served of 5,370 pairs");
     }
 }

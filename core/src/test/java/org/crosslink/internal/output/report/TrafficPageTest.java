@@ -67,7 +67,7 @@ class TrafficPageTest {
     }
 
     /** The way through the site Z would be the shortest from X to Y, but a site relays nothing. */
-    @Test
+    @InBothBrowsers
     void showsTheRouteBetweenAnyTwoSitesAndTheBusiestLinks() {
         Scenario scenario = new Sketch()
                 .satellites("A B C", "cross=2")
@@ -90,6 +90,7 @@ class TrafficPageTest {
         choose("from", 3);
         assertThat(text("#site-route")).isEqualTo("No route from X to Y: no links join their satellites.");
         assertThat(drawn("diagram", "busiest")).containsExactly("0-1");
+        assertThat(Browser.layoutFaults(dir.resolve("report.html"))).isEmpty();
     }
 
     @Test

@@ -2,7 +2,7 @@
 
 import { nodes, summary } from "./data.js";
 import { el, growingTable, joined, note, part, shareBar, table, textButton } from "./dom.js";
-import { counted, elapsed, fixed, timeSpan } from "./format.js";
+import { counted, duration, elapsed, fixed } from "./format.js";
 import { nodeButton, showOnMap } from "./state.js";
 
 const LOST_TIME_PARTS = [
@@ -23,11 +23,11 @@ export function adviceParts() {
   const lost = summary.lost_time;
   const rows = LOST_TIME_PARTS.filter(([key]) => lost[key] !== 0).map(([key, name, meaning]) => [
     el("b", {}, name),
-    timeSpan(lost[key]),
+    duration(lost[key]),
     shareBar(lost[key] / lost.satellite_seconds),
     meaning,
   ]);
-  const split = table(["Verdict", "Satellite time lost", "Share", "Meaning"], "lrrl", rows);
+  const split = table(["Verdict", "Satellite time lost", "Share", "Meaning"], "lrrp", rows);
   return [
     part("lost-time", "Could a better plan mend it?", split),
     lost.outages > 0 ? part("unavoidable", "Worst unavoidable outages", ...outageTable()) : "",
@@ -44,7 +44,7 @@ function outageTable() {
   const tried = outages.filter((outage) => outage.check).length;
   const all = summary.lost_time.outages;
   return [
-    growingTable(["Every plan loses", "Terminals", "Planned again with one change"], "lll", outages, cells, 5),
+    growingTable(["Every plan loses", "Terminals", "Planned again with one change"], "ppp", outages, cells, 5),
     note(
       "Times lost are summed over the satellites, and leave out the ideal's. A trial plans the stretch around an ",
       "outage, or around its worst part, with one change and without it.",
@@ -56,7 +56,7 @@ function outageTable() {
 function whenCell({ satellite_seconds: lost, start_s: start, end_s: end, worst_s: worst, terminals }) {
   const node = terminals.length > 0 ? nodes.names.indexOf(terminals[0].node) : nodes.main;
   return [
-    el("b", {}, timeSpan(lost)),
+    el("b", {}, duration(lost)),
     ` between ${elapsed(start)} and ${elapsed(end)}. This one loses most at `,
     textButton(elapsed(worst), () => showOnMap(node, worst)),
     ".",
@@ -84,10 +84,10 @@ function remedyCell({ trials, start_s: start, end_s: end, satellite_seconds: unc
       {},
       `${change[0].toUpperCase()}${change.slice(1)} `,
       el("b", {}, `${effect} it`),
-      `: ${lost === 0 ? "nothing" : timeSpan(lost)} is lost.`,
+      `: ${lost === 0 ? "nothing" : duration(lost)} is lost.`,
     );
   return [
-    el("div", {}, `As it is, ${elapsed(start)} to ${elapsed(end)} loses ${timeSpan(unchanged)}.`),
+    el("div", {}, `As it is, ${elapsed(start)} to ${elapsed(end)} loses ${duration(unchanged)}.`),
     ...(helping.length > 0 ? helping.map(line) : [`None of ${counted(trials.length, "single change")} helped.`]),
   ];
 }

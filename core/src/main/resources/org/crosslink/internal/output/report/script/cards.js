@@ -5,7 +5,10 @@ import { el, note } from "./dom.js";
 import { counted, fixed } from "./format.js";
 
 export function card(title, value, ...detail) {
-  return el("div", { class: "card" }, el("h3", {}, title), el("p", { class: "value" }, value), note(...detail));
+  const figure = el("p", { class: "value" }, value);
+  // The style makes a long figure smaller, so that it keeps to one line.
+  figure.style.setProperty("--letters", figure.textContent.length);
+  return el("div", { class: "card" }, el("h3", {}, title), figure, note(...detail));
 }
 
 /** A figure of summary.json, marked with its key. */
@@ -25,7 +28,7 @@ export function acquisitionCard() {
   const cap = (type) => (type in caps ? ` (cap ${caps[type]})` : "");
   const most = d3.max(ports.flatMap((port) => port.repointings)) ?? 0;
   return card(
-    "Acquisitions",
+    "Mean acquisitions",
     rate(first),
     `an hour for each ${first} terminal${cap(first)}`,
     ...others.map((type) => `, ${rate(type)} for ${type}${cap(type)}`),

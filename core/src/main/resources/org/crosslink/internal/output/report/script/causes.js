@@ -14,7 +14,7 @@ import {
 } from "./data.js";
 import { deliveryAdvice } from "./delivery-tables.js";
 import { el, growingTable, joined, note, part, shareBar, table, textButton } from "./dom.js";
-import { counted, duration, elapsed, fixed, percent } from "./format.js";
+import { counted, duration, elapsed, fixed, milliseconds, percent } from "./format.js";
 import { nodeButton, showOnMap } from "./state.js";
 import { sharedTerminals } from "./terminals.js";
 import { throughputAdvice } from "./throughput-tables.js";
@@ -122,7 +122,7 @@ function causeTable() {
   const rows = d3
     .sort(present, ({ key }) => -lost[key])
     .map(({ key, name, remedy }) => [el("b", {}, name), duration(lost[key]), shareBar(lost[key] / total), remedy]);
-  return table(["Cause", "Satellite time lost", "Share", "What would help"], "lrrl", rows);
+  return table(["Cause", "Satellite time lost", "Share", "What would help"], "lrrp", rows);
 }
 
 function cutOffTable() {
@@ -159,7 +159,7 @@ function weakestTable() {
     nodeButton(satellite.node, null),
     lost(satellite) ? el("span", { title: chiefCause(lost(satellite)) }, duration(lost(satellite).seconds)) : "never",
     percent(satellite.onCutLink),
-    satellite.latencyMs === null ? "–" : `${fixed(satellite.latencyMs, 1)} ms`,
+    milliseconds(satellite.latencyMs),
   ];
   return [
     growingTable(["Satellite", "Cut off", "Hangs on one link", "Mean latency"], "lrrr", weakest, cells),
@@ -172,6 +172,9 @@ function fullTable() {
   const always = ports.filter((port) => port.fullSeconds >= 0.99 * horizonSeconds);
   const nodesOf = (satellite) =>
     new Set(always.map(({ node }) => node).filter((node) => isSatellite(node) === satellite)).size;
+  const fullNodes = [false, true]
+    .filter((satellite) => nodesOf(satellite) > 0)
+    .map((satellite) => counted(nodesOf(satellite), satellite ? "satellite" : "station"));
   const sharing = (shared, all) => (shared === 0 ? "" : shared === all ? ", shared" : `, ${shared} shared`);
   const cells = ({ node, type, terminals, heldSeconds, fullSeconds }) => [
     nodeButton(node, null),
@@ -188,11 +191,11 @@ function fullTable() {
     ports.some(({ node, type }) => sharedTerminals(node, type) > 0)
       ? note("A shared terminal serves several types. It is in use for the type of its link, and free for none.")
       : "",
-    nodesOf(false) + nodesOf(true) === 0
+    fullNodes.length === 0
       ? ""
       : note(
-          `${counted(nodesOf(false), "station")} and ${counted(nodesOf(true), "satellite")} have a type that is full `,
-          "at least 99% of the time. With no terminal free, a link must end before the next is made.",
+          `A type is full at least 99% of the time on ${fullNodes.join(" and ")}. `,
+          "With no terminal free, a link must end before the next is made.",
         ),
   ];
 }

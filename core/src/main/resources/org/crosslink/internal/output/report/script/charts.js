@@ -2,7 +2,7 @@
 
 import { byObjective, loadsLinks, summary } from "./data.js";
 import { el, note } from "./dom.js";
-import { dataRate, fixed } from "./format.js";
+import { dataRate, fixed, milliseconds } from "./format.js";
 import { COLOURS, legendKey } from "./palette.js";
 import { pointSeconds, pointTimes, pointsOf } from "./series.js";
 import { on, state } from "./state.js";
@@ -16,7 +16,7 @@ const CRITERIA_CHARTS = [
     title: "Latency",
     unit: "Latency (ms)",
     lines: [
-      ["max_latency_ms", "worst", COLOURS.second],
+      ["max_latency_ms", "farthest", COLOURS.second],
       ["avg_latency_ms", "mean", COLOURS.plan],
     ],
     height: 190,
@@ -112,7 +112,7 @@ function chartFigure(chart, isLast) {
   const showReadings = () => {
     for (const { values, reading } of lines) {
       const value = values[Math.floor(state.seconds / pointSeconds)];
-      const usual = chart.whole ? fixed(value, Number.isInteger(value) ? 0 : 2) : `${fixed(value, 1)} ms`;
+      const usual = chart.whole ? fixed(value, Number.isInteger(value) ? 0 : 2) : milliseconds(value);
       reading.textContent = value === null ? "no route" : chart.reading?.(value) ?? usual;
     }
   };

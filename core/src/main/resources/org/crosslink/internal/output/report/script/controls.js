@@ -2,7 +2,7 @@
 
 import { horizonSeconds, stepSeconds, summary } from "./data.js";
 import { el, menu } from "./dom.js";
-import { duration, elapsed, utc } from "./format.js";
+import { elapsed, utc } from "./format.js";
 import { lastSecond, on, select, setTime, state } from "./state.js";
 
 const STEPS_PER_SECOND = [0.2, 1, 2, 5, 15, 60];
@@ -23,7 +23,7 @@ export function timeControls() {
   });
   const speeds = menu(
     "Speed",
-    STEPS_PER_SECOND.map((steps) => [steps, `${duration(steps * stepSeconds)} a second`]),
+    STEPS_PER_SECOND.map((steps) => [steps, `${Number((steps * stepSeconds).toPrecision(6))}× speed`]),
     (steps) => (speed = steps * stepSeconds),
   );
   speeds.value = 1;

@@ -4,7 +4,7 @@ import { acquisitionCard, card, fromSummary } from "./cards.js";
 import { summary } from "./data.js";
 import { sources, stores } from "./delivery.js";
 import { el, note } from "./dom.js";
-import { counted, percent, timeSpan, volume } from "./format.js";
+import { counted, duration, percent, volume } from "./format.js";
 import { nodeButton } from "./state.js";
 
 export function deliveryHeadline() {
@@ -61,13 +61,13 @@ function waitCard() {
   }
   return card(
     "Mean wait",
-    fromSummary("mean_wait_s", timeSpan),
+    fromSummary("mean_wait_s", duration),
     "over all data. What is delivered waits ",
-    fromSummary("delivered_wait_s.mean", timeSpan),
+    fromSummary("delivered_wait_s.mean", duration),
     ", 95% of it at most ",
-    fromSummary("delivered_wait_s.p95", timeSpan),
+    fromSummary("delivered_wait_s.p95", duration),
     ", and all at most ",
-    fromSummary("delivered_wait_s.max", timeSpan),
+    fromSummary("delivered_wait_s.max", duration),
     ".",
   );
 }
@@ -79,7 +79,7 @@ function leastServedCard() {
     "of the data of ",
     nodeButton(d3.least(sources, ({ figures }) => figures.share).node, null),
     " is delivered. The longest gap between contacts is ",
-    fromSummary("longest_gap_s", timeSpan),
+    fromSummary("longest_gap_s", duration),
     ", for ",
     nodeButton(d3.greatest(sources, ({ figures }) => figures.longest_gap_s).node, null),
     ".",

@@ -4,7 +4,7 @@ import { fromSummary } from "./cards.js";
 import { summary } from "./data.js";
 import { receivers, sources, stores } from "./delivery.js";
 import { el, growingTable, menu, note, part, shareBar, table } from "./dom.js";
-import { counted, fixed, percent, timeSpan, volume } from "./format.js";
+import { counted, duration, fixed, percent, volume } from "./format.js";
 import { nodeButton } from "./state.js";
 
 /** Each has a name, and what it sorts by. A satellite without data of its own has no share and no wait. */
@@ -26,7 +26,7 @@ function stationTable() {
     volume(figures.delivered_gbit),
     shareBar(figures.share ?? 0),
     fixed(figures.contacts, 0),
-    timeSpan(figures.contact_s),
+    duration(figures.contact_s),
   ];
   return receivers.length === 0
     ? el("p", {}, "The network has no station.")
@@ -42,9 +42,9 @@ function satelliteTable() {
     volume(figures.lost_gbit),
     volume(figures.most_held_gbit) +
       (capacity > 0 && capacity < Infinity ? ` (${percent(figures.most_held_gbit / capacity)})` : ""),
-    timeSpan(figures.mean_wait_s),
+    duration(figures.mean_wait_s),
     fixed(figures.contacts, 0),
-    timeSpan(figures.longest_gap_s),
+    duration(figures.longest_gap_s),
   ];
   const box = el("div");
   const show = (order) =>
@@ -78,7 +78,7 @@ export function deliveryAdvice() {
     .filter(([key]) => summary[key] > 1e-9 * summary.offered_gbit)
     .map(([key, name, remedy]) => [el("b", {}, name), fromSummary(key, volume), remedy]);
   return [
-    el("div", { id: "advice" }, table(["Not delivered", "Volume", "What would help"], "lrl", rows)),
+    el("div", { id: "advice" }, table(["Not delivered", "Volume", "What would help"], "lrp", rows)),
     note(
       "The ",
       fromSummary("score", volume),
@@ -97,7 +97,7 @@ function storageAdvice() {
   return [
     `On ${counted(short.length, "satellite")}, even empty storage cannot outlast the longest gap. `,
     nodeButton(worst.node, null),
-    ` makes ${volume(needed(worst))} in its gap of ${timeSpan(worst.figures.longest_gap_s)}, and can keep `,
+    ` makes ${volume(needed(worst))} in its gap of ${duration(worst.figures.longest_gap_s)}, and can keep `,
     `${volume(worst.capacity)}. Add storage, or a station that shortens the gaps.`,
   ];
 }

@@ -39,6 +39,11 @@ export function textButton(text, onclick) {
   return el("button", { type: "button", class: "link", onclick }, text);
 }
 
+/** Only such a word may be broken to make a table fit. */
+function hasLongWord(text) {
+  return /\S{17}/.test(text);
+}
+
 /** A menu of [value, text] pairs. */
 export function menu(label, options, onchange) {
   const children = options.map(([value, text]) => el("option", { value }, text));
@@ -54,15 +59,19 @@ export function joined(parts, separator) {
   return parts.flatMap((each, i) => (i === 0 ? [each] : [separator, each]));
 }
 
-const COLUMN_STYLES = { l: {}, r: { class: "number" }, w: { class: "number wide" } };
+const COLUMN_STYLES = { l: {}, r: { class: "number" }, w: { class: "number wide" }, p: { class: "prose" } };
 
 /**
- * A table whose columns are aligned by the letters of `align`: l, r, or w for one like r that a phone has no room for.
- * A cell is a child, or a list of them.
+ * A table whose columns are aligned by the letters of `align`: l, r, w for one like r that a phone has no room for, or p
+ * for prose, which a phone puts on a line of its own. A cell is a child, or a list of them.
  */
 export function table(headings, align, rows) {
-  const row = (tag, cells) =>
-    el("tr", {}, ...cells.map((cell, i) => el(tag, COLUMN_STYLES[align[i]], ...[cell].flat())));
+  const cell = (tag, content, column) => {
+    const element = el(tag, COLUMN_STYLES[align[column]], ...[content].flat());
+    element.classList.toggle("long", hasLongWord(element.textContent));
+    return element;
+  };
+  const row = (tag, cells) => el("tr", {}, ...cells.map((content, column) => cell(tag, content, column)));
   const body = el("tbody", {}, ...rows.map((cells) => row("td", cells)));
   return el("table", {}, el("thead", {}, row("th", headings)), body);
 }

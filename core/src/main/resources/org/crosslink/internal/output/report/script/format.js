@@ -20,9 +20,13 @@ export function percent(share) {
   return share < 0.0005 ? "<0.1%" : `${Math.min(100 * share, 99.9).toFixed(1)}%`;
 }
 
+/** Here and below, no line break divides a number from its unit. */
 export function duration(seconds) {
+  if (seconds === null) {
+    return "–";
+  }
   const [unit, size] = seconds < 120 ? ["s", 1] : seconds < 7200 ? ["min", 60] : ["h", 3600];
-  return `${(seconds / size).toLocaleString("en-US", { maximumFractionDigits: seconds < 1 ? 3 : 1 })} ${unit}`;
+  return `${(seconds / size).toLocaleString("en-US", { maximumFractionDigits: seconds < 1 ? 3 : 1 })}\u00a0${unit}`;
 }
 
 /** An amount in the unit that leaves it three to six digits. `suffix` follows "bit". */
@@ -43,13 +47,9 @@ export function volume(gbit) {
   return bits(Math.max(gbit, 0), "");
 }
 
+/** Firefox would end a line after the stroke, but for the word joiner. */
 export function dataRate(gbps) {
-  return bits(Math.max(gbps, 0), "/s");
-}
-
-/** A duration that no line break divides, or a dash for none. */
-export function timeSpan(seconds) {
-  return seconds === null ? "–" : duration(seconds).replace(" ", "\u00a0");
+  return bits(Math.max(gbps, 0), "/\u2060s");
 }
 
 export function milliseconds(value) {
@@ -64,7 +64,7 @@ export function degrees(value, decimals = null) {
 
 /** What goes before the list of a route's stops. */
 export function routeFigures(km, hops) {
-  return `${fixed(km / KM_PER_MS, 1)} ms, ${fixed(km, 0)} km, ${counted(hops, "hop")}: `;
+  return `${milliseconds(km / KM_PER_MS)}, ${fixed(km, 0)}\u00a0km, ${counted(hops, "hop")}: `;
 }
 
 /** The time since the start, as h:mm:ss. */

@@ -10,7 +10,7 @@ import { dutyDuring, withDuties } from "./terminals.js";
 
 /** In pixels. */
 const GANTT = { row: 19, left: 210, right: 84, top: 20, bottom: 42 };
-const NARROW_GANTT = { below: 600, left: 124, right: 26 };
+const NARROW_GANTT = { below: 600, left: 140, right: 26 };
 const SHORTEST_WINDOW_SECONDS = 10;
 
 export class GanttChart {
@@ -152,12 +152,13 @@ export class GanttChart {
   }
 }
 
+/** Leaves out the middle, since the names of a fleet differ at their ends. */
 function shortened(context, text, pixels) {
   const letters = Array.from(text);
   let shown = text;
-  while (letters.length > 1 && context.measureText(shown).width > pixels) {
-    letters.pop();
-    shown = `${letters.join("")}…`;
+  for (let kept = letters.length - 1; kept > 1 && context.measureText(shown).width > pixels; kept--) {
+    const head = Math.floor(kept / 2);
+    shown = [...letters.slice(0, head), "…", ...letters.slice(head - kept)].join("");
   }
   return shown;
 }

@@ -52,7 +52,7 @@ function criteriaHeadline() {
     connectedCard(),
     cutOffCard(),
     latencyCard("Mean latency", "mean", "avg_latency_ms", "over all satellites"),
-    latencyCard("Worst latency", "farthest", "max_latency_ms", "to the farthest satellite, on average"),
+    latencyCard("Mean of the farthest", "farthest", "max_latency_ms", "for whichever satellite is farthest"),
     boundCard(),
     acquisitionCard(),
   ];
@@ -102,7 +102,7 @@ function latencyCard(title, key, criterion, meaning) {
     fromSummary(`latency_ms.${key}`, milliseconds),
     `${meaning}, ${comparison} the ideal's `,
     fromSummary(`ideal_latency_ms.${key}`, milliseconds),
-    `. At its peak, ${milliseconds(d3.max(pointsOf(criterion, false)))}.`,
+    `. The highest mean of a step is ${milliseconds(d3.max(pointsOf(criterion, false)))}.`,
   );
 }
 
@@ -144,7 +144,7 @@ function trafficHeadline() {
       ".",
     ),
     card(
-      "Phi",
+      "Mean phi",
       figure("phi", 3),
       "from a mean stretch of ",
       figure("stretch", 3),

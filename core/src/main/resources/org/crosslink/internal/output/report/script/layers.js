@@ -172,7 +172,11 @@ function drawNames({ context, view, shows }, instant) {
     context.font = `${isSatellite(node) ? "11px" : "600 12px"} system-ui, sans-serif`;
     const width = context.measureText(nodes.names[node]).width;
     const onLeft = tracks ? x + width + 12 > view.width : x < view.width / 2;
-    const box = { left: onLeft ? x - width - 11 : x + 11, y: clamp(y, 7, view.height - 7), width };
+    const box = {
+      left: clamp(onLeft ? x - width - 11 : x + 11, 0, view.width - width),
+      y: clamp(y, 7, view.height - 7),
+      width,
+    };
     if (!taken.some((other) => overlap(box, other))) {
       taken.push(box);
       context.fillStyle = COLOURS.ink;

@@ -12,10 +12,10 @@ import {
 } from "./data.js";
 import { storageKeys, storageLine, storageStatus } from "./delivery-panel.js";
 import { Diagram } from "./diagram.js";
-import { el, joined, menu, textButton } from "./dom.js";
+import { el, joined, menu, note, textButton } from "./dom.js";
 import { FlatMap } from "./flat-map.js";
 import { counted, elapsed, fixed, routeFigures } from "./format.js";
-import { Globe } from "./globe.js";
+import { Globe, shrinksHeights } from "./globe.js";
 import { instantAt } from "./instant.js";
 import { LAYERS } from "./layers.js";
 import { COLOURS, legendKey } from "./palette.js";
@@ -32,13 +32,12 @@ const MAX_FOR_TWO_VIEWS = 500;
 export function networkSection() {
   const views = tracks ? [new Globe(), new FlatMap()] : [new Diagram()];
   const stage = el("div", { class: "stage" }, ...views.map((view) => view.element));
-  // Shades need room, so a phone has these pictures one above the other.
-  stage.classList.toggle("shaded", aboutData);
   const tools = el("span", { class: "tools screen" }, nodeFinder("find"), tracks ? viewMenu(stage) : "");
   return [
     el("div", { class: "toolbar" }, statusLine(), tools),
     stage,
     networkLegend(),
+    shrinksHeights ? note("The globe draws high orbits lower than they are, so straight lines of sight bend.") : "",
     ...byObjective({
       latency: () => [routeLine()],
       traffic: trafficPanel,

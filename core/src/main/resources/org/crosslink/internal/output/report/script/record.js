@@ -2,13 +2,13 @@
 
 import { fromSummary } from "./cards.js";
 import { byObjective, summary } from "./data.js";
-import { el, note, part, table } from "./dom.js";
+import { el, joined, note, part, table } from "./dom.js";
 import { counted, fixed, percent } from "./format.js";
 
 const CRITERIA = [
   ["disconnected", "Satellites cut off"],
   ["components", "Components"],
-  ["max_latency_ms", "Worst latency (ms)"],
+  ["max_latency_ms", "Farthest latency (ms)"],
   ["avg_latency_ms", "Mean latency (ms)"],
   ["cut_links", "Cut links"],
   ["cut_satellites", "Cut satellites"],
@@ -43,7 +43,9 @@ function throughputRecord(inputs) {
 }
 
 function latencyTable() {
-  const rows = Object.entries(summary.latency_ms).map(([key, ms]) => [key, fixed(ms, 1)]);
+  const names = { mean: "Mean", p50: "Median", max: "Peak" };
+  const name = (key) => names[key] ?? `${key.slice(1)}th percentile`;
+  const rows = Object.entries(summary.latency_ms).map(([key, ms]) => [name(key), fixed(ms, 1)]);
   return table(["Over the demand served", "One way (ms)"], "lr", rows);
 }
 
@@ -79,7 +81,7 @@ function statisticsTable() {
     heading("Connectivity"),
     share("At maximum connectivity", (each) => each.at_max_connectivity),
     share("At minimum components", (each) => each.at_min_components),
-    ...latency("Worst latency", "max_latency"),
+    ...latency("Farthest latency", "max_latency"),
     ...latency("Mean latency", "avg_latency"),
   ];
   return [
@@ -102,7 +104,7 @@ function scoreTable() {
   ]);
   const total = [summary.score, summary.ideal_score].map((score) => el("b", {}, fixed(score, 3)));
   return [
-    table(["Mean over time", "Weight", "Plan", "Ideal", "Points"], "lrrrr", [
+    table(["Mean over time", "Weight", "Plan", "Ideal", "Points"], "lwrrw", [
       ...rows,
       [el("b", {}, "Score"), "", ...total, ""],
     ]),
@@ -123,7 +125,16 @@ function inputLists() {
     el("dl", {}, ...entries.flatMap(([key, value]) => [el("dt", {}, key), el("dd", {}, inWords(value))]));
   const words = command?.[0] === "crosslink" ? command : ["crosslink"].concat(command);
   return [
-    command ? el("pre", { id: "command" }, words.map(shellWord).join(" ")) : "",
+    command
+      ? el(
+          "pre",
+          { id: "command" },
+          ...joined(
+            words.map((word) => el("span", {}, shellWord(word))),
+            " ",
+          ),
+        )
+      : "",
     list(Object.entries(run).concat(Object.entries(summary.problem))),
   ];
 }

@@ -3,7 +3,7 @@
 import { acquisitionCard, card, fromSummary } from "./cards.js";
 import { summary } from "./data.js";
 import { el, note } from "./dom.js";
-import { counted, dataRate, fixed, milliseconds, percent, timeSpan } from "./format.js";
+import { counted, dataRate, duration, fixed, milliseconds, percent } from "./format.js";
 import { linkName, pairName } from "./throughput-tables.js";
 import { fullestLinks, pairs } from "./throughput.js";
 
@@ -32,7 +32,7 @@ function carriedCard() {
     "Carried",
     fromSummary("demand_served", percent),
     fromSummary("throughput_gbps", dataRate),
-    " of the ",
+    " on average, of the ",
     fromSummary("demand_gbps", dataRate),
     " asked.",
   );
@@ -84,8 +84,8 @@ function fullLinksCard() {
   return card(
     "Full links",
     fromSummary("full_links", (count) => fixed(count, count >= 100 || Number.isInteger(count) ? 0 : 1)),
-    "at a time. ",
+    "at a time, on average. ",
     ...linkName(longest),
-    ` is full for ${timeSpan(longest.fullSeconds)}, and none for longer.`,
+    ` is full for ${duration(longest.fullSeconds)}, and none for longer.`,
   );
 }

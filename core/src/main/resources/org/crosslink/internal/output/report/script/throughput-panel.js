@@ -17,7 +17,7 @@ export function carriedOf(unservedPercent) {
 
 export function carriedStatus() {
   const unserved = pointsOf("unserved_percent", false)[Math.floor(state.seconds / pointSeconds)];
-  return [`${dataRate(carriedOf(unserved))} carried in this step`];
+  return [`${dataRate(carriedOf(unserved))} carried on average in this step`];
 }
 
 export function loadPanel() {

@@ -3,7 +3,7 @@
 import { fromSummary } from "./cards.js";
 import { isSatellite, nodes, summary } from "./data.js";
 import { el, growingTable, menu, note, shareBar, table } from "./dom.js";
-import { counted, dataRate, fixed, timeSpan } from "./format.js";
+import { counted, dataRate, duration, fixed } from "./format.js";
 import { nodeButton, on, state } from "./state.js";
 import { fullestLinks, lacksLoads, pairs } from "./throughput.js";
 
@@ -20,11 +20,11 @@ export function loadTable(links) {
     linkName(link),
     dataRate(link.load),
     link.rate < Infinity ? shareBar(Math.min(1, link.load / link.rate)) : "no limit",
-    link.fullSeconds > 0 ? timeSpan(link.fullSeconds) : "–",
+    link.fullSeconds > 0 ? duration(link.fullSeconds) : "–",
   ];
   return links.length === 0
     ? note(lacksLoads ? "No load is kept for these links." : "No link carries anything.")
-    : growingTable(["Link", "Load", "Of its rate", "Full for"], "lrrw", links, cells);
+    : growingTable(["Link", "Mean load", "Of its rate", "Full for"], "lrrw", links, cells);
 }
 
 /** Each has a name, and what it sorts by. */
@@ -61,7 +61,7 @@ export function pairsSection() {
     );
     const cells = (pair) => [pairName(pair), dataRate(pair.asked), dataRate(pair.served), shareBar(pair.share)];
     const sorted = d3.sort(own, PAIR_ORDERS[order][1]);
-    box.replaceChildren(growingTable(["Pair", "Asked", "Served", "Share"], "lrwr", sorted, cells));
+    box.replaceChildren(growingTable(["Pair", "Asked", "Mean served", "Share"], "lrwr", sorted, cells));
   };
   on(["selection"], () => {
     const selected = state.selected >= nodes.linkable ? state.selected : -1;
@@ -98,7 +98,7 @@ export function throughputAdvice() {
   ]
     .filter(([key]) => isSome(key))
     .map(([key, name, remedy]) => [el("b", {}, name), fromSummary(key, dataRate), remedy]);
-  return [el("div", { id: "advice" }, table(["Not carried", "Rate", "What would help"], "lrl", rows))];
+  return [el("div", { id: "advice" }, table(["Not carried", "Mean rate", "What would help"], "lrp", rows))];
 }
 
 function bottleneckInWords() {

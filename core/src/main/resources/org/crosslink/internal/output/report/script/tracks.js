@@ -30,6 +30,17 @@ function readFrames() {
   });
 }
 
+/** The farthest from the Earth's centre that any node ever is. */
+export function highestKm() {
+  let most = 0;
+  for (const km of frames) {
+    for (let i = 0; i < km.length; i += 3) {
+      most = Math.max(most, km[i] ** 2 + km[i + 1] ** 2 + km[i + 2] ** 2 || 0);
+    }
+  }
+  return Math.sqrt(most);
+}
+
 /** Whether positions between the frames are known. */
 export const followsArcs = tracks?.stepsPerFrame * stepSeconds <= MAX_ARC_SECONDS;
 

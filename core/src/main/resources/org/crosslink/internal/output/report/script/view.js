@@ -14,7 +14,6 @@ const CLICK_PIXELS = 12;
 export class View {
   constructor(name, description) {
     this.zoom = 1;
-    this.minZoom = 1;
     this.width = 0;
     this.height = 0;
     this.x = new Float64Array(nodes.names.length).fill(NaN);
@@ -27,7 +26,7 @@ export class View {
     // Scripts that check the page reach the view from its canvas.
     this.canvas.view = this;
     const zoomBy = (factor) => {
-      this.zoom = clamp(this.zoom * factor, this.minZoom, 40);
+      this.zoom = clamp(this.zoom * factor, 1, 40);
       this.draw();
     };
     const zoomButtons = [button("+", "Zoom in", () => zoomBy(1.5)), button("−", "Zoom out", () => zoomBy(1 / 1.5))];

@@ -4,7 +4,7 @@ import { fromSummary } from "./cards.js";
 import { summary } from "./data.js";
 import { delivery } from "./delivery.js";
 import { el, note, table } from "./dom.js";
-import { timeSpan } from "./format.js";
+import { duration } from "./format.js";
 import { COLOURS } from "./palette.js";
 import { on } from "./state.js";
 import { plotOptions } from "./time-chart.js";
@@ -13,7 +13,7 @@ export function waitsSection() {
   if (delivery.waitingGbit.length === 0) {
     return [el("p", {}, "Nothing is delivered, so all data waits until the end.")];
   }
-  const wait = (key) => fromSummary(key, timeSpan);
+  const wait = (key) => fromSummary(key, duration);
   const rows = [
     ["Mean", wait("delivered_wait_s.mean"), wait("mean_wait_s")],
     ["Median", wait("delivered_wait_s.p50"), ""],
@@ -25,7 +25,7 @@ export function waitsSection() {
     {},
     table(["Wait", "Delivered data", "All data"], "lrr", rows),
     note(
-      `A bar is the share of the delivered data whose wait falls in a span of ${timeSpan(delivery.binSeconds)}. `,
+      `A bar is the share of the delivered data whose wait falls in a span of ${duration(delivery.binSeconds)}. `,
       "All data includes what is lost or still on board, which waits until the end.",
     ),
   );
@@ -50,7 +50,7 @@ function waitHistogram() {
       top: (max) => 1.08 * max,
       series: [{ fill: COLOURS.plan, paths: bars, points: { show: false } }],
     },
-    { label: "Wait of the delivered data", values: (plot, ticks) => ticks.map(timeSpan) },
+    { label: "Wait of the delivered data", values: (plot, ticks) => ticks.map(duration) },
   );
   const figure = el("figure", { id: "histogram" });
   on(["layout"], () => {
