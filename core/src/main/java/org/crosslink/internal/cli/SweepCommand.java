@@ -18,7 +18,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "sweep",
         description = "Plans every combination of a study's values, and compares the runs. Given again, it does only"
-                + " what is left or has changed.",
+                + " what is left or has changed. With requirements and prices, it names the cheapest design that meets them.",
         footer = "%nA study file:%n  scenario: iridium-like.yaml%n"
                 + "  vary: {terminals.cross: [3, 4], transition: [0s, 60s], duration: [20min]}%n"
                 + "%nExample:%n  crosslink sweep examples/studies/terminals.yaml --out study")
@@ -34,6 +34,14 @@ final class SweepCommand implements Callable<Integer> {
             paramLabel = "DIR",
             description = "The folder for results.csv, study.html and the runs' results.")
     private Path out = Path.of("");
+
+    @Option(
+            names = "--cheapest",
+            description = "Plan only the runs that are needed to find the cheapest design that meets the requirements.")
+    private boolean cheapest;
+
+    @Option(names = "--runner-up", description = "As --cheapest, but go on until a second design meets them.")
+    private boolean runnerUp;
 
     @Mixin
     private Threads threads = new Threads();
@@ -54,21 +62,21 @@ final class SweepCommand implements Callable<Integer> {
         console.ifInterrupted("interrupted. The runs that had ended are kept, and the same command does the rest.");
         Runner runner =
                 master == null ? new ThreadRunner(threads.count()) : cluster().at(master);
-        Sweep sweep = new Sweep(Study.read(studyFile, console::warn), out, console.progress(), console::warn);
-        int left = sweep.left().size();
+        Sweep.OnlyCheapest only = cheapest || runnerUp ? new Sweep.OnlyCheapest(runnerUp ? 2 : 1, threads.count()) : null;
+        Sweep sweep = new Sweep(Study.read(studyFile, console::warn), out, only, console.progress(), console::warn);
         Comparison comparison = sweep.run(runner);
         comparison.lines().forEach(console.out()::println);
-        if (left < sweep.runs()) {
-            console.out().println("Kept          " + (sweep.runs() - left) + " from before, whose inputs are the same");
+        if (sweep.kept() > 0) {
+            console.out().println("Kept          " + sweep.kept() + " from before, whose inputs are the same");
         }
         console.out().println("Results       " + out);
-        if (comparison.done() == 0) {
+        if (comparison.done() == 0 && comparison.failed() > 0) {
             console.error("every run failed; " + out.resolve("results.csv") + " says why.");
             return Main.BAD_INPUT;
         }
         if (comparison.failed() > 0) {
             console.warn(
-                    comparison.failed() + " of " + sweep.runs() + " runs failed. The same command tries them again.");
+                    comparison.failed() + " of " + (comparison.done() + comparison.failed()) + " runs failed. The same command tries them again.");
         }
         return Main.DONE;
     }

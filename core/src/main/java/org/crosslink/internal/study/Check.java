@@ -1,5 +1,10 @@
 package org.crosslink.internal.study;
 
+import java.util.HashMap;
+import java.util.TreeSet;
+import java.util.Set;
+import org.crosslink.internal.input.scenario.Prices;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -17,12 +22,48 @@ import org.crosslink.internal.planning.BaselineCaps;
 import org.crosslink.internal.planning.ShortPasses;
 import org.crosslink.internal.run.Progress;
 
-/** Reads every scenario and option of a study, so that a mistake in its last run is found before its first. */
+/** Reads a study's scenarios and options, so that a mistake in its last run is found before its first. */
 final class Check {
-    private Check() {}
+    private final Study study;
+    private final Progress progress;
+    private final Consumer<String> warnings;
 
-    static List<Job> jobs(Study study, Progress progress, Consumer<String> warnings) {
-        List<Trial> trials = study.trials();
+    Check(Study study, Progress progress, Consumer<String> warnings) {
+        this.study = study;
+        this.progress = progress;
+        this.warnings = warnings;
+    }
+
+    /** Every design, by index. It reads only one scenario for all that have the same hardware. */
+    List<Design> designs() {
+        Prices prices = study.prices();
+        Set<Setting> ofHardware = study.axes().stream()
+                .filter(axis -> Reach.of(axis.get(0).key()) == Reach.HARDWARE)
+                .flatMap(List::stream)
+                .collect(Collectors.toSet());
+        Map<List<Setting>, Design.Hardware> known = new HashMap<>();
+        Set<String> types = new TreeSet<>();
+        Set<String> groups = new TreeSet<>();
+        List<Design> designs = new ArrayList<>();
+        for (int index = 0, size = study.size(); index < size; index++) {
+            Trial trial = study.trial(index);
+            List<Setting> own = trial.settings().stream().filter(ofHardware::contains).toList();
+            designs.add(Design.of(trial, known.computeIfAbsent(own, unused -> {
+                Scenario scenario = read(trial, new Inputs(UnaryOperator.identity()));
+                types.addAll(scenario.network().types());
+                scenario.network().groups().forEach(group -> groups.add(group.name()));
+                return Design.Hardware.of(scenario, study);
+            })));
+            progress.report("Listing", index + 1, size);
+        }
+        if (prices != null) {
+            prices.check(types, groups);
+        }
+        return designs;
+    }
+
+    /** In the order given. */
+    List<Job> jobs(List<Trial> trials, Progress checking) {
         Map<List<Setting>, List<Trial>> trialsByScenario = new LinkedHashMap<>();
         for (Trial trial : trials) {
             trial.seed();
@@ -31,30 +72,26 @@ final class Check {
                     .computeIfAbsent(trial.scenarioSettings(), unused -> new ArrayList<>())
                     .add(trial);
         }
-        List<Job> jobs = new ArrayList<>();
-        trialsByScenario.forEach((settings, alike) -> {
+        Map<Integer, Job> jobByIndex = new HashMap<>();
+        for (List<Trial> alike : trialsByScenario.values()) {
             Inputs inputs = new Inputs(UnaryOperator.identity());
-            Scenario scenario = read(study, settings, inputs, warnings);
-            // A terminal that serves several types counts once.
-            long terminals = scenario.network().nodes().stream()
-                    .flatMap(node -> node.terminals().values().stream())
-                    .mapToLong(Integer::longValue)
-                    .sum();
+            Scenario scenario = read(alike.get(0), inputs);
             for (Trial trial : alike) {
                 BaselineCaps.check(trial.methodName(), scenario, null, warnings);
                 ShortPasses.warn(scenario, trial.choice().repointing(scenario), warnings);
                 double bytes = trial.choice().leastBytes(scenario);
-                String fingerprint = inputs.fingerprint(trial.settings());
-                jobs.add(new Job(trial, inputs.files(), fingerprint, terminals, Yardstick.of(scenario), bytes));
-                progress.report("Checking", jobs.size(), trials.size());
+                jobByIndex.put(trial.index(), new Job(trial, inputs.files(), inputs.fingerprint(trial.settings()), bytes));
+                checking.report("Checking", jobByIndex.size(), trials.size());
             }
-        });
-        jobs.sort(Comparator.comparingInt(job -> job.trial().index()));
-        return jobs;
+        }
+        return trials.stream()
+                .map(trial -> Objects.requireNonNull(jobByIndex.get(trial.index())))
+                .toList();
     }
 
     /** An error in another file is put down to the first setting with which it arises. */
-    private static Scenario read(Study study, List<Setting> settings, Inputs inputs, Consumer<String> warnings) {
+    Scenario read(Trial trial, Inputs inputs) {
+        List<Setting> settings = trial.scenarioSettings();
         try {
             return Variation.read(settings, inputs, warnings);
         } catch (InputException e) {

@@ -1,15 +1,13 @@
 package org.crosslink.internal.study;
 
-import java.nio.file.Path;
 import java.util.List;
+import java.nio.file.Path;
 
 /**
  * A run that has been checked.
  *
  * @param files those that it reads, besides the study file
  * @param fingerprint of its values and those files
- * @param terminals of all its satellites and stations
  * @param leastBytes the heap that it needs, by estimate
  */
-public record Job(
-        Trial trial, List<Path> files, String fingerprint, long terminals, Yardstick yardstick, double leastBytes) {}
+public record Job(Trial trial, List<Path> files, String fingerprint, double leastBytes) {}

@@ -1,73 +1,117 @@
 package org.crosslink.internal.study;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.Map;
-import java.util.stream.Stream;
+import org.crosslink.internal.output.OutputFolder;
+import java.util.ArrayList;
 import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.ResultNames;
-import org.crosslink.internal.output.OutputFolder;
 import org.crosslink.internal.output.result.ResultFolder;
+import org.crosslink.internal.input.scenario.Requirement;
+import java.nio.file.Files;
+import java.util.stream.Stream;
+import java.nio.file.Path;
 
 /**
- * How one run stands.
+ * How one design stands.
  *
  * @param figures by column; empty unless it is done
  * @param statistics as {@link RunSummary#statistics} gives them; likewise
- * @param error empty unless it failed
+ * @param note why it failed or is impossible; otherwise empty
  */
-record Row(Job job, Status status, Map<String, Double> figures, Map<String, Double> statistics, String error) {
+record Row(Design design, Status status, Map<String, Double> figures, Map<String, Double> statistics, String note) {
     enum Status {
         DONE,
         FAILED,
-        PENDING
+        PENDING,
+        /** Proved to miss a requirement, whatever the plan. */
+        IMPOSSIBLE,
+        /** Not planned, since it cannot be cheaper than the answer. */
+        SKIPPED
     }
 
-    static Row pending(Job job) {
-        return new Row(job, Status.PENDING, Map.of(), Map.of(), "");
+    static Row unplanned(Design design, Status status, String note) {
+        return new Row(design, status, Map.of(), Map.of(), note);
     }
 
-    static Row failed(Job job, String error) {
-        return new Row(job, Status.FAILED, Map.of(), Map.of(), error);
+    static Row pending(Design design) {
+        return unplanned(design, Status.PENDING, "");
     }
 
     /** Done, if an earlier sweep left a whole result of these very inputs. */
-    static Row found(Job job, Path out) {
+    static Row found(Design design, Job job, Path out) {
         Path dir = out.resolve(job.trial().folder());
         if (!Stream.of(ResultNames.STEPS, ResultNames.STATISTICS, ResultNames.REPORT)
                 .allMatch(name -> Files.exists(dir.resolve(name)))) {
-            return pending(job);
+            return pending(design);
         }
         try {
             // Opening it undoes a replacement that a kill cut short.
             OutputFolder.open(dir).close();
             List<String> flaws = new ArrayList<>();
             ResultFolder.read(dir, flaws::add);
-            return flaws.isEmpty() ? read(job, out) : pending(job);
+            return flaws.isEmpty() ? read(design, job, out) : pending(design);
         } catch (InputException damaged) {
-            return pending(job);
+            return pending(design);
         }
     }
 
-    static Row read(Job job, Path out) {
+    static Row read(Design design, Job job, Path out) {
         RunSummary summary = new RunSummary(out.resolve(job.trial().folder()));
-        return summary.hasFingerprint(job.fingerprint())
-                ? new Row(job, Status.DONE, summary.figures(job), summary.statistics(), "")
-                : pending(job);
+        List<Requirement> requirements = job.trial().study().requirements();
+        return summary.hasFingerprint(job.fingerprint()) && !summary.isTooOldFor(requirements)
+                ? new Row(design, Status.DONE, summary.figures(design.yardstick(), requirements), summary.statistics(), "")
+                : pending(design);
+    }
+
+    Trial trial() {
+        return design.trial();
     }
 
     boolean isDone() {
         return status == Status.DONE;
     }
 
-    /** Terminals and the two figures of its yardstick, each turned so that less is better. */
+    /** NaN if it has none. */
+    double figure(String name) {
+        return switch (name) {
+            case RunSummary.TERMINALS -> (double) design.hardware().terminals();
+            case RunSummary.PRICE -> design.price();
+            default -> figures.getOrDefault(name, Double.NaN);
+        };
+    }
+
+    Margins margins() {
+        return Margins.of(trial().study().requirements(), this::figure);
+    }
+
+    /** Whether it is done and meets every requirement, as it does if there is none. */
+    boolean meets() {
+        return isDone() && margins().areMet();
+    }
+
+    /** Why it does not meet the requirements; empty if it does, or if that is not known. */
+    String reason() {
+        if (!isDone()) {
+            return status == Status.IMPOSSIBLE ? note : "";
+        }
+        return trial().study().requirements().stream()
+                .filter(each -> !each.holds(figure(each.figure())))
+                .map(each -> each.missedBy(figure(each.figure())))
+                .collect(Collectors.joining("; "));
+    }
+
+    String error() {
+        return status == Status.FAILED ? note : "";
+    }
+
+    /** Its price and the two figures of its yardstick, each turned so that less is better. */
     double[] costs() {
         return new double[] {
-            (double) job.terminals(),
-            figures.getOrDefault(job.yardstick().delay(), Double.POSITIVE_INFINITY),
-            -figures.getOrDefault(job.yardstick().amount(), 0.0)
+            design.price(),
+            figures.getOrDefault(design.yardstick().delay(), Double.POSITIVE_INFINITY),
+            -figures.getOrDefault(design.yardstick().amount(), 0.0)
         };
     }
 }

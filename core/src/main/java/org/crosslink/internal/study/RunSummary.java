@@ -1,5 +1,14 @@
 package org.crosslink.internal.study;
 
+import org.jspecify.annotations.Nullable;
+import org.crosslink.internal.input.text.ResultNames;
+import java.util.regex.Pattern;
+import org.crosslink.internal.input.scenario.Requirement;
+import org.crosslink.internal.output.result.Json;
+import java.util.Set;
+import com.fasterxml.jackson.core.JsonStreamContext;
+import com.fasterxml.jackson.core.JsonToken;
+
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -13,6 +22,7 @@ import org.crosslink.internal.output.result.ResultFolder;
 /** What a study takes from a run's {@code summary.json}, so that it is the same whenever and wherever the run was made. */
 final class RunSummary {
     static final String TERMINALS = "terminals";
+    static final String PRICE = "price";
     static final String LATENCY = "latency_ms";
     static final String AVAILABILITY = "availability";
     static final String BOUND = "bound_with_transitions";
@@ -33,78 +43,127 @@ final class RunSummary {
     /** Those that depend on the objective. */
     private static final List<String> OTHERS = List.of("steps_proved_optimal", "phi", "stretch", "hops");
 
-    private static final String ACQUISITIONS = "acquisitions_per_terminal_hour";
-    private static final String STATISTICS = "/statistics/";
+    /** Further columns, by family. Any other figure is one if it is required. */
+    private static final Pattern FURTHER = Pattern.compile("acquisitions_per_terminal_hour\\..*"
+            + "|latency_(p\\d+|peak)_ms|longest_outage_s|survival\\.(survives|time_surviving)"
+            + "|weather\\.(replanned\\.)?(availability|delivered_gbit|throughput_gbps)\\.(mean|p5)");
 
-    // By JSON pointer.
-    private final Map<String, Double> numbers = new HashMap<>();
+    private static final String STATISTICS = "statistics.";
+
+    // By path, with dots between the keys. A truth is 1 or 0, and null is NaN.
+    private final Map<String, Double> numbers = new LinkedHashMap<>();
     private final Map<String, String> texts = new HashMap<>();
 
-    private final Map<String, Double> acquisitionsByType = new LinkedHashMap<>();
-
     RunSummary(Path dir) {
-        JsonFile.walk(dir.resolve("summary.json"), warning -> {}, (json, place) -> {
-            String pointer = json.getParsingContext().pathAsPointer().toString();
-            if (json.currentToken().isNumeric() && pointer.startsWith("/" + ACQUISITIONS + "/")) {
-                acquisitionsByType.put(json.currentName(), json.getDoubleValue());
-            } else if (json.currentToken().isNumeric()) {
-                numbers.put(pointer, json.getDoubleValue());
-            } else if (json.currentToken().isScalarValue()) {
-                texts.put(pointer, json.getText());
+        JsonFile.walk(dir.resolve(ResultNames.SUMMARY), warning -> {}, (json, place) -> {
+            JsonToken token = json.currentToken();
+            if (token == JsonToken.START_ARRAY) {
+                json.skipChildren();
+            } else if (token.isScalarValue()) {
+                put(
+                        path(json.getParsingContext()),
+                        token.isNumeric()
+                                ? (Object) json.getDoubleValue()
+                                : token.isBoolean() ? (Object) json.getBooleanValue() : json.getValueAsString());
             }
         });
-
         // Earlier summaries have only the bound that holds at any transition time, and so at theirs.
-        numbers.putIfAbsent("/" + BOUND, number("lower_bound"));
-        numbers.putIfAbsent("/" + GAP, number("max_gap_to_best"));
-        if (!texts.containsKey("/objective")
-                && !numbers.containsKey("/demand_served")
-                && !numbers.containsKey("/time_with_route")) {
+        numbers.putIfAbsent(BOUND, number("lower_bound"));
+        numbers.putIfAbsent(GAP, number("max_gap_to_best"));
+        if (!texts.containsKey("objective")
+                && !numbers.containsKey("demand_served")
+                && !numbers.containsKey("time_with_route")) {
             // Earlier summaries have only the criterion, which counts time without a route as 0 ms.
             numbers.put(
-                    "/latency_ms/mean",
-                    number("criteria/avg_latency_ms") / ResultFolder.read(dir).timeWithRoute());
+                    "latency_ms.mean",
+                    number("criteria.avg_latency_ms") / ResultFolder.read(dir).timeWithRoute());
+        }
+        addShortNames();
+    }
+
+    /** Of a summary that is not written. */
+    RunSummary(Json summary) {
+        summary.forEachSingle(this::put);
+        addShortNames();
+    }
+
+    private static String path(JsonStreamContext context) {
+        return context.getParent().inRoot() ? context.getCurrentName() : path(context.getParent()) + "." + context.getCurrentName();
+    }
+
+    private void put(String path, @Nullable Object value) {
+        if (value instanceof String text) {
+            texts.put(path, text);
+        } else if (value instanceof Boolean truth) {
+            numbers.put(path, truth ? 1.0 : 0.0);
+        } else {
+            numbers.put(path, value instanceof Number number ? number.doubleValue() : Double.NaN);
+        }
+    }
+
+    /** The names that results.csv has for figures, which a requirement may use too. */
+    private void addShortNames() {
+        Map<String, Double> more = new LinkedHashMap<>();
+        numbers.forEach((path, value) -> {
+            if (path.matches("(groups\\..+\\.)?latency_ms\\.mean")) {
+                more.put(path.replaceFirst("\\.mean$", ""), value);
+                more.put(path.replaceFirst("ms\\.mean$", "mean_ms"), value);
+            } else if (path.startsWith("criteria.")) {
+                more.put(path.substring("criteria.".length()), value);
+            }
+        });
+        more.forEach(numbers::putIfAbsent);
+        // Earlier summaries have no availability, and one of the latency objective does not name its objective.
+        switch (texts.getOrDefault("objective", "latency")) {
+            case "latency" -> numbers.putIfAbsent(AVAILABILITY, 1 - number("disconnected") / number("problem.satellites"));
+            case "traffic" -> numbers.putIfAbsent(AVAILABILITY, number("demand_served"));
+            default -> {}
         }
     }
 
     boolean hasFingerprint(String fingerprint) {
-        return fingerprint.equals(texts.get("/run/" + Trial.FINGERPRINT));
+        return fingerprint.equals(texts.get("run." + Trial.FINGERPRINT));
     }
 
-    /** By path within {@code statistics}. A plan for a demand has no main station, and so none. */
+    /** All that a requirement can be on. */
+    Set<String> names() {
+        return numbers.keySet();
+    }
+
+    /** Whether it lacks a required figure only because the version that wrote it had none such. */
+    boolean isTooOldFor(List<Requirement> requirements) {
+        return !numbers.containsKey("latency_peak_ms")
+                && numbers.keySet().stream().noneMatch(name -> name.startsWith(Requirement.GROUPS))
+                && requirements.stream()
+                        .map(Requirement::figure)
+                        .anyMatch(name -> !numbers.containsKey(name) && !name.equals(TERMINALS) && !name.equals(PRICE));
+    }
+
+    /** By path within {@code statistics}, with slashes. A plan for a demand has no main station, and so none. */
     Map<String, Double> statistics() {
         return numbers.entrySet().stream()
-                .filter(entry -> entry.getKey().startsWith(STATISTICS))
-                .collect(Collectors.toMap(entry -> entry.getKey().substring(STATISTICS.length()), Map.Entry::getValue));
+                .filter(entry -> entry.getKey().startsWith(STATISTICS) && !entry.getValue().isNaN())
+                .collect(Collectors.toMap(
+                        entry -> entry.getKey().substring(STATISTICS.length()).replace('.', '/'), Map.Entry::getValue));
     }
 
     /** By column of results.csv; those that it lacks are left out. */
-    Map<String, Double> figures(Job job) {
+    Map<String, Double> figures(Yardstick yardstick, List<Requirement> requirements) {
         Map<String, Double> figures = new LinkedHashMap<>();
-        job.yardstick().leading().forEach(name -> figures.put(name, rounded(number(name))));
+        yardstick.leading().forEach(name -> figures.put(name, rounded(number(name))));
         COMMON.forEach(name -> figures.put(name, number(name)));
-
-        figures.put(TERMINALS, (double) job.terminals());
-        figures.put(LATENCY, rounded(number("latency_ms/mean")));
-        figures.put(AVAILABILITY, rounded(availability()));
+        figures.put(LATENCY, rounded(number(LATENCY)));
+        figures.put(AVAILABILITY, rounded(number(AVAILABILITY)));
         OTHERS.forEach(name -> figures.put(name, number(name)));
-        Weights.NAMES.forEach(name -> figures.put(name, number("criteria/" + name)));
-        acquisitionsByType.forEach((type, rate) -> figures.put(ACQUISITIONS + "." + type, rate));
+        Weights.NAMES.forEach(name -> figures.put(name, number(name)));
+        numbers.keySet().stream().filter(FURTHER.asMatchPredicate()).forEach(name -> figures.put(name, number(name)));
+        requirements.forEach(each -> figures.putIfAbsent(each.figure(), rounded(number(each.figure()))));
         figures.values().removeIf(value -> !Double.isFinite(value));
         return figures;
     }
 
-    /** A summary of the latency objective does not name it. */
-    private double availability() {
-        return switch (texts.getOrDefault("/objective", "latency")) {
-            case "latency" -> 1 - number("criteria/disconnected") / number("problem/satellites");
-            case "traffic" -> number("demand_served");
-            default -> Double.NaN;
-        };
-    }
-
-    private double number(String path) {
-        return numbers.getOrDefault("/" + path, Double.NaN);
+    double number(String path) {
+        return numbers.getOrDefault(path, Double.NaN);
     }
 
     /** The last digits of a mean over time are noise, which must not decide that one run dominates another. */

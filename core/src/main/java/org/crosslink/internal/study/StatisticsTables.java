@@ -15,7 +15,7 @@ final class StatisticsTables {
     private StatisticsTables() {}
 
     static String of(Study study, List<Row> rows) {
-        if (rows.stream().noneMatch(row -> row.job().yardstick().equals(Yardstick.ROUTES))) {
+        if (rows.stream().noneMatch(row -> row.design().yardstick().equals(Yardstick.ROUTES))) {
             return "These tables are about routes to a main station, which no run plans for. See results.csv.\n";
         }
         int axis = study.axes().size() - 1;
@@ -42,13 +42,13 @@ final class StatisticsTables {
     }
 
     private static String table(List<Row> runs, int axis, View view) {
-        List<Setting> shared = new ArrayList<>(runs.get(0).job().trial().settings());
+        List<Setting> shared = new ArrayList<>(runs.get(0).trial().settings());
         StringBuilder title =
                 new StringBuilder(view.title() + ", by " + shared.remove(axis).key());
         shared.forEach(setting -> title.append("; ").append(setting));
         List<Column> columns = runs.stream()
                 .map(run -> new Column(
-                        run.job().trial().settings().get(axis).label(),
+                        run.trial().settings().get(axis).label(),
                         view,
                         path -> run.statistics().getOrDefault(path, Double.NaN),
                         run.figures().getOrDefault("steps", Double.NaN)))

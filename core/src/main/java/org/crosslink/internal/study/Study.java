@@ -1,5 +1,9 @@
 package org.crosslink.internal.study;
 
+import org.crosslink.internal.input.scenario.Requirement;
+import org.jspecify.annotations.Nullable;
+import org.crosslink.internal.input.scenario.Prices;
+
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -16,14 +20,16 @@ import org.crosslink.internal.search.genetic.GeneticMethod;
  * A study file's keys and values. Its runs are all their combinations, with the last key changing fastest.
  *
  * @param axes the values of each key; the first are the scenarios
+ * @param prices null if it gives none
  */
-public record Study(Path file, List<List<Setting>> axes) {
+public record Study(Path file, List<List<Setting>> axes, List<Requirement> requirements, @Nullable Prices prices) {
     /** The keys that leave the scenario as it is. */
     static final List<String> OPTION_KEYS =
             Stream.concat(Stream.of(Trial.SEED), MethodChoice.KEYS.stream()).toList();
 
     public static Study read(Path file, Consumer<String> warnings) {
-        return new Study(file, StudyFile.read(file, OPTION_KEYS, warnings));
+        StudyFile read = StudyFile.read(file, OPTION_KEYS, warnings);
+        return new Study(file, read.axes(), read.requirements(), read.prices());
     }
 
     /** The keys that have a column: all that are under {@code vary}, and the scenario if there are several. */
@@ -34,9 +40,20 @@ public record Study(Path file, List<List<Setting>> axes) {
                 .toList();
     }
 
-    List<Trial> trials() {
-        int count = axes.stream().mapToInt(List::size).reduce(1, Math::multiplyExact);
-        return IntStream.range(0, count).mapToObj(this::trial).toList();
+    int size() {
+        return axes.stream().mapToInt(List::size).reduce(1, Math::multiplyExact);
+    }
+
+    /** The first run, and for each other value of each key the run that differs from it in that alone. */
+    IntStream coveringEveryValue() {
+        IntStream.Builder indices = IntStream.builder().add(0);
+        int stride = 1;
+        for (int axis = axes.size() - 1; axis >= 0; stride *= axes.get(axis--).size()) {
+            for (int value = 1; value < axes.get(axis).size(); value++) {
+                indices.add(value * stride);
+            }
+        }
+        return indices.build().sorted();
     }
 
     public Trial trial(int index) {

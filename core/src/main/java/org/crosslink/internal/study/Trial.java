@@ -34,6 +34,7 @@ import org.crosslink.internal.search.Planner;
  */
 public record Trial(Study study, int index, List<Setting> settings) {
     static final String SEED = "seed";
+    static final String RUNS = "runs";
     static final String FINGERPRINT = "inputs_sha256";
 
     private static final int LONGEST_NAME = 60;
@@ -142,7 +143,7 @@ public record Trial(Study study, int index, List<Setting> settings) {
                 .map(label -> label.replaceAll("[^A-Za-z0-9.]+", "-").replaceAll("^[-.]+|-$", ""))
                 .collect(Collectors.joining("_"));
         String hash = Inputs.sha256(settings.stream().map(Setting::toString).toList());
-        return "runs/" + words.substring(0, Math.min(words.length(), LONGEST_NAME)) + "_" + hash.substring(0, 10);
+        return RUNS + "/" + words.substring(0, Math.min(words.length(), LONGEST_NAME)) + "_" + hash.substring(0, 10);
     }
 
     /** The values that tell it from the other runs. */

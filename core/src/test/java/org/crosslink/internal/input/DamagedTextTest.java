@@ -230,7 +230,7 @@ class DamagedTextTest {
         damage(
                 "study.yaml",
                 file -> new Sweep(Study.read(file, warning -> {}), dir.resolve("out"), Progress.SILENT, warning -> {})
-                        .runs());
+                        .left());
     }
 
     @ParameterizedTest

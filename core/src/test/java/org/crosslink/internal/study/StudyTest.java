@@ -1,5 +1,7 @@
 package org.crosslink.internal.study;
 
+import java.nio.file.StandardOpenOption;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -181,7 +183,9 @@ class StudyTest {
         Path study =
                 Studies.write(dir, "seed" + ten, "effort" + ten, "transition" + ten, "step" + ten, "duration" + ten);
 
-        assertThatThrownBy(() -> Study.read(study, Assertions::fail)).hasMessageContaining(":7: with duration");
+        assertThatThrownBy(() -> Studies.check(study, dir)).hasMessageContaining(":7: the study has 100000 runs");
+        Files.writeString(study, "\n  c1" + ten + "\n  c2" + ten, StandardOpenOption.APPEND);
+        assertThatThrownBy(() -> Study.read(study, Assertions::fail)).hasMessageContaining(":9: with c2");
     }
 
     @ParameterizedTest

@@ -1,5 +1,7 @@
 package org.crosslink.internal.study;
 
+import java.math.BigDecimal;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -177,7 +179,7 @@ class SweepTest {
         double[][] runs = {{9, 50, 1}, {9, 51, 1}, {12, 40, 1}, {9, 30, 0.9}, {13, 40, 1}, {9, 50, 1}, {9, 30, 0.8}};
         List<Row> rows = IntStream.range(0, runs.length)
                 .mapToObj(i -> new Row(
-                        new Job(study.trial(i), List.of(), "", (long) runs[i][0], Yardstick.ROUTES, 0),
+                        Design.of(study.trial(i), new Design.Hardware(1, BigDecimal.valueOf(runs[i][0]), Yardstick.ROUTES, List.of())),
                         Row.Status.DONE,
                         Map.of(RunSummary.LATENCY, runs[i][1], RunSummary.AVAILABILITY, runs[i][2]),
                         Map.of(),

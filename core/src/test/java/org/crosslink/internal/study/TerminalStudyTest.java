@@ -21,7 +21,7 @@ class TerminalStudyTest {
     Path dir;
 
     private static List<Job> jobs(Path study) {
-        return Check.jobs(Study.read(study, warning -> {}), Progress.SILENT, warning -> {});
+        return Studies.check(study, study.resolveSibling("out")).left();
     }
 
     private static List<Scenario> scenarios(Path study) {
@@ -75,7 +75,7 @@ class TerminalStudyTest {
                 .map(TerminalStudyTest::names)
                 .containsExactly(List.of("1", "2", "3", "1", "2"), List.of("fore", "aft", "1", "2"));
         // Ten down terminals on the satellites, and four on the stations.
-        assertThat(jobs(study)).map(Job::terminals).containsExactly(9 * 3 + 14L, 9 * 2 + 14L);
+        assertThat(new Check(Study.read(study, warning -> {}), Progress.SILENT, warning -> {}).designs()).map(design -> design.hardware().terminals()).containsExactly(9 * 3 + 14L, 9 * 2 + 14L);
     }
 
     @Test

@@ -1,5 +1,10 @@
 package org.crosslink.internal.spark;
 
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.crosslink.internal.study.Job;
+import java.nio.file.Path;
+
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.serializer.JavaSerializer;
@@ -13,9 +18,23 @@ public final class SparkCluster implements Runner.Cluster {
 
     @Override
     public Runner at(String master) {
-        return (jobs, out, listener) -> {
-            try (JavaSparkContext spark = connect(master)) {
+        return new Runner() {
+            private @Nullable JavaSparkContext spark;
+
+            @Override
+            public void run(List<Job> jobs, Path out, Listener listener) {
+                if (spark == null) {
+                    spark = connect(master);
+                }
                 new Dispatch(spark, out, listener).run(jobs);
+            }
+
+            @Override
+            public void close() {
+                if (spark != null) {
+                    spark.close();
+                    spark = null;
+                }
             }
         };
     }

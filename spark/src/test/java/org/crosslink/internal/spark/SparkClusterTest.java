@@ -90,6 +90,25 @@ class SparkClusterTest {
         assertSameFiles();
     }
 
+    @Test
+    void theCheapestDesignIsFoundInTheSameWavesAsOnThreads() throws IOException {
+        Path file = Files.writeString(dir.resolve("studies/study.yaml"), """
+                scenario: ../s.yaml
+                vary: {effort: [0.01], duration: [2min], walker.per_plane: [4], terminals.cross: [0, 2, 3, 4]}
+                require: {availability: 1, cut_links: 0}
+                prices: {terminals: 1}
+                """);
+        Map<String, Runner> runners = Map.of("threads", new ThreadRunner(2), "spark", new SparkCluster().at("local[2]"));
+
+        runners.forEach((out, runner) -> {
+            Study study = Study.read(file, warning -> {});
+            Sweep sweep = new Sweep(study, dir.resolve(out), new Sweep.OnlyCheapest(2, 2), Progress.SILENT, warning -> {});
+            assertThat(sweep.run(runner).done()).isGreaterThan(1);
+        });
+
+        assertSameFiles();
+    }
+
     private void assertSameFiles() throws IOException {
         Path threads = dir.resolve("threads");
         try (Stream<Path> files = Files.walk(threads)) {

@@ -53,6 +53,11 @@ public final class Setting {
                 .collect(Collectors.joining(","));
     }
 
+    /** Whether it is a single value, and no list or map. */
+    public boolean isSingle() {
+        return value.isScalar();
+    }
+
     public Place place() {
         return value.place();
     }

@@ -1,5 +1,7 @@
 package org.crosslink.internal.input.scenario;
 
+import org.jspecify.annotations.Nullable;
+
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,20 +13,20 @@ import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 
-/** Reads a study file, which docs/studies.md describes. Its values are checked as {@link Variation} applies them. */
-public final class StudyFile {
+/**
+ * A study file, which docs/studies.md describes. Its values are checked as {@link Variation} applies them.
+ *
+ * @param axes the values of each key, in the file's order, with the scenarios first
+ * @param prices null if it gives none
+ */
+public record StudyFile(List<List<Setting>> axes, List<Requirement> requirements, @Nullable Prices prices) {
     public static final String SCENARIO = "scenario";
 
-    private static final int MAX_RUNS = 10_000;
+    /** Each is a row that is held in memory, whether or not it is planned. */
+    private static final int MAX_DESIGNS = 1_000_000;
 
-    private StudyFile() {}
-
-    /**
-     * The values of each key, in the file's order, with the scenarios first.
-     *
-     * @param optionKeys the keys that may be varied besides those that change the scenario
-     */
-    public static List<List<Setting>> read(Path file, List<String> optionKeys, Consumer<String> warnings) {
+    /** {@code optionKeys} may be varied besides the keys that change the scenario. */
+    public static StudyFile read(Path file, List<String> optionKeys, Consumer<String> warnings) {
         Value root = YamlFile.read(file, warnings);
         if (root.find("satellites").isPresent()) {
             throw Place.of(file)
@@ -32,7 +34,7 @@ public final class StudyFile {
                             "this is a scenario, not a study",
                             "Write a study file that names it under 'scenario', and lists values under 'vary'.");
         }
-        Fields fields = root.fields(SCENARIO, "vary");
+        Fields fields = root.fields(SCENARIO, "vary", "require", "prices");
         List<List<Setting>> axes = new ArrayList<>();
         axes.add(settings(fields.require(SCENARIO, "iridium.yaml")));
         long runs = axes.get(0).size();
@@ -46,14 +48,17 @@ public final class StudyFile {
             List<Setting> settings = settings(entry);
             axes.add(settings);
             runs *= settings.size();
-            if (runs > MAX_RUNS) {
+            if (runs > MAX_DESIGNS) {
                 throw entry.place()
                         .error(
                                 "with " + entry.key() + ", the study has " + runs + " runs or more",
-                                "Split it into studies of at most " + MAX_RUNS + ".");
+                                "Split it into studies of at most " + MAX_DESIGNS + ".");
             }
         }
-        return axes;
+        return new StudyFile(
+                List.copyOf(axes),
+                fields.find("require").map(RequirementList::read).orElse(List.of()),
+                fields.find("prices").map(prices -> new Prices(prices, axes)).orElse(null));
     }
 
     /** Spells the start of a key as the manual does. What follows is read where it is applied. */

@@ -19,12 +19,13 @@ public final class ResultNames {
     public static final String LOSSES = "losses.csv";
     public static final String STUDY_TABLE = "results.csv";
     public static final String STUDY_PAGE = "study.html";
+    public static final String PROOFS = "proofs.json";
 
     /** Every file that a run may write or remove in its folder, unless it is asked for its routes. */
     public static final List<String> OF_A_RUN =
             List.of(PLAN, SUMMARY, STEPS, STATISTICS, REPORT, NETWORK, GEOMETRY, CHECKPOINT);
 
-    public static final List<String> OF_A_STUDY = List.of(STUDY_TABLE, STUDY_PAGE, STATISTICS);
+    public static final List<String> OF_A_STUDY = List.of(STUDY_TABLE, STUDY_PAGE, STATISTICS, PROOFS);
 
     private ResultNames() {}
 

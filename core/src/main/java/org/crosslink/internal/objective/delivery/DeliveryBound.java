@@ -17,7 +17,7 @@ import org.crosslink.internal.run.Run;
  * Looks for the prices at which {@link PricedDelivery} gives its lowest bound. Any prices give a true one, so nothing here
  * needs to be exact. It takes subgradient strides in rounds, and each round starts from the mean of the last with shorter ones.
  */
-final class DeliveryBound {
+public final class DeliveryBound {
     private static final int ROUNDS = 20;
     private static final double FIRST_STRIDE = 0.3;
     private static final double LAST_STRIDE = 0.002;
@@ -103,9 +103,9 @@ final class DeliveryBound {
     /**
      * No legal plan delivers more.
      *
-     * @param knownGbit what some plan does deliver. The search ends if it comes down to that
+     * @param knownGbit what some plan does deliver, or is asked to. The search ends if it comes down to that
      */
-    static double gbit(Scenario scenario, double knownGbit, Run run) {
+    public static double gbit(Scenario scenario, double knownGbit, Run run) {
         Network network = scenario.network();
         List<Store> stores = IntStream.range(0, network.satellites())
                 .mapToObj(scenario.data()::store)

@@ -1,5 +1,8 @@
 package org.crosslink.internal.objective.throughput;
 
+import java.util.List;
+import org.crosslink.internal.model.Plan;
+
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.crosslink.internal.model.Family;
@@ -20,7 +23,7 @@ import org.crosslink.internal.model.Sightlines;
  * as much: each cross link gives way to two unlimited edges through a hub, which draw on the same pools as the best link of
  * their satellite would, and on none at the hub.
  */
-final class ThroughputBound {
+public final class ThroughputBound {
     /** A step with more lines is too large for anything but the hub. */
     static final int MOST_LINES = 1_000_000;
 
@@ -53,6 +56,20 @@ final class ThroughputBound {
         network = scenario.network();
         hubWillDo =
                 scenario.timeline().steps() > 1 && isDense(first) && (first.size() > MOST_LINES || isHubClose(first));
+    }
+
+    /** No plan's mean over the horizon is higher. It ends early, with a looser bound, once that is down to {@code lowEnough}. */
+    public static double gbps(Scenario scenario, double lowEnough) {
+        PlanFlows flows = new PlanFlows(scenario, new Plan(List.of()));
+        ThroughputBound bound = new ThroughputBound(scenario, flows.commodities, flows.accuracy.work(), scenario.visibility().at(0));
+        int steps = scenario.timeline().steps();
+        double askedMbps = flows.commodities.totalMbps();
+        double mostMbps = askedMbps;
+        for (int step = 0; step < steps && mostMbps / 1000 > lowEnough; step++) {
+            Sightlines lines = scenario.visibility().at(step);
+            mostMbps -= Math.max(0, askedMbps - bound.mbps(step, lines, StandingLines.of(scenario, step, lines))) / steps;
+        }
+        return mostMbps / 1000;
     }
 
     private boolean isDense(Sightlines lines) {

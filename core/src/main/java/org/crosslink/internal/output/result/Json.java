@@ -1,5 +1,7 @@
 package org.crosslink.internal.output.result;
 
+import java.util.function.BiConsumer;
+
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -41,6 +43,23 @@ public final class Json {
             value = value instanceof Json object ? object.values.get(key) : null;
         }
         return value instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
+    /** Tells of each value that is no object or list, by its path with dots between the keys. Lists are left out. */
+    public void forEachSingle(BiConsumer<String, @Nullable Object> listener) {
+        forEachSingle("", values, listener);
+    }
+
+    private static void forEachSingle(String prefix, Map<?, ?> map, BiConsumer<String, @Nullable Object> listener) {
+        map.forEach((key, value) -> {
+            if (value instanceof Json object) {
+                forEachSingle(prefix + key + ".", object.values, listener);
+            } else if (value instanceof Map<?, ?> inner) {
+                forEachSingle(prefix + key + ".", inner, listener);
+            } else if (!(value instanceof List<?>)) {
+                listener.accept(prefix + key, value);
+            }
+        });
     }
 
     /** Writes the object, indented, with the same bytes on every system. */

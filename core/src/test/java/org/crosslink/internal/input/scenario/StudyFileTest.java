@@ -55,7 +55,7 @@ class StudyFileTest {
     /** The first value of each key. */
     private List<Setting> read(String vary) throws IOException {
         Path file = Files.writeString(folder.resolve("study.yaml"), "scenario: one.yaml\nvary:\n  " + vary);
-        return StudyFile.read(file, List.of(), warning -> {}).stream()
+        return StudyFile.read(file, List.of(), warning -> {}).axes().stream()
                 .map(values -> values.get(0))
                 .toList();
     }

@@ -1,0 +1,80 @@
+package org.crosslink.internal.study;
+import java.util.PrimitiveIterator;
+
+import java.util.List;
+import org.crosslink.internal.model.Scenario;
+import java.util.LinkedHashSet;
+import java.util.ArrayList;
+import org.crosslink.internal.run.Team;
+import org.crosslink.internal.input.text.Place;
+import java.util.function.UnaryOperator;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.model.Plan;
+import org.crosslink.internal.input.scenario.Requirement;
+import org.crosslink.internal.bound.Ideals;
+import org.crosslink.internal.run.Stop;
+import org.crosslink.internal.run.Progress;
+import org.crosslink.internal.planning.Review;
+import org.crosslink.internal.input.text.Suggestions;
+import java.util.function.Consumer;
+import org.crosslink.internal.output.result.Summary;
+import org.crosslink.internal.objective.Evaluation;
+import java.util.Set;
+
+/**
+ * Refuses a requirement on a figure that no run will have, before any is planned. The names are those of a real summary,
+ * of an empty plan for one step, so no list of them has to be kept.
+ */
+final class KnownFigures {
+    private KnownFigures() {}
+
+    static void check(Study study, Check check, Consumer<String> warnings) {
+        Set<String> known = new LinkedHashSet<>(List.of(RunSummary.TERMINALS));
+        if (study.prices() != null) {
+            known.add(RunSummary.PRICE);
+        }
+        List<Requirement> unknown = new ArrayList<>(study.requirements());
+        for (PrimitiveIterator.OfInt indices = study.coveringEveryValue().iterator(); !unknown.isEmpty() && indices.hasNext(); ) {
+            known.addAll(names(check.read(study.trial(indices.nextInt()), new Inputs(UnaryOperator.identity()))));
+            unknown.removeIf(requirement -> known.contains(requirement.figure()));
+        }
+        if (!unknown.isEmpty()) {
+            Requirement first = unknown.get(0);
+            throw first.place().error("no run will have a figure " + Place.quote(first.figure()), remedy(first.figure(), known));
+        }
+        warnOfLatencyAlone(study.requirements(), known, warnings);
+    }
+
+    private static Set<String> names(Scenario whole) {
+        Scenario scenario = Design.withAnyPick(whole).withFirstSteps(1);
+        try (Team team = new Team(1)) {
+            Run run = new Run(0, team, Stop.never(), Progress.SILENT);
+            Evaluation empty = new Evaluation(scenario, new Plan(List.of()), Ideals.bounds(scenario, run), run);
+            return new RunSummary(Summary.of(Review.brief(1).of(empty, run))).names();
+        }
+    }
+
+    private static String remedy(String typed, Set<String> known) {
+        if (known.contains(Requirement.GROUPS + typed)) {
+            return "Did you mean " + Place.quote(Requirement.GROUPS + typed) + "?";
+        }
+        List<String> parts = known.stream().filter(name -> name.startsWith(typed + ".")).toList();
+        if (!parts.isEmpty()) {
+            return Suggestions.remedy("", parts);
+        }
+        if (typed.startsWith("weather.") && known.stream().noneMatch(name -> name.startsWith("weather."))) {
+            return "Give the scenario's stations some weather.";
+        }
+        return Suggestions.remedy(typed, known) + " The figures are those of summary.json, for the run's objective.";
+    }
+
+    private static void warnOfLatencyAlone(List<Requirement> requirements, Set<String> known, Consumer<String> warnings) {
+        boolean limitsLoss = requirements.stream()
+                .anyMatch(each -> each.figure().matches(".*(availability|outage|served|share|throughput|disconnected|score).*"));
+        requirements.stream()
+                .filter(each -> !limitsLoss && each.figure().contains("latency") && known.contains(RunSummary.AVAILABILITY))
+                .findFirst()
+                .ifPresent(each -> warnings.accept(each.place() + ": " + each.figure() + " counts only the time with a"
+                        + " route, so a design that connects little can meet it. Require an availability too."));
+    }
+}
