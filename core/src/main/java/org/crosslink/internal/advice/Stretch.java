@@ -1,5 +1,8 @@
 package org.crosslink.internal.advice;
 
+import org.crosslink.internal.rules.Turns;
+import java.util.stream.IntStream;
+
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -29,10 +32,7 @@ record Stretch(Scenario scenario, Plan plan) {
 
     /** The steps that a terminal needs to turn and acquire, but for its slew, and one more. */
     static int leadSteps(Scenario scenario) {
-        long millis = scenario.network().types().stream()
-                .mapToLong(type -> scenario.transitions().millis(type)
-                        + scenario.realTerminals().acquisition().millis(type))
-                .max()
+        long millis = IntStream.range(0, scenario.network().types().size()).mapToLong(new Turns(scenario)::shortestMillis).max()
                 .orElse(0);
         long steps = 1 - Math.floorDiv(-millis, scenario.timeline().stepMillis());
         return (int) Math.min(steps, scenario.timeline().steps());

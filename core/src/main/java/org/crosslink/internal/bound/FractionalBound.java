@@ -55,10 +55,7 @@ final class FractionalBound {
 
     /** None if too little is unexplained, or the network has too many links. */
     private List<Window> windows() {
-        double score = scenario.timeline().stepSeconds()
-                * steps.stream()
-                        .mapToDouble(step -> step.mean().score(scenario.weights()))
-                        .sum();
+        double score = TransitionBound.scoreTimesSeconds(scenario, steps);
         if (unexplained(whole) <= WORTH_STARTING / effort * score) {
             return List.of();
         }

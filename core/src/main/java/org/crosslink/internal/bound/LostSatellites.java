@@ -42,9 +42,9 @@ final class LostSatellites implements Appraisal {
         Network network = scenario.network();
         weights = scenario.weights();
         satellites = network.satellites();
-        Criteria ideal = bound.ideal().criteria();
+        
         surelyLost = bound.provedDisconnected();
-        offset = weights.components() * (ideal.components() + (network.allRelay() ? 1 : 0)) - bound.lowerBound();
+        offset = weights.components() * bound.ideal().leastComponentsAfterALoss(network) - bound.lowerBound();
         IntPredicate isFree = link -> !isShort.test(links.fromPort(link)) && !isShort.test(links.toPort(link));
         int[] part = parts(network, links, isFree);
         int[] whole = parts(network, links, link -> true);

@@ -159,7 +159,7 @@ final class SharedTerminals {
         double lostInIdeal = 0;
         double allowed = 0;
         for (StepBound bound : bounds) {
-            double components = bound.ideal().criteria().components() + (network.allRelay() ? 1 : 0);
+            double components = bound.ideal().leastComponentsAfterALoss(network);
             lostInIdeal += bound.ideal().criteria().disconnected();
             allowed += Math.max(
                     weights.disconnected() * bound.provedDisconnected(),

@@ -48,8 +48,7 @@ public final class TransitionBound {
     /** One window, and what is known of it so far. */
     private static final class Job {
         private final Chains chains;
-        private final int firstStep;
-        private final int endStep;
+        private final Windows.Window window;
         /** What the plan loses in it, in points times seconds. */
         private final double gap;
 
@@ -57,16 +56,12 @@ public final class TransitionBound {
         private double nextWork;
         private boolean isExact;
 
-        Job(Chains chains, int firstStep, int endStep, int stepSeconds) {
+        Job(Chains chains, Windows.Window window, int stepSeconds) {
             this.chains = chains;
-            this.firstStep = firstStep;
-            this.endStep = endStep;
-            gap = stepSeconds
-                    * IntStream.range(firstStep, endStep)
-                            .mapToDouble(chains::gap)
-                            .sum();
-            loss = new ForcedLoss(firstStep, endStep, 0, 0, List.of());
-            nextWork = FIRST_WORK_PER_STEP * (endStep - firstStep);
+            this.window = window;
+            gap = stepSeconds * IntStream.range(window.firstStep(), window.endStep()).mapToDouble(chains::gap).sum();
+            loss = new ForcedLoss(window.firstStep(), window.endStep(), 0, 0, List.of());
+            nextWork = FIRST_WORK_PER_STEP * window.steps();
         }
 
         double left() {
@@ -103,6 +98,11 @@ public final class TransitionBound {
         return bestApart(Stream.concat(known.stream(), fractional.stream()));
     }
 
+    /** The plan's score, summed over the horizon as a {@link ForcedLoss} is. */
+    static double scoreTimesSeconds(Scenario scenario, List<StepFigures> steps) {
+        return scenario.timeline().stepSeconds() * steps.stream().mapToDouble(step -> step.mean().score(scenario.weights())).sum();
+    }
+
     private void layWindows() {
         int nodes = scenario.network().linkable();
         Chains down = new Chains(scenario, steps, Chains.Kind.DOWN_LINKS, false);
@@ -127,20 +127,14 @@ public final class TransitionBound {
     private void lay(Chains chains, IntPredicate isWanted, int marginSteps, int mostSteps) {
         Windows.over(chains, steps.size(), isWanted, marginSteps, mostSteps)
                 .forEach(window -> jobs.add(new Job(
-                        chains,
-                        window.firstStep(),
-                        window.endStep(),
-                        scenario.timeline().stepSeconds())));
+                        chains, window, scenario.timeline().stepSeconds())));
     }
 
     private void work(double effort) {
         double budget = effort * WORK_PER_STEP * Math.max(LEAST_STEPS_PAID, steps.size());
         double enough = CLOSE_ENOUGH
                 / effort
-                * scenario.timeline().stepSeconds()
-                * steps.stream()
-                        .mapToDouble(step -> step.mean().score(scenario.weights()))
-                        .sum();
+                * scoreTimesSeconds(scenario, steps);
         double whole = budget;
         while (!run.stop().isDue() && jobs.stream().mapToDouble(Job::left).sum() > enough) {
             List<Job> batch = new ArrayList<>();
@@ -169,7 +163,7 @@ public final class TransitionBound {
 
     private long deepen(Job job, NextInstant search) {
         Chains.Result result =
-                job.chains.bound(job.firstStep, job.endStep, (long) job.nextWork, search, run.stop()::isDue);
+                job.chains.bound(job.window.firstStep(), job.window.endStep(), (long) job.nextWork, search, run.stop()::isDue);
         job.loss = result.loss().pointSeconds() > job.loss.pointSeconds() ? result.loss() : job.loss;
         job.isExact = result.isExact();
         job.nextWork *= GROWTH;
@@ -185,7 +179,7 @@ public final class TransitionBound {
                 .toList();
         run.team().forEach(wide.size(), (index, member) -> {
             Job job = wide.get(index);
-            for (int cut = (job.endStep - job.firstStep) / 2;
+            for (int cut = job.window.steps() / 2;
                     cut > 0 && !run.stop().isDue();
                     cut /= 2) {
                 trim(job, cut, 0, searches.get(member));

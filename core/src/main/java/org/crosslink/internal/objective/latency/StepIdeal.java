@@ -62,6 +62,11 @@ public record StepIdeal(
         return topology.measure();
     }
 
+    /** Of a configuration that routes fewer satellites. Only one that hangs on a non-relay stays in its component. */
+    public double leastComponentsAfterALoss(Network network) {
+        return criteria.components() + (network.allRelay() ? 1 : 0);
+    }
+
     static void link(Sightlines sightlines, int line, Topology topology) {
         topology.link(sightlines.from(line), sightlines.to(line), Topology.millimetres(sightlines.rangeKm(line)));
     }
