@@ -66,6 +66,7 @@ final class ReplayCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         OutputFolder.open(out).close();
+        ResultFolder.warnIfInTheWay(out, console::warn);
         FilesRead inputs = new FilesRead();
         Scenario read = inputs.watch(() -> input.read(console::warn));
         if (OutageVisibility.outagesOf(read).isEmpty()) {

@@ -94,6 +94,7 @@ final class Search {
         int threadCount = threads.count();
         // A folder that cannot be written must fail the run before the search, not after it.
         OutputFolder.open(out).close();
+        ResultFolder.warnIfInTheWay(out, console::warn);
         Scenario scenario = read(() -> input.read(console::warn));
         Review review = advice.addedTo(choice.review(), scenario);
         CheckpointFile checkpoints = RunSettings.checkpoints(out, console::warn);

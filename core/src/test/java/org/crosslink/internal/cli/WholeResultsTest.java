@@ -156,8 +156,12 @@ class WholeResultsTest {
         Object[] sweep = {"sweep", study, "--out", dir.resolve("study")};
         Invocation.inAPipe(sweep);
         Path run = list(dir.resolve("study/runs")).get(0);
-        assertThat(list(run)).hasSize(7);
+        assertThat(list(run)).hasSize(8);
         for (Path file : list(run)) {
+            if (!hasChecksums && file.endsWith("satellites.csv")) {
+                // No folder without checksums has one.
+                continue;
+            }
             byte[] whole = Files.readAllBytes(file);
             if (!hasChecksums) {
                 dropTextChecksums(run);

@@ -131,7 +131,7 @@ class StudyTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             transtion: [0s]                       | Did you mean 'transition' or 'transition.TYPE'?
-            terminals: [3]                        | Did you mean 'terminals.TYPE'?
+            terminals: [3]                        | Did you mean 'terminals.TYPE' or 'terminals.GROUP.TYPE'?
             colour: [red]                         | Use one of: terminals.TYPE
             transition: [0s, soon]                | 'soon' is not a length of time
             transition: [0s, 0s]                  | lists '0s' twice

@@ -24,7 +24,7 @@ import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.NodeKind;
 
-/** {@code nodes.csv}: a name, a kind, a count for each {@link Pool} of terminals, and perhaps whether the node relays. */
+/** {@code nodes.csv}: a name, a kind, a count for each {@link Pool} of terminals, and perhaps whether the node relays, and its group. */
 public final class NodeTable {
     private static final Column NAME = Column.needed(Quantity.TEXT, "name", "node", "node_name");
     private static final Column KIND = Column.optional(Quantity.TEXT, "kind", "node_kind", "node_type", "type");
@@ -47,6 +47,10 @@ public final class NodeTable {
         if (!network.allRelay()) {
             header.add(RelayColumn.NAME);
         }
+        boolean hasGroups = needsGroups(network);
+        if (hasGroups) {
+            header.add(GroupColumn.NAME);
+        }
         TableWriter table = new TableWriter(out, header);
         List<Node> nodes = new ArrayList<>(network.nodes());
         if (network.mainStation() != Network.NONE) {
@@ -62,8 +66,17 @@ public final class NodeTable {
             if (!network.allRelay()) {
                 table.text(RelayColumn.cell(node));
             }
+            if (hasGroups) {
+                table.text(GroupColumn.cell(network, network.id(node.name())));
+            }
             table.endRow();
         }
+    }
+
+    /** Most networks are one group, and their table keeps its plainest form. */
+    private static boolean needsGroups(Network network) {
+        return network.groups().size() > 1
+                && network.nodes().stream().anyMatch(node -> !node.group().isEmpty());
     }
 
     /** Those that some node carries, and one for each type that these leave out. */
@@ -95,6 +108,7 @@ public final class NodeTable {
             Map<Pool, Field> pools = pools(unusedCounts, table, warnings);
             unusedCounts.removeAll(pools.values());
             RelayColumn relay = new RelayColumn(table, unusedCounts);
+            GroupColumn group = new GroupColumn(table, unusedCounts, warnings);
             NodeDataColumns dataColumns = new NodeDataColumns(table, unusedCounts, new Doubts(forData, warnings));
             Field kind = table.find(KIND);
             Map<String, Long> lines = new HashMap<>();
@@ -109,7 +123,7 @@ public final class NodeTable {
                     continue;
                 }
                 NodeKind its = kind == null ? NodeKinds.byTerminals(terminals) : NodeKinds.named(table, kind);
-                nodes.add(Pool.node(name, its, terminals, relay.read(its), table.place()));
+                nodes.add(Pool.node(name, its, terminals, relay.read(its), table.place()).inGroup(group.read(its)));
                 data.put(name, dataColumns.read(its));
                 terminals.forEach((pool, count) -> sums.merge(pool, count.longValue(), Long::sum));
                 unusedCounts.removeIf(field -> !table.text(field).matches("\\d{0,2}"));

@@ -15,21 +15,27 @@ final class AdjustedVisibility implements Visibility {
     private final Network network;
     private final List<LinkLimits> limits;
     private final List<GroundLink> groundLinks;
+    private final double groundFactor;
 
     private AdjustedVisibility(
-            Visibility given, Network network, List<LinkLimits> limits, List<GroundLink> groundLinks) {
+            Visibility given, Network network, List<LinkLimits> limits, List<GroundLink> groundLinks, double groundFactor) {
         this.given = given;
         this.network = network;
         this.limits = limits;
         this.groundLinks = groundLinks;
+        this.groundFactor = groundFactor;
     }
 
-    /** Takes the limits in the order of the network's types. A file's own terrestrial link is kept as it is. */
-    static Scenario of(Scenario given, List<LinkLimits> limits, List<GroundLink> groundLinks) {
+    /**
+     * Takes the limits in the order of the network's types. A file's own terrestrial link wins over the scenario's.
+     *
+     * @param groundFactor for the files' terrestrial links; the scenario's have had theirs
+     */
+    static Scenario of(Scenario given, List<LinkLimits> limits, List<GroundLink> groundLinks, double groundFactor) {
         boolean limited = limits.stream()
                 .anyMatch(limit -> limit.maxRangeKm() < Sightlines.FARTHEST_KM || limit.minRangeKm() > 0);
-        return limited || !groundLinks.isEmpty()
-                ? given.withVisibility(new AdjustedVisibility(given.visibility(), given.network(), limits, groundLinks))
+        return limited || !groundLinks.isEmpty() || groundFactor != 1
+                ? given.withVisibility(new AdjustedVisibility(given.visibility(), given.network(), limits, groundLinks, groundFactor))
                 : given;
     }
 
@@ -46,7 +52,9 @@ final class AdjustedVisibility implements Visibility {
                     types &= ~(shared & 1 << type);
                 }
             }
-            if (shared == 0 || (types & shared) != 0) {
+            if (groundFactor != 1 && lines.isTerrestrial(network, i)) {
+                adjusted.add(lines.from(i), lines.to(i), GroundLinks.stretchedKm(lines.rangeKm(i), groundFactor), types);
+            } else if (shared == 0 || (types & shared) != 0) {
                 adjusted.add(lines.from(i), lines.to(i), lines.rangeKm(i), types);
             }
         }

@@ -15,7 +15,10 @@ import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Sightlines;
 import org.jspecify.annotations.Nullable;
 
-/** A scenario's {@code ground_links}. */
+/**
+ * A scenario's {@code ground_links}: which stations are joined, or a map of those {@code links} and a {@code factor}. The
+ * factor goes into each link's length, which is so the distance that light would cover in a vacuum meanwhile.
+ */
 final class GroundLinks {
     /** The forms that treat all pairs alike. */
     private enum Mesh {
@@ -27,13 +30,22 @@ final class GroundLinks {
     /** Joining every pair of this many makes a million links, which every step lists. */
     private static final int MAX_MESHED = 1500;
 
+    private static final String KEY = "ground_links";
+    private static final String LINKS = "links";
+    private static final String FACTOR = "factor";
+
+    /** Far beyond any real cable, and low enough to catch a percentage such as 47. */
+    private static final double MAX_FACTOR = 20;
+
     private final Network network;
+    private final double factor;
     private final @Nullable List<Location> locations;
 
     private final Map<Integer, RateTable> rates;
 
-    private GroundLinks(Network network, @Nullable List<Location> locations, Map<Integer, RateTable> rates) {
+    private GroundLinks(Network network, @Nullable List<Location> locations, Map<Integer, RateTable> rates, double factor) {
         this.rates = rates;
+        this.factor = factor;
         this.network = network;
         this.locations = locations;
     }
@@ -50,8 +62,8 @@ final class GroundLinks {
             StationNames names,
             @Nullable List<Location> locations,
             Map<Integer, RateTable> rates) {
-        GroundLinks links = new GroundLinks(network, locations, rates);
-        Optional<Value> given = scenario.find("ground_links");
+        GroundLinks links = new GroundLinks(network, locations, rates, factor(scenario));
+        Optional<Value> given = joined(scenario);
         if (given.isPresent() && !given.get().isScalar()) {
             return links.listed(given.get().items(), names);
         }
@@ -70,6 +82,43 @@ final class GroundLinks {
         return links.everyPair(mesh);
     }
 
+    /** Whether the scenario says which stations are joined. */
+    static boolean areGiven(Fields scenario) {
+        return joined(scenario).isPresent();
+    }
+
+    /** For all links that have none of their own. */
+    static double factor(Fields scenario) {
+        return scenario.find(KEY)
+                .filter(GroundLinks::isMapOfLinks)
+                .map(map -> map.fields(LINKS, FACTOR).number(FACTOR, 1, MAX_FACTOR, 1))
+                .orElse(1.0);
+    }
+
+    /** A parsed scenario file, with a study's factor for the same links. */
+    static Value withFactor(Value root, Value factor) {
+        Value mapped = Grafts.change(
+                root, KEY, given -> isMapOfLinks(given) ? given : Grafts.put(Grafts.map(given, List.of()), List.of(LINKS), given));
+        return Grafts.put(mapped, List.of(KEY, FACTOR), factor);
+    }
+
+    static double stretchedKm(double km, double factor) {
+        return factor == 1 ? km : Sightlines.toWholeMetres(Math.min(km * factor, Math.max(km, Sightlines.MAX_RANGE_KM)));
+    }
+
+    private static Optional<Value> joined(Fields scenario) {
+        return scenario.find(KEY)
+                .flatMap(given -> isMapOfLinks(given) ? given.fields(LINKS, FACTOR).find(LINKS) : Optional.of(given));
+    }
+
+    /** A map that names a station is a list of one link. */
+    private static boolean isMapOfLinks(Value given) {
+        return !given.isScalar()
+                && !given.isList()
+                && given.find("from").isEmpty()
+                && given.find("to").isEmpty();
+    }
+
     private Mesh mesh(Value given) {
         Mesh mesh = given.choice(List.of(Mesh.values()));
         if (mesh == Mesh.GREAT_CIRCLE && locations == null) {
@@ -84,7 +133,7 @@ final class GroundLinks {
         List<GroundLink> links = new ArrayList<>();
         for (int a = network.satellites(); a < network.linkable(); a++) {
             for (int b = a + 1; b < network.linkable(); b++) {
-                links.add(new GroundLink(a, b, mesh == Mesh.ZERO ? 0 : greatCircleKm(a, b)));
+                links.add(new GroundLink(a, b, mesh == Mesh.ZERO ? 0 : stretchedKm(greatCircleKm(a, b), factor)));
             }
         }
         return links;
@@ -94,7 +143,7 @@ final class GroundLinks {
         List<GroundLink> links = new ArrayList<>();
         Set<Integer> pairs = new HashSet<>();
         for (Value item : items) {
-            Fields link = item.fields("from", "to", "length_km", "rate");
+            Fields link = item.fields("from", "to", "length_km", FACTOR, "rate");
             if (link.given("from", "to").anyMatch(names::isLeftOut)) {
                 continue;
             }
@@ -110,7 +159,7 @@ final class GroundLinks {
             double lengthKm = locations != null && link.find("length_km").isEmpty()
                     ? greatCircleKm(from, to)
                     : link.require("length_km", "2750").number(0, Sightlines.MAX_RANGE_KM);
-            links.add(new GroundLink(from, to, lengthKm));
+            links.add(new GroundLink(from, to, stretchedKm(lengthKm, link.number(FACTOR, 1, MAX_FACTOR, factor))));
             link.find("rate").ifPresent(rate -> rates.put(Pair.of(from, to), RateTable.read(rate)));
         }
         return links;

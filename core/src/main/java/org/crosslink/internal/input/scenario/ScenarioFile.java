@@ -61,19 +61,19 @@ public final class ScenarioFile {
                 file, () -> read(YamlFile.read(file, Warnings.once(warnings)), overrides, UnaryOperator.identity()));
     }
 
-    /** Reads a parsed file, which a study may have changed. {@code refit} changes each row of a table of nodes. */
-    static Scenario read(Value root, Overrides options, UnaryOperator<Node> refit) {
+    /** Reads a parsed file, which a study may have changed. {@code refit} changes the rows of a table of nodes. */
+    static Scenario read(Value root, Overrides options, UnaryOperator<List<Node>> refit) {
         return read(root, options, refit, new Picking(null, chosen -> read(root, options, refit, chosen)));
     }
 
-    private static Scenario read(Value root, Overrides options, UnaryOperator<Node> refit, List<String> chosen) {
+    private static Scenario read(Value root, Overrides options, UnaryOperator<List<Node>> refit, List<String> chosen) {
         return read(root, options, refit, new Picking(chosen, others -> read(root, options, refit, others)));
     }
 
     /** The candidate stations that a reading keeps, or null for all, and the way to read the file with others. */
     private record Picking(@Nullable List<String> chosen, Function<List<String>, Scenario> reader) {}
 
-    private static Scenario read(Value root, Overrides options, UnaryOperator<Node> refit, Picking picking) {
+    private static Scenario read(Value root, Overrides options, UnaryOperator<List<Node>> refit, Picking picking) {
         Path file = root.origin().file();
         Consumer<String> warnings = root.origin().warnings();
         Fields fields = root.fields(
@@ -137,7 +137,7 @@ public final class ScenarioFile {
     }
 
     private static Scenario withNodeTable(
-            Fields fields, Path table, UnaryOperator<Node> refit, Overrides overrides, Consumer<String> warnings) {
+            Fields fields, Path table, UnaryOperator<List<Node>> refit, Overrides overrides, Consumer<String> warnings) {
         List<Source> sources = SightSources.read(fields.require("visibility", "visibility.csv"), overrides.rangeKm());
         for (String key : List.of("satellites", "stations", "sites")) {
             Optional<Value> rival = fields.find(key);
@@ -151,12 +151,12 @@ public final class ScenarioFile {
         }
         NodeTable.Contents contents =
                 FileKind.NODES.read(table, () -> NodeTable.read(table, overrides.isForData(), warnings));
-        List<Node> rows = contents.rows().stream().map(refit).toList();
+        List<Node> rows = refit.apply(contents.rows());
         StationNames stations = (name, place) -> NodeTable.station(name, rows, place);
         Nodes nodes = Nodes.of(
                 rows,
                 mainStation(fields, overrides, stations),
-                fields.find("ground_links").isPresent());
+                GroundLinks.areGiven(fields));
         Links links = new Links(fields.entries("links"), nodes.network());
         PointingKeys.refuseWithTable(links.needingOrbits());
         Map<Integer, RateTable> groundRates = new HashMap<>();
@@ -164,7 +164,7 @@ public final class ScenarioFile {
         Scenario given =
                 SightFiles.read(sources, nodes, horizon(fields, overrides), null, overrides.isForData(), warnings);
         links.warnOfGeometricLimits(warnings);
-        Scenario adjusted = AdjustedVisibility.of(given, links.limitsOfFiles(), groundLinks);
+        Scenario adjusted = AdjustedVisibility.of(given, links.limitsOfFiles(), groundLinks, GroundLinks.factor(fields));
         Scenario scenario = StatedRates.apply(NodeData.apply(adjusted, contents.data()), links, groundRates, List.of());
         DemandSource demand = DemandSource.of(fields, overrides, isOverruled(fields, overrides), warnings);
         return withSettings(demand.applyTo(withGoal(scenario, overrides), List.of()), fields, links, overrides);
@@ -203,7 +203,7 @@ public final class ScenarioFile {
                     SightFiles.read(sources, nodes, horizon, propagate::apply, overrides.isForData(), warnings);
             links.warnOfGeometricLimits(warnings);
             scenario = pointingKeys.applyToFiles(
-                    AdjustedVisibility.of(given, links.limitsOfFiles(), groundLinks), warnings);
+                    AdjustedVisibility.of(given, links.limitsOfFiles(), groundLinks, GroundLinks.factor(fields)), warnings);
         } else {
             Timeline timeline = timeline(fields, file, horizon, overrides, satellites, warnings);
             Ephemeris ephemeris = propagate.apply(timeline);

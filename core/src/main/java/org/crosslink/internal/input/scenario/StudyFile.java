@@ -41,7 +41,7 @@ public record StudyFile(List<List<Setting>> axes, List<Requirement> requirements
         Set<List<String>> varied = new HashSet<>();
         for (Value typed : fields.entries("vary")) {
             Value entry = respelt(typed, optionKeys);
-            if (!varied.add(meaning(entry.key()))) {
+            if (!varied.add(meaning(TerminalSetting.shortForm(entry.key())))) {
                 throw entry.place().error(Place.quote(typed.key()) + " is varied twice", "Keep one.");
             }
             checkKey(entry, optionKeys);
@@ -126,7 +126,7 @@ public record StudyFile(List<List<Setting>> axes, List<Requirement> requirements
      * of one type of terminal has no parts, and may stand beside named lists of them.
      */
     private static Setting named(Value entry, Value each) {
-        boolean isCountBesideLists = entry.key().matches("(stations\\.)?terminals\\..+")
+        boolean isCountBesideLists = TerminalSetting.shortForm(entry.key()).matches("(stations\\.)?terminals\\..+")
                 && entry.entries().stream().anyMatch(Value::isList);
         if (each.isScalar() && !isCountBesideLists) {
             throw entry.invalid(

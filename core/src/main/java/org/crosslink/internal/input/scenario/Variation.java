@@ -15,7 +15,6 @@ import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
 import org.crosslink.internal.input.text.Warnings;
 import org.crosslink.internal.model.Node;
-import org.crosslink.internal.model.NodeKind;
 import org.crosslink.internal.model.Scenario;
 
 /**
@@ -26,6 +25,8 @@ public final class Variation {
     /** The keys that change a scenario. A word in capitals stands for any. */
     static final List<String> FORMS = List.of(
             "terminals.TYPE",
+            "terminals.GROUP.TYPE",
+            "groups.GROUP.terminals.TYPE",
             "transition",
             "transition.TYPE",
             "acquisition",
@@ -45,6 +46,7 @@ public final class Variation {
             "step",
             "main",
             "ground_links",
+            "ground_links.factor",
             "pinned",
             "outages",
             "demand",
@@ -57,7 +59,7 @@ public final class Variation {
     private final List<Value> overlays = new ArrayList<>();
     private Value root;
     private Overrides overrides = Overrides.NONE;
-    private UnaryOperator<Node> refit = UnaryOperator.identity();
+    private UnaryOperator<List<Node>> refit = UnaryOperator.identity();
 
     private Variation(Value scenario) {
         file = scenario.existingPath();
@@ -68,7 +70,7 @@ public final class Variation {
     }
 
     static boolean knows(String key) {
-        return FORMS.stream()
+        return TerminalSetting.isOfAGroup(key) || FORMS.stream()
                 .anyMatch(form -> key.matches(form.replace(".", "\\.").replaceAll("[A-Z]+", "[^.]+")));
     }
 
@@ -80,10 +82,11 @@ public final class Variation {
     public static Scenario read(List<Setting> settings, UnaryOperator<Path> locate, Consumer<String> listener) {
         Consumer<String> warnings = Warnings.once(listener);
         Variation variation = new Variation(settings.get(0).value(warnings, locate));
-        // Sorted, so that a whole is set before its parts, and a family before its types.
+        // Sorted, so that a whole is set before its parts, a family before its types, and all satellites before a group.
         settings.stream()
                 .skip(1)
-                .sorted(Comparator.comparing(setting -> setting.key().toLowerCase(Locale.ROOT)))
+                .sorted(Comparator.<Setting, Boolean>comparing(setting -> TerminalSetting.isOfAGroup(setting.key()))
+                        .thenComparing(setting -> setting.key().toLowerCase(Locale.ROOT)))
                 .forEach(setting -> variation.apply(setting.value(warnings, locate)));
         Scenario scenario = ScenarioFile.read(variation.root, variation.overrides, variation.refit);
         for (Value overlay : variation.overlays) {
@@ -101,38 +104,28 @@ public final class Variation {
             case "sites" -> setInSites(last, value);
             case "attitude" -> setAttitude(value);
             case "transition", "acquisition", "max_acquisitions", "weights" -> overlays.add(value);
-            case "terminals" -> setTerminals("satellites", NodeKind.SATELLITE, last, value);
+            case "terminals", "groups" -> setTerminals(value);
+            case "ground_links" -> root = path.size() == 1 ? Grafts.put(root, path, value) : GroundLinks.withFactor(root, value);
             case "walker" -> setWalker(path, value);
             case "stations" -> {
                 if (path.size() == 1) {
                     root = StationSets.apply(root, value);
                 } else {
-                    setTerminals("stations", NodeKind.GROUND, last, value);
+                    setTerminals(value);
                 }
             }
             default -> root = Grafts.put(root, path, value);
         }
     }
 
-    private void setTerminals(String groups, NodeKind kind, String type, Value count) {
-        if (!count.isScalar() && !count.isList()) {
-            throw count.invalid(
-                    "which would be a run with this one terminal",
-                    "Put the terminals of each run in brackets of their own, as in [[{name: fore}, {name: aft}], 4].");
-        }
+    private void setTerminals(Value count) {
+        TerminalSetting setting = TerminalSetting.of(count);
         EquipmentReader reader = new EquipmentReader();
-        UnaryOperator<Value> set = terminals -> Grafts.put(terminals, List.of(type), count);
-        Equipment given = reader.read(set.apply(Grafts.map(count, List.of())), kind);
+        Equipment given = setting.read(reader);
         refuseWithTable(reader.angles());
-        root = Grafts.changeItems(
-                root,
-                groups,
-                item -> ChooseItem.changeEach(item, group -> Grafts.change(
-                        Grafts.change(group, "terminals", set),
-                        "terminals_for",
-                        own -> Grafts.map(own, own.entries().stream().map(set).toList()))));
-        UnaryOperator<Node> earlier = refit;
-        refit = row -> row.kind() == kind ? given.over(earlier.apply(row), count.place()) : earlier.apply(row);
+        root = setting.applyTo(root);
+        UnaryOperator<List<Node>> earlier = refit;
+        refit = rows -> setting.applyTo(earlier.apply(rows), given);
     }
 
     /** In the groups that have the key, so that relays make no data; if none has it, in all. */

@@ -1,5 +1,9 @@
 package org.crosslink.internal.input.text;
 
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -10,6 +14,7 @@ public final class ResultNames {
     public static final String PLAN = "plan.csv";
     public static final String SUMMARY = "summary.json";
     public static final String STEPS = "steps.csv";
+    public static final String SATELLITES = "satellites.csv";
     public static final String STATISTICS = "statistics.txt";
     public static final String REPORT = "report.html";
     public static final String NETWORK = "network.json";
@@ -21,7 +26,11 @@ public final class ResultNames {
     public static final String STUDY_PAGE = "study.html";
     public static final String PROOFS = "proofs.json";
 
-    /** Every file that a run may write or remove in its folder, unless it is asked for its routes. */
+    /** The first columns of {@link #SATELLITES}, whatever the objective. */
+    public static final List<String> SATELLITES_COLUMNS =
+            List.of("satellite", "group", "relay", "contacts", "longest_gap_s");
+
+    /** Every file that a run writes or removes in its folder, whoever made the one that is there. */
     public static final List<String> OF_A_RUN =
             List.of(PLAN, SUMMARY, STEPS, STATISTICS, REPORT, NETWORK, GEOMETRY, CHECKPOINT);
 
@@ -31,8 +40,23 @@ public final class ResultNames {
 
     /** Whether this is one of the files that {@code plan} wrote into its folder. */
     public static boolean isOfARun(Path file) {
-        return (OF_A_RUN.contains(name(file)) || name(file).equals(ROUTES))
+        return (OF_A_RUN.contains(name(file)) || name(file).equals(ROUTES)
+                        || (name(file).equals(SATELLITES) && !isUsersOwnSatellites(file)))
                 && Files.exists(file.resolveSibling(NETWORK));
+    }
+
+    /** Many a list of satellites has the name of a run's. It is the user's unless it starts as a run's does, as far as it goes. */
+    public static boolean isUsersOwnSatellites(Path file) {
+        if (!Files.isRegularFile(file)) {
+            return Files.exists(file);
+        }
+        String header = String.join(",", SATELLITES_COLUMNS);
+        // Not a channel, which an interrupt would close.
+        try (InputStream in = new FileInputStream(file.toFile())) {
+            return !header.startsWith(new String(in.readNBytes(header.length()), StandardCharsets.ISO_8859_1));
+        } catch (IOException unreadable) {
+            return true;
+        }
     }
 
     /** A name such as results.csv may well be the user's own, so it counts only beside the rest of its set. */

@@ -14,6 +14,7 @@ import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Connectivity;
+import org.crosslink.internal.objective.ContactGaps;
 import org.crosslink.internal.objective.Figures;
 import org.crosslink.internal.objective.RouteSink;
 import org.crosslink.internal.objective.latency.LatencyEvaluation;
@@ -89,8 +90,9 @@ public final class DeliveryEvaluation implements Figures {
             byNode.get(contact.from()).add(contact);
             byNode.get(contact.to()).add(contact);
         }
+        ContactGaps gaps = new ContactGaps(scenario, plan);
         satellites = IntStream.range(0, network.satellites())
-                .mapToObj(satellite -> tally.share(satellite, byNode.get(satellite)))
+                .mapToObj(satellite -> tally.share(satellite, gaps))
                 .toList();
         stations = IntStream.range(network.satellites(), network.linkable())
                 .mapToObj(station -> share(station, byNode.get(station)))
@@ -181,21 +183,15 @@ public final class DeliveryEvaluation implements Figures {
                     parcel.gbit() * (first - parcel.firstSeconds() + last - parcel.lastSeconds()) / 2;
         }
 
-        SatelliteShare share(int satellite, List<Contact> byStart) {
-            double longestGap = 0;
-            double linkedUntil = 0;
-            for (Contact contact : byStart) {
-                longestGap = Math.max(longestGap, contact.startSeconds() - linkedUntil);
-                linkedUntil = Math.max(linkedUntil, contact.endSeconds());
-            }
+        SatelliteShare share(int satellite, ContactGaps gaps) {
             double offered = scenario.data().store(satellite).offeredGbit(horizon());
             return new SatelliteShare(
                     satellite,
                     offered,
                     deliveredGbit[satellite],
                     Math.max(0, gbitSeconds[satellite] / offered),
-                    byStart.size(),
-                    Math.max(longestGap, horizon() - linkedUntil));
+                    gaps.contacts(satellite),
+                    gaps.longestSeconds(satellite));
         }
     }
 

@@ -1,5 +1,7 @@
 package org.crosslink.internal.output.result;
 
+import static org.crosslink.internal.output.result.SummaryText.INDENT;
+
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -19,7 +21,6 @@ final class AcquisitionOutput {
     private static final double FEW_PER_HOUR = 3;
 
     private static final Set<String> METHODS_WITHOUT_CAPS = Set.of("grid", "genetic");
-    private static final String INDENT = "              ";
 
     private record Rate(String type, double perHour, double cap, double excess) {
         boolean hasCap() {

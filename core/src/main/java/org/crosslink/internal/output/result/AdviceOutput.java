@@ -1,5 +1,6 @@
 package org.crosslink.internal.output.result;
 
+import static org.crosslink.internal.output.result.SummaryText.INDENT;
 import static org.crosslink.internal.output.result.SummaryText.duration;
 
 import java.math.BigDecimal;
@@ -22,7 +23,6 @@ import org.crosslink.internal.objective.latency.UnavoidableOutage.Trial;
 
 /** How much of the lost time no plan can avoid, and what would lift the worst of it: in the summary, and in print. */
 final class AdviceOutput {
-    private static final String INDENT = "              ";
     private static final int OUTAGES_PRINTED = 2;
     private static final int PORTS_PRINTED = 3;
     private static final int PORTS_LISTED = 12;

@@ -10,10 +10,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.crosslink.internal.model.Group;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.objective.Evaluation;
@@ -23,9 +26,14 @@ import org.crosslink.internal.objective.delivery.DeliveryEvaluation.SatelliteSha
 import org.crosslink.internal.objective.delivery.DeliveryEvaluation.StationShare;
 import org.crosslink.internal.objective.delivery.Holdings;
 import org.crosslink.internal.objective.delivery.Waits;
+import org.crosslink.internal.output.result.SatellitesTable.Figure;
 
 /** The results of a plan that delivers stored data. */
 final class DeliveryOutput implements ObjectiveOutput {
+    /** The keys of a group that satellites.csv has too. */
+    private static final List<String> SATELLITE_COLUMNS = List.of(
+            "offered_gbit", "delivered_gbit", "delivered_share", "lost_gbit", "on_board_gbit", "mean_wait_s", "p95_wait_s", "max_wait_s");
+
     private final Evaluation evaluation;
     private final DeliveryEvaluation delivery;
     private final Origin origin;
@@ -77,27 +85,28 @@ final class DeliveryOutput implements ObjectiveOutput {
 
     @Override
     public void putService(Json summary) {
-        List<Waits> all = delivery.waits().split(network.groups().size(), network::groupOf);
-        List<Waits> arrived = delivery.deliveredWaits().split(network.groups().size(), network::groupOf);
-        summary.put(
-                "groups",
-                ServiceOutput.groups(
-                        network,
-                        (group, json) ->
-                                putGroup(members(network.groups().get(group)), all.get(group), arrived.get(group), json)));
+        List<Json> groups = byPart(network.groups().size(), network::groupOf);
+        summary.put("groups", ServiceOutput.groups(network, groups::get));
     }
 
-    private List<SatelliteShare> members(Group group) {
-        return group.satellites().stream().map(delivery.satellites()::get).toList();
+    /** The figures of each of so many sets of satellites. */
+    private List<Json> byPart(int parts, IntUnaryOperator partOfSatellite) {
+        List<Waits> all = delivery.waits().split(parts, partOfSatellite);
+        List<Waits> arrived = delivery.deliveredWaits().split(parts, partOfSatellite);
+        Map<Integer, List<SatelliteShare>> members = delivery.satellites().stream()
+                .collect(Collectors.groupingBy(share -> partOfSatellite.applyAsInt(share.satellite())));
+        return IntStream.range(0, parts)
+                .mapToObj(part -> figures(members.getOrDefault(part, List.of()), all.get(part), arrived.get(part)))
+                .toList();
     }
 
-    /** Volumes and waits are of the data that its satellites make, but for what they lose and hold. */
-    private void putGroup(List<SatelliteShare> members, Waits all, Waits arrived, Json json) {
+    /** Volumes and waits are of the data that these satellites make, but for what they lose and hold. */
+    private Json figures(List<SatelliteShare> members, Waits all, Waits arrived) {
         double end = (double) timeline.horizonSeconds();
         Holdings holdings = delivery.holdings();
         double offered = sum(members, SatelliteShare::offeredGbit);
         double gbit = Math.min(offered, sum(members, SatelliteShare::deliveredGbit));
-        json.put("offered_gbit", rounded(offered))
+        return new Json().put("offered_gbit", rounded(offered))
                 .put("delivered_gbit", rounded(gbit))
                 .put("delivered_share", rounded(gbit / offered))
                 .put("lost_gbit", rounded(sum(members, each -> holdings.lostGbit(each.satellite(), end))))
@@ -210,7 +219,28 @@ final class DeliveryOutput implements ObjectiveOutput {
                     .ifPresent(share -> lines.add("Top station   " + network.name(share.station())
                             + ", which takes down " + percent(share.deliveredGbit() / delivered.gbit())));
         }
+        lines.addAll(groupLines());
         return lines;
+    }
+
+    private List<String> groupLines() {
+        List<Json> groups = byPart(network.groups().size(), network::groupOf);
+        return GroupLines.of(
+                network,
+                List.of("delivered", "share", "mean wait", "95th percentile", "longest gap"),
+                group -> cells(groups.get(group)),
+                group -> groups.get(group).number("delivered_share"));
+    }
+
+    private static List<String> cells(Json group) {
+        return group.number("offered_gbit") > 0
+                ? List.of(
+                        volume(group.number("delivered_gbit")),
+                        percent(group.number("delivered_share")),
+                        duration(group.number("mean_wait_s")),
+                        duration(group.number("p95_wait_s")),
+                        duration(group.number("longest_gap_s")))
+                : List.of("no data", "-", "-", "-", "-");
     }
 
     private static String inWords(Waits waits) {
@@ -249,6 +279,17 @@ final class DeliveryOutput implements ObjectiveOutput {
             table.row(new double[] {arriving, Math.max(0, lost - lostBefore), held});
             lostBefore = lost;
         }
+    }
+
+    @Override
+    public List<Figure> bySatellite() {
+        List<Json> own = byPart(network.satellites(), satellite -> satellite);
+        List<Figure> columns = new ArrayList<>();
+        for (String key : SATELLITE_COLUMNS) {
+            columns.add(new Figure(key, satellite -> own.get(satellite).number(key)));
+        }
+        columns.add(new Figure("most_held_gbit", satellite -> rounded(delivery.holdings().mostHeldGbit(satellite))));
+        return columns;
     }
 
     @Override

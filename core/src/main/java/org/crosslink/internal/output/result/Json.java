@@ -31,6 +31,11 @@ public final class Json {
         return this;
     }
 
+    Json putAll(Json more) {
+        values.putAll(more.values);
+        return this;
+    }
+
     @Nullable
     Object get(String key) {
         return values.get(key);

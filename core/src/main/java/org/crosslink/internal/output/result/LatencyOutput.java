@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Weights;
@@ -19,6 +20,7 @@ import org.crosslink.internal.objective.latency.RoutedLatency;
 import org.crosslink.internal.objective.latency.Services;
 import org.crosslink.internal.objective.latency.Statistics;
 import org.crosslink.internal.objective.latency.StepFigures;
+import org.crosslink.internal.output.result.SatellitesTable.Figure;
 
 /** The results of a plan for the main station. */
 final class LatencyOutput implements ObjectiveOutput {
@@ -65,15 +67,10 @@ final class LatencyOutput implements ObjectiveOutput {
     public void putService(Json summary) {
         Services plan = figures.services();
         Services ideal = figures.idealServices();
-        ServiceOutput.put(plan.whole(), summary).put(ServiceOutput.IDEAL, ideal(ideal.whole()));
-        summary.put("groups", ServiceOutput.groups(scenario.network(), (group, json) -> {
-            ServiceOutput.putWithMean(plan.groups().get(group), json);
-            json.put(ServiceOutput.IDEAL, ideal(ideal.groups().get(group)));
-        }));
-    }
-
-    private static Json ideal(Service service) {
-        return ServiceOutput.putWithMean(service, new Json());
+        ServiceOutput.put(plan.whole(), summary)
+                .put(ServiceOutput.IDEAL, ServiceOutput.withMean(ideal.whole()))
+                .put("groups", ServiceOutput.groups(scenario.network(), group -> ServiceOutput.withMean(plan.groups().get(group))
+                        .put(ServiceOutput.IDEAL, ServiceOutput.withMean(ideal.groups().get(group)))));
     }
 
     @Override
@@ -108,6 +105,13 @@ final class LatencyOutput implements ObjectiveOutput {
             };
             table.row(headline, step.mean().toArray(), step.ideal().toArray());
         }
+    }
+
+    @Override
+    public List<Figure> bySatellite() {
+        List<Service> plan = figures.services().satellites();
+        List<Service> ideal = figures.idealServices().satellites();
+        return Stream.concat(ServiceOutput.columns("", plan), ServiceOutput.columns("ideal_", ideal)).toList();
     }
 
     @Override

@@ -1,7 +1,9 @@
 package org.crosslink.internal.output.result;
 
+import static org.crosslink.internal.output.result.SummaryText.availability;
 import static org.crosslink.internal.output.result.SummaryText.count;
 import static org.crosslink.internal.output.result.SummaryText.duration;
+import static org.crosslink.internal.output.result.SummaryText.outage;
 import static org.crosslink.internal.output.result.SummaryText.percent;
 
 import java.util.ArrayList;
@@ -10,10 +12,12 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Evaluation;
+import org.crosslink.internal.objective.Service;
 import org.crosslink.internal.objective.latency.Cause;
 import org.crosslink.internal.objective.latency.CutOffTimes;
 import org.crosslink.internal.objective.latency.LatencyEvaluation;
@@ -29,7 +33,7 @@ final class LatencyText {
         Scenario scenario = evaluation.scenario();
         Network network = scenario.network();
         int steps = scenario.timeline().steps();
-        List<String> lines = new ArrayList<>();
+        List<String> lines = new ArrayList<>(service(network, figures));
         lines.add(String.format(
                 Locale.ROOT,
                 "Plan          %s for %s and %s, over %s of %d s",
@@ -50,7 +54,6 @@ final class LatencyText {
                 figures.idealIsBound() ? "" : ", which is no lower bound under these weights"));
         lines.addAll(bound(figures));
         lines.add("Connectivity  the ideal's for " + percent(figures.timeAtIdealConnectivity()) + " of the time");
-        lines.addAll(latency(figures.latency(), figures.idealLatency()));
         lines.addAll(cutOff(scenario, figures.cutOffTimes(), origin));
         lines.addAll(new AdviceOutput(scenario, figures).lines());
         if (!scenario.data().isLatencyChosen()
@@ -61,6 +64,43 @@ final class LatencyText {
             lines.add("              store data until a pass, give them a data rate and use --objective delivery");
         }
         return lines;
+    }
+
+    /** What requirements are written in comes first. */
+    private static List<String> service(Network network, LatencyEvaluation figures) {
+        Service plan = figures.services().whole();
+        Service ideal = figures.idealServices().whole();
+        List<String> lines = new ArrayList<>();
+        lines.add("Availability  " + availability(plan.availability()) + " of the satellites' time has a route (ideal "
+                + availability(ideal.availability()) + "); "
+                + (plan.longestOutageSeconds() == 0 ? "no outage" : "longest outage " + outage(plan.longestOutageSeconds())));
+        lines.addAll(latency(figures.latency(), figures.idealLatency()));
+        if (figures.latency().hasRoute()) {
+            lines.add(String.format(
+                    Locale.ROOT,
+                    "              median %.1f ms, 95th percentile %.1f (ideal %.1f), 99th %.1f, peak %.1f (ideal %.1f)",
+                    plan.p50Ms(),
+                    plan.p95Ms(),
+                    ideal.p95Ms(),
+                    plan.p99Ms(),
+                    plan.peakMs(),
+                    ideal.peakMs()));
+        }
+        List<Service> groups = figures.services().groups();
+        lines.addAll(GroupLines.of(
+                network,
+                List.of("availability", "mean ms", "95th", "99th", "peak", "longest outage"),
+                group -> cells(groups.get(group)),
+                group -> groups.get(group).availability()));
+        return lines;
+    }
+
+    private static List<String> cells(Service group) {
+        List<String> cells = new ArrayList<>(List.of(availability(group.availability())));
+        DoubleStream.of(group.meanMs(), group.p95Ms(), group.p99Ms(), group.peakMs())
+                .forEach(ms -> cells.add(Double.isNaN(ms) ? "-" : String.format(Locale.ROOT, "%.1f", ms)));
+        cells.add(outage(group.longestOutageSeconds()));
+        return cells;
     }
 
     private static List<String> bound(LatencyEvaluation figures) {
@@ -87,7 +127,7 @@ final class LatencyText {
         }
         String figures = String.format(
                 Locale.ROOT,
-                "Latency       mean %.1f ms (ideal %.1f), farthest satellite %.1f ms (ideal %.1f)",
+                "Latency       mean %.1f ms (ideal %.1f), farthest satellite %.1f ms (ideal %.1f) on average",
                 plan.meanMs(),
                 ideal.meanMs(),
                 plan.farthestMs(),

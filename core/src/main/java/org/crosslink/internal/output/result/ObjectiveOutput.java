@@ -35,6 +35,9 @@ interface ObjectiveOutput {
     /** Writes {@code steps.csv}. */
     void writeSteps(Writer out) throws IOException;
 
+    /** Its columns of {@code satellites.csv}. */
+    List<SatellitesTable.Figure> bySatellite();
+
     /** What the folder keeps for the exports. */
     StoredResult stored();
 }

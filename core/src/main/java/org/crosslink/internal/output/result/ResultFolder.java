@@ -3,6 +3,7 @@ package org.crosslink.internal.output.result;
 import static org.crosslink.internal.input.text.ResultNames.PLAN;
 import static org.crosslink.internal.input.text.ResultNames.REPORT;
 import static org.crosslink.internal.input.text.ResultNames.ROUTES;
+import static org.crosslink.internal.input.text.ResultNames.SATELLITES;
 import static org.crosslink.internal.input.text.ResultNames.STATISTICS;
 import static org.crosslink.internal.input.text.ResultNames.STEPS;
 import static org.crosslink.internal.input.text.ResultNames.SUMMARY;
@@ -11,6 +12,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -69,11 +71,25 @@ public final class ResultFolder {
             Json summary = Summary.of(evaluation, run);
             folder.write(SUMMARY, summary::writeTo);
             folder.writeBytes(REPORT, out -> ReportPage.write(evaluation, summary::writeTo, out));
+            List<String> optional = new ArrayList<>();
+            if (!ResultNames.isUsersOwnSatellites(dir.resolve(SATELLITES))) {
+                optional.add(SATELLITES);
+                folder.write(SATELLITES, out -> SatellitesTable.write(evaluation, output.bySatellite(), out));
+            }
             if (withRoutes) {
+                optional.add(ROUTES);
                 folder.write(ROUTES, out -> RoutesTable.write(evaluation, out));
             }
-            store(output.stored(), Map.of(TextChecksums.KEY, TextChecksums.of(folder::staged, withRoutes)), folder);
+            store(output.stored(), Map.of(TextChecksums.KEY, TextChecksums.of(folder::staged, optional)), folder);
             folder.commitRemoving(() -> !withRoutes && holdsRoutesOfARun(dir) ? List.of(ROUTES) : List.of());
+        }
+    }
+
+    /** Says so if {@link #write} would leave out the table of satellites. */
+    public static void warnIfInTheWay(Path dir, Consumer<String> warnings) {
+        if (ResultNames.isUsersOwnSatellites(dir.resolve(SATELLITES))) {
+            warnings.accept(dir.resolve(SATELLITES) + " is not a run's table, so it stays as it is, and the figures of"
+                    + " each satellite are not written. For them, rename it or choose another --out.");
         }
     }
 

@@ -1,12 +1,16 @@
 package org.crosslink.internal.output.result;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.crosslink.internal.objective.Evaluation;
+import org.crosslink.internal.objective.Service;
 
 /** The few lines that tell a person how good a plan is. */
 public final class SummaryText {
+    /** Under a line's label. */
+    static final String INDENT = " ".repeat(14);
 
     private SummaryText() {}
 
@@ -26,6 +30,24 @@ public final class SummaryText {
     public static String percent(double share) {
         double percent = share < 1 - 1e-12 ? Math.min(100 * share, 99.9) : 100;
         return String.format(Locale.ROOT, "%.1f%%", percent);
+    }
+
+    /** A share as requirements give it: with up to three decimals, and never rounded up to another nine. */
+    static String availability(double share) {
+        BigDecimal percent = BigDecimal.valueOf((long) Math.floor(share * 1e5 + 1e-7), 3);
+        return percent.stripTrailingZeros().toPlainString() + "%";
+    }
+
+    /** The first line for a demand. */
+    static String availabilityOfDemand(Service service) {
+        return "Availability  " + availability(service.availability()) + " of the demand is served; "
+                + (service.longestOutageSeconds() == 0
+                        ? "no pair has an outage"
+                        : "longest outage of a pair " + outage(service.longestOutageSeconds()));
+    }
+
+    static String outage(double seconds) {
+        return seconds == 0 ? "none" : seconds < 0.1 ? "under 0.1 s" : duration(seconds);
     }
 
     static String duration(double seconds) {

@@ -2,6 +2,7 @@ package org.crosslink.internal.output.result;
 
 import static org.crosslink.internal.input.text.ResultNames.REPORT;
 import static org.crosslink.internal.input.text.ResultNames.ROUTES;
+import static org.crosslink.internal.input.text.ResultNames.SATELLITES;
 import static org.crosslink.internal.input.text.ResultNames.STATISTICS;
 import static org.crosslink.internal.input.text.ResultNames.STEPS;
 import static org.crosslink.internal.input.text.ResultNames.SUMMARY;
@@ -14,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import org.crosslink.internal.input.text.TextFile;
 import org.jspecify.annotations.Nullable;
@@ -35,19 +37,20 @@ final class TextChecksums {
         stored = network.members().get(KEY);
     }
 
-    static Json of(Function<String, Path> fileByName, boolean withRoutes) {
+    /** Takes the names of those files that this run has and not every run does. */
+    static Json of(Function<String, Path> fileByName, List<String> optional) {
         Json checksums = new Json().put(SUMMARY, checksum(fileByName.apply(SUMMARY)));
-        forPeople(withRoutes).forEach(name -> checksums.put(name, checksum(fileByName.apply(name))));
+        forPeople(optional.stream()).forEach(name -> checksums.put(name, checksum(fileByName.apply(name))));
         return checksums;
     }
 
-    private static List<String> forPeople(boolean withRoutes) {
-        return withRoutes ? List.of(STEPS, STATISTICS, REPORT, ROUTES) : List.of(STEPS, STATISTICS, REPORT);
+    private static List<String> forPeople(Stream<String> optional) {
+        return Stream.concat(Stream.of(STEPS, STATISTICS, REPORT), optional).toList();
     }
 
     /** This run's files from which no command reads a figure. */
     List<String> filesForPeople() {
-        return forPeople(stored != null && stored.members().containsKey(ROUTES));
+        return forPeople(Stream.of(SATELLITES, ROUTES).filter(name -> stored != null && stored.members().containsKey(name)));
     }
 
     boolean areStored() {

@@ -17,6 +17,7 @@ import org.crosslink.internal.objective.throughput.LinkLoad;
 import org.crosslink.internal.objective.throughput.StepThroughput;
 import org.crosslink.internal.objective.throughput.ThroughputEvaluation;
 import org.crosslink.internal.objective.throughput.ThroughputEvaluation.PairShare;
+import org.crosslink.internal.output.result.SatellitesTable.Figure;
 
 /** The results of a plan that carries a demand within the rates of its links. */
 final class ThroughputOutput implements ObjectiveOutput {
@@ -124,6 +125,7 @@ final class ThroughputOutput implements ObjectiveOutput {
     @Override
     public List<String> lines() {
         List<String> lines = new ArrayList<>();
+        lines.add(SummaryText.availabilityOfDemand(throughput.service().orElseThrow()));
         lines.add("Plan          " + count(evaluation.plan().contacts().size(), "contact") + " for "
                 + count(network.satellites(), "satellite") + " and "
                 + count(throughput.pairs().size(), "pair") + ", over " + count(timeline.steps(), "step") + " of "
@@ -204,6 +206,11 @@ final class ThroughputOutput implements ObjectiveOutput {
                 step.carriedGbps(), step.planBoundGbps(), step.boundGbps(), step.latencyMs(), step.fullLinks()
             });
         }
+    }
+
+    @Override
+    public List<Figure> bySatellite() {
+        return List.of(new Figure("load_mbps", satellite -> rounded(throughput.mbpsThrough(satellite))));
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.traffic.TrafficEvaluation;
 import org.crosslink.internal.objective.traffic.TrafficFigures;
+import org.crosslink.internal.output.result.SatellitesTable.Figure;
 
 /** The results of a plan for a demand. */
 final class TrafficOutput implements ObjectiveOutput {
@@ -114,6 +115,11 @@ final class TrafficOutput implements ObjectiveOutput {
                 each.connected()
             });
         }
+    }
+
+    @Override
+    public List<Figure> bySatellite() {
+        return List.of(new Figure("demand_share", traffic::shareThrough));
     }
 
     @Override

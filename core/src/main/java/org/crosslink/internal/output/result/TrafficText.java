@@ -22,6 +22,7 @@ final class TrafficText {
         TrafficFigures mean = traffic.mean();
         Timeline timeline = evaluation.scenario().timeline();
         List<String> lines = new ArrayList<>();
+        lines.add(SummaryText.availabilityOfDemand(traffic.service().orElseThrow()));
         lines.add("Plan          " + count(evaluation.plan().contacts().size(), "contact") + " for "
                 + count(network.satellites(), "satellite")
                 + (network.stations() > 0 ? ", " + count(network.stations(), "station") : "") + " and "
