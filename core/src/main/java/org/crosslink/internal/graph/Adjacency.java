@@ -28,6 +28,11 @@ public final class Adjacency {
         return firstArc.length;
     }
 
+    /** Removes every link. */
+    public void clear() {
+        System.arraycopy(firstArc, 0, endArc, 0, endArc.length);
+    }
+
     /** Joins two nodes that are not joined. */
     public void link(int a, int b, double lengthKm) {
         addArc(a, b, lengthKm);

@@ -74,6 +74,11 @@ public final class Sightlines {
         return network.isStation(from(index)) && network.isStation(to(index));
     }
 
+    /** Whether a line is a terrestrial link, or a satellite that a site sees. */
+    public boolean needsNoContact(Network network, int index) {
+        return network.isSatellite(from(index)) ? to(index) >= network.linkable() : network.isStation(to(index));
+    }
+
     /** Whether a line is a link of the ideal: some type could use it, or it is terrestrial. */
     public boolean canBeUp(Network network, int index) {
         return usableTypes(network, index) != 0 || isTerrestrial(network, index);

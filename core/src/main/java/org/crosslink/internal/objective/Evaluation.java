@@ -6,6 +6,7 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.latency.LatencyEvaluation;
 import org.crosslink.internal.objective.latency.StepBound;
 import org.crosslink.internal.objective.latency.StepFigures;
+import org.crosslink.internal.objective.survival.Survival;
 import org.crosslink.internal.objective.traffic.TrafficEvaluation;
 import org.crosslink.internal.rules.Acquisitions;
 import org.crosslink.internal.rules.Rules;
@@ -13,12 +14,17 @@ import org.crosslink.internal.run.Progress;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
 import org.crosslink.internal.run.Team;
+import org.jspecify.annotations.Nullable;
 
 /** A legal plan with its figures under the scenario's objective, worked out from its contacts alone. */
 public final class Evaluation {
     private final Scenario scenario;
     private final Plan plan;
     private final Figures figures;
+    private final List<StepBound> bounds;
+
+    /** Made on demand. Threads may race to make it, and theirs are alike. */
+    private @Nullable Survival survival;
 
     /**
      * Evaluates a plan that passes {@link Rules#check}.
@@ -26,10 +32,11 @@ public final class Evaluation {
      * @param bounds one for each step
      */
     public Evaluation(Scenario scenario, Plan plan, List<StepBound> bounds, Run run) {
-        this(scenario, plan, Objective.of(scenario).measure(scenario, plan, bounds, run));
+        this(scenario, plan, bounds, Objective.of(scenario).measure(scenario, plan, bounds, run));
     }
 
-    private Evaluation(Scenario scenario, Plan plan, Figures figures) {
+    private Evaluation(Scenario scenario, Plan plan, List<StepBound> bounds, Figures figures) {
+        this.bounds = bounds;
         this.scenario = scenario;
         this.plan = plan;
         this.figures = figures;
@@ -42,7 +49,9 @@ public final class Evaluation {
 
     /** With figures of the same plan that say more. */
     public Evaluation with(Figures fuller) {
-        return new Evaluation(scenario, plan, fuller);
+        Evaluation evaluation = new Evaluation(scenario, plan, bounds, fuller);
+        evaluation.survival = survival;
+        return evaluation;
     }
 
     public Scenario scenario() {
@@ -55,6 +64,15 @@ public final class Evaluation {
 
     public Acquisitions acquisitions() {
         return Acquisitions.of(scenario, plan);
+    }
+
+    public Survival survival() {
+        Survival known = survival;
+        if (known == null) {
+            known = Survival.of(scenario, plan, bounds);
+            survival = known;
+        }
+        return known;
     }
 
     public Figures figures() {

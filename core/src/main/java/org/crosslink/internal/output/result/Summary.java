@@ -9,6 +9,7 @@ import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Evaluation;
+import org.crosslink.internal.objective.latency.LatencyEvaluation;
 import org.crosslink.internal.rules.TerminalSchedule;
 import org.crosslink.internal.rules.TerminalSchedule.Duty;
 import org.crosslink.internal.rules.Violation;
@@ -43,6 +44,9 @@ public final class Summary {
         Json summary = header(true);
         objective.putFigures(summary);
         objective.putService(summary);
+        if (evaluation.figures() instanceof LatencyEvaluation) {
+            summary.put("survival", new SurvivalOutput(evaluation.scenario().network(), evaluation.survival()).json());
+        }
         acquisitions.putFigures(summary);
         Json problem = problem(evaluation.scenario());
         objective.putProblem(problem);
