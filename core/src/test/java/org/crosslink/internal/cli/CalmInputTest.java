@@ -87,7 +87,7 @@ class CalmInputTest {
         assertThat(plain.out()).doesNotContain("pinned", "caps");
         assertThat(calm.out()).contains("do not hold the pinned links", "do not hold the caps");
         assertThat(Files.readAllLines(dir.resolve("t/nodes.csv")))
-                .contains("name,kind,cross,down,relay", "C-1-1,satellite,1,0,no", "S-1-1,satellite,4,1,yes");
+                .contains("name,kind,cross,down,relay,group", "C-1-1,satellite,1,0,no,C", "S-1-1,satellite,4,1,yes,S");
     }
 
     @Test
