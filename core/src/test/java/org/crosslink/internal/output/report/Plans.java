@@ -158,6 +158,7 @@ final class Plans {
                 withPositions ? shell(planes, slots, stepSeconds) : null);
         Evaluation evaluation = new Evaluation(
                 scenario, new Plan(contacts), Collections.nCopies(timeline.steps(), bound(scenario, 0, 0)));
+        evaluation.survival();
         evaluated.set(true);
         return evaluation;
     }
