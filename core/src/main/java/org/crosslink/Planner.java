@@ -17,6 +17,7 @@ import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
 import org.crosslink.internal.run.Team;
 import org.crosslink.internal.search.Method;
+import org.crosslink.internal.siting.Siting;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -117,21 +118,23 @@ public final class Planner {
     }
 
     private Plan search(Scenario scenario, Stop stop) {
-        Method method = choice.method(scenario.model(), Journal.NONE);
         Review review = choice.review().advising(advice, Place.option("advice"), scenario.model());
-        ShortPasses.warn(scenario.model(), choice.repointing(scenario.model()), scenario::warn);
-        BaselineCaps.check(method.name(), scenario.model(), null, scenario::warn);
         Thread caller = Thread.currentThread();
         ProgressRelay relay = new ProgressRelay(listener);
         try (Team team = new Team(threads)) {
-            Run run = new Run(seed, team, stop, (phase, done, total) -> {
+            Run whole = new Run(seed, team, stop, (phase, done, total) -> {
                 relay.report(phase, done, total);
                 if (caller.isInterrupted()) {
                     stop.interrupt();
                 }
             });
+            var picked = Siting.pick(scenario.model(), choice, whole);
+            Method method = choice.method(picked, Journal.NONE);
+            ShortPasses.warn(picked, choice.repointing(picked), scenario::warn);
+            BaselineCaps.check(method.name(), picked, null, scenario::warn);
+            Run run = Siting.rest(scenario.model(), whole);
             Evaluation evaluation =
-                    review.of(org.crosslink.internal.search.Planner.plan(scenario.model(), method, run), run);
+                    review.of(org.crosslink.internal.search.Planner.plan(picked, method, run), run);
             return new Plan(
                     evaluation,
                     scenario.inputs(),

@@ -22,6 +22,7 @@ import picocli.CommandLine.ScopeType;
             ThroughputCommand.class,
             BesideCommand.class,
             ScoringCommand.class,
+            SitingCommand.class,
             SolverCommand.class,
             TablesCommand.class,
             TerminalsCommand.class,

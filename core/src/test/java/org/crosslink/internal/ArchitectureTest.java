@@ -37,7 +37,8 @@ class ArchitectureTest {
         "input,     input geometry model",
         "output,    output geometry graph input model objective rules run",
         "planning,  planning advice bound input model objective output run search",
-        "study,     study planning bound input model objective output run search",
+        "siting,    siting bound graph model objective output planning rules run search",
+        "study,     study siting planning bound input model objective output run search",
     })
     void eachPlaceUsesOnlyThese(String place, String allowed) {
         String[] packages = Arrays.stream(allowed.split(" ", -1))

@@ -102,7 +102,7 @@ final class EvaluateCommand implements Callable<Integer> {
                 .filter(Objects::nonNull)
                 .toList();
         FilesRead inputs = new FilesRead();
-        Scenario read = inputs.watch(() -> input.read(console::warn));
+        Scenario read = inputs.watch(() -> PlannedStations.of(input.read(console::warn), planPath));
         MemoryCheck.requireToEvaluate(read);
         Review review = advice.review(read);
         PlanTable table = inputs.watch(() -> GivenPlan.tableOf(planPath, read, console::warn));

@@ -55,7 +55,7 @@ final class RankCommand implements Callable<Integer> {
             OutputFolder.open(out).close();
         }
         FilesRead inputs = new FilesRead();
-        Scenario scenario = inputs.watch(() -> input.read(console::warn));
+        Scenario scenario = inputs.watch(() -> PlannedStations.of(input.read(console::warn), plan));
         LossMeasure measure = LossMeasure.of(scenario);
         if (!measure.hasDestination()) {
             throw Place.option("input")

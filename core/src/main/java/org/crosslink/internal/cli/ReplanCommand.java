@@ -51,7 +51,7 @@ final class ReplanCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        search.run(this::replanning);
+        search.run(scenario -> PlannedStations.of(scenario, plan), this::replanning);
         return Main.DONE;
     }
 

@@ -68,7 +68,7 @@ final class ReplayCommand implements Callable<Integer> {
         OutputFolder.open(out).close();
         ResultFolder.warnIfInTheWay(out, console::warn);
         FilesRead inputs = new FilesRead();
-        Scenario read = inputs.watch(() -> input.read(console::warn));
+        Scenario read = inputs.watch(() -> PlannedStations.of(input.read(console::warn), plan));
         if (OutageVisibility.outagesOf(read).isEmpty()) {
             throw Place.option("--outages")
                     .error(

@@ -3,6 +3,7 @@ package org.crosslink.internal.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.crosslink.internal.input.text.Durations;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.Place;
@@ -25,6 +26,7 @@ import org.crosslink.internal.run.Stop;
 import org.crosslink.internal.run.Team;
 import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.Planner;
+import org.crosslink.internal.siting.Siting;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -85,6 +87,11 @@ final class Search {
     }
 
     void run(Maker maker) {
+        run(UnaryOperator.identity(), maker);
+    }
+
+    /** Any choice of stations that {@code settle} leaves open is picked. */
+    void run(UnaryOperator<Scenario> settle, Maker maker) {
         console.ifInterrupted(
                 "interrupted while the input was being read. There was no plan yet, so nothing was written to " + out
                         + ".");
@@ -95,15 +102,17 @@ final class Search {
         // A folder that cannot be written must fail the run before the search, not after it.
         OutputFolder.open(out).close();
         ResultFolder.warnIfInTheWay(out, console::warn);
-        Scenario scenario = read(() -> input.read(console::warn));
-        Review review = advice.addedTo(choice.review(), scenario);
+        Scenario given = read(() -> settle.apply(input.read(console::warn)));
+        Review review = advice.addedTo(choice.review(), given);
         CheckpointFile checkpoints = RunSettings.checkpoints(out, console::warn);
-        Method method = maker.method(choice, scenario, checkpoints);
-        ShortPasses.warn(scenario, choice.repointing(scenario), console::warn);
-        BaselineCaps.check(method.name(), scenario, input.capOption(scenario), console::warn);
         try (Team team = new Team(threadCount);
                 Interruption unused = new Interruption(stop, console)) {
-            Run run = new Run(seed, team, stop, console.progress());
+            Run whole = new Run(seed, team, stop, console.progress());
+            Scenario scenario = Siting.pick(given, choice, whole);
+            Method method = maker.method(choice, scenario, checkpoints);
+            ShortPasses.warn(scenario, choice.repointing(scenario), console::warn);
+            BaselineCaps.check(method.name(), scenario, input.capOption(scenario), console::warn);
+            Run run = Siting.rest(given, whole);
             Evaluation evaluation = review.of(Planner.plan(scenario, method, run), run);
             save(evaluation, method, stop.reason());
             int steps = evaluation.scenario().timeline().steps();

@@ -12,6 +12,7 @@ import org.crosslink.internal.input.csv.DemandTable;
 import org.crosslink.internal.input.csv.NodeTable;
 import org.crosslink.internal.input.csv.VisibilityTable;
 import org.crosslink.internal.input.text.FilesRead;
+import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Data;
 import org.crosslink.internal.model.Demand;
 import org.crosslink.internal.model.FieldOfRegard;
@@ -55,6 +56,12 @@ final class VisibilityCommand implements Callable<Integer> {
         try (OutputFolder folder = OutputFolder.open(out)) {
             FilesRead inputs = new FilesRead();
             Scenario scenario = inputs.watch(() -> files.read(console::warn));
+            if (scenario.stationChoice() != null) {
+                throw Place.option("input")
+                        .error(
+                                "its stations are yet to be chosen, and tables cannot say so",
+                                "Let 'crosslink plan' pick them. " + PlannedStations.REMEDY);
+            }
             Demand demand = scenario.demand();
             Data data = scenario.data();
             List<String> names = demand == null && data.requests().isEmpty()

@@ -41,6 +41,7 @@ public final class MethodChoice {
             .toList();
 
     private static final int MOST = 1_000_000;
+    private static final double LEAST_EFFORT = 0.001;
     private static final String AUTO = "auto";
     public static final List<String> NAMES = List.of(
             AUTO,
@@ -192,8 +193,16 @@ public final class MethodChoice {
         return Review.brief(effort());
     }
 
-    private double effort() {
-        return number("effort", 1, 0.001, 10_000);
+    /** For a trial plan. The genetic method has no effort, and stays as it is. */
+    public MethodChoice atShareOfEffort(double share) {
+        return foreignKeys().contains("effort")
+                ? this
+                : with("effort", Double.toString(Math.max(LEAST_EFFORT, share * effort())), Place.option("effort"));
+    }
+
+    /** As a multiple of the default. */
+    public double effort() {
+        return number("effort", 1, LEAST_EFFORT, 10_000);
     }
 
     private double acquisitionCost() {

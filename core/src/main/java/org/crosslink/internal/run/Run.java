@@ -4,6 +4,11 @@ import java.util.concurrent.atomic.AtomicInteger;
 
 /** The means of one search. Only the seed, and a stop that cuts the search short, may change its plan. */
 public record Run(long seed, Team team, Stop stop, Progress progress) {
+    /** For a part of the work; see {@link Stop#until}. */
+    public Run until(double shareOfTime) {
+        return new Run(seed, team, stop.until(shareOfTime), progress);
+    }
+
     /** A parallel loop that reports its progress. */
     public void forEach(String phase, int count, Team.Task task) {
         AtomicInteger done = new AtomicInteger();

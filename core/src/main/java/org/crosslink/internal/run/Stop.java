@@ -14,12 +14,36 @@ public final class Stop {
 
     private final long startNanos = System.nanoTime();
     private final long limitNanos;
+    private final @Nullable Stop whole;
     private volatile boolean interrupted;
     private volatile boolean hurried;
 
     /** Starts the clock; null sets no limit. */
     public Stop(@Nullable Duration limit) {
-        limitNanos = limit == null ? Long.MAX_VALUE : limit.toNanos();
+        this(limit == null ? Long.MAX_VALUE : limit.toNanos(), null);
+    }
+
+    private Stop(long limitNanos, @Nullable Stop whole) {
+        this.limitNanos = limitNanos;
+        this.whole = whole;
+    }
+
+    /** For a part of the work, which has the time from now until a share of this limit. If the part is cut short, so is the whole. */
+    public Stop until(double share) {
+        return new Stop(
+                limitNanos == Long.MAX_VALUE ? limitNanos : Math.max(1, (long) ((share - shareSpent()) * limitNanos)),
+                this);
+    }
+
+    private boolean wasAsked() {
+        return interrupted || (whole != null && whole.wasAsked());
+    }
+
+    private void hurry() {
+        hurried = true;
+        if (whole != null) {
+            whole.hurry();
+        }
     }
 
     public static Stop never() {
@@ -37,9 +61,9 @@ public final class Stop {
 
     /** Whether a share of the time limit is spent. A search that asks must cut its work short on a yes. */
     public boolean isPast(double share) {
-        boolean past = interrupted || isBehind(share);
+        boolean past = wasAsked() || isBehind(share);
         if (past) {
-            hurried = true;
+            hurry();
         }
         return past;
     }
@@ -47,7 +71,7 @@ public final class Stop {
     /** As {@link #isPast}, for a search that answers an interruption in another way than by hurrying. */
     public boolean isBehind(double share) {
         if (limitNanos != Long.MAX_VALUE && shareSpent() >= share) {
-            hurried = true;
+            hurry();
             return true;
         }
         return false;
@@ -60,7 +84,7 @@ public final class Stop {
 
     /** A search that asks must end on a yes. */
     public boolean isInterrupted() {
-        return interrupted && isDue();
+        return wasAsked() && isDue();
     }
 
     /** The share of the time limit that is spent; all but 0 when there is no limit. */
@@ -73,6 +97,6 @@ public final class Stop {
         if (!hurried) {
             return Reason.FINISHED;
         }
-        return interrupted ? Reason.INTERRUPTED : Reason.TIME_LIMIT;
+        return wasAsked() ? Reason.INTERRUPTED : Reason.TIME_LIMIT;
     }
 }

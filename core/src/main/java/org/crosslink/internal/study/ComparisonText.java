@@ -1,13 +1,13 @@
 package org.crosslink.internal.study;
 
-import java.util.List;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
 import org.crosslink.internal.input.scenario.Requirement;
-import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /** A study's short summary, for people. */
 final class ComparisonText {
@@ -86,11 +86,15 @@ final class ComparisonText {
             return;
         }
         String price = BigDecimal.valueOf(row.design().price()).stripTrailingZeros().toPlainString();
-        add(label, (study.prices() == null ? price + " terminals" : "Price " + price) + ": " + row.trial());
+        add(label, (study.prices() == null ? price + " terminals" : "Price " + price) + ": " + row.trial() + chosen(row));
         lines.add(INDENT + (row.meets() ? figures(row) : row.reason()));
         if (row.isDone()) {
             lines.add(INDENT + row.trial().folder());
         }
+    }
+
+    private static String chosen(Row row) {
+        return row.chosen().isEmpty() ? "" : "; it picks " + String.join(", ", row.chosen());
     }
 
     private String figures(Row row) {
@@ -105,7 +109,7 @@ final class ComparisonText {
                 .filter(row -> row.design().yardstick().equals(yardstick) && comparison.isNonDominated(row))
                 .toList();
         add("Not dominated", best.size() + ", in " + (study.prices() == null ? "terminals" : "price") + " against " + yardstick.words());
-        best.stream().limit(MOST_LISTED).forEach(row -> lines.add("  " + row.trial() + headline(row)));
+        best.stream().limit(MOST_LISTED).forEach(row -> lines.add("  " + row.trial() + chosen(row) + headline(row)));
         if (best.size() > MOST_LISTED) {
             lines.add("  and " + (best.size() - MOST_LISTED) + " more");
         }

@@ -1,15 +1,15 @@
 package org.crosslink.internal.study;
 
-import java.util.List;
-import org.crosslink.internal.model.Network;
-import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.input.scenario.Prices;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.crosslink.internal.input.text.Place;
-import org.crosslink.internal.model.StationChoice;
-import org.crosslink.internal.model.Positions;
 import java.math.BigDecimal;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.crosslink.internal.input.scenario.Prices;
+import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Positions;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.StationChoice;
+import org.crosslink.internal.siting.Siting;
 
 /**
  * One combination of a study's values, as far as it is known without planning.
@@ -29,7 +29,7 @@ record Design(Trial trial, Hardware hardware, double price) {
             if (prices != null) {
                 refuseUnlikeCandidates(scenario, study);
             }
-            Network network = withAnyPick(scenario).network();
+            Network network = Siting.anyPick(scenario).network();
             long terminals = network.nodes().stream()
                     .flatMap(node -> node.terminals().values().stream())
                     .mapToLong(Integer::longValue)
@@ -73,17 +73,6 @@ record Design(Trial trial, Hardware hardware, double price) {
         Prices prices = trial.study().prices();
         BigDecimal ofValues = prices == null ? BigDecimal.ZERO : prices.of(trial.settings());
         return new Design(trial, hardware, hardware.price().add(ofValues).doubleValue());
-    }
-
-    /** With as many stations as the design will have, where it has yet to choose them. */
-    static Scenario withAnyPick(Scenario scenario) {
-        StationChoice choice = scenario.stationChoice();
-        return choice == null
-                ? scenario
-                : scenario.withStations(Stream.concat(Stream.ofNullable(choice.required()), choice.names().stream())
-                        .distinct()
-                        .limit(choice.count())
-                        .toList());
     }
 
     Yardstick yardstick() {

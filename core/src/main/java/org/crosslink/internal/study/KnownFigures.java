@@ -1,25 +1,25 @@
 package org.crosslink.internal.study;
-import java.util.PrimitiveIterator;
-
-import java.util.List;
-import org.crosslink.internal.model.Scenario;
-import java.util.LinkedHashSet;
 import java.util.ArrayList;
-import org.crosslink.internal.run.Team;
-import org.crosslink.internal.input.text.Place;
-import java.util.function.UnaryOperator;
-import org.crosslink.internal.run.Run;
-import org.crosslink.internal.model.Plan;
-import org.crosslink.internal.input.scenario.Requirement;
-import org.crosslink.internal.bound.Ideals;
-import org.crosslink.internal.run.Stop;
-import org.crosslink.internal.run.Progress;
-import org.crosslink.internal.planning.Review;
-import org.crosslink.internal.input.text.Suggestions;
-import java.util.function.Consumer;
-import org.crosslink.internal.output.result.Summary;
-import org.crosslink.internal.objective.Evaluation;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.PrimitiveIterator;
 import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import org.crosslink.internal.bound.Ideals;
+import org.crosslink.internal.input.scenario.Requirement;
+import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.input.text.Suggestions;
+import org.crosslink.internal.model.Plan;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.Evaluation;
+import org.crosslink.internal.output.result.Summary;
+import org.crosslink.internal.planning.Review;
+import org.crosslink.internal.run.Progress;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.run.Stop;
+import org.crosslink.internal.run.Team;
+import org.crosslink.internal.siting.Siting;
 
 /**
  * Refuses a requirement on a figure that no run will have, before any is planned. The names are those of a real summary,
@@ -46,7 +46,7 @@ final class KnownFigures {
     }
 
     private static Set<String> names(Scenario whole) {
-        Scenario scenario = Design.withAnyPick(whole).withFirstSteps(1);
+        Scenario scenario = Siting.anyPick(whole).withFirstSteps(1);
         try (Team team = new Team(1)) {
             Run run = new Run(0, team, Stop.never(), Progress.SILENT);
             Evaluation empty = new Evaluation(scenario, new Plan(List.of()), Ideals.bounds(scenario, run), run);

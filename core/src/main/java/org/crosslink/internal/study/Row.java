@@ -1,26 +1,27 @@
 package org.crosslink.internal.study;
 
-import java.util.List;
-import java.util.stream.Collectors;
-import java.util.Map;
-import org.crosslink.internal.output.OutputFolder;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.crosslink.internal.input.scenario.Requirement;
 import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.ResultNames;
+import org.crosslink.internal.output.OutputFolder;
 import org.crosslink.internal.output.result.ResultFolder;
-import org.crosslink.internal.input.scenario.Requirement;
-import java.nio.file.Files;
-import java.util.stream.Stream;
-import java.nio.file.Path;
 
 /**
  * How one design stands.
  *
  * @param figures by column; empty unless it is done
  * @param statistics as {@link RunSummary#statistics} gives them; likewise
+ * @param chosen the stations that it has picked from candidates; likewise
  * @param note why it failed or is impossible; otherwise empty
  */
-record Row(Design design, Status status, Map<String, Double> figures, Map<String, Double> statistics, String note) {
+record Row(Design design, Status status, Map<String, Double> figures, Map<String, Double> statistics, List<String> chosen, String note) {
     enum Status {
         DONE,
         FAILED,
@@ -32,7 +33,7 @@ record Row(Design design, Status status, Map<String, Double> figures, Map<String
     }
 
     static Row unplanned(Design design, Status status, String note) {
-        return new Row(design, status, Map.of(), Map.of(), note);
+        return new Row(design, status, Map.of(), Map.of(), List.of(), note);
     }
 
     static Row pending(Design design) {
@@ -61,7 +62,7 @@ record Row(Design design, Status status, Map<String, Double> figures, Map<String
         RunSummary summary = new RunSummary(out.resolve(job.trial().folder()));
         List<Requirement> requirements = job.trial().study().requirements();
         return summary.hasFingerprint(job.fingerprint()) && !summary.isTooOldFor(requirements)
-                ? new Row(design, Status.DONE, summary.figures(design.yardstick(), requirements), summary.statistics(), "")
+                ? new Row(design, Status.DONE, summary.figures(design.yardstick(), requirements), summary.statistics(), summary.chosen(), "")
                 : pending(design);
     }
 

@@ -1,23 +1,23 @@
 package org.crosslink.internal.study;
 
-import org.jspecify.annotations.Nullable;
-import org.crosslink.internal.input.text.ResultNames;
-import java.util.regex.Pattern;
-import org.crosslink.internal.input.scenario.Requirement;
-import org.crosslink.internal.output.result.Json;
-import java.util.Set;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
-
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.crosslink.internal.input.scenario.Requirement;
 import org.crosslink.internal.input.text.JsonFile;
+import org.crosslink.internal.input.text.ResultNames;
 import org.crosslink.internal.model.Weights;
+import org.crosslink.internal.output.result.Json;
 import org.crosslink.internal.output.result.ResultFolder;
+import org.jspecify.annotations.Nullable;
 
 /** What a study takes from a run's {@code summary.json}, so that it is the same whenever and wherever the run was made. */
 final class RunSummary {
@@ -48,16 +48,22 @@ final class RunSummary {
             + "|latency_(p\\d+|peak)_ms|longest_outage_s|survival\\.(survives|time_surviving)"
             + "|weather\\.(replanned\\.)?(availability|delivered_gbit|throughput_gbps)\\.(mean|p5)");
 
+    private static final String CHOSEN = "station_choice.chosen";
     private static final String STATISTICS = "statistics.";
 
     // By path, with dots between the keys. A truth is 1 or 0, and null is NaN.
     private final Map<String, Double> numbers = new LinkedHashMap<>();
     private final Map<String, String> texts = new HashMap<>();
+    private final List<String> chosen = new ArrayList<>();
 
     RunSummary(Path dir) {
         JsonFile.walk(dir.resolve(ResultNames.SUMMARY), warning -> {}, (json, place) -> {
             JsonToken token = json.currentToken();
-            if (token == JsonToken.START_ARRAY) {
+            if (token == JsonToken.START_ARRAY && json.currentName() != null && path(json.getParsingContext().getParent()).equals(CHOSEN)) {
+                while (json.nextToken() == JsonToken.VALUE_STRING) {
+                    chosen.add(json.getText());
+                }
+            } else if (token == JsonToken.START_ARRAY) {
                 json.skipChildren();
             } else if (token.isScalarValue()) {
                 put(
@@ -119,6 +125,11 @@ final class RunSummary {
             case "traffic" -> numbers.putIfAbsent(AVAILABILITY, number("demand_served"));
             default -> {}
         }
+    }
+
+    /** The stations that were picked from candidates. */
+    List<String> chosen() {
+        return List.copyOf(chosen);
     }
 
     boolean hasFingerprint(String fingerprint) {

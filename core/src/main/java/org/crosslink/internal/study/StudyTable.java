@@ -1,14 +1,14 @@
 package org.crosslink.internal.study;
 
-import java.util.List;
-import org.crosslink.internal.input.table.TableWriter;
-import java.util.LinkedHashSet;
-import java.io.Writer;
-import org.crosslink.internal.output.result.Summary;
-import java.util.ArrayList;
-import java.util.regex.Pattern;
 import java.io.IOException;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import org.crosslink.internal.input.table.TableWriter;
+import org.crosslink.internal.output.result.Summary;
 
 /** {@code results.csv}: a row for each design. */
 final class StudyTable {
@@ -26,6 +26,8 @@ final class StudyTable {
         header.addAll(figures);
         header.addAll(List.of("non_dominated", "folder", "error"));
         header.addAll(requires ? List.of("reason") : List.of());
+        boolean picks = comparison.rows.stream().anyMatch(row -> !row.chosen().isEmpty());
+        header.addAll(picks ? List.of("chosen_stations") : List.of());
         TableWriter table = new TableWriter(out, header);
         for (Row row : comparison.rows) {
             row.trial().shown().forEach(setting -> label(table, setting.label()));
@@ -46,6 +48,9 @@ final class StudyTable {
                     .text(row.error());
             if (requires) {
                 table.text(row.reason());
+            }
+            if (picks) {
+                table.text(String.join("|", row.chosen()));
             }
             table.endRow();
         }

@@ -26,6 +26,7 @@ import org.crosslink.internal.run.Stop;
 import org.crosslink.internal.run.Team;
 import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.Planner;
+import org.crosslink.internal.siting.Siting;
 
 /**
  * One run of a study.
@@ -49,7 +50,7 @@ public record Trial(Study study, int index, List<Setting> settings) {
         Inputs inputs = new Inputs(locate);
         // The check has given the warnings of reading.
         AtomicBoolean read = new AtomicBoolean();
-        Scenario scenario = Variation.read(scenarioSettings(), inputs, warning -> {
+        Scenario given = Variation.read(scenarioSettings(), inputs, warning -> {
             if (read.get()) {
                 warnings.accept(warning);
             }
@@ -60,9 +61,10 @@ public record Trial(Study study, int index, List<Setting> settings) {
                     .error("an input changed while the study was running", "Run the same command again.");
         }
         CheckpointFile checkpoints = RunSettings.checkpoints(dir, warnings);
-        Method method = choice().method(scenario, checkpoints);
         try (Team team = new Team(threads)) {
             Run search = new Run(seed(), team, Stop.never(), Progress.SILENT);
+            Scenario scenario = Siting.pick(given, choice(), search);
+            Method method = choice().method(scenario, checkpoints);
             Evaluation evaluation = choice().review().of(Planner.plan(scenario, method, search), search);
             Json values = new Json();
             settings.forEach(setting -> values.put(setting.key(), setting.label()));

@@ -183,6 +183,7 @@ class SweepTest {
                         Row.Status.DONE,
                         Map.of(RunSummary.LATENCY, runs[i][1], RunSummary.AVAILABILITY, runs[i][2]),
                         Map.of(),
+                        List.of(),
                         ""))
                 .toList();
 

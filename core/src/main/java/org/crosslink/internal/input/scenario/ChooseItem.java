@@ -5,6 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.crosslink.internal.input.csv.Names;
+import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.StationChoice;
 
 /** The item of {@code stations} that has {@code choose} and {@code from}; docs/stations.md describes it. */
 record ChooseItem(Value item) {
@@ -13,6 +17,7 @@ record ChooseItem(Value item) {
     /** Only a study has it. */
     static final String FIXED = "fixed";
 
+    private static final String CHOSEN = "chosen";
     private static final String TERMINALS = "terminals";
 
     static boolean is(Value item) {
@@ -54,6 +59,39 @@ record ChooseItem(Value item) {
         return required(FROM, "sites.csv");
     }
 
+    /** The user's own pick. */
+    Optional<Value> chosen() {
+        return item.find(CHOSEN);
+    }
+
+    /** The scenario with the user's own pick, if there is one. */
+    Scenario settle(Scenario open) {
+        StationChoice choice = open.stationChoice();
+        Value given = chosen().orElse(null);
+        if (choice == null || given == null) {
+            return open;
+        }
+        Names names = Names.of("candidate", choice.names());
+        List<String> chosen = given.items().stream()
+                .map(name -> choice.names().get(names.id(name.text(), name.place())))
+                .distinct()
+                .toList();
+        if (chosen.size() != choice.count()) {
+            throw given.place()
+                    .error(
+                            "choose is " + choice.count() + ", but the number of different stations under 'chosen' is "
+                                    + chosen.size(),
+                            "Name as many, or remove 'chosen' to have them picked.");
+        }
+        if (choice.required() != null && !chosen.contains(choice.required())) {
+            throw given.place()
+                    .error(
+                            "the main station, " + Place.quote(choice.required()) + ", is not among the chosen",
+                            "Add it, or name another as the main one.");
+        }
+        return open.withStations(chosen);
+    }
+
     private Value required(String key, String example) {
         return item.find(key)
                 .orElseThrow(() -> item.place()
@@ -69,7 +107,7 @@ record ChooseItem(Value item) {
      */
     List<Value> candidates(List<Value> fixed) {
         List<Value> defaults = new ArrayList<>(item.entries());
-        defaults.removeIf(entry -> Stream.of(CHOOSE, FROM, FIXED).anyMatch(key -> Key.same(entry.key(), key)));
+        defaults.removeIf(entry -> Stream.of(CHOOSE, FROM, FIXED, CHOSEN).anyMatch(key -> Key.same(entry.key(), key)));
         terminalsOfFirst(fixed).ifPresent(defaults::add);
         return from().items().stream()
                 .map(given -> withDefaults(spelledOut(given), defaults))

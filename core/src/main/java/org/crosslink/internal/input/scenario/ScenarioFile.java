@@ -63,7 +63,10 @@ public final class ScenarioFile {
 
     /** Reads a parsed file, which a study may have changed. {@code refit} changes the rows of a table of nodes. */
     static Scenario read(Value root, Overrides options, UnaryOperator<List<Node>> refit) {
-        return read(root, options, refit, new Picking(null, chosen -> read(root, options, refit, chosen)));
+        Scenario open = read(root, options, refit, new Picking(null, chosen -> read(root, options, refit, chosen)));
+        return ChooseItem.among(root.find("stations").map(Value::items).orElse(List.of()))
+                .map(choice -> choice.settle(open))
+                .orElse(open);
     }
 
     private static Scenario read(Value root, Overrides options, UnaryOperator<List<Node>> refit, List<String> chosen) {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.crosslink.internal.input.csv.Names;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
@@ -37,6 +38,28 @@ final class StationSets {
         return Grafts.put(root, List.of("stations"), Grafts.list(set, new StationSets(root).items(set)));
     }
 
+    /** The sets that one of a study's values stands for: a choice of several numbers of stations is one for each. */
+    static List<Value> byCount(Value set) {
+        ChooseItem choice = ChooseItem.among(set.items()).orElse(null);
+        if (choice == null || !choice.count().isList()) {
+            return List.of(set);
+        }
+        if (choice.count().items().isEmpty()) {
+            throw choice.count().invalid("with no number in it", "List one or more.");
+        }
+        return choice.count().items().stream()
+                .map(count -> set.isList()
+                        ? Grafts.list(set, set.items().stream().map(item -> withCount(item, count)).toList())
+                        : withCount(set, count))
+                .toList();
+    }
+
+    private static Value withCount(Value item, Value count) {
+        return ChooseItem.is(item)
+                ? Grafts.map(item, item.entries().stream().map(entry -> Key.same(entry.key(), ChooseItem.CHOOSE) ? count : entry).toList())
+                : item;
+    }
+
     /** A list names all its stations. A choice that stands alone keeps the scenario's, but for those that it chooses from. */
     private List<Value> items(Value set) {
         List<Value> items = new ArrayList<>();
@@ -63,7 +86,7 @@ final class StationSets {
         Value item = choice.item();
         Value withNames = Grafts.put(item, List.of(ChooseItem.FROM), Grafts.list(choice.from(), from));
         List<Value> candidates = new ChooseItem(withNames).candidates(own);
-        Value counted = Grafts.map(item, List.of(choice.count()));
+        Value counted = Grafts.map(item, Stream.concat(Stream.of(choice.count()), choice.chosen().stream()).toList());
         return Grafts.put(counted, List.of(ChooseItem.FROM), Grafts.list(choice.from(), candidates));
     }
 

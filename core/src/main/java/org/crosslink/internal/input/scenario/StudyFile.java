@@ -1,7 +1,5 @@
 package org.crosslink.internal.input.scenario;
 
-import org.jspecify.annotations.Nullable;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,6 +9,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 
 /**
@@ -21,6 +20,8 @@ import org.snakeyaml.engine.v2.nodes.MappingNode;
  */
 public record StudyFile(List<List<Setting>> axes, List<Requirement> requirements, @Nullable Prices prices) {
     public static final String SCENARIO = "scenario";
+
+    private static final String STATIONS = "stations";
 
     /** Each is a row that is held in memory, whether or not it is planned. */
     private static final int MAX_DESIGNS = 1_000_000;
@@ -34,12 +35,17 @@ public record StudyFile(List<List<Setting>> axes, List<Requirement> requirements
                             "this is a scenario, not a study",
                             "Write a study file that names it under 'scenario', and lists values under 'vary'.");
         }
-        Fields fields = root.fields(SCENARIO, "vary", "require", "prices");
+        Fields fields = root.fields(SCENARIO, "vary", STATIONS, "require", "prices");
         List<List<Setting>> axes = new ArrayList<>();
         axes.add(settings(fields.require(SCENARIO, "iridium.yaml")));
         long runs = axes.get(0).size();
         Set<List<String>> varied = new HashSet<>();
-        for (Value typed : fields.entries("vary")) {
+        fields.find(STATIONS).filter(set -> !ChooseItem.is(set) && set.items().stream().noneMatch(ChooseItem::is)).ifPresent(set -> {
+            throw set.invalid("but only a choice of stations stands at the top of a study", "Write stations: {choose: 3, from: ...}, or list sets of stations under 'vary'.");
+        });
+        // A list at the top is one set, as in a scenario.
+        Stream<Value> choice = fields.given(STATIONS).map(set -> Grafts.list(set, List.of(set)));
+        for (Value typed : Stream.concat(fields.entries("vary").stream(), choice).toList()) {
             Value entry = respelt(typed, optionKeys);
             if (!varied.add(meaning(TerminalSetting.shortForm(entry.key())))) {
                 throw entry.place().error(Place.quote(typed.key()) + " is varied twice", "Keep one.");
@@ -105,9 +111,9 @@ public record StudyFile(List<List<Setting>> axes, List<Requirement> requirements
             throw entry.invalid(
                     "which may be one value or two", "Put the values in [brackets], with a point for decimals.");
         }
-        List<Setting> settings = entry.node() instanceof MappingNode
-                ? entry.entries().stream().map(each -> named(entry, each)).toList()
-                : entry.items().stream().map(item -> new Setting(item, null)).toList();
+        List<Setting> settings = entry.node() instanceof MappingNode && !(isStations(entry) && entry.find(ChooseItem.CHOOSE).isPresent())
+                ? entry.entries().stream().flatMap(each -> named(entry, each)).toList()
+                : entry.items().stream().flatMap(item -> settings(item, null)).toList();
         if (settings.isEmpty()) {
             throw entry.invalid("with no value in it", "List one or more, or remove the key.");
         }
@@ -125,7 +131,7 @@ public record StudyFile(List<List<Setting>> axes, List<Requirement> requirements
      * Only lists and maps take names, or {@code transition: {cross: 2min, down: 10s}} would pass for two values. The count
      * of one type of terminal has no parts, and may stand beside named lists of them.
      */
-    private static Setting named(Value entry, Value each) {
+    private static Stream<Setting> named(Value entry, Value each) {
         boolean isCountBesideLists = TerminalSetting.shortForm(entry.key()).matches("(stations\\.)?terminals\\..+")
                 && entry.entries().stream().anyMatch(Value::isList);
         if (each.isScalar() && !isCountBesideLists) {
@@ -133,6 +139,16 @@ public record StudyFile(List<List<Setting>> axes, List<Requirement> requirements
                     "but must be a list of values",
                     "Put the values in [brackets], or vary one part, as in terminals.cross: [3, 4].");
         }
-        return new Setting(new Value(entry.key(), each.node(), each.place(), each.origin()), each.key());
+        return settings(new Value(entry.key(), each.node(), each.place(), each.origin()), each.key());
+    }
+
+    /** One, but for a choice of several numbers of stations. */
+    private static Stream<Setting> settings(Value value, @Nullable String name) {
+        List<Value> values = isStations(value) ? StationSets.byCount(value) : List.of(value);
+        return values.stream().map(each -> new Setting(each, name == null || values.size() == 1 ? name : name + " " + ChooseItem.among(each.items()).orElseThrow().count().text()));
+    }
+
+    private static boolean isStations(Value value) {
+        return value.key().equals(STATIONS);
     }
 }

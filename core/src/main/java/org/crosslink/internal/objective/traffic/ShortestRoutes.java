@@ -9,7 +9,7 @@ import org.crosslink.internal.model.Network;
  * The routes that traffic takes from one site: the shortest by distance, and of those the one with the fewest hops.
  * Lengths are summed as doubles from the source on, so that any other program that does so finds the same ties.
  */
-final class ShortestRoutes {
+public final class ShortestRoutes {
     private final Graph graph;
     private final NodeQueue queue = new NodeQueue();
     private final double[] km;
@@ -18,7 +18,7 @@ final class ShortestRoutes {
     private final int[] arcIn;
     private int source;
 
-    ShortestRoutes(Network network, Graph graph) {
+    public ShortestRoutes(Network network, Graph graph) {
         this.graph = graph.forRoutes(network);
         km = new double[network.nodes().size()];
         hops = new int[km.length];
@@ -26,7 +26,7 @@ final class ShortestRoutes {
         arcIn = new int[km.length];
     }
 
-    void growFrom(int site) {
+    public void growFrom(int site) {
         source = site;
         Arrays.fill(km, Double.POSITIVE_INFINITY);
         km[site] = 0;
@@ -44,7 +44,7 @@ final class ShortestRoutes {
     }
 
     /** Whether there is a route down to another site; if so, its figures can be read. */
-    boolean reaches(int site) {
+    public boolean reaches(int site) {
         for (int arc = graph.firstArc(site); arc < graph.endArc(site); arc++) {
             if (km[graph.head(arc)] < Double.POSITIVE_INFINITY) {
                 improves(site, graph.head(arc), arc);
@@ -65,11 +65,11 @@ final class ShortestRoutes {
         return true;
     }
 
-    double km(int site) {
+    public double km(int site) {
         return km[site];
     }
 
-    int hops(int site) {
+    public int hops(int site) {
         return hops[site];
     }
 

@@ -56,6 +56,7 @@ public final class Summary {
             summary.put("slews", slews(TerminalSchedule.of(scenario, evaluation.plan())));
             TerminalKeys.putTimes(scenario.realTerminals(), scenario.network(), problem);
         }
+        StationOutput.put(scenario, summary);
         return summary.put("problem", problem);
     }
 

@@ -23,6 +23,7 @@ public final class SummaryText {
         List<String> lines =
                 new ArrayList<>(ObjectiveOutput.of(evaluation, origin).lines());
         lines.addAll(new AcquisitionOutput(evaluation, origin).lines());
+        lines.addAll(StationOutput.lines(evaluation.scenario()));
         return lines;
     }
 

@@ -1,0 +1,71 @@
+package org.crosslink.internal.siting;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.crosslink.internal.model.StationPick.Finalist;
+import org.crosslink.internal.objective.Evaluation;
+import org.crosslink.internal.output.result.Json;
+import org.crosslink.internal.output.result.Summary;
+import org.crosslink.internal.search.kernel.Merit;
+import org.crosslink.internal.search.kernel.Repointing;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A set of stations, with what a plan for it came to.
+ *
+ * @param slack how much lower a better plan's score could be
+ * @param tolerance a difference of score that is not worth planning again for
+ * @param evaluation kept only for a judge, since it holds all the lines of sight
+ */
+record Entrant(Finalist finalist, Merit merit, double slack, double tolerance, @Nullable Evaluation evaluation) {
+    /** A quarter of the hundredth within which the pick should be. */
+    private static final double NEGLIGIBLE_SHARE = 0.0025;
+
+    static Entrant of(List<String> stations, double effort, Evaluation evaluation, Repointing repointing, boolean keep) {
+        double score = evaluation.score();
+        double scale = evaluation
+                .figures()
+                .match(
+                        latency -> score,
+                        traffic -> score,
+                        delivery -> Math.min(score, delivery.delivered().gbit()),
+                        throughput -> Math.min(score, throughput.throughputGbps()));
+        Merit merit = Merit.of(evaluation, repointing);
+        if (evaluation.figures().match(latency -> false, traffic -> true, delivery -> false, throughput -> false)) {
+            // A plan's own shortfall is against its own stations' ideal, which differs from set to set.
+            merit = new Merit(1 - evaluation.traffic().mean().served(), merit.overCap(), merit.cost());
+        } else {
+            merit = new Merit(0, merit.overCap(), merit.cost(), merit.waitSeconds());
+        }
+        return new Entrant(
+                new Finalist(stations, effort, figures(evaluation)),
+                merit,
+                score - evaluation.lowerBound(),
+                NEGLIGIBLE_SHARE * scale,
+                keep ? evaluation : null);
+    }
+
+    private static Map<String, Double> figures(Evaluation evaluation) {
+        List<String> keys = evaluation
+                .figures()
+                .match(
+                        latency -> List.of("availability", "latency_p95_ms"),
+                        traffic -> List.of("demand_served"),
+                        delivery -> List.of("delivered_gbit", "mean_wait_s"),
+                        throughput -> List.of("throughput_gbps"));
+        Json summary = Summary.of(evaluation);
+        Map<String, Double> figures = new LinkedHashMap<>();
+        figures.put("score", evaluation.score());
+        keys.forEach(key -> figures.put(key, summary.number(key)));
+        if (!figures.containsKey("mean_wait_s")) {
+            figures.put("mean_latency_ms", evaluation.figures().meanLatencyMs());
+        }
+        return figures;
+    }
+
+    /** Whether a better plan for this set could beat another's by enough to matter. */
+    boolean couldOvertake(Entrant leader) {
+        return merit.shortfall() > 0 || merit.cost() - slack < leader.merit.cost() - leader.tolerance;
+    }
+}

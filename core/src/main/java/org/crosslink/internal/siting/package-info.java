@@ -1,0 +1,5 @@
+/** Picks stations from candidates: it estimates many sets, and plans a few. docs/stations.md describes it. */
+@NullMarked
+package org.crosslink.internal.siting;
+
+import org.jspecify.annotations.NullMarked;
