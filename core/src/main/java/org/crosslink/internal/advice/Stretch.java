@@ -1,12 +1,10 @@
 package org.crosslink.internal.advice;
 
-import org.crosslink.internal.rules.Turns;
-import java.util.stream.IntStream;
-
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.crosslink.internal.model.AcquisitionCaps;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
@@ -18,6 +16,7 @@ import org.crosslink.internal.model.Terminal;
 import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.latency.Change;
+import org.crosslink.internal.rules.Turns;
 
 /** Some steps as a problem of their own, with a legal plan for them. Like the proofs, it has a free start and no caps. */
 record Stretch(Scenario scenario, Plan plan) {
@@ -32,7 +31,9 @@ record Stretch(Scenario scenario, Plan plan) {
 
     /** The steps that a terminal needs to turn and acquire, but for its slew, and one more. */
     static int leadSteps(Scenario scenario) {
-        long millis = IntStream.range(0, scenario.network().types().size()).mapToLong(new Turns(scenario)::shortestMillis).max()
+        long millis = IntStream.range(0, scenario.network().types().size())
+                .mapToLong(new Turns(scenario)::shortestMillis)
+                .max()
                 .orElse(0);
         long steps = 1 - Math.floorDiv(-millis, scenario.timeline().stepMillis());
         return (int) Math.min(steps, scenario.timeline().steps());

@@ -21,8 +21,8 @@ public record Group(String name, List<Integer> satellites) {
      */
     public static List<Group> of(List<Node> nodes) {
         boolean areMixed = nodes.stream()
-                        .filter(node ->
-                                node.kind() == NodeKind.SATELLITE && node.group().isEmpty())
+                        .filter(node -> node.kind() == NodeKind.SATELLITE
+                                && node.group().isEmpty())
                         .map(Node::relay)
                         .distinct()
                         .count()

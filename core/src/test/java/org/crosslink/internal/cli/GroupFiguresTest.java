@@ -45,7 +45,8 @@ class GroupFiguresTest {
         Invocation run = plan();
 
         assertThat(run.out())
-                .startsWith("Availability  83.333% of the satellites' time has a route (ideal 83.333%); longest outage 60 s")
+                .startsWith(
+                        "Availability  83.333% of the satellites' time has a route (ideal 83.333%); longest outage 60 s")
                 .containsPattern("backbone +1 +100% +2.0 +3.0 +3.0 +3.0 +none")
                 .containsPattern("=sensors +1 +66.666% +11.5 +12.0 +12.0 +12.0 +60 s");
         JsonNode summary = summary("out");
@@ -105,10 +106,14 @@ class GroupFiguresTest {
                   - {name: Quito, lat: 0, lon: -78, terminals: {down: 1}}
                 ground_links: {factor: 1.5}
                 """);
-        assertThat(Invocation.inAPipe("plan", scenario, "--out", dir.resolve("out")).status()).isZero();
-        assertThat(Invocation.inAPipe("visibility", scenario, "--out", dir).status()).isZero();
+        assertThat(Invocation.inAPipe("plan", scenario, "--out", dir.resolve("out"))
+                        .status())
+                .isZero();
+        assertThat(Invocation.inAPipe("visibility", scenario, "--out", dir).status())
+                .isZero();
 
-        JsonNode judged = withTables("evaluate", "--plan", dir.resolve("out/plan.csv")).json();
+        JsonNode judged =
+                withTables("evaluate", "--plan", dir.resolve("out/plan.csv")).json();
 
         assertThat(dir.resolve("visibility.csv")).content().contains("Pole,Quito,15028.131");
         assertThat(dir.resolve("out/network.json")).content().contains("\"length_km\": 15028.131");
@@ -117,19 +122,24 @@ class GroupFiguresTest {
     }
 
     private Invocation plan(Object... options) {
-        return withTables("plan", Stream.concat(Stream.of(options), Stream.of("--out", dir.resolve("out"))).toArray());
+        return withTables(
+                "plan",
+                Stream.concat(Stream.of(options), Stream.of("--out", dir.resolve("out")))
+                        .toArray());
     }
 
     private Invocation withTables(String command, Object... options) {
         Stream<Object> start =
                 Stream.of(command, "--nodes", dir.resolve("nodes.csv"), "--visibility", dir.resolve("visibility.csv"));
-        Invocation run = Invocation.inAPipe(Stream.concat(start, Stream.of(options)).toArray());
+        Invocation run =
+                Invocation.inAPipe(Stream.concat(start, Stream.of(options)).toArray());
         assertThat(run.status()).as(run.err()).isZero();
         return run;
     }
 
     private JsonNode summary(String folder) throws IOException {
-        return new ObjectMapper().readTree(dir.resolve(folder).resolve("summary.json").toFile());
+        return new ObjectMapper()
+                .readTree(dir.resolve(folder).resolve("summary.json").toFile());
     }
 
     /** Of each row of satellites.csv. */

@@ -18,7 +18,8 @@ class LatenciesTest {
     @CsvSource({"1, 0", "500, 0.001", "10000, 0.008"})
     void percentilesAreNeverLowAndWithinTheStatedError(int count, double error) {
         SplittableRandom random = new SplittableRandom(count);
-        List<Sample> samples = Stream.generate(() -> new Sample(Math.exp(random.nextDouble(0, 7)), random.nextInt(1, 900)))
+        List<Sample> samples = Stream.generate(
+                        () -> new Sample(Math.exp(random.nextDouble(0, 7)), random.nextInt(1, 900)))
                 .limit(5000)
                 .toList();
         Latencies latencies = Latencies.oneOf(count);
@@ -36,7 +37,8 @@ class LatenciesTest {
             within += sample.weight();
             for (; percent <= 100 && 100 * within >= percent * total; percent++) {
                 double highest = sample.ms() * (1 + error);
-                assertThat(latencies.percentileMs(percent)).isBetween(sample.ms(), percent == 100 ? sample.ms() : highest);
+                assertThat(latencies.percentileMs(percent))
+                        .isBetween(sample.ms(), percent == 100 ? sample.ms() : highest);
                 assertThat(latencies.weightWithin(sample.ms())).isBetween((double) within, (double) sorted.stream()
                         .filter(other -> other.ms() <= highest)
                         .mapToLong(Sample::weight)

@@ -98,8 +98,9 @@ class ServiceTest {
         TreeSet<Double> outages = new TreeSet<>();
         for (long seed = 0; seed < 40; seed++) {
             boolean isTraffic = seed % 2 == 0;
-            Scenario scenario =
-                    isTraffic ? withOneFlow(RandomTraffic.of(seed, 6, 0, 2, 19)) : RandomThroughput.of(seed, 6, 0, 2, 9);
+            Scenario scenario = isTraffic
+                    ? withOneFlow(RandomTraffic.of(seed, 6, 0, 2, 19))
+                    : RandomThroughput.of(seed, 6, 0, 2, 9);
             Figures figures = Sketch.evaluate(scenario, RandomThroughput.legalPlan(scenario, seed))
                     .figures();
             List<Route> routes = new ArrayList<>();
@@ -242,14 +243,19 @@ class ServiceTest {
         double meanMsMillis = 0;
         double withRoute = 0;
         for (Span span : spans) {
-            var routed = satellites.stream().mapToDouble(span::ms).filter(Double::isFinite).summaryStatistics();
+            var routed = satellites.stream()
+                    .mapToDouble(span::ms)
+                    .filter(Double::isFinite)
+                    .summaryStatistics();
             meanMsMillis += routed.getAverage() * (double) span.millis();
             withRoute += routed.getCount() > 0 ? (double) span.millis() : 0;
         }
         samples.sort(Comparator.comparingDouble(Sample::ms));
         double all = (double) spans.stream().mapToLong(Span::millis).sum() * satellites.size();
 
-        near(found.availability(), (double) samples.stream().mapToLong(Sample::millis).sum() / all);
+        near(
+                found.availability(),
+                (double) samples.stream().mapToLong(Sample::millis).sum() / all);
         near(found.longestOutageSeconds(), (double) longest / 1000);
         near(found.meanMs(), meanMsMillis / withRoute);
         near(found.p50Ms(), percentile(samples, 50));

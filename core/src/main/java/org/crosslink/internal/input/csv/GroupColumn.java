@@ -32,7 +32,8 @@ final class GroupColumn {
                 .orElse(null);
         unused.remove(field);
         for (Field other : unused) {
-            if (field == null && Suggestions.closest(Column.key(other.heading()), List.of(NAME)) != null
+            if (field == null
+                    && Suggestions.closest(Column.key(other.heading()), List.of(NAME)) != null
                     && !Column.key(other.heading()).equals("ground")) {
                 warnings.accept(table.headerPlace() + ": the column " + Place.quote(other.heading())
                         + " names no groups. Did you mean 'group'?");

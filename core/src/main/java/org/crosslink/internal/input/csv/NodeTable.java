@@ -123,7 +123,8 @@ public final class NodeTable {
                     continue;
                 }
                 NodeKind its = kind == null ? NodeKinds.byTerminals(terminals) : NodeKinds.named(table, kind);
-                nodes.add(Pool.node(name, its, terminals, relay.read(its), table.place()).inGroup(group.read(its)));
+                nodes.add(Pool.node(name, its, terminals, relay.read(its), table.place())
+                        .inGroup(group.read(its)));
                 data.put(name, dataColumns.read(its));
                 terminals.forEach((pool, count) -> sums.merge(pool, count.longValue(), Long::sum));
                 unusedCounts.removeIf(field -> !table.text(field).matches("\\d{0,2}"));

@@ -18,7 +18,11 @@ final class AdjustedVisibility implements Visibility {
     private final double groundFactor;
 
     private AdjustedVisibility(
-            Visibility given, Network network, List<LinkLimits> limits, List<GroundLink> groundLinks, double groundFactor) {
+            Visibility given,
+            Network network,
+            List<LinkLimits> limits,
+            List<GroundLink> groundLinks,
+            double groundFactor) {
         this.given = given;
         this.network = network;
         this.limits = limits;
@@ -35,7 +39,8 @@ final class AdjustedVisibility implements Visibility {
         boolean limited = limits.stream()
                 .anyMatch(limit -> limit.maxRangeKm() < Sightlines.FARTHEST_KM || limit.minRangeKm() > 0);
         return limited || !groundLinks.isEmpty() || groundFactor != 1
-                ? given.withVisibility(new AdjustedVisibility(given.visibility(), given.network(), limits, groundLinks, groundFactor))
+                ? given.withVisibility(
+                        new AdjustedVisibility(given.visibility(), given.network(), limits, groundLinks, groundFactor))
                 : given;
     }
 
@@ -53,7 +58,8 @@ final class AdjustedVisibility implements Visibility {
                 }
             }
             if (groundFactor != 1 && lines.isTerrestrial(network, i)) {
-                adjusted.add(lines.from(i), lines.to(i), GroundLinks.stretchedKm(lines.rangeKm(i), groundFactor), types);
+                adjusted.add(
+                        lines.from(i), lines.to(i), GroundLinks.stretchedKm(lines.rangeKm(i), groundFactor), types);
             } else if (shared == 0 || (types & shared) != 0) {
                 adjusted.add(lines.from(i), lines.to(i), lines.rangeKm(i), types);
             }

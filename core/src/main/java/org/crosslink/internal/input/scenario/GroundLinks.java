@@ -43,7 +43,8 @@ final class GroundLinks {
 
     private final Map<Integer, RateTable> rates;
 
-    private GroundLinks(Network network, @Nullable List<Location> locations, Map<Integer, RateTable> rates, double factor) {
+    private GroundLinks(
+            Network network, @Nullable List<Location> locations, Map<Integer, RateTable> rates, double factor) {
         this.rates = rates;
         this.factor = factor;
         this.network = network;
@@ -98,17 +99,22 @@ final class GroundLinks {
     /** A parsed scenario file, with a study's factor for the same links. */
     static Value withFactor(Value root, Value factor) {
         Value mapped = Grafts.change(
-                root, KEY, given -> isMapOfLinks(given) ? given : Grafts.put(Grafts.map(given, List.of()), List.of(LINKS), given));
+                root,
+                KEY,
+                given -> isMapOfLinks(given) ? given : Grafts.put(Grafts.map(given, List.of()), List.of(LINKS), given));
         return Grafts.put(mapped, List.of(KEY, FACTOR), factor);
     }
 
     static double stretchedKm(double km, double factor) {
-        return factor == 1 ? km : Sightlines.toWholeMetres(Math.min(km * factor, Math.max(km, Sightlines.MAX_RANGE_KM)));
+        return factor == 1
+                ? km
+                : Sightlines.toWholeMetres(Math.min(km * factor, Math.max(km, Sightlines.MAX_RANGE_KM)));
     }
 
     private static Optional<Value> joined(Fields scenario) {
         return scenario.find(KEY)
-                .flatMap(given -> isMapOfLinks(given) ? given.fields(LINKS, FACTOR).find(LINKS) : Optional.of(given));
+                .flatMap(given ->
+                        isMapOfLinks(given) ? given.fields(LINKS, FACTOR).find(LINKS) : Optional.of(given));
     }
 
     /** A map that names a station is a list of one link. */

@@ -140,7 +140,11 @@ public final class ScenarioFile {
     }
 
     private static Scenario withNodeTable(
-            Fields fields, Path table, UnaryOperator<List<Node>> refit, Overrides overrides, Consumer<String> warnings) {
+            Fields fields,
+            Path table,
+            UnaryOperator<List<Node>> refit,
+            Overrides overrides,
+            Consumer<String> warnings) {
         List<Source> sources = SightSources.read(fields.require("visibility", "visibility.csv"), overrides.rangeKm());
         for (String key : List.of("satellites", "stations", "sites")) {
             Optional<Value> rival = fields.find(key);
@@ -156,10 +160,7 @@ public final class ScenarioFile {
                 FileKind.NODES.read(table, () -> NodeTable.read(table, overrides.isForData(), warnings));
         List<Node> rows = refit.apply(contents.rows());
         StationNames stations = (name, place) -> NodeTable.station(name, rows, place);
-        Nodes nodes = Nodes.of(
-                rows,
-                mainStation(fields, overrides, stations),
-                GroundLinks.areGiven(fields));
+        Nodes nodes = Nodes.of(rows, mainStation(fields, overrides, stations), GroundLinks.areGiven(fields));
         Links links = new Links(fields.entries("links"), nodes.network());
         PointingKeys.refuseWithTable(links.needingOrbits());
         Map<Integer, RateTable> groundRates = new HashMap<>();
@@ -167,13 +168,15 @@ public final class ScenarioFile {
         Scenario given =
                 SightFiles.read(sources, nodes, horizon(fields, overrides), null, overrides.isForData(), warnings);
         links.warnOfGeometricLimits(warnings);
-        Scenario adjusted = AdjustedVisibility.of(given, links.limitsOfFiles(), groundLinks, GroundLinks.factor(fields));
+        Scenario adjusted =
+                AdjustedVisibility.of(given, links.limitsOfFiles(), groundLinks, GroundLinks.factor(fields));
         Scenario scenario = StatedRates.apply(NodeData.apply(adjusted, contents.data()), links, groundRates, List.of());
         DemandSource demand = DemandSource.of(fields, overrides, isOverruled(fields, overrides), warnings);
         return withSettings(demand.applyTo(withGoal(scenario, overrides), List.of()), fields, links, overrides);
     }
 
-    private static Scenario withOrbits(Fields fields, Path file, Overrides overrides, Picking picking, Consumer<String> warnings) {
+    private static Scenario withOrbits(
+            Fields fields, Path file, Overrides overrides, Picking picking, Consumer<String> warnings) {
         EquipmentReader equipment = new EquipmentReader();
         Roster roster = new Roster(equipment);
         Value groups = fields.require("satellites", "[{file: fleet.tle, terminals: {cross: 4, down: 1}}]");
@@ -206,7 +209,8 @@ public final class ScenarioFile {
                     SightFiles.read(sources, nodes, horizon, propagate::apply, overrides.isForData(), warnings);
             links.warnOfGeometricLimits(warnings);
             scenario = pointingKeys.applyToFiles(
-                    AdjustedVisibility.of(given, links.limitsOfFiles(), groundLinks, GroundLinks.factor(fields)), warnings);
+                    AdjustedVisibility.of(given, links.limitsOfFiles(), groundLinks, GroundLinks.factor(fields)),
+                    warnings);
         } else {
             Timeline timeline = timeline(fields, file, horizon, overrides, satellites, warnings);
             Ephemeris ephemeris = propagate.apply(timeline);
@@ -288,7 +292,10 @@ public final class ScenarioFile {
 
     private static @Nullable String mainStation(Fields fields, Overrides overrides, StationNames stations) {
         // The option may have replaced a candidate, which need not be picked then.
-        String inFile = fields.find("main").filter(name -> !stations.isLeftOut(name)).map(stations::named).orElse(null);
+        String inFile = fields.find("main")
+                .filter(name -> !stations.isLeftOut(name))
+                .map(stations::named)
+                .orElse(null);
         return overrides.main() == null ? inFile : stations.named(overrides.main(), Place.option("--main"));
     }
 

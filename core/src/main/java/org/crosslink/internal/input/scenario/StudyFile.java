@@ -18,7 +18,10 @@ import org.snakeyaml.engine.v2.nodes.MappingNode;
  * @param axes the values of each key, in the file's order, with the scenarios first
  * @param prices null if it gives none
  */
-public record StudyFile(List<List<Setting>> axes, List<Requirement> requirements, @Nullable Prices prices) {
+public record StudyFile(
+        List<List<Setting>> axes,
+        List<Requirement> requirements,
+        @Nullable Prices prices) {
     public static final String SCENARIO = "scenario";
 
     private static final String STATIONS = "stations";

@@ -70,8 +70,9 @@ public final class Variation {
     }
 
     static boolean knows(String key) {
-        return TerminalSetting.isOfAGroup(key) || FORMS.stream()
-                .anyMatch(form -> key.matches(form.replace(".", "\\.").replaceAll("[A-Z]+", "[^.]+")));
+        return TerminalSetting.isOfAGroup(key)
+                || FORMS.stream()
+                        .anyMatch(form -> key.matches(form.replace(".", "\\.").replaceAll("[A-Z]+", "[^.]+")));
     }
 
     /**
@@ -82,7 +83,8 @@ public final class Variation {
     public static Scenario read(List<Setting> settings, UnaryOperator<Path> locate, Consumer<String> listener) {
         Consumer<String> warnings = Warnings.once(listener);
         Variation variation = new Variation(settings.get(0).value(warnings, locate));
-        // Sorted, so that a whole is set before its parts, a family before its types, and all satellites before a group.
+        // Sorted, so that a whole is set before its parts, a family before its types, and all satellites before a
+        // group.
         settings.stream()
                 .skip(1)
                 .sorted(Comparator.<Setting, Boolean>comparing(setting -> TerminalSetting.isOfAGroup(setting.key()))
@@ -105,7 +107,8 @@ public final class Variation {
             case "attitude" -> setAttitude(value);
             case "transition", "acquisition", "max_acquisitions", "weights" -> overlays.add(value);
             case "terminals", "groups" -> setTerminals(value);
-            case "ground_links" -> root = path.size() == 1 ? Grafts.put(root, path, value) : GroundLinks.withFactor(root, value);
+            case "ground_links" ->
+                root = path.size() == 1 ? Grafts.put(root, path, value) : GroundLinks.withFactor(root, value);
             case "walker" -> setWalker(path, value);
             case "stations" -> {
                 if (path.size() == 1) {

@@ -40,7 +40,8 @@ public final class ResultNames {
 
     /** Whether this is one of the files that {@code plan} wrote into its folder. */
     public static boolean isOfARun(Path file) {
-        return (OF_A_RUN.contains(name(file)) || name(file).equals(ROUTES)
+        return (OF_A_RUN.contains(name(file))
+                        || name(file).equals(ROUTES)
                         || (name(file).equals(SATELLITES) && !isUsersOwnSatellites(file)))
                 && Files.exists(file.resolveSibling(NETWORK));
     }

@@ -166,7 +166,8 @@ public final class DeliveryEvaluation implements Figures {
                 double first = next;
                 double last = isFresh ? stretch.endSeconds() : first + seconds * parcel.gbit() / gbit;
                 next = isFresh ? next : last;
-                deliveredWaits.add(parcel.origin(), first - parcel.firstSeconds(), last - parcel.lastSeconds(), parcel.gbit());
+                deliveredWaits.add(
+                        parcel.origin(), first - parcel.firstSeconds(), last - parcel.lastSeconds(), parcel.gbit());
                 deliveredGbit[parcel.origin()] += parcel.gbit();
                 waitedUntil(first, last, parcel);
             }

@@ -24,8 +24,7 @@ public final class IdealRoutes {
     static IdealRoutes of(Topology routed) {
         int[] metres = new int[routed.satellites];
         for (int satellite = 0; satellite < metres.length; satellite++) {
-            metres[satellite] =
-                    routed.hasRoute(satellite) ? (int) (routed.distanceMm(satellite) / MM_PER_METRE) : NONE;
+            metres[satellite] = routed.hasRoute(satellite) ? (int) (routed.distanceMm(satellite) / MM_PER_METRE) : NONE;
             if (millimetres(metres[satellite]) != routed.distanceMm(satellite)) {
                 return UNKNOWN;
             }

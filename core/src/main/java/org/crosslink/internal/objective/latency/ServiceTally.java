@@ -154,7 +154,8 @@ final class ServiceTally {
                 whole.service(routeMm.length, nowMillis, interruptions.longestSeconds()),
                 List.copyOf(byGroup),
                 IntStream.range(0, routeMm.length)
-                        .mapToObj(each -> satellites.get(each).service(1, nowMillis, interruptions.longestSeconds(each)))
+                        .mapToObj(
+                                each -> satellites.get(each).service(1, nowMillis, interruptions.longestSeconds(each)))
                         .toList());
     }
 

@@ -138,7 +138,9 @@ public final class ThroughputEvaluation implements Figures {
 
     /** What passes through a satellite: in by one link, and out by another. */
     public double mbpsThrough(int satellite) {
-        return linkMbitByNode[satellite] / 2 / (double) flows.scenario.timeline().horizonSeconds();
+        return linkMbitByNode[satellite]
+                / 2
+                / (double) flows.scenario.timeline().horizonSeconds();
     }
 
     @Override

@@ -32,7 +32,14 @@ import org.crosslink.internal.output.result.SatellitesTable.Figure;
 final class DeliveryOutput implements ObjectiveOutput {
     /** The keys of a group that satellites.csv has too. */
     private static final List<String> SATELLITE_COLUMNS = List.of(
-            "offered_gbit", "delivered_gbit", "delivered_share", "lost_gbit", "on_board_gbit", "mean_wait_s", "p95_wait_s", "max_wait_s");
+            "offered_gbit",
+            "delivered_gbit",
+            "delivered_share",
+            "lost_gbit",
+            "on_board_gbit",
+            "mean_wait_s",
+            "p95_wait_s",
+            "max_wait_s");
 
     private final Evaluation evaluation;
     private final DeliveryEvaluation delivery;
@@ -70,10 +77,16 @@ final class DeliveryOutput implements ObjectiveOutput {
                 .put("p95_wait_s", rounded(delivery.waits().percentileSeconds(95)))
                 .put("max_wait_s", rounded(delivery.waits().longestSeconds()))
                 .put("delivered_wait_s", waits(delivery.deliveredWaits()))
-                .put("least_share", leastServed(delivery.satellites()).map(SatelliteShare::share).orElse(null))
+                .put(
+                        "least_share",
+                        leastServed(delivery.satellites())
+                                .map(SatelliteShare::share)
+                                .orElse(null))
                 .put(
                         "longest_gap_s",
-                        longestAlone(delivery.satellites()).map(SatelliteShare::longestGapSeconds).orElse(null))
+                        longestAlone(delivery.satellites())
+                                .map(SatelliteShare::longestGapSeconds)
+                                .orElse(null))
                 .put("time_at_ideal_connectivity", delivery.timeAtIdealConnectivity())
                 .put("contacts", evaluation.plan().contacts().size())
                 .put("steps", timeline.steps())
@@ -106,7 +119,8 @@ final class DeliveryOutput implements ObjectiveOutput {
         Holdings holdings = delivery.holdings();
         double offered = sum(members, SatelliteShare::offeredGbit);
         double gbit = Math.min(offered, sum(members, SatelliteShare::deliveredGbit));
-        return new Json().put("offered_gbit", rounded(offered))
+        return new Json()
+                .put("offered_gbit", rounded(offered))
                 .put("delivered_gbit", rounded(gbit))
                 .put("delivered_share", rounded(gbit / offered))
                 .put("lost_gbit", rounded(sum(members, each -> holdings.lostGbit(each.satellite(), end))))
@@ -288,7 +302,8 @@ final class DeliveryOutput implements ObjectiveOutput {
         for (String key : SATELLITE_COLUMNS) {
             columns.add(new Figure(key, satellite -> own.get(satellite).number(key)));
         }
-        columns.add(new Figure("most_held_gbit", satellite -> rounded(delivery.holdings().mostHeldGbit(satellite))));
+        columns.add(new Figure(
+                "most_held_gbit", satellite -> rounded(delivery.holdings().mostHeldGbit(satellite))));
         return columns;
     }
 

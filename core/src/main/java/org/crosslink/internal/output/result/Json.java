@@ -1,7 +1,5 @@
 package org.crosslink.internal.output.result;
 
-import java.util.function.BiConsumer;
-
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.StreamWriteFeature;
@@ -14,6 +12,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object whose keys keep their order. Values are text, numbers, booleans, lists, maps, objects or null. */

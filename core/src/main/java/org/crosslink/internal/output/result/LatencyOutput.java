@@ -69,8 +69,15 @@ final class LatencyOutput implements ObjectiveOutput {
         Services ideal = figures.idealServices();
         ServiceOutput.put(plan.whole(), summary)
                 .put(ServiceOutput.IDEAL, ServiceOutput.withMean(ideal.whole()))
-                .put("groups", ServiceOutput.groups(scenario.network(), group -> ServiceOutput.withMean(plan.groups().get(group))
-                        .put(ServiceOutput.IDEAL, ServiceOutput.withMean(ideal.groups().get(group)))));
+                .put(
+                        "groups",
+                        ServiceOutput.groups(
+                                scenario.network(),
+                                group -> ServiceOutput.withMean(plan.groups().get(group))
+                                        .put(
+                                                ServiceOutput.IDEAL,
+                                                ServiceOutput.withMean(
+                                                        ideal.groups().get(group)))));
     }
 
     @Override
@@ -111,7 +118,8 @@ final class LatencyOutput implements ObjectiveOutput {
     public List<Figure> bySatellite() {
         List<Service> plan = figures.services().satellites();
         List<Service> ideal = figures.idealServices().satellites();
-        return Stream.concat(ServiceOutput.columns("", plan), ServiceOutput.columns("ideal_", ideal)).toList();
+        return Stream.concat(ServiceOutput.columns("", plan), ServiceOutput.columns("ideal_", ideal))
+                .toList();
     }
 
     @Override

@@ -73,7 +73,9 @@ final class LatencyText {
         List<String> lines = new ArrayList<>();
         lines.add("Availability  " + availability(plan.availability()) + " of the satellites' time has a route (ideal "
                 + availability(ideal.availability()) + "); "
-                + (plan.longestOutageSeconds() == 0 ? "no outage" : "longest outage " + outage(plan.longestOutageSeconds())));
+                + (plan.longestOutageSeconds() == 0
+                        ? "no outage"
+                        : "longest outage " + outage(plan.longestOutageSeconds())));
         lines.addAll(latency(figures.latency(), figures.idealLatency()));
         if (figures.latency().hasRoute()) {
             lines.add(String.format(

@@ -49,7 +49,9 @@ final class ServiceOutput {
         Json groups = new Json();
         for (int index = 0; index < network.groups().size(); index++) {
             Group group = network.groups().get(index);
-            groups.put(group.name(), new Json().put("satellites", group.satellites().size()).putAll(figures.apply(index)));
+            groups.put(
+                    group.name(),
+                    new Json().put("satellites", group.satellites().size()).putAll(figures.apply(index)));
         }
         return groups;
     }

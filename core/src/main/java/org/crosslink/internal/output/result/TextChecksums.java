@@ -50,7 +50,8 @@ final class TextChecksums {
 
     /** This run's files from which no command reads a figure. */
     List<String> filesForPeople() {
-        return forPeople(Stream.of(SATELLITES, ROUTES).filter(name -> stored != null && stored.members().containsKey(name)));
+        return forPeople(Stream.of(SATELLITES, ROUTES)
+                .filter(name -> stored != null && stored.members().containsKey(name)));
     }
 
     boolean areStored() {

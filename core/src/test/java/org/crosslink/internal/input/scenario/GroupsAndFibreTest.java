@@ -50,7 +50,8 @@ class GroupsAndFibreTest {
     @BeforeEach
     void writeTables() throws IOException {
         nodes("name,kind,cross,down,relay\nA,satellite,2,1,yes\nB,satellite,1,0,no\n");
-        Files.writeString(folder.resolve("visibility.csv"), "time_s,from,to,range_km\n0,A,B,900\n0,A,H,700\n0,G,H,1000\n");
+        Files.writeString(
+                folder.resolve("visibility.csv"), "time_s,from,to,range_km\n0,A,B,900\n0,A,H,700\n0,G,H,1000\n");
     }
 
     @Test
@@ -103,7 +104,8 @@ class GroupsAndFibreTest {
 
     @Test
     void aStudyVariesAGroupOfATableAndKeepsItsName() throws IOException {
-        assertThat(crossTerminals(read(TABLES, "terminals.non-relays.cross: [4]"))).isEqualTo("2 4");
+        assertThat(crossTerminals(read(TABLES, "terminals.non-relays.cross: [4]")))
+                .isEqualTo("2 4");
 
         nodes("name,kind,cross,down,group\nA,satellite,2,1,core\nB,satellite,1,0,edge\n");
         Scenario varied = read(TABLES, "terminals.core.cross: [4]", "terminals.cross: [3]");

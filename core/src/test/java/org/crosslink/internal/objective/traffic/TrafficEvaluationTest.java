@@ -22,7 +22,6 @@ import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
-import org.crosslink.internal.objective.Latencies;
 import org.crosslink.internal.search.kernel.Repointing;
 import org.crosslink.internal.search.kernel.Tuning;
 import org.jgrapht.GraphPath;
