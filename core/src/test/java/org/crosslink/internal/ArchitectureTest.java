@@ -32,11 +32,12 @@ class ArchitectureTest {
         "bound,     bound graph model objective rules run",
         "search,    search bound graph model objective rules run",
         "failure,   failure bound graph model objective rules run search",
+        "weather,   weather bound failure graph model objective rules run search",
         "advice,    advice bound graph model objective rules run search",
         "explain,   explain geometry model rules",
         "input,     input geometry model",
         "output,    output geometry graph input model objective rules run",
-        "planning,  planning advice bound input model objective output run search",
+        "planning,  planning advice bound failure input model objective output run search weather",
         "siting,    siting bound graph model objective output planning rules run search",
         "study,     study siting planning bound input model objective output run search",
     })

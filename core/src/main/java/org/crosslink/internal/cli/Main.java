@@ -68,6 +68,7 @@ public final class Main {
                 .addSubcommand(new ReplayCommand(console, arguments))
                 .addSubcommand(new RankCommand(console))
                 .addSubcommand(new ReplanCommand(console, arguments))
+                .addSubcommand(new WeatherCommand(console))
                 .addSubcommand(new CompletionCommand(console))
                 .setExpandAtFiles(false)
                 .setOut(console.out())

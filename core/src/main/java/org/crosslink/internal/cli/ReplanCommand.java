@@ -5,9 +5,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.crosslink.internal.failure.Replanning;
 import org.crosslink.internal.failure.Replay;
-import org.crosslink.internal.failure.Takeover;
 import org.crosslink.internal.input.scenario.Moments;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Contact;
@@ -73,15 +71,7 @@ final class ReplanCommand implements Callable<Integer> {
                     + " s before the new plan takes over, and no link is up between.");
         }
         given.requireLegalUntil((double) seconds);
-        Plan flown = Replay.of(scenario, planned);
-        Takeover takeover = new Takeover(scenario, flown, step);
-        Scenario remainder = takeover.remainder();
-        return new Replanning(
-                choice.inheriting(takeover.linksUp()).method(remainder, journal),
-                flown,
-                step,
-                choice.repointing(remainder),
-                console::warn);
+        return choice.replanning(scenario, Replay.of(scenario, planned), step, journal, console::warn);
     }
 
     /** Rounded down, since the plan has nothing to offer for the rest of a step in which it ends. */

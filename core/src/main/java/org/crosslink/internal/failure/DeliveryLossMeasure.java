@@ -1,23 +1,16 @@
 package org.crosslink.internal.failure;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
-import org.crosslink.internal.bound.ProblemSize;
-import org.crosslink.internal.model.Contact;
-import org.crosslink.internal.model.ContactSweep;
 import org.crosslink.internal.model.Data;
 import org.crosslink.internal.model.LinkRates;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Store;
-import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.objective.delivery.Delivered;
 import org.crosslink.internal.run.Run;
 
@@ -33,9 +26,6 @@ record DeliveryLossMeasure(Scenario scenario) implements LossMeasure {
             new Ranking.Column("added_wait_s", 1),
             new Ranking.Column("total_lost_gbit", 1));
 
-    /** An evaluation's node and arcs for one link between two changes, with the room that growing arrays leave. */
-    private static final double BYTES_PER_LINK_AND_STRETCH = 300;
-
     /** A difference below this share of the whole is rounding, and must not decide a rank. */
     private static final double ROUNDING = 1e-10;
 
@@ -47,20 +37,11 @@ record DeliveryLossMeasure(Scenario scenario) implements LossMeasure {
     @Override
     public Ranking rank(Plan plan, Run run) {
         Network network = scenario.network();
-        List<Sightlines> lines = new ArrayList<>();
-        double bytes = 1;
-        ContactSweep sweep = new ContactSweep(plan.contacts(), scenario.timeline());
-        for (int step = 0; step < scenario.timeline().steps(); step++) {
-            List<Contact> touching = sweep.next();
-            lines.add(linesOf(touching, step));
-            bytes += BYTES_PER_LINK_AND_STRETCH
-                    * touching.size()
-                    * (ContactSweep.changesWithin(scenario.timeline(), step, touching).length - 1);
-        }
-        Scenario held = scenario.withVisibility(Visibility.of(lines));
+        HeldLines lines = HeldLines.of(scenario, plan);
+        Scenario held = lines.scenario();
         Delivered usual = Delivered.of(held, plan);
         Ranking.Row[] rows = new Ranking.Row[network.linkable()];
-        int lanes = (int) Math.max(1, Math.min(run.team().size(), ProblemSize.usableHeapBytes() / bytes));
+        int lanes = Math.min(run.team().size(), lines.deliveriesAtOnce());
         AtomicInteger next = new AtomicInteger();
         run.team().forEach(lanes, (lane, member) -> {
             for (int node; (node = next.getAndIncrement()) < rows.length; ) {
@@ -69,18 +50,6 @@ record DeliveryLossMeasure(Scenario scenario) implements LossMeasure {
             }
         });
         return Ranking.byFigures(COLUMNS, List.of(rows));
-    }
-
-    /** Only the plan's own lines, which are worked out once for all the evaluations. */
-    private Sightlines linesOf(List<Contact> touching, int step) {
-        int[] pairs = ContactSweep.pairs(touching);
-        Sightlines all = scenario.visibility().among(step, pairs);
-        Sightlines.Builder own = new Sightlines.Builder(pairs.length + 1);
-        Arrays.stream(pairs)
-                .distinct()
-                .map(all::indexOf)
-                .forEach(line -> own.add(all.from(line), all.to(line), all.rangeKm(line), all.types(line)));
-        return own.build();
     }
 
     private static Ranking.Row without(int node, Scenario scenario, Plan plan, Delivered usual) {

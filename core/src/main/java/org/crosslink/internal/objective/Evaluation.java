@@ -1,6 +1,7 @@
 package org.crosslink.internal.objective;
 
 import java.util.List;
+import java.util.Optional;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.latency.LatencyEvaluation;
@@ -25,6 +26,8 @@ public final class Evaluation {
 
     /** Made on demand. Threads may race to make it, and theirs are alike. */
     private @Nullable Survival survival;
+
+    private @Nullable WeatherFigures weather;
 
     /**
      * Evaluates a plan that passes {@link Rules#check}.
@@ -51,7 +54,19 @@ public final class Evaluation {
     public Evaluation with(Figures fuller) {
         Evaluation evaluation = new Evaluation(scenario, plan, bounds, fuller);
         evaluation.survival = survival;
+        evaluation.weather = weather;
         return evaluation;
+    }
+
+    public Evaluation withWeather(WeatherFigures trials) {
+        Evaluation evaluation = with(figures);
+        evaluation.weather = trials;
+        return evaluation;
+    }
+
+    /** Empty until the plan has been tried under its scenario's weather. */
+    public Optional<WeatherFigures> weather() {
+        return Optional.ofNullable(weather);
     }
 
     public Scenario scenario() {

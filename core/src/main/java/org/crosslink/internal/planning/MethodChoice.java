@@ -6,15 +6,20 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crosslink.internal.advice.Adviser;
+import org.crosslink.internal.failure.Replanning;
+import org.crosslink.internal.failure.Takeover;
 import org.crosslink.internal.input.scenario.ByType;
 import org.crosslink.internal.input.text.Decimals;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
 import org.crosslink.internal.model.Data;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.search.Method;
@@ -130,6 +135,14 @@ public final class MethodChoice {
         return method;
     }
 
+    /** The method that takes over at a step from a plan, of which {@code flown} is what the scenario's outages leave. */
+    public Method replanning(Scenario scenario, Plan flown, int step, Journal journal, Consumer<String> notices) {
+        Takeover takeover = new Takeover(scenario, flown, step);
+        Scenario remainder = takeover.remainder();
+        return new Replanning(
+                inheriting(takeover.linksUp()).method(remainder, journal), flown, step, repointing(remainder), notices);
+    }
+
     /** Checks the options against a problem, and estimates the heap that the method needs on any machine. */
     public double leastBytes(Scenario scenario) {
         return checkedFor(scenario, Journal.NONE).leastBytes(scenario);
@@ -190,7 +203,7 @@ public final class MethodChoice {
 
     /** At the search's own effort. */
     public Review review() {
-        return Review.brief(effort());
+        return new Review(effort(), Adviser.brief(effort()), new WeatherReview(this));
     }
 
     /** For a trial plan. The genetic method has no effort, and stays as it is. */

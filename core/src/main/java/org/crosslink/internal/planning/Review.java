@@ -21,7 +21,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param effort as a multiple of the default
  */
-public record Review(double effort, Adviser adviser) {
+public record Review(double effort, Adviser adviser, WeatherReview weather) {
+    /** Weather is replanned for by the default method. */
+    public Review(double effort, Adviser adviser) {
+        this(effort, adviser, new WeatherReview(MethodChoice.DEFAULT));
+    }
+
     /** With the advice that costs little. */
     public static Review brief(double effort) {
         return new Review(effort, Adviser.brief(effort));
@@ -46,11 +51,15 @@ public record Review(double effort, Adviser adviser) {
                     "outages are proved only for the latency objective", "Leave it out, or use --objective latency.");
         }
         long count = text.equals("all") ? Long.MAX_VALUE : Long.parseLong(text);
-        return new Review(effort, Adviser.thorough((int) Math.min(count, Integer.MAX_VALUE), effort));
+        return new Review(effort, Adviser.thorough((int) Math.min(count, Integer.MAX_VALUE), effort), weather);
+    }
+
+    public Evaluation of(Evaluation evaluation, Run run) {
+        return weather.of(proved(evaluation, run), run);
     }
 
     /** Adds what terminal counts and transitions force every plan to lose, and what would help. Only the latency objective has such proofs. */
-    public Evaluation of(Evaluation evaluation, Run run) {
+    private Evaluation proved(Evaluation evaluation, Run run) {
         if (!(evaluation.figures() instanceof LatencyEvaluation searched)) {
             return evaluation;
         }

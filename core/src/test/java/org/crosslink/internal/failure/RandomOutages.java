@@ -38,7 +38,7 @@ public final class RandomOutages {
     }
 
     /** Contacts of any length on a grid of 7.5 s, many of them near time 0. */
-    static Plan plan(Scenario scenario, SplittableRandom random) {
+    public static Plan plan(Scenario scenario, SplittableRandom random) {
         List<Contact> contacts = new ArrayList<>();
         int ticks = 8 * scenario.timeline().steps();
         for (int attempt = 0; attempt < 80; attempt++) {

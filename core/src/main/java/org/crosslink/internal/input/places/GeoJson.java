@@ -49,10 +49,11 @@ final class GeoJson {
         JsonStreamContext here = json.getParsingContext();
         boolean isValue = token.isScalarValue() && token != JsonToken.VALUE_NULL;
         if (isWithinProperties(here)) {
-            if (isValue
-                    && key(here.getParent()).equals("properties")
-                    && (NAMES.contains(key(here)) || weights.contains(key(here)))) {
-                properties.put(key(here), json.getText());
+            if (isValue && key(here.getParent()).equals("properties")) {
+                if (NAMES.contains(key(here)) || weights.contains(key(here))) {
+                    properties.put(key(here), json.getText());
+                }
+                collector.note(Objects.requireNonNullElse(here.getCurrentName(), ""), json.getText());
             }
         } else if (token == JsonToken.FIELD_NAME
                 && featurePlace == null
@@ -64,6 +65,7 @@ final class GeoJson {
         } else if (token == JsonToken.START_ARRAY && key(here.getParent()).equals("features")) {
             // What came before belongs to the collection.
             properties.clear();
+            collector.forgetNotes();
         } else if (isValue || (token == JsonToken.VALUE_NULL && here.inArray())) {
             // A null that was passed over would move the next coordinate into its place.
             value(json, key(here), here.getParent());

@@ -129,6 +129,7 @@ final class Kml implements XmlFile.Visitor {
                 if (mark.dataName.equals("name") || weights.contains(mark.dataName)) {
                     mark.data.put(mark.dataName, text.strip());
                 }
+                collector.note(mark.dataName, text);
             }
             case "Point/coordinates" -> {
                 if (mark.point != null) {
@@ -147,6 +148,7 @@ final class Kml implements XmlFile.Visitor {
         placemark = null;
         if (mark.point == null) {
             passedOver++;
+            collector.forgetNotes();
             return;
         }
         double weight = weights.stream()

@@ -16,12 +16,25 @@ final class PlaceList {
     private final List<String> ids = new ArrayList<>();
     private final Map<String, Integer> countByName = new HashMap<>();
 
+    private ClimateCells climate = ClimateCells.NONE;
+
+    /** Takes any other cell or property of the place that is added next. */
+    void note(String heading, String text) {
+        climate = climate.with(heading, text);
+    }
+
+    /** Drops what was noted, since it was not of a place. */
+    void forgetNotes() {
+        climate = ClimateCells.NONE;
+    }
+
     /** The id is the file's own, or empty. The rest is as in {@link NamedPlace}. */
     void add(String name, String id, Location location, double weight, Place source) {
         if (places.size() == MAX_PLACES) {
             throw source.error("the file has more than " + MAX_PLACES + " places", "Keep only those that you need.");
         }
-        NamedPlace place = NamedPlace.checked(name, location, weight, source);
+        NamedPlace place = NamedPlace.checked(name, location, weight, source, climate);
+        forgetNotes();
         places.add(place);
         ids.add(id.strip());
         countByName.merge(place.name(), 1, Integer::sum);
@@ -37,7 +50,7 @@ final class PlaceList {
     private NamedPlace toldApart(NamedPlace place, String id) {
         boolean repeats = countByName.getOrDefault(place.name(), 0) > 1;
         return repeats && !id.isEmpty() && !id.equals(place.name())
-                ? NamedPlace.checked(place.name() + " (" + id + ")", place.location(), place.weight(), place.source())
+                ? NamedPlace.checked(place.name() + " (" + id + ")", place.location(), place.weight(), place.source(), place.climate())
                 : place;
     }
 }

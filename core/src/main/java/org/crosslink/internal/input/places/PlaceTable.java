@@ -93,6 +93,7 @@ final class PlaceTable {
                                         table.headerPlace() + ": the column " + Place.quote(unread.heading())
                                                 + " is not read, so every altitude is 0. If it holds them, convert them to metres and head it altitude_m."));
             }
+            List<Field> others = table.otherFields();
             while (table.next()) {
                 if (table.saysTotal(table.field(NAME))) {
                     throw table.invalid(
@@ -100,6 +101,7 @@ final class PlaceTable {
                 }
                 Location location = new Location(
                         latitudes.degrees(), longitudes.degrees(), altitudeKm(table, table.find(ALTITUDE)));
+                others.forEach(field -> collector.note(field.heading(), table.text(field)));
                 collector.add(
                         table.filledText(table.field(NAME)),
                         id.map(table::text).orElse(""),

@@ -40,7 +40,7 @@ record Key(String stem, String unit) {
             Map.entry("stop_time", "end"));
     /** The keys whose values may be lengths of time. They have no unit of their own. */
     private static final Set<String> TIMES =
-            Set.of("duration", "step", "transition", "acquisition", "start", "end", "min_contact");
+            Set.of("duration", "step", "transition", "acquisition", "start", "end", "min_contact", "cloudy_spell");
 
     /** The keys whose values are about data. They have no unit of their own either. */
     private static final Map<String, DataMeasure> DATA = Map.of(

@@ -96,6 +96,7 @@ public final class ScenarioFile {
                 "links",
                 "pinned",
                 "outages",
+                WeatherKeys.KEY,
                 "nodes",
                 "visibility");
         ObjectiveChoice own = ownObjective(fields);
@@ -116,7 +117,7 @@ public final class ScenarioFile {
                             "Give 'satellites' without 'nodes' or 'visibility', or compare scenarios in a study.");
         }
         Scenario scenario = table.isPresent()
-                ? withNodeTable(fields, table.get().existingPath(), refit, overrides, warnings)
+                ? WeatherKeys.apply(withNodeTable(fields, table.get().existingPath(), refit, overrides, warnings), fields, List.of(), file)
                 : withOrbits(fields, file, overrides, picking, warnings);
         Scenario fit = ObjectiveNeeds.checked(scenario, overrides.objective(), Place.of(file), warnings);
         return OutageList.add(TerminalCount.checked(fit, Place.of(file)), fields.items("outages"));
@@ -232,7 +233,8 @@ public final class ScenarioFile {
                 links,
                 groundRates,
                 sites.rates(network));
-        return withSettings(demand.applyTo(withGoal(rated, overrides), places), fields, links, overrides);
+        Scenario set = withSettings(demand.applyTo(withGoal(rated, overrides), places), fields, links, overrides);
+        return WeatherKeys.apply(set, fields, stations.weather(), file);
     }
 
     private static Timeline timeline(

@@ -1,5 +1,6 @@
 package org.crosslink.internal.input.scenario;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ final class Stations implements StationNames {
 
     private final Map<String, Location> locationByName = new LinkedHashMap<>();
     private final Map<String, StationSky> skyByName = new LinkedHashMap<>();
+    private final List<WeatherKeys.Own> weather = new ArrayList<>();
 
     private final Names names;
 
@@ -68,7 +70,7 @@ final class Stations implements StationNames {
                                 "Remove it; it is a key of a group of satellites.");
             });
             if (item.find("file").isPresent()) {
-                addFile(item.fields(StationSky.keysWith("file", "select", "terminals", "terminals_for")), roster, admits);
+                addFile(item.fields(StationSky.keysWith("file", "select", "terminals", "terminals_for", WeatherKeys.KEY)), roster, admits);
             } else {
                 addOne(item, roster, admits);
             }
@@ -76,7 +78,7 @@ final class Stations implements StationNames {
     }
 
     private void addOne(Value item, Roster roster, BiPredicate<String, Location> admits) {
-        Fields station = item.fields(StationSky.keysWith("name", "lat", "lon", "altitude_m", "terminals", "file"));
+        Fields station = item.fields(StationSky.keysWith("name", "lat", "lon", "altitude_m", "terminals", "file", WeatherKeys.KEY));
         String name = station.require("name", "Denver").text();
         if (!admits.test(name, location(station))) {
             return;
@@ -84,6 +86,7 @@ final class Stations implements StationNames {
         locationByName.put(name, location(station));
         roster.add(terminals(station, roster).on(name, NodeKind.GROUND, true), item.place());
         skyByName.put(name, new StationSky(station));
+        weather.add(WeatherKeys.Own.of(name, station));
     }
 
     /** Reads the coordinates of a station or site. */
@@ -117,6 +120,7 @@ final class Stations implements StationNames {
                 roster.add(ownByName.getOrDefault(name, usual).on(name, NodeKind.GROUND, true), place.source());
                 locationByName.put(name, place.location());
                 skyByName.put(name, sky);
+                weather.add(WeatherKeys.Own.of(place, group, file));
             }
         }
     }
@@ -140,6 +144,10 @@ final class Stations implements StationNames {
         return network.nodes().subList(network.satellites(), network.linkable()).stream()
                 .map(node -> Objects.requireNonNull(skyByName.get(node.name())).skyline())
                 .toList();
+    }
+
+    List<WeatherKeys.Own> weather() {
+        return weather;
     }
 
     /** The keys that limit some station's sky. */

@@ -49,6 +49,8 @@ public final class Variation {
             "ground_links.factor",
             "pinned",
             "outages",
+            "weather",
+            "weather.KEY",
             "demand",
             "objective",
             "data.KEY",

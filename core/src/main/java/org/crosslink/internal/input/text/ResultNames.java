@@ -22,6 +22,8 @@ public final class ResultNames {
     public static final String CHECKPOINT = "checkpoint.bin";
     public static final String ROUTES = "routes.csv";
     public static final String LOSSES = "losses.csv";
+    public static final String WEATHER_TRIALS = "weather-trials.csv";
+    public static final String WEATHER_SUMMARY = "weather-summary.json";
     public static final String STUDY_TABLE = "results.csv";
     public static final String STUDY_PAGE = "study.html";
     public static final String PROOFS = "proofs.json";
@@ -65,6 +67,8 @@ public final class ResultNames {
         String name = name(file);
         return name.equals(CHECKPOINT)
                 || name.equals(LOSSES)
+                || name.equals(WEATHER_TRIALS)
+                || name.equals(WEATHER_SUMMARY)
                 || isOfARun(file)
                 || (OF_A_STUDY.contains(name) && Files.exists(file.resolveSibling(STUDY_PAGE)));
     }

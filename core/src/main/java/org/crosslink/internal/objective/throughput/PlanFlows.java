@@ -14,7 +14,7 @@ import org.crosslink.internal.model.Timeline;
  * flow starts from the one before. So spans can be solved in any order and on any thread, with the same result.
  */
 final class PlanFlows {
-    private static final int STEPS_PER_SPAN = 4;
+    static final int STEPS_PER_SPAN = 4;
 
     /** A little less than the half per cent that the docs promise. As a rule, most of it is slack in the dual. */
     private static final double GAP = 0.004;

@@ -48,6 +48,9 @@ public final class Summary {
             summary.put("survival", new SurvivalOutput(evaluation.scenario().network(), evaluation.survival()).json());
         }
         acquisitions.putFigures(summary);
+        evaluation
+                .weather()
+                .ifPresent(weather -> summary.put("weather", new WeatherOutput(evaluation.scenario(), weather).summary()));
         Json problem = problem(evaluation.scenario());
         objective.putProblem(problem);
         acquisitions.putProblem(problem);

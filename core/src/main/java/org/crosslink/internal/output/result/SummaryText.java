@@ -24,6 +24,9 @@ public final class SummaryText {
                 new ArrayList<>(ObjectiveOutput.of(evaluation, origin).lines());
         lines.addAll(new AcquisitionOutput(evaluation, origin).lines());
         lines.addAll(StationOutput.lines(evaluation.scenario()));
+        evaluation
+                .weather()
+                .ifPresent(weather -> lines.addAll(new WeatherText(evaluation.scenario().network(), weather).lines()));
         return lines;
     }
 

@@ -1,0 +1,124 @@
+package org.crosslink.internal.output.result;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.objective.Distribution;
+import org.crosslink.internal.objective.WeatherFigures;
+import org.crosslink.internal.objective.WeatherFigures.Figure;
+
+/** Trials of weather, for a person. */
+public record WeatherText(Network network, WeatherFigures weather) {
+    private static final String CELL = "%13s";
+
+    /** The lines among a plan's summary. */
+    List<String> lines() {
+        Figure figure = weather.figures().get(0);
+        Distribution values = WeatherFigures.distribution(weather.trials(), 0);
+        List<String> lines = new ArrayList<>(List.of("Weather       " + label(figure) + " " + text(figure, values.mean())
+                + " on average over " + SummaryText.count(weather.trials().size(), "trial") + "; at least "
+                + text(figure, values.percentile(5)) + " in 95% of them, and " + text(figure, values.min())
+                + " in the worst"));
+        if (!weather.replanned().isEmpty()) {
+            lines.add("              replanned with a perfect forecast, "
+                    + text(figure, WeatherFigures.distribution(weather.replanned(), 0).mean()) + " where carrying on gives "
+                    + text(figure, WeatherFigures.distribution(weather.carriedOn(), 0).mean()) + ", over the first "
+                    + SummaryText.count(weather.replanned().size(), "trial"));
+        }
+        return lines;
+    }
+
+    /** Each figure's distribution. Names come last, since they may have any width. */
+    public List<String> distributions() {
+        List<String> lines = new ArrayList<>(lines());
+        lines.add("");
+        lines.add(row(List.of("clear sky", "mean", "its error", "min", "p5", "p50", "p95", "max"), ""));
+        addRows(weather.trials(), "", lines);
+        if (!weather.replanned().isEmpty()) {
+            String trials = " in the first " + SummaryText.count(weather.replanned().size(), "trial");
+            addRows(weather.carriedOn(), trials, lines);
+            addRows(weather.replanned(), trials + ", replanned", lines);
+        }
+        return lines;
+    }
+
+    private void addRows(List<double[]> readings, String remark, List<String> lines) {
+        for (int i = 0; i < weather.figures().size(); i++) {
+            Figure figure = weather.figures().get(i);
+            if (figure.group() == null || network.groups().size() > 1) {
+                Distribution values = WeatherFigures.distribution(readings, i);
+                List<Double> cells = List.of(
+                        weather.clearSky()[i],
+                        values.mean(),
+                        values.standardError(),
+                        values.min(),
+                        values.percentile(5),
+                        values.percentile(50),
+                        values.percentile(95),
+                        values.max());
+                lines.add(row(
+                        cells.stream().map(value -> text(figure, value)).toList(),
+                        label(figure) + (figure.group() == null ? "" : " of " + figure.group()) + remark));
+            }
+        }
+    }
+
+    /**
+     * Each station's part, the greatest first.
+     *
+     * @param gains what the first figure would gain if each were always clear, over so many {@code trials}
+     */
+    public List<String> stations(double[] gains, int trials) {
+        if (gains.length == 0) {
+            return List.of();
+        }
+        Figure figure = weather.figures().get(0);
+        List<String> lines = new ArrayList<>(List.of("", row(List.of("clear", "contact lost", "gain"), "station")));
+        IntStream.range(0, gains.length)
+                .boxed()
+                .sorted((a, b) -> Double.compare(gains[b], gains[a]))
+                .forEach(i -> {
+                    WeatherFigures.Station station = weather.stations().get(i);
+                    lines.add(row(
+                            List.of(
+                                    SummaryText.percent(station.clearShare()),
+                                    Double.isNaN(station.lostShare())
+                                            ? "no contact"
+                                            : SummaryText.percent(station.lostShare()),
+                                    text(figure, gains[i])),
+                            network.name(station.node())));
+                });
+        lines.add("The gain is that in the mean of " + label(figure) + " if the station alone were always clear, over "
+                + SummaryText.count(trials, "trial") + ".");
+        return lines;
+    }
+
+    private static String row(List<String> cells, String name) {
+        StringBuilder line = new StringBuilder();
+        cells.forEach(cell -> line.append(String.format(Locale.ROOT, CELL, " " + cell)));
+        return line.append("  ").append(name).toString().stripTrailing();
+    }
+
+    private static String label(Figure figure) {
+        String words = figure.key().replaceFirst("_(s|gbit|gbps)$", "").replace('_', ' ');
+        return figure.equals(Figure.DELIVERED) ? "data " + words : words;
+    }
+
+    private static String text(Figure figure, double value) {
+        if (Double.isNaN(value)) {
+            return "-";
+        }
+        if (figure.key().equals(Figure.AVAILABILITY.key())) {
+            // It reads 100% only when it is all.
+            return String.format(Locale.ROOT, "%.3f%%", value < 1 ? Math.min(100 * value, 99.999) : 100);
+        }
+        if (figure.equals(Figure.DELIVERED)) {
+            return String.format(Locale.ROOT, "%,.1f Gbit", value);
+        }
+        return figure.equals(Figure.THROUGHPUT)
+                ? String.format(Locale.ROOT, "%,.3f Gbit/s", value)
+                : SummaryText.duration(value);
+    }
+}
