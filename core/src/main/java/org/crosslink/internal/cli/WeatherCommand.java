@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.crosslink.internal.failure.Replay;
+import org.crosslink.internal.input.scenario.WeatherSetting;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.ResultNames;
@@ -38,6 +39,18 @@ final class WeatherCommand implements Callable<Integer> {
 
     @Option(names = "--plan", required = true, paramLabel = "PATH", description = GivenPlan.DESCRIPTION)
     private Path plan = Path.of("");
+
+    @Option(
+            names = WeatherSetting.CLEAR,
+            paramLabel = "SHARE",
+            description = "Every station's share of clear time, such as 0.7, in place of the input's climates.")
+    private @Nullable String clear;
+
+    @Option(
+            names = WeatherSetting.SPELL,
+            paramLabel = "TIME",
+            description = "With it, the mean length of a cloudy spell, such as 3h.")
+    private @Nullable String spell;
 
     @Option(names = "--trials", paramLabel = "N", description = "How many skies to try (default: the scenario's).")
     private @Nullable Integer trials;
@@ -80,12 +93,17 @@ final class WeatherCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         MethodChoice choice = methods.choice();
+        if ((clear == null) != (spell == null)) {
+            throw Place.option(clear == null ? WeatherSetting.CLEAR : WeatherSetting.SPELL)
+                    .error("it is missing", "Give both, as in --clear 0.7 --cloudy-spell 3h.");
+        }
         if (out != null) {
             OutputFolder.open(out).close();
         }
         FilesRead inputs = new FilesRead();
         Scenario read = inputs.watch(() -> PlannedStations.of(input.read(console::warn), plan));
-        Scenario scenario = read.withWeather(overridden(read.weather()));
+        Scenario cloudy = clear == null || spell == null ? read : WeatherSetting.apply(read, clear, spell, console::warn);
+        Scenario scenario = cloudy.withWeather(overridden(cloudy.weather()));
         MemoryCheck.requireToEvaluate(scenario);
         if (scenario.weather().replans() > 0) {
             // A method that does not suit the input must fail before the trials, not after them.
@@ -115,8 +133,8 @@ final class WeatherCommand implements Callable<Integer> {
             throw Place.option("input")
                     .error(
                             "it has no weather that could cut a link",
-                            "Give a scenario file with a line such as weather: {clear: 0.7, cloudy_spell: 3h}, for any"
-                                    + " objective but traffic. It can name tables under nodes and visibility.");
+                            "Add --clear 0.7 --cloudy-spell 3h, or give the scenario the key weather. Any objective"
+ + " but traffic can have it.");
         }
         int count = trials == null ? weather.trials() : within("--trials", trials, 1, Weather.MAX_TRIALS);
         int replanned = replans == null

@@ -1,8 +1,6 @@
 package org.crosslink.internal.model;
 
-import java.util.HashMap;
 import java.util.Map;
-import java.util.function.UnaryOperator;
 
 /**
  * What a scenario says of weather. docs/weather.md has the model.
@@ -36,15 +34,5 @@ public record Weather(
 
     public Weather withTrials(int otherTrials, long otherSeed, int otherReplans) {
         return new Weather(climates, correlationKm, otherTrials, otherSeed, otherReplans);
-    }
-
-    public Weather withClimates(UnaryOperator<Climate> change) {
-        Map<String, Map<String, Climate>> changed = new HashMap<>();
-        climates.forEach((station, byType) -> {
-            Map<String, Climate> own = new HashMap<>(byType);
-            own.replaceAll((type, climate) -> change.apply(climate));
-            changed.put(station, Map.copyOf(own));
-        });
-        return new Weather(changed, correlationKm, trials, seed, replans);
     }
 }

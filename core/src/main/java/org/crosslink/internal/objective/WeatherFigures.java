@@ -1,6 +1,7 @@
 package org.crosslink.internal.objective;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +51,13 @@ public record WeatherFigures(
     public static Distribution distribution(List<double[]> readings, int figure) {
         return new Distribution(
                 readings.stream().mapToDouble(reading -> reading[figure]).toArray());
+    }
+
+    /** Of what replanning adds to the first figure. Both have the same weather, so few trials say much of this. */
+    public Distribution gainByReplanning() {
+        return new Distribution(IntStream.range(0, replanned.size())
+                .mapToDouble(trial -> replanned.get(trial)[0] - trials.get(trial)[0])
+                .toArray());
     }
 
     /** The readings without replanning of the trials that were replanned. */

@@ -11,6 +11,7 @@ import org.crosslink.internal.model.OutageVisibility;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.WeatherFigures;
+import org.crosslink.internal.objective.WeatherFigures.Figure;
 import org.crosslink.internal.run.Progress;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.Method;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 public final class WeatherTrials {
     /** Finding each station's part costs up to so many times what the trials do. */
     private static final int WORK_FOR_STATIONS = 4;
+
+    /** Likewise for availability, whose trials cost little. */
+    private static final int QUICK_WORK_FOR_STATIONS = 20;
 
     /** A difference below this share of a figure is rounding. */
     private static final double ROUNDING = 1e-12;
@@ -116,7 +120,8 @@ public final class WeatherTrials {
     /** How many of the first trials {@link #gainsIfClear} goes by. */
     public static int trialsOfGains(WeatherFigures figures) {
         int trials = figures.trials().size();
-        return Math.max(1, Math.min(trials, WORK_FOR_STATIONS * trials / Math.max(1, figures.stations().size())));
+        int work = figures.figures().contains(Figure.AVAILABILITY) ? QUICK_WORK_FOR_STATIONS : WORK_FOR_STATIONS;
+        return Math.max(1, Math.min(trials, work * trials / Math.max(1, figures.stations().size())));
     }
 
     /** For each of the figures' stations, what the first figure would gain on average if that station alone were always clear. */

@@ -56,6 +56,7 @@ class WeatherCommandsTest {
         assertThat(weather.at("/groups/satellites/availability")).isEqualTo(weather.get("availability"));
         assertThat(weather.at("/replanned/availability/mean").asDouble())
                 .isGreaterThan(weather.at("/replanned/carried_on/availability/mean").asDouble());
+        assertThat(weather.at("/replanned/gain/min").asDouble()).isNotNegative();
         assertThat(weatherIn("out/weather-summary.json")).isEqualTo(weather);
         assertThat(Invocation.inAPipe("evaluate", file, "--plan", out).json().get("weather"))
                 .isEqualTo(weather);
@@ -88,6 +89,23 @@ class WeatherCommandsTest {
         Invocation none = Invocation.inAPipe("weather", scenario(""), "--plan", plan);
         assertThat(none.status()).isEqualTo(Main.BAD_INPUT);
         assertThat(none.err()).contains("it has no weather");
+    }
+
+    @Test
+    void optionsGiveAnyInputItsWeather() throws IOException {
+        Path plan = Files.writeString(dir.resolve("p.csv"), "from,to,type,start_s,end_s\nA,G,down,0,600\n");
+        Path file = scenario("");
+
+        Invocation given = Invocation.inAPipe("weather", file, "--plan", plan, "--clear", "60%", "--cloudy-spell", "5min");
+
+        assertThat(given.err()).contains("independent");
+        assertThat(Invocation.inAPipe("weather", file, "--plan", plan, "--clear", "60", "--cloudy-spell", "5min").err())
+                .contains("--clear", "not a share");
+        assertThat(Invocation.inAPipe("weather", file, "--plan", plan, "--clear", "0.6").err())
+                .contains("--cloudy-spell", "missing");
+        assertThat(given.out())
+                .contains("over 1000 trials")
+                .isEqualTo(Invocation.inAPipe("weather", scenario("weather: {clear: 0.6, cloudy_spell: 5min}"), "--plan", plan).out());
     }
 
     /** It stores nothing, so it delivers what it makes while the sky is clear. */

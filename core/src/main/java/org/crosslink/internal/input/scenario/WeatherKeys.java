@@ -277,5 +277,9 @@ final class WeatherKeys {
             first.warn("the input gives no positions, so each station's weather is independent of the others'."
                     + " correlation_km: 0 under weather says that this is meant.");
         }
+        if (scenario.stationChoice() != null) {
+            first.warn("the stations are chosen for a clear sky, and then tried under their weather. To compare sets of"
+                    + " them by weather, list the sets under stations in a study.");
+        }
     }
 }

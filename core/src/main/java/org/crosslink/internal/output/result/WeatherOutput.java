@@ -15,7 +15,7 @@ import org.crosslink.internal.objective.WeatherFigures.Figure;
 
 /** Trials of weather as the summary's {@code weather}, and as a table with a row for each. docs/weather.md lists the keys. */
 public record WeatherOutput(Scenario scenario, WeatherFigures weather) {
-    static final List<Integer> PERCENTILES = List.of(1, 5, 50, 95, 99);
+    private static final List<Integer> PERCENTILES = List.of(1, 5, 50, 95, 99);
 
     private static final int BINS = 20;
 
@@ -37,6 +37,7 @@ public record WeatherOutput(Scenario scenario, WeatherFigures weather) {
             json.put(
                     "replanned",
                     putFigures(weather.replanned(), replanned)
+                            .put("gain", statistics(weather.gainByReplanning()))
                             .put("carried_on", putFigures(weather.carriedOn(), new Json())));
         }
         int[] counts = WeatherFigures.distribution(weather.trials(), 0).histogram(BINS);

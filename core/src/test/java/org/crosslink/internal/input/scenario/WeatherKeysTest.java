@@ -106,6 +106,7 @@ class WeatherKeysTest {
         assertThat(open.withStations(List.of("H", "I")).weather().climates())
                 .isEqualTo(Map.of(
                         "H", Map.of("down", new Climate(0.6, 3600)), "I", Map.of("down", new Climate(0.5, 3600))));
+        assertThat(warnings).singleElement().asString().contains("chosen for a clear sky");
     }
 
     @ParameterizedTest
