@@ -129,20 +129,6 @@ public final class Latencies {
         return Arrays.stream(weights, 0, size).sum();
     }
 
-    /**
-     * The weight at or below a latency. It is never too little, since the bin of that latency counts whole: so it can
-     * prove that a requirement is missed.
-     */
-    public double weightWithin(double ms) {
-        double within = 0;
-        for (int place = 0; place < size; place++) {
-            if (isBinned ? firstBin + place <= bin(ms) : latenciesMs[place] <= ms) {
-                within += weights[place];
-            }
-        }
-        return within;
-    }
-
     /** The least latency that a percentage of the weight does not exceed; NaN if there is none. 100 is exact. */
     public double percentileMs(double percent) {
         if (!isBinned && !isSorted) {

@@ -9,7 +9,7 @@ import org.crosslink.internal.weather.WeatherTrials;
 /** Tries a plan under its scenario's weather, and replans it with the method that a user has chosen. */
 public record WeatherReview(MethodChoice choice) {
     /** Adds the trials' figures, unless there is no weather or the run is interrupted. */
-    Evaluation of(Evaluation evaluation, Run run) {
+    public Evaluation of(Evaluation evaluation, Run run) {
         if (!evaluation.scenario().weather().isGiven()) {
             return evaluation;
         }

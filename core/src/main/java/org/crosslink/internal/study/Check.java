@@ -80,7 +80,7 @@ final class Check {
                 BaselineCaps.check(trial.methodName(), scenario, null, warnings);
                 ShortPasses.warn(scenario, trial.choice().repointing(scenario), warnings);
                 double bytes = trial.choice().leastBytes(scenario);
-                jobByIndex.put(trial.index(), new Job(trial, inputs.files(), inputs.fingerprint(trial.settings()), bytes));
+                jobByIndex.put(trial.index(), new Job(trial, inputs.files(), trial.fingerprint(scenario, inputs), bytes));
                 checking.report("Checking", jobByIndex.size(), trials.size());
             }
         }

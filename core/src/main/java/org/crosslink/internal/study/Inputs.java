@@ -45,17 +45,12 @@ final class Inputs implements UnaryOperator<Path> {
         return files;
     }
 
-    /** Of all that a result depends on. Folders' names and files' dates are not part of it. */
-    String fingerprint(List<Setting> settings) {
-        return fingerprintWith(settings.stream().map(Inputs::line).toList());
-    }
-
     static String line(Setting setting) {
         return setting.key() + ": " + setting.yaml();
     }
 
-    /** Of the files, the version and these lines. */
-    String fingerprintWith(List<String> own) {
+    /** Of the files, the version and these lines. Folders' names and files' dates are not part of it. */
+    String fingerprint(List<String> own) {
         List<String> lines = new ArrayList<>(List.of(Provenance.version()));
         lines.addAll(own);
         files.forEach(file -> lines.add(name(file) + " " + digestByFile.computeIfAbsent(file, Inputs::sha256)));

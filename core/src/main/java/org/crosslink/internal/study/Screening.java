@@ -66,12 +66,11 @@ final class Screening {
     }
 
     private Outlook ofScenario(Trial trial, List<String> idealKey) {
-        return byIdeal.getOrDefault(idealKey, Outlook.OPEN).proof() != null
-                ? byIdeal.get(idealKey)
-                : ofScenario(trial, idealKey, new Inputs(UnaryOperator.identity()));
-    }
-
-    private Outlook ofScenario(Trial trial, List<String> idealKey, Inputs inputs) {
+        Outlook known = byIdeal.get(idealKey);
+        if (known != null && known.proof() != null) {
+            return known;
+        }
+        Inputs inputs = new Inputs(UnaryOperator.identity());
         Scenario scenario = check.read(trial, inputs);
         List<Requirement> requirements = trial.study().requirements();
         List<String> ownKey = trial.scenarioSettings().stream().map(Inputs::line).toList();
@@ -90,6 +89,6 @@ final class Screening {
     }
 
     private static String fingerprint(String test, List<String> key, List<Requirement> requirements, Inputs inputs) {
-        return inputs.fingerprintWith(List.of(test, requirements.toString(), String.join("\n", key)));
+        return inputs.fingerprint(List.of(test, requirements.toString(), String.join("\n", key)));
     }
 }

@@ -77,7 +77,7 @@ public final class Sweep implements Runner.Listener {
         IntStream all = IntStream.range(0, rows.size());
         checkInFull(only == null ? all : IntStream.concat(study.coveringEveryValue(), withAFolder(all)), progress);
         KnownFigures.check(study, check, this::warn);
-        kept = rows.size() - pending;
+        kept = rows.stream().filter(Row::isDone).count();
     }
 
     private void refuseIfUnfit() {

@@ -1,5 +1,8 @@
 package org.crosslink.internal.study;
 
+import org.crosslink.internal.input.scenario.Requirement;
+import java.util.stream.Stream;
+
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -56,14 +59,14 @@ public record Trial(Study study, int index, List<Setting> settings) {
             }
         });
         read.set(true);
-        if (!inputs.fingerprint(settings).equals(fingerprint)) {
+        if (!fingerprint(given, inputs).equals(fingerprint)) {
             throw Place.of(study.file())
                     .error("an input changed while the study was running", "Run the same command again.");
         }
         CheckpointFile checkpoints = RunSettings.checkpoints(dir, warnings);
         try (Team team = new Team(threads)) {
             Run search = new Run(seed(), team, Stop.never(), Progress.SILENT);
-            Scenario scenario = Siting.pick(given, choice(), search);
+            Scenario scenario = Siting.pick(given, choice(), search, study.requirements().isEmpty() ? null : new PickJudge(study.requirements(), choice().review(), search));
             Method method = choice().method(scenario, checkpoints);
             Evaluation evaluation = choice().review().of(Planner.plan(scenario, method, search), search);
             Json values = new Json();
@@ -72,6 +75,12 @@ public record Trial(Study study, int index, List<Setting> settings) {
             ResultFolder.write(dir, evaluation, run.put("study", values).put(FINGERPRINT, fingerprint));
         }
         checkpoints.discard();
+    }
+
+    /** Of all that its result depends on, which takes in the requirements only where they help to pick its stations. */
+    String fingerprint(Scenario scenario, Inputs inputs) {
+        Stream<Requirement> steering = scenario.stationChoice() == null ? Stream.empty() : study.requirements().stream();
+        return inputs.fingerprint(Stream.concat(settings.stream().map(Inputs::line), steering.map(Requirement::toString)).toList());
     }
 
     /** What to record of anything that {@link #run} threw. */

@@ -152,6 +152,31 @@ class CheapestTest {
         assertThat(dir.resolve("out/runs")).doesNotExist();
     }
 
+    /** Wide sees three satellites, of which two are 74 ms away. Narrow sees only the one overhead, at 67 ms. */
+    @Test
+    void stationsArePickedToMeetTheRequirements() throws IOException {
+        Files.writeString(dir.resolve("s.yaml"), """
+                start: 2026-01-01T00:00:00Z
+                duration: 2min
+                ground_links: zero
+                satellites:
+                  - walker: {name: S, planes: 1, per_plane: 8, altitude_km: 20000, inclination_deg: 90}
+                    terminals: {down: 1}
+                stations:
+                  - {name: Main, lat: 0, lon: 0, terminals: {down: 0}}
+                  - choose: 1
+                    terminals: {down: 6}
+                    from: [{name: Narrow, lat: -90, lon: 0, min_elevation_deg: 60}, {name: Wide, lat: 90, lon: 0}]
+                """);
+        String study = "scenario: s.yaml\nprices: {station: 1}\nrequire: {availability: 0.1, latency_peak_ms: LIMIT}";
+
+        Invocation easy = sweep(Files.writeString(dir.resolve("study.yaml"), study.replace("LIMIT", "80")), "out");
+        Invocation hard = sweep(Files.writeString(dir.resolve("study.yaml"), study.replace("LIMIT", "70")), "out");
+
+        assertThat(easy.out()).as(easy.err()).contains("Price 2", "picks Wide");
+        assertThat(hard.out()).startsWith("Cheapest").contains("picks Narrow");
+    }
+
     @Test
     void itNeedsBothRequirementsAndPrices() throws IOException {
         assertThat(sweep(study("prices: {satellite: 1}"), "out", "--cheapest").err()).contains("needs requirements");

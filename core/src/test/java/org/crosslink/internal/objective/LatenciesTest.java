@@ -39,10 +39,6 @@ class LatenciesTest {
                 double highest = sample.ms() * (1 + error);
                 assertThat(latencies.percentileMs(percent))
                         .isBetween(sample.ms(), percent == 100 ? sample.ms() : highest);
-                assertThat(latencies.weightWithin(sample.ms())).isBetween((double) within, (double) sorted.stream()
-                        .filter(other -> other.ms() <= highest)
-                        .mapToLong(Sample::weight)
-                        .sum());
             }
         }
         assertThat(percent).isEqualTo(101);
@@ -60,6 +56,5 @@ class LatenciesTest {
         assertThat(latencies.percentileMs(100)).isEqualTo(90);
         latencies.add(20, 1);
         assertThat(latencies.percentileMs(95)).isEqualTo(20);
-        assertThat(latencies.weightWithin(20)).isEqualTo(96);
     }
 }
