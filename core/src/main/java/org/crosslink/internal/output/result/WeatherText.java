@@ -1,9 +1,11 @@
 package org.crosslink.internal.output.result;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.objective.Distribution;
 import org.crosslink.internal.objective.WeatherFigures;
@@ -11,8 +13,6 @@ import org.crosslink.internal.objective.WeatherFigures.Figure;
 
 /** Trials of weather, for a person. */
 public record WeatherText(Network network, WeatherFigures weather) {
-    private static final String CELL = "%13s";
-
     /** The lines among a plan's summary. */
     List<String> lines() {
         Figure figure = weather.figures().get(0);
@@ -24,27 +24,30 @@ public record WeatherText(Network network, WeatherFigures weather) {
         if (!weather.replanned().isEmpty()) {
             lines.add("              replanned with a perfect forecast, "
                     + text(figure, WeatherFigures.distribution(weather.replanned(), 0).mean()) + " where carrying on gives "
-                    + text(figure, WeatherFigures.distribution(weather.carriedOn(), 0).mean()) + ", over the first "
-                    + SummaryText.count(weather.replanned().size(), "trial"));
+                    + text(figure, WeatherFigures.distribution(weather.carriedOn(), 0).mean()) + ","
+                    + inReplannedTrials());
         }
         return lines;
     }
 
-    /** Each figure's distribution. Names come last, since they may have any width. */
+    private String inReplannedTrials() {
+        int count = weather.replanned().size();
+        return count == 1 ? " in the first trial" : " in the first " + count + " trials";
+    }
+
+    /** Those lines, and each figure's distribution. */
     public List<String> distributions() {
-        List<String> lines = new ArrayList<>(lines());
-        lines.add("");
-        lines.add(row(List.of("clear sky", "mean", "its error", "min", "p5", "p50", "p95", "max"), ""));
-        addRows(weather.trials(), "", lines);
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("clear sky", "mean", "its error", "min", "p5", "p50", "p95", "max", ""));
+        addRows(weather.trials(), "", rows);
         if (!weather.replanned().isEmpty()) {
-            String trials = " in the first " + SummaryText.count(weather.replanned().size(), "trial");
-            addRows(weather.carriedOn(), trials, lines);
-            addRows(weather.replanned(), trials + ", replanned", lines);
+            addRows(weather.carriedOn(), inReplannedTrials(), rows);
+            addRows(weather.replanned(), inReplannedTrials() + ", replanned", rows);
         }
-        return lines;
+        return Stream.concat(lines().stream(), table(rows).stream()).toList();
     }
 
-    private void addRows(List<double[]> readings, String remark, List<String> lines) {
+    private void addRows(List<double[]> readings, String remark, List<List<String>> rows) {
         for (int i = 0; i < weather.figures().size(); i++) {
             Figure figure = weather.figures().get(i);
             if (figure.group() == null || network.groups().size() > 1) {
@@ -58,9 +61,8 @@ public record WeatherText(Network network, WeatherFigures weather) {
                         values.percentile(50),
                         values.percentile(95),
                         values.max());
-                lines.add(row(
-                        cells.stream().map(value -> text(figure, value)).toList(),
-                        label(figure) + (figure.group() == null ? "" : " of " + figure.group()) + remark));
+                String name = label(figure) + (figure.group() == null ? "" : " of " + figure.group()) + remark;
+                rows.add(Stream.concat(cells.stream().map(value -> text(figure, value)), Stream.of(name)).toList());
             }
         }
     }
@@ -75,30 +77,39 @@ public record WeatherText(Network network, WeatherFigures weather) {
             return List.of();
         }
         Figure figure = weather.figures().get(0);
-        List<String> lines = new ArrayList<>(List.of("", row(List.of("clear", "contact lost", "gain"), "station")));
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("clear", "contact lost", "gain", "station"));
         IntStream.range(0, gains.length)
                 .boxed()
                 .sorted((a, b) -> Double.compare(gains[b], gains[a]))
                 .forEach(i -> {
                     WeatherFigures.Station station = weather.stations().get(i);
-                    lines.add(row(
-                            List.of(
-                                    SummaryText.percent(station.clearShare()),
-                                    Double.isNaN(station.lostShare())
-                                            ? "no contact"
-                                            : SummaryText.percent(station.lostShare()),
-                                    text(figure, gains[i])),
+                    rows.add(List.of(
+                            SummaryText.percent(station.clearShare()),
+                            Double.isNaN(station.lostShare()) ? "no contact" : SummaryText.percent(station.lostShare()),
+                            text(figure, gains[i]),
                             network.name(station.node())));
                 });
+        List<String> lines = table(rows);
         lines.add("The gain is that in the mean of " + label(figure) + " if the station alone were always clear, over "
                 + SummaryText.count(trials, "trial") + ".");
         return lines;
     }
 
-    private static String row(List<String> cells, String name) {
-        StringBuilder line = new StringBuilder();
-        cells.forEach(cell -> line.append(String.format(Locale.ROOT, CELL, " " + cell)));
-        return line.append("  ").append(name).toString().stripTrailing();
+    /** After an empty line. The last column holds names, which may have any width. */
+    private static List<String> table(List<List<String>> rows) {
+        int last = rows.get(0).size() - 1;
+        int[] widths = new int[last];
+        rows.forEach(row -> Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));
+        List<String> lines = new ArrayList<>(List.of(""));
+        for (List<String> row : rows) {
+            StringBuilder line = new StringBuilder();
+            for (int i = 0; i < last; i++) {
+                line.append(" ".repeat(widths[i] - row.get(i).length())).append(row.get(i)).append("  ");
+            }
+            lines.add(line.append(row.get(last)).toString().stripTrailing());
+        }
+        return lines;
     }
 
     private static String label(Figure figure) {
