@@ -278,8 +278,8 @@ final class WeatherKeys {
                     + " correlation_km: 0 under weather says that this is meant.");
         }
         if (scenario.stationChoice() != null) {
-            first.warn("the stations are chosen for a clear sky, and then tried under their weather. To compare sets of"
-                    + " them by weather, list the sets under stations in a study.");
+            first.warn("the stations are chosen for a clear sky. Only in a study that requires a figure of weather does"
+ + " that decide among the shortlisted sets.");
         }
     }
 }
