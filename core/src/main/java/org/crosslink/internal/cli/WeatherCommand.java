@@ -102,7 +102,8 @@ final class WeatherCommand implements Callable<Integer> {
         }
         FilesRead inputs = new FilesRead();
         Scenario read = inputs.watch(() -> PlannedStations.of(input.read(console::warn), plan));
-        Scenario cloudy = clear == null || spell == null ? read : WeatherSetting.apply(read, clear, spell, console::warn);
+        Scenario cloudy =
+                clear == null || spell == null ? read : WeatherSetting.apply(read, clear, spell, console::warn);
         Scenario scenario = cloudy.withWeather(overridden(cloudy.weather()));
         MemoryCheck.requireToEvaluate(scenario);
         if (scenario.weather().replans() > 0) {
@@ -134,7 +135,7 @@ final class WeatherCommand implements Callable<Integer> {
                     .error(
                             "it has no weather that could cut a link",
                             "Add --clear 0.7 --cloudy-spell 3h, or give the scenario the key weather. Any objective"
- + " but traffic can have it.");
+                                    + " but traffic can have it.");
         }
         int count = trials == null ? weather.trials() : within("--trials", trials, 1, Weather.MAX_TRIALS);
         int replanned = replans == null

@@ -31,8 +31,8 @@ public record HeldLines(Scenario scenario, int deliveriesAtOnce) {
                     * touching.size()
                     * (ContactSweep.changesWithin(scenario.timeline(), step, touching).length - 1);
         }
-        return new HeldLines(
-                scenario.withVisibility(Visibility.of(lines)), (int) Math.max(1, ProblemSize.usableHeapBytes() / bytes));
+        return new HeldLines(scenario.withVisibility(Visibility.of(lines)), (int)
+                Math.max(1, ProblemSize.usableHeapBytes() / bytes));
     }
 
     private static Sightlines linesOf(Scenario scenario, List<Contact> touching, int step) {

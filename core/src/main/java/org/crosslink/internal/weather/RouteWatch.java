@@ -50,8 +50,12 @@ final class RouteWatch {
             }
             double next = Math.min(dropEnded(seconds), horizonSeconds);
             look(seconds, moved);
-            next = changed < changes.size() ? Math.min(next, changes.get(changed).seconds()) : next;
-            seconds = started < contacts.size() ? Math.min(next, contacts.get(started).startSeconds()) : next;
+            next = changed < changes.size()
+                    ? Math.min(next, changes.get(changed).seconds())
+                    : next;
+            seconds = started < contacts.size()
+                    ? Math.min(next, contacts.get(started).startSeconds())
+                    : next;
         }
         for (int satellite = 0; satellite < cutOffSince.length; satellite++) {
             note(satellite, true, horizonSeconds);

@@ -65,7 +65,10 @@ final class ShelteredParts {
             for (double seconds : Arrays.copyOf(times, times.length - 1)) {
                 IntStream up =
                         safe.stream().filter(contact -> contact.isUpAt(seconds)).mapToInt(Contact::pair);
-                parts.note(seconds, IntStream.concat(up, Arrays.stream(terrestrial)).toArray(), exposedNodes);
+                parts.note(
+                        seconds,
+                        IntStream.concat(up, Arrays.stream(terrestrial)).toArray(),
+                        exposedNodes);
             }
         }
         return parts.changes;

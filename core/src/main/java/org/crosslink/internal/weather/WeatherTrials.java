@@ -107,7 +107,8 @@ public final class WeatherTrials {
             return carriedOn;
         }
         Scenario cloudy = OutageVisibility.add(scenario, spells);
-        Plan anew = replanner.method(cloudy, plan.with(left)).search(cloudy, run).plan();
+        Plan anew =
+                replanner.method(cloudy, plan.with(left)).search(cloudy, run).plan();
         double[] reading =
                 Gauge.of(scenario, new SplitPlan(SplitPlan.NO_CONTACTS, anew)).read(SplitPlan.NO_CONTACTS);
         if (Math.abs(reading[0] - carriedOn[0]) > ROUNDING * carriedOn[0]) {
@@ -121,7 +122,9 @@ public final class WeatherTrials {
     public static int trialsOfGains(WeatherFigures figures) {
         int trials = figures.trials().size();
         int work = figures.figures().contains(Figure.AVAILABILITY) ? QUICK_WORK_FOR_STATIONS : WORK_FOR_STATIONS;
-        return Math.max(1, Math.min(trials, work * trials / Math.max(1, figures.stations().size())));
+        return Math.max(
+                1,
+                Math.min(trials, work * trials / Math.max(1, figures.stations().size())));
     }
 
     /** For each of the figures' stations, what the first figure would gain on average if that station alone were always clear. */

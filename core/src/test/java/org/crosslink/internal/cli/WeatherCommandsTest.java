@@ -55,7 +55,8 @@ class WeatherCommandsTest {
         assertThat(weather.at("/longest_outage_s/max").asDouble()).isEqualTo(600);
         assertThat(weather.at("/groups/satellites/availability")).isEqualTo(weather.get("availability"));
         assertThat(weather.at("/replanned/availability/mean").asDouble())
-                .isGreaterThan(weather.at("/replanned/carried_on/availability/mean").asDouble());
+                .isGreaterThan(
+                        weather.at("/replanned/carried_on/availability/mean").asDouble());
         assertThat(weather.at("/replanned/gain/min").asDouble()).isNotNegative();
         assertThat(weatherIn("out/weather-summary.json")).isEqualTo(weather);
         assertThat(Invocation.inAPipe("evaluate", file, "--plan", out).json().get("weather"))
@@ -84,7 +85,8 @@ class WeatherCommandsTest {
         assertThat(List.of("/trials", "/seed", "/replanned/trials"))
                 .map(key -> weather.at(key).asInt())
                 .containsExactly(7, 9, 5);
-        assertThat(Invocation.inAPipe("weather", file, "--plan", plan, "--trials", 2, "--replan", 3).err())
+        assertThat(Invocation.inAPipe("weather", file, "--plan", plan, "--trials", 2, "--replan", 3)
+                        .err())
                 .contains("--replan", "from 0 to 2");
         Invocation none = Invocation.inAPipe("weather", scenario(""), "--plan", plan);
         assertThat(none.status()).isEqualTo(Main.BAD_INPUT);
@@ -96,16 +98,21 @@ class WeatherCommandsTest {
         Path plan = Files.writeString(dir.resolve("p.csv"), "from,to,type,start_s,end_s\nA,G,down,0,600\n");
         Path file = scenario("");
 
-        Invocation given = Invocation.inAPipe("weather", file, "--plan", plan, "--clear", "60%", "--cloudy-spell", "5min");
+        Invocation given =
+                Invocation.inAPipe("weather", file, "--plan", plan, "--clear", "60%", "--cloudy-spell", "5min");
 
         assertThat(given.err()).contains("independent");
-        assertThat(Invocation.inAPipe("weather", file, "--plan", plan, "--clear", "60", "--cloudy-spell", "5min").err())
+        assertThat(Invocation.inAPipe("weather", file, "--plan", plan, "--clear", "60", "--cloudy-spell", "5min")
+                        .err())
                 .contains("--clear", "not a share");
-        assertThat(Invocation.inAPipe("weather", file, "--plan", plan, "--clear", "0.6").err())
+        assertThat(Invocation.inAPipe("weather", file, "--plan", plan, "--clear", "0.6")
+                        .err())
                 .contains("--cloudy-spell", "missing");
         assertThat(given.out())
                 .contains("over 1000 trials")
-                .isEqualTo(Invocation.inAPipe("weather", scenario("weather: {clear: 0.6, cloudy_spell: 5min}"), "--plan", plan).out());
+                .isEqualTo(Invocation.inAPipe(
+                                "weather", scenario("weather: {clear: 0.6, cloudy_spell: 5min}"), "--plan", plan)
+                        .out());
     }
 
     /** It stores nothing, so it delivers what it makes while the sky is clear. */
@@ -121,7 +128,8 @@ class WeatherCommandsTest {
                 .isCloseTo(60 * weather.at("/stations/G/clear_share").asDouble(), within(1e-9));
         assertThat(weather.at("/mean_wait_s/max").asDouble()).isCloseTo(300, within(1e-9));
         assertThat(weather.at("/replanned/delivered_gbit/mean").asDouble())
-                .isGreaterThan(weather.at("/replanned/carried_on/delivered_gbit/mean").asDouble());
+                .isGreaterThan(
+                        weather.at("/replanned/carried_on/delivered_gbit/mean").asDouble());
     }
 
     @Test

@@ -27,11 +27,13 @@ class CloudsTest {
     @CsvSource({"0.7, 1800, 100000", "0.2, 900, 40000", "0.95, 300, 100000", "0.5, 120, 8000"})
     void aPlaceHasTheGivenShareAndMeanSpell(double clear, double spellSeconds, int steps) {
         BitSet cloudy = new CloudField(1)
-                .cloudySteps(new Point(3.7, -1.2, 0.5), new Climate(clear, spellSeconds), new Timeline(60, steps, null));
+                .cloudySteps(
+                        new Point(3.7, -1.2, 0.5), new Climate(clear, spellSeconds), new Timeline(60, steps, null));
 
         long spells = cloudy.stream().filter(step -> !cloudy.get(step + 1)).count();
         double error = 4 / Math.sqrt((double) spells);
-        assertThat((double) cloudy.cardinality() / steps).isCloseTo(1 - clear, within(1.5 * error * clear * (1 - clear)));
+        assertThat((double) cloudy.cardinality() / steps)
+                .isCloseTo(1 - clear, within(1.5 * error * clear * (1 - clear)));
         assertThat(60.0 * cloudy.cardinality() / (double) spells).isCloseTo(spellSeconds, within(error * spellSeconds));
     }
 
@@ -79,9 +81,13 @@ class CloudsTest {
     void aSkyThatNeverChangesNeedsNoSpell() {
         Timeline timeline = new Timeline(60, 9, null);
 
-        assertThat(new CloudField(1).cloudySteps(Point.ORIGIN, new Climate(0, 0), timeline).cardinality())
+        assertThat(new CloudField(1)
+                        .cloudySteps(Point.ORIGIN, new Climate(0, 0), timeline)
+                        .cardinality())
                 .isEqualTo(9);
-        assertThat(new CloudField(1).cloudySteps(Point.ORIGIN, Climate.ALWAYS_CLEAR, timeline).cardinality())
+        assertThat(new CloudField(1)
+                        .cloudySteps(Point.ORIGIN, Climate.ALWAYS_CLEAR, timeline)
+                        .cardinality())
                 .isZero();
     }
 

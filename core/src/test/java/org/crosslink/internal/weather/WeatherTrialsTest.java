@@ -114,7 +114,10 @@ class WeatherTrialsTest {
 
         WeatherFigures figures = run(new WeatherTrials(scenario, Sketch.plan(scenario, "A G down 0 1800")));
 
-        assertThat((double) figures.trials().stream().filter(each -> each[0] == 1).count() / trials)
+        assertThat((double) figures.trials().stream()
+                                .filter(each -> each[0] == 1)
+                                .count()
+                        / trials)
                 .isCloseTo(0.7 * Math.pow(stays, STEPS - 1), within(0.025));
         assertThat(WeatherFigures.distribution(figures.trials(), 0).standardError())
                 .isCloseTo(Math.sqrt(variance / trials), within(0.05 * Math.sqrt(variance / trials)));
@@ -146,9 +149,11 @@ class WeatherTrialsTest {
         WeatherFigures figures = run(new WeatherTrials(one, Sketch.plan(one, "A G down 0 1800")));
 
         assertThat(figures.replanned())
-                .containsExactlyElementsOf(run(new WeatherTrials(three, toAll(three))).trials());
+                .containsExactlyElementsOf(
+                        run(new WeatherTrials(three, toAll(three))).trials());
         assertThat(WeatherFigures.distribution(figures.replanned(), 0).mean())
-                .isGreaterThan(WeatherFigures.distribution(figures.carriedOn(), 0).mean() + 0.05);
+                .isGreaterThan(
+                        WeatherFigures.distribution(figures.carriedOn(), 0).mean() + 0.05);
     }
 
     /** Under these weights, the search would rather have no link at all. */
@@ -166,7 +171,8 @@ class WeatherTrialsTest {
     @Test
     void threadsChangeNothing() {
         Scenario scenario = overhead(1, 20, 300, 2);
-        WeatherTrials trials = new WeatherTrials(scenario, Sketch.plan(scenario, "A G down 0 900", "A H down 920 999", "A I down 1020 1800"));
+        WeatherTrials trials = new WeatherTrials(
+                scenario, Sketch.plan(scenario, "A G down 0 900", "A H down 920 999", "A I down 1020 1800"));
         WeatherFigures alone = run(trials);
 
         try (Team team = new Team(3)) {

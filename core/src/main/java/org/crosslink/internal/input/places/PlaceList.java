@@ -50,7 +50,12 @@ final class PlaceList {
     private NamedPlace toldApart(NamedPlace place, String id) {
         boolean repeats = countByName.getOrDefault(place.name(), 0) > 1;
         return repeats && !id.isEmpty() && !id.equals(place.name())
-                ? NamedPlace.checked(place.name() + " (" + id + ")", place.location(), place.weight(), place.source(), place.climate())
+                ? NamedPlace.checked(
+                        place.name() + " (" + id + ")",
+                        place.location(),
+                        place.weight(),
+                        place.source(),
+                        place.climate())
                 : place;
     }
 }

@@ -12,7 +12,10 @@ import org.crosslink.internal.model.Network;
 import org.jspecify.annotations.Nullable;
 
 /** What one place in the input says of a climate. The rest may come from another. */
-record ClimateKeys(@Nullable Value clear, @Nullable Value spell, @Nullable Value type) {
+record ClimateKeys(
+        @Nullable Value clear,
+        @Nullable Value spell,
+        @Nullable Value type) {
     static final String CLEAR = "clear";
     static final String SPELL = "cloudy_spell";
     static final String TYPE = "type";
@@ -47,7 +50,8 @@ record ClimateKeys(@Nullable Value clear, @Nullable Value spell, @Nullable Value
         Optional.ofNullable(clear).ifPresent(ClimateKeys::share);
         if (spell != null) {
             seconds(spell);
-            Durations.warnIfBare(SPELL, spell.text(), spell.place(), spell.origin().warnings());
+            Durations.warnIfBare(
+                    SPELL, spell.text(), spell.place(), spell.origin().warnings());
         }
         typeName(network);
         return this;
@@ -76,7 +80,8 @@ record ClimateKeys(@Nullable Value clear, @Nullable Value spell, @Nullable Value
             throw share.place()
                     .error(
                             Place.quote(station) + " has a share of clear time, but no " + SPELL,
-                            "Add the mean length of one, as in " + SPELL + ": 3h, here or under the scenario's weather.");
+                            "Add the mean length of one, as in " + SPELL
+                                    + ": 3h, here or under the scenario's weather.");
         }
         if (climate.forgottenIn(stepSeconds) > 1 + 1e-9) {
             throw spell.invalid(
@@ -97,7 +102,8 @@ record ClimateKeys(@Nullable Value clear, @Nullable Value spell, @Nullable Value
         double share = isPercent ? number / 100 : number;
         if (!(share >= 0 && share <= 1)) {
             throw given.invalid(
-                    "which is not a share of the time", "Use a number from 0 to 1, or a percentage with its sign: 70%.");
+                    "which is not a share of the time",
+                    "Use a number from 0 to 1, or a percentage with its sign: 70%.");
         }
         return share;
     }

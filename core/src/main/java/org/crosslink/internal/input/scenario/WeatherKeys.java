@@ -57,7 +57,8 @@ final class WeatherKeys {
      *
      * @param row the item's {@code file} and the station's row in it, as if that were a value of {@code weather}
      */
-    record Own(String station, @Nullable Value item, @Nullable Value row) {
+    record Own(
+            String station, @Nullable Value item, @Nullable Value row) {
         static Own of(String station, Fields item) {
             return new Own(station, item.find(KEY).orElse(null), null);
         }
@@ -65,8 +66,8 @@ final class WeatherKeys {
         static Own of(NamedPlace place, Fields item, Value file) {
             Value row = new Value(KEY, file.node(), place.source(), file.origin());
             List<Value> cells = new ArrayList<>();
-            Map<String, String> textByKey =
-                    Map.of(CLEAR, place.climate().clear(), SPELL, place.climate().cloudySpell());
+            Map<String, String> textByKey = Map.of(
+                    CLEAR, place.climate().clear(), SPELL, place.climate().cloudySpell());
             for (String key : List.of(CLEAR, SPELL)) {
                 String text = Objects.requireNonNull(textByKey.get(key));
                 if (!text.isEmpty()) {
@@ -147,7 +148,8 @@ final class WeatherKeys {
         keysByName.keySet().removeAll(exempt);
         // As with a study's other keys: where the scenario has it, or else everywhere.
         ClimateKeys studied = from(all, file, false);
-        boolean isNew = keysByName.values().stream().allMatch(keys -> keys.get(0).isEmpty());
+        boolean isNew =
+                keysByName.values().stream().allMatch(keys -> keys.get(0).isEmpty());
         keysByName.replaceAll((name, keys) -> isNew || !keys.get(0).isEmpty() ? withFirst(keys, studied) : keys);
     }
 
@@ -221,7 +223,10 @@ final class WeatherKeys {
                                             Place.quote(station) + " has weather, but no share of clear time",
                                             "Add one, as in clear: 0.7, here or under the scenario's weather.");
                         });
-            } else if (byType.put(type, keys.climate(clear, station, scenario.timeline().stepSeconds())) != null) {
+            } else if (byType.put(
+                            type,
+                            keys.climate(clear, station, scenario.timeline().stepSeconds()))
+                    != null) {
                 throw clear.place()
                         .error(
                                 Place.quote(station) + " has two weathers for " + type,
@@ -279,7 +284,7 @@ final class WeatherKeys {
         }
         if (scenario.stationChoice() != null) {
             first.warn("the stations are chosen for a clear sky. Only in a study that requires a figure of weather does"
- + " that decide among the shortlisted sets.");
+                    + " that decide among the shortlisted sets.");
         }
     }
 }

@@ -23,7 +23,9 @@ public final class WeatherSetting {
         Value top = value(WeatherKeys.KEY, "", CLEAR, origin);
         Value weather = Grafts.map(
                 top,
-                List.of(value(ClimateKeys.CLEAR, clear, CLEAR, origin), value(ClimateKeys.SPELL, spell, SPELL, origin)));
+                List.of(
+                        value(ClimateKeys.CLEAR, clear, CLEAR, origin),
+                        value(ClimateKeys.SPELL, spell, SPELL, origin)));
         Fields root = Grafts.map(top, List.of(weather)).fields(WeatherKeys.KEY);
         Scenario set = WeatherKeys.apply(scenario, root, List.of(), origin.file());
         Weather own = scenario.weather();

@@ -31,7 +31,10 @@ public final class Carried {
 
     public double gbit(int span) {
         double[] mbit = {0};
-        flows.visit(span, (step, lines, standing) -> stretch -> mbit[0] += stretch.seconds() * stretch.flow().carriedMbps());
+        flows.visit(
+                span,
+                (step, lines, standing) ->
+                        stretch -> mbit[0] += stretch.seconds() * stretch.flow().carriedMbps());
         return mbit[0] / 1000;
     }
 }

@@ -17,14 +17,19 @@ public record WeatherText(Network network, WeatherFigures weather) {
     List<String> lines() {
         Figure figure = weather.figures().get(0);
         Distribution values = WeatherFigures.distribution(weather.trials(), 0);
-        List<String> lines = new ArrayList<>(List.of("Weather       " + label(figure) + " " + text(figure, values.mean())
+        List<String> lines = new ArrayList<>(List.of("Weather       " + label(figure) + " "
+                + text(figure, values.mean())
                 + " on average over " + SummaryText.count(weather.trials().size(), "trial") + "; at least "
                 + text(figure, values.percentile(5)) + " in 95% of them, and " + text(figure, values.min())
                 + " in the worst"));
         if (!weather.replanned().isEmpty()) {
             lines.add("              replanned with a perfect forecast, "
-                    + text(figure, WeatherFigures.distribution(weather.replanned(), 0).mean()) + " where carrying on gives "
-                    + text(figure, WeatherFigures.distribution(weather.carriedOn(), 0).mean()) + ","
+                    + text(
+                            figure,
+                            WeatherFigures.distribution(weather.replanned(), 0).mean()) + " where carrying on gives "
+                    + text(
+                            figure,
+                            WeatherFigures.distribution(weather.carriedOn(), 0).mean()) + ","
                     + inReplannedTrials());
         }
         return lines;
@@ -62,7 +67,8 @@ public record WeatherText(Network network, WeatherFigures weather) {
                         values.percentile(95),
                         values.max());
                 String name = label(figure) + (figure.group() == null ? "" : " of " + figure.group()) + remark;
-                rows.add(Stream.concat(cells.stream().map(value -> text(figure, value)), Stream.of(name)).toList());
+                rows.add(Stream.concat(cells.stream().map(value -> text(figure, value)), Stream.of(name))
+                        .toList());
             }
         }
     }
@@ -100,12 +106,15 @@ public record WeatherText(Network network, WeatherFigures weather) {
     private static List<String> table(List<List<String>> rows) {
         int last = rows.get(0).size() - 1;
         int[] widths = new int[last];
-        rows.forEach(row -> Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));
+        rows.forEach(row ->
+                Arrays.setAll(widths, i -> Math.max(widths[i], row.get(i).length())));
         List<String> lines = new ArrayList<>(List.of(""));
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int i = 0; i < last; i++) {
-                line.append(" ".repeat(widths[i] - row.get(i).length())).append(row.get(i)).append("  ");
+                line.append(" ".repeat(widths[i] - row.get(i).length()))
+                        .append(row.get(i))
+                        .append("  ");
             }
             lines.add(line.append(row.get(last)).toString().stripTrailing());
         }

@@ -155,7 +155,9 @@ class WeatherKeysTest {
                                 + "sites: [{name: X, lat: 0, lon: 0}, {name: Y, lat: 9, lon: 9}]\n")
                         .weather())
                 .isEqualTo(Weather.NONE);
-        assertThat(read("nodes: nodes.csv\nvisibility: lines.csv\n" + weather).weather().climates())
+        assertThat(read("nodes: nodes.csv\nvisibility: lines.csv\n" + weather)
+                        .weather()
+                        .climates())
                 .containsOnlyKeys("G", "H");
         assertThat(String.join("\n", warnings))
                 .contains("the column clear is not used", "the traffic objective", "the input gives no positions");
