@@ -8,10 +8,13 @@ import org.crosslink.internal.run.Rng;
 
 /** The cross links that a screen takes to be up in a step, whichever stations are built. */
 final class CrossLines {
+    /** With this many lines at a satellite, more shorten its routes by next to nothing. */
+    static final int DEGREE = 32;
+
     private CrossLines() {}
 
-    /** The ideal's lines. Where both ends have more than so many, it keeps a sample that leaves them about as many. */
-    static int[] thinned(Network network, Sightlines lines, int degree) {
+    /** The ideal's lines. Where both ends have more than {@link #DEGREE}, it keeps a sample that leaves them about as many. */
+    static int[] thinned(Network network, Sightlines lines) {
         int[] degrees = new int[network.satellites()];
         usable(network, lines).forEach(line -> {
             degrees[lines.from(line)]++;
@@ -19,7 +22,7 @@ final class CrossLines {
         });
         Rng rng = new Rng(0);
         return usable(network, lines)
-                .filter(line -> rng.nextInt(Math.min(degrees[lines.from(line)], degrees[lines.to(line)])) < degree)
+                .filter(line -> rng.nextInt(Math.min(degrees[lines.from(line)], degrees[lines.to(line)])) < DEGREE)
                 .toArray();
     }
 

@@ -82,7 +82,7 @@ final class DeliveryScreen implements Screen {
     private Sharing sharing(int step) {
         Network network = scenario.network();
         Sightlines lines = scenario.visibility().at(step);
-        int[] cross = CrossLines.thinned(network, lines, Reach.DEGREE);
+        int[] cross = CrossLines.thinned(network, lines);
         int[] partOf = new int[network.satellites() + 1];
         new Components(partOf.length).parts(CrossLines.graph(network, lines, cross), partOf);
         double[] intakeGbps = new double[network.satellites()];

@@ -64,6 +64,11 @@ record Entrant(Finalist finalist, Merit merit, double slack, double tolerance, @
         return figures;
     }
 
+    boolean isClearlyAhead(Entrant other) {
+        return merit.beats(other.merit)
+                && (merit.shortfall() < other.merit.shortfall() || merit.cost() < other.merit.cost() - 2 * tolerance);
+    }
+
     /** Whether a better plan for this set could beat another's by enough to matter. */
     boolean couldOvertake(Entrant leader) {
         return merit.shortfall() > 0 || merit.cost() - slack < leader.merit.cost() - leader.tolerance;

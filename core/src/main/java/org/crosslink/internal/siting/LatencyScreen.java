@@ -45,7 +45,7 @@ final class LatencyScreen implements Screen {
         // Only an outage changes the terrestrial links.
         boolean isSteady = OutageVisibility.outagesOf(scenario).isEmpty();
         float[][] steadyKm = Reach.terrestrialKm(network, scenario.visibility().among(0, new int[0]));
-        double arcs = Math.min(2 * size.pairsPerStep(), (double) Reach.DEGREE * network.satellites());
+        double arcs = Math.min(2 * size.pairsPerStep(), (double) CrossLines.DEGREE * network.satellites());
         double wanted = Math.min(
                 options.workPerEstimate() / workPerSample,
                 Math.min(

@@ -1,13 +1,18 @@
 package org.crosslink.internal.siting;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.crosslink.internal.bound.ProblemSize;
+import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Evaluation;
+import org.crosslink.internal.objective.Objective;
+import org.crosslink.internal.objective.traffic.TrafficObjective;
 import org.crosslink.internal.planning.MethodChoice;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Progress;
@@ -25,7 +30,10 @@ final class Race {
     // The shortlist has as many sets as have this many visible pairs in all their steps, within limits.
     private static final double PAIR_STEPS = 8e6;
     private static final int FEWEST_SETS = 3;
-    private static final int MOST_SETS = 12;
+    private static final int MOST_SETS = 36;
+
+    /** The first heat takes so many at a time. */
+    private static final int BATCH = 12;
 
     private static final int MOST_IN_SECOND_HEAT = 4;
     /** Up to this size, the second heat gets the whole effort. */
@@ -54,9 +62,15 @@ final class Race {
         return (int) Math.max(FEWEST_SETS, Math.min(MOST_SETS, PAIR_STEPS / pairSteps));
     }
 
-    /** The sets that were planned to the end, the best first. */
+    /** A quick plan with no candidate but one that is in every set. */
+    Plan barePlan(Run own) {
+        Scenario bare = open.withStations(Stream.ofNullable(Objects.requireNonNull(open.stationChoice()).required()).toList());
+        return choice.atShareOfEffort(QUICK_SHARE).method(bare, Journal.NONE).search(bare, own).plan();
+    }
+
+    /** Takes the sets in the order of their estimates, and gives those that were planned to the end, the best first. */
     List<Entrant> run(List<List<String>> sets) {
-        List<Entrant> first = heat("Shortlist", sets, choice.atShareOfEffort(QUICK_SHARE));
+        List<Entrant> first = firstHeat(sets);
         List<List<String>> close = first.stream()
                 .filter(each -> judge != null || each == first.get(0) || each.couldOvertake(first.get(0)))
                 .limit(Math.min(MOST_IN_SECOND_HEAT, places() / 2))
@@ -66,7 +80,7 @@ final class Race {
         if (close.size() < 2 || thorough.effort() == first.get(0).finalist().effort()) {
             return first;
         }
-        List<Entrant> second = heat("Closest sets", close, thorough);
+        List<Entrant> second = ranked(heat("Closest sets", close, thorough));
         // A set that was planned again must not win for that alone.
         return second.size() < close.size()
                 ? first
@@ -78,7 +92,24 @@ final class Race {
                         .toList();
     }
 
-    /** Whole plans side by side use the threads best, if they fit in memory. */
+    /** It goes further down the list only while a set from its later half clearly beats all before, which belies the estimates. */
+    private List<Entrant> firstHeat(List<List<String>> sets) {
+        List<Entrant> planned = new ArrayList<>();
+        // What a relay does for traffic depends on the plan more than on the place, so those estimates rule out little.
+        int size = Objective.of(open) instanceof TrafficObjective ? sets.size() : BATCH;
+        for (int from = 0; from < sets.size(); from += size) {
+            List<List<String>> batch = sets.subList(from, Math.min(sets.size(), from + size));
+            planned.addAll(heat("Shortlist", batch, choice.atShareOfEffort(QUICK_SHARE)));
+            List<Entrant> early = ranked(planned.subList(0, planned.size() / 2));
+            Entrant leader = early.isEmpty() ? null : ranked(planned).get(0);
+            if (leader == null || !(leader.isClearlyAhead(early.get(0)) || judged(leader, early.get(0)) < 0)) {
+                break;
+            }
+        }
+        return ranked(planned);
+    }
+
+    /** Plans sets, and keeps their order. Whole plans side by side use the threads best, if they fit in memory. */
     private List<Entrant> heat(String phase, List<List<String>> sets, MethodChoice method) {
         @Nullable Entrant[] entrants = new Entrant[sets.size()];
         int threads = run.team().size();
@@ -96,15 +127,18 @@ final class Race {
                 }
             }
         });
+        return Arrays.stream(entrants).filter(Objects::nonNull).toList();
+    }
+
+    /** By insertion, since merits that tie within a rounding are in no strict order. */
+    private List<Entrant> ranked(List<Entrant> entrants) {
         List<Entrant> ranked = new ArrayList<>();
         for (Entrant entrant : entrants) {
-            if (entrant != null) {
-                int place = 0;
-                while (place < ranked.size() && !beats(entrant, ranked.get(place))) {
-                    place++;
-                }
-                ranked.add(place, entrant);
+            int place = 0;
+            while (place < ranked.size() && !beats(entrant, ranked.get(place))) {
+                place++;
             }
+            ranked.add(place, entrant);
         }
         return ranked;
     }
@@ -122,8 +156,12 @@ final class Race {
                 : Entrant.of(set, method.effort(), evaluation, method.repointing(scenario), judge != null);
     }
 
+    private int judged(Entrant one, Entrant other) {
+        return judge == null ? 0 : judge.compare(Objects.requireNonNull(one.evaluation()), Objects.requireNonNull(other.evaluation()));
+    }
+
     private boolean beats(Entrant one, Entrant other) {
-        int order = judge == null ? 0 : judge.compare(one.evaluation(), other.evaluation());
+        int order = judged(one, other);
         return order == 0 ? one.merit().beats(other.merit()) : order < 0;
     }
 }

@@ -19,9 +19,6 @@ import org.crosslink.internal.model.Sightlines;
 final class Reach {
     static final float NO_ROUTE = Float.POSITIVE_INFINITY;
 
-    /** With this many lines at a satellite, more shorten its routes by next to nothing. */
-    static final int DEGREE = 32;
-
     /** By station and satellite. */
     final float[][] km;
     /** By station, the links that it has terminals for. */
@@ -37,7 +34,7 @@ final class Reach {
         network = scenario.network();
         this.terrestrialKm = terrestrialKm;
         int root = network.satellites();
-        Adjacency graph = CrossLines.graph(network, lines, CrossLines.thinned(network, lines, DEGREE));
+        Adjacency graph = CrossLines.graph(network, lines, CrossLines.thinned(network, lines));
         shareOfPart = new float[root + 1];
         for (int[] part : new Components(root + 1).parts(graph, new int[root + 1])) {
             Arrays.stream(part).forEach(satellite -> shareOfPart[satellite] = 1f / part.length);

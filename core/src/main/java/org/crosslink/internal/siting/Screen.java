@@ -1,5 +1,7 @@
 package org.crosslink.internal.siting;
 
+import java.util.function.Supplier;
+import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Objective;
 import org.crosslink.internal.run.Run;
@@ -16,11 +18,12 @@ interface Screen {
      */
     record Estimate(double cost, int main) {}
 
-    static Screen of(Scenario scenario, Options options, Run run) {
+    /** A screen may ask for a plan that has no candidate. */
+    static Screen of(Scenario scenario, Options options, Supplier<Plan> bare, Run run) {
         return Objective.of(scenario)
                 .<Screen>match(
                         latency -> new LatencyScreen(scenario, options, run),
-                        traffic -> new TrafficScreen(scenario, options, run),
+                        traffic -> new TrafficScreen(scenario, options, bare.get(), run),
                         delivery -> new DeliveryScreen(scenario, options, run),
                         throughput -> new ThroughputScreen(scenario, options, run));
     }

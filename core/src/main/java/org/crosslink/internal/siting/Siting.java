@@ -44,7 +44,8 @@ public final class Siting {
         }
         Race race = new Race(scenario, typical, method, run.until(PICK_SHARE), judge);
         Run screening = run.until(SCREEN_SHARE);
-        SetSearch search = new SetSearch(Screen.of(scenario, options, screening), options, screening);
+        Screen screen = Screen.of(scenario, options, () -> race.barePlan(screening.until(0.5)), screening);
+        SetSearch search = new SetSearch(screen, options, screening);
         List<List<String>> sets = search.best(race.places()).stream()
                 .map(rated -> names(
                         scenario, choice, options.stations(rated.set()), rated.estimate().main()))

@@ -37,8 +37,18 @@ final class Snapshot {
         return standing.size();
     }
 
-    /** All that is up with these stations, each of which takes its best links to satellites that relay and have a terminal left. */
+    /** All that is up with these stations, if each has every link in sight. */
     Sightlines with(int[] stations) {
+        Sightlines.Builder up = standing(stations);
+        for (int station : stations) {
+            for (DownLine line : inSight[station - network.satellites()]) {
+                up.add(line.satellite(), station, line.km(), 1 << line.type());
+            }
+        }
+        return up.build();
+    }
+
+    private Sightlines.Builder standing(int[] stations) {
         BitSet absent = new BitSet();
         absent.set(network.satellites(), network.linkable());
         Arrays.stream(stations).forEach(absent::clear);
@@ -48,6 +58,12 @@ final class Snapshot {
                 up.add(standing.from(line), standing.to(line), standing.rangeKm(line), standing.types(line));
             }
         }
+        return up;
+    }
+
+    /** Likewise, if each takes its best links to satellites that relay and have a terminal left. */
+    Sightlines withinTerminals(int[] stations) {
+        Sightlines.Builder up = standing(stations);
         int[] used = new int[network.satellites()];
         for (int station : stations) {
             int free = network.downTerminals(station);

@@ -36,7 +36,7 @@ final class ThroughputScreen implements Screen {
     private Snapshot snapshot(int step) {
         Network network = scenario.network();
         Sightlines lines = scenario.visibility().at(step);
-        int[] cross = CrossLines.withinTerminals(network, lines, CrossLines.thinned(network, lines, Reach.DEGREE));
+        int[] cross = CrossLines.withinTerminals(network, lines, CrossLines.thinned(network, lines));
         return new Snapshot(scenario, step, lines, cross);
     }
 
@@ -49,7 +49,7 @@ final class ThroughputScreen implements Screen {
     public Estimate estimate(int[] stations) {
         double unservedMbps = 0;
         for (Snapshot sample : samples) {
-            Sightlines lines = sample.with(stations);
+            Sightlines lines = sample.withinTerminals(stations);
             Channels.Builder up = StandingLines.of(scenario, sample.step, lines).toBuilder();
             for (int line = 0; line < lines.size(); line++) {
                 int type = DownLine.fastestType(scenario, sample.step, lines, line);
