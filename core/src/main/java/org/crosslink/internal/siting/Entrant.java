@@ -31,13 +31,15 @@ record Entrant(Finalist finalist, Merit merit, double slack, double tolerance, @
                         traffic -> score,
                         delivery -> Math.min(score, delivery.delivered().gbit()),
                         throughput -> Math.min(score, throughput.throughputGbps()));
-        Merit merit = Merit.of(evaluation, repointing);
-        if (evaluation.figures().match(latency -> false, traffic -> true, delivery -> false, throughput -> false)) {
-            // A plan's own shortfall is against its own stations' ideal, which differs from set to set.
-            merit = new Merit(1 - evaluation.traffic().mean().served(), merit.overCap(), merit.cost());
-        } else {
-            merit = new Merit(0, merit.overCap(), merit.cost(), merit.waitSeconds());
-        }
+        // A plan's own shortfall is against the ideal of its own stations, and so says nothing of another set's.
+        Merit own = Merit.of(evaluation, repointing);
+        Merit merit = evaluation
+                .figures()
+                .match(
+                        latency -> new Merit(0, 0, own.cost()),
+                        traffic -> new Merit(1 - traffic.mean().served(), 0, own.cost()),
+                        delivery -> own,
+                        throughput -> own);
         return new Entrant(
                 new Finalist(stations, effort, figures(evaluation)),
                 merit,
