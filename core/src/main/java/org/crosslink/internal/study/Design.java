@@ -60,14 +60,16 @@ record Design(Trial trial, Hardware hardware, double price) {
                 return List.of();
             }
             Network network = scenario.network();
+            StationChoice choice = scenario.stationChoice();
+            List<String> candidates = choice == null ? List.of() : choice.names();
             double[] km = positions.earthFixedKm(0);
             return IntStream.range(network.satellites(), network.linkable())
-                    .mapToObj(node -> new Station(network.name(node), List.of(km[3 * node], km[3 * node + 1], km[3 * node + 2])))
+                    .mapToObj(node -> new Station(network.name(node), List.of(km[3 * node], km[3 * node + 1], km[3 * node + 2]), candidates.contains(network.name(node))))
                     .toList();
         }
     }
 
-    record Station(String name, List<Double> earthFixedKm) {}
+    record Station(String name, List<Double> earthFixedKm, boolean isCandidate) {}
 
     static Design of(Trial trial, Hardware hardware) {
         Prices prices = trial.study().prices();

@@ -1,6 +1,7 @@
 package org.crosslink.internal.study;
 
 import org.crosslink.internal.input.scenario.Requirement;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,19 @@ record Outlook(@Nullable String proof, double strain) {
     }
 
     static Outlook impossible(Requirement missed, String reason) {
-        return new Outlook("no plan has " + missed + ": " + reason, 0);
+        return new Outlook(opening(missed) + reason, 0);
+    }
+
+    private static String opening(Requirement missed) {
+        return "no plan has " + missed + ": ";
+    }
+
+    /** Tells the proofs that are about a requirement: those of {@link #impossible}, and of a budget that is exceeded. */
+    static Predicate<String> proofsAgainst(Requirement requirement) {
+        String opening = opening(requirement);
+        String figure = requirement.figure() + " is ";
+        String limit = requirement.words();
+        return proof -> proof.startsWith(opening) || (proof.startsWith(figure) && proof.endsWith(limit));
     }
 
     /** With what a dearer test adds, unless this is settled. */

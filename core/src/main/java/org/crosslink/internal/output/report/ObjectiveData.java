@@ -23,7 +23,11 @@ record ObjectiveData(
                         latency -> new ObjectiveData(
                                 List.of(
                                         Map.entry("series", StepSeries.of(latency)),
-                                        Map.entry("cut-offs", new CutOffList(latency))),
+                                        Map.entry("cut-offs", new CutOffList(latency)),
+                                        Map.entry(
+                                                "services",
+                                                new ServiceList(
+                                                        latency.services().satellites()))),
                                 null),
                         traffic -> new ObjectiveData(
                                 List.of(Map.entry("series", StepSeries.of(traffic))), new Coverage(scenario, traffic)),

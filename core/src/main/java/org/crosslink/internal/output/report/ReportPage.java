@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Map;
+import org.crosslink.internal.model.Group;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.Scenario;
@@ -68,6 +69,16 @@ public final class ReportPage {
             if (!network.isRelay(satellite)) {
                 json.writeNumber(satellite);
             }
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("groups");
+        for (Group group : network.groups()) {
+            json.writeString(group.name());
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("groupOf");
+        for (int satellite = 0; satellite < network.satellites(); satellite++) {
+            json.writeNumber(network.groupOf(satellite));
         }
         json.writeEndArray();
         json.writeNumberField("main", network.mainStation());

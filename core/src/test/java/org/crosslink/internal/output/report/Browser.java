@@ -78,7 +78,32 @@ final class Browser {
     }
 
     static String plain(String text) {
-        return text.replace('\u00a0', ' ').replace("\u2060", "");
+        return text.replace('\u00a0', ' ').replaceAll("[\u2060\u200b]", "");
+    }
+
+    static void sortBy(String table, String heading) {
+        script(
+                "[...document.querySelectorAll(`${arguments[0]} th button`)]"
+                        + ".find((each) => each.textContent === arguments[1]).click()",
+                table,
+                heading);
+    }
+
+    /** Takes the option with this text from a menu. */
+    static void choose(String selector, String option) {
+        script(
+                "const s = document.querySelector(arguments[0]);"
+                        + " s.value = [...s.options].find((each) => each.text === arguments[1]).value;"
+                        + " s.dispatchEvent(new Event('change'))",
+                selector,
+                option);
+    }
+
+    /** The text of each element that matches. */
+    static List<String> texts(String selector) {
+        List<String> texts =
+                script("return [...document.querySelectorAll(arguments[0])].map((e) => e.textContent)", selector);
+        return texts.stream().map(Browser::plain).toList();
     }
 
     /** Types in "Find a node". */

@@ -141,11 +141,9 @@ class DeliveryPageTest {
                 .containsExactlyInAnyOrder("G|120 Gbit|50.0%|1|60 s", H + "|120 Gbit|50.0%|1|60 s");
         assertThat(lines("#satellites"))
                 .containsExactly(
-                        A + "|240 Gbit|50.0%|60 Gbit|60 Gbit (100%)|75 s|1|2 min",
-                        "B|120 Gbit|100%|0 Gbit|90 Gbit (45.0%)|90 s|1|3 min");
-        Browser.driver()
-                .findElement(By.cssSelector("#satellites option[value='3']"))
-                .click();
+                        A + "|50.0%|240 Gbit|60 Gbit|60 Gbit (100%)|75 s|1|2 min",
+                        "B|100%|120 Gbit|0 Gbit|90 Gbit (45.0%)|90 s|1|3 min");
+        Browser.sortBy("#satellites", "Longest gap");
         assertThat(lines("#satellites").get(0)).startsWith("B|");
     }
 

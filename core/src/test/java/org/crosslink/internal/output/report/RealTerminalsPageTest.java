@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.crosslink.internal.output.report.Browser.script;
 import static org.crosslink.internal.output.report.Browser.slideTo;
 import static org.crosslink.internal.output.report.Browser.text;
+import static org.crosslink.internal.output.report.Browser.texts;
 
 import java.io.IOException;
 import java.io.OutputStream;
@@ -48,10 +49,6 @@ class RealTerminalsPageTest {
     @AfterEach
     void consoleIsClean() {
         assertThat(Browser.complaints()).isEmpty();
-    }
-
-    private static List<String> texts(String selector) {
-        return script("return [...document.querySelectorAll(arguments[0])].map((each) => each.textContent)", selector);
     }
 
     private static void find(String name) {

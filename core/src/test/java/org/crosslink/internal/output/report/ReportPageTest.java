@@ -182,7 +182,9 @@ class ReportPageTest {
         Browser.open(orbitsPage);
         Map<String, String> shown = script("return Object.fromEntries([...document.querySelectorAll('[data-summary]')]"
                 + ".map((figure) => [figure.dataset.summary, figure.textContent]))");
-        assertThat(shown).containsKeys("score", "lower_bound", "time_at_ideal_connectivity", "latency_ms.mean");
+        assertThat(shown).containsKeys("availability", "latency_p95_ms", "latency_peak_ms", "score", "lower_bound", "time_at_ideal_connectivity", "latency_ms.mean");
+        // An outage is given in whichever unit suits it.
+        shown.keySet().removeIf(key -> key.endsWith("longest_outage_s"));
         shown.forEach((key, figure) -> assertThat(number(figure))
                 .as(key)
                 .isCloseTo(
@@ -203,7 +205,8 @@ class ReportPageTest {
     void worksOutOutagesAndTheTerminalsUse() {
         Browser.open(chainPage);
         assertThat(text("#verdict"))
-                .contains("Fully connected70.8%", "Longest cut-off60 s", "The busiest terminal re-points 1 time.");
+                .contains("Availability87.50%", "Longest outage60 s", "The busiest terminal re-points 1 time.");
+        assertThat(text("#connection")).contains("2 cut-offs", "cut off for 29.2% of the time");
         assertThat(rows("#cut-offs"))
                 .containsExactly(
                         List.of("0:03:00", "60 s", "no line of sight", "C"),
@@ -213,7 +216,6 @@ class ReportPageTest {
                         List.of("H", "1 down", "62.5%", "62.5%"),
                         List.of(Plans.MARKUP, "1 down", "100%", "100%"),
                         List.of("B", "2 cross", "87.5%", "75.0%"));
-        assertThat(rows("#weakest").get(0)).startsWith("C", "70 s");
     }
 
     @Test

@@ -90,7 +90,7 @@ class ThroughputPageTest {
         Browser.open(page);
         assertThat(text("#verdict"))
                 .contains(
-                        "Carried27.8%1.25 Gbit/s on average, of the 4.5 Gbit/s asked.",
+                        "Availability27.77%of the demand is carried: 1.25 Gbit/s on average, of the 4.5 Gbit/s asked.",
                         "no plan carries more than 1.5 Gbit/s",
                         "of what " + X + " to Y asks. 1 of 2 pairs is served in full.",
                         "Mean latency2.6 ms",
@@ -129,7 +129,7 @@ class ThroughputPageTest {
     @Test
     void opensWithNothingCarried() throws IOException {
         Browser.open(Plans.page(evaluated(small, new Plan(List.of())), dir.resolve("none.html")));
-        assertThat(text("#verdict")).contains("Carried0%0 Gbit/s on average", "Nothing is carried.", "Full linksNone");
+        assertThat(text("#verdict")).contains("Availability0%of the demand is carried: 0 Gbit/s on average", "Nothing is carried.", "Full linksNone");
         assertThat(text("#loads")).contains("No link carries anything.");
     }
 

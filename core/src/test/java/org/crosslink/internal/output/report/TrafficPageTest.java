@@ -82,7 +82,8 @@ class TrafficPageTest {
         assertThat(drawn("diagram", "route")).containsExactly("0-3", "0-1", "1-2", "2-4");
         assertThat(drawn("diagram", "busiest")).containsExactly("0-1", "1-2");
         assertThat(text("#busiest-now")).contains("A – B75.0%");
-        assertThat(text("[data-summary=demand_served]")).isEqualTo("68.8%");
+        assertThat(text("[data-summary=demand_served]")).isEqualTo("68.75%");
+        assertThat(text("#verdict")).contains("Availability68.75%", "Peak latency6.0 ms", "Longest outage60 s");
         choose("from", 5);
         assertThat(text("#site-route")).isEqualTo("3.0 ms, 899 km, 2 hops: Z → C → Y");
         slideTo(100);

@@ -18,7 +18,7 @@ for (const element of all("html, body *:not(svg *, .uplot *, input, select)")) {
 
 // No line ends inside a word of an ordinary length, or between a number and its unit.
 const UNBROKEN = /[\d.,]*\d\s(?:ms|s|min|h|km|[kMGT]bit(?:\/\u2060?s)?)\b|[\p{L}\d_]{2,}/gu;
-const TOO_LONG = /\S{17,}/g;
+const TOO_LONG = /[^\s\u200b]{17,}/g;
 const range = document.createRange();
 const texts = document.createTreeWalker(document.querySelector("main"), NodeFilter.SHOW_TEXT);
 while (texts.nextNode()) {
@@ -55,8 +55,9 @@ for (const canvas of all(".view canvas")) {
 }
 
 for (const chart of all("svg")) {
-  const labels = [...chart.querySelectorAll("text")].map((label) => ({ label, at: box(label) }));
-  const frame = box(chart);
+  const sides = ({ x, y, width, height }) => ({ left: x, right: x + width, top: y, bottom: y + height });
+  const labels = [...chart.querySelectorAll("text")].map((label) => ({ label, at: sides(label.getBBox()) }));
+  const frame = sides(chart.viewBox.baseVal);
   labels.forEach(({ label, at }, i) => {
     if (at.left < frame.left - 1 || at.right > frame.right + 1 || at.top < frame.top - 1 || at.bottom > frame.bottom + 1) {
       faults.add(`outside its chart: ${name(label)}`);

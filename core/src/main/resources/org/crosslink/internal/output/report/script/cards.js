@@ -11,6 +11,11 @@ export function card(title, value, ...detail) {
   return el("div", { class: "card" }, el("h3", {}, title), figure, note(...detail));
 }
 
+/** A row of cards, without those that are false. */
+export function cardRow(...cards) {
+  return el("div", { class: "cards" }, ...cards.filter(Boolean));
+}
+
 /** A figure of summary.json, marked with its key. */
 export function fromSummary(key, format) {
   const value = key.split(".").reduce((object, name) => object[name], summary);

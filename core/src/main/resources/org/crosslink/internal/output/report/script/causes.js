@@ -1,6 +1,7 @@
-/** @fileoverview Why satellites are cut off, which are weakest, and where terminals run short. */
+/** @fileoverview Why satellites are cut off, and where terminals run short. */
 
 import { adviceParts, hasAdvice } from "./advice.js";
+import { fromSummary } from "./cards.js";
 import {
   byObjective,
   cutOffs,
@@ -14,11 +15,10 @@ import {
 } from "./data.js";
 import { deliveryAdvice } from "./delivery-tables.js";
 import { el, growingTable, joined, note, part, shareBar, table, textButton } from "./dom.js";
-import { counted, duration, elapsed, fixed, milliseconds, percent } from "./format.js";
+import { counted, duration, elapsed, fixed, percent } from "./format.js";
 import { nodeButton, showOnMap } from "./state.js";
 import { sharedTerminals } from "./terminals.js";
 import { throughputAdvice } from "./throughput-tables.js";
-import { sampleRoutes } from "./weakest.js";
 
 /** The option is one number, or one for each type. */
 const minContact = summary.run?.min_contact_s ?? 0;
@@ -105,11 +105,23 @@ export function causesSection() {
   }
   const anyCutOff = cutOffs.count > 0;
   return [
-    anyCutOff ? causeTable() : el("p", {}, "Every satellite has a route to the main station at every instant."),
+    anyCutOff ? connectionInWords() : el("p", {}, "Every satellite has a route to the main station at every instant."),
+    anyCutOff ? causeTable() : "",
     ...(hasAdvice() ? adviceParts() : []),
     anyCutOff ? part("cut-offs", "Longest cut-offs", ...cutOffTable()) : "",
-    el("div", { class: "columns" }, part("weakest", "Weakest satellites", ...weakestTable()), full),
+    full,
   ];
+}
+
+function connectionInWords() {
+  return el(
+    "p",
+    { id: "connection" },
+    `The plan has ${counted(cutOffs.count, "cut-off")}. At least one satellite is cut off for `,
+    `${percent(cutOffs.anyCutOffSeconds / horizonSeconds)} of the time. As many have a route as in the ideal for `,
+    fromSummary("time_at_ideal_connectivity", percent),
+    " of it.",
+  );
 }
 
 function causeTable() {
@@ -142,28 +154,6 @@ function cutOffTable() {
   return [
     growingTable(["From", "Length", "Cause", "Satellites cut off"], "rrll", cutOffs.worst, cells),
     cutOffs.worst.length < cutOffs.count ? note(kept) : "",
-  ];
-}
-
-function weakestTable() {
-  const cutOff = new Map(summary.cut_off.map((entry) => [entry.satellite, entry]));
-  const { samples, satellites } = sampleRoutes();
-  const lost = ({ node }) => cutOff.get(nodes.names[node]);
-  const weakest = d3.sort(
-    satellites,
-    (satellite) => -(lost(satellite)?.seconds ?? 0),
-    (satellite) => -satellite.onCutLink,
-    (satellite) => -satellite.latencyMs,
-  );
-  const cells = (satellite) => [
-    nodeButton(satellite.node, null),
-    lost(satellite) ? el("span", { title: chiefCause(lost(satellite)) }, duration(lost(satellite).seconds)) : "never",
-    percent(satellite.onCutLink),
-    milliseconds(satellite.latencyMs),
-  ];
-  return [
-    growingTable(["Satellite", "Cut off", "Hangs on one link", "Mean latency"], "lrrr", weakest, cells),
-    note(`The last two columns are estimates, from ${counted(samples, "instant")}.`),
   ];
 }
 

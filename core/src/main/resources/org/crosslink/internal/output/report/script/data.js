@@ -1,12 +1,6 @@
 /** @fileoverview Reads the data that ReportPage.java put in the page. */
 
-/**
- * @param {string} name
- * @return {?} null if the page has no such block
- */
-export function block(name) {
-  return JSON.parse(document.getElementById(`data-${name}`)?.textContent ?? "null");
-}
+import { block } from "./block.js";
 
 const floatBits = new DataView(new ArrayBuffer(4));
 

@@ -1,9 +1,10 @@
 /** @fileoverview The headline of a plan that delivers stored data. */
 
-import { acquisitionCard, card, fromSummary } from "./cards.js";
+import { acquisitionCard, card, cardRow, fromSummary } from "./cards.js";
 import { summary } from "./data.js";
 import { sources, stores } from "./delivery.js";
 import { el, note } from "./dom.js";
+import { groupTable } from "./fleet-tables.js";
 import { counted, duration, percent, volume } from "./format.js";
 import { nodeButton } from "./state.js";
 
@@ -13,7 +14,16 @@ export function deliveryHeadline() {
   }
   const cards = [deliveredCard(), deliveryBoundCard(), lostCard(), waitCard(), leastServedCard(), acquisitionCard()];
   return [
-    el("div", { class: "cards" }, ...cards),
+    cardRow(...cards),
+    groupTable([
+      ["Own data", (figures) => volume(figures.offered_gbit)],
+      ["Delivered", (figures) => (figures.offered_gbit > 0 ? el("b", {}, percent(figures.delivered_share)) : "–")],
+      ["Lost", (figures) => volume(figures.lost_gbit)],
+      ["Mean wait", (figures) => duration(figures.mean_wait_s)],
+      ["95th percentile", (figures) => duration(figures.p95_wait_s)],
+      ["Longest wait", (figures) => duration(figures.max_wait_s)],
+      ["Longest gap", (figures) => duration(figures.longest_gap_s)],
+    ]),
     note(
       "Data may wait on board, and is delivered when it reaches any station. A wait runs from its making to its ",
       "delivery. Data that is never delivered waits until the end. A gigabyte (GB) is 8\u00a0Gbit.",

@@ -3,21 +3,13 @@
 import { fromSummary } from "./cards.js";
 import { summary } from "./data.js";
 import { receivers, sources, stores } from "./delivery.js";
-import { el, growingTable, menu, note, part, shareBar, table } from "./dom.js";
+import { el, growingTable, note, part, shareBar, table } from "./dom.js";
+import { satelliteTable } from "./fleet-tables.js";
 import { counted, duration, fixed, percent, volume } from "./format.js";
 import { nodeButton } from "./state.js";
 
-/** Each has a name, and what it sorts by. A satellite without data of its own has no share and no wait. */
-const SATELLITE_ORDERS = [
-  ["Least served first", ({ figures }) => figures.share ?? Infinity],
-  ["Most lost first", ({ figures }) => -figures.lost_gbit],
-  ["Longest wait first", ({ figures }) => -(figures.mean_wait_s ?? -1)],
-  ["Longest gap first", ({ figures }) => -figures.longest_gap_s],
-  ["By name", ({ node }) => node],
-];
-
 export function sharesSection() {
-  return [part("stations", "Stations", stationTable()), part("satellites", "Satellites", ...satelliteTable())];
+  return [part("stations", "Stations", stationTable()), part("satellites", "Satellites", ...storeTable())];
 }
 
 function stationTable() {
@@ -33,28 +25,32 @@ function stationTable() {
     : growingTable(["Station", "Taken down", "Share", "Contacts", "In contact"], "lrrww", receivers, cells);
 }
 
-function satelliteTable() {
-  const headings = ["Satellite", "Own data", "Delivered", "Lost", "Most held", "Mean wait", "Contacts", "Longest gap"];
-  const cells = ({ node, capacity, figures }) => [
-    nodeButton(node, null),
-    volume(figures.offered_gbit),
-    figures.share === null ? "–" : shareBar(figures.share),
-    volume(figures.lost_gbit),
-    volume(figures.most_held_gbit) +
-      (capacity > 0 && capacity < Infinity ? ` (${percent(figures.most_held_gbit / capacity)})` : ""),
-    duration(figures.mean_wait_s),
-    fixed(figures.contacts, 0),
-    duration(figures.longest_gap_s),
+/** A satellite without data of its own has no share and no wait. */
+function storeTable() {
+  const column = (title, align, key, format) => ({
+    title,
+    align,
+    rank: ({ figures }) => figures[key],
+    cell: (store) => (store.figures[key] === null ? "–" : format(store.figures[key], store)),
+    descending: true,
+  });
+  const held = (gbit, { capacity }) =>
+    volume(gbit) + (capacity > 0 && capacity < Infinity ? ` (${percent(gbit / capacity)})` : "");
+  const columns = [
+    { ...column("Delivered", "r", "share", shareBar), descending: false },
+    column("Own data", "w", "offered_gbit", volume),
+    column("Lost", "r", "lost_gbit", volume),
+    column("Most held", "w", "most_held_gbit", held),
+    column("Mean wait", "w", "mean_wait_s", duration),
+    column("Contacts", "w", "contacts", (count) => fixed(count, 0)),
+    column("Longest gap", "r", "longest_gap_s", duration),
   ];
-  const box = el("div");
-  const show = (order) =>
-    box.replaceChildren(growingTable(headings, "lwrrwwwr", d3.sort(stores, SATELLITE_ORDERS[order][1]), cells));
-  show(0);
-  const orders = SATELLITE_ORDERS.map(([name], order) => [order, name]);
   return [
-    el("p", { class: "screen" }, menu("Order of the satellites", orders, show)),
-    box,
-    note("A satellite's share is of its own data, by any route. A gap is a time without any contact."),
+    ...satelliteTable(stores, columns),
+    note(
+      el("span", { class: "screen" }, "Click a heading to sort. "),
+      "A satellite's share is of its own data, by any route. A gap is a time without any contact.",
+    ),
   ];
 }
 

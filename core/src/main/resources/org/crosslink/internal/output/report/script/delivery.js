@@ -1,7 +1,8 @@
 /** @fileoverview What DeliveryData.java wrote, joined to each node's entry in summary.json. */
 
+import { block } from "./block.js";
 import { Curve, readCurves } from "./curve.js";
-import { block, horizonSeconds, nodes, summary } from "./data.js";
+import { horizonSeconds, nodes, summary } from "./data.js";
 
 /** Null for another objective. */
 export const delivery = block("delivery");

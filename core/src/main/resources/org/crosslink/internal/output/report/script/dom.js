@@ -41,7 +41,7 @@ export function textButton(text, onclick) {
 
 /** Only such a word may be broken to make a table fit. */
 function hasLongWord(text) {
-  return /\S{17}/.test(text);
+  return /[^\s\u200b]{17}/.test(text);
 }
 
 /** A menu of [value, text] pairs. */
@@ -59,11 +59,17 @@ export function joined(parts, separator) {
   return parts.flatMap((each, i) => (i === 0 ? [each] : [separator, each]));
 }
 
-const COLUMN_STYLES = { l: {}, r: { class: "number" }, w: { class: "number wide" }, p: { class: "prose" } };
+const COLUMN_STYLES = {
+  l: {},
+  r: { class: "number" },
+  v: { class: "wide" },
+  w: { class: "number wide" },
+  p: { class: "prose" },
+};
 
 /**
- * A table whose columns are aligned by the letters of `align`: l, r, w for one like r that a phone has no room for, or p
- * for prose, which a phone puts on a line of its own. A cell is a child, or a list of them.
+ * A table whose columns are aligned by the letters of `align`: l or r; v or w for one like those that a phone has no room
+ * for; or p for prose, which a phone puts on a line of its own. A cell is a child, or a list of them.
  */
 export function table(headings, align, rows) {
   const cell = (tag, content, column) => {

@@ -1,10 +1,15 @@
 /** @fileoverview The sea, the land and the graticule, under the globe and the flat map. */
 
-import { block } from "./data.js";
+import { block } from "./block.js";
 import { blankContext, el } from "./dom.js";
 import { COLOURS } from "./palette.js";
 
-const land = block("land");
+/** From the bottom up, each with its fill and its outline. */
+export const EARTH_SHAPES = [
+  [{ type: "Sphere" }, COLOURS.sea, COLOURS.coast],
+  [d3.geoGraticule().step([30, 30])(), "transparent", COLOURS.grid],
+  [block("land"), COLOURS.land, COLOURS.coast],
+];
 
 /** Keeps its picture until the projection changes, since it costs more than all the links of a small network. */
 export class Earth {
@@ -25,13 +30,8 @@ export class Earth {
 
 function paintEarth(context, projection) {
   const path = d3.geoPath(projection, context);
-  const shapes = [
-    [{ type: "Sphere" }, COLOURS.sea, COLOURS.coast],
-    [d3.geoGraticule().step([30, 30])(), "transparent", COLOURS.grid],
-    [land, COLOURS.land, COLOURS.coast],
-  ];
   context.lineWidth = 0.7;
-  for (const [shape, fill, stroke] of shapes) {
+  for (const [shape, fill, stroke] of EARTH_SHAPES) {
     context.beginPath();
     path(shape);
     context.fillStyle = fill;

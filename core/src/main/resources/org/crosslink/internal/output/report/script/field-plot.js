@@ -5,10 +5,11 @@ import { blankContext, clamp, el } from "./dom.js";
 import { SHORT_OF_POLE, SHORT_OF_SEAM, axesFor, drawAxes } from "./field-axes.js";
 import { degrees, elapsed } from "./format.js";
 import { overlap } from "./layers.js";
-import { COLOURS, typeColours } from "./palette.js";
+import { COLOURS } from "./palette.js";
 import { Sight, azimuthNear, slewPath } from "./sight.js";
 import { setTime } from "./state.js";
 import { buildOf, dutyDuring } from "./terminals.js";
+import { typeColours } from "./type-colours.js";
 
 const TRACK_SAMPLE_SECONDS = 10;
 const SLEW_SAMPLES = 24;

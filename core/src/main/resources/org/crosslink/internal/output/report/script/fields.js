@@ -5,11 +5,12 @@ import { button, el, menu, note } from "./dom.js";
 import { FieldPlot } from "./field-plot.js";
 import { duration, elapsed } from "./format.js";
 import { nodeFinder } from "./network.js";
-import { COLOURS, legendKey, typeColours } from "./palette.js";
+import { COLOURS, legendKey } from "./palette.js";
 import { playbackSeconds } from "./playback.js";
 import { on, select, state } from "./state.js";
 import { buildOf, fields, terminalRows, withDuties } from "./terminals.js";
 import { followsArcs } from "./tracks.js";
+import { typeColours } from "./type-colours.js";
 
 /** About one low orbit. The tracks of more would hide one another. */
 const TRACK_WINDOW_SECONDS = 7200;

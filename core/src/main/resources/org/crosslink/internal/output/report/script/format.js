@@ -20,6 +20,16 @@ export function percent(share) {
   return share < 0.0005 ? "<0.1%" : `${Math.min(100 * share, 99.9).toFixed(1)}%`;
 }
 
+/** A share that is held to a floor such as 99.99%. It is never rounded up, and has two digits after its nines. */
+export function nines(share) {
+  if (share === null || share > 1 - 1e-12 || share < 1e-12) {
+    return share === null ? "–" : percent(share);
+  }
+  const decimals = Math.min(6, Math.max(2, -Math.floor(Math.log10(1 - share) + 1e-6) - 1));
+  const scale = 10 ** decimals;
+  return `${(Math.min(Math.floor(100 * share * scale + 1e-6), 100 * scale - 1) / scale).toFixed(decimals)}%`;
+}
+
 /** Here and below, no line break divides a number from its unit. */
 export function duration(seconds) {
   if (seconds === null) {

@@ -3,10 +3,11 @@
 import { hasRealTerminals, nodes } from "./data.js";
 import { blankContext, clamp, el, onGestures } from "./dom.js";
 import { TIME_TICKS, degrees, duration, elapsed, fixed, tickLabel, timeAxisLabel } from "./format.js";
-import { COLOURS, typeColours } from "./palette.js";
+import { COLOURS } from "./palette.js";
 import { playbackSeconds } from "./playback.js";
 import { on, setTime, state } from "./state.js";
 import { dutyDuring, withDuties } from "./terminals.js";
+import { typeColours } from "./type-colours.js";
 
 /** In pixels. */
 const GANTT = { row: 19, left: 210, right: 84, top: 20, bottom: 42 };

@@ -4,10 +4,11 @@ import { hasRealTerminals, nodes, stepSeconds, summary } from "./data.js";
 import { button, el, menu, note } from "./dom.js";
 import { counted, degrees, duration, fixed } from "./format.js";
 import { GanttChart } from "./gantt-chart.js";
-import { COLOURS, legendKey, typeColours } from "./palette.js";
+import { COLOURS, legendKey } from "./palette.js";
 import { playbackSeconds } from "./playback.js";
 import { on, state } from "./state.js";
 import { terminalRows } from "./terminals.js";
+import { typeColours } from "./type-colours.js";
 
 const ROWS_PER_PAGE = 24;
 const FIRST_WINDOW_STEPS = 120;

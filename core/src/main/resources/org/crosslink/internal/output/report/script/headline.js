@@ -1,7 +1,7 @@
 /** @fileoverview The page's heading and its headline figures. */
 
 import { hasAdvice } from "./advice.js";
-import { acquisitionCard, card, fromSummary } from "./cards.js";
+import { acquisitionCard, card, cardRow, fromSummary } from "./cards.js";
 import { chiefCause } from "./causes.js";
 import {
   betweenSites,
@@ -15,9 +15,10 @@ import {
 } from "./data.js";
 import { deliveryHeadline } from "./delivery-headline.js";
 import { el, note, textButton } from "./dom.js";
-import { counted, duration, elapsed, fixed, milliseconds, percent, utc } from "./format.js";
-import { pointsOf } from "./series.js";
+import { counted, duration, elapsed, fixed, milliseconds, nines, percent, utc } from "./format.js";
+import { availabilityCard, latencyCards, outageCard, serviceByGroup } from "./service.js";
 import { showOnMap } from "./state.js";
+import { hasSurvival, survivalCard } from "./survival.js";
 import { throughputHeadline } from "./throughput-headline.js";
 
 export function pageHeading() {
@@ -25,7 +26,7 @@ export function pageHeading() {
   const title = `${counted(satellites, "satellite")} and ${
     betweenSites ? counted(sites, "site") : counted(stations, "station")
   }`;
-  document.title = `Crosslink report: ${title}`;
+  document.title = `Crosslink: ${title}`;
   const main = nodes.main < 0 ? "no main station" : `main station ${nodes.names[nodes.main]}`;
   const facts = [
     `${duration(horizonSeconds)}${start ? ` from ${utc(start, 0)}` : ""}, in steps of ${duration(stepSeconds)}`,
@@ -48,16 +49,10 @@ export function headlineSection() {
 
 function criteriaHeadline() {
   const routed = summary.time_with_route;
-  const cards = [
-    connectedCard(),
-    cutOffCard(),
-    latencyCard("Mean latency", "mean", "avg_latency_ms", "over all satellites"),
-    latencyCard("Mean of the farthest", "farthest", "max_latency_ms", "for whichever satellite is farthest"),
-    boundCard(),
-    acquisitionCard(),
-  ];
   return [
-    el("div", { class: "cards" }, ...cards),
+    cardRow(availabilityCard(), ...latencyCards("the time with a route"), cutOffCard()),
+    serviceByGroup(),
+    cardRow(meanLatencyCard(), hasSurvival && survivalCard(), boundCard(), acquisitionCard()),
     note(
       "The ideal has every possible link up at once, as if terminals were unlimited. Latency is one way, to the main ",
       "station, for the satellites that have a route",
@@ -66,43 +61,33 @@ function criteriaHeadline() {
   ];
 }
 
-function connectedCard() {
-  return card(
-    "Fully connected",
-    percent(1 - cutOffs.anyCutOffSeconds / horizonSeconds),
-    "of the time, every satellite has a route. The plan connects as many as the ideal ",
-    fromSummary("time_at_ideal_connectivity", percent),
-    " of the time.",
-  );
-}
-
 function cutOffCard() {
   const [worst] = cutOffs.worst;
   if (!worst) {
-    return card("Longest cut-off", "None", "No satellite is ever cut off.");
+    return outageCard("No satellite is ever cut off.");
   }
   const others = worst.satellites > 1 ? ` and ${fixed(worst.satellites - 1, 0)} more` : "";
-  return card(
-    "Longest cut-off",
-    duration(worst.end - worst.start),
+  return outageCard(
     `${nodes.names[worst.named[0]]}${others}, from `,
     textButton(elapsed(worst.start), () => showOnMap(worst.named[0], worst.start)),
-    `: ${chiefCause(worst.causes)}. ${counted(cutOffs.count, "cut-off")} in all.`,
+    `: ${chiefCause(worst.causes)}.`,
   );
 }
 
-function latencyCard(title, key, criterion, meaning) {
-  if (summary.latency_ms[key] === null) {
-    return card(title, "No route", "No satellite ever has a route to a main station.");
+function meanLatencyCard() {
+  if (summary.latency_ms.mean === null) {
+    return card("Mean latency", "No route", "No satellite ever has a route to a main station.");
   }
-  const excess = summary.latency_ms[key] / summary.ideal_latency_ms[key] - 1;
+  const excess = summary.latency_ms.mean / summary.ideal_latency_ms.mean - 1;
   const comparison = excess > 0 && excess < Infinity ? `${fixed(100 * excess, 1)}% above` : "beside";
   return card(
-    title,
-    fromSummary(`latency_ms.${key}`, milliseconds),
-    `${meaning}, ${comparison} the ideal's `,
-    fromSummary(`ideal_latency_ms.${key}`, milliseconds),
-    `. The highest mean of a step is ${milliseconds(d3.max(pointsOf(criterion, false)))}.`,
+    "Mean latency",
+    fromSummary("latency_ms.mean", milliseconds),
+    `over all satellites, ${comparison} the ideal's `,
+    fromSummary("ideal_latency_ms.mean", milliseconds),
+    ". The mean for whichever is farthest is ",
+    fromSummary("latency_ms.farthest", milliseconds),
+    ".",
   );
 }
 
@@ -134,15 +119,17 @@ function exceededCaps() {
 
 function trafficHeadline() {
   const figure = (key, decimals) => fromSummary(key, (value) => fixed(value, decimals));
-  const ms = (key) => fromSummary(`latency_ms.${key}`, milliseconds);
+  const served = card(
+    "Availability",
+    fromSummary("demand_served", nines),
+    `of the traffic of ${counted(summary.problem.pairs, "pair")} has a route, on average. No plan serves more than `,
+    fromSummary("ideal_demand_served", nines),
+    ".",
+  );
+  const outage = outageCard(
+    summary.longest_outage_s > 0 ? "in which one pair has no route." : "Every pair always has a route.",
+  );
   const cards = [
-    card(
-      "Demand served",
-      fromSummary("demand_served", percent),
-      `of the traffic of ${counted(summary.problem.pairs, "pair")}. No plan serves more than `,
-      fromSummary("ideal_demand_served", percent),
-      ".",
-    ),
     card(
       "Mean phi",
       figure("phi", 3),
@@ -152,15 +139,7 @@ function trafficHeadline() {
       figure("hops", 3),
       " hops.",
     ),
-    card(
-      "Median latency",
-      ms("p50"),
-      "one way. 95% of the traffic takes at most ",
-      ms("p95"),
-      ", and all ",
-      ms("max"),
-      ".",
-    ),
+    card("Mean latency", fromSummary("latency_ms.mean", milliseconds), "one way, over the demand that is served."),
     card(
       "Gap to the bound",
       summary.phi === null ? "–" : percent(summary.max_gap_to_best / summary.phi || 0),
@@ -177,7 +156,8 @@ function trafficHeadline() {
   ];
   const { stretch, hops } = summary.problem.weights;
   return [
-    el("div", { class: "cards" }, ...cards),
+    cardRow(served, ...latencyCards("the traffic served"), outage),
+    cardRow(...cards),
     note(
       `Phi is ${stretch} × stretch + ${hops} × hops, over the demand that is served; lower is better. Stretch is a `,
       "route's length over the distance between its sites. Hops count every link, up and down included.",

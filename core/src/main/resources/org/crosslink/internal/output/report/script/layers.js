@@ -12,12 +12,13 @@ import {
 } from "./data.js";
 import { fullness, losingAt, stores } from "./delivery.js";
 import { clamp } from "./dom.js";
-import { COLOURS, FULLNESS_COLOURS, LOAD_COLOURS, typeColours } from "./palette.js";
+import { COLOURS, FULLNESS_COLOURS, LOAD_COLOURS } from "./palette.js";
 import { mostTerrestrialLinks } from "./playback.js";
 import { state } from "./state.js";
 import { loadsAt } from "./throughput.js";
 import { tracks } from "./tracks.js";
 import { chosenSites, coverage, sites, trafficAt } from "./traffic.js";
+import { typeColours } from "./type-colours.js";
 
 const satellites = d3.range(nodes.satellites);
 const stations = d3.range(nodes.satellites, nodes.linkable);

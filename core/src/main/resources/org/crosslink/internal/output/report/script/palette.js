@@ -1,6 +1,5 @@
 /** @fileoverview Colours from Okabe and Ito's and Paul Tol's sets for colour-blind readers. Warm ones mean trouble. */
 
-import { nodes } from "./data.js";
 import { el } from "./dom.js";
 
 export const COLOURS = {
@@ -34,16 +33,6 @@ export const LOAD_COLOURS = { light: "#56b4e9", heavy: "#332288", full: COLOURS.
 
 /** For storage that is up to a quarter full, a half, and so on. */
 export const FULLNESS_COLOURS = ["#ffffff", "#fee391", "#fb9a29", "#662506"];
-
-const CROSS_COLOURS = ["#0072b2", "#aa4499", "#56b4e9", "#332288"];
-const DOWN_COLOURS = ["#009e73", "#999933", "#117733"];
-
-/** By type. Cross types come first, since the names are sorted. */
-export const typeColours = nodes.types.map((name, type) =>
-  name.startsWith("cross")
-    ? CROSS_COLOURS[type % CROSS_COLOURS.length]
-    : DOWN_COLOURS[(type - nodes.types.findIndex((other) => other.startsWith("down"))) % DOWN_COLOURS.length],
-);
 
 /** One entry of a legend. The shapes are classes of figures.css. */
 export function legendKey(shape, colour, ...text) {

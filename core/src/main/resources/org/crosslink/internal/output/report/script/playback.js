@@ -1,6 +1,7 @@
 /** @fileoverview The contacts, ranges and terrestrial links that Playback.java wrote. */
 
-import { Varints, acquisitionSeconds, block, hasRealTerminals, stepSeconds, transitionSeconds } from "./data.js";
+import { block } from "./block.js";
+import { Varints, acquisitionSeconds, hasRealTerminals, stepSeconds, transitionSeconds } from "./data.js";
 
 export const playback = block("playback");
 

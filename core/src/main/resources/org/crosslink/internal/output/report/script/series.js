@@ -1,6 +1,7 @@
 /** @fileoverview The criteria over time, as StepSeries.java wrote them. A point without a route is null. */
 
-import { Varints, block, horizonSeconds, stepSeconds } from "./data.js";
+import { block } from "./block.js";
+import { Varints, horizonSeconds, stepSeconds } from "./data.js";
 
 export const series = block("series") ?? { criteria: [], stepsPerPoint: 1, values: "" };
 export const pointSeconds = series.stepsPerPoint * stepSeconds;

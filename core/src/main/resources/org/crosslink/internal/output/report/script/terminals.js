@@ -1,6 +1,7 @@
 /** @fileoverview The nodes' terminals as rows, with what FieldList.java wrote of real ones, and what each does when. */
 
-import { block, hasRealTerminals, isSatellite, nodes, ports } from "./data.js";
+import { block } from "./block.js";
+import { hasRealTerminals, isSatellite, nodes, ports } from "./data.js";
 import { contacts, dutyAt } from "./playback.js";
 
 export const fields = hasRealTerminals ? block("fields") : null;

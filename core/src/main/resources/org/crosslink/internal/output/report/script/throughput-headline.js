@@ -1,23 +1,20 @@
 /** @fileoverview The headline of a plan that carries a demand within the rates of its links. */
 
-import { acquisitionCard, card, fromSummary } from "./cards.js";
+import { acquisitionCard, card, cardRow, fromSummary } from "./cards.js";
 import { summary } from "./data.js";
-import { el, note } from "./dom.js";
-import { counted, dataRate, duration, fixed, milliseconds, percent } from "./format.js";
+import { note } from "./dom.js";
+import { counted, dataRate, duration, fixed, milliseconds, nines, percent } from "./format.js";
+import { latencyCards, outageCard } from "./service.js";
 import { linkName, pairName } from "./throughput-tables.js";
 import { fullestLinks, pairs } from "./throughput.js";
 
 export function throughputHeadline() {
-  const cards = [
-    carriedCard(),
-    throughputBoundCard(),
-    leastPairCard(),
-    carriedLatencyCard(),
-    fullLinksCard(),
-    acquisitionCard(),
-  ];
+  const outage = outageCard(
+    summary.longest_outage_s > 0 ? "in which one pair gets nothing." : "Every pair always gets something.",
+  );
   return [
-    el("div", { class: "cards" }, ...cards),
+    cardRow(carriedCard(), ...latencyCards("the traffic carried"), outage),
+    cardRow(throughputBoundCard(), leastPairCard(), carriedLatencyCard(), fullLinksCard(), acquisitionCard()),
     note(
       "Rates are means over time. Traffic may split over any routes, and no pair gets more than it asks. The routes ",
       "are chosen for the greatest total, so others could favour other pairs. None on this plan's links carry more than ",
@@ -29,8 +26,9 @@ export function throughputHeadline() {
 
 function carriedCard() {
   return card(
-    "Carried",
-    fromSummary("demand_served", percent),
+    "Availability",
+    fromSummary("demand_served", nines),
+    "of the demand is carried: ",
     fromSummary("throughput_gbps", dataRate),
     " on average, of the ",
     fromSummary("demand_gbps", dataRate),
@@ -68,11 +66,7 @@ function carriedLatencyCard() {
   return card(
     "Mean latency",
     fromSummary("latency_ms.mean", milliseconds),
-    "one way. 95% of the traffic takes at most ",
-    fromSummary("latency_ms.p95", milliseconds),
-    ", and all ",
-    fromSummary("latency_ms.max", milliseconds),
-    ".",
+    "one way, over the traffic that is carried.",
   );
 }
 

@@ -1,6 +1,7 @@
 /** @fileoverview The loads that StepLoads.java wrote, and the pairs that PairList.java did. Rates are in Gbit/s. */
 
-import { Varints, block, isSatellite, nodes, stepSeconds, summary } from "./data.js";
+import { block } from "./block.js";
+import { Varints, isSatellite, nodes, stepSeconds, summary } from "./data.js";
 import { playback } from "./playback.js";
 
 /** Undefined for another objective. */

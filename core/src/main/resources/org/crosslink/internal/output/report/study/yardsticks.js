@@ -1,56 +1,57 @@
 /** @fileoverview What the runs of each objective are compared by. Yardstick.java makes the same choice for the table. */
 
-import { fixed } from "../script/format.js";
-
-export function measure(title, key, decimals, factor = 1) {
-  const of = (run) => (run[key] === undefined ? null : factor * run[key]);
-  return { title, of, finestTick: 10 ** -decimals, text: (run) => fixed(of(run), decimals) };
-}
-
-export const TERMINALS = measure("Terminals", "terminals", 0);
-const LATENCY = {
-  ...measure("Mean latency (ms)", "latency_ms", 2),
-  text: (run) =>
-    run.status === "done" && run.latency_ms === undefined ? "no route" : fixed(run.latency_ms ?? null, 2),
-};
-const LEAST_SHARE = measure("Least served (%)", "least_share", 1, 100);
+import { measure } from "./measures.js";
 
 /** By name. More of `amount` is better, and less of `delay`; `others` follow them in the table. */
 export const YARDSTICKS = new Map();
 
 YARDSTICKS.set("routes", {
   title: "Routes",
-  amount: measure("Availability (%)", "availability", 3, 100),
-  delay: LATENCY,
-  leadsWithAmount: false,
-  others: [
-    measure("Score", "score", 2),
-    measure("Bound", "bound_with_transitions", 2),
-    measure("Ideal score", "ideal_score", 2),
-  ],
-  words: "latency or availability",
+  amount: measure("availability"),
+  delay: measure("latency_ms"),
+  others: ["latency_p95_ms", "longest_outage_s", "score", "bound_with_transitions"].map(measure),
+  most: "Highest availability",
+  words: "availability or mean latency",
   meaning:
-    "Availability is the share of the satellites, or of the demand, that has a route. Latency counts only those " +
-    "that have one, and only the time in which there are any. No plan for a run's scenario scores under its bound.",
+    "Availability is the share of the satellites, or of the demand, that has a route, as a mean over time. Latency " +
+    "counts only what has one, so it can be low where few do.",
 });
 
 YARDSTICKS.set("delivery", {
   title: "Delivery",
-  amount: measure("Delivered (Gbit)", "delivered_gbit", 1),
-  delay: measure("Mean wait (s)", "mean_wait_s", 0),
-  leadsWithAmount: true,
-  others: [measure("Bound (Gbit)", "delivered_bound_gbit", 1), measure("Lost (Gbit)", "lost_gbit", 1), LEAST_SHARE],
-  words: "delivered volume or wait",
-  meaning:
-    "Data that is never delivered waits until the end. No plan for a run's scenario delivers more than its bound.",
+  amount: measure("delivered_gbit"),
+  delay: measure("mean_wait_s"),
+  others: ["delivered_bound_gbit", "lost_gbit", "least_share"].map(measure),
+  most: "Most delivered",
+  words: "delivered volume or mean wait",
+  meaning: "Data that is never delivered waits until the end.",
 });
 
 YARDSTICKS.set("throughput", {
   title: "Throughput",
-  amount: measure("Throughput (Gbit/s)", "throughput_gbps", 2),
-  delay: LATENCY,
-  leadsWithAmount: true,
-  others: [measure("Bound (Gbit/s)", "throughput_bound_gbps", 2), LEAST_SHARE],
-  words: "throughput or latency",
-  meaning: "Latency counts only the traffic that is carried. No plan for a run's scenario carries more than its bound.",
+  amount: measure("throughput_gbps"),
+  delay: measure("latency_ms"),
+  others: ["throughput_bound_gbps", "least_share"].map(measure),
+  most: "Highest throughput",
+  words: "mean throughput or mean latency",
+  meaning: "Latency counts only the traffic that is carried.",
 });
+
+/** Of the runs that meet the requirements, those that no other beats in price, amount or delay without losing in one. */
+export function nonDominated(runs, { amount, delay }) {
+  const ranked = d3.sort(
+    runs
+      .filter((run) => run.meets)
+      .map((run) => ({ run, costs: [run.price, delay.of(run) ?? Infinity, -(amount.of(run) ?? 0)] })),
+    ...[0, 1, 2].map((i) => (each) => each.costs[i]),
+  );
+  const dominates = (a, b) => a.every((cost, i) => cost <= b[i]) && a.some((cost, i) => cost < b[i]);
+  // Only an earlier run can dominate, and if any does, then so does one of the front.
+  const front = [];
+  for (const each of ranked) {
+    if (!front.some((other) => dominates(other.costs, each.costs))) {
+      front.push(each);
+    }
+  }
+  return new Set(front.map(({ run }) => run));
+}
