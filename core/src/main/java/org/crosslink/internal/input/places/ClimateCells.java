@@ -17,11 +17,10 @@ public record ClimateCells(String clear, String cloudySpell) {
     ClimateCells with(String heading, String cell) {
         String key = Column.key(heading);
         String text = cell.strip();
-        boolean isBare = !Double.isNaN(Numbers.alone(text));
         Matcher share = CLEAR.matcher(key);
         if (share.matches()) {
             boolean isPercent = share.group(3) != null || heading.contains("%");
-            return new ClimateCells(isBare && isPercent ? text + "%" : text, cloudySpell);
+            return new ClimateCells(isPercent && isBare(text) ? text + "%" : text, cloudySpell);
         }
         Matcher spell = SPELL.matcher(key);
         if (!spell.matches()) {
@@ -29,7 +28,11 @@ public record ClimateCells(String clear, String cloudySpell) {
         }
         String unit = spell.group(1);
         // A heading's unit that is none of time goes along too, so that the cell is refused and not misread.
-        boolean keepsUnit = unit != null && !text.isEmpty() && (isBare || Double.isNaN(Quantity.TIME.scale(unit)));
+        boolean keepsUnit = unit != null && !text.isEmpty() && (isBare(text) || Double.isNaN(Quantity.TIME.scale(unit)));
         return new ClimateCells(clear, keepsUnit ? text + " " + unit : text);
+    }
+
+    private static boolean isBare(String text) {
+        return !Double.isNaN(Numbers.alone(text));
     }
 }

@@ -53,7 +53,7 @@ final class WeatherKeys {
     }
 
     /**
-     * What an item of {@code stations} says of one station's weather.
+     * What a scenario's list of stations says of the weather at one.
      *
      * @param row the item's {@code file} and the station's row in it, as if that were a value of {@code weather}
      */
