@@ -19,11 +19,13 @@ import { hasSurvival, survivalSection } from "./survival.js";
 import { thinningNote } from "./thinning.js";
 import { pairsSection } from "./throughput-tables.js";
 import { waitsSection } from "./waits.js";
+import { hasWeather, weatherSection } from "./weather.js";
 
 /** Each `content` returns the section's children. The time controls stay in view over the sections that are `timed`. */
 const SECTIONS = [
   { id: "verdict", title: "Is my network good?", content: headlineSection },
   hasChoice && { id: "choice", title: "Which stations were chosen?", content: choiceSection },
+  hasWeather && { id: "weather", title: "What does weather leave?", content: weatherSection },
   { id: "network", title: "What does it look like?", content: networkSection, timed: true },
   storesData
     ? { id: "charts", title: "Where is the data?", content: volumeSection, timed: true }

@@ -65,7 +65,7 @@ export function timeChart(chart) {
 }
 
 /** For any plot over seconds. `times` has the `values` and the `label` of that axis. */
-export function plotOptions(chart, times) {
+function plotOptions(chart, times) {
   const valueTick = (tick) =>
     tick.toLocaleString("en-US", { notation: tick < 1e5 ? "standard" : "compact", maximumSignificantDigits: 6 });
   const valueAxis = {
@@ -84,4 +84,36 @@ export function plotOptions(chart, times) {
     axes: [{ ...AXIS, size: 24, space: 70, incrs: TIME_TICKS, labelSize: 24, ...times }, valueAxis],
     series: [{}, ...chart.series],
   };
+}
+
+/** Bars of so many per cent, each between two edges. `axis` is as the `times` of `plotOptions`. */
+export function histogramFigure(id, edges, percents, axis) {
+  const bars = (plot) => {
+    const fill = new Path2D();
+    percents.forEach((share, bin) => {
+      const [left, right] = [bin, bin + 1].map((edge) => Math.round(plot.valToPos(edges[edge], "x", true)));
+      const [top, bottom] = [share, 0].map((value) => plot.valToPos(value, "y", true));
+      fill.rect(left, top, right - left - 1, bottom - top);
+    });
+    return { fill };
+  };
+  const options = plotOptions(
+    {
+      unit: "Share (%)",
+      top: (max) => 1.08 * max,
+      series: [{ fill: COLOURS.plan, paths: bars, points: { show: false } }],
+    },
+    axis,
+  );
+  const figure = el("figure", { id });
+  on(["layout"], () => {
+    const size = { width: figure.clientWidth, height: 220 };
+    // Scripts that check the page reach the plot from its figure.
+    if (figure.plot) {
+      figure.plot.setSize(size);
+    } else {
+      figure.plot = new uPlot({ ...size, ...options, cursor: { show: false } }, [edges, percents.concat(0)], figure);
+    }
+  });
+  return figure;
 }

@@ -5,9 +5,7 @@ import { summary } from "./data.js";
 import { delivery } from "./delivery.js";
 import { el, note, table } from "./dom.js";
 import { duration } from "./format.js";
-import { COLOURS } from "./palette.js";
-import { on } from "./state.js";
-import { plotOptions } from "./time-chart.js";
+import { histogramFigure } from "./time-chart.js";
 
 export function waitsSection() {
   if (delivery.waitingGbit.length === 0) {
@@ -35,32 +33,6 @@ export function waitsSection() {
 function waitHistogram() {
   const percents = delivery.waitingGbit.map((gbit) => (100 * gbit) / summary.delivered_gbit);
   const edges = d3.range(percents.length + 1).map((bin) => bin * delivery.binSeconds);
-  const bars = (plot) => {
-    const fill = new Path2D();
-    percents.forEach((share, bin) => {
-      const [left, right] = [bin, bin + 1].map((edge) => Math.round(plot.valToPos(edges[edge], "x", true)));
-      const [top, bottom] = [share, 0].map((value) => plot.valToPos(value, "y", true));
-      fill.rect(left, top, right - left - 1, bottom - top);
-    });
-    return { fill };
-  };
-  const options = plotOptions(
-    {
-      unit: "Share (%)",
-      top: (max) => 1.08 * max,
-      series: [{ fill: COLOURS.plan, paths: bars, points: { show: false } }],
-    },
-    { label: "Wait of the delivered data", values: (plot, ticks) => ticks.map(duration) },
-  );
-  const figure = el("figure", { id: "histogram" });
-  on(["layout"], () => {
-    const size = { width: figure.clientWidth, height: 220 };
-    // Scripts that check the page reach the plot from its figure.
-    if (figure.plot) {
-      figure.plot.setSize(size);
-    } else {
-      figure.plot = new uPlot({ ...size, ...options, cursor: { show: false } }, [edges, percents.concat(0)], figure);
-    }
-  });
-  return figure;
+  const axis = { label: "Wait of the delivered data", values: (plot, ticks) => ticks.map(duration) };
+  return histogramFigure("histogram", edges, percents, axis);
 }
