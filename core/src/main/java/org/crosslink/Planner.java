@@ -133,8 +133,7 @@ public final class Planner {
             ShortPasses.warn(picked, choice.repointing(picked), scenario::warn);
             BaselineCaps.check(method.name(), picked, null, scenario::warn);
             Run run = Siting.rest(scenario.model(), whole);
-            Evaluation evaluation =
-                    review.of(org.crosslink.internal.search.Planner.plan(picked, method, run), run);
+            Evaluation evaluation = review.of(org.crosslink.internal.search.Planner.plan(picked, method, run), run);
             return new Plan(
                     evaluation,
                     scenario.inputs(),

@@ -111,7 +111,8 @@ public final class Scenario {
     public Scenario withTransition(Duration transition) {
         long millis = BadInputException.guard(() -> Durations.parse(text(transition), Place.option("withTransition")))
                 .toMillis();
-        return new Scenario(model.throughout(each -> each.withTransitions(new Transitions(millis, Map.of()))), inputs, warnings);
+        return new Scenario(
+                model.throughout(each -> each.withTransitions(new Transitions(millis, Map.of()))), inputs, warnings);
     }
 
     /**
@@ -121,7 +122,8 @@ public final class Scenario {
     public Scenario withAcquisition(Duration acquisition) {
         Place place = Place.option("withAcquisition");
         return new Scenario(
-                BadInputException.guard(() -> model.throughout(each -> AcquisitionSetting.apply(each, text(acquisition), place))),
+                BadInputException.guard(
+                        () -> model.throughout(each -> AcquisitionSetting.apply(each, text(acquisition), place))),
                 inputs,
                 warnings);
     }
@@ -133,7 +135,10 @@ public final class Scenario {
     public Scenario withMaxAcquisitionsPerHour(String type, double perTerminal) {
         Place place = Place.option("withMaxAcquisitionsPerHour");
         return new Scenario(
-                BadInputException.guard(() -> model.throughout(each -> CapSetting.apply(each, type, perTerminal, place))), inputs, warnings);
+                BadInputException.guard(
+                        () -> model.throughout(each -> CapSetting.apply(each, type, perTerminal, place))),
+                inputs,
+                warnings);
     }
 
     /** The date of time 0. It is empty for tables that count only seconds. */

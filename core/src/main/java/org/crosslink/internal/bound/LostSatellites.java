@@ -9,7 +9,6 @@ import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Weights;
-import org.crosslink.internal.objective.latency.Criteria;
 import org.crosslink.internal.objective.latency.StepBound;
 import org.crosslink.internal.objective.latency.StepLinks;
 
@@ -42,7 +41,7 @@ final class LostSatellites implements Appraisal {
         Network network = scenario.network();
         weights = scenario.weights();
         satellites = network.satellites();
-        
+
         surelyLost = bound.provedDisconnected();
         offset = weights.components() * bound.ideal().leastComponentsAfterALoss(network) - bound.lowerBound();
         IntPredicate isFree = link -> !isShort.test(links.fromPort(link)) && !isShort.test(links.toPort(link));

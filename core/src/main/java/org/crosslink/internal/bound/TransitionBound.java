@@ -59,7 +59,10 @@ public final class TransitionBound {
         Job(Chains chains, Windows.Window window, int stepSeconds) {
             this.chains = chains;
             this.window = window;
-            gap = stepSeconds * IntStream.range(window.firstStep(), window.endStep()).mapToDouble(chains::gap).sum();
+            gap = stepSeconds
+                    * IntStream.range(window.firstStep(), window.endStep())
+                            .mapToDouble(chains::gap)
+                            .sum();
             loss = new ForcedLoss(window.firstStep(), window.endStep(), 0, 0, List.of());
             nextWork = FIRST_WORK_PER_STEP * window.steps();
         }
@@ -100,7 +103,10 @@ public final class TransitionBound {
 
     /** The plan's score, summed over the horizon as a {@link ForcedLoss} is. */
     static double scoreTimesSeconds(Scenario scenario, List<StepFigures> steps) {
-        return scenario.timeline().stepSeconds() * steps.stream().mapToDouble(step -> step.mean().score(scenario.weights())).sum();
+        return scenario.timeline().stepSeconds()
+                * steps.stream()
+                        .mapToDouble(step -> step.mean().score(scenario.weights()))
+                        .sum();
     }
 
     private void layWindows() {
@@ -126,15 +132,13 @@ public final class TransitionBound {
 
     private void lay(Chains chains, IntPredicate isWanted, int marginSteps, int mostSteps) {
         Windows.over(chains, steps.size(), isWanted, marginSteps, mostSteps)
-                .forEach(window -> jobs.add(new Job(
-                        chains, window, scenario.timeline().stepSeconds())));
+                .forEach(window ->
+                        jobs.add(new Job(chains, window, scenario.timeline().stepSeconds())));
     }
 
     private void work(double effort) {
         double budget = effort * WORK_PER_STEP * Math.max(LEAST_STEPS_PAID, steps.size());
-        double enough = CLOSE_ENOUGH
-                / effort
-                * scoreTimesSeconds(scenario, steps);
+        double enough = CLOSE_ENOUGH / effort * scoreTimesSeconds(scenario, steps);
         double whole = budget;
         while (!run.stop().isDue() && jobs.stream().mapToDouble(Job::left).sum() > enough) {
             List<Job> batch = new ArrayList<>();
@@ -162,8 +166,8 @@ public final class TransitionBound {
     }
 
     private long deepen(Job job, NextInstant search) {
-        Chains.Result result =
-                job.chains.bound(job.window.firstStep(), job.window.endStep(), (long) job.nextWork, search, run.stop()::isDue);
+        Chains.Result result = job.chains.bound(
+                job.window.firstStep(), job.window.endStep(), (long) job.nextWork, search, run.stop()::isDue);
         job.loss = result.loss().pointSeconds() > job.loss.pointSeconds() ? result.loss() : job.loss;
         job.isExact = result.isExact();
         job.nextWork *= GROWTH;
@@ -179,9 +183,7 @@ public final class TransitionBound {
                 .toList();
         run.team().forEach(wide.size(), (index, member) -> {
             Job job = wide.get(index);
-            for (int cut = job.window.steps() / 2;
-                    cut > 0 && !run.stop().isDue();
-                    cut /= 2) {
+            for (int cut = job.window.steps() / 2; cut > 0 && !run.stop().isDue(); cut /= 2) {
                 trim(job, cut, 0, searches.get(member));
                 trim(job, 0, cut, searches.get(member));
             }

@@ -17,8 +17,9 @@ import picocli.CommandLine.Parameters;
 
 @Command(
         name = "sweep",
-        description = "Plans every combination of a study's values, and compares the runs. Given again, it does only"
-                + " what is left or has changed. With requirements and prices, it names the cheapest design that meets them.",
+        description =
+                "Plans every combination of a study's values, and compares the runs. Given again, it does only"
+                        + " what is left or has changed. With requirements and prices, it names the cheapest design that meets them.",
         footer = "%nA study file:%n  scenario: iridium-like.yaml%n"
                 + "  vary: {terminals.cross: [3, 4], transition: [0s, 60s], duration: [20min]}%n"
                 + "%nExample:%n  crosslink sweep examples/studies/terminals.yaml --out study")
@@ -62,7 +63,8 @@ final class SweepCommand implements Callable<Integer> {
         console.ifInterrupted("interrupted. The runs that had ended are kept, and the same command does the rest.");
         Runner runner =
                 master == null ? new ThreadRunner(threads.count()) : cluster().at(master);
-        Sweep.OnlyCheapest only = cheapest || runnerUp ? new Sweep.OnlyCheapest(runnerUp ? 2 : 1, threads.count()) : null;
+        Sweep.OnlyCheapest only =
+                cheapest || runnerUp ? new Sweep.OnlyCheapest(runnerUp ? 2 : 1, threads.count()) : null;
         Sweep sweep = new Sweep(Study.read(studyFile, console::warn), out, only, console.progress(), console::warn);
         Comparison comparison = sweep.run(runner);
         comparison.lines().forEach(console.out()::println);
@@ -75,8 +77,8 @@ final class SweepCommand implements Callable<Integer> {
             return Main.BAD_INPUT;
         }
         if (comparison.failed() > 0) {
-            console.warn(
-                    comparison.failed() + " of " + (comparison.done() + comparison.failed()) + " runs failed. The same command tries them again.");
+            console.warn(comparison.failed() + " of " + (comparison.done() + comparison.failed())
+                    + " runs failed. The same command tries them again.");
         }
         return Main.DONE;
     }

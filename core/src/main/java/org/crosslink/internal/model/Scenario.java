@@ -151,7 +151,8 @@ public record Scenario(
         StationChoice choice = stationChoice;
         return choice == null
                 ? change.apply(this)
-                : change.apply(this).withStationChoice(choice.withReader(choice.reader().andThen(change)));
+                : change.apply(this)
+                        .withStationChoice(choice.withReader(choice.reader().andThen(change)));
     }
 
     /** With other terminals on the same nodes. The lines of sight stay, so each node must carry the types that it did. */

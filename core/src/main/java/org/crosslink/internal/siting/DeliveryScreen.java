@@ -90,7 +90,8 @@ final class DeliveryScreen implements Screen {
             int type = DownLine.fastestType(scenario, step, lines, line);
             double gbps = scenario.data().rates().mbps(step, lines, line, type) / 1000;
             for (int end : new int[] {lines.from(line), lines.to(line)}) {
-                intakeGbps[end] = network.isRelay(end) ? Math.max(intakeGbps[end], gbps * network.crossTerminals(end)) : 0;
+                intakeGbps[end] =
+                        network.isRelay(end) ? Math.max(intakeGbps[end], gbps * network.crossTerminals(end)) : 0;
             }
         }
         return new Sharing(partOf, intakeGbps);

@@ -18,11 +18,17 @@ import org.jspecify.annotations.Nullable;
  * @param tolerance a difference of score that is not worth planning again for
  * @param evaluation kept only for a judge, since it holds all the lines of sight
  */
-record Entrant(Finalist finalist, Merit merit, double slack, double tolerance, @Nullable Evaluation evaluation) {
+record Entrant(
+        Finalist finalist,
+        Merit merit,
+        double slack,
+        double tolerance,
+        @Nullable Evaluation evaluation) {
     /** A quarter of the hundredth within which the pick should be. */
     private static final double NEGLIGIBLE_SHARE = 0.0025;
 
-    static Entrant of(List<String> stations, double effort, Evaluation evaluation, Repointing repointing, boolean keep) {
+    static Entrant of(
+            List<String> stations, double effort, Evaluation evaluation, Repointing repointing, boolean keep) {
         double score = evaluation.score();
         double scale = evaluation
                 .figures()

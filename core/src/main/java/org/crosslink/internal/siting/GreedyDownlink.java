@@ -70,7 +70,8 @@ final class GreedyDownlink {
         makesGbps = Arrays.stream(stores).mapToDouble(Store::makesGbps).toArray();
         storageGbit = Arrays.stream(stores).mapToDouble(Store::storageGbit).toArray();
         heldGbit = Arrays.stream(stores).mapToDouble(Store::storedGbit).toArray();
-        freeTerminals = IntStream.range(0, satellites).map(network::downTerminals).toArray();
+        freeTerminals =
+                IntStream.range(0, satellites).map(network::downTerminals).toArray();
         partGbit = new double[satellites + 2];
         partGbps = new double[partGbit.length];
         drawnGbit = new double[partGbit.length];
@@ -105,7 +106,9 @@ final class GreedyDownlink {
             for (int satellite = 0; satellite < heldGbit.length; satellite++) {
                 int part = partOf[satellite];
                 double left = heldGbit[satellite]
-                        * (drawnGbit[part] > 0 ? Math.max(0, 1 - drawnGbit[part] / Math.max(drawnGbit[part], partGbit[part])) : 1);
+                        * (drawnGbit[part] > 0
+                                ? Math.max(0, 1 - drawnGbit[part] / Math.max(drawnGbit[part], partGbit[part]))
+                                : 1);
                 heldGbit[satellite] = Math.min(left, storageGbit[satellite]);
                 lostGbit += left - heldGbit[satellite];
                 gbitSeconds += heldGbit[satellite] * slotSeconds;

@@ -68,8 +68,8 @@ final class LatencyScreen implements Screen {
     /** For the stations with one terminal: the steps in which they have a link, and those in which its pass ends. */
     private void countPasses(
             Scenario scenario, int step, Reach reach, AtomicIntegerArray linked, AtomicIntegerArray ending) {
-        Visibility.Probe next =
-                scenario.visibility().probe(Math.min(step + 1, scenario.timeline().steps() - 1));
+        Visibility.Probe next = scenario.visibility()
+                .probe(Math.min(step + 1, scenario.timeline().steps() - 1));
         for (int station = 0; station < reach.links.length; station++) {
             int id = network.satellites() + station;
             if (network.downTerminals(id) == 1 && reach.links[station].length == 1) {

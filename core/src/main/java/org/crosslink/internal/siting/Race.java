@@ -64,8 +64,13 @@ final class Race {
 
     /** A quick plan with no candidate but one that is in every set. */
     Plan barePlan(Run own) {
-        Scenario bare = open.withStations(Stream.ofNullable(Objects.requireNonNull(open.stationChoice()).required()).toList());
-        return choice.atShareOfEffort(QUICK_SHARE).method(bare, Journal.NONE).search(bare, own).plan();
+        Scenario bare = open.withStations(
+                Stream.ofNullable(Objects.requireNonNull(open.stationChoice()).required())
+                        .toList());
+        return choice.atShareOfEffort(QUICK_SHARE)
+                .method(bare, Journal.NONE)
+                .search(bare, own)
+                .plan();
     }
 
     /** Takes the sets in the order of their estimates, and gives those that were planned to the end, the best first. */
@@ -113,16 +118,21 @@ final class Race {
     private List<Entrant> heat(String phase, List<List<String>> sets, MethodChoice method) {
         @Nullable Entrant[] entrants = new Entrant[sets.size()];
         int threads = run.team().size();
-        int lanes = (int) Math.max(
-                1, Math.min(Math.min(threads, sets.size()), ProblemSize.usableHeapBytes() / 2 / bytesPerPlan));
+        int lanes = (int)
+                Math.max(1, Math.min(Math.min(threads, sets.size()), ProblemSize.usableHeapBytes() / 2 / bytesPerPlan));
         AtomicInteger next = new AtomicInteger();
         AtomicInteger done = new AtomicInteger();
         // The plans' own phases would interleave, but a listener that is called may stop the run.
         Progress progress = (own, part, total) -> run.progress().report(phase, done.get(), sets.size());
         run.team().forEach(lanes, (lane, member) -> {
             try (Team team = new Team(threads / lanes)) {
-                for (int i = next.getAndIncrement(); i < sets.size() && !run.stop().isDue(); i = next.getAndIncrement()) {
-                    entrants[i] = plan(sets.get(i), method, new Run(run.seed(), team, run.stop().until(1), progress));
+                for (int i = next.getAndIncrement();
+                        i < sets.size() && !run.stop().isDue();
+                        i = next.getAndIncrement()) {
+                    entrants[i] = plan(
+                            sets.get(i),
+                            method,
+                            new Run(run.seed(), team, run.stop().until(1), progress));
                     run.progress().report(phase, done.incrementAndGet(), sets.size());
                 }
             }
@@ -157,7 +167,9 @@ final class Race {
     }
 
     private int judged(Entrant one, Entrant other) {
-        return judge == null ? 0 : judge.compare(Objects.requireNonNull(one.evaluation()), Objects.requireNonNull(other.evaluation()));
+        return judge == null
+                ? 0
+                : judge.compare(Objects.requireNonNull(one.evaluation()), Objects.requireNonNull(other.evaluation()));
     }
 
     private boolean beats(Entrant one, Entrant other) {

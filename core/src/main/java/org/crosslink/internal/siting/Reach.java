@@ -55,7 +55,8 @@ final class Reach {
      */
     private void measure(int station, DownLine[] inSight, PathTree tree) {
         int root = network.satellites();
-        Comparator<DownLine> byGain = Comparator.<DownLine>comparingDouble(line -> tree.km[line.satellite()] - line.km())
+        Comparator<DownLine> byGain = Comparator.<DownLine>comparingDouble(
+                        line -> tree.km[line.satellite()] - line.km())
                 .thenComparingDouble(line -> network.isRelay(line.satellite()) ? -shareOfPart[line.satellite()] : -1)
                 .thenComparingDouble(line -> -line.km());
         List<DownLine> rest = new ArrayList<>(Arrays.asList(inSight));

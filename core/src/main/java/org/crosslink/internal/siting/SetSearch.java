@@ -106,7 +106,8 @@ final class SetSearch {
             List<Integer> set = next.get();
             tried.add(set);
             rate(set.stream()
-                    .flatMap(out -> larger(set.stream().filter(each -> !each.equals(out)).toList()))
+                    .flatMap(out -> larger(
+                            set.stream().filter(each -> !each.equals(out)).toList()))
                     .filter(other -> !fullSets.containsKey(other))
                     .toList());
         }

@@ -48,7 +48,10 @@ public final class Siting {
         SetSearch search = new SetSearch(screen, options, screening);
         List<List<String>> sets = search.best(race.places()).stream()
                 .map(rated -> names(
-                        scenario, choice, options.stations(rated.set()), rated.estimate().main()))
+                        scenario,
+                        choice,
+                        options.stations(rated.set()),
+                        rated.estimate().main()))
                 .toList();
         List<Finalist> shortlist = sets.size() == 1
                 ? List.of()

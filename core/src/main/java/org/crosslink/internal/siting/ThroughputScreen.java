@@ -29,8 +29,8 @@ final class ThroughputScreen implements Screen {
         commodities = new Commodities(scenario.data().requests())
                 .ofBusiestRoots((int) Math.max(1, options.workPerEstimate() / workPerRoot / USUAL_SAMPLES));
         workPerSample = workPerRoot * (commodities.groups().size() + 1);
-        samples =
-                Samples.spread(ProblemSize.of(scenario), options.workPerEstimate() / workPerSample, run, this::snapshot);
+        samples = Samples.spread(
+                ProblemSize.of(scenario), options.workPerEstimate() / workPerSample, run, this::snapshot);
     }
 
     private Snapshot snapshot(int step) {

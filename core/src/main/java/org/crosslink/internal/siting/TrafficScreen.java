@@ -49,17 +49,18 @@ final class TrafficScreen implements Screen {
         crossLinks = withoutCandidates.contacts().stream()
                 .filter(contact -> network.isSatellite(Pair.high(contact.pair())))
                 .toList();
-        workPerSource = WORK_PER_LINE * (snapshot(scenario, 0).size() + network.nodes().size());
+        workPerSource =
+                WORK_PER_LINE * (snapshot(scenario, 0).size() + network.nodes().size());
         double searches = options.workPerEstimate() / workPerSource;
-        bySource = demand.flows().stream().collect(Collectors.groupingBy(Flow::from, TreeMap::new, Collectors.toList()))
+        bySource = demand.flows().stream()
+                .collect(Collectors.groupingBy(Flow::from, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .sorted(Comparator.comparingDouble(
                         flows -> -flows.stream().mapToDouble(Flow::weight).sum()))
                 .limit((long) Math.max(Math.sqrt(searches) + 1, searches / USUAL_SAMPLES))
                 .toList();
-        samples = Samples.spread(
-                ProblemSize.of(scenario), searches / (bySource.size() + 1), run, step -> {
+        samples = Samples.spread(ProblemSize.of(scenario), searches / (bySource.size() + 1), run, step -> {
             Snapshot snapshot = snapshot(scenario, step);
             return new Sample(snapshot, phi(snapshot, new int[0]));
         });
@@ -82,9 +83,10 @@ final class TrafficScreen implements Screen {
         for (List<Flow> flows : bySource) {
             routes.growFrom(flows.get(0).from());
             for (Flow flow : flows) {
-                phi.add(routes.reaches(flow.to())
-                        ? demand.phi(routes.km(flow.to()) / flow.distanceKm(), routes.hops(flow.to()))
-                        : Double.POSITIVE_INFINITY);
+                phi.add(
+                        routes.reaches(flow.to())
+                                ? demand.phi(routes.km(flow.to()) / flow.distanceKm(), routes.hops(flow.to()))
+                                : Double.POSITIVE_INFINITY);
             }
         }
         return phi.build().toArray();
@@ -97,7 +99,10 @@ final class TrafficScreen implements Screen {
 
     @Override
     public Estimate estimate(int[] stations) {
-        double[] weights = bySource.stream().flatMap(List::stream).mapToDouble(Flow::weight).toArray();
+        double[] weights = bySource.stream()
+                .flatMap(List::stream)
+                .mapToDouble(Flow::weight)
+                .toArray();
         double asked = 0;
         double served = 0;
         double phi = 0;

@@ -1,7 +1,7 @@
 package org.crosslink.internal.study;
 
-import java.util.List;
 import java.util.Comparator;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param nearestMiss of the planned designs that are cheaper than the best, the one that misses by least
  * @param undecided how many designs are cheaper than the best, and failed or are still to be planned
  */
-record Answer(@Nullable Row best, @Nullable Row runnerUp, @Nullable Row nearestMiss, long undecided) {
+record Answer(
+        @Nullable Row best,
+        @Nullable Row runnerUp,
+        @Nullable Row nearestMiss,
+        long undecided) {
     static Answer of(List<Row> rows) {
         Comparator<Row> byPrice = Comparator.comparingDouble(row -> row.design().price());
         Comparator<Row> byMargins = Comparator.comparing(Row::margins, Margins.BEST_FIRST);
@@ -28,7 +32,10 @@ record Answer(@Nullable Row best, @Nullable Row runnerUp, @Nullable Row nearestM
         return new Answer(
                 best,
                 meeting.size() < 2 ? null : meeting.get(1),
-                cheaper.stream().filter(Row::isDone).min(byMargins.thenComparing(byPrice)).orElse(null),
+                cheaper.stream()
+                        .filter(Row::isDone)
+                        .min(byMargins.thenComparing(byPrice))
+                        .orElse(null),
                 cheaper.stream()
                         .filter(row -> !row.isDone() && row.status() != Row.Status.IMPOSSIBLE)
                         .count());

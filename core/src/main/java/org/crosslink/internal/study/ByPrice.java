@@ -1,12 +1,12 @@
 package org.crosslink.internal.study;
-import java.util.function.ToIntFunction;
 
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
-import java.util.Comparator;
 import java.util.Queue;
-import java.util.ArrayList;
 import java.util.function.Function;
+import java.util.function.ToIntFunction;
 
 /**
  * Goes through designs from the cheapest up: screens them, and plans those that may meet the requirements, until enough
@@ -37,7 +37,9 @@ final class ByPrice {
 
     /** {@code plan} says how many of a wave meet the requirements. */
     ByPrice(List<Design> designs, Function<List<Design>, List<Outlook>> screen, ToIntFunction<List<Design>> plan) {
-        cheapestFirst = designs.stream().sorted(Comparator.comparingDouble(Design::price)).toList();
+        cheapestFirst = designs.stream()
+                .sorted(Comparator.comparingDouble(Design::price))
+                .toList();
         this.screen = screen;
         this.plan = plan;
     }
@@ -61,9 +63,11 @@ final class ByPrice {
     }
 
     private void screenMore() {
-        int end = Math.min(cheapestFirst.size(), screened + 1 + Math.min(MOST_AHEAD, screened / SCREENED_FOR_EACH_MORE_AHEAD));
+        int end = Math.min(
+                cheapestFirst.size(), screened + 1 + Math.min(MOST_AHEAD, screened / SCREENED_FOR_EACH_MORE_AHEAD));
         int limit = Math.min(cheapestFirst.size(), end + MOST_TIES);
-        while (end < limit && cheapestFirst.get(end).price() == cheapestFirst.get(end - 1).price()) {
+        while (end < limit
+                && cheapestFirst.get(end).price() == cheapestFirst.get(end - 1).price()) {
             end++;
         }
         List<Design> designs = cheapestFirst.subList(screened, end);

@@ -1,19 +1,17 @@
 package org.crosslink.internal.study;
 
-import java.util.HashMap;
-import java.util.TreeSet;
-import java.util.Set;
-import org.crosslink.internal.input.scenario.Prices;
-
 import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import org.crosslink.internal.input.scenario.Prices;
 import org.crosslink.internal.input.scenario.Setting;
 import org.crosslink.internal.input.scenario.Variation;
 import org.crosslink.internal.input.text.InputException;
@@ -47,7 +45,8 @@ final class Check {
         List<Design> designs = new ArrayList<>();
         for (int index = 0, size = study.size(); index < size; index++) {
             Trial trial = study.trial(index);
-            List<Setting> own = trial.settings().stream().filter(ofHardware::contains).toList();
+            List<Setting> own =
+                    trial.settings().stream().filter(ofHardware::contains).toList();
             designs.add(Design.of(trial, known.computeIfAbsent(own, unused -> {
                 Scenario scenario = read(trial, new Inputs(UnaryOperator.identity()));
                 types.addAll(scenario.network().types());
@@ -80,7 +79,8 @@ final class Check {
                 BaselineCaps.check(trial.methodName(), scenario, null, warnings);
                 ShortPasses.warn(scenario, trial.choice().repointing(scenario), warnings);
                 double bytes = trial.choice().leastBytes(scenario);
-                jobByIndex.put(trial.index(), new Job(trial, inputs.files(), trial.fingerprint(scenario, inputs), bytes));
+                jobByIndex.put(
+                        trial.index(), new Job(trial, inputs.files(), trial.fingerprint(scenario, inputs), bytes));
                 checking.report("Checking", jobByIndex.size(), trials.size());
             }
         }

@@ -1,14 +1,14 @@
 package org.crosslink.internal.study;
 
-import java.util.List;
-import java.util.LinkedHashMap;
-import org.crosslink.internal.output.report.StudyPage;
-import java.util.Map;
-import java.util.ArrayList;
-import org.crosslink.internal.output.OutputFolder;
-import org.crosslink.internal.input.text.ResultNames;
-import java.util.Set;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.crosslink.internal.input.text.ResultNames;
+import org.crosslink.internal.output.OutputFolder;
+import org.crosslink.internal.output.report.StudyPage;
 
 /** A study's designs beside each other, from which its table, its page and its short summary are made. */
 public final class Comparison {

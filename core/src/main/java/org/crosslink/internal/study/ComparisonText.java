@@ -60,8 +60,12 @@ final class ComparisonText {
     private void addAnswer(Answer answer) {
         Row best = answer.best();
         if (best == null) {
-            add("Answer", (answer.undecided() > 0 ? "No finished run" : "No design") + " meets "
-                    + study.requirements().stream().map(Requirement::toString).collect(Collectors.joining(" and ")));
+            add(
+                    "Answer",
+                    (answer.undecided() > 0 ? "No finished run" : "No design") + " meets "
+                            + study.requirements().stream()
+                                    .map(Requirement::toString)
+                                    .collect(Collectors.joining(" and ")));
         } else {
             addDesign(study.prices() == null ? "Answer" : "Cheapest", best);
             if (answer.undecided() > 0) {
@@ -85,8 +89,11 @@ final class ComparisonText {
         if (row == null) {
             return;
         }
-        String price = BigDecimal.valueOf(row.design().price()).stripTrailingZeros().toPlainString();
-        add(label, (study.prices() == null ? price + " terminals" : "Price " + price) + ": " + row.trial() + chosen(row));
+        String price =
+                BigDecimal.valueOf(row.design().price()).stripTrailingZeros().toPlainString();
+        add(
+                label,
+                (study.prices() == null ? price + " terminals" : "Price " + price) + ": " + row.trial() + chosen(row));
         lines.add(INDENT + (row.meets() ? figures(row) : row.reason()));
         if (row.isDone()) {
             lines.add(INDENT + row.trial().folder());
@@ -108,7 +115,10 @@ final class ComparisonText {
         List<Row> best = comparison.rows.stream()
                 .filter(row -> row.design().yardstick().equals(yardstick) && comparison.isNonDominated(row))
                 .toList();
-        add("Not dominated", best.size() + ", in " + (study.prices() == null ? "terminals" : "price") + " against " + yardstick.words());
+        add(
+                "Not dominated",
+                best.size() + ", in " + (study.prices() == null ? "terminals" : "price") + " against "
+                        + yardstick.words());
         best.stream().limit(MOST_LISTED).forEach(row -> lines.add("  " + row.trial() + chosen(row) + headline(row)));
         if (best.size() > MOST_LISTED) {
             lines.add("  and " + (best.size() - MOST_LISTED) + " more");

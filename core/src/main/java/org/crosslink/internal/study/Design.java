@@ -46,7 +46,13 @@ record Design(Trial trial, Hardware hardware, double price) {
             StationChoice choice = scenario.stationChoice();
             Network network = scenario.network();
             if (choice != null
-                    && choice.names().stream().map(name -> network.nodes().get(network.id(name)).terminals()).distinct().count() > 1) {
+                    && choice.names().stream()
+                                    .map(name -> network.nodes()
+                                            .get(network.id(name))
+                                            .terminals())
+                                    .distinct()
+                                    .count()
+                            > 1) {
                 throw Place.of(study.file())
                         .error(
                                 "the candidate stations differ in their terminals, so a choice of them has no one price",
@@ -64,7 +70,10 @@ record Design(Trial trial, Hardware hardware, double price) {
             List<String> candidates = choice == null ? List.of() : choice.names();
             double[] km = positions.earthFixedKm(0);
             return IntStream.range(network.satellites(), network.linkable())
-                    .mapToObj(node -> new Station(network.name(node), List.of(km[3 * node], km[3 * node + 1], km[3 * node + 2]), candidates.contains(network.name(node))))
+                    .mapToObj(node -> new Station(
+                            network.name(node),
+                            List.of(km[3 * node], km[3 * node + 1], km[3 * node + 2]),
+                            candidates.contains(network.name(node))))
                     .toList();
         }
     }

@@ -1,26 +1,24 @@
 package org.crosslink.internal.study;
 
-import org.crosslink.internal.model.StationChoice;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.crosslink.internal.input.scenario.Requirement;
+import org.crosslink.internal.model.Demand;
 import org.crosslink.internal.model.Flow;
 import org.crosslink.internal.model.Group;
-
-import java.util.List;
+import org.crosslink.internal.model.Light;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.objective.Objective;
-import org.crosslink.internal.model.Light;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import org.crosslink.internal.model.Flow;
-import org.crosslink.internal.model.Demand;
-import java.util.ArrayList;
-import org.crosslink.internal.objective.traffic.IdealTraffic;
-import org.crosslink.internal.model.Timeline;
-import org.crosslink.internal.input.scenario.Requirement;
-import java.util.function.IntPredicate;
 import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.model.StationChoice;
+import org.crosslink.internal.model.Timeline;
+import org.crosslink.internal.objective.Objective;
 import org.crosslink.internal.objective.latency.Topology;
+import org.crosslink.internal.objective.traffic.IdealTraffic;
 
 /**
  * Holds requirements on routes against the ideal, step by step, and stops at the first that it cannot meet. No plan gives
@@ -46,8 +44,14 @@ final class IdealLimits {
         List<RouteTally> tallies = new ArrayList<>();
         tallies.add(new RouteTally(whole, timeline, weights(network, satellite -> true), mostLost, network::name));
         for (Group group : network.groups()) {
-            double[] weights = weights(network, satellite -> network.groups().get(network.groupOf(satellite)).name().equals(group.name()));
-            tallies.add(new RouteTally(new Limits(requirements, group.name()), timeline, weights, mostLost, network::name));
+            double[] weights = weights(
+                    network,
+                    satellite -> network.groups()
+                            .get(network.groupOf(satellite))
+                            .name()
+                            .equals(group.name()));
+            tallies.add(
+                    new RouteTally(new Limits(requirements, group.name()), timeline, weights, mostLost, network::name));
         }
         Topology topology = Topology.of(network);
         int[] mains = possibleMains(scenario);
@@ -55,7 +59,9 @@ final class IdealLimits {
     }
 
     private static double[] weights(Network network, IntPredicate counts) {
-        return IntStream.range(0, network.satellites()).mapToDouble(satellite -> counts.test(satellite) ? 1 : 0).toArray();
+        return IntStream.range(0, network.satellites())
+                .mapToDouble(satellite -> counts.test(satellite) ? 1 : 0)
+                .toArray();
     }
 
     /** In order, the candidates that may yet become the main station. A route to any of them counts. */
@@ -63,7 +69,10 @@ final class IdealLimits {
         StationChoice choice = scenario.stationChoice();
         return choice == null || !choice.picksMain()
                 ? new int[0]
-                : choice.names().stream().mapToInt(scenario.network()::id).sorted().toArray();
+                : choice.names().stream()
+                        .mapToInt(scenario.network()::id)
+                        .sorted()
+                        .toArray();
     }
 
     private static double[] latenciesMs(Scenario scenario, int[] mains, int step, Topology topology) {
@@ -71,7 +80,8 @@ final class IdealLimits {
         Sightlines lines = scenario.visibility().at(step);
         topology.clear();
         for (int line = 0; line < lines.size(); line++) {
-            boolean joinsMains = Arrays.binarySearch(mains, lines.from(line)) >= 0 && Arrays.binarySearch(mains, lines.to(line)) >= 0;
+            boolean joinsMains = Arrays.binarySearch(mains, lines.from(line)) >= 0
+                    && Arrays.binarySearch(mains, lines.to(line)) >= 0;
             if (!joinsMains && lines.canBeUp(network, line)) {
                 topology.link(lines.from(line), lines.to(line), Topology.millimetres(lines.rangeKm(line)));
             }
@@ -81,7 +91,9 @@ final class IdealLimits {
         }
         topology.route();
         return IntStream.range(0, network.satellites())
-                .mapToDouble(each -> topology.hasRoute(each) ? Light.MS_PER_MM * (double) topology.distanceMm(each) : Double.POSITIVE_INFINITY)
+                .mapToDouble(each -> topology.hasRoute(each)
+                        ? Light.MS_PER_MM * (double) topology.distanceMm(each)
+                        : Double.POSITIVE_INFINITY)
                 .toArray();
     }
 
@@ -92,7 +104,8 @@ final class IdealLimits {
                 scenario.timeline(),
                 demand.flows().stream().mapToDouble(Flow::weight).toArray(),
                 Double.POSITIVE_INFINITY,
-                flow -> network.name(demand.flows().get(flow).from()) + " to " + network.name(demand.flows().get(flow).to()));
+                flow -> network.name(demand.flows().get(flow).from()) + " to "
+                        + network.name(demand.flows().get(flow).to()));
         return follow(scenario.timeline(), List.of(tally), step -> IdealTraffic.latenciesMs(scenario, demand, step));
     }
 

@@ -1,7 +1,7 @@
 package org.crosslink.internal.study;
 
-import java.util.List;
 import java.nio.file.Path;
+import java.util.List;
 
 /**
  * A run that has been checked.

@@ -1,4 +1,5 @@
 package org.crosslink.internal.study;
+
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -34,13 +35,15 @@ final class KnownFigures {
             known.add(RunSummary.PRICE);
         }
         List<Requirement> unknown = new ArrayList<>(study.requirements());
-        for (PrimitiveIterator.OfInt indices = study.coveringEveryValue().iterator(); !unknown.isEmpty() && indices.hasNext(); ) {
+        for (PrimitiveIterator.OfInt indices = study.coveringEveryValue().iterator();
+                !unknown.isEmpty() && indices.hasNext(); ) {
             known.addAll(names(check.read(study.trial(indices.nextInt()), new Inputs(UnaryOperator.identity()))));
             unknown.removeIf(requirement -> known.contains(requirement.figure()));
         }
         if (!unknown.isEmpty()) {
             Requirement first = unknown.get(0);
-            throw first.place().error("no run will have a figure " + Place.quote(first.figure()), remedy(first.figure(), known));
+            throw first.place()
+                    .error("no run will have a figure " + Place.quote(first.figure()), remedy(first.figure(), known));
         }
         warnOfLatencyAlone(study.requirements(), known, warnings);
     }
@@ -58,7 +61,8 @@ final class KnownFigures {
         if (known.contains(Requirement.GROUPS + typed)) {
             return "Did you mean " + Place.quote(Requirement.GROUPS + typed) + "?";
         }
-        List<String> parts = known.stream().filter(name -> name.startsWith(typed + ".")).toList();
+        List<String> parts =
+                known.stream().filter(name -> name.startsWith(typed + ".")).toList();
         if (!parts.isEmpty()) {
             return Suggestions.remedy("", parts);
         }
@@ -68,11 +72,14 @@ final class KnownFigures {
         return Suggestions.remedy(typed, known) + " The figures are those of summary.json, for the run's objective.";
     }
 
-    private static void warnOfLatencyAlone(List<Requirement> requirements, Set<String> known, Consumer<String> warnings) {
+    private static void warnOfLatencyAlone(
+            List<Requirement> requirements, Set<String> known, Consumer<String> warnings) {
         boolean limitsLoss = requirements.stream()
-                .anyMatch(each -> each.figure().matches(".*(availability|outage|served|share|throughput|disconnected|score).*"));
+                .anyMatch(each ->
+                        each.figure().matches(".*(availability|outage|served|share|throughput|disconnected|score).*"));
         requirements.stream()
-                .filter(each -> !limitsLoss && each.figure().contains("latency") && known.contains(RunSummary.AVAILABILITY))
+                .filter(each ->
+                        !limitsLoss && each.figure().contains("latency") && known.contains(RunSummary.AVAILABILITY))
                 .findFirst()
                 .ifPresent(each -> warnings.accept(each.place() + ": " + each.figure() + " counts only the time with a"
                         + " route, so a design that connects little can meet it. Require an availability too."));

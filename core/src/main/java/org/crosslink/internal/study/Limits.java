@@ -1,12 +1,12 @@
 package org.crosslink.internal.study;
 
-import java.util.List;
 import java.util.Comparator;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.crosslink.internal.input.scenario.Requirement;
+import org.jspecify.annotations.Nullable;
 
 /** What a study's requirements ask of the whole network, or of one group, in the terms that bounds are in. */
 final class Limits {
@@ -25,7 +25,8 @@ final class Limits {
     /** The highest floor on a figure whose name matches. Weather only takes links away, so a floor under it counts too. */
     Optional<Requirement> floor(String names) {
         String own = prefix + "(" + names + ")";
-        return matching(own + "|weather\\." + own + OF_WEATHER, true).max(Comparator.comparingDouble(Requirement::limit));
+        return matching(own + "|weather\\." + own + OF_WEATHER, true)
+                .max(Comparator.comparingDouble(Requirement::limit));
     }
 
     /** The lowest ceiling on a figure whose name matches. */
@@ -38,7 +39,8 @@ final class Limits {
     }
 
     private Stream<Requirement> matching(String pattern, boolean isFloor) {
-        return requirements.stream().filter(each -> each.isFloor() == isFloor && each.figure().matches(pattern));
+        return requirements.stream()
+                .filter(each -> each.isFloor() == isFloor && each.figure().matches(pattern));
     }
 
     Optional<Requirement> availability() {
@@ -51,7 +53,8 @@ final class Limits {
 
     /** The greatest share of the time that may be without a route. */
     double mostLost() {
-        boolean allowsNoOutage = longestOutage().filter(each -> each.limit() == 0).isPresent();
+        boolean allowsNoOutage =
+                longestOutage().filter(each -> each.limit() == 0).isPresent();
         return allowsNoOutage ? 0 : 1 - availability().map(Requirement::limit).orElse(0.0);
     }
 }

@@ -1,10 +1,10 @@
 package org.crosslink.internal.study;
 
-import java.util.List;
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.crosslink.internal.input.scenario.Requirement;
-import java.util.Arrays;
 
 /** What a plan has to spare on each requirement. Of two plans, the better has more to spare where each has least. */
 final class Margins {

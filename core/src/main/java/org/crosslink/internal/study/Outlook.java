@@ -1,8 +1,8 @@
 package org.crosslink.internal.study;
 
-import org.crosslink.internal.input.scenario.Requirement;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import org.crosslink.internal.input.scenario.Requirement;
 import org.jspecify.annotations.Nullable;
 
 /**

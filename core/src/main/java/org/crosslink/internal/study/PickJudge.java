@@ -1,14 +1,14 @@
 package org.crosslink.internal.study;
 
-import org.crosslink.internal.input.scenario.Requirement;
-import org.crosslink.internal.output.result.Summary;
-import org.crosslink.internal.objective.Evaluation;
-import org.crosslink.internal.planning.Review;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.crosslink.internal.run.Run;
 import java.util.WeakHashMap;
+import org.crosslink.internal.input.scenario.Requirement;
+import org.crosslink.internal.objective.Evaluation;
+import org.crosslink.internal.output.result.Summary;
+import org.crosslink.internal.planning.Review;
+import org.crosslink.internal.run.Run;
 
 /**
  * Prefers the stations whose plan meets a study's requirements, or misses them by least. It leaves two plans that meet them
@@ -39,7 +39,8 @@ final class PickJudge implements Comparator<Evaluation> {
 
     private synchronized Margins margins(Evaluation plan) {
         return known.computeIfAbsent(plan, unused -> {
-            boolean needsWeather = requirements.stream().anyMatch(each -> each.figure().startsWith("weather."));
+            boolean needsWeather =
+                    requirements.stream().anyMatch(each -> each.figure().startsWith("weather."));
             Evaluation whole = needsWeather ? review.weather().of(plan, run) : plan;
             return Margins.of(requirements, new RunSummary(Summary.of(whole))::number);
         });

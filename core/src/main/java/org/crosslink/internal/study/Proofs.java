@@ -1,18 +1,18 @@
 package org.crosslink.internal.study;
-import java.util.concurrent.ConcurrentSkipListMap;
 
-import java.util.function.Supplier;
-import org.crosslink.internal.output.result.Json;
 import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
-import java.util.function.Consumer;
-import org.crosslink.internal.input.text.JsonFile;
-import java.util.Map;
-import org.crosslink.internal.input.text.InputException;
-import org.crosslink.internal.output.OutputFolder;
-import org.crosslink.internal.input.text.ResultNames;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.ConcurrentSkipListMap;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.crosslink.internal.input.text.InputException;
+import org.crosslink.internal.input.text.JsonFile;
+import org.crosslink.internal.input.text.ResultNames;
+import org.crosslink.internal.output.OutputFolder;
+import org.crosslink.internal.output.result.Json;
 
 /**
  * The outlooks that took work, by the fingerprint of their inputs and requirements, so that a sweep that goes on need not
@@ -79,9 +79,12 @@ final class Proofs implements AutoCloseable {
             return;
         }
         Json outlooks = new Json();
-        byFingerprint.forEach((key, each) -> outlooks.put(key, each.proof() == null ? (Object) each.strain() : each.proof()));
+        byFingerprint.forEach(
+                (key, each) -> outlooks.put(key, each.proof() == null ? (Object) each.strain() : each.proof()));
         try (OutputFolder folder = OutputFolder.open(out)) {
-            folder.write(ResultNames.PROOFS, new Json().put("format_version", FORMAT_VERSION).put(OUTLOOKS, outlooks)::writeTo);
+            folder.write(
+                    ResultNames.PROOFS,
+                    new Json().put("format_version", FORMAT_VERSION).put(OUTLOOKS, outlooks)::writeTo);
             folder.commit();
             saved = byFingerprint.size();
         } catch (InputException e) {

@@ -1,15 +1,15 @@
 package org.crosslink.internal.study;
 
-import java.util.List;
+import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.crosslink.internal.input.scenario.Requirement;
 import org.crosslink.internal.model.Timeline;
-import java.util.Arrays;
-import java.util.regex.Matcher;
-import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The ideal's routes of some satellites or pairs so far, and what they prove. Time is counted in steps, times each one's
@@ -65,7 +65,8 @@ final class RouteTally {
         availability = limits.availability().orElse(null);
         longestOutage = limits.longestOutage().orElse(null);
         mean = limits.ceiling("latency_ms|latency_mean_ms|latency_ms\\.mean").orElse(null);
-        percentiles = limits.ceilings("latency_(p\\d+|peak)_ms|latency_ms\\.(p\\d+|max)").toList();
+        percentiles = limits.ceilings("latency_(p\\d+|peak)_ms|latency_ms\\.(p\\d+|max)")
+                .toList();
         total = Arrays.stream(weights).sum() * timeline.steps();
         mostLost = Math.min(mostLostByOthers, limits.mostLost() * total) + NOISE * total;
         beyond = new double[percentiles.size()];
@@ -101,8 +102,11 @@ final class RouteTally {
             lost += weights[each];
             outageSteps[each]++;
             if (longestOutage != null && !longestOutage.holds((double) timeline.secondsAt(outageSteps[each]))) {
-                return Outlook.impossible(longestOutage, IDEAL + names.apply(each) + " has no route from "
-                        + timeline.secondsAt(steps - outageSteps[each]) + " s to " + timeline.secondsAt(steps) + " s");
+                return Outlook.impossible(
+                        longestOutage,
+                        IDEAL + names.apply(each) + " has no route from "
+                                + timeline.secondsAt(steps - outageSteps[each]) + " s to " + timeline.secondsAt(steps)
+                                + " s");
             }
         }
         if (routed > 0) {
@@ -126,7 +130,8 @@ final class RouteTally {
             if (beyond[i] > total - share * (total - mostLost)) {
                 return Outlook.impossible(
                         limit,
-                        IDEAL + "there is no route within " + limit.shown(limit.limit()) + " ms for " + shareSoFar(beyond[i]) + ", which is more than the required availability excuses");
+                        IDEAL + "there is no route within " + limit.shown(limit.limit()) + " ms for "
+                                + shareSoFar(beyond[i]) + ", which is more than the required availability excuses");
             }
         }
         return null;
@@ -134,7 +139,10 @@ final class RouteTally {
 
     private String shareSoFar(double time) {
         double percent = 100 * time / (total * steps / timeline.steps());
-        return BigDecimal.valueOf(percent).round(new MathContext(3)).stripTrailingZeros().toPlainString() + "% of the "
+        return BigDecimal.valueOf(percent)
+                        .round(new MathContext(3))
+                        .stripTrailingZeros()
+                        .toPlainString() + "% of the "
                 + (steps < timeline.steps() ? "first " + timeline.secondsAt(steps) + " s" : "time");
     }
 
@@ -146,9 +154,11 @@ final class RouteTally {
         double droppable = Math.max(0, mostLost - lost);
         if (mean != null && stepsWithARoute > 0) {
             double leastMs = Math.min(
-                    (sumMs - droppable * peakMs) / (total - lost), (sumOfMeansMs - droppable * mostSavedMs) / stepsWithARoute);
+                    (sumMs - droppable * peakMs) / (total - lost),
+                    (sumOfMeansMs - droppable * mostSavedMs) / stepsWithARoute);
             if (leastMs > mean.limit() + NOISE_MS) {
-                return Outlook.impossible(mean, IDEAL + "it is at least " + mean.shown(leastMs) + " at the required availability");
+                return Outlook.impossible(
+                        mean, IDEAL + "it is at least " + mean.shown(leastMs) + " at the required availability");
             }
         }
         return Outlook.open((lost + Arrays.stream(beyond).sum() + STRAIN_PER_MS * sumMs) / total);

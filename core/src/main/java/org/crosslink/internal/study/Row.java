@@ -21,7 +21,13 @@ import org.crosslink.internal.output.result.ResultFolder;
  * @param chosen the stations that it has picked from candidates; likewise
  * @param note why it failed or is impossible; otherwise empty
  */
-record Row(Design design, Status status, Map<String, Double> figures, Map<String, Double> statistics, List<String> chosen, String note) {
+record Row(
+        Design design,
+        Status status,
+        Map<String, Double> figures,
+        Map<String, Double> statistics,
+        List<String> chosen,
+        String note) {
     enum Status {
         DONE,
         FAILED,
@@ -62,7 +68,13 @@ record Row(Design design, Status status, Map<String, Double> figures, Map<String
         RunSummary summary = new RunSummary(out.resolve(job.trial().folder()));
         List<Requirement> requirements = job.trial().study().requirements();
         return summary.hasFingerprint(job.fingerprint()) && !summary.isTooOldFor(requirements)
-                ? new Row(design, Status.DONE, summary.figures(design.yardstick(), requirements), summary.statistics(), summary.chosen(), "")
+                ? new Row(
+                        design,
+                        Status.DONE,
+                        summary.figures(design.yardstick(), requirements),
+                        summary.statistics(),
+                        summary.chosen(),
+                        "")
                 : pending(design);
     }
 

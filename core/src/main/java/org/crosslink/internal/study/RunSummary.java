@@ -59,7 +59,9 @@ final class RunSummary {
     RunSummary(Path dir) {
         JsonFile.walk(dir.resolve(ResultNames.SUMMARY), warning -> {}, (json, place) -> {
             JsonToken token = json.currentToken();
-            if (token == JsonToken.START_ARRAY && json.currentName() != null && path(json.getParsingContext().getParent()).equals(CHOSEN)) {
+            if (token == JsonToken.START_ARRAY
+                    && json.currentName() != null
+                    && path(json.getParsingContext().getParent()).equals(CHOSEN)) {
                 while (json.nextToken() == JsonToken.VALUE_STRING) {
                     chosen.add(json.getText());
                 }
@@ -94,7 +96,9 @@ final class RunSummary {
     }
 
     private static String path(JsonStreamContext context) {
-        return context.getParent().inRoot() ? context.getCurrentName() : path(context.getParent()) + "." + context.getCurrentName();
+        return context.getParent().inRoot()
+                ? context.getCurrentName()
+                : path(context.getParent()) + "." + context.getCurrentName();
     }
 
     private void put(String path, @Nullable Object value) {
@@ -121,7 +125,8 @@ final class RunSummary {
         more.forEach(numbers::putIfAbsent);
         // Earlier summaries have no availability, and one of the latency objective does not name its objective.
         switch (texts.getOrDefault("objective", "latency")) {
-            case "latency" -> numbers.putIfAbsent(AVAILABILITY, 1 - number("disconnected") / number("problem.satellites"));
+            case "latency" ->
+                numbers.putIfAbsent(AVAILABILITY, 1 - number("disconnected") / number("problem.satellites"));
             case "traffic" -> numbers.putIfAbsent(AVAILABILITY, number("demand_served"));
             default -> {}
         }
@@ -153,7 +158,8 @@ final class RunSummary {
     /** By path within {@code statistics}, with slashes. A plan for a demand has no main station, and so none. */
     Map<String, Double> statistics() {
         return numbers.entrySet().stream()
-                .filter(entry -> entry.getKey().startsWith(STATISTICS) && !entry.getValue().isNaN())
+                .filter(entry -> entry.getKey().startsWith(STATISTICS)
+                        && !entry.getValue().isNaN())
                 .collect(Collectors.toMap(
                         entry -> entry.getKey().substring(STATISTICS.length()).replace('.', '/'), Map.Entry::getValue));
     }

@@ -1,18 +1,18 @@
 package org.crosslink.internal.study;
 
-import java.util.List;
-import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.run.Stop;
-import java.util.LinkedHashMap;
-import java.util.function.UnaryOperator;
-import org.crosslink.internal.run.Run;
-import java.util.concurrent.ConcurrentHashMap;
-import org.crosslink.internal.run.Progress;
-import java.util.Map;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.UnaryOperator;
 import org.crosslink.internal.input.scenario.Requirement;
-import org.crosslink.internal.run.Team;
 import org.crosslink.internal.input.text.Numbers;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.run.Progress;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.run.Stop;
+import org.crosslink.internal.run.Team;
 
 /** Rules out the designs that no plan can make good, with the cheaper tests first. */
 final class Screening {
@@ -33,13 +33,16 @@ final class Screening {
     List<Outlook> outlooks(List<Design> designs) {
         Map<List<String>, List<Integer>> alike = new LinkedHashMap<>();
         for (int i = 0; i < designs.size(); i++) {
-            alike.computeIfAbsent(idealKey(designs.get(i).trial()), unused -> new ArrayList<>()).add(i);
+            alike.computeIfAbsent(idealKey(designs.get(i).trial()), unused -> new ArrayList<>())
+                    .add(i);
         }
         List<Map.Entry<List<String>, List<Integer>>> tasks = List.copyOf(alike.entrySet());
         Outlook[] outlooks = new Outlook[designs.size()];
         team.forEach(tasks.size(), (task, member) -> {
             for (int i : tasks.get(task).getValue()) {
-                outlooks[i] = ofHardware(designs.get(i)).then(() -> ofScenario(designs.get(i).trial(), tasks.get(task).getKey()));
+                outlooks[i] = ofHardware(designs.get(i))
+                        .then(() -> ofScenario(
+                                designs.get(i).trial(), tasks.get(task).getKey()));
             }
         });
         proofs.saveIfDue();
@@ -50,9 +53,10 @@ final class Screening {
     private static List<String> idealKey(Trial trial) {
         return trial.settings().stream()
                 .filter(setting -> Reach.of(setting.key()) != Reach.PLAN)
-                .map(setting -> setting.key().contains("terminals.") && setting.isSingle() && Numbers.alone(setting.text()) >= 1
-                        ? setting.key() + ": some"
-                        : Inputs.line(setting))
+                .map(setting ->
+                        setting.key().contains("terminals.") && setting.isSingle() && Numbers.alone(setting.text()) >= 1
+                                ? setting.key() + ": some"
+                                : Inputs.line(setting))
                 .toList();
     }
 
@@ -73,11 +77,13 @@ final class Screening {
         Inputs inputs = new Inputs(UnaryOperator.identity());
         Scenario scenario = check.read(trial, inputs);
         List<Requirement> requirements = trial.study().requirements();
-        List<String> ownKey = trial.scenarioSettings().stream().map(Inputs::line).toList();
+        List<String> ownKey =
+                trial.scenarioSettings().stream().map(Inputs::line).toList();
         try (Team alone = new Team(1)) {
             Run run = new Run(0, alone, Stop.never(), Progress.SILENT);
             Outlook ideal = proofs.get(
-                    fingerprint("ideal", idealKey, requirements, inputs), () -> IdealLimits.outlook(scenario, requirements));
+                    fingerprint("ideal", idealKey, requirements, inputs),
+                    () -> IdealLimits.outlook(scenario, requirements));
             byIdeal.put(idealKey, ideal);
             return ideal.then(() -> proofs.get(
                     fingerprint("terminals", ownKey, requirements, inputs),

@@ -1,9 +1,5 @@
 package org.crosslink.internal.study;
 
-import org.crosslink.internal.input.scenario.Requirement;
-import org.jspecify.annotations.Nullable;
-import org.crosslink.internal.input.scenario.Prices;
-
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -11,10 +7,13 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.crosslink.internal.input.scenario.Prices;
+import org.crosslink.internal.input.scenario.Requirement;
 import org.crosslink.internal.input.scenario.Setting;
 import org.crosslink.internal.input.scenario.StudyFile;
 import org.crosslink.internal.planning.MethodChoice;
 import org.crosslink.internal.search.genetic.GeneticMethod;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A study file's keys and values. Its runs are all their combinations, with the last key changing fastest.
@@ -22,7 +21,11 @@ import org.crosslink.internal.search.genetic.GeneticMethod;
  * @param axes the values of each key; the first are the scenarios
  * @param prices null if it gives none
  */
-public record Study(Path file, List<List<Setting>> axes, List<Requirement> requirements, @Nullable Prices prices) {
+public record Study(
+        Path file,
+        List<List<Setting>> axes,
+        List<Requirement> requirements,
+        @Nullable Prices prices) {
     /** The keys that leave the scenario as it is. */
     static final List<String> OPTION_KEYS =
             Stream.concat(Stream.of(Trial.SEED), MethodChoice.KEYS.stream()).toList();

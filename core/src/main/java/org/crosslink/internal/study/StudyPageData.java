@@ -88,11 +88,17 @@ final class StudyPageData {
                 .put("priced", study.prices() != null)
                 .put("counts", counts(comparison.rows))
                 .put("cheaper", counts(requires ? cheaper : List.of()))
-                .put("requirements", study.requirements().stream().map(this::requirement).toList())
+                .put(
+                        "requirements",
+                        study.requirements().stream().map(this::requirement).toList())
                 .put("answer", requires ? answer() : null)
                 .put("runs", listed().map(this::run).toList())
                 .put("impossible_prices", impossiblePrices())
-                .put("station_sets", stationSets.keySet().stream().map(StudyPageData::stations).toList());
+                .put(
+                        "station_sets",
+                        stationSets.keySet().stream()
+                                .map(StudyPageData::stations)
+                                .toList());
     }
 
     private static List<String> labels(List<Setting> settings) {
@@ -102,7 +108,9 @@ final class StudyPageData {
     private static Json counts(List<Row> rows) {
         Json counts = new Json();
         for (Row.Status status : Row.Status.values()) {
-            counts.put(Summary.label(status), rows.stream().filter(row -> row.status() == status).count());
+            counts.put(
+                    Summary.label(status),
+                    rows.stream().filter(row -> row.status() == status).count());
         }
         return counts;
     }
@@ -170,8 +178,15 @@ final class StudyPageData {
                 .put("floor", requirement.isFloor())
                 .put("truth", requirement.isTruth())
                 .put("written", requirement.toString())
-                .put("impossible", cheaper.stream().map(StudyPageData::proof).filter(rulesItOut).count())
-                .put("not_met", cheaper.stream().filter(row -> misses(row, requirement)).count());
+                .put(
+                        "impossible",
+                        cheaper.stream()
+                                .map(StudyPageData::proof)
+                                .filter(rulesItOut)
+                                .count())
+                .put(
+                        "not_met",
+                        cheaper.stream().filter(row -> misses(row, requirement)).count());
     }
 
     private Json answer() {

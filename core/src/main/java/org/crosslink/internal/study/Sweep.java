@@ -1,26 +1,25 @@
 package org.crosslink.internal.study;
 
-import org.crosslink.internal.input.scenario.Setting;
-import java.util.Objects;
-import java.util.HashMap;
-import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
 import java.nio.file.Files;
-import org.crosslink.internal.run.Team;
-import org.crosslink.internal.input.text.Place;
-
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.crosslink.internal.input.scenario.Setting;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.InputException;
+import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.output.OutputFolder;
 import org.crosslink.internal.output.result.ResultFolder;
 import org.crosslink.internal.run.Progress;
+import org.crosslink.internal.run.Team;
+import org.jspecify.annotations.Nullable;
 
 /** Takes a study from its check to its comparison. All that it knows of earlier sweeps is in their folder. */
 public final class Sweep implements Runner.Listener {
@@ -93,17 +92,20 @@ public final class Sweep implements Runner.Listener {
         }
         if (only != null && study.requirements().isEmpty()) {
             throw file.error(
-                    "--cheapest needs requirements", "Add them, as in require: {availability: 0.999, latency_p95_ms: 60}.");
+                    "--cheapest needs requirements",
+                    "Add them, as in require: {availability: 0.999, latency_p95_ms: 60}.");
         }
         if (only != null && study.prices() == null) {
             throw file.error(
-                    "--cheapest needs prices", "Add them, as in prices: {satellite: 10, station: 5, terminals: {cross: 1}}.");
+                    "--cheapest needs prices",
+                    "Add them, as in prices: {satellite: 10, station: 5, terminals: {cross: 1}}.");
         }
     }
 
     private IntStream withAFolder(IntStream indices) {
         return Files.isDirectory(out.resolve(Trial.RUNS))
-                ? indices.filter(index -> Files.isDirectory(out.resolve(rows.get(index).trial().folder())))
+                ? indices.filter(index ->
+                        Files.isDirectory(out.resolve(rows.get(index).trial().folder())))
                 : IntStream.empty();
     }
 
@@ -123,7 +125,8 @@ public final class Sweep implements Runner.Listener {
         OutputFolder.refuseToReplace(inputs, out, Comparison.FILES);
         checked.stream()
                 .filter(job -> !rowOf(job).isDone())
-                .forEach(job -> OutputFolder.refuseToReplace(inputs, out.resolve(job.trial().folder()), ResultFolder.FILES));
+                .forEach(job -> OutputFolder.refuseToReplace(
+                        inputs, out.resolve(job.trial().folder()), ResultFolder.FILES));
     }
 
     /** How many runs an earlier sweep had left, whose inputs are the same. */
@@ -167,7 +170,8 @@ public final class Sweep implements Runner.Listener {
             List<Design> designs = rows.stream().map(Row::design).toList();
             new ByPrice(designs, some -> screen(some, screening), wave -> plan(wave, runner)).find(wanted.count());
         }
-        rows.replaceAll(row -> row.status() == Row.Status.PENDING ? Row.unplanned(row.design(), Row.Status.SKIPPED, "") : row);
+        rows.replaceAll(
+                row -> row.status() == Row.Status.PENDING ? Row.unplanned(row.design(), Row.Status.SKIPPED, "") : row);
     }
 
     private List<Outlook> screen(List<Design> designs, Screening screening) {
@@ -190,7 +194,8 @@ public final class Sweep implements Runner.Listener {
         if (!left.isEmpty()) {
             runner.run(left, out, this);
         }
-        return (int) IntStream.of(indices).filter(index -> rows.get(index).meets()).count();
+        return (int)
+                IntStream.of(indices).filter(index -> rows.get(index).meets()).count();
     }
 
     @Override

@@ -1,22 +1,22 @@
 package org.crosslink.internal.study;
 
 import java.util.List;
-import org.crosslink.internal.model.Network;
-import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.bound.Ideals;
-import org.crosslink.internal.objective.throughput.ThroughputBound;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.crosslink.internal.bound.Ideals;
+import org.crosslink.internal.bound.StepOptima;
+import org.crosslink.internal.bound.TerminalBound;
+import org.crosslink.internal.input.scenario.Requirement;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Request;
+import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Objective;
 import org.crosslink.internal.objective.delivery.DeliveryBound;
-import org.crosslink.internal.run.Run;
-import java.util.stream.IntStream;
-import java.util.function.DoubleUnaryOperator;
-import org.crosslink.internal.model.Request;
-import org.crosslink.internal.bound.TerminalBound;
-import java.util.Optional;
-import org.crosslink.internal.input.scenario.Requirement;
-import org.crosslink.internal.bound.StepOptima;
 import org.crosslink.internal.objective.latency.StepBound;
+import org.crosslink.internal.objective.throughput.ThroughputBound;
+import org.crosslink.internal.run.Run;
 
 /** Holds requirements against the bounds that count terminals, which the ideal does not. */
 final class TerminalLimits {
@@ -35,22 +35,29 @@ final class TerminalLimits {
                                 .map(floor -> ofAvailability(scenario, floor, run))
                                 .orElse(Outlook.OPEN)
                                 .then(() -> limits.ceiling("score")
-                                        // A further station can raise the score, so all candidates together bound nothing.
-.filter(ceiling -> scenario.stationChoice() == null)
-.map(ceiling -> ofScore(scenario, ceiling, run))
+                                        // A further station can raise the score, so all candidates together bound
+                                        // nothing.
+                                        .filter(ceiling -> scenario.stationChoice() == null)
+                                        .map(ceiling -> ofScore(scenario, ceiling, run))
                                         .orElse(Outlook.OPEN)),
                         traffic -> Outlook.OPEN,
                         delivery -> ofData(
                                 limits.floor("delivered_gbit"),
                                 limits.floor("delivered_share"),
                                 IntStream.range(0, scenario.network().satellites())
-                                        .mapToDouble(each -> scenario.data().store(each).offeredGbit((double) scenario.timeline().horizonSeconds()))
+                                        .mapToDouble(each -> scenario.data()
+                                                .store(each)
+                                                .offeredGbit((double)
+                                                        scenario.timeline().horizonSeconds()))
                                         .sum(),
                                 gbit -> DeliveryBound.gbit(scenario, gbit, run)),
                         throughput -> ofData(
                                 limits.floor("throughput_gbps"),
                                 limits.availability(),
-                                scenario.data().requests().stream().mapToDouble(Request::rateMbps).sum() / 1000,
+                                scenario.data().requests().stream()
+                                                .mapToDouble(Request::rateMbps)
+                                                .sum()
+                                        / 1000,
                                 gbps -> ThroughputBound.gbps(scenario, gbps)));
     }
 
@@ -59,14 +66,19 @@ final class TerminalLimits {
         int routed = mostRouted(network);
         if ((double) routed / network.satellites() < floor.limit() - NOISE) {
             return Outlook.impossible(
-                    floor, "the terminals can join at most " + routed + " of the " + network.satellites() + " satellites to the ground at once");
+                    floor,
+                    "the terminals can join at most " + routed + " of the " + network.satellites()
+                            + " satellites to the ground at once");
         }
         if (network.linkable() > MOST_NODES_SEARCHED || scenario.stationChoice() != null) {
             return Outlook.OPEN;
         }
-        double most = 1 - mean(StepOptima.idealBounds(scenario, run), StepBound::provedDisconnected) / network.satellites();
+        double most =
+                1 - mean(StepOptima.idealBounds(scenario, run), StepBound::provedDisconnected) / network.satellites();
         return most < floor.limit() - NOISE
-                ? Outlook.impossible(floor, "with these terminals it is at most " + floor.shown(most) + ", even if they turn in no time")
+                ? Outlook.impossible(
+                        floor,
+                        "with these terminals it is at most " + floor.shown(most) + ", even if they turn in no time")
                 : Outlook.open(1 - most);
     }
 
@@ -76,10 +88,16 @@ final class TerminalLimits {
      */
     private static int mostRouted(Network network) {
         long downLinks = Math.min(
-                IntStream.range(0, network.satellites()).mapToLong(network::downTerminals).sum(),
-                IntStream.range(network.satellites(), network.linkable()).mapToLong(network::downTerminals).sum());
+                IntStream.range(0, network.satellites())
+                        .mapToLong(network::downTerminals)
+                        .sum(),
+                IntStream.range(network.satellites(), network.linkable())
+                        .mapToLong(network::downTerminals)
+                        .sum());
         int[] fewestFirst = IntStream.range(0, network.satellites())
-                .map(each -> network.isRelay(each) ? network.crossTerminals(each) : Math.min(1, network.crossTerminals(each)))
+                .map(each -> network.isRelay(each)
+                        ? network.crossTerminals(each)
+                        : Math.min(1, network.crossTerminals(each)))
                 .sorted()
                 .toArray();
         int most = 0;
@@ -120,7 +138,8 @@ final class TerminalLimits {
         Requirement floor = (needed == ofAmount ? amount : share).orElseThrow();
         double most = needed > whole * (1 + NOISE) ? whole : bound.applyAsDouble(needed * (1 - 100 * NOISE));
         return most < needed * (1 - NOISE)
-                ? Outlook.impossible(floor, "the links and terminals allow at most " + floor.shown(floor.limit() * most / needed))
+                ? Outlook.impossible(
+                        floor, "the links and terminals allow at most " + floor.shown(floor.limit() * most / needed))
                 : Outlook.open(needed / most);
     }
 }

@@ -1,8 +1,5 @@
 package org.crosslink.internal.study;
 
-import org.crosslink.internal.input.scenario.Requirement;
-import java.util.stream.Stream;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -10,6 +7,8 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crosslink.internal.input.scenario.Requirement;
 import org.crosslink.internal.input.scenario.Setting;
 import org.crosslink.internal.input.scenario.StudyFile;
 import org.crosslink.internal.input.scenario.Variation;
@@ -66,7 +65,13 @@ public record Trial(Study study, int index, List<Setting> settings) {
         CheckpointFile checkpoints = RunSettings.checkpoints(dir, warnings);
         try (Team team = new Team(threads)) {
             Run search = new Run(seed(), team, Stop.never(), Progress.SILENT);
-            Scenario scenario = Siting.pick(given, choice(), search, study.requirements().isEmpty() ? null : new PickJudge(study.requirements(), choice().review(), search));
+            Scenario scenario = Siting.pick(
+                    given,
+                    choice(),
+                    search,
+                    study.requirements().isEmpty()
+                            ? null
+                            : new PickJudge(study.requirements(), choice().review(), search));
             Method method = choice().method(scenario, checkpoints);
             Evaluation evaluation = choice().review().of(Planner.plan(scenario, method, search), search);
             Json values = new Json();
@@ -79,8 +84,11 @@ public record Trial(Study study, int index, List<Setting> settings) {
 
     /** Of all that its result depends on, which takes in the requirements only where they help to pick its stations. */
     String fingerprint(Scenario scenario, Inputs inputs) {
-        Stream<Requirement> steering = scenario.stationChoice() == null ? Stream.empty() : study.requirements().stream();
-        return inputs.fingerprint(Stream.concat(settings.stream().map(Inputs::line), steering.map(Requirement::toString)).toList());
+        Stream<Requirement> steering =
+                scenario.stationChoice() == null ? Stream.empty() : study.requirements().stream();
+        return inputs.fingerprint(
+                Stream.concat(settings.stream().map(Inputs::line), steering.map(Requirement::toString))
+                        .toList());
     }
 
     /** What to record of anything that {@link #run} threw. */

@@ -1,21 +1,22 @@
 package org.crosslink.internal.cli;
 
-import java.io.IOException;
-import java.nio.file.Path;
-import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import org.crosslink.internal.study.Studies;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.Stream;
-import java.util.List;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.IntStream;
-import de.siegmar.fastcsv.reader.CsvReader;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Collectors;
-import org.junit.jupiter.params.ParameterizedTest;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.crosslink.internal.study.Studies;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class CheapestTest {
     private static final String ASKED = """
@@ -33,11 +34,14 @@ class CheapestTest {
     }
 
     private Invocation sweep(Path study, String out, String... options) {
-        return Invocation.inAPipe(Stream.concat(Stream.of("sweep", study, "--out", dir.resolve(out)), Stream.of(options)).toArray());
+        return Invocation.inAPipe(
+                Stream.concat(Stream.of("sweep", study, "--out", dir.resolve(out)), Stream.of(options))
+                        .toArray());
     }
 
     private List<NamedCsvRecord> results(String out) throws IOException {
-        try (CsvReader<NamedCsvRecord> csv = CsvReader.builder().ofNamedCsvRecord(dir.resolve(out).resolve("results.csv"))) {
+        try (CsvReader<NamedCsvRecord> csv =
+                CsvReader.builder().ofNamedCsvRecord(dir.resolve(out).resolve("results.csv"))) {
             return csv.stream().toList();
         }
     }
@@ -47,7 +51,11 @@ class CheapestTest {
     }
 
     private static List<Double> meetingPrices(List<NamedCsvRecord> rows) {
-        return rows.stream().filter(row -> row.getField("meets").equals("true")).map(CheapestTest::price).sorted().toList();
+        return rows.stream()
+                .filter(row -> row.getField("meets").equals("true"))
+                .map(CheapestTest::price)
+                .sorted()
+                .toList();
     }
 
     @Test
@@ -57,13 +65,16 @@ class CheapestTest {
         Invocation cheapest = sweep(study, "some", "--cheapest");
 
         assertThat(cheapest.status()).as(cheapest.err()).isZero();
-        assertThat(cheapest.out().lines().findFirst()).isEqualTo(all.out().lines().findFirst());
+        assertThat(cheapest.out().lines().findFirst())
+                .isEqualTo(all.out().lines().findFirst());
         List<Double> prices = meetingPrices(results("all"));
         assertThat(meetingPrices(results("some"))).containsExactly(prices.get(0));
-        assertThat(results("some")).filteredOn(row -> price(row) < prices.get(0)).allSatisfy(row -> {
-            assertThat(row.getField("meets")).isEqualTo("false");
-            assertThat(row.getField("reason")).containsAnyOf("availability", "latency_p95_ms");
-        });
+        assertThat(results("some"))
+                .filteredOn(row -> price(row) < prices.get(0))
+                .allSatisfy(row -> {
+                    assertThat(row.getField("meets")).isEqualTo("false");
+                    assertThat(row.getField("reason")).containsAnyOf("availability", "latency_p95_ms");
+                });
         assertThat(results("some")).map(row -> row.getField("status")).contains("impossible", "done", "skipped");
         assertThat(results("all"))
                 .filteredOn(row -> row.getField("meets").equals("false"))
@@ -104,7 +115,12 @@ class CheapestTest {
     @Test
     void moreDesignsThanCouldBePlannedAreRuledOut() throws IOException {
         String seeds = IntStream.range(0, 101).mapToObj(Integer::toString).collect(Collectors.joining(", ", "[", "]"));
-        Path study = Studies.write(dir, "terminals.down: [0]", "terminals.cross: [1]", "seed: " + seeds, "transition: " + seeds.replaceAll("(\\d+)", "$1s") + "\n");
+        Path study = Studies.write(
+                dir,
+                "terminals.down: [0]",
+                "terminals.cross: [1]",
+                "seed: " + seeds,
+                "transition: " + seeds.replaceAll("(\\d+)", "$1s") + "\n");
         Files.writeString(study, ASKED, StandardOpenOption.APPEND);
 
         assertThat(sweep(study, "out").err()).contains("10201 runs", "--cheapest");
@@ -179,13 +195,17 @@ class CheapestTest {
 
     @Test
     void itNeedsBothRequirementsAndPrices() throws IOException {
-        assertThat(sweep(study("prices: {satellite: 1}"), "out", "--cheapest").err()).contains("needs requirements");
-        assertThat(sweep(study("require: {availability: 1}"), "out", "--cheapest").err()).contains("needs prices");
+        assertThat(sweep(study("prices: {satellite: 1}"), "out", "--cheapest").err())
+                .contains("needs requirements");
+        assertThat(sweep(study("require: {availability: 1}"), "out", "--cheapest")
+                        .err())
+                .contains("needs prices");
     }
 
     @Test
     void aLatencyWithNoAvailabilityGetsAWarning() throws IOException {
-        assertThat(sweep(study("require: {latency_p95_ms: 0.5s}\nprices: {satellite: 1}"), "out", "--cheapest").err())
+        assertThat(sweep(study("require: {latency_p95_ms: 0.5s}\nprices: {satellite: 1}"), "out", "--cheapest")
+                        .err())
                 .contains("Require an availability too");
     }
 }

@@ -41,7 +41,8 @@ class StationChoiceCommandsTest {
     @BeforeEach
     void writeSites() throws IOException {
         Files.writeString(
-                dir.resolve("sites.csv"), "name,lat,lon\nPerth,-32,116\n\"Lima, O'Higgins\",-12,-77\nAccra,5,0\nSeoul,37,127\n");
+                dir.resolve("sites.csv"),
+                "name,lat,lon\nPerth,-32,116\n\"Lima, O'Higgins\",-12,-77\nAccra,5,0\nSeoul,37,127\n");
     }
 
     private Path scenario(String stations) throws IOException {
@@ -61,14 +62,17 @@ class StationChoiceCommandsTest {
     }
 
     private JsonNode summary(String out) throws IOException {
-        return new ObjectMapper().readTree(dir.resolve(out).resolve("summary.json").toFile());
+        return new ObjectMapper()
+                .readTree(dir.resolve(out).resolve("summary.json").toFile());
     }
 
     @Test
     void thePrintedPickGivesTheSamePlanAndOptionsHoldForIt() throws IOException {
-        Path outages = Files.writeString(dir.resolve("o.yaml"), "[{node: Perth}, {pair: [Accra, S-1-1]}, {node: 'Se*'}]");
+        Path outages =
+                Files.writeString(dir.resolve("o.yaml"), "[{node: Perth}, {pair: [Accra, S-1-1]}, {node: 'Se*'}]");
         Object[] options = {"--transition=30s", "--outages", outages};
-        String printed = plan(scenario("[" + TWO + ", " + DENVER + "]"), "picked", options).out();
+        String printed = plan(scenario("[" + TWO + ", " + DENVER + "]"), "picked", options)
+                .out();
         String key = printed.lines()
                 .filter(line -> line.contains("to keep this pick"))
                 .findFirst()
@@ -104,7 +108,8 @@ class StationChoiceCommandsTest {
                 done("evaluate", scenario, "--plan", bare, "--main", main))) {
             assertThat(run.json().get("score")).isEqualTo(planned.get("score"));
         }
-        assertThat(Invocation.inAPipe("evaluate", scenario, "--plan", bare).err()).contains("Name it with --main");
+        assertThat(Invocation.inAPipe("evaluate", scenario, "--plan", bare).err())
+                .contains("Name it with --main");
         done("rank", scenario, "--plan", out);
         done("replay", scenario, "--plan", out, "--outages", outages, "--out", dir.resolve("replayed"));
         done("replan", scenario, "--plan", out, "--from=4min", "--effort=0.002", "--out", dir.resolve("replanned"));
@@ -145,7 +150,8 @@ class StationChoiceCommandsTest {
 
     @Test
     void aFixedStationIsNoCandidateButItsPlaceMayBe() throws IOException {
-        String fixed = "{name: PERTH, lat: -31, lon: 115, terminals: {down: 2}}, {name: Ghana, lat: 5, lon: 0.01, terminals: {down: 1}}";
+        String fixed =
+                "{name: PERTH, lat: -31, lon: 115, terminals: {down: 2}}, {name: Ghana, lat: 5, lon: 0.01, terminals: {down: 1}}";
 
         String warnings = plan(scenario("[" + fixed + ", " + TWO + "]"), "out").err();
 
@@ -206,11 +212,14 @@ class StationChoiceCommandsTest {
         List<String> found = new ArrayList<>();
         for (String row : rows.subList(1, rows.size())) {
             String folder = "out/" + row.replaceFirst(".*(runs/[^,]*).*", "$1");
-            summary(folder).at("/station_choice/chosen").forEach(name -> assertThat(row.substring(row.indexOf("runs/")))
-                    .contains(name.asText()));
+            summary(folder)
+                    .at("/station_choice/chosen")
+                    .forEach(name ->
+                            assertThat(row.substring(row.indexOf("runs/"))).contains(name.asText()));
             Network network = ResultFolder.read(dir.resolve(folder)).network();
             found.add(IntStream.range(network.satellites(), network.linkable())
-                    .mapToObj(id -> network.name(id).replaceFirst("^(?!Denver|Oslo).*", "X") + " " + network.downTerminals(id))
+                    .mapToObj(id ->
+                            network.name(id).replaceFirst("^(?!Denver|Oslo).*", "X") + " " + network.downTerminals(id))
                     .sorted()
                     .collect(Collectors.joining(" ")));
         }

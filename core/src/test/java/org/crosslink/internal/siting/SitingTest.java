@@ -56,8 +56,7 @@ class SitingTest {
                         random.nextInt(140) - 70,
                         random.nextInt(360) - 180))
                 .collect(Collectors.joining(", "));
-        return ScenarioInMemory.ofText(
-                """
+        return ScenarioInMemory.ofText("""
                 start: 2026-01-01T00:00:00Z
                 duration: 30min
                 step: 5min
@@ -65,8 +64,7 @@ class SitingTest {
                   - {walker: {name: S, planes: 3, per_plane: 3, phasing: 1, altitude_km: 4000, inclination_deg: 55}, %s}
                 links: {cross: {max_range_km: 12000}, down: {min_elevation_deg: 5, rate: 100Mbps}}
                 stations: {choose: 2, terminals: {down: %d}, from: [%s]}
-                """.formatted(satellite, stationTerminals, from) + more,
-                warning -> {});
+                """.formatted(satellite, stationTerminals, from) + more, warning -> {});
     }
 
     private static Scenario mesh(long seed, int candidates, String more) {
@@ -125,15 +123,19 @@ class SitingTest {
     @ParameterizedTest
     @CsvSource({"0, 0GB", "0, 100GB", "3, 0GB", "3, 100GB"})
     void theEstimateOfDeliveryIsNearWhatAPlanDelivers(int crossTerminals, String storage) {
-        String satellite = "terminals: {cross: " + crossTerminals + ", down: 1}, data: {rate: 30Mbps, storage: " + storage + "}";
+        String satellite =
+                "terminals: {cross: " + crossTerminals + ", down: 1}, data: {rate: 30Mbps, storage: " + storage + "}";
         Scenario open = open(5, 3, 1, satellite, "objective: delivery\n");
         double offeredGbit = 9 * 0.03 * 1800;
         double estimated = offeredGbit
                 - new DeliveryScreen(open, Options.of(open), run())
-                        .estimate(new int[] {open.network().id("C0"), open.network().id("C1")})
+                        .estimate(new int[] {
+                            open.network().id("C0"), open.network().id("C1")
+                        })
                         .cost();
 
-        double planned = offeredGbit - plan(open.withStations(List.of("C0", "C1"))).score();
+        double planned =
+                offeredGbit - plan(open.withStations(List.of("C0", "C1"))).score();
 
         assertThat(planned).isGreaterThan(50);
         assertThat(estimated).isCloseTo(planned, within(0.1 * planned));
@@ -142,7 +144,11 @@ class SitingTest {
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
-            value = {"latency |", "throughput | demand: [{from: Lima, rate: 1Gbps}]", "traffic | demand: [{from: Lima, to: Lagos}]"})
+            value = {
+                "latency |",
+                "throughput | demand: [{from: Lima, rate: 1Gbps}]",
+                "traffic | demand: [{from: Lima, to: Lagos}]"
+            })
     void thePickIsWithinAHundredthOfTheBestOfAllChoices(String objective, String demand) {
         Scenario open = mesh(3, 6, "objective: " + objective + "\n" + (demand == null ? "" : SITES + demand));
         Evaluation best = pairs(6, demand == null).stream()
@@ -203,7 +209,9 @@ class SitingTest {
         Scenario picked = Siting.pick(mesh(4, 4, "main: C3\n"), QUICK, run());
 
         assertThat(picked.network().name(picked.network().mainStation())).isEqualTo("C3");
-        assertThat(pick(picked).shortlist()).hasSize(3).allMatch(set -> set.stations().contains("C3"));
+        assertThat(pick(picked).shortlist())
+                .hasSize(3)
+                .allMatch(set -> set.stations().contains("C3"));
     }
 
     /** Facility location, with too many sets to estimate them all. */
@@ -229,7 +237,10 @@ class SitingTest {
             public Estimate estimate(int[] stations) {
                 double sum = 0;
                 for (double[] row : costs) {
-                    sum += IntStream.of(stations).mapToDouble(each -> row[each]).min().orElseThrow();
+                    sum += IntStream.of(stations)
+                            .mapToDouble(each -> row[each])
+                            .min()
+                            .orElseThrow();
                 }
                 return new Estimate(sum, Network.NONE);
             }

@@ -1,32 +1,39 @@
 package org.crosslink.internal.study;
 
-import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.Sketch;
-import org.crosslink.internal.input.scenario.Requirement;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.ArrayList;
 import java.util.List;
 import org.crosslink.internal.RandomData;
-import org.crosslink.internal.input.text.Place;
-import org.crosslink.internal.RandomTraffic;
-import org.crosslink.internal.run.Journal;
-import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.RandomScenarios;
-import org.crosslink.internal.output.result.Summary;
-import org.junit.jupiter.api.Test;
-import org.crosslink.internal.search.Planner;
-import org.crosslink.internal.search.Method;
-import org.crosslink.internal.run.Run;
 import org.crosslink.internal.RandomThroughput;
-import java.util.ArrayList;
-import org.crosslink.internal.planning.MethodChoice;
+import org.crosslink.internal.RandomTraffic;
+import org.crosslink.internal.Sketch;
 import org.crosslink.internal.bound.Ideals;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.crosslink.internal.input.scenario.Requirement;
+import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.Evaluation;
+import org.crosslink.internal.output.result.Summary;
+import org.crosslink.internal.planning.MethodChoice;
+import org.crosslink.internal.run.Journal;
+import org.crosslink.internal.run.Run;
+import org.crosslink.internal.search.Method;
+import org.crosslink.internal.search.Planner;
+import org.junit.jupiter.api.Test;
 
 /** A proof must never rule out what some plan does. */
 class ScreeningTest {
-    private static final List<String> FLOORS = List.of(
-            "availability", "demand_served", "delivered_gbit", "delivered_share", "throughput_gbps");
+    private static final List<String> FLOORS =
+            List.of("availability", "demand_served", "delivered_gbit", "delivered_share", "throughput_gbps");
     private static final List<String> CEILINGS = List.of(
-            "latency_ms", "latency_p50_ms", "latency_p95_ms", "latency_p99_ms", "latency_peak_ms", "longest_outage_s", "score");
+            "latency_ms",
+            "latency_p50_ms",
+            "latency_p95_ms",
+            "latency_p99_ms",
+            "latency_peak_ms",
+            "longest_outage_s",
+            "score");
 
     private static Outlook outlook(Scenario scenario, List<Requirement> requirements) {
         return IdealLimits.outlook(scenario, requirements)
@@ -71,12 +78,17 @@ class ScreeningTest {
         for (int seed = 0; seed < 160; seed++) {
             Scenario scenario = random(seed);
             Run run = Sketch.run(seed);
-            Method quick = MethodChoice.DEFAULT.with("effort", "0.02", Place.option("test")).method(scenario, Journal.NONE);
+            Method quick = MethodChoice.DEFAULT
+                    .with("effort", "0.02", Place.option("test"))
+                    .method(scenario, Journal.NONE);
             Evaluation searched = Planner.plan(scenario, quick, run);
             // A poor plan drops long routes, and so can have a latency below the ideal's.
-            Evaluation poor = new Evaluation(scenario, RandomData.plan(scenario, seed), Ideals.bounds(scenario, run), run);
+            Evaluation poor =
+                    new Evaluation(scenario, RandomData.plan(scenario, seed), Ideals.bounds(scenario, run), run);
             for (Evaluation evaluation : List.of(searched, poor)) {
-                assertThat(outlook(scenario, ownFigures(evaluation)).proof()).as("seed %d", seed).isNull();
+                assertThat(outlook(scenario, ownFigures(evaluation)).proof())
+                        .as("seed %d", seed)
+                        .isNull();
             }
             List<Requirement> tighter = ownFigures(searched).stream()
                     .map(each -> new Requirement(
@@ -101,21 +113,29 @@ class ScreeningTest {
 
     @Test
     void theIdealSaysWhichRequirementFailsAndWhy() {
-        assertThat(outlook(briefly(), List.of(floor("availability", 0.625))).proof()).isNull();
+        assertThat(outlook(briefly(), List.of(floor("availability", 0.625))).proof())
+                .isNull();
         assertThat(outlook(briefly(), List.of(floor("availability", 0.63))).proof())
-                .isEqualTo("no plan has availability at least 0.63: even with every link up, there is no route for 37.5% of the time");
-        assertThat(outlook(briefly(), List.of(floor("weather.availability.p5", 0.9))).proof())
+                .isEqualTo(
+                        "no plan has availability at least 0.63: even with every link up, there is no route for 37.5% of the time");
+        assertThat(outlook(briefly(), List.of(floor("weather.availability.p5", 0.9)))
+                        .proof())
                 .endsWith("25% of the first 120 s");
-        assertThat(outlook(briefly(), List.of(ceiling("longest_outage_s", 180))).proof()).isNull();
+        assertThat(outlook(briefly(), List.of(ceiling("longest_outage_s", 180))).proof())
+                .isNull();
         assertThat(outlook(briefly(), List.of(ceiling("longest_outage_s", 179))).proof())
                 .endsWith("B has no route from 60 s to 240 s");
     }
 
     @Test
     void aLongRouteCountsAgainstLatencyOnlyIfItMayNotBeDropped() {
-        for (Requirement latency : List.of(ceiling("latency_peak_ms", 1.5), ceiling("latency_p95_ms", 1.5), ceiling("latency_ms", 1.1))) {
-            assertThat(outlook(briefly(), List.of(latency, floor("availability", 0.5))).proof()).isNull();
-            assertThat(outlook(briefly(), List.of(latency, floor("availability", 0.625))).proof())
+        for (Requirement latency :
+                List.of(ceiling("latency_peak_ms", 1.5), ceiling("latency_p95_ms", 1.5), ceiling("latency_ms", 1.1))) {
+            assertThat(outlook(briefly(), List.of(latency, floor("availability", 0.5)))
+                            .proof())
+                    .isNull();
+            assertThat(outlook(briefly(), List.of(latency, floor("availability", 0.625)))
+                            .proof())
                     .contains(latency.figure());
         }
     }

@@ -1,12 +1,11 @@
 package org.crosslink.internal.study;
 
-import java.math.BigDecimal;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.File;
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
@@ -179,7 +178,9 @@ class SweepTest {
         double[][] runs = {{9, 50, 1}, {9, 51, 1}, {12, 40, 1}, {9, 30, 0.9}, {13, 40, 1}, {9, 50, 1}, {9, 30, 0.8}};
         List<Row> rows = IntStream.range(0, runs.length)
                 .mapToObj(i -> new Row(
-                        Design.of(study.trial(i), new Design.Hardware(1, BigDecimal.valueOf(runs[i][0]), Yardstick.ROUTES, List.of())),
+                        Design.of(
+                                study.trial(i),
+                                new Design.Hardware(1, BigDecimal.valueOf(runs[i][0]), Yardstick.ROUTES, List.of())),
                         Row.Status.DONE,
                         Map.of(RunSummary.LATENCY, runs[i][1], RunSummary.AVAILABILITY, runs[i][2]),
                         Map.of(),

@@ -75,7 +75,9 @@ class TerminalStudyTest {
                 .map(TerminalStudyTest::names)
                 .containsExactly(List.of("1", "2", "3", "1", "2"), List.of("fore", "aft", "1", "2"));
         // Ten down terminals on the satellites, and four on the stations.
-        assertThat(new Check(Study.read(study, warning -> {}), Progress.SILENT, warning -> {}).designs()).map(design -> design.hardware().terminals()).containsExactly(9 * 3 + 14L, 9 * 2 + 14L);
+        assertThat(new Check(Study.read(study, warning -> {}), Progress.SILENT, warning -> {}).designs())
+                .map(design -> design.hardware().terminals())
+                .containsExactly(9 * 3 + 14L, 9 * 2 + 14L);
     }
 
     @Test

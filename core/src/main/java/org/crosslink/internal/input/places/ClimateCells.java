@@ -28,7 +28,8 @@ public record ClimateCells(String clear, String cloudySpell) {
         }
         String unit = spell.group(1);
         // A heading's unit that is none of time goes along too, so that the cell is refused and not misread.
-        boolean keepsUnit = unit != null && !text.isEmpty() && (isBare(text) || Double.isNaN(Quantity.TIME.scale(unit)));
+        boolean keepsUnit =
+                unit != null && !text.isEmpty() && (isBare(text) || Double.isNaN(Quantity.TIME.scale(unit)));
         return new ClimateCells(clear, keepsUnit ? text + " " + unit : text);
     }
 

@@ -81,8 +81,7 @@ final class Candidates {
         int count = given.integer(fixed.isEmpty() ? 1 : 0, Network.MAX_NODES);
         if (!alreadyFixed.isEmpty()) {
             choice.from()
-                    .warn("a fixed station is no candidate, which leaves out " + String.join(", ", alreadyFixed)
-                            + ".");
+                    .warn("a fixed station is no candidate, which leaves out " + String.join(", ", alreadyFixed) + ".");
         }
         if (count > all.size()) {
             throw given.invalid(

@@ -113,7 +113,10 @@ public final class OutageList {
         }
         List<Value> sides = given.items();
         List<Ends> pairs = sides.size() == 2
-                ? pairs(names.nodes(sides.get(0)).toArray(), names.nodes(sides.get(1)).toArray(), item)
+                ? pairs(
+                        names.nodes(sides.get(0)).toArray(),
+                        names.nodes(sides.get(1)).toArray(),
+                        item)
                 : List.of();
         if (pairs.isEmpty() && !names.lacksSome()) {
             throw given.invalid(

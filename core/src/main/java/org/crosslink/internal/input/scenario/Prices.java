@@ -1,21 +1,21 @@
 package org.crosslink.internal.input.scenario;
 
-import java.util.List;
-import org.crosslink.internal.model.Network;
-import org.crosslink.internal.input.text.Decimals;
-import org.crosslink.internal.input.table.Column;
-import java.util.LinkedHashMap;
-import java.util.Objects;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.Stream;
-import org.crosslink.internal.model.Family;
-import org.crosslink.internal.input.text.Place;
-import java.util.Set;
-import org.crosslink.internal.input.text.Suggestions;
 import java.math.BigDecimal;
-import org.crosslink.internal.model.Node;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.crosslink.internal.input.table.Column;
+import org.crosslink.internal.input.text.Decimals;
+import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.input.text.Suggestions;
+import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Group;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Node;
 
 /** A study's {@code prices}, in any one currency. What has no price is free. Sums are exact, so that equal designs tie. */
 public final class Prices {
@@ -60,7 +60,9 @@ public final class Prices {
                 .filter(each -> each.get(0).key().equalsIgnoreCase(key.key()))
                 .findFirst()
                 .orElseThrow(() -> key.place()
-                        .error(Place.quote(key.key()) + " has prices, but is not varied", Suggestions.remedy(key.key(), keys)));
+                        .error(
+                                Place.quote(key.key()) + " has prices, but is not varied",
+                                Suggestions.remedy(key.key(), keys)));
         List<String> labels = axis.stream().map(Setting::label).toList();
         for (Value label : key.entries()) {
             if (!labels.contains(label.key())) {
@@ -80,7 +82,9 @@ public final class Prices {
     /** Refuses a price for what no design has, since a slip in a name would make that thing free. */
     public void check(Set<String> types, Set<String> groups) {
         byType.forEach((type, price) -> {
-            if (!types.contains(type) && Stream.of(Family.values()).noneMatch(family -> family.label().equals(type))) {
+            if (!types.contains(type)
+                    && Stream.of(Family.values())
+                            .noneMatch(family -> family.label().equals(type))) {
                 throw price.place()
                         .error("no design has terminals of type " + Place.quote(type), Suggestions.remedy(type, types));
             }
@@ -98,12 +102,15 @@ public final class Prices {
         BigDecimal sum = station.multiply(BigDecimal.valueOf(network.stations()));
         for (Group group : network.groups()) {
             Price own = byGroup.get(group.name());
-            sum = sum.add((own == null ? satellite : own.amount()).multiply(BigDecimal.valueOf(group.satellites().size())));
+            sum = sum.add((own == null ? satellite : own.amount())
+                    .multiply(BigDecimal.valueOf(group.satellites().size())));
         }
         for (Node node : network.nodes()) {
             for (Map.Entry<String, Integer> type : node.terminals().entrySet()) {
                 Price each = byType.getOrDefault(
-                        type.getKey(), byType.get(Objects.requireNonNull(Family.of(type.getKey())).label()));
+                        type.getKey(),
+                        byType.get(
+                                Objects.requireNonNull(Family.of(type.getKey())).label()));
                 if (each != null) {
                     sum = sum.add(each.amount().multiply(BigDecimal.valueOf(type.getValue())));
                 }

@@ -1,8 +1,8 @@
 package org.crosslink.internal.input.scenario;
 
+import java.math.BigDecimal;
 import java.math.MathContext;
 import org.crosslink.internal.input.text.Place;
-import java.math.BigDecimal;
 
 /**
  * A limit on one figure of a plan.

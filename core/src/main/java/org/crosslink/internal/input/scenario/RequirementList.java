@@ -1,19 +1,19 @@
 package org.crosslink.internal.input.scenario;
 
-import java.util.List;
-import org.crosslink.internal.input.text.DataMeasure;
-import org.crosslink.internal.input.text.Decimals;
-import org.crosslink.internal.input.table.Column;
-import java.util.Locale;
-import org.crosslink.internal.model.Weights;
-import org.crosslink.internal.input.text.Durations;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.crosslink.internal.input.text.Place;
-import java.util.Set;
+import org.crosslink.internal.input.table.Column;
+import org.crosslink.internal.input.text.DataMeasure;
+import org.crosslink.internal.input.text.Decimals;
+import org.crosslink.internal.input.text.Durations;
 import org.crosslink.internal.input.text.Numbers;
-import java.math.BigDecimal;
+import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.model.Weights;
 
 /** Reads a study's {@code require}. Whether its figures exist is checked against a plan's summary later. */
 final class RequirementList {
@@ -27,8 +27,9 @@ final class RequirementList {
     private static final Pattern GROUP = Pattern.compile("^(weather\\.(replanned\\.)?)?groups\\.[^.]+\\.");
 
     // Words in a figure's name. The first is asked first, since a "delivered_wait_s" is a wait.
-    private static final Pattern LESS_IS_BETTER = Pattern.compile("latency|wait|outage|gap|lost|score|phi|stretch|hops"
-            + "|acquisitions|repointings|slews|cut_|disconnected|components|contacts|on_board|error|^terminals$|^price$");
+    private static final Pattern LESS_IS_BETTER = Pattern.compile(
+            "latency|wait|outage|gap|lost|score|phi|stretch|hops"
+                    + "|acquisitions|repointings|slews|cut_|disconnected|components|contacts|on_board|error|^terminals$|^price$");
     private static final Pattern SHARE =
             Pattern.compile("availability|share|demand_served|time_at_ideal|time_with_route|time_surviving");
     private static final Pattern MORE_IS_BETTER = Pattern.compile(SHARE.pattern() + "|delivered|throughput|served");
@@ -122,9 +123,11 @@ final class RequirementList {
             case "gbps" -> DataMeasure.RATE.parseFinite(figure, text, place) / 1000;
             case "s" -> (double) Durations.parse(text, place).toMillis() / 1000;
             // A duration is rounded to whole milliseconds, and a latency must not be.
-            default -> text.endsWith("ms")
-                    ? Decimals.parse(figure, text.substring(0, text.length() - 2).strip(), place, 0, Weights.MAX)
-                    : (double) Durations.parse(text, place).toMillis();
+            default ->
+                text.endsWith("ms")
+                        ? Decimals.parse(
+                                figure, text.substring(0, text.length() - 2).strip(), place, 0, Weights.MAX)
+                        : (double) Durations.parse(text, place).toMillis();
         };
     }
 

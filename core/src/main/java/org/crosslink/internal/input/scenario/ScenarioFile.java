@@ -117,7 +117,11 @@ public final class ScenarioFile {
                             "Give 'satellites' without 'nodes' or 'visibility', or compare scenarios in a study.");
         }
         Scenario scenario = table.isPresent()
-                ? WeatherKeys.apply(withNodeTable(fields, table.get().existingPath(), refit, overrides, warnings), fields, List.of(), file)
+                ? WeatherKeys.apply(
+                        withNodeTable(fields, table.get().existingPath(), refit, overrides, warnings),
+                        fields,
+                        List.of(),
+                        file)
                 : withOrbits(fields, file, overrides, picking, warnings);
         Scenario fit = ObjectiveNeeds.checked(scenario, overrides.objective(), Place.of(file), warnings);
         return OutageList.add(TerminalCount.checked(fit, Place.of(file)), fields.items("outages"));

@@ -30,7 +30,8 @@ public final class ScenarioInMemory {
     }
 
     public static Scenario ofText(String yaml, Overrides overrides, Consumer<String> warnings) {
-        return ScenarioFile.read(YamlFile.parse(yaml, NAME, Warnings.once(warnings)), overrides, UnaryOperator.identity());
+        return ScenarioFile.read(
+                YamlFile.parse(yaml, NAME, Warnings.once(warnings)), overrides, UnaryOperator.identity());
     }
 
     /** Takes the file's keys. A value is a map, a list, or anything whose {@code toString} the file could hold. */
@@ -39,7 +40,8 @@ public final class ScenarioInMemory {
     }
 
     public static Scenario ofKeys(Map<String, ?> keys, Overrides overrides, Consumer<String> warnings) {
-        Value root = new Value("the scenario", node(keys), Place.of(NAME), new Value.Origin(NAME, Warnings.once(warnings)));
+        Value root =
+                new Value("the scenario", node(keys), Place.of(NAME), new Value.Origin(NAME, Warnings.once(warnings)));
         return ScenarioFile.read(root, overrides, UnaryOperator.identity());
     }
 

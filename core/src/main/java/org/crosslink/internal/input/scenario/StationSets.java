@@ -49,14 +49,22 @@ final class StationSets {
         }
         return choice.count().items().stream()
                 .map(count -> set.isList()
-                        ? Grafts.list(set, set.items().stream().map(item -> withCount(item, count)).toList())
+                        ? Grafts.list(
+                                set,
+                                set.items().stream()
+                                        .map(item -> withCount(item, count))
+                                        .toList())
                         : withCount(set, count))
                 .toList();
     }
 
     private static Value withCount(Value item, Value count) {
         return ChooseItem.is(item)
-                ? Grafts.map(item, item.entries().stream().map(entry -> Key.same(entry.key(), ChooseItem.CHOOSE) ? count : entry).toList())
+                ? Grafts.map(
+                        item,
+                        item.entries().stream()
+                                .map(entry -> Key.same(entry.key(), ChooseItem.CHOOSE) ? count : entry)
+                                .toList())
                 : item;
     }
 
@@ -86,7 +94,10 @@ final class StationSets {
         Value item = choice.item();
         Value withNames = Grafts.put(item, List.of(ChooseItem.FROM), Grafts.list(choice.from(), from));
         List<Value> candidates = new ChooseItem(withNames).candidates(own);
-        Value counted = Grafts.map(item, Stream.concat(Stream.of(choice.count()), choice.chosen().stream()).toList());
+        Value counted = Grafts.map(
+                item,
+                Stream.concat(Stream.of(choice.count()), choice.chosen().stream())
+                        .toList());
         return Grafts.put(counted, List.of(ChooseItem.FROM), Grafts.list(choice.from(), candidates));
     }
 

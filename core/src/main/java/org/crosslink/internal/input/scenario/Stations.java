@@ -70,7 +70,11 @@ final class Stations implements StationNames {
                                 "Remove it; it is a key of a group of satellites.");
             });
             if (item.find("file").isPresent()) {
-                addFile(item.fields(StationSky.keysWith("file", "select", "terminals", "terminals_for", WeatherKeys.KEY)), roster, admits);
+                addFile(
+                        item.fields(
+                                StationSky.keysWith("file", "select", "terminals", "terminals_for", WeatherKeys.KEY)),
+                        roster,
+                        admits);
             } else {
                 addOne(item, roster, admits);
             }
@@ -78,7 +82,8 @@ final class Stations implements StationNames {
     }
 
     private void addOne(Value item, Roster roster, BiPredicate<String, Location> admits) {
-        Fields station = item.fields(StationSky.keysWith("name", "lat", "lon", "altitude_m", "terminals", "file", WeatherKeys.KEY));
+        Fields station = item.fields(
+                StationSky.keysWith("name", "lat", "lon", "altitude_m", "terminals", "file", WeatherKeys.KEY));
         String name = station.require("name", "Denver").text();
         if (!admits.test(name, location(station))) {
             return;

@@ -43,12 +43,17 @@ public record StudyFile(
         axes.add(settings(fields.require(SCENARIO, "iridium.yaml")));
         long runs = axes.get(0).size();
         Set<List<String>> varied = new HashSet<>();
-        fields.find(STATIONS).filter(set -> !ChooseItem.is(set) && set.items().stream().noneMatch(ChooseItem::is)).ifPresent(set -> {
-            throw set.invalid("but only a choice of stations stands at the top of a study", "Write stations: {choose: 3, from: ...}, or list sets of stations under 'vary'.");
-        });
+        fields.find(STATIONS)
+                .filter(set -> !ChooseItem.is(set) && set.items().stream().noneMatch(ChooseItem::is))
+                .ifPresent(set -> {
+                    throw set.invalid(
+                            "but only a choice of stations stands at the top of a study",
+                            "Write stations: {choose: 3, from: ...}, or list sets of stations under 'vary'.");
+                });
         // A list at the top is one set, as in a scenario.
         Stream<Value> choice = fields.given(STATIONS).map(set -> Grafts.list(set, List.of(set)));
-        for (Value typed : Stream.concat(fields.entries("vary").stream(), choice).toList()) {
+        for (Value typed :
+                Stream.concat(fields.entries("vary").stream(), choice).toList()) {
             Value entry = respelt(typed, optionKeys);
             if (!varied.add(meaning(TerminalSetting.shortForm(entry.key())))) {
                 throw entry.place().error(Place.quote(typed.key()) + " is varied twice", "Keep one.");
@@ -114,7 +119,8 @@ public record StudyFile(
             throw entry.invalid(
                     "which may be one value or two", "Put the values in [brackets], with a point for decimals.");
         }
-        List<Setting> settings = entry.node() instanceof MappingNode && !(isStations(entry) && entry.find(ChooseItem.CHOOSE).isPresent())
+        List<Setting> settings = entry.node() instanceof MappingNode
+                        && !(isStations(entry) && entry.find(ChooseItem.CHOOSE).isPresent())
                 ? entry.entries().stream().flatMap(each -> named(entry, each)).toList()
                 : entry.items().stream().flatMap(item -> settings(item, null)).toList();
         if (settings.isEmpty()) {
@@ -148,7 +154,16 @@ public record StudyFile(
     /** One, but for a choice of several numbers of stations. */
     private static Stream<Setting> settings(Value value, @Nullable String name) {
         List<Value> values = isStations(value) ? StationSets.byCount(value) : List.of(value);
-        return values.stream().map(each -> new Setting(each, name == null || values.size() == 1 ? name : name + " " + ChooseItem.among(each.items()).orElseThrow().count().text()));
+        return values.stream()
+                .map(each -> new Setting(
+                        each,
+                        name == null || values.size() == 1
+                                ? name
+                                : name + " "
+                                        + ChooseItem.among(each.items())
+                                                .orElseThrow()
+                                                .count()
+                                                .text()));
     }
 
     private static boolean isStations(Value value) {

@@ -10,8 +10,9 @@ import org.crosslink.internal.model.Pair;
  * @param other the link's end with the higher id; {@link Network#NONE} for a node
  */
 public record Element(int node, int other) implements Comparable<Element> {
-    private static final Comparator<Element> ORDER =
-            Comparator.comparing(Element::isLink).thenComparingInt(Element::node).thenComparingInt(Element::other);
+    private static final Comparator<Element> ORDER = Comparator.comparing(Element::isLink)
+            .thenComparingInt(Element::node)
+            .thenComparingInt(Element::other);
 
     public enum Kind {
         SATELLITE,

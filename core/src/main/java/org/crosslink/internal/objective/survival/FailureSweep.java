@@ -79,7 +79,10 @@ final class FailureSweep {
         ContactSweep sweep = new ContactSweep(plan.contacts(), scenario.timeline());
         int steps = scenario.timeline().steps();
         for (int step = 0; step < steps && !needs.isEmpty(); step++) {
-            addStep(step, sweep.next(), bounds.isEmpty() ? null : bounds.get(step).ideal().criteria());
+            addStep(
+                    step,
+                    sweep.next(),
+                    bounds.isEmpty() ? null : bounds.get(step).ideal().criteria());
             progress.report("Survival", step + 1, steps);
         }
         double horizon = (double) scenario.timeline().horizonSeconds();

@@ -30,7 +30,8 @@ record Need(int root, int[] targets, double[] weights) {
                         latency -> ofSatellites(scenario.network()),
                         traffic -> ofFlows(traffic.demand()),
                         delivery -> List.of(),
-                        throughput -> ofRequests(scenario.network(), scenario.data().requests()));
+                        throughput ->
+                                ofRequests(scenario.network(), scenario.data().requests()));
     }
 
     private static List<Need> ofSatellites(Network network) {
@@ -69,8 +70,12 @@ record Need(int root, int[] targets, double[] weights) {
         return byRoot.entrySet().stream()
                 .map(entry -> new Need(
                         entry.getKey(),
-                        entry.getValue().keySet().stream().mapToInt(Integer::intValue).toArray(),
-                        entry.getValue().values().stream().mapToDouble(Double::doubleValue).toArray()))
+                        entry.getValue().keySet().stream()
+                                .mapToInt(Integer::intValue)
+                                .toArray(),
+                        entry.getValue().values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray()))
                 .toList();
     }
 

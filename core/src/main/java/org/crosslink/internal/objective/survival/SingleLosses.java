@@ -112,7 +112,8 @@ final class SingleLosses {
     void name(Need need, Cut cut, List<Failure.Victim> named) {
         int node = cut.top();
         while (named.size() < Failure.VICTIMS_NAMED) {
-            if (ownIndex[node] != Network.NONE && (node != cut.top() || cut.lost().isLink())) {
+            if (ownIndex[node] != Network.NONE
+                    && (node != cut.top() || cut.lost().isLink())) {
                 named.add(need.victim(network, node));
             }
             if (firstBelow[node] != Network.NONE) {

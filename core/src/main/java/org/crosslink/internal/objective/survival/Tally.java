@@ -50,7 +50,9 @@ final class Tally {
         return new Survival.Verdict(
                 Math.max(0, 1 - Arrays.stream(secondsByCause).sum() / horizon),
                 1 - (double) idealSeconds / horizon,
-                Arrays.stream(secondsByCause).mapToObj(seconds -> seconds / horizon).toList(),
+                Arrays.stream(secondsByCause)
+                        .mapToObj(seconds -> seconds / horizon)
+                        .toList(),
                 failures,
                 List.copyOf(worst),
                 List.copyOf(idealFailing));

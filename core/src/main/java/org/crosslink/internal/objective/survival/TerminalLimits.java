@@ -57,7 +57,8 @@ public final class TerminalLimits {
         for (int known = 0; known < ground.cardinality(); ) {
             known = ground.cardinality();
             for (int line = lines.size() - 1; line >= 0 && !network.isSatellite(lines.from(line)); line--) {
-                if (lines.isTerrestrial(network, line) && (ground.get(lines.from(line)) || ground.get(lines.to(line)))) {
+                if (lines.isTerrestrial(network, line)
+                        && (ground.get(lines.from(line)) || ground.get(lines.to(line)))) {
                     ground.set(lines.from(line));
                     ground.set(lines.to(line));
                 }

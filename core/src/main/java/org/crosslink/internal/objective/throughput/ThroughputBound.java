@@ -1,13 +1,12 @@
 package org.crosslink.internal.objective.throughput;
 
-import java.util.List;
-import org.crosslink.internal.model.Plan;
-
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.crosslink.internal.model.Family;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
+import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 
@@ -61,13 +60,18 @@ public final class ThroughputBound {
     /** No plan's mean over the horizon is higher. It ends early, with a looser bound, once that is down to {@code lowEnough}. */
     public static double gbps(Scenario scenario, double lowEnough) {
         PlanFlows flows = new PlanFlows(scenario, new Plan(List.of()));
-        ThroughputBound bound = new ThroughputBound(scenario, flows.commodities, flows.accuracy.work(), scenario.visibility().at(0));
+        ThroughputBound bound = new ThroughputBound(
+                scenario,
+                flows.commodities,
+                flows.accuracy.work(),
+                scenario.visibility().at(0));
         int steps = scenario.timeline().steps();
         double askedMbps = flows.commodities.totalMbps();
         double mostMbps = askedMbps;
         for (int step = 0; step < steps && mostMbps / 1000 > lowEnough; step++) {
             Sightlines lines = scenario.visibility().at(step);
-            mostMbps -= Math.max(0, askedMbps - bound.mbps(step, lines, StandingLines.of(scenario, step, lines))) / steps;
+            mostMbps -=
+                    Math.max(0, askedMbps - bound.mbps(step, lines, StandingLines.of(scenario, step, lines))) / steps;
         }
         return mostMbps / 1000;
     }

@@ -1,10 +1,10 @@
 package org.crosslink.internal.objective.traffic;
 
+import org.crosslink.internal.graph.Graph;
+import org.crosslink.internal.model.Demand;
+import org.crosslink.internal.model.Light;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.model.Light;
-import org.crosslink.internal.model.Demand;
-import org.crosslink.internal.graph.Graph;
 
 /** The demand's routes with every link up. */
 public final class IdealTraffic {
@@ -13,7 +13,8 @@ public final class IdealTraffic {
     /** By flow, the least latency of any plan in a step; infinite for one that none can serve. */
     public static double[] latenciesMs(Scenario scenario, Demand demand, int step) {
         Network network = scenario.network();
-        ShortestRoutes routes = new ShortestRoutes(network, Graph.ideal(network, scenario.visibility().at(step)));
+        ShortestRoutes routes = new ShortestRoutes(
+                network, Graph.ideal(network, scenario.visibility().at(step)));
         double[] ms = new double[demand.flows().size()];
         for (int first = 0; first < ms.length; first = demand.endOfSource(first)) {
             routes.growFrom(demand.flows().get(first).from());

@@ -50,7 +50,8 @@ public final class Summary {
         acquisitions.putFigures(summary);
         evaluation
                 .weather()
-                .ifPresent(weather -> summary.put("weather", new WeatherOutput(evaluation.scenario(), weather).summary()));
+                .ifPresent(
+                        weather -> summary.put("weather", new WeatherOutput(evaluation.scenario(), weather).summary()));
         Json problem = problem(evaluation.scenario());
         objective.putProblem(problem);
         acquisitions.putProblem(problem);

@@ -26,7 +26,8 @@ public final class SummaryText {
         lines.addAll(StationOutput.lines(evaluation.scenario()));
         evaluation
                 .weather()
-                .ifPresent(weather -> lines.addAll(new WeatherText(evaluation.scenario().network(), weather).lines()));
+                .ifPresent(weather ->
+                        lines.addAll(new WeatherText(evaluation.scenario().network(), weather).lines()));
         return lines;
     }
 

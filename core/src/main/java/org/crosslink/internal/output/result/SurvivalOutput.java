@@ -48,7 +48,9 @@ public final class SurvivalOutput {
                         "ideal_fails",
                         verdict.idealFailing().stream()
                                 .limit(INTERVALS_LISTED)
-                                .map(each -> new Json().put("start_s", each.startSeconds()).put("end_s", each.endSeconds()))
+                                .map(each -> new Json()
+                                        .put("start_s", each.startSeconds())
+                                        .put("end_s", each.endSeconds()))
                                 .toList());
     }
 
@@ -98,8 +100,9 @@ public final class SurvivalOutput {
         lines.add(label
                 + (verdict.survives()
                         ? "yes: it survives the loss of " + losses + " at every instant"
-                        : "no: it survives the loss of " + losses + " for " + SummaryText.percent(verdict.timeSurviving())
-                                + " of the time; the ideal for " + SummaryText.percent(verdict.idealTimeSurviving())));
+                        : "no: it survives the loss of " + losses + " for "
+                                + SummaryText.percent(verdict.timeSurviving()) + " of the time; the ideal for "
+                                + SummaryText.percent(verdict.idealTimeSurviving())));
         List<Survival.Interval> ideal = verdict.idealFailing();
         if (!ideal.isEmpty()) {
             lines.add(INDENT + "not even the ideal survives "
@@ -117,16 +120,16 @@ public final class SurvivalOutput {
     }
 
     private String line(Failure failure) {
-        List<String> named = victims(network, failure).stream().limit(VICTIMS_PRINTED).toList();
+        List<String> named =
+                victims(network, failure).stream().limit(VICTIMS_PRINTED).toList();
         String share = network.isSatellite(failure.victims().get(0).from())
                 ? ""
                 : String.format(Locale.ROOT, ", %.3g%% of the demand", 100 * failure.cutOff());
-        String cause =
-                switch (failure.cause()) {
-                    case IDEAL -> "as in the ideal";
-                    case TERMINALS -> "too few terminals for a second route";
-                    case PLAN -> failure.idealSurvives() ? "the ideal survives it" : "the ideal keeps some of them";
-                };
+        String cause = switch (failure.cause()) {
+            case IDEAL -> "as in the ideal";
+            case TERMINALS -> "too few terminals for a second route";
+            case PLAN -> failure.idealSurvives() ? "the ideal survives it" : "the ideal keeps some of them";
+        };
         return during(failure.startSeconds(), failure.endSeconds()) + ", losing " + describe(network, failure.lost())
                 + " cuts off " + String.join(", ", named) + more(failure.victimCount() - named.size()) + share + " ("
                 + cause + ")";

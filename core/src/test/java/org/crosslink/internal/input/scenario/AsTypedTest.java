@@ -182,8 +182,10 @@ class AsTypedTest {
 
     private List<List<Setting>> study(String vary) throws IOException {
         return StudyFile.read(
-                Files.writeString(folder.resolve("study.yaml"), "Scenario: other.yaml\nvary: " + vary),
-                List.of(), warnings::add).axes();
+                        Files.writeString(folder.resolve("study.yaml"), "Scenario: other.yaml\nvary: " + vary),
+                        List.of(),
+                        warnings::add)
+                .axes();
     }
 
     private Scenario read(String yaml) throws IOException {

@@ -107,6 +107,8 @@ public final class LossOracle {
         if (route.to() != Network.NONE) {
             return seen.contains(route.to());
         }
-        return isToMainStation() ? seen.contains(network.mainStation()) : seen.stream().anyMatch(network::isStation);
+        return isToMainStation()
+                ? seen.contains(network.mainStation())
+                : seen.stream().anyMatch(network::isStation);
     }
 }

@@ -137,7 +137,8 @@ class SurvivalTest {
                 assertThat(failure.idealSurvives()).isEqualTo(inIdeal.isEmpty());
                 assertThat(failure.cause() == Cause.IDEAL).isEqualTo(inIdeal.containsAll(victims));
             }
-            boolean[] verdicts = {flown.survives(true), ideal.survives(true), flown.survives(false), ideal.survives(false)
+            boolean[] verdicts = {
+                flown.survives(true), ideal.survives(true), flown.survives(false), ideal.survives(false)
             };
             IntStream.range(0, 4).forEach(i -> surviving[i] += verdicts[i] ? 1.0 / thirds : 0);
         }
@@ -189,7 +190,7 @@ class SurvivalTest {
                         new Demand(List.of(new Flow(first, first + 1, 2, 500), new Flow(first + 2, first, 1, 500))))
                 : scenario.withData(Data.NONE
                         .withGoal(Data.Goal.THROUGHPUT)
-                        .withRequests(List.of(
-                                new Request(first, first + 1, 5), new Request(first + 2, Network.NONE, 5))));
+                        .withRequests(
+                                List.of(new Request(first, first + 1, 5), new Request(first + 2, Network.NONE, 5))));
     }
 }

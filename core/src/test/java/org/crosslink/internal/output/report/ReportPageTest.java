@@ -182,7 +182,15 @@ class ReportPageTest {
         Browser.open(orbitsPage);
         Map<String, String> shown = script("return Object.fromEntries([...document.querySelectorAll('[data-summary]')]"
                 + ".map((figure) => [figure.dataset.summary, figure.textContent]))");
-        assertThat(shown).containsKeys("availability", "latency_p95_ms", "latency_peak_ms", "score", "lower_bound", "time_at_ideal_connectivity", "latency_ms.mean");
+        assertThat(shown)
+                .containsKeys(
+                        "availability",
+                        "latency_p95_ms",
+                        "latency_peak_ms",
+                        "score",
+                        "lower_bound",
+                        "time_at_ideal_connectivity",
+                        "latency_ms.mean");
         // An outage is given in whichever unit suits it.
         shown.keySet().removeIf(key -> key.endsWith("longest_outage_s"));
         shown.forEach((key, figure) -> assertThat(number(figure))

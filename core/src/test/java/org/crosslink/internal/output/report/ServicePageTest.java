@@ -55,10 +55,14 @@ class ServicePageTest {
         assertThat(texts("#verdict .value")).startsWith("93.33%", "2.0 ms", "6.0 ms", "6.0 ms", "6.0 ms", "12 s");
         assertThat(text("#verdict .card")).contains("Ideal: 100%", "relays: 100%", "non-relays: 80.00%");
         assertThat(text("#verdict")).contains("at any instant, for L").doesNotContain("Fully connected", "Worst");
-        assertThat(lines("#groups").get(0)).isEqualTo("non-relays|1|80.00%|100%|6.0 ms|6.0 ms|6.0 ms|6.0 ms|6.0 ms|12 s");
-        assertThat(lines("#groups").get(1)).startsWith("relays|2|100%|100%|1.5 ms|").endsWith("|2.0 ms|None");
+        assertThat(lines("#groups").get(0))
+                .isEqualTo("non-relays|1|80.00%|100%|6.0 ms|6.0 ms|6.0 ms|6.0 ms|6.0 ms|12 s");
+        assertThat(lines("#groups").get(1))
+                .startsWith("relays|2|100%|100%|1.5 ms|")
+                .endsWith("|2.0 ms|None");
         assertThat(texts("#satellites td:first-child")).containsExactly("L", "B", "A");
-        assertThat(lines("#satellites").get(0)).startsWith("L|non-relays|80.00%|6.0 ms|6.0 ms|6.0 ms|6.0 ms|6.0 ms|12 s|");
+        assertThat(lines("#satellites").get(0))
+                .startsWith("L|non-relays|80.00%|6.0 ms|6.0 ms|6.0 ms|6.0 ms|6.0 ms|12 s|");
     }
 
     /** Satellite n is n ms from the station. The first never has a route. */
@@ -85,7 +89,8 @@ class ServicePageTest {
         }
         assertThat(texts(names)).containsExactly("S26", "S27", "S28", "S29", "S30", "S1");
         assertThat(text("#satellites .pager")).endsWith("Rows 25–30 of 30");
-        script("const f = document.querySelector('#satellites input'); f.value = 's3'; f.dispatchEvent(new Event('input'))");
+        script(
+                "const f = document.querySelector('#satellites input'); f.value = 's3'; f.dispatchEvent(new Event('input'))");
         assertThat(texts(names)).containsExactly("S3", "S30");
     }
 

@@ -84,18 +84,23 @@ class StudyPageTest {
         Map<String, String> answer = meeting.get(0);
         List<Map<String, String>> fallen =
                 rows.stream().filter(row -> price(row) < price(answer)).toList();
-        long proved = fallen.stream().filter(row -> row.get("status").equals("impossible")).count();
+        long proved = fallen.stream()
+                .filter(row -> row.get("status").equals("impossible"))
+                .count();
         assertThat(proved).isBetween(1L, fallen.size() - 1L);
 
         assertThat(text("#answer h2"))
-                .isEqualTo(String.format(Locale.ROOT, "The cheapest design that meets the requirements costs %,d", price(answer)));
+                .isEqualTo(String.format(
+                        Locale.ROOT, "The cheapest design that meets the requirements costs %,d", price(answer)));
         assertThat(texts(".design h3")).containsExactly("Cheapest", "Runner-up", "Nearest miss: does not meet them");
-        assertThat(runs(".design")).startsWith(answer.get("number"), meeting.get(1).get("number"));
+        assertThat(runs(".design"))
+                .startsWith(answer.get("number"), meeting.get(1).get("number"));
         assertThat(text(".design.missed")).contains("✗");
         assertThat(meeting.stream().map(row -> row.get("number"))).containsAll(runs(".best"));
         assertThat(lines("#tally"))
                 .containsExactly(
-                        "Availability: at least 99.9%|" + proved + "|0", "Contacts: at least 12|0|" + (fallen.size() - proved));
+                        "Availability: at least 99.9%|" + proved + "|0",
+                        "Contacts: at least 12|0|" + (fallen.size() - proved));
         assertThat(lines("#fallen .sorted"))
                 .anyMatch(row -> row.contains("|Proved impossible|Availability cannot be at least 99.9%: even with"))
                 .anyMatch(row -> row.matches(".*\\|Tried, not met\\|Contacts: \\d+, and must be at least 12\\."));
@@ -225,11 +230,8 @@ class StudyPageTest {
                 .mapToObj(Integer::toString)
                 .toList();
         assertThat(best("tr")).isEqualTo(unbeaten).contains("2", "4", "5", "6").doesNotContain("1");
-        assertThat(text("thead"))
-                .contains("Delivered", "Mean wait")
-                .doesNotContain("Availability");
-        assertThat(text("main"))
-                .contains("Throughput. Not dominated", "Mean throughput (Gbit/s)", "Availability (%)");
+        assertThat(text("thead")).contains("Delivered", "Mean wait").doesNotContain("Availability");
+        assertThat(text("main")).contains("Throughput. Not dominated", "Mean throughput (Gbit/s)", "Availability (%)");
     }
 
     private static List<String> best(String selector) {
@@ -237,6 +239,7 @@ class StudyPageTest {
     }
 
     private static List<String> runs(String selector) {
-        return Browser.script("return [...document.querySelectorAll(arguments[0])].map((e) => e.dataset.run)", selector);
+        return Browser.script(
+                "return [...document.querySelectorAll(arguments[0])].map((e) => e.dataset.run)", selector);
     }
 }

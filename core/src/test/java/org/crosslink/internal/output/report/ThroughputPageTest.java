@@ -129,7 +129,10 @@ class ThroughputPageTest {
     @Test
     void opensWithNothingCarried() throws IOException {
         Browser.open(Plans.page(evaluated(small, new Plan(List.of())), dir.resolve("none.html")));
-        assertThat(text("#verdict")).contains("Availability0%of the demand is carried: 0 Gbit/s on average", "Nothing is carried.", "Full linksNone");
+        assertThat(text("#verdict"))
+                .contains(
+                        "Availability0%of the demand is carried: 0 Gbit/s on average",
+                        "Nothing is carried.", "Full linksNone");
         assertThat(text("#loads")).contains("No link carries anything.");
     }
 

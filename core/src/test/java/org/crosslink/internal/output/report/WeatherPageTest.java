@@ -34,9 +34,7 @@ class WeatherPageTest {
         Browser.complaints();
         Browser.open(page);
 
-        assertThat(Browser.lines("#weather-figures"))
-                .hasSize(7)
-                .contains("Clear sky|100%|0 s", "Worst trial|0%|2 min");
+        assertThat(Browser.lines("#weather-figures")).hasSize(7).contains("Clear sky|100%|0 s", "Worst trial|0%|2 min");
         assertThat(Browser.lines("#weather-groups")).hasSize(2).contains("non-relays|0%|0%|0%");
         assertThat(Browser.lines("#weather-stations"))
                 .satisfiesExactly(
