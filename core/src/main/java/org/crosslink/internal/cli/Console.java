@@ -60,6 +60,9 @@ final class Console implements AutoCloseable {
     }
 
     Progress progress() {
+        if (Supervision.isAskedFor()) {
+            return new Supervision(err);
+        }
         return onTerminal ? this::show : Progress.SILENT;
     }
 

@@ -1,5 +1,8 @@
 package org.crosslink.internal.cli;
 
+import org.crosslink.internal.output.result.ResultFolder;
+import org.crosslink.internal.input.text.ResultNames;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,6 +57,9 @@ final class EvaluateCommand implements Callable<Integer> {
             paramLabel = "PATH",
             description = "The plan: its plan.csv, or its result folder.")
     private Path planPath = Path.of("");
+
+    @Option(names = "--out", paramLabel = "DIR", description = "Also write a legal plan's result folder, as plan does.")
+    private @Nullable Path resultFolder;
 
     @Option(names = "--report", paramLabel = "FILE", description = "Also write a legal plan's page, as in report.html.")
     private @Nullable Path reportFile;
@@ -110,6 +116,11 @@ final class EvaluateCommand implements Callable<Integer> {
             OutputFolder.refuseToReplace(
                     inputs, folderOf(file), List.of(file.getFileName().toString()));
         }
+        if (resultFolder != null) {
+            OutputFolder.open(resultFolder).close();
+            ResultFolder.warnIfInTheWay(resultFolder, console::warn);
+            OutputFolder.refuseToReplace(inputs, resultFolder, ResultFolder.files(routesAreInTheFolder()));
+        }
         if (namedPlanFile != null && !read.hasRealTerminals()) {
             throw Place.option("--named-plan")
                     .error(
@@ -127,23 +138,31 @@ final class EvaluateCommand implements Callable<Integer> {
                 warnOfIdlePins(table.plan(), scenario);
                 Evaluation evaluation =
                         review.of(Planner.evaluate(scenario, verdict.plan(), BySize.bounds(scenario, run), run), run);
-                if (reportFile != null) {
-                    writeReport(reportFile, evaluation);
+                if (resultFolder != null) {
+                    ResultFolder.write(resultFolder, evaluation, Provenance.ofVersion().put("command", arguments), routesAreInTheFolder());
+                }
+                if (reportFile != null) { writeReport(reportFile, evaluation);
                 }
                 if (namedPlanFile != null) {
                     write(namedPlanFile, out -> PlanTable.write(evaluation.plan(), scenario.network(), true, out));
                 }
-                if (routesFile != null) {
-                    write(routesFile, out -> RoutesTable.write(evaluation, out));
+                if (routesFile != null && !routesAreInTheFolder()) { write(routesFile, out -> RoutesTable.write(evaluation, out));
                 }
                 Summary.of(evaluation).writeTo(console.out());
                 return Main.DONE;
             }
             Summary.ofViolations(violations, scenario.network(), table::lineOf).writeTo(console.out());
             explain(violations, table);
-            outputs.forEach(file -> console.warn("the plan is not legal, so " + file + " was not written."));
+            Stream.concat(outputs.stream(), Stream.ofNullable(resultFolder)).forEach(file -> console.warn("the plan is not legal, so " + file + " was not written."));
             return Main.PLAN_NOT_LEGAL;
         }
+    }
+
+    /** They are then one of its files, which a later run replaces with the rest. */
+    private boolean routesAreInTheFolder() {
+        return resultFolder != null
+                && routesFile != null
+                && routesFile.toAbsolutePath().normalize().equals(resultFolder.resolve(ResultNames.ROUTES).toAbsolutePath().normalize());
     }
 
     private void tellOfFoundTerminals(Plan given, Scenario scenario) {

@@ -37,6 +37,7 @@ import picocli.CommandLine.Spec;
             "  czml       moving satellites and their links, for Cesium; needs a plan made from orbits",
             "  hypatia    a folder of Hypatia's input files, for the links that last through a simulation",
             "  matrix     an adjacency matrix of ranges for each step, as CSV",
+            "  links      each link with its range, step by step, as CSV",
             "  pointing   each terminal's schedule in UTC, as CSV",
             "%nExamples:",
             "  crosslink export out --format ion --rate cross=1Gbps,down=100Mbps --out plan.ionrc",
@@ -63,7 +64,7 @@ final class ExportCommand implements Callable<Integer> {
             required = true,
             paramLabel = "NAME",
             completionCandidates = Formats.class,
-            description = "ion, hdtn, czml, hypatia, matrix or pointing.")
+            description = "ion, hdtn, czml, hypatia, matrix, links or pointing.")
     private String formatName = "";
 
     @Option(
@@ -83,8 +84,8 @@ final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--at",
             paramLabel = "TIME",
-            description = "For hypatia and matrix: the step that holds this time, such as 30min (default: the first"
-                    + " step for hypatia, and all steps for matrix).")
+            description = "For hypatia, matrix and links: the step that holds this time, such as 30min (default: the first"
+                    + " step for hypatia, and all steps for the others).")
     private @Nullable String at;
 
     @Option(
@@ -109,7 +110,7 @@ final class ExportCommand implements Callable<Integer> {
     public Integer call() {
         ExportFormat format = ExportFormat.parse(formatName, Place.option("--format"));
         requireUse("--rate", rate, format, ExportFormat.ION, ExportFormat.HDTN);
-        requireUse("--at", at, format, ExportFormat.HYPATIA, ExportFormat.MATRIX);
+        requireUse("--at", at, format, ExportFormat.HYPATIA, ExportFormat.MATRIX, ExportFormat.LINKS);
         requireUse("--duration", duration, format, ExportFormat.HYPATIA);
         requireUse("--start", start, format, ExportFormat.POINTING, ExportFormat.ION);
         FilesRead inputs = new FilesRead();

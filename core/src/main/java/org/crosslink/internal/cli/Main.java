@@ -41,6 +41,9 @@ public final class Main {
         // A short output leaves in one write, so that a reader who wants only its first line does not fail the rest.
         Console console = new Console(utf8(FileDescriptor.out, false), utf8(FileDescriptor.err, true), onTerminal);
         Runtime.getRuntime().addShutdownHook(new Thread(console::interrupted, "crosslink-last-words"));
+        if (Supervision.isAskedFor()) {
+            Supervision.stopAtTheEndOfInput();
+        }
         int status = run(console, args);
         console.ifInterrupted(null);
         System.exit(status);

@@ -38,7 +38,7 @@ public record StudyFile(
                             "this is a scenario, not a study",
                             "Write a study file that names it under 'scenario', and lists values under 'vary'.");
         }
-        Fields fields = root.fields(SCENARIO, "vary", STATIONS, "require", "prices");
+        Fields fields = root.fields(SCENARIO, "vary", STATIONS, "require", "prices", YamlFile.PATHS_FROM);
         List<List<Setting>> axes = new ArrayList<>();
         axes.add(settings(fields.require(SCENARIO, "iridium.yaml")));
         long runs = axes.get(0).size();

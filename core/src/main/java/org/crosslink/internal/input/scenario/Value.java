@@ -1,5 +1,7 @@
 package org.crosslink.internal.input.scenario;
 
+import org.jspecify.annotations.Nullable;
+
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -34,13 +36,24 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
  */
 record Value(String key, Node node, Place place, Origin origin) {
     /**
-     * The YAML file, from whose folder paths start, and where warnings about the files that it names go.
+     * The YAML file, and where warnings about the files that it names go.
      *
+     * @param folder where its paths start; null for the file's own
      * @param locate sees each path that the file names, and says where to read it
      */
-    record Origin(Path file, Consumer<String> warnings, UnaryOperator<Path> locate) {
+    record Origin(Path file, @Nullable Path folder, Consumer<String> warnings, UnaryOperator<Path> locate) {
         Origin(Path file, Consumer<String> warnings) {
-            this(file, warnings, UnaryOperator.identity());
+            this(file, null, warnings, UnaryOperator.identity());
+        }
+
+        Origin with(Consumer<String> otherWarnings, UnaryOperator<Path> otherLocate) {
+            return new Origin(file, folder, otherWarnings, otherLocate);
+        }
+
+        Path resolve(String path) {
+            // A scenario written on Windows runs anywhere.
+            String portable = path.replace('\\', '/');
+            return folder == null ? file.resolveSibling(portable) : folder.resolve(portable);
         }
     }
 
@@ -115,17 +128,20 @@ record Value(String key, Node node, Place place, Origin origin) {
         return Dates.require(key, text(), place);
     }
 
-    /** A file or folder that exists. */
-    Path existingPath() {
-        Path path;
+    /** A file or folder, which need not exist. */
+    Path path() {
         try {
-            // A scenario written on Windows runs anywhere.
-            path = origin.locate().apply(origin.file().resolveSibling(text().replace('\\', '/')));
+            return origin.resolve(text());
         } catch (InvalidPathException e) {
             throw invalid("which is not a path on this system", "Rename the file with plain letters and digits.");
         }
+    }
+
+    /** A file or folder that exists. */
+    Path existingPath() {
+        Path path = origin.locate().apply(path());
         if (!Files.isRegularFile(path) && !Files.isDirectory(path)) {
-            throw invalid("but there is no file " + path, "Give its path from this file's folder.");
+            throw invalid("but there is no file " + path, origin.folder() == null ? "Give its path from this file's folder." : "Give its path from " + origin.folder() + ".");
         }
         FilesRead.note(path);
         return path;

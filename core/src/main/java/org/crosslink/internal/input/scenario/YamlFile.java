@@ -24,6 +24,9 @@ import org.snakeyaml.engine.v2.nodes.Node;
 
 /** Parses YAML into a tree that keeps its lines and leaves every scalar as text. */
 final class YamlFile {
+    /** The key of a scenario or study that says where its paths start, if not in its own folder. */
+    static final String PATHS_FROM = "paths_from";
+
     private static final int MAX_DEPTH = 50;
     /** Keys, scalars, lists, maps and aliases. Each takes some hundreds of bytes in the parser's tree. */
     private static final int MAX_VALUES = 400_000;
@@ -61,7 +64,7 @@ final class YamlFile {
             Node root = new Compose(settings)
                     .composeString(text)
                     .orElseThrow(() -> Place.of(file).error("it is empty", "Start from one of the examples."));
-            return new Value("the file", root, place(file, root.getStartMark()), new Value.Origin(file, warnings));
+            return withItsFolder(new Value("the file", root, place(file, root.getStartMark()), new Value.Origin(file, warnings)));
         } catch (MarkedYamlEngineException e) {
             throw explain(e, place(file, e.getProblemMark()));
         } catch (ReaderException e) {
@@ -74,6 +77,16 @@ final class YamlFile {
             // The parser lets the second through for an escape that is no character.
             throw Place.of(file).error(INVALID + e.getMessage(), "Start from one of the examples.");
         }
+    }
+
+    private static Value withItsFolder(Value root) {
+        Value.Origin own = root.origin();
+        return root.isScalar() || root.isList()
+                ? root
+                : root.find(PATHS_FROM)
+                        .map(folder -> new Value.Origin(own.file(), folder.path(), own.warnings(), own.locate()))
+                        .map(origin -> new Value(root.key(), root.node(), root.place(), origin))
+                        .orElse(root);
     }
 
     /** The parser blames every stray character on indentation, and words a second document back to front. */

@@ -33,7 +33,7 @@ public final class Export {
     /**
      * Takes the options of all formats.
      *
-     * @param step for the formats that show one; null means the first for Hypatia, and all for the matrices
+     * @param step for the formats that show one; null means the first for Hypatia, and all for the others
      * @param duration of Hypatia's simulation; null means its usual one
      */
     public Export(
@@ -58,6 +58,7 @@ public final class Export {
             case CZML -> czml(out);
             case HYPATIA -> hypatia(out);
             case MATRIX -> matrices(out);
+            case LINKS -> files(out, writer -> LinkTable.write(result, firstStep(), endStep(), writer), null);
             case POINTING -> pointing(out);
         };
     }
@@ -123,9 +124,17 @@ public final class Export {
         }
     }
 
+    private int firstStep() {
+        return step == null ? 0 : step;
+    }
+
+    private int endStep() {
+        return step == null ? result.timeline().steps() : step + 1;
+    }
+
     private List<String> matrices(Path file) {
-        int first = step == null ? 0 : step;
-        int end = step == null ? result.timeline().steps() : step + 1;
+        int first = firstStep();
+        int end = endStep();
         MatrixTable.checkSize(result.network(), end - first);
         MatrixTable.warn(result, end - first, warnings);
         return files(file, out -> MatrixTable.write(result, first, end, out), null);

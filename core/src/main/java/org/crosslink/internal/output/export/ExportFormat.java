@@ -13,6 +13,7 @@ public enum ExportFormat {
     CZML("plan.czml"),
     HYPATIA(""),
     MATRIX("matrix.csv"),
+    LINKS("links.csv"),
     POINTING("pointing.csv");
 
     private final String nameInFolder;
