@@ -14,6 +14,8 @@ import picocli.CommandLine.ScopeType;
         showDefaultValues = true,
         usageHelpWidth = 100,
         subcommands = {
+            HeadlineCommand.class,
+            CheapestCommand.class,
             ReferenceCommand.class,
             VarietyCommand.class,
             ScaleCommand.class,
