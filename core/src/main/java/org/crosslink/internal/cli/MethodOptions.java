@@ -41,6 +41,12 @@ final class MethodOptions {
             description = "Make no shorter contact, such as 5min or cross=10min.")
     private @Nullable String minContact;
 
+    @Option(
+            names = "--survive",
+            description = "Right after connectivity, and ahead of latency, let no single loss of a satellite or cross link"
+                    + " cut off another satellite.")
+    private boolean survive;
+
     @Option(names = "--c1", paramLabel = "N", description = "genetic: attempts in each iteration (default: 100).")
     private @Nullable String attempts;
 
@@ -63,6 +69,7 @@ final class MethodOptions {
                 .with("effort", effort, Place.option("--effort"))
                 .with("acquisition_cost", acquisitionCost, Place.option("--acquisition-cost"))
                 .with("min_contact", minContact, Place.option("--min-contact"))
+                .with("survive", survive ? "true" : null, Place.option("--survive"))
                 .with("c1", attempts, Place.option("--c1"))
                 .with("c2", kept, Place.option("--c2"))
                 .with("c3", intersected, Place.option("--c3"))

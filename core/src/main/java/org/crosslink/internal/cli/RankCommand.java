@@ -1,14 +1,20 @@
 package org.crosslink.internal.cli;
 
+import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.Stream;
 import org.crosslink.internal.failure.LossMeasure;
 import org.crosslink.internal.failure.Ranking;
 import org.crosslink.internal.failure.Replay;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.ResultNames;
+import org.crosslink.internal.model.Data;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.output.OutputFolder;
@@ -23,11 +29,9 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "rank",
-        description = "Ranks the satellites and stations whose loss would hurt a plan most.",
+        description = "Ranks the nodes and links whose loss would hurt a plan most, and says whether it survives any one.",
         footer = "%nExample:%n  crosslink rank examples/iridium-like.yaml --duration 2h --plan out --out out")
 final class RankCommand implements Callable<Integer> {
-    private static final String FILE = ResultNames.LOSSES;
-
     private final Console console;
 
     @Option(names = "--plan", required = true, paramLabel = "PATH", description = GivenPlan.DESCRIPTION)
@@ -36,7 +40,7 @@ final class RankCommand implements Callable<Integer> {
     @Option(
             names = "--out",
             paramLabel = "DIR",
-            description = "Also write every node's row to " + FILE + " in this folder.")
+            description = "Also write every node, link and failure to files in this folder.")
     private @Nullable Path out;
 
     @Mixin
@@ -50,7 +54,7 @@ final class RankCommand implements Callable<Integer> {
     }
 
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
         if (out != null) {
             OutputFolder.open(out).close();
         }
@@ -66,21 +70,44 @@ final class RankCommand implements Callable<Integer> {
         MemoryCheck.requireToEvaluate(scenario);
         GivenPlan given = inputs.watch(() -> new GivenPlan(plan, scenario, console::warn));
         if (out != null) {
-            OutputFolder.refuseToReplace(inputs, out, List.of(FILE));
+            OutputFolder.refuseToReplace(inputs, out, ResultNames.OF_A_RANKING);
         }
         Plan flown = Replay.of(scenario, given.withinHorizon());
         try (Team team = threads.start()) {
-            Ranking ranking = measure.rank(flown, new Run(0, team, Stop.never(), console.progress()));
-            LossTable table = new LossTable(scenario, ranking);
-            table.lines().forEach(console.out()::println);
-            if (out != null) {
-                try (OutputFolder folder = OutputFolder.open(out)) {
-                    folder.write(FILE, table::write);
-                    folder.commit();
-                }
-                console.out().println("All " + ranking.rows().size() + " are in " + out.resolve(FILE));
-            }
+            Run run = new Run(0, team, Stop.never(), console.progress());
+            Ranking nodes = measure.rank(flown, run);
+            Ranking links = measure.rankLinks(flown, run);
+            report(scenario, flown, nodes, links);
         }
         return Main.DONE;
+    }
+
+    private void report(Scenario scenario, Plan flown, Ranking nodes, Ranking links) throws IOException {
+        LossTable ofNodes = new LossTable(scenario, nodes, false);
+        LossTable ofLinks = new LossTable(scenario, links, true);
+        boolean isTimed = scenario.data().goal() != Data.Goal.DELIVERY;
+        try (OutputFolder folder = out == null ? null : OutputFolder.open(out)) {
+            AtomicReference<LossVerdict> found = new AtomicReference<>();
+            OutputFolder.Content judge = intervals -> found.set(
+                    isTimed
+                            ? LossVerdict.ofRoutes(scenario, flown, intervals, console.progress())
+                            : LossVerdict.ofDelivery(scenario.network(), nodes, links));
+            if (folder != null && isTimed) {
+                folder.write(ResultNames.LOSS_INTERVALS, judge);
+            } else {
+                judge.writeTo(Writer.nullWriter());
+            }
+            LossVerdict verdict = Objects.requireNonNull(found.get());
+            Stream.of(ofNodes.lines(), List.of(""), ofLinks.lines(), List.of(""), verdict.lines())
+                    .flatMap(List::stream)
+                    .forEach(console.out()::println);
+            if (folder != null) {
+                folder.write(ResultNames.LOSSES, ofNodes::write);
+                folder.write(ResultNames.LINK_LOSSES, ofLinks::write);
+                folder.write(ResultNames.SURVIVAL, verdict.json()::writeTo);
+                folder.commitRemoving(() -> isTimed ? List.of() : List.of(ResultNames.LOSS_INTERVALS));
+                console.out().println("Results       all " + nodes.rows().size() + " nodes and " + links.rows().size() + " links are in " + out);
+            }
+        }
     }
 }

@@ -6,12 +6,13 @@ import java.util.Arrays;
 import org.crosslink.internal.graph.Adjacency;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.objective.latency.Topology;
+import org.crosslink.internal.objective.survival.Element;
 
 /**
- * The links that are up at one instant, the shortest routes from one node, and those routes with each other node lost
- * in turn. Of equally short routes it takes the one with the fewest hops. It is scratch space for one thread.
+ * The links that are up at one instant, the shortest routes from one node, and those routes with each other node, or
+ * each link, lost in turn. Of equally short routes it takes the one with the fewest hops. It is scratch space for one thread.
  *
- * <p>A loss changes only the routes below that node in the tree of routes, so only those are found again. All losses
+ * <p>A loss changes only the routes below it in the tree of routes, so only those are found again. All losses
  * together then cost as much as one routing for each level of the tree, and not one for each node.
  *
  * <p>{@code PathTree} will not do here: it knows no hops, which phi counts, and its lengths do not tie exactly.
@@ -19,13 +20,14 @@ import org.crosslink.internal.objective.latency.Topology;
 public final class Detours {
     private static final int NONE = Network.NONE;
 
-    /** Sees the routes while the node at a place is lost. Only those to the places after it, before the end, differ. */
+    /** Sees the routes during a loss. Only those to a run of places differ; a lost node lies just before them. */
     @FunctionalInterface
     interface Visitor {
-        void whileLost(int place, int endPlace);
+        void whileLost(Element lost, int firstPlace, int endPlace);
     }
 
     private final Network network;
+    private final boolean losesLinks;
     private Adjacency graph;
 
     private int root;
@@ -34,6 +36,7 @@ public final class Detours {
     private final int[] parent;
     private final long[] usualMm;
     private final int[] usualHops;
+    private final int[] usualParent;
 
     /** A ring that holds each node at most once, with one slot to spare. */
     private final int[] queue;
@@ -49,7 +52,8 @@ public final class Detours {
 
     private int places;
 
-    Detours(Network network) {
+    Detours(Network network, boolean losesLinks) {
+        this.losesLinks = losesLinks;
         this.network = network;
         int nodes = network.nodes().size();
         graph = new Adjacency(nodes);
@@ -58,6 +62,7 @@ public final class Detours {
         parent = new int[nodes];
         usualMm = new long[nodes];
         usualHops = new int[nodes];
+        usualParent = new int[nodes];
         queue = new int[nodes + 1];
         queued = new boolean[nodes];
         order = new int[nodes];
@@ -84,6 +89,7 @@ public final class Detours {
         spread(NONE);
         System.arraycopy(distanceMm, 0, usualMm, 0, usualMm.length);
         System.arraycopy(hops, 0, usualHops, 0, usualHops.length);
+        System.arraycopy(parent, 0, usualParent, 0, usualParent.length);
         arrangeTree();
         return places;
     }
@@ -108,33 +114,43 @@ public final class Detours {
         }
     }
 
-    /** Loses each satellite and station that carries another node's route, in the order of their places. */
+    /** Loses each satellite and station that carries another node's route, or each link that carries any, in the order of their places. */
     void forEachLoss(Visitor visitor) {
         for (int place = 0; place < places; place++) {
             int end = place + sizes[order[place]];
-            if (end > place + 1 && network.isRelay(order[place])) {
-                rerouteWithout(place, end);
-                visitor.whileLost(place, end);
-                for (int below = place; below < end; below++) {
-                    distanceMm[order[below]] = usualMm[order[below]];
-                    hops[order[below]] = usualHops[order[below]];
-                }
+            int node = order[place];
+            if (losesLinks && place > 0 && Math.max(node, usualParent[node]) < network.linkable()) {
+                lose(Element.ofLink(node, usualParent[node]), place, end, visitor);
+            } else if (!losesLinks && end > place + 1 && network.isRelay(node)) {
+                lose(Element.ofNode(node), place, end, visitor);
             }
         }
     }
 
-    private void rerouteWithout(int lostPlace, int end) {
-        for (int place = lostPlace; place < end; place++) {
+    private void lose(Element lost, int place, int end, Visitor visitor) {
+        int first = lost.isLink() ? place : place + 1;
+        rerouteWithout(lost, place, first, end);
+        visitor.whileLost(lost, first, end);
+        for (int below = place; below < end; below++) {
+            distanceMm[order[below]] = usualMm[order[below]];
+            hops[order[below]] = usualHops[order[below]];
+        }
+    }
+
+    /** A lost link leads from outside to the top, and only this first round looks outside. */
+    private void rerouteWithout(Element lost, int top, int first, int end) {
+        for (int place = top; place < end; place++) {
             distanceMm[order[place]] = NO_ROUTE;
         }
-        for (int place = lostPlace + 1; place < end; place++) {
+        for (int place = first; place < end; place++) {
+            int barred = place == top ? usualParent[order[top]] : NONE;
             for (int arc = graph.firstArc(order[place]); arc < graph.endArc(order[place]); arc++) {
-                if (distanceMm[graph.head(arc)] != NO_ROUTE && passesOn(graph.head(arc))) {
+                if (distanceMm[graph.head(arc)] != NO_ROUTE && passesOn(graph.head(arc)) && graph.head(arc) != barred) {
                     offer(order[place], graph.head(arc), graph.km(arc));
                 }
             }
         }
-        spread(order[lostPlace]);
+        spread(lost.isLink() ? NONE : lost.node());
     }
 
     private boolean passesOn(int node) {

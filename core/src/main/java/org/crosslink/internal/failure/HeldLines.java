@@ -15,24 +15,24 @@ import org.crosslink.internal.model.Visibility;
  * A scenario with only a plan's own lines of sight, which are worked out once for many evaluations of its delivery.
  *
  * @param deliveriesAtOnce how many of those fit in the heap; at least 1
+ * @param size the plan's links, summed over the stretches between its changes
  */
-public record HeldLines(Scenario scenario, int deliveriesAtOnce) {
+public record HeldLines(Scenario scenario, int deliveriesAtOnce, double size) {
     /** An evaluation's node and arcs for one link between two changes, with the room that growing arrays leave. */
     private static final double BYTES_PER_LINK_AND_STRETCH = 300;
 
     public static HeldLines of(Scenario scenario, Plan plan) {
         List<Sightlines> lines = new ArrayList<>();
-        double bytes = 1;
+        double size = 1;
         ContactSweep sweep = new ContactSweep(plan.contacts(), scenario.timeline());
         for (int step = 0; step < scenario.timeline().steps(); step++) {
             List<Contact> touching = sweep.next();
             lines.add(linesOf(scenario, touching, step));
-            bytes += BYTES_PER_LINK_AND_STRETCH
-                    * touching.size()
+            size += (double) touching.size()
                     * (ContactSweep.changesWithin(scenario.timeline(), step, touching).length - 1);
         }
         return new HeldLines(scenario.withVisibility(Visibility.of(lines)), (int)
-                Math.max(1, ProblemSize.usableHeapBytes() / bytes));
+                Math.max(1, ProblemSize.usableHeapBytes() / (BYTES_PER_LINK_AND_STRETCH * size)), size);
     }
 
     private static Sightlines linesOf(Scenario scenario, List<Contact> touching, int step) {

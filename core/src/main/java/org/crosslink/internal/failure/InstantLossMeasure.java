@@ -31,7 +31,15 @@ interface InstantLossMeasure extends LossMeasure {
 
     @Override
     default Ranking rank(Plan plan, Run run) {
-        LossRanking.Result result = LossRanking.of(this, plan, run);
+        return ranking(LossRanking.of(this, plan, run));
+    }
+
+    @Override
+    default Ranking rankLinks(Plan plan, Run run) {
+        return ranking(LossRanking.ofLinks(this, plan, run));
+    }
+
+    private Ranking ranking(LossRanking.Result result) {
         List<Figure> figures = figures(result.timeWithRoute());
         return new Ranking(
                 figures.stream()
@@ -42,7 +50,7 @@ interface InstantLossMeasure extends LossMeasure {
 
     private static Ranking.Row row(Loss loss, List<Figure> figures) {
         return new Ranking.Row(
-                loss.node(),
+                loss.lost(),
                 figures.stream()
                         .map(figure -> figure.value().applyAsDouble(loss))
                         .toList());

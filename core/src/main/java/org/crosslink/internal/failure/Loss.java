@@ -1,9 +1,10 @@
 package org.crosslink.internal.failure;
 
 import org.crosslink.internal.model.Weights;
+import org.crosslink.internal.objective.survival.Element;
 
 /**
- * What others suffer if one node is missing throughout a plan: the other satellites, or the traffic if there is a
+ * What others suffer if one node or link is missing throughout a plan: the other satellites, or the traffic if there is a
  * demand. All but {@code mostCutOff} are means over the horizon.
  *
  * @param cutOff the satellites that lose their route to the main station, or the share of the demand that loses its own
@@ -13,14 +14,14 @@ import org.crosslink.internal.model.Weights;
  * @param addedPhi the rise in their phi; 0 without a demand
  */
 public record Loss(
-        int node,
+        Element lost,
         double cutOff,
         double mostCutOff,
         double addedAvgLatencyMs,
         double addedMaxLatencyMs,
         double addedPhi) {
-    static Loss harmless(int node) {
-        return new Loss(node, 0, 0, 0, 0, 0);
+    static Loss harmless(Element lost) {
+        return new Loss(lost, 0, 0, 0, 0, 0);
     }
 
     /** In points of score, where there is no demand. */
@@ -30,10 +31,10 @@ public record Loss(
                 + weights.avgLatencyMs() * addedAvgLatencyMs;
     }
 
-    /** This plus a share of another loss of the same node. */
+    /** This plus a share of another loss of the same element. */
     Loss plus(Loss other, double share) {
         return new Loss(
-                node,
+                lost,
                 cutOff + share * other.cutOff,
                 Math.max(mostCutOff, other.mostCutOff),
                 addedAvgLatencyMs + share * other.addedAvgLatencyMs,

@@ -2,19 +2,20 @@ package org.crosslink.internal.failure;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.ContactSweep;
-import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.objective.latency.RoutedTime;
+import org.crosslink.internal.objective.survival.Element;
 import org.crosslink.internal.run.Run;
 
-/** Ranks the satellites and stations by what their loss does to the others' routes, instant by instant. */
+/** Ranks the satellites and stations, or the links, by what their loss does to the others' routes, instant by instant. */
 final class LossRanking {
     /** The horizon is cut into this many parts whatever the number of threads, so that sums keep their order. */
     private static final int MOST_PARTS = 48;
@@ -29,35 +30,48 @@ final class LossRanking {
     private final Scenario scenario;
     private final InstantLossMeasure measure;
     private final Detours detours;
-    private final Loss[] losses;
+    private final Map<Element, Loss> losses = new HashMap<>();
     private final RoutedTime routed = new RoutedTime();
 
-    private LossRanking(InstantLossMeasure measure) {
+    private LossRanking(InstantLossMeasure measure, boolean ofLinks) {
         this.measure = measure;
         scenario = measure.scenario();
-        detours = new Detours(scenario.network());
-        losses = new Loss[scenario.network().linkable()];
-        Arrays.setAll(losses, Loss::harmless);
+        detours = new Detours(scenario.network(), ofLinks);
     }
 
     /** Every satellite and station of a legal plan. It needs a demand or a main station. */
     static Result of(InstantLossMeasure measure, Plan plan, Run run) {
+        return of(measure, Element.nodes(measure.scenario().network()), false, plan, run);
+    }
+
+    static Result ofLinks(InstantLossMeasure measure, Plan plan, Run run) {
+        return of(measure, Element.links(measure.scenario(), plan), true, plan, run);
+    }
+
+    private static Result of(InstantLossMeasure measure, List<Element> all, boolean ofLinks, Plan plan, Run run) {
         long steps = measure.scenario().timeline().steps();
         LossRanking[] parts = new LossRanking[(int) Math.min(MOST_PARTS, steps)];
         run.forEach(
-                "Losses",
+                ofLinks ? "Losses of links" : "Losses",
                 parts.length,
-                (part, member) -> parts[part] = new LossRanking(measure)
+                (part, member) -> parts[part] = new LossRanking(measure, ofLinks)
                         .through((int) (part * steps / parts.length), (int) ((part + 1) * steps / parts.length), plan));
-        Loss[] total = parts[0].losses;
+        LossRanking total = parts[0];
         for (int part = 1; part < parts.length; part++) {
-            parts[0].routed.add(parts[part].routed);
-            for (Loss loss : parts[part].losses) {
-                total[loss.node()] = total[loss.node()].plus(loss, 1);
-            }
+            total.routed.add(parts[part].routed);
+            parts[part].losses.values().forEach(loss -> total.add(loss, 1));
         }
         Comparator<Loss> byHarm = measure.byHarm();
-        return new Result(Arrays.stream(total).sorted(byHarm.reversed()).toList(), parts[0].routed.share());
+        return new Result(
+                all.stream().map(total::sum).sorted(byHarm.reversed()).toList(), total.routed.share());
+    }
+
+    private Loss sum(Element lost) {
+        return losses.getOrDefault(lost, Loss.harmless(lost));
+    }
+
+    private void add(Loss loss, double share) {
+        losses.put(loss.lost(), sum(loss.lost()).plus(loss, share));
     }
 
     private LossRanking through(int firstStep, int endStep, Plan plan) {
@@ -71,7 +85,7 @@ final class LossRanking {
     private void addStep(int step, List<Contact> contacts) {
         Sightlines lines = measure.lines(step, contacts);
         int[] standing = IntStream.range(0, lines.size())
-                .filter(line -> needsNoContact(lines, line))
+                .filter(line -> lines.needsNoContact(scenario.network(), line))
                 .toArray();
         double[] changes = ContactSweep.changesWithin(scenario.timeline(), step, contacts);
         for (int i = 0; i + 1 < changes.length; i++) {
@@ -80,17 +94,8 @@ final class LossRanking {
             touching(contacts, changes[i], changes[i + 1]).forEach(up -> link(lines, lines.indexOf(up.pair())));
             double share =
                     (changes[i + 1] - changes[i]) / (double) scenario.timeline().horizonSeconds();
-            Consumer<Loss> add = loss -> losses[loss.node()] = losses[loss.node()].plus(loss, share);
-            routed.add(measure.forEach(detours, add), share);
+            routed.add(measure.forEach(detours, loss -> add(loss, share)), share);
         }
-    }
-
-    /** A terrestrial link, or a satellite that a site sees. */
-    private boolean needsNoContact(Sightlines lines, int line) {
-        Network network = scenario.network();
-        return network.isSatellite(lines.from(line))
-                ? lines.to(line) >= network.linkable()
-                : network.isStation(lines.to(line));
     }
 
     private void link(Sightlines lines, int line) {

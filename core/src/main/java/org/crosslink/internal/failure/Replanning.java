@@ -88,7 +88,7 @@ public record Replanning(Method method, Plan earlier, int fromStep, Repointing r
     private Merit merit(Scenario scenario, Plan plan, List<StepBound> bounds, Run run) {
         return scenario.data().goal() == Data.Goal.DELIVERY
                 ? Merit.of(Delivered.of(scenario, plan), scenario, plan, repointing)
-                : Merit.of(Planner.evaluate(scenario, plan, bounds, run), repointing);
+                : Merit.of(Planner.evaluate(scenario, plan, bounds, run), repointing, method.seeksSurvival());
     }
 
     private static double idlePinSeconds(Scenario scenario, Plan plan) {

@@ -3,8 +3,9 @@ package org.crosslink.internal.failure;
 import java.util.function.Consumer;
 import org.crosslink.internal.model.Light;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.objective.survival.Element;
 
-/** What the loss of each node does, at one instant, to the other satellites' routes to the main station. */
+/** What the loss of each node or link does, at one instant, to the other satellites' routes to the main station. */
 final class StationLosses {
     private final Network network;
     private final Detours detours;
@@ -27,10 +28,10 @@ final class StationLosses {
         }
     }
 
-    /** Leaves out the nodes that carry no route. Returns whether any satellite has one before a loss. */
+    /** Leaves out those that carry no route. Returns whether any satellite has one before a loss. */
     static boolean forEach(Network network, Detours detours, Consumer<Loss> action) {
         StationLosses losses = new StationLosses(network, detours);
-        detours.forEachLoss((place, endPlace) -> action.accept(losses.measure(place, endPlace)));
+        detours.forEachLoss((lost, firstPlace, endPlace) -> action.accept(losses.measure(lost, firstPlace, endPlace)));
         return losses.routedSatellites > 0;
     }
 
@@ -38,12 +39,12 @@ final class StationLosses {
         return network.isSatellite(detours.nodeAt(place)) ? detours.usualMm(detours.nodeAt(place)) : 0;
     }
 
-    private Loss measure(int lostPlace, int endPlace) {
+    private Loss measure(Element lost, int firstPlace, int endPlace) {
         int cutOff = 0;
         double addedMm = 0;
-        long usualMaxMm = Math.max(farthestBeforeMm[lostPlace], farthestFromMm[endPlace]);
+        long usualMaxMm = Math.max(farthestBeforeMm[lost.isLink() ? firstPlace : firstPlace - 1], farthestFromMm[endPlace]);
         long maxMm = usualMaxMm;
-        for (int place = lostPlace + 1; place < endPlace; place++) {
+        for (int place = firstPlace; place < endPlace; place++) {
             int node = detours.nodeAt(place);
             if (network.isSatellite(node) && detours.hasRoute(node)) {
                 addedMm += (double) detours.addedMm(node);
@@ -53,8 +54,7 @@ final class StationLosses {
                 cutOff++;
             }
         }
-        int lost = detours.nodeAt(lostPlace);
-        int survivors = routedSatellites - cutOff - (network.isSatellite(lost) ? 1 : 0);
+        int survivors = routedSatellites - cutOff - (lost.kind(network) == Element.Kind.SATELLITE ? 1 : 0);
         return new Loss(
                 lost,
                 cutOff,

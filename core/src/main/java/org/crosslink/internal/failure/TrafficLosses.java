@@ -1,13 +1,16 @@
 package org.crosslink.internal.failure;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.crosslink.internal.model.Demand;
 import org.crosslink.internal.model.Flow;
 import org.crosslink.internal.model.Light;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.objective.survival.Element;
 
-/** What the loss of each node does, at one instant, to the traffic between sites. */
+/** What the loss of each node or link does, at one instant, to the traffic between sites. */
 final class TrafficLosses {
     private static final double KM_PER_MM = 1e-6;
 
@@ -16,10 +19,14 @@ final class TrafficLosses {
     // By site, sums over the current source's flows to it.
     private final double[] weightTo;
     private final double[] weightPerKmTo;
-    // By lost node, sums over all flows, each times its weight.
-    private final double[] unserved;
-    private final double[] addedMm;
-    private final double[] addedPhi;
+    /** Over all flows, each times its weight. */
+    private static final class Sums {
+        double unserved;
+        double addedMm;
+        double addedPhi;
+    }
+
+    private final Map<Element, Sums> byLoss = new HashMap<>();
     private double served;
 
     private TrafficLosses(Network network, Demand demand, Detours detours) {
@@ -27,9 +34,6 @@ final class TrafficLosses {
         this.detours = detours;
         weightTo = new double[network.nodes().size()];
         weightPerKmTo = new double[weightTo.length];
-        unserved = new double[network.linkable()];
-        addedMm = new double[network.linkable()];
-        addedPhi = new double[network.linkable()];
     }
 
     /** Returns whether any demand is served before a loss. */
@@ -39,18 +43,18 @@ final class TrafficLosses {
             losses.addSource(first);
         }
         double total = demand.totalWeight();
-        for (int node = 0; node < network.linkable(); node++) {
-            double kept = losses.served - losses.unserved[node];
+        losses.byLoss.forEach((lost, sums) -> {
+            double kept = losses.served - sums.unserved;
             double perKept = kept > 0 ? 1 / kept : 0;
-            double share = losses.unserved[node] / total;
+            double share = sums.unserved / total;
             action.accept(new Loss(
-                    node,
+                    lost,
                     share,
                     share,
-                    losses.addedMm[node] * Light.MS_PER_MM * perKept,
+                    sums.addedMm * Light.MS_PER_MM * perKept,
                     0,
-                    losses.addedPhi[node] * perKept));
-        }
+                    sums.addedPhi * perKept));
+        });
         return losses.served > 0;
     }
 
@@ -66,16 +70,16 @@ final class TrafficLosses {
         detours.forEachLoss(this::addLoss);
     }
 
-    private void addLoss(int lostPlace, int endPlace) {
-        int lost = detours.nodeAt(lostPlace);
-        for (int place = lostPlace + 1; place < endPlace; place++) {
+    private void addLoss(Element lost, int firstPlace, int endPlace) {
+        Sums sums = byLoss.computeIfAbsent(lost, unused -> new Sums());
+        for (int place = firstPlace; place < endPlace; place++) {
             int site = detours.nodeAt(place);
             if (!detours.hasRoute(site)) {
-                unserved[lost] += weightTo[site];
+                sums.unserved += weightTo[site];
             } else if (weightTo[site] > 0) {
                 double mm = (double) detours.addedMm(site);
-                addedMm[lost] += weightTo[site] * mm;
-                addedPhi[lost] +=
+                sums.addedMm += weightTo[site] * mm;
+                sums.addedPhi +=
                         demand.phi(weightPerKmTo[site] * mm * KM_PER_MM, weightTo[site] * detours.addedHops(site));
             }
         }

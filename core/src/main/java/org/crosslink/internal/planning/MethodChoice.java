@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -15,12 +16,16 @@ import org.crosslink.internal.failure.Replanning;
 import org.crosslink.internal.failure.Takeover;
 import org.crosslink.internal.input.scenario.ByType;
 import org.crosslink.internal.input.text.Decimals;
+import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
+import org.crosslink.internal.input.text.YesNo;
 import org.crosslink.internal.model.Data;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.Objective;
+import org.crosslink.internal.objective.latency.LatencyObjective;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.anneal.AnnealMethod;
@@ -41,7 +46,7 @@ public final class MethodChoice {
     private static final List<String> GENETIC_KEYS = List.of("c1", "c2", "c3", "c4", "c5");
 
     /** What {@link #with} takes. */
-    public static final List<String> KEYS = Stream.of(List.of("method"), TUNING_KEYS, GENETIC_KEYS)
+    public static final List<String> KEYS = Stream.of(List.of("method", Tuning.SURVIVE), TUNING_KEYS, GENETIC_KEYS)
             .flatMap(List::stream)
             .toList();
 
@@ -58,6 +63,12 @@ public final class MethodChoice {
             StreamMethod.MOTIF,
             StreamMethod.GRID,
             GeneticMethod.NAME);
+
+    /** Why a method cannot plan for survival. Those of other objectives are refused for their objective. */
+    private static final Map<String, String> WITHOUT_SURVIVAL = Map.of(
+            GeneticMethod.NAME, "switches all links at once",
+            StreamMethod.GRID, "keeps to fixed cross links",
+            StreamMethod.MOTIF, "keeps to fixed cross links");
 
     private record Given(String text, Place place) {}
 
@@ -111,11 +122,45 @@ public final class MethodChoice {
         genetic();
         effort();
         acquisitionCost();
+        if (survives() && WITHOUT_SURVIVAL.containsKey(name.text())) {
+            throw survivalError(
+                    "the " + name.text() + " method " + WITHOUT_SURVIVAL.get(name.text())
+                            + ", so it cannot plan for survival",
+                    "Take auto, anneal or rolling. The command rank gives any plan's verdict.");
+        }
+    }
+
+    public boolean survives() {
+        Given given = givenByKey.get(Tuning.SURVIVE);
+        return given != null
+                && YesNo.parse(given.text())
+                        .orElseThrow(() -> survivalError(
+                                "survive is " + Place.quote(given.text()) + ", which is neither yes nor no",
+                                "Use true or false."));
+    }
+
+    private InputException survivalError(String fault, String remedy) {
+        return Objects.requireNonNull(givenByKey.get(Tuning.SURVIVE)).place().error(fault, remedy);
+    }
+
+    private void checkSurvival(Scenario scenario) {
+        if (!(Objective.of(scenario) instanceof LatencyObjective)) {
+            throw survivalError(
+                    "only the latency objective plans for survival, which is about routes to the main station",
+                    "Leave it out, or use --objective latency. The command rank gives any plan's verdict.");
+        }
+        if (scenario.network().mainStation() == Network.NONE) {
+            throw survivalError(
+                    "there is no station, so no satellite has a route to keep", "Add a station, or leave it out.");
+        }
     }
 
     private Method checkedFor(Scenario scenario, Journal journal) {
         check();
-        Tuning given = new Tuning(effort(), repointing(scenario));
+        if (survives()) {
+            checkSurvival(scenario);
+        }
+        Tuning given = new Tuning(effort(), repointing(scenario)).surviving(survives());
         return switch (name().text()) {
             case GeneticMethod.NAME -> withoutPins(scenario, genetic());
             case AnnealMethod.NAME -> BySize.orFixedPattern(BySize.anneal(given), given);

@@ -8,6 +8,7 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.latency.StepBound;
 import org.crosslink.internal.run.Run;
+import org.crosslink.internal.search.kernel.Tuning;
 
 /** A way to plan. It gives a legal plan even if it is stopped at once, and the same plan on any number of threads. */
 public interface Method {
@@ -19,6 +20,11 @@ public interface Method {
 
     /** The options that repeat it, in a fixed order. */
     Map<String, Object> options();
+
+    /** Whether it ranks survival right after connectivity. */
+    default boolean seeksSurvival() {
+        return options().containsKey(Tuning.SURVIVE);
+    }
 
     /** Whether it reads the steps once, in order, so that they need not all be in memory. */
     default boolean streams() {

@@ -28,7 +28,7 @@ record Entrant(
     private static final double NEGLIGIBLE_SHARE = 0.0025;
 
     static Entrant of(
-            List<String> stations, double effort, Evaluation evaluation, Repointing repointing, boolean keep) {
+            List<String> stations, double effort, Evaluation evaluation, Repointing repointing, boolean survive, boolean keep) {
         double score = evaluation.score();
         double scale = evaluation
                 .figures()
@@ -42,7 +42,7 @@ record Entrant(
         Merit merit = evaluation
                 .figures()
                 .match(
-                        latency -> new Merit(0, 0, own.cost()),
+                        latency -> survive ? ofSurvival(evaluation, own) : new Merit(0, 0, own.cost()),
                         traffic -> new Merit(1 - traffic.mean().served(), 0, own.cost()),
                         delivery -> own,
                         throughput -> own);
@@ -52,6 +52,12 @@ record Entrant(
                 score - evaluation.lowerBound(),
                 NEGLIGIBLE_SHARE * scale,
                 keep ? evaluation : null);
+    }
+
+    /** Every failure counts, since other stations may lift those that the ideal has too. */
+    private static Merit ofSurvival(Evaluation evaluation, Merit own) {
+        double failing = 1 - evaluation.survival().inSpace().timeSurviving();
+        return new Merit(evaluation.latency().mean().disconnected(), 0, failing, 0, own.cost(), 0);
     }
 
     private static Map<String, Double> figures(Evaluation evaluation) {
@@ -79,6 +85,6 @@ record Entrant(
 
     /** Whether a better plan for this set could beat another's by enough to matter. */
     boolean couldOvertake(Entrant leader) {
-        return merit.shortfall() > 0 || merit.cost() - slack < leader.merit.cost() - leader.tolerance;
+        return merit.shortfall() > 0 || merit.failing() > 0 || merit.cost() - slack < leader.merit.cost() - leader.tolerance;
     }
 }

@@ -163,7 +163,7 @@ final class Race {
         Evaluation evaluation = Planner.plan(scenario, method.method(scenario, Journal.NONE), own);
         return own.stop().reason() != Stop.Reason.FINISHED
                 ? null
-                : Entrant.of(set, method.effort(), evaluation, method.repointing(scenario), judge != null);
+                : Entrant.of(set, method.effort(), evaluation, method.repointing(scenario), method.survives(), judge != null);
     }
 
     private int judged(Entrant one, Entrant other) {

@@ -106,6 +106,29 @@ class DataCommandsTest {
     }
 
     @Test
+    void deliveryAndThroughputGetTheirOwnVerdicts() {
+        Invocation flow = run("rank", "--objective throughput --demand demand.csv --plan given.csv --out out.d");
+
+        assertThat(flow.out()).contains("Survival      no", "losing satellite A cuts off Lima, 100% of the demand");
+        assertThat(dir.resolve("out.d/link-losses.csv")).content().contains("1,A,G,down_link,0.100000,0.100000,1");
+        assertThat(dir.resolve("out.d/loss-intervals.csv")).content().contains("0,240,down_link,A,G,1,yes,plan,Lima");
+
+        Invocation stored = run("rank", "--objective delivery --plan given.csv --out out.d");
+
+        assertThat(stored.out()).contains("Survival      yes", "at worst 12.0 Gbit, without station G");
+        assertThat(dir.resolve("out.d/link-losses.csv")).content().contains("1,A,G,down_link,12.000000,180.000000");
+        assertThat(dir.resolve("out.d/loss-intervals.csv")).doesNotExist();
+    }
+
+    @Test
+    void onlyTheLatencyObjectivePlansForSurvival() {
+        Invocation plan = run("plan", "--objective delivery --survive --out out.d");
+
+        assertThat(plan.status()).isEqualTo(2);
+        assertThat(plan.err()).contains("--survive", "only the latency objective");
+    }
+
+    @Test
     void aRankingOfDeliveryHasNoMainStation() {
         Invocation rank = run("rank", "--objective delivery --plan given.csv --out out.d");
 

@@ -218,6 +218,36 @@ class FailureCommandsTest {
     }
 
     @Test
+    void rankWritesEveryLinkAndFailure() throws IOException {
+        Invocation run = Invocation.inAPipe("rank", scenario, "--plan", plan, "--out", out);
+
+        assertThat(run.out())
+                .contains("Survival      no", "losing satellite A cuts off B (too few terminals for a second route)");
+        assertThat(Files.readString(out.resolve("link-losses.csv")).replace(".000000", ""))
+                .endsWith("""
+                        1,A,G,down_link,200000,2,2,0,0
+                        2,A,B,cross_link,100000,1,1,0,0
+                        3,G,H,terrestrial_link,0,0,0,0,0
+                        """);
+        assertThat(out.resolve("loss-intervals.csv")).hasContent("""
+                start_s,end_s,kind,lost,lost_to,cut_off,ideal_survives,cause,whom
+                0,240,satellite,A,,1,yes,terminals,B
+                0,240,cross_link,A,B,1,yes,plan,B
+                0,240,down_link,A,G,2,yes,terminals,A|B
+                """);
+        assertThat(out.resolve("survival.json")).content().contains("\"survives\": false");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"genetic, switches all links at once", "grid, fixed cross links", "motif, fixed cross links"})
+    void aMethodThatCannotPlanForSurvivalSaysWhy(String method, String reason) {
+        Invocation run = Invocation.inAPipe("plan", scenario, "--survive", "--method", method, "--out", out);
+
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("--survive", reason);
+    }
+
+    @Test
     void theExampleSuitsItsScenario() {
         Invocation run = Invocation.inAPipe(
                 "visibility",

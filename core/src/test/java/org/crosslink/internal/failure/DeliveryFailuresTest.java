@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.Map;
+import org.crosslink.internal.RandomData;
 import org.crosslink.internal.Sketch;
 import org.crosslink.internal.bound.Ideals;
+import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Data;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Store;
+import org.crosslink.internal.objective.delivery.Delivered;
 import org.crosslink.internal.run.Progress;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
@@ -59,6 +62,30 @@ class DeliveryFailuresTest {
             assertThat(LossMeasure.of(scenario).rank(plan, new Run(0, team, Stop.never(), Progress.SILENT)))
                     .isEqualTo(ranking);
         }
+    }
+
+    @Test
+    void aLinkIsChargedWithWhatThePlanDeliversLessWithoutItsContacts() {
+        int harmful = 0;
+        for (int seed = 0; seed < 30; seed++) {
+            Scenario scenario = RandomData.small(seed);
+            Plan plan = RandomData.plan(scenario, seed);
+            double whole = Delivered.of(scenario, plan).gbit();
+
+            Ranking ranking = LossMeasure.of(scenario).rankLinks(plan, Sketch.run(0));
+
+            assertThat(ranking.rows()).hasSize((int) plan.contacts().stream().map(Contact::pair).distinct().count());
+            for (Ranking.Row row : ranking.rows()) {
+                Plan rest = new Plan(plan.contacts().stream()
+                        .filter(contact -> !row.lost().breaks(contact.pair()))
+                        .toList());
+                double lost = whole - Delivered.of(scenario, rest).gbit();
+                assertThat(row.figures().get(0)).as("seed %d", seed).isCloseTo(lost, within(1e-5));
+                assertThat(row.figures().get(2)).isGreaterThan(lost - 1e-5);
+                harmful += lost > 1e-3 ? 1 : 0;
+            }
+        }
+        assertThat(harmful).isGreaterThan(20);
     }
 
     @Test

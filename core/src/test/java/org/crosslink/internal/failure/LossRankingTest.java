@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -19,12 +21,14 @@ import org.crosslink.internal.model.Node;
 import org.crosslink.internal.model.NodeKind;
 import org.crosslink.internal.model.Outage;
 import org.crosslink.internal.model.OutageVisibility;
+import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.objective.latency.Topology;
+import org.crosslink.internal.objective.survival.Element;
 import org.crosslink.internal.objective.traffic.TrafficEvaluation;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.search.kernel.Repointing;
@@ -53,10 +57,10 @@ class LossRankingTest {
 
         assertThat(losses)
                 .containsExactly(
-                        new Loss(3, 3, 3, 0, 0, 0),
-                        new Loss(1, 1, 1, 0, 0, 0),
-                        new Loss(0, 0, 0, 0.5, 0.5, 0),
-                        Loss.harmless(2));
+                        new Loss(Element.ofNode(3), 3, 3, 0, 0, 0),
+                        new Loss(Element.ofNode(1), 1, 1, 0, 0, 0),
+                        new Loss(Element.ofNode(0), 0, 0, 0.5, 0.5, 0),
+                        Loss.harmless(Element.ofNode(2)));
     }
 
     /** The way round by L is no detour for B, though L has one of its own through B. */
@@ -73,7 +77,7 @@ class LossRankingTest {
         assertThat(LossRanking.of(new LatencyLossMeasure(scenario), plan, Sketch.run(0))
                         .losses())
                 .containsExactly(
-                        new Loss(3, 3, 3, 0, 0, 0), new Loss(0, 1, 1, 0, 0, 0), Loss.harmless(1), Loss.harmless(2));
+                        new Loss(Element.ofNode(3), 3, 3, 0, 0, 0), new Loss(Element.ofNode(0), 1, 1, 0, 0, 0), Loss.harmless(Element.ofNode(1)), Loss.harmless(Element.ofNode(2)));
     }
 
     @Property(tries = 200)
@@ -83,7 +87,9 @@ class LossRankingTest {
                 .network();
         int nodes = network.linkable();
         long[][] mm = new long[nodes][nodes];
-        Detours detours = new Detours(network);
+        boolean ofLinks = random.nextBoolean();
+        Detours detours = new Detours(network, ofLinks);
+        Map<Element, Loss> found = new HashMap<>();
         for (int a = 0; a < nodes; a++) {
             for (int b = a + 1; b < nodes; b++) {
                 // Few lengths, with zero among them, make many ties.
@@ -91,16 +97,19 @@ class LossRankingTest {
                 if (mm[a][b] >= 0) {
                     detours.link(a, b, mm[a][b] / 1e6);
                 }
+                Element lost = ofLinks ? Element.ofLink(a, b) : Element.ofNode(b);
+                found.put(lost, Loss.harmless(lost));
             }
         }
-        Loss[] found = IntStream.range(0, nodes).mapToObj(Loss::harmless).toArray(Loss[]::new);
-        StationLosses.forEach(network, detours, loss -> found[loss.node()] = loss);
+        found.put(Element.ofNode(0), Loss.harmless(Element.ofNode(0)));
+        found.keySet().removeIf(lost -> lost.isLink() != ofLinks);
+        StationLosses.forEach(network, detours, loss -> found.put(loss.lost(), loss));
 
-        Topology before = routed(network, mm, Network.NONE);
-        for (Loss loss : found) {
-            Topology after = routed(network, mm, loss.node());
+        Topology before = routed(network, mm, pair -> false);
+        for (Loss loss : found.values()) {
+            Topology after = routed(network, mm, loss.lost()::breaks);
             int[] others = IntStream.range(0, network.satellites())
-                    .filter(node -> node != loss.node() && before.hasRoute(node))
+                    .filter(node -> !loss.lost().equals(Element.ofNode(node)) && before.hasRoute(node))
                     .toArray();
             var usual = IntStream.of(others)
                     .filter(after::hasRoute)
@@ -117,7 +126,7 @@ class LossRankingTest {
         }
     }
 
-    /** The oracle is the traffic objective's own evaluation, of the plan replayed with that node out. */
+    /** The oracle is the traffic objective's own evaluation, of the plan replayed with that node or link out. */
     @Property(tries = 60)
     void withADemandALossIsWhatAReplayShows(@ForAll long seed) {
         SplittableRandom random = new SplittableRandom(seed);
@@ -128,13 +137,17 @@ class LossRankingTest {
                 .firstPlan(plain, Sketch.run(seed), 1);
         TrafficEvaluation usual = traffic(scenario, plan);
 
-        List<Loss> losses = LossRanking.of(new TrafficLossMeasure(scenario, scenario.demand()), plan, Sketch.run(0))
+        TrafficLossMeasure measure = new TrafficLossMeasure(scenario, scenario.demand());
+        List<Loss> losses = (random.nextBoolean()
+                        ? LossRanking.of(measure, plan, Sketch.run(0))
+                        : LossRanking.ofLinks(measure, plan, Sketch.run(0)))
                 .losses();
 
         assertThat(losses).extracting(loss -> -loss.cutOff()).isSorted();
         for (Loss loss : losses) {
+            Element lost = loss.lost();
             Scenario hit = OutageVisibility.add(
-                    scenario, List.of(new Outage(loss.node(), Outage.ANY, Sightlines.ALL_TYPES, 0, 1)));
+                    scenario, List.of(new Outage(lost.node(), lost.isLink() ? lost.other() : Outage.ANY, Sightlines.ALL_TYPES, 0, 1)));
             TrafficEvaluation left = traffic(hit, Replay.of(hit, plan));
             assertThat(loss.cutOff())
                     .isCloseTo(usual.mean().served() - left.mean().served(), within(1e-9));
@@ -183,11 +196,11 @@ class LossRankingTest {
                 scenario, plan, (count, task) -> IntStream.range(0, count).forEach(task));
     }
 
-    private static Topology routed(Network network, long[][] mm, int lost) {
+    private static Topology routed(Network network, long[][] mm, IntPredicate isLost) {
         Topology topology = Topology.of(network);
         for (int a = 0; a < mm.length; a++) {
             for (int b = a + 1; b < mm.length; b++) {
-                if (mm[a][b] >= 0 && a != lost && b != lost) {
+                if (mm[a][b] >= 0 && !isLost.test(Pair.of(a, b))) {
                     topology.link(a, b, mm[a][b]);
                 }
             }

@@ -111,6 +111,19 @@ class AuditTest {
     }
 
     @Test
+    void searchingForSurvival() {
+        assertThat(movesAudited(
+                        16,
+                        1,
+                        seed -> latency(seed, 12, 6),
+                        (scenario, tuning) -> StreamMethod.rolling(scenario, tuning.surviving(true), Journal.NONE)))
+                .contains("second route", "renew link", "undo");
+        assertThat(movesAudited(
+                        4, 0.001, seed -> latency(seed, 6, 2), (scenario, tuning) -> BySize.anneal(tuning.surviving(true))))
+                .contains("insert", "undo");
+    }
+
+    @Test
     void streamingForTraffic() {
         assertThat(movesAudited(
                         20,

@@ -24,6 +24,9 @@ public final class ResultNames {
     public static final String LOSSES = "losses.csv";
     public static final String WEATHER_TRIALS = "weather-trials.csv";
     public static final String WEATHER_SUMMARY = "weather-summary.json";
+    public static final String LINK_LOSSES = "link-losses.csv";
+    public static final String LOSS_INTERVALS = "loss-intervals.csv";
+    public static final String SURVIVAL = "survival.json";
     public static final String STUDY_TABLE = "results.csv";
     public static final String STUDY_PAGE = "study.html";
     public static final String PROOFS = "proofs.json";
@@ -36,6 +39,7 @@ public final class ResultNames {
     public static final List<String> OF_A_RUN =
             List.of(PLAN, SUMMARY, STEPS, STATISTICS, REPORT, NETWORK, GEOMETRY, CHECKPOINT);
 
+    public static final List<String> OF_A_RANKING = List.of(LOSSES, LINK_LOSSES, LOSS_INTERVALS, SURVIVAL);
     public static final List<String> OF_A_STUDY = List.of(STUDY_TABLE, STUDY_PAGE, STATISTICS, PROOFS);
 
     private ResultNames() {}
@@ -66,9 +70,9 @@ public final class ResultNames {
     static boolean isResult(Path file) {
         String name = name(file);
         return name.equals(CHECKPOINT)
-                || name.equals(LOSSES)
                 || name.equals(WEATHER_TRIALS)
                 || name.equals(WEATHER_SUMMARY)
+                || (OF_A_RANKING.contains(name) && Files.exists(file.resolveSibling(LOSSES)))
                 || isOfARun(file)
                 || (OF_A_STUDY.contains(name) && Files.exists(file.resolveSibling(STUDY_PAGE)));
     }

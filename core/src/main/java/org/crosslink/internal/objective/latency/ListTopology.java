@@ -1,6 +1,7 @@
 package org.crosslink.internal.objective.latency;
 
 import java.util.Arrays;
+import org.crosslink.internal.graph.Adjacency;
 import org.crosslink.internal.model.Network;
 
 /** A topology of any size, as one row of arcs for each node. An arc is its length above 16 bits of its far end. */
@@ -94,6 +95,18 @@ sealed class ListTopology extends Topology permits TwoWordTopology {
                 if (here + (row[index] >>> NODE_BITS) == distance[other] && other != mainStation) {
                     distance[other] = NO_ROUTE;
                     lost[lostCount++] = other;
+                }
+            }
+        }
+    }
+
+    @Override
+    void copyTo(Adjacency graph) {
+        for (int node = 0; node < nodes; node++) {
+            for (int index = 0; index < degree[node]; index++) {
+                int other = (int) arcs[node][index] & NODE_MASK;
+                if (other < node) {
+                    graph.link(node, other, 0);
                 }
             }
         }

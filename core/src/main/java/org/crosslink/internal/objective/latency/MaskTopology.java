@@ -2,6 +2,7 @@ package org.crosslink.internal.objective.latency;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.crosslink.internal.graph.Adjacency;
 import org.crosslink.internal.model.Network;
 
 /**
@@ -71,6 +72,15 @@ final class MaskTopology extends Topology {
             }
         }
         awake &= ~branch;
+    }
+
+    @Override
+    void copyTo(Adjacency graph) {
+        for (int node = 0; node < nodes; node++) {
+            for (long rest = neighbours[node] & ((1L << node) - 1); rest != 0; rest &= rest - 1) {
+                graph.link(node, Long.numberOfTrailingZeros(rest), 0);
+            }
+        }
     }
 
     @Override

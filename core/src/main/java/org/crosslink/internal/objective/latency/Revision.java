@@ -10,18 +10,21 @@ import org.crosslink.internal.model.Network;
 public final class Revision {
     private final Scorer scorer;
     private final Topology topology;
+    private SurvivalPenalty penalty = SurvivalPenalty.NONE;
 
     // The committed topology. A change that is committed before its last stage leaves it to be measured when needed.
     private boolean isMeasured;
     private final long[] distanceMm;
     private double floor;
     private double floorOfRoutes;
+    private double penaltyDue;
 
     // The trial.
     private final LinkList removed = new LinkList();
     private final LinkList added = new LinkList();
     private boolean isApplied;
     private boolean isFinished;
+    private double penaltyOnTrial;
 
     public Revision(Network network, Scorer scorer) {
         this.scorer = scorer;
@@ -35,17 +38,30 @@ public final class Revision {
         return topology;
     }
 
+    /** Adds a penalty to every score from now on. Like an edit, it comes between trials. */
+    public void charge(SurvivalPenalty other) {
+        penalty = other;
+        isMeasured = false;
+    }
+
+    /** The part of the committed score that is the penalty. */
+    public double penalty() {
+        measureIfNeeded();
+        return penaltyDue;
+    }
+
     /** Measures the committed topology from scratch, and returns its score. */
     public double measure() {
         double score = scorer.score(topology);
-        keepMeasurement();
-        return score;
+        keepMeasurement(penalty.of(topology));
+        return score + penaltyDue;
     }
 
-    private void keepMeasurement() {
+    private void keepMeasurement(double due) {
+        penaltyDue = due;
         System.arraycopy(topology.distanceMm, 0, distanceMm, 0, distanceMm.length);
-        floor = scorer.floor(topology);
-        floorOfRoutes = scorer.floorOfRoutes(topology);
+        floor = scorer.floor(topology) + due;
+        floorOfRoutes = scorer.floorOfRoutes(topology) + penalty.ofRoutes(topology);
         isMeasured = true;
     }
 
@@ -89,14 +105,15 @@ public final class Revision {
         measureIfNeeded();
         apply();
         topology.reroute(distanceMm, removed, added);
-        return scorer.leastScoreOfRoutes(topology);
+        return scorer.leastScoreOfRoutes(topology) + penalty.ofRoutes(topology);
     }
 
     /** After {@link #route}, counts the cuts and returns the new score. */
     public double finish() {
         topology.findCuts();
         isFinished = true;
-        return scorer.measuredScore(topology);
+        penaltyOnTrial = penalty.of(topology);
+        return scorer.measuredScore(topology) + penaltyOnTrial;
     }
 
     private void apply() {
@@ -112,7 +129,7 @@ public final class Revision {
         }
         isMeasured = false;
         if (isFinished) {
-            keepMeasurement();
+            keepMeasurement(penaltyOnTrial);
         }
         endTrial();
     }

@@ -1,7 +1,10 @@
 package org.crosslink.internal.objective.latency;
 
+import org.crosslink.internal.graph.Adjacency;
+import org.crosslink.internal.graph.Dominators;
 import org.crosslink.internal.model.Light;
 import org.crosslink.internal.model.Network;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The links that are up at one instant, and their six criteria. It is scratch space for one thread, and allocates
@@ -28,6 +31,12 @@ public abstract sealed class Topology permits MaskTopology, ListTopology {
     int components;
     int cutLinks;
     int cutSatellites;
+    /** Made on demand, since only a search for survival needs it. */
+    private @Nullable Scratch scratch;
+
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
+    private record Scratch(Adjacency graph, Dominators dominators, boolean[] relays, int[] above) {}
+
     private int disconnected;
     private double maxLatencyMs;
     private double avgLatencyMs;
@@ -77,6 +86,33 @@ public abstract sealed class Topology permits MaskTopology, ListTopology {
 
     /** Counts components, cut links and cut satellites. */
     public abstract void findCuts();
+
+    /** Adds its links to a graph. */
+    abstract void copyTo(Adjacency graph);
+
+    /** By node that has a route, the other satellites that lie on all its routes. The array is reused. */
+    public final int[] soleRelays() {
+        if (scratch == null) {
+            scratch = new Scratch(new Adjacency(nodes), new Dominators(nodes), network.relayFlags(), new int[nodes]);
+        }
+        scratch.graph().clear();
+        copyTo(scratch.graph());
+        scratch.dominators().find(scratch.graph(), mainStation, scratch.relays()).countAbove(satellites, scratch.above());
+        return scratch.above();
+    }
+
+    /** The sum of those over the satellites, once it is measured: 0 if it survives the loss of any satellite or cross link. */
+    final long exposure() {
+        if (cutSatellites == 0 && network.allRelay()) {
+            return 0;
+        }
+        int[] above = soleRelays();
+        long sum = 0;
+        for (int satellite = 0; satellite < satellites; satellite++) {
+            sum += hasRoute(satellite) ? above[satellite] : 0;
+        }
+        return sum;
+    }
 
     /** Finds every node's distance to the main station, and with it S1, S3 and S4. */
     public final void route() {

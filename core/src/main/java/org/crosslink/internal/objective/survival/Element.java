@@ -1,8 +1,14 @@
 package org.crosslink.internal.objective.survival;
 
 import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
+import org.crosslink.internal.model.Plan;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.Sightlines;
 
 /**
  * What can be lost: a satellite or station, or the link between two, of whichever type.
@@ -37,6 +43,25 @@ public record Element(int node, int other) implements Comparable<Element> {
 
     public static Element ofPair(int pair) {
         return new Element(Pair.low(pair), Pair.high(pair));
+    }
+
+    public static List<Element> nodes(Network network) {
+        return IntStream.range(0, network.linkable()).mapToObj(Element::ofNode).toList();
+    }
+
+    /** The pairs that a plan ever joins, and the terrestrial links, in order. */
+    public static List<Element> links(Scenario scenario, Plan plan) {
+        IntStream terrestrial = IntStream.range(0, scenario.timeline().steps()).flatMap(step -> {
+            Sightlines lines = scenario.visibility().among(step, new int[0]);
+            return IntStream.range(0, lines.size())
+                    .filter(line -> lines.isTerrestrial(scenario.network(), line))
+                    .map(lines::pair);
+        });
+        return IntStream.concat(plan.contacts().stream().mapToInt(Contact::pair), terrestrial)
+                .distinct()
+                .mapToObj(Element::ofPair)
+                .sorted()
+                .toList();
     }
 
     public boolean isLink() {

@@ -1,6 +1,7 @@
 package org.crosslink.internal.objective.throughput;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
@@ -98,11 +99,11 @@ public final class Channels {
                 .toArray();
     }
 
-    /** These, less the edges of one node. */
-    Channels without(int node) {
+    /** These, less the edges of some pairs. */
+    Channels without(IntPredicate isLost) {
         Builder rest = new Builder(network, Arrays.copyOfRange(capacityMbps, edges, limits()));
         IntStream.range(0, edges)
-                .filter(edge -> Pair.low(pair[edge]) != node && Pair.high(pair[edge]) != node)
+                .filter(edge -> !isLost.test(pair[edge]))
                 .forEach(edge -> copy(edge, rest));
         return rest.build();
     }

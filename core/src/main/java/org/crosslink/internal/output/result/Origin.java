@@ -9,12 +9,13 @@ import org.jspecify.annotations.Nullable;
  * @param method null if no search made the plan
  * @param keepsPast whether it begins with part of an earlier plan
  */
-record Origin(@Nullable String method, boolean keepsPast, boolean hasMinContact) {
+record Origin(@Nullable String method, boolean keepsPast, boolean hasMinContact, boolean seeksSurvival) {
     static Origin of(Json run) {
         return new Origin(
                 run.get("method") instanceof String name ? name : null,
                 run.number("replanned_from_step") > 0,
-                anyPositive(run.get("min_contact_s")));
+                anyPositive(run.get("min_contact_s")),
+                run.get("survive") != null);
     }
 
     /** The option is one number, or one for each type. */

@@ -45,7 +45,7 @@ public final class Summary {
         objective.putFigures(summary);
         objective.putService(summary);
         if (evaluation.figures() instanceof LatencyEvaluation) {
-            summary.put("survival", new SurvivalOutput(evaluation.scenario().network(), evaluation.survival()).json());
+            summary.put("survival", new SurvivalOutput(evaluation.scenario(), evaluation.survival()).json());
         }
         acquisitions.putFigures(summary);
         evaluation

@@ -12,6 +12,8 @@ public final class SummaryText {
     /** Under a line's label. */
     static final String INDENT = " ".repeat(14);
 
+    private static final int FAILURES_SHOWN = 3;
+
     private SummaryText() {}
 
     /** Takes the summary's {@code run}, which can explain a figure. */
@@ -22,6 +24,9 @@ public final class SummaryText {
     static List<String> of(Evaluation evaluation, Origin origin) {
         List<String> lines =
                 new ArrayList<>(ObjectiveOutput.of(evaluation, origin).lines());
+        if (origin.seeksSurvival()) {
+            lines.addAll(new SurvivalOutput(evaluation.scenario(), evaluation.survival()).inSpace(FAILURES_SHOWN));
+        }
         lines.addAll(new AcquisitionOutput(evaluation, origin).lines());
         lines.addAll(StationOutput.lines(evaluation.scenario()));
         evaluation

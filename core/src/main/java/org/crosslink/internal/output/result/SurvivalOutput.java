@@ -5,7 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.Objective;
+import org.crosslink.internal.objective.latency.LatencyObjective;
 import org.crosslink.internal.objective.survival.Element;
 import org.crosslink.internal.objective.survival.Failure;
 import org.crosslink.internal.objective.survival.Survival;
@@ -19,10 +23,12 @@ public final class SurvivalOutput {
     private static final String INDENT = " ".repeat(14);
 
     private final Network network;
+    private final boolean sparesMainStation;
     private final Survival survival;
 
-    public SurvivalOutput(Network network, Survival survival) {
-        this.network = network;
+    public SurvivalOutput(Scenario scenario, Survival survival) {
+        network = scenario.network();
+        sparesMainStation = Objective.of(scenario) instanceof LatencyObjective;
         this.survival = survival;
     }
 
@@ -55,20 +61,22 @@ public final class SurvivalOutput {
     }
 
     private Json json(Failure failure) {
-        Element lost = failure.lost();
-        return new Json()
-                .put("start_s", failure.startSeconds())
-                .put("end_s", failure.endSeconds())
-                .put("kind", Summary.label(lost.kind(network)))
-                .put(
-                        "lost",
-                        lost.isLink()
-                                ? List.of(network.name(lost.node()), network.name(lost.other()))
-                                : List.of(network.name(lost.node())))
+        Json interval = new Json().put("start_s", failure.startSeconds()).put("end_s", failure.endSeconds());
+        return putLost(interval, network, failure.lost())
                 .put("cut_off", failure.cutOff())
                 .put("whom", victims(network, failure))
                 .put("ideal_survives", failure.idealSurvives())
                 .put("cause", Summary.label(failure.cause()));
+    }
+
+    /** Adds the kind of what is lost, and its name or those of its ends. */
+    public static Json putLost(Json json, Network network, Element lost) {
+        return json.put("kind", Summary.label(lost.kind(network)))
+                .put(
+                        "lost",
+                        lost.isLink()
+                                ? List.of(network.name(lost.node()), network.name(lost.other()))
+                                : List.of(network.name(lost.node())));
     }
 
     /** A satellite's name, or the sites at the ends of a row of the demand. */
@@ -87,15 +95,26 @@ public final class SurvivalOutput {
 
     /** The verdict on satellites and cross links, with so many of the worst failures. */
     public List<String> inSpace(int failuresShown) {
-        return lines("Survival      ", "a satellite or cross link", survival.inSpace(), failuresShown);
+        return lines("Survival      ", "a satellite or cross link", survival.inSpace(), first(survival.inSpace().worst().stream(), failuresShown));
     }
 
-    /** Likewise, with the ground's losses too. */
-    public List<String> anywhere(int failuresShown) {
-        return lines("With ground   ", "any link or node but the main station", survival.anywhere(), failuresShown);
+    /** That, and the verdict with the ground's losses too, with those of its worst failures that are the ground's. */
+    public List<String> bothVerdicts(int failuresShown) {
+        String losses = sparesMainStation ? "any link or node but the main station" : "any satellite, station or link";
+        List<String> lines = new ArrayList<>(inSpace(failuresShown));
+        lines.addAll(lines(
+                "With ground   ",
+                losses,
+                survival.anywhere(),
+                first(survival.anywhere().worst().stream().filter(each -> !each.lost().kind(network).isInSpace()), failuresShown)));
+        return lines;
     }
 
-    private List<String> lines(String label, String losses, Verdict verdict, int failuresShown) {
+    private static List<Failure> first(Stream<Failure> failures, int count) {
+        return failures.limit(count).toList();
+    }
+
+    private List<String> lines(String label, String losses, Verdict verdict, List<Failure> shown) {
         List<String> lines = new ArrayList<>();
         lines.add(label
                 + (verdict.survives()
@@ -115,14 +134,13 @@ public final class SurvivalOutput {
         if (!verdict.survives() && verdict.survivesWherePossible()) {
             lines.add(INDENT + "the lines of sight and the terminal counts account for every failure");
         }
-        verdict.worst().stream().limit(failuresShown).forEach(failure -> lines.add(INDENT + line(failure)));
+        shown.forEach(failure -> lines.add(INDENT + line(failure)));
         return lines;
     }
 
     private String line(Failure failure) {
-        List<String> named =
-                victims(network, failure).stream().limit(VICTIMS_PRINTED).toList();
-        String share = network.isSatellite(failure.victims().get(0).from())
+        List<String> named = victims(network, failure).stream().limit(VICTIMS_PRINTED).toList();
+        String share = sparesMainStation
                 ? ""
                 : String.format(Locale.ROOT, ", %.3g%% of the demand", 100 * failure.cutOff());
         String cause = switch (failure.cause()) {

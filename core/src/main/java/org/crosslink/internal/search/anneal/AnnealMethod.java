@@ -58,7 +58,7 @@ public record AnnealMethod(Tuning tuning, Start start) implements Method {
 
     @Override
     public Outcome search(Scenario scenario, Run run) {
-        if (!Problem.hasIndependentSteps(scenario, tuning.repointing())) {
+        if (tuning.survive() || !Problem.hasIndependentSteps(scenario, tuning.repointing())) {
             // A good plan comes before its bound, in case the run is cut short.
             Plan first = firstPlan(scenario, run);
             double share = Math.min(1, run.stop().shareSpent() + BOUND_SHARE);
@@ -112,7 +112,7 @@ public record AnnealMethod(Tuning tuning, Start start) implements Method {
                     scenario,
                     optima,
                     List.of(Finish.of(scenario, tuning.repointing(), Stretching.stretch(scenario, plan)), plan, first));
-        } else if (tuning.repointing().restrains(scenario)) {
+        } else if (tuning.repointing().restrains(scenario) || tuning.survive()) {
             plan = best(scenario, optima, List.of(plan, first));
         }
         return new Outcome(plan, optima.bounds());
@@ -167,7 +167,7 @@ public record AnnealMethod(Tuning tuning, Start start) implements Method {
     private Plan best(Scenario scenario, StepOptima optima, List<Plan> plans) {
         List<Merit> merits = plans.stream()
                 .map(plan -> Merit.of(
-                        new LatencyEvaluation(scenario, plan, optima.bounds()), scenario, plan, tuning.repointing()))
+                        new LatencyEvaluation(scenario, plan, optima.bounds()), scenario, plan, optima.bounds(), tuning))
                 .toList();
         return plans.get(IntStream.range(0, plans.size())
                 .reduce((one, other) -> merits.get(other).beats(merits.get(one)) ? other : one)

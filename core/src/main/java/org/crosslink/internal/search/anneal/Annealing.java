@@ -96,7 +96,7 @@ final class Annealing {
     /** Measures a draft. Where steps are independent, it also takes each step's optimum unless the draft does better. */
     private void takeBetterOptima(Draft draft) {
         sweeper.measure(draft);
-        if (Problem.hasIndependentSteps(problem.scenario(), problem.repointing())) {
+        if (problem.isSolvedByOptima()) {
             double[] excess = sweeper.excess();
             draft.adopt(problem.optimal(), tick -> problem.optimalExcess(tick) < excess[tick]);
             sweeper.measure(draft);

@@ -29,18 +29,24 @@ final class Ceilings {
                 Arrays.stream(excess).map(one -> Math.min(one, cap)).average().orElse(0));
         shareOfLargeLosses = shareOfLargeLosses(excess, scales);
         ceiling = new double[excess.length];
-        Arrays.fill(ceiling, typicalExcess * Cooling.between(TIMID, BOLD, meltDepth));
+        double usual = typicalExcess * Cooling.between(TIMID, BOLD, meltDepth);
+        Arrays.fill(ceiling, usual);
         int heatedTicks = (int) Cooling.between(TIMID_REACH, BOLD_REACH, meltDepth);
         for (int tick = 0; tick < excess.length; tick++) {
             int reach = excess[tick] > scales.fine() ? heatedTicks : 0;
+            double top = Cooling.OUTAGE_TOP * excess[tick];
+            if (reach > 0 && excess[tick] <= scales.large()) {
+                // A cold walk mends most failures to survive, and a timid budget could not win back what melting loses.
+                top = Cooling.between(usual, top, meltDepth);
+            }
             for (int near = Math.max(0, tick - reach); near < Math.min(excess.length, tick + reach); near++) {
-                ceiling[near] = Math.max(ceiling[near], Cooling.OUTAGE_TOP * excess[tick]);
+                ceiling[near] = Math.max(ceiling[near], top);
             }
         }
     }
 
     static double shareOfLargeLosses(double[] excess, Scales scales) {
-        return (double) Arrays.stream(excess).filter(one -> one > scales.fine()).count() / excess.length;
+        return (double) Arrays.stream(excess).filter(one -> one > scales.large()).count() / excess.length;
     }
 
     double shareOfLargeLosses() {

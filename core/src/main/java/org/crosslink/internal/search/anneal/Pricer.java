@@ -76,6 +76,7 @@ final class Pricer {
             frames[tick] = (ticks.startMillis(global + 1) - ticks.startMillis(global)) / (double) ticks.frameMillis();
             bound[tick] = problem.optima().bound(problem.step(global)).lowerBound();
             hash[tick] = Rng.derive(-1, frame[tick]);
+            revisions[tick].charge(problem.penalty(problem.step(global)));
             problem.passes().reset(revisions[tick].edit(), frame[tick]);
         }
         for (int link = 0; link < window.links; link++) {
@@ -110,8 +111,9 @@ final class Pricer {
         return frames[tick] * softening.cost(value - bound[tick]);
     }
 
+    /** Without any penalty. */
     double score(int tick) {
-        return score[tick];
+        return score[tick] - revisions[tick].penalty();
     }
 
     /** How far a tick's score is above its bound. */

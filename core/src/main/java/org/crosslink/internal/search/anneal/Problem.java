@@ -1,8 +1,10 @@
 package org.crosslink.internal.search.anneal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.crosslink.internal.bound.StepOptima;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.latency.SurvivalPenalty;
 import org.crosslink.internal.rules.Ports;
 import org.crosslink.internal.rules.Turns;
 import org.crosslink.internal.search.kernel.Audit;
@@ -14,6 +16,7 @@ import org.crosslink.internal.search.kernel.Tuning;
  * A scenario as the annealing sees it. Nothing here changes, so all threads share it.
  *
  * @param optimal the optima in a row, whatever the turns between them
+ * @param penalties by step; none unless the plan is to survive
  */
 record Problem(
         Scenario scenario,
@@ -24,6 +27,7 @@ record Problem(
         StepOptima optima,
         Draft optimal,
         Scales scales,
+        List<SurvivalPenalty> penalties,
         Ports ports,
         Turns turns) {
     /** A contact's own cost, as a share of the fine scale: it only breaks ties. */
@@ -36,6 +40,8 @@ record Problem(
         Repointing repointing = tuning.repointing();
         Ticks ticks = stage.ticks();
         Passes passes = new Passes(scenario, stage);
+        Scales scales = Scales.of(scenario, optima);
+        List<SurvivalPenalty> penalties = tuning.survive() ? Stakes.byStep(scenario, optima, scales) : List.of();
         return new Problem(
                 scenario,
                 repointing,
@@ -44,9 +50,23 @@ record Problem(
                 passes,
                 optima,
                 Draft.ofOptima(ticks, passes, optima),
-                Scales.of(scenario, optima),
+                penalties.isEmpty() ? scales : scales.withPenalty(penalties.get(0).perLost()),
+                penalties,
                 new Ports(scenario),
                 new Turns(scenario));
+    }
+
+    boolean survives() {
+        return !penalties.isEmpty();
+    }
+
+    SurvivalPenalty penalty(int step) {
+        return survives() ? penalties.get(step) : SurvivalPenalty.NONE;
+    }
+
+    /** Whether the steps' optima in a row are a best plan. They know nothing of survival. */
+    boolean isSolvedByOptima() {
+        return !survives() && hasIndependentSteps(scenario, repointing);
     }
 
     Ticks ticks() {
@@ -68,9 +88,12 @@ record Problem(
         return TIE_BREAK * scales.fine();
     }
 
-    /** What one that acquires costs on top. Where connectivity comes first, it never outweighs a lost satellite. */
+    /** What one that acquires costs on top. Where connectivity comes first, it never outweighs a lost satellite; nor a failure, if survival is next. */
     double acquisitionCost() {
         double cost = repointing.acquisitionCost() * 1000 / (double) ticks().frameMillis();
+        if (survives()) {
+            return Math.min(cost, penalty(0).unit() / ticks().perFrame() / 2);
+        }
         return scenario.weights().disconnected() > scales.fine() ? Math.min(cost, overdraftCost() / 2) : cost;
     }
 

@@ -10,9 +10,15 @@ import org.crosslink.internal.objective.latency.Criteria;
  *
  * @param fine what latency and one cut add to the ideal's score
  * @param outage what it costs to lose a satellite, and at least as much as the other
+ * @param large a tick that costs more than this has, as a rule, lost a satellite
  */
-record Scales(double fine, double outage) {
-    static Scales of(Scenario scenario, StepOptima optima) {
+record Scales(double fine, double outage, double large) {
+    /** Where a lost satellite costs so much more, and failures to survive lie between the two sizes. */
+    Scales withPenalty(double perLost) {
+        return new Scales(fine, outage + perLost, perLost / 2);
+    }
+
+static Scales of(Scenario scenario, StepOptima optima) {
         Weights weights = scenario.weights();
         int steps = scenario.timeline().steps();
         double fine = weights.leaf();
@@ -25,6 +31,6 @@ record Scales(double fine, double outage) {
         if (fine == 0) {
             fine = outage > 0 ? outage : 1;
         }
-        return new Scales(fine, Math.max(outage, fine));
+        return new Scales(fine, Math.max(outage, fine), fine);
     }
 }

@@ -50,7 +50,7 @@ public final class BySize {
 
     /** Annealing, from the streaming search's plan. */
     public static Method anneal(Tuning tuning) {
-        Tuning usual = new Tuning(1, tuning.repointing());
+        Tuning usual = new Tuning(1, tuning.repointing()).surviving(tuning.survive());
         return new AnnealMethod(
                 tuning,
                 (scenario, run, shareOfTime) ->

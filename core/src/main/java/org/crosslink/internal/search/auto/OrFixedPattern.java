@@ -62,12 +62,13 @@ record OrFixedPattern(Method method, Tuning tuning, PatternMemo pattern) impleme
                 Objective.of(scenario).match(latency -> true, traffic -> true, delivery -> true, throughput -> false);
         Evaluation best = found;
         for (StreamMethod fixed : List.of(motif, StreamMethod.grid(scenario, tuning, Journal.NONE))) {
-            Merit merit = Merit.of(best, repointing);
+            Merit merit = Merit.of(best, repointing, tuning.survive());
             int[] pairs = gridStandsForAll
                     ? Patterns.plusGrid(scenario)
                     : fixed.backbone(scenario, run).pairs();
             if (merit.shortfall() <= 0
                     && merit.overCap() == 0
+                    && merit.failing() == 0
                     && !motif.mightScoreBelow(merit.cost(), scenario, pairs, bounds, run)) {
                 if (gridStandsForAll) {
                     break;
@@ -77,7 +78,7 @@ record OrFixedPattern(Method method, Tuning tuning, PatternMemo pattern) impleme
             Outcome outcome = fixed.search(scenario, run);
             if (outcome.bounds().size() == bounds.size()) {
                 Evaluation other = Planner.checked(scenario, new Outcome(outcome.plan(), bounds), run);
-                best = Merit.of(other, repointing).beats(Merit.of(best, repointing)) ? other : best;
+                best = Merit.of(other, repointing, tuning.survive()).beats(merit) ? other : best;
             }
         }
         return best;

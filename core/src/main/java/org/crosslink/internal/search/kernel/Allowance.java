@@ -21,6 +21,9 @@ public final class Allowance {
     /** The share of the last minutes is kept for links that must be. Another could earn little there. */
     private static final double RESERVE_SECONDS = 90;
 
+    /** A plan that is to survive keeps this share of the horizon's too, since it cannot put off a second route. */
+    private static final double RESERVE_TO_SURVIVE = 0.1;
+
     private final StreamProblem problem;
     private final double typicalGain;
 
@@ -28,6 +31,9 @@ public final class Allowance {
     private final double[] surcharge;
     private final double[] allowed;
     private final double[] left;
+
+    /** By type: the part of the cap that later decisions are due. */
+    private final double[] later;
 
     /** By type: the contacts that have begun, and cost an acquisition. */
     private final int[] spent;
@@ -47,6 +53,7 @@ public final class Allowance {
                 .map(most -> Double.isFinite(most) ? typicalGain : 0)
                 .toArray();
         left = allowed.clone();
+        later = new double[allowed.length];
         spent = new int[allowed.length];
     }
 
@@ -63,10 +70,12 @@ public final class Allowance {
     /** Begins a decision, which may spend what is due by a time. */
     public void open(long millis) {
         double horizon = (double) problem.scenario().timeline().horizonSeconds();
-        double share = Math.max(0, Math.min(millis / 1000.0, horizon - RESERVE_SECONDS)) / horizon;
+        double reserve = RESERVE_SECONDS + (problem.tuning().survive() ? RESERVE_TO_SURVIVE * horizon : 0);
+        double share = Math.max(0, Math.min(millis / 1000.0, horizon - reserve)) / horizon;
         for (int type = 0; type < left.length; type++) {
             left[type] =
                     Double.isInfinite(allowed[type]) ? allowed[type] : Math.ceil(share * allowed[type]) - spent[type];
+            later[type] = Double.isInfinite(allowed[type]) ? 0 : allowed[type] - Math.ceil(share * allowed[type]);
             surcharge[type] = Math.min(RANGE * typicalGain, RAISE * surcharge[type]);
         }
     }
@@ -84,6 +93,11 @@ public final class Allowance {
     /** How many more contacts of a type may start; negative if too many have. */
     public double left(int type) {
         return left[type];
+    }
+
+    /** Likewise, if the shares of all later decisions were taken too. */
+    double leftInAll(int type) {
+        return left[type] + later[type];
     }
 
     /** Lowers a type's price, if that is what keeps its share from being spent, and says whether it did. */

@@ -34,6 +34,12 @@ public final class Lookahead {
 
     private static final int MOST_OPEN_LAYERS_OF_TYPE = 12;
 
+    /** Survival can fail in a single tick, so it looks at more of them. */
+    private static final int MOST_TURNING_LAYERS_TO_SURVIVE = 12;
+
+    /** The far end of a link that is to be replaced may be turning too. With one or two, sparse shells were left with failures. */
+    private static final int TURNS_OUTLASTED = 3;
+
     /** With the far ones, they must fit in the bits of a long. */
     private static final int MOST_NEAR_LAYERS = 40;
 
@@ -49,6 +55,9 @@ public final class Lookahead {
     private final Ticks ticks;
     /** By type, the first tick that is too far ahead to choose its links for. */
     private final int[] endOfReach;
+
+    /** By type, the step until which a link must be in sight to {@link #lasts last}; 0 unless the plan is to survive. */
+    private final int[] lastingStep;
 
     private final long stepMillis;
     private final long[] readyMillis;
@@ -88,7 +97,7 @@ public final class Lookahead {
                 spread(ready, Math.max(ready + 1, nextReady), MOST_OPEN_LAYERS_OF_TYPE, open);
                 endOfReach[type] = nextReady + MOST_TURNING_LAYERS;
             }
-            spread(tick, ready, MOST_TURNING_LAYERS, near);
+            spread(tick, ready, problem.tuning().survive() ? MOST_TURNING_LAYERS_TO_SURVIVE : MOST_TURNING_LAYERS, near);
         }
         near.addAll(open);
         List<Integer> all =
@@ -121,6 +130,8 @@ public final class Lookahead {
                 : (int) Arrays.stream(tickOf, 0, nearLayers)
                         .filter(each -> each < endOfDown)
                         .count();
+        lastingStep = new int[readyMillis.length];
+        Arrays.setAll(lastingStep, type -> problem.tuning().survive() ? afterMoreTurns(type) : 0);
         seconds = new double[layers];
         for (int layer = 0; layer < layers; layer++) {
             int end = layer + 1 < nearLayers ? tickOf[layer + 1] : tickOf[layer] + 1;
@@ -129,6 +140,22 @@ public final class Lookahead {
                     : outlook.frames().get(layer - nearLayers) * (double) ticks.frameMillis();
             seconds[layer] = millis / 1000;
         }
+    }
+
+    /** The end of the frame in which a terminal would be ready, were it to turn now and then so many times more. */
+    private int afterMoreTurns(int type) {
+        long millis = problem.longestLeadMillis(type) + TURNS_OUTLASTED * problem.shortLeadMillis(type);
+        return ticks.firstStep(ticks.frame(ticks.firstAtOrAfter(tickOf[0], startMillis[0] + millis)) + 1);
+    }
+
+    /** Whether a link stays in sight beyond the near layers, for long enough to turn other terminals, one by one. */
+    public boolean lasts(LiveLink link) {
+        return link.seenUntilStep >= lastingStep[link.type];
+    }
+
+    /** Likewise, for one that may start in a layer. */
+    public boolean wouldLast(int a, int b, int type, int layer) {
+        return problem.sight().lostAt(a, b, type, firstStep[layer] + 1, lastingStep[type]) >= lastingStep[type];
     }
 
     /** Adds ticks from {@code first} up to {@code end} and within the horizon: all, or so many at even distances. */
@@ -252,7 +279,7 @@ public final class Lookahead {
     /** Has a link up in each layer from its start until it loses sight. */
     private LiveLink follow(LiveLink link, int seenUntilStep) {
         Sight sight = problem.sight();
-        link.seenUntilStep = sight.lostAt(link, seenUntilStep, endStep[layersOf(link) - 1]);
+        link.seenUntilStep = sight.lostAt(link, seenUntilStep, Math.max(lastingStep[link.type], endStep[layersOf(link) - 1]));
         for (int layer = 0; layer < layersOf(link) && endStep[layer] <= link.seenUntilStep; layer++) {
             if (startMillis[layer] >= link.startMillis) {
                 link.layers |= 1L << layer;

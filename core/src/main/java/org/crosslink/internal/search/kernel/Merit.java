@@ -1,6 +1,7 @@
 package org.crosslink.internal.search.kernel;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
@@ -8,23 +9,48 @@ import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.Figures;
 import org.crosslink.internal.objective.delivery.Delivered;
 import org.crosslink.internal.objective.delivery.DeliveryEvaluation;
+import org.crosslink.internal.objective.latency.StepBound;
+import org.crosslink.internal.objective.survival.Failure;
+import org.crosslink.internal.objective.survival.Survival;
 
 /**
  * How good a whole plan is, to choose between two.
  *
  * @param shortfall what must be as small as it can be, whatever the cost
  * @param overCap the contacts beyond the caps
+ * @param failing the share of the time with a failure that nothing excuses, if the plan is to survive
+ * @param exposure as in {@link Survival}, if there is such a time
  * @param cost the score, and what the re-pointings cost
  * @param waitSeconds of stored data, which decides between plans that deliver the same; 0 for other objectives
  */
-public record Merit(double shortfall, double overCap, double cost, double waitSeconds) {
+public record Merit(double shortfall, double overCap, double failing, double exposure, double cost, double waitSeconds) {
     private static final double ROUNDING = 1e-9;
 
     /** A kilobit, which is far above the rounding of any volume. */
     private static final double SAME_GBIT = 1e-6;
 
     public Merit(double shortfall, double overCap, double cost) {
-        this(shortfall, overCap, cost, 0);
+        this(shortfall, overCap, 0, 0, cost, 0);
+    }
+
+    /**
+     * As the other, with survival right after connectivity and the caps, if it is asked for.
+     *
+     * @param bounds one for each step
+     */
+    public static Merit of(Figures figures, Scenario scenario, Plan plan, List<StepBound> bounds, Tuning tuning) {
+        Merit plain = of(figures, scenario, plan, tuning.repointing());
+        return tuning.survive() ? plain.with(figures, Survival.of(scenario, plan, bounds)) : plain;
+    }
+
+    public static Merit of(Evaluation evaluation, Repointing repointing, boolean survive) {
+        Merit plain = of(evaluation, repointing);
+        return survive ? plain.with(evaluation.figures(), evaluation.survival()) : plain;
+    }
+
+    private Merit with(Figures figures, Survival survival) {
+        double time = survival.inSpace().timeFailing(Failure.Cause.PLAN);
+        return new Merit(figures.shortfall(), overCap, time, time > 0 ? survival.exposure() : 0, cost, waitSeconds);
     }
 
     /** Serving all demand comes before phi. The score weighs a lost satellite itself, but no saving of re-pointings may buy one. */
@@ -50,6 +76,8 @@ public record Merit(double shortfall, double overCap, double cost, double waitSe
         return new Merit(
                 0,
                 overCap(scenario, contacts),
+                0,
+                0,
                 delivered.undeliveredGbit()
                         + repointing.acquisitionCost() * Arrays.stream(contacts).sum(),
                 delivered.meanWaitSeconds());
@@ -71,6 +99,12 @@ public record Merit(double shortfall, double overCap, double cost, double waitSe
         }
         if (overCap != other.overCap) {
             return overCap < other.overCap;
+        }
+        if (Math.abs(failing - other.failing) > ROUNDING) {
+            return failing < other.failing;
+        }
+        if (Math.abs(exposure - other.exposure) > ROUNDING) {
+            return exposure < other.exposure;
         }
         boolean waitDecides = waitSeconds != other.waitSeconds && Math.abs(cost - other.cost) <= SAME_GBIT;
         return waitDecides ? waitSeconds < other.waitSeconds : cost < other.cost;

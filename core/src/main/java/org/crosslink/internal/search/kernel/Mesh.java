@@ -375,6 +375,11 @@ public final class Mesh {
         return link.isInMesh && link.isNew && link.acquires && allowance.left(link.type) < 0;
     }
 
+    /** Likewise, even with what later decisions are due. */
+    public boolean exceedsCap(LiveLink link) {
+        return overdraws(link) && allowance.leftInAll(link.type) < 0;
+    }
+
     /** Whether the caps leave room for a move. */
     public boolean affords(Move move) {
         return move.added().stream()

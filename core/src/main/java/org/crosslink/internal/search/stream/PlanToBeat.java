@@ -9,6 +9,7 @@ import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.kernel.Merit;
 import org.crosslink.internal.search.kernel.Repointing;
+import org.crosslink.internal.search.kernel.Tuning;
 
 /** A finished plan, by which a search that is under way can be given up. */
 final class PlanToBeat {
@@ -17,19 +18,26 @@ final class PlanToBeat {
 
     private final Scenario scenario;
     private final Objective objective;
+    private final Tuning tuning;
     private final Repointing repointing;
     private final Method.Outcome outcome;
     private final Run run;
     private final Figures figures;
+    private final Merit merit;
     private int nextLook = 1;
 
-    PlanToBeat(Scenario scenario, Objective objective, Repointing repointing, Method.Outcome outcome, Run run) {
+    PlanToBeat(Scenario scenario, Objective objective, Tuning tuning, Method.Outcome outcome, Run run) {
         this.scenario = scenario;
         this.objective = objective;
-        this.repointing = repointing;
+        this.tuning = tuning;
+        repointing = tuning.repointing();
         this.outcome = outcome;
         this.run = run;
         figures = measure(outcome, outcome.bounds().size());
+        // The caps are those of the whole horizon, and a plan that was cut short is not compared.
+        merit = outcome.bounds().size() < scenario.timeline().steps()
+                ? new Merit(0, 0, 0)
+                : Merit.of(figures, scenario, outcome.plan(), outcome.bounds(), tuning);
     }
 
     private Figures measure(Method.Outcome plan, int steps) {
@@ -55,8 +63,9 @@ final class PlanToBeat {
         }
         nextLook = 2 * settled;
         Figures sofar = measure(search.soFar(), settled);
-        Merit own = Merit.of(figures, scenario, outcome.plan(), repointing);
-        Merit other = Merit.of(sofar, scenario, new Plan(List.of()), repointing);
+        double shortfall = tuning.survive()
+                ? sofar.shortfall()
+                : Merit.of(sofar, scenario, new Plan(List.of()), repointing).shortfall();
         // The best that it could still reach: no further shortfall, and the bound from here on, which phi does not
         // have.
         double share = (double) settled / steps;
@@ -65,15 +74,14 @@ final class PlanToBeat {
                 traffic -> Double.NEGATIVE_INFINITY,
                 delivery -> Double.NEGATIVE_INFINITY,
                 throughput -> Double.NEGATIVE_INFINITY);
-        return own.beats(new Merit(share * other.shortfall(), 0, figures.lowerBound() + lostCost / CLEAR_LEAD));
+        return merit.beats(new Merit(share * shortfall, 0, figures.lowerBound() + lostCost / CLEAR_LEAD));
     }
 
     /** The other plan if it covers the horizon and is no worse, else this one. */
     Method.Outcome orBetter(Method.Outcome other) {
         int steps = scenario.timeline().steps();
         return other.bounds().size() < steps
-                        || Merit.of(figures, scenario, outcome.plan(), repointing)
-                                .beats(Merit.of(measure(other, steps), scenario, other.plan(), repointing))
+                        || merit.beats(Merit.of(measure(other, steps), scenario, other.plan(), other.bounds(), tuning))
                 ? outcome
                 : other;
     }

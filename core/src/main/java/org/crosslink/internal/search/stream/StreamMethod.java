@@ -263,7 +263,7 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Cros
             }
             if (best == null || search.isDone()) {
                 Outcome better = best == null ? search.outcome() : best.orBetter(search.outcome());
-                best = new PlanToBeat(scenario, objective, tuning.repointing(), better, run);
+                best = new PlanToBeat(scenario, objective, tuning, better, run);
             }
             if (!search.isDone()) {
                 break;

@@ -76,6 +76,10 @@ public final class LossOracle {
                 .collect(Collectors.toSet());
     }
 
+    public long withoutRoute() {
+        return needed().filter(each -> !hasRoute(each, pairs)).count();
+    }
+
     public boolean survives(boolean onlyInSpace) {
         return elements().stream()
                 .filter(lost -> !onlyInSpace || lost.kind(network).isInSpace())

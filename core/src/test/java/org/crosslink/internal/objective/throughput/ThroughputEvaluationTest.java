@@ -19,6 +19,7 @@ import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Request;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.objective.survival.Element;
 import org.crosslink.internal.run.Progress;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
@@ -221,14 +222,37 @@ class ThroughputEvaluationTest {
             Scenario scenario = small(seed);
             Plan plan = RandomThroughput.legalPlan(scenario, seed);
             double whole = optimumGbps(scenario, plan, Network.NONE);
-            for (NodeLosses.Loss loss : NodeLosses.of(scenario, plan, Sketch.run(0))) {
+            for (FlowLosses.Loss loss : FlowLosses.of(scenario, plan, Element.nodes(scenario.network()), Sketch.run(0))) {
                 assertThat(loss.isSolved()).isTrue();
                 assertThat(loss.lostGbps())
-                        .as("seed %d, node %d", seed, loss.node())
-                        .isCloseTo(whole - optimumGbps(scenario, plan, loss.node()), within(1e-4));
+                        .as("seed %d, node %d", seed, loss.lost().node())
+                        .isCloseTo(whole - optimumGbps(scenario, plan, loss.lost().node()), within(1e-4));
                 harmful += loss.lostGbps() > 1e-3 ? 1 : 0;
             }
         }
         assertThat(harmful).isGreaterThan(30);
+    }
+
+    @Test
+    void lossesOfLinksAreThoseOfTheLinearProgramWithoutTheirContacts() {
+        int harmful = 0;
+        for (int seed = 0; seed < 20; seed++) {
+            Scenario scenario = small(seed);
+            Plan plan = RandomThroughput.legalPlan(scenario, seed);
+            double whole = optimumGbps(scenario, plan, Network.NONE);
+            List<Element> links = Element.links(scenario, plan).stream()
+                    .filter(link -> link.kind(scenario.network()) != Element.Kind.TERRESTRIAL_LINK)
+                    .toList();
+            for (FlowLosses.Loss loss : FlowLosses.of(scenario, plan, links, Sketch.run(0))) {
+                Plan rest = new Plan(plan.contacts().stream()
+                        .filter(contact -> !loss.lost().breaks(contact.pair()))
+                        .toList());
+                assertThat(loss.lostGbps())
+                        .as("seed %d, %s", seed, loss.lost())
+                        .isCloseTo(whole - optimumGbps(scenario, rest, Network.NONE), within(1e-4));
+                harmful += loss.lostGbps() > 1e-3 ? 1 : 0;
+            }
+        }
+        assertThat(harmful).isGreaterThan(5);
     }
 }

@@ -234,6 +234,18 @@ class StreamMethodTest {
     }
 
     @Test
+    void aPlanForSurvivalDoesNotGoOnFromAPlainOne(@TempDir Path dir) {
+        Scenario scenario = RandomScenarios.of(3, 8, 2, 10);
+        List<String> notices = new ArrayList<>();
+        for (boolean survives : new boolean[] {false, true}) {
+            Tuning tuning = new Tuning(1, Repointing.FREE).surviving(survives);
+            StreamMethod.rolling(scenario, tuning, new CheckpointFile(dir, Duration.ZERO, notices::add))
+                    .search(scenario, Sketch.run(1));
+        }
+        assertThat(notices).singleElement().asString().endsWith("starts afresh.");
+    }
+
+    @Test
     void anotherProblemsCheckpointIsNotUsed(@TempDir Path dir) {
         Scenario scenario = RandomScenarios.of(3, 8, 2, 10);
         Scenario moved = scenario.withVisibility(step -> scenario.visibility().at(step == 5 ? 0 : step));

@@ -128,7 +128,9 @@ final class Evictions {
             lossKm += km * ahead.seconds(each) / layerSeconds;
         }
         // In the layers before the first open one, it is too late to mend a new leaf.
-        return lossKm + (priced.leavesWithout(link, ahead.firstOpenLayer(), 1) - mesh.price(link)) / costOfKm;
+        double leaves = priced.leavesWithout(link, ahead.firstOpenLayer(), 1)
+                + (priced.exposure == null ? 0 : priced.exposure.secondLinksWithout(link, ahead.firstOpenLayer()));
+        return lossKm + (leaves - mesh.price(link)) / costOfKm;
     }
 
     /** How much longer a node's route is over its best other link. */

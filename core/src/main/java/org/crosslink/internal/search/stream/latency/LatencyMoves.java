@@ -18,7 +18,7 @@ import org.crosslink.internal.search.kernel.MoveSet;
 import org.crosslink.internal.search.kernel.Outlook;
 import org.crosslink.internal.search.kernel.StreamProblem;
 
-/** The moves for routes to the main station: connection first, then latency, then spare links. */
+/** The moves for routes to the main station: connection first, then survival if it is asked for, then latency, then spare links. */
 public final class LatencyMoves implements MoveSet<Survey> {
     private static final int PASSES = 3;
 
@@ -136,6 +136,7 @@ public final class LatencyMoves implements MoveSet<Survey> {
             handovers.improve(true);
             rewiring.reconnect();
             spares.fillTo(2);
+            secure(focus);
             if (mesh.problem.isSteady()) {
                 improveSteady(focus, handovers, rewiring, passes, means.isLate());
             } else {
@@ -147,8 +148,16 @@ public final class LatencyMoves implements MoveSet<Survey> {
                 spares.fillTo(links);
             }
             new Pockets(focus, rewiring).open();
+            secure(focus);
         }
         return priced.cutOffNow();
+    }
+
+    /** Before the moves for latency, while most terminals can still turn; and after them, for what they could not foresee. */
+    private static void secure(Focus focus) {
+        if (focus.priced.exposure != null) {
+            new SecondRoutes(focus, focus.priced.exposure).run();
+        }
     }
 
     private static void improveFreely(Handovers handovers, Rewiring rewiring, int passes, BooleanSupplier isLate) {

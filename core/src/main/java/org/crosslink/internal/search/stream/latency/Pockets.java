@@ -46,7 +46,9 @@ final class Pockets {
     }
 
     private void open(int[] pocket, int cut, int layer) {
-        double worth = mesh.problem.scenario().weights().cutSatellites() * mesh.ahead.seconds(layer);
+        double perSecond = mesh.problem.scenario().weights().cutSatellites()
+                + (priced.exposure == null ? 0 : priced.exposure.shortageCost);
+        double worth = perSecond * mesh.ahead.seconds(layer);
         for (LiveLink link : waysOut(pocket, cut, layer)) {
             boolean isOpen = rewiring.join(link.a, link.b, link, 1)
                     && priced.trees[layer].pocket(pocket[0], LARGEST).length == 0;

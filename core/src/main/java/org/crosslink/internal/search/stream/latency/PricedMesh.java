@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.crosslink.internal.graph.PathTree;
@@ -13,10 +14,43 @@ import org.crosslink.internal.model.Weights;
 import org.crosslink.internal.search.kernel.LiveLink;
 import org.crosslink.internal.search.kernel.Lookahead;
 import org.crosslink.internal.search.kernel.Mesh;
+import org.jspecify.annotations.Nullable;
 
 /** A mesh with the routes of every layer. Changes are made on trial: they are priced, and then committed or undone. */
 final class PricedMesh {
     private static final int LINKS_A_ROUTE_IS_WORTH = 50;
+
+    /** A second in which a node hangs on one satellite costs this many in which it only lacks a link. */
+    static final int SHORTAGES_PER_EXPOSURE = 10;
+
+    private static final int SHORTAGES_PER_LOST = 1000;
+
+    /** Less than this many seconds is rounding. */
+    private static final double NO_SECONDS = 1e-6;
+
+    /** What the changes on trial do, in the order of rank: to routes, to {@link Exposure}, to its shortage, and to the cost. */
+    record Danger(double lostSeconds, double exposedSeconds, double shortSeconds, double cost) {
+        boolean isSaferThan(Danger other) {
+            return compare(other) < 0;
+        }
+
+        boolean isBetterThan(Danger other) {
+            return compare(other) == 0 ? cost < other.cost : isSaferThan(other);
+        }
+
+        private double compare(Danger other) {
+            return DoubleStream.of(
+                            lostSeconds - other.lostSeconds,
+                            exposedSeconds - other.exposedSeconds,
+                            shortSeconds - other.shortSeconds)
+                    .filter(more -> Math.abs(more) > NO_SECONDS)
+                    .findFirst()
+                    .orElse(0);
+        }
+    }
+
+    /** Null unless the plan is to survive. */
+    final @Nullable Exposure exposure;
 
     final Mesh mesh;
     final RouteCost routeCost;
@@ -35,11 +69,12 @@ final class PricedMesh {
     /** What a second without a route costs a satellite. It outweighs any re-pointing. */
     private final double lostCost;
 
-    // What the changes on trial come to. The three differ so much in size that one sum would lose the smallest.
+    // What the changes on trial come to. They differ so much in size that one sum would lose the smallest.
     private static final int ROUTES = 0;
     private static final int LOST_SECONDS = 1;
     private static final int PRICE = 2;
-    private static final int SUMS = 3;
+    private static final int SHORTAGE = 3;
+    private static final int SUMS = 4;
     private final double[] sums = new double[SUMS];
 
     // Every change on trial, and the state before it.
@@ -64,11 +99,13 @@ final class PricedMesh {
                 .filter(seconds -> seconds > 0)
                 .min()
                 .orElse(1);
-        lostCost = Math.max(
-                weights.lostSatellite(), weights.disconnected() > 0 ? LINKS_A_ROUTE_IS_WORTH * dearest / shortest : 0);
         boolean[] relays = network.relayFlags();
         trees = new PathTree[ahead.layers];
         Arrays.setAll(trees, layer -> new PathTree(mesh.graph(layer), network.mainStation(), relays, listener(layer)));
+        exposure = mesh.problem.tuning().survive() ? new Exposure(mesh, trees, routeCost) : null;
+        lostCost = Math.max(
+                Math.max(weights.lostSatellite(), exposure == null ? 0 : SHORTAGES_PER_LOST * exposure.shortageCost),
+                weights.disconnected() > 0 ? LINKS_A_ROUTE_IS_WORTH * dearest / shortest : 0);
         loads = new double[trees.length][network.linkable()];
         changes = new int[network.linkable()];
         loggedMarks = new int[loggedSums.length / SUMS * trees.length];
@@ -96,6 +133,9 @@ final class PricedMesh {
         double sign = link.isInMesh() ? -1 : 1;
         sums[PRICE] += sign * mesh.price(link);
         sums[ROUTES] -= sign * leavesWithout(link, ahead.layers, 0);
+        if (exposure != null) {
+            sums[SHORTAGE] -= sign * exposure.shortageWithout(link);
+        }
         toggleInMesh(link);
         for (long rest = link.layers(); rest != 0; rest &= rest - 1) {
             int layer = Long.numberOfTrailingZeros(rest);
@@ -109,6 +149,9 @@ final class PricedMesh {
 
     private void toggleInMesh(LiveLink link) {
         mesh.toggle(link);
+        if (exposure != null) {
+            exposure.toggled(link);
+        }
         changes[link.a]++;
         changes[link.b]++;
     }
@@ -165,7 +208,7 @@ final class PricedMesh {
 
     /** What the changes on trial cost, in points of score times seconds. */
     double cost() {
-        return sums[ROUTES] + lostCost * sums[LOST_SECONDS] + sums[PRICE];
+        return sums[ROUTES] + lostCost * sums[LOST_SECONDS] + sums[PRICE] + sums[SHORTAGE];
     }
 
     /** The part of that which is for re-pointings. */
@@ -183,6 +226,15 @@ final class PricedMesh {
     }
 
     void undoTo(int mark) {
+        if (mark < logged.size()) {
+            rewind(mark);
+            if (mark == 0) {
+                mesh.audit("undo", this::figures);
+            }
+        }
+    }
+
+    private void rewind(int mark) {
         if (mark == logged.size()) {
             return;
         }
@@ -193,26 +245,53 @@ final class PricedMesh {
         while (logged.size() > mark) {
             toggleInMesh(logged.remove(logged.size() - 1));
         }
-        if (mark == 0) {
-            mesh.audit("undo", this::figures);
-        }
+    }
+
+    /** The changes on trial from a mark on, which can be undone and made again. */
+    List<LiveLink> changesSince(int mark) {
+        return List.copyOf(logged.subList(mark, logged.size()));
+    }
+
+    /** For a plan that is to survive. It undoes the changes on trial to compare, and makes them again. */
+    Danger danger() {
+        Exposure measure = Objects.requireNonNull(exposure);
+        List<LiveLink> changed = changesSince(0);
+        int[] after = measure.atEnds(changed);
+        rewind(0);
+        int[] before = measure.atEnds(changed);
+        changed.forEach(this::toggle);
+        return new Danger(sums[LOST_SECONDS], measure.rise(before, after), sums[SHORTAGE] / measure.shortageCost, cost());
+    }
+
+    /** Whether the changes on trial fit in the caps of the whole horizon. */
+    boolean keepsCaps() {
+        return logged.stream().noneMatch(mesh::exceedsCap);
     }
 
     /** Commits the changes on trial if they cost less than a limit, and else undoes them. */
     boolean settle(String move, double limit) {
-        // Only a route for a satellite may take more than the caps allow.
-        boolean connects = sums[LOST_SECONDS] < -1e-6;
-        if (!(cost() < limit) || (!connects && logged.stream().anyMatch(mesh::overdraws))) {
+        // Only a route for a satellite may take more than the caps allow, or come before survival.
+        boolean connects = sums[LOST_SECONDS] < -NO_SECONDS;
+        if (!(cost() < limit) || (!connects && (logged.stream().anyMatch(mesh::overdraws) || exposes()))) {
             undoTo(0);
             return false;
         }
+        commit(move);
+        return true;
+    }
+
+    private boolean exposes() {
+        return exposure != null && !exposure.isNoneAfter(logged) && danger().exposedSeconds() > NO_SECONDS;
+    }
+
+    /** Keeps the changes on trial, at any cost. */
+    void commit(String move) {
         logged.clear();
         Arrays.fill(sums, 0);
         for (PathTree tree : trees) {
             tree.commit();
         }
         mesh.audit(move, this::figures);
-        return true;
     }
 
     private DoubleStream routedKm(int layer) {

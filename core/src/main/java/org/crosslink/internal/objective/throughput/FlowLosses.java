@@ -11,14 +11,15 @@ import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.objective.survival.Element;
 import org.crosslink.internal.run.Run;
 
 /**
- * The throughput that a plan loses without each satellite or station. Every node gets an estimate from the prices, and
+ * The throughput that a plan loses without each of some nodes, or of some links. Every one gets an estimate from the prices, and
  * those that seem worst, or in a small problem all, are taken out and solved again.
  */
-public final class NodeLosses {
-    /** The work that solving again may take, were each node as dear as the plan. See {@link CheapestRoutes#work}. */
+public final class FlowLosses {
+    /** The work that solving again may take, were each loss as dear as the plan. See {@link CheapestRoutes#work}. */
     private static final double WORK = 2e9;
 
     private static final int FEWEST_SOLVED = 4;
@@ -32,64 +33,97 @@ public final class NodeLosses {
     private static final MaxFlow.Accuracy FEW_ROUNDS = new MaxFlow.Accuracy(0, 0, 7);
 
     /**
-     * One node's figures, as means over the horizon.
+     * One loss's figures, as means over the horizon.
      *
      * @param relayedGbps what passes through it or ends there, which is the most that can be lost
      * @param isSolved if not, the loss is an estimate
      */
-    public record Loss(int node, double lostGbps, double relayedGbps, boolean isSolved) {}
+    public record Loss(Element lost, double lostGbps, double relayedGbps, boolean isSolved) {}
 
     private final PlanFlows flows;
     private final Network network;
+    private final List<Element> elements;
     private final Run run;
 
-    private NodeLosses(Scenario scenario, Plan plan, Run run) {
+    private FlowLosses(Scenario scenario, Plan plan, List<Element> elements, Run run) {
+        this.elements = elements;
         flows = new PlanFlows(scenario, plan);
         network = scenario.network();
         this.run = run;
     }
 
-    /** By node, for a legal plan. */
-    public static List<Loss> of(Scenario scenario, Plan plan, Run run) {
-        return new NodeLosses(scenario, plan, run).losses();
+    /** In the order of the elements, for a legal plan. */
+    public static List<Loss> of(Scenario scenario, Plan plan, List<Element> elements, Run run) {
+        return elements.isEmpty() ? List.of() : new FlowLosses(scenario, plan, elements, run).losses();
     }
 
     private List<Loss> losses() {
-        int nodes = network.linkable();
-        double[] first = meanOverTime(2 * nodes + 1, (flow, figures) -> {
+        int count = elements.size();
+        double[] first = meanOverTime(2 * count + 1, (flow, figures) -> {
             double[] relayed = relayedMbps(flow.routes);
-            System.arraycopy(relayed, 0, figures, 0, nodes);
-            System.arraycopy(estimatedMbps(flow, relayed), 0, figures, nodes, nodes);
-            figures[2 * nodes] = (double) flow.flow.work();
+            double[] estimated = estimatedMbps(flow, relayed);
+            double[] byEdge = edgeMbps(flow.routes);
+            for (int i = 0; i < count; i++) {
+                Element lost = elements.get(i);
+                figures[i] = carriedMbps(lost, flow, relayed, byEdge);
+                figures[count + i] = lost.isLink() ? worthMbps(lost, flow) : estimated[lost.node()];
+            }
+            figures[2 * count] = (double) flow.flow.work();
         });
-        List<Loss> estimates = IntStream.range(0, nodes)
-                .mapToObj(node -> new Loss(node, first[nodes + node] / 1000, first[node] / 1000, first[node] == 0))
+        List<Loss> estimates = IntStream.range(0, count)
+                .mapToObj(i -> new Loss(elements.get(i), first[count + i] / 1000, first[i] / 1000, first[i] == 0))
                 .toList();
-        double planWork = first[2 * nodes] * flows.scenario.timeline().steps();
-        BitSet chosen = worst(estimates, (int) Math.min(nodes, Math.max(FEWEST_SOLVED, WORK / planWork)));
-        double[] solved = meanOverTime(nodes, (flow, figures) -> solveWithout(chosen, flow, figures));
-        return estimates.stream()
-                .map(loss -> chosen.get(loss.node())
-                        ? new Loss(loss.node(), solved[loss.node()] / 1000, loss.relayedGbps(), true)
-                        : loss)
+        double planWork = first[2 * count] * flows.scenario.timeline().steps();
+        BitSet chosen = worst(estimates, (int) Math.min(count, Math.max(FEWEST_SOLVED, WORK / planWork)));
+        double[] solved = meanOverTime(count, (flow, figures) -> solveWithout(chosen, flow, figures));
+        return IntStream.range(0, count)
+                .mapToObj(i -> chosen.get(i)
+                        ? new Loss(elements.get(i), solved[i] / 1000, first[i] / 1000, true)
+                        : estimates.get(i))
                 .toList();
     }
 
     /** In turn, the next worst by the estimate and the next that relays most. */
     private static BitSet worst(List<Loss> losses, int count) {
-        List<Loss> byEstimate = highestFirst(losses, Loss::lostGbps);
-        List<Loss> byRelayed = highestFirst(losses, Loss::relayedGbps);
+        List<Integer> byEstimate = highestFirst(losses, Loss::lostGbps);
+        List<Integer> byRelayed = highestFirst(losses, Loss::relayedGbps);
         BitSet chosen = new BitSet();
         for (int i = 0; chosen.cardinality() < count; i++) {
-            chosen.set((i % 2 == 0 ? byEstimate : byRelayed).get(i / 2).node());
+            chosen.set((i % 2 == 0 ? byEstimate : byRelayed).get(i / 2));
         }
         return chosen;
     }
 
-    private static List<Loss> highestFirst(List<Loss> losses, ToDoubleFunction<Loss> figure) {
-        return losses.stream()
-                .sorted(Comparator.comparingDouble(figure).reversed())
+    private static List<Integer> highestFirst(List<Loss> losses, ToDoubleFunction<Loss> figure) {
+        return IntStream.range(0, losses.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> -figure.applyAsDouble(losses.get(i))))
                 .toList();
+    }
+
+    private static double carriedMbps(Element lost, MaxFlow flow, double[] relayedMbps, double[] edgeMbps) {
+        if (!lost.isLink()) {
+            return relayedMbps[lost.node()];
+        }
+        int edge = flow.routes.channels.edge(lost.node(), lost.other());
+        return edge == Network.NONE ? 0 : edgeMbps[edge];
+    }
+
+    /** The routes keep no load for an edge without a limit. */
+    private static double[] edgeMbps(Routes routes) {
+        double[] mbps = new double[routes.channels.edges];
+        for (int route = 0; route < routes.size(); route++) {
+            for (int edge : routes.edges(route)) {
+                mbps[edge] += routes.mbps(route);
+            }
+        }
+        return mbps;
+    }
+
+    /** What the dual says that a link's rate is worth. */
+    private static double worthMbps(Element link, MaxFlow flow) {
+        int edge = flow.routes.channels.edge(link.node(), link.other());
+        return edge == Network.NONE ? 0 : Math.min(1, flow.prices[edge]) * flow.routes.loadMbps[edge];
     }
 
     private double[] meanOverTime(int size, BiConsumer<MaxFlow, double[]> figuresOf) {
@@ -145,17 +179,21 @@ public final class NodeLosses {
         return mbps;
     }
 
-    /** A large flow goes on improving, so one without a node is held against one that has had as many rounds more. */
-    private void solveWithout(BitSet nodes, MaxFlow flow, double[] lostMbps) {
+    /** A large flow goes on improving, so one after a loss is held against one that has had as many rounds more. */
+    private void solveWithout(BitSet chosen, MaxFlow flow, double[] lostMbps) {
         Channels channels = flow.routes.channels;
         double[] relayed = relayedMbps(flow.routes);
+        double[] byEdge = edgeMbps(flow.routes);
         boolean isClosed = flow.carriedMbps() >= (1 - CLOSED) * flow.boundMbps();
         MaxFlow.Accuracy accuracy = isClosed ? TO_THE_END : FEW_ROUNDS;
         double wholeMbps = (isClosed ? flow : new MaxFlow(channels, flows.commodities, accuracy, flow)).carriedMbps();
-        nodes.stream().filter(node -> relayed[node] > 0).forEach(node -> {
-            double lost =
-                    wholeMbps - new MaxFlow(channels.without(node), flows.commodities, accuracy, flow).carriedMbps();
-            lostMbps[node] = lost < TO_THE_END.gap() * wholeMbps ? 0 : Math.min(lost, relayed[node]);
+        chosen.stream().forEach(i -> {
+            double carried = carriedMbps(elements.get(i), flow, relayed, byEdge);
+            if (carried > 0) {
+                Channels rest = channels.without(elements.get(i)::breaks);
+                double lost = wholeMbps - new MaxFlow(rest, flows.commodities, accuracy, flow).carriedMbps();
+                lostMbps[i] = lost < TO_THE_END.gap() * wholeMbps ? 0 : Math.min(lost, carried);
+            }
         });
     }
 }
