@@ -26,6 +26,7 @@ import picocli.CommandLine.ScopeType;
             ScoringCommand.class,
             SitingCommand.class,
             SolverCommand.class,
+            SurvivalCommand.class,
             TablesCommand.class,
             TerminalsCommand.class,
             ThreadsCommand.class,

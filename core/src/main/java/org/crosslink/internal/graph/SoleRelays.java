@@ -34,8 +34,13 @@ public final class SoleRelays {
         place = new int[nodes];
     }
 
-    /** Negative if the node has no route. The tree must be the graph's. */
-    public int count(Adjacency graph, PathTree tree, int node) {
+    /**
+     * Negative if the node has no route. The tree must be the graph's.
+     *
+     * @param isLastSole whether the last node that counts is known to be on every route. To find that out takes a search of
+     *     all that lies behind it
+     */
+    public int count(Adjacency graph, PathTree tree, int node, boolean isLastSole) {
         if (tree.km[node] == PathTree.NO_ROUTE) {
             return -1;
         }
@@ -51,7 +56,8 @@ public final class SoleRelays {
             last = at < limit ? length : last;
         }
         queue.clear();
-        int count = 0;
+        int count = isLastSole && last > 0 ? 1 : 0;
+        last -= count;
         // Every node before this place is counted or passed by, and has joined the search.
         int reach = 0;
         while (reach <= last) {

@@ -34,6 +34,10 @@ class SoleRelaysTest {
             IntStream.range(0, nodes).forEach(node -> expected[node] += without.km[node] == PathTree.NO_ROUTE ? 1 : 0);
         }
 
+        long linksAcross = IntStream.range(0, limit)
+                .flatMap(node -> IntStream.range(graph.firstArc(node), graph.endArc(node)))
+                .filter(arc -> graph.head(arc) >= limit)
+                .count();
         SoleRelays local = new SoleRelays(relays, nodes, limit);
         Dominators global = new Dominators(nodes).find(graph, root, relays);
         int[] above = new int[nodes];
@@ -41,7 +45,8 @@ class SoleRelaysTest {
 
         for (int node = 0; node < nodes; node++) {
             int count = tree.km[node] == PathTree.NO_ROUTE ? -1 : expected[node];
-            assertThat(local.count(graph, tree, node)).isEqualTo(count);
+            assertThat(local.count(graph, tree, node, false)).isEqualTo(count);
+            assertThat(local.count(graph, tree, node, linksAcross == 1 && node < limit)).isEqualTo(count);
             assertThat(global.hasRoute(node) ? above[node] : -1).isEqualTo(count);
         }
     }

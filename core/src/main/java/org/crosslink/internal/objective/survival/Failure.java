@@ -22,9 +22,10 @@ public record Failure(
         Cause cause) {
     public static final int VICTIMS_NAMED = 8;
 
-    /** By what is cut off times the time, and then in the order of time. */
-    public static final Comparator<Failure> WORST_FIRST = Comparator.<Failure>comparingDouble(
-                    failure -> -failure.cutOff * (failure.endSeconds - failure.startSeconds))
+    /** Those that another plan might avoid come first; then by what is cut off times the time, and in the order of time. */
+    public static final Comparator<Failure> WORST_FIRST = Comparator.<Failure, Boolean>comparing(
+                    failure -> failure.cause != Cause.PLAN)
+            .thenComparingDouble(failure -> -failure.cutOff * (failure.endSeconds - failure.startSeconds))
             .thenComparingDouble(Failure::startSeconds)
             .thenComparing(Failure::lost);
 

@@ -24,10 +24,12 @@ public final class SurvivalOutput {
 
     private final Network network;
     private final boolean sparesMainStation;
+    private final double horizonSeconds;
     private final Survival survival;
 
     public SurvivalOutput(Scenario scenario, Survival survival) {
         network = scenario.network();
+        horizonSeconds = (double) scenario.timeline().horizonSeconds();
         sparesMainStation = Objective.of(scenario) instanceof LatencyObjective;
         this.survival = survival;
     }
@@ -131,8 +133,11 @@ public final class SurvivalOutput {
                             .collect(Collectors.joining(", "))
                     + more(ideal.size() - INTERVALS_PRINTED));
         }
-        if (!verdict.survives() && verdict.survivesWherePossible()) {
-            lines.add(INDENT + "the lines of sight and the terminal counts account for every failure");
+        if (verdict.timeFailing(Failure.Cause.IDEAL) + verdict.timeFailing(Failure.Cause.TERMINALS) > 0) {
+            lines.add(INDENT + "the lines of sight and the terminal counts account for every failure"
+                    + (verdict.survivesWherePossible()
+                            ? ""
+                            : " outside " + SummaryText.duration(verdict.timeFailing(Failure.Cause.PLAN) * horizonSeconds) + " of the plan"));
         }
         shown.forEach(failure -> lines.add(INDENT + line(failure)));
         return lines;

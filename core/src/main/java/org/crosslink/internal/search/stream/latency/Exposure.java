@@ -43,6 +43,9 @@ final class Exposure {
     /** By satellite, and then one entry for all stations. */
     private final int[] lastingLinks;
 
+    /** By near layer. */
+    private final int[] downLinks;
+
     Exposure(Mesh mesh, PathTree[] trees, RouteCost routeCost) {
         this.mesh = mesh;
         this.trees = trees;
@@ -51,12 +54,13 @@ final class Exposure {
         soleRelays = new SoleRelays(network.relayFlags(), network.linkable(), network.satellites());
         shortageCost = SHORTAGE_KM * (routeCost.perKm * network.satellites());
         lastingLinks = new int[network.satellites() + 1];
+        downLinks = new int[ahead.nearLayers];
         mesh.links().forEach(this::toggled);
     }
 
     /** Negative if the node has no route. */
     int of(int node, int layer) {
-        return soleRelays.count(mesh.graph(layer), trees[layer], node);
+        return soleRelays.count(mesh.graph(layer), trees[layer], node, downLinks[layer] == 1);
     }
 
     /** Whether no end of a link that some changes have removed hangs on anyone, wherever that link was up. */
@@ -100,9 +104,14 @@ final class Exposure {
 
     /** Follows a link that has just come or gone. */
     void toggled(LiveLink link) {
-        int more = !ahead.lasts(link) ? 0 : link.isInMesh() ? 1 : -1;
-        lastingLinks[link.a] += more;
-        lastingLinks[Math.min(link.b, network.satellites())] += more;
+        int more = link.isInMesh() ? 1 : -1;
+        if (ahead.lasts(link)) {
+            lastingLinks[link.a] += more;
+            lastingLinks[Math.min(link.b, network.satellites())] += more;
+        }
+        for (int layer = 0; network.isStation(link.b) && layer < downLinks.length; layer++) {
+            downLinks[layer] += link.isUp(layer) ? more : 0;
+        }
     }
 
     /** Whether a satellite, or for a station the ground as a whole, has too few links that last. */

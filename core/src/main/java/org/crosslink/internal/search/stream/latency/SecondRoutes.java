@@ -35,10 +35,11 @@ final class SecondRoutes {
     private static final int MEMBERS_TRIED = 6;
     private static final int MOST_ROUNDS = 8;
 
-    /** Where little can be mended, as in a chain, it gives up after so many failures, and so many more for each success. */
+    /** Where little can be mended, as in a chain, it gives up after so many failures, and more for each success and for size. */
     private static final int PATIENCE = 24;
 
     private static final int PATIENCE_PER_SUCCESS = 4;
+    private static final int SATELLITES_PER_PATIENCE = 16;
 
     // What counts against a link, beside the length of the way round through it.
     private static final double PER_DISPLACED_KM = 20_000;
@@ -53,7 +54,7 @@ final class SecondRoutes {
     private final Mesh mesh;
     private final Network network;
     private final Dominators dominators;
-    private int patience = PATIENCE;
+    private int patience;
 
     SecondRoutes(Focus focus, Exposure exposure) {
         this.focus = focus;
@@ -65,12 +66,17 @@ final class SecondRoutes {
     }
 
     void run() {
+        patience = firstPatience();
         boolean changed = true;
         for (int round = 0; changed && round < MOST_ROUNDS; round++) {
             changed = openPockets();
         }
-        patience = PATIENCE;
+        patience = firstPatience();
         renewLinks();
+    }
+
+    private int firstPatience() {
+        return PATIENCE + network.satellites() / SATELLITES_PER_PATIENCE;
     }
 
     private boolean openPockets() {
@@ -146,7 +152,7 @@ final class SecondRoutes {
         if (succeeded) {
             priced.commit(move);
         }
-        patience += succeeded ? PATIENCE_PER_SUCCESS : -1;
+        patience += succeeded ? PATIENCE_PER_SUCCESS : ways.isEmpty() ? 0 : -1;
         return succeeded;
     }
 
