@@ -38,7 +38,7 @@ class ArchitectureTest {
         "input,     input geometry model",
         "output,    output geometry graph input model objective rules run",
         "planning,  planning advice bound failure input model objective output run search weather",
-        "siting,    siting bound graph model objective output planning rules run search",
+        "siting,    siting bound graph model objective planning rules run search",
         "study,     study siting planning bound input model objective output run search",
     })
     void eachPlaceUsesOnlyThese(String place, String allowed) {

@@ -3,10 +3,10 @@ package org.crosslink.internal.siting;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.crosslink.internal.model.StationPick.Finalist;
 import org.crosslink.internal.objective.Evaluation;
-import org.crosslink.internal.output.result.Json;
-import org.crosslink.internal.output.result.Summary;
+import org.crosslink.internal.objective.Figures;
 import org.crosslink.internal.search.kernel.Merit;
 import org.crosslink.internal.search.kernel.Repointing;
 import org.jspecify.annotations.Nullable;
@@ -61,20 +61,20 @@ record Entrant(
     }
 
     private static Map<String, Double> figures(Evaluation evaluation) {
-        List<String> keys = evaluation
-                .figures()
-                .match(
-                        latency -> List.of("availability", "latency_p95_ms"),
-                        traffic -> List.of("demand_served"),
-                        delivery -> List.of("delivered_gbit", "mean_wait_s"),
-                        throughput -> List.of("throughput_gbps"));
-        Json summary = Summary.of(evaluation);
+        Figures all = evaluation.figures();
         Map<String, Double> figures = new LinkedHashMap<>();
-        figures.put("score", evaluation.score());
-        keys.forEach(key -> figures.put(key, summary.number(key)));
-        if (!figures.containsKey("mean_wait_s")) {
-            figures.put("mean_latency_ms", evaluation.figures().meanLatencyMs());
-        }
+        figures.put("score", all.score());
+        figures.putAll(new TreeMap<>(all.<Map<String, Double>>match(
+                latency -> Map.of("availability", latency.services().whole().availability()),
+                traffic -> Map.of("demand_served", traffic.mean().served()),
+                delivery -> Map.of(
+                        "delivered_gbit", delivery.delivered().gbit(),
+                        "mean_wait_s", delivery.delivered().meanWaitSeconds()),
+                throughput -> Map.of("throughput_gbps", throughput.throughputGbps()))));
+        all.service().ifPresent(service -> {
+            figures.put("latency_mean_ms", service.meanMs());
+            figures.put("latency_p95_ms", service.p95Ms());
+        });
         return figures;
     }
 
@@ -83,8 +83,10 @@ record Entrant(
                 && (merit.shortfall() < other.merit.shortfall() || merit.cost() < other.merit.cost() - 2 * tolerance);
     }
 
-    /** Whether a better plan for this set could beat another's by enough to matter. */
-    boolean couldOvertake(Entrant leader) {
-        return merit.shortfall() > 0 || merit.failing() > 0 || merit.cost() - slack < leader.merit.cost() - leader.tolerance;
+    /** Whether a better plan for this set could beat another's by so many tolerances. */
+    boolean couldOvertake(Entrant leader, double margin) {
+        return merit.shortfall() > 0
+                || merit.failing() > 0
+                || merit.cost() - slack < leader.merit.cost() - margin * leader.tolerance;
     }
 }

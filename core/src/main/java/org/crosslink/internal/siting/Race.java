@@ -28,7 +28,7 @@ final class Race {
     private static final double THOROUGH_SHARE = 0.25;
 
     // The shortlist has as many sets as have this many visible pairs in all their steps, within limits.
-    private static final double PAIR_STEPS = 8e6;
+    private static final double PAIR_STEPS = 4e6;
     private static final int FEWEST_SETS = 3;
     private static final int MOST_SETS = 36;
 
@@ -38,6 +38,9 @@ final class Race {
     private static final int MOST_IN_SECOND_HEAT = 4;
     /** Up to this size, the second heat gets the whole effort. */
     private static final double SMALL_PAIR_STEPS = 1e5;
+
+    /** In tolerances: where plans take long, only a gain of a whole hundredth is worth them. */
+    private static final double MARGIN_IF_LARGE = 4;
 
     private final Scenario open;
     private final MethodChoice choice;
@@ -76,12 +79,15 @@ final class Race {
     /** Takes the sets in the order of their estimates, and gives those that were planned to the end, the best first. */
     List<Entrant> run(List<List<String>> sets) {
         List<Entrant> first = firstHeat(sets);
+        boolean isSmall = pairSteps <= SMALL_PAIR_STEPS;
         List<List<String>> close = first.stream()
-                .filter(each -> judge != null || each == first.get(0) || each.couldOvertake(first.get(0)))
-                .limit(Math.min(MOST_IN_SECOND_HEAT, places() / 2))
+                .filter(each -> judge != null
+                        || each == first.get(0)
+                        || each.couldOvertake(first.get(0), isSmall ? 1 : MARGIN_IF_LARGE))
+                .limit(Math.min(MOST_IN_SECOND_HEAT, places() / 4))
                 .map(each -> each.finalist().stations())
                 .toList();
-        MethodChoice thorough = choice.atShareOfEffort(pairSteps <= SMALL_PAIR_STEPS ? 1 : THOROUGH_SHARE);
+        MethodChoice thorough = choice.atShareOfEffort(isSmall ? 1 : THOROUGH_SHARE);
         if (close.size() < 2 || thorough.effort() == first.get(0).finalist().effort()) {
             return first;
         }
@@ -163,7 +169,13 @@ final class Race {
         Evaluation evaluation = Planner.plan(scenario, method.method(scenario, Journal.NONE), own);
         return own.stop().reason() != Stop.Reason.FINISHED
                 ? null
-                : Entrant.of(set, method.effort(), evaluation, method.repointing(scenario), method.survives(), judge != null);
+                : Entrant.of(
+                        set,
+                        method.effort(),
+                        evaluation,
+                        method.repointing(scenario),
+                        method.survives(),
+                        judge != null);
     }
 
     private int judged(Entrant one, Entrant other) {

@@ -95,12 +95,12 @@ public final class StationOutput {
             return format("%,.1f Gbit, mean wait %,.0f s", figures, "delivered_gbit", "mean_wait_s");
         }
         if (figures.containsKey("throughput_gbps")) {
-            return format("%,.3f Gbit/s, mean %.1f ms", figures, "throughput_gbps", "mean_latency_ms");
+            return format("%,.3f Gbit/s, mean %.1f ms", figures, "throughput_gbps", "latency_mean_ms");
         }
         return figures.containsKey("demand_served")
                 ? format("phi %.3f, serving ", figures, "score")
                         + SummaryText.percent(figures.getOrDefault("demand_served", 0.0))
-                : format("score %.1f, mean %.1f ms", figures, "score", "mean_latency_ms");
+                : format("score %.1f, mean %.1f ms", figures, "score", "latency_mean_ms");
     }
 
     /** A mean over nothing is left out. */
