@@ -69,7 +69,8 @@ final class EveryChoice {
     private Stream<List<String>> larger(List<String> set) {
         return choice.names().stream()
                 .filter(name -> !set.contains(name))
-                .map(name -> inOrder(Stream.concat(set.stream(), Stream.of(name)).toList()));
+                .map(name ->
+                        inOrder(Stream.concat(set.stream(), Stream.of(name)).toList()));
     }
 
     /** One list for all that give the same problem. */
@@ -88,7 +89,8 @@ final class EveryChoice {
         Method own = method.method(scenario, Journal.NONE);
         if (scenario.data().goal() == Data.Goal.DELIVERY) {
             // An evaluation would spend most of its time on the bound.
-            return new Outcome(0, -Delivered.of(scenario, own.search(scenario, run).plan()).gbit(), Double.NaN);
+            return new Outcome(
+                    0, -Delivered.of(scenario, own.search(scenario, run).plan()).gbit(), Double.NaN);
         }
         Evaluation plan = Planner.plan(scenario, own, run);
         return plan.figures()

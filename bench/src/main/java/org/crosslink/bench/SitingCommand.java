@@ -28,7 +28,9 @@ import org.crosslink.internal.siting.Siting;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "siting", description = "Picks of stations beside plans for every choice and a greedy one, and their times.")
+@Command(
+        name = "siting",
+        description = "Picks of stations beside plans for every choice and a greedy one, and their times.")
 final class SitingCommand implements Callable<Integer> {
     private static final String IRIDIUM = """
             start: 2026-04-27T12:00:00Z
@@ -64,7 +66,8 @@ final class SitingCommand implements Callable<Integer> {
             objective: throughput
             demand: [{from: Lagos, rate: 2Gbps}, {from: Lima, rate: 1Gbps}, {from: Delhi, rate: 2Gbps}, {from: Perth, rate: 1Gbps}]
             """;
-    private static final String BETWEEN_SITES = "demand: [{from: Lagos, to: Lima}, {from: Delhi, to: Lima}, {from: Perth, to: Lagos}]\n";
+    private static final String BETWEEN_SITES =
+            "demand: [{from: Lagos, to: Lima}, {from: Delhi, to: Lima}, {from: Perth, to: Lagos}]\n";
     private static final String TEMPE = "{name: Tempe, lat: 33.34, lon: -111.9, terminals: {down: %d}}, ";
 
     /**
@@ -72,7 +75,8 @@ final class SitingCommand implements Callable<Integer> {
      *
      * @param of how many of KSAT's sites are drawn as candidates; 0 takes all
      */
-    private record Input(String name, String yaml, String duration, boolean withTempe, int terminals, int choose, int of) {
+    private record Input(
+            String name, String yaml, String duration, boolean withTempe, int terminals, int choose, int of) {
         String text(long seed) {
             Path sites = Folders.shared().resolve("samples/groundstations/ksat.json");
             List<String> names = new ArrayList<>(PlaceFile.read(sites, List.of(), warning -> {}).stream()
@@ -129,7 +133,10 @@ final class SitingCommand implements Callable<Integer> {
         for (Input input : ByName.choose("case", WHOLE, Input::name, parts)) {
             String name = "siting-" + input.name().replace(' ', '-');
             Launcher.Result result = new Launcher("1g")
-                    .plan(name, Launcher.DEFAULT_METHOD, List.of(Folders.scenario(name, input.text(0)).toString()));
+                    .plan(
+                            name,
+                            Launcher.DEFAULT_METHOD,
+                            List.of(Folders.scenario(name, input.text(0)).toString()));
             JsonNode choice = result.summary().path("station_choice");
             Markdown.row(
                     input.name(),
@@ -151,9 +158,9 @@ final class SitingCommand implements Callable<Integer> {
                     EveryChoice every = new EveryChoice(open, method, run);
                     List<Outcome> all = every.bestFirst();
                     Outcome best = all.get(0);
-                    Outcome pick = every.of(
-                            Objects.requireNonNull(Siting.pick(open, method, run).stationPick())
-                                    .chosen());
+                    Outcome pick = every.of(Objects.requireNonNull(
+                                    Siting.pick(open, method, run).stationPick())
+                            .chosen());
                     Outcome greedy = every.greedy();
                     Markdown.row(
                             input.name() + " " + seed,

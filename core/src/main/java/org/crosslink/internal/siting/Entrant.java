@@ -28,7 +28,12 @@ record Entrant(
     private static final double NEGLIGIBLE_SHARE = 0.0025;
 
     static Entrant of(
-            List<String> stations, double effort, Evaluation evaluation, Repointing repointing, boolean survive, boolean keep) {
+            List<String> stations,
+            double effort,
+            Evaluation evaluation,
+            Repointing repointing,
+            boolean survive,
+            boolean keep) {
         double score = evaluation.score();
         double scale = evaluation
                 .figures()
