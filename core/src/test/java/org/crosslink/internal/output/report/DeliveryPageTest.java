@@ -147,6 +147,26 @@ class DeliveryPageTest {
         assertThat(lines("#satellites").get(0)).startsWith("B|");
     }
 
+    /** L makes 60 Gbit, of which it keeps 20 and delivers none. */
+    @Test
+    void soHasEachGroup() throws IOException {
+        Scenario scenario = delivering(
+                new Sketch()
+                        .satellites("A", "down=1")
+                        .nonRelays("L", "down=1")
+                        .stations("G", "down=1")
+                        .step("A-G")
+                        .withTransition(0),
+                Map.of(0, new Store(500, 0, 20), 1, new Store(1000, 0, 20)));
+        Path file = Plans.page(evaluated(scenario, Sketch.plan(scenario, "A G down 0 60")), dir.resolve("groups.html"));
+
+        assertThat(Browser.layoutFaults(file)).isEmpty();
+        assertThat(lines("#groups"))
+                .satisfiesExactly(
+                        row -> assertThat(row).startsWith("non-relays|1|60 Gbit|0%|40 Gbit|30 s|"),
+                        row -> assertThat(row).startsWith("relays|1|30 Gbit|100%|0 Gbit|0 s|"));
+    }
+
     /** B's data waits from 180 s down to nothing, evenly. */
     @Test
     void theHistogramHoldsAllThatIsDelivered() throws IOException {

@@ -14,6 +14,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.crosslink.internal.Sketch;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.output.result.Json;
+import org.crosslink.internal.output.result.ResultFolder;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -108,6 +110,14 @@ class ServicePageTest {
         assertThat(text("[data-summary=availability]")).isEqualTo("66.66%");
     }
 
+    @Test
+    void aReplaySaysThatItIsOne() throws IOException {
+        ResultFolder.write(dir, Plans.chain(), new Json().put("contacts_cut", 2).put("score_as_planned", 12.5));
+        Browser.open(dir.resolve("report.html"));
+
+        assertThat(text("#verdict #replay")).contains("outages cut 2 contacts", "from 12.50 to ");
+    }
+
     /** A and B each have a station, and C hangs on A alone once its link to B ends. */
     @Test
     void survivalSaysWhenAndWhich() throws IOException {
@@ -121,7 +131,7 @@ class ServicePageTest {
         contacts.add("B C cross 0 45");
         Browser.open(page(scenario, contacts.toArray(String[]::new)));
 
-        assertThat(text("#verdict")).contains("Survives one lossNo");
+        assertThat(text("#verdict")).contains("Survives one lossNoFor 25.0% of the time");
         assertThat(lines("#survival-verdict").get(0)).isEqualTo("satellite or cross link|No|75.00%|100%");
         assertThat(lines("#failures"))
                 .containsExactly(

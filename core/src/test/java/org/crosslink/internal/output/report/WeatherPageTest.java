@@ -35,6 +35,9 @@ class WeatherPageTest {
         Browser.open(page);
 
         assertThat(Browser.lines("#weather-figures")).hasSize(7).contains("Clear sky|100%|0 s", "Worst trial|0%|2 min");
+        assertThat(Browser.text("#verdict #clear-sky"))
+                .startsWith("These figures are for a clear sky. Availability in weather: ")
+                .endsWith("and at least 0% in 95% of the trials.");
         assertThat(Browser.lines("#weather-groups")).hasSize(2).contains("non-relays|0%|0%|0%");
         assertThat(Browser.lines("#weather-stations"))
                 .satisfiesExactly(

@@ -176,8 +176,12 @@ function fullTable() {
   const ofStations = fullest.filter((port) => !isSatellite(port.node));
   const ofSatellites = fullest.filter((port) => isSatellite(port.node));
   return [
-    ofStations.length > 0 ? growingTable(headings("Station"), "llrr", ofStations, cells, 4) : "",
-    growingTable(headings("Satellite"), "llrr", ofSatellites, cells, 4),
+    el(
+      "div",
+      { class: "columns" },
+      ofStations.length > 0 ? growingTable(headings("Station"), "llrr", ofStations, cells, 4) : "",
+      growingTable(headings("Satellite"), "llrr", ofSatellites, cells, 4),
+    ),
     ports.some(({ node, type }) => sharedTerminals(node, type) > 0)
       ? note("A shared terminal serves several types. It is in use for the type of its link, and free for none.")
       : "",

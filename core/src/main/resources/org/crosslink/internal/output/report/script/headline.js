@@ -20,6 +20,7 @@ import { availabilityCard, latencyCards, outageCard, serviceByGroup } from "./se
 import { showOnMap } from "./state.js";
 import { hasSurvival, survivalCard } from "./survival.js";
 import { throughputHeadline } from "./throughput-headline.js";
+import { hasWeather, weatherNotice } from "./weather.js";
 
 export function pageHeading() {
   const { satellites, stations, sites, start } = summary.problem;
@@ -32,7 +33,7 @@ export function pageHeading() {
     `${duration(horizonSeconds)}${start ? ` from ${utc(start, 0)}` : ""}, in steps of ${duration(stepSeconds)}`,
     counted(summary.contacts, "contact"),
     needsMainStation && main,
-    betweenSites && counted(stations, "station"),
+    betweenSites && stations > 0 && counted(stations, "station"),
   ].filter(Boolean);
   return el("header", {}, el("h1", {}, `Link plan for ${title}`), note(facts.join(" · ")));
 }
@@ -44,7 +45,21 @@ export function headlineSection() {
     delivery: deliveryHeadline,
     throughput: throughputHeadline,
   });
-  return [...headline(), ...exceededCaps()];
+  return [replayNotice(), hasWeather ? weatherNotice() : "", ...headline(), ...exceededCaps()];
+}
+
+function replayNotice() {
+  const { contacts_cut: cut, score_as_planned: asPlanned } = summary.run ?? {};
+  return cut === undefined
+    ? ""
+    : el(
+        "p",
+        { id: "replay", class: "notice" },
+        el("b", {}, "This is a replay: "),
+        `outages cut ${counted(cut, "contact")} of the plan, and the score goes from ${fixed(asPlanned, 2)} to `,
+        `${fixed(summary.score, 2)}. The ideal has the same outages`,
+        needsMainStation ? ", whose time counts as no line of sight." : ".",
+      );
 }
 
 function criteriaHeadline() {
@@ -122,9 +137,8 @@ function trafficHeadline() {
   const served = card(
     "Availability",
     fromSummary("demand_served", nines),
-    `of the traffic of ${counted(summary.problem.pairs, "pair")} has a route, on average. No plan serves more than `,
-    fromSummary("ideal_demand_served", nines),
-    ".",
+    `of the traffic of ${counted(summary.problem.pairs, "pair")} has a route, on average. `,
+    el("span", { class: "line" }, "Ideal: ", fromSummary("ideal_demand_served", nines)),
   );
   const outage = outageCard(
     summary.longest_outage_s > 0 ? "in which one pair has no route." : "Every pair always has a route.",

@@ -109,9 +109,12 @@ function scoreTable() {
       [el("b", {}, "Score"), "", ...total, ""],
     ]),
     note(
-      `Lower is better. No plan scores under ${fixed(summary.bound_with_transitions, 3)}, or under `,
+      `Lower is better. No plan scores under ${fixed(
+        summary.bound_with_transitions,
+        3,
+      )}. For terminals that need no time, the bound is `,
       fromSummary("lower_bound", (value) => fixed(value, 3)),
-      " if terminals needed no time. The best single configuration is proved ",
+      ". The best single configuration is proved ",
       `for ${fixed(summary.steps_proved_optimal, 0)} of ${counted(summary.steps, "step")}.`,
       summary.ideal_is_lower_bound ? "" : " Under these weights the ideal's score is not a lower bound.",
       summary.time_with_route < 1 ? " The score alone counts time without any route as 0 ms." : "",

@@ -115,7 +115,6 @@ export function satellitesSection() {
     ...satelliteTable(slowestFirst, columns),
     note(
       el("span", { class: "screen" }, "Click a heading to sort. "),
-      "satellites.csv has every satellite's figures. ",
       el(
         "span",
         { class: "wide" },

@@ -1,12 +1,12 @@
 /** @fileoverview Whether the plan survives any single loss, and if not, when and which. */
 
-import { card, fromSummary } from "./cards.js";
-import { nodes, summary } from "./data.js";
+import { card } from "./cards.js";
+import { needsMainStation, nodes, summary } from "./data.js";
 import { el, growingTable, joined, note, part, table, textButton } from "./dom.js";
 import { counted, duration, elapsed, fixed, nines, percent } from "./format.js";
 import { nodeButton, showOnMap } from "./state.js";
 
-export const hasSurvival = Boolean(summary.survival);
+export const hasSurvival = needsMainStation && Boolean(summary.survival);
 
 const NAMES_LISTED = 4;
 
@@ -18,19 +18,19 @@ const FAILURE_CAUSES = new Map([
 ]);
 
 export function survivalCard() {
-  const details = el("a", { href: "#survival" }, "When and which?");
-  return summary.survival.survives
-    ? card("Survives one loss", "Yes", "Losing any one satellite or cross link never cuts off another satellite.")
-    : card(
-        "Survives one loss",
-        summary.survival.survives_where_possible ? "Where possible" : "No",
-        "For ",
-        fromSummary("survival.time_surviving", nines),
-        " of the time, no loss of one satellite or cross link cuts off another satellite; in the ideal, for ",
-        fromSummary("survival.ideal_time_surviving", nines),
-        summary.survival.survives_where_possible ? ". No plan could mend the rest. " : ". ",
-        details,
-      );
+  const { survival } = summary;
+  if (survival.survives) {
+    return card("Survives one loss", "Yes", "Losing any one satellite or cross link never cuts off another satellite.");
+  }
+  return card(
+    "Survives one loss",
+    "No",
+    `For ${percent(1 - survival.time_surviving)} of the time, losing some satellite or cross link would cut off `,
+    survival.survives_where_possible ? "another; the lines of sight or the terminals allow no better. " : "another. ",
+    el("a", { href: "#survival" }, "When and which?"),
+    " ",
+    el("span", { class: "line" }, `Ideal: ${percent(1 - survival.ideal_time_surviving)}`),
+  );
 }
 
 export function survivalSection() {

@@ -45,5 +45,10 @@ export function thinningNote() {
     cuts.push(`The longest ${cutOffs.worst.length} of ${fixed(cutOffs.count, 0)} cut-offs are listed.`);
   }
   cuts.push("The headline figures and statistics are exact, and cover the whole plan.");
-  return el("p", { id: "thinning" }, el("b", {}, "Thinned out to keep this file small. "), cuts.join(" "));
+  return el(
+    "p",
+    { id: "thinning", class: "notice" },
+    el("b", {}, "Thinned out to keep this file small. "),
+    cuts.join(" "),
+  );
 }

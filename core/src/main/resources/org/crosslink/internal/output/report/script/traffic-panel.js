@@ -38,7 +38,7 @@ export function trafficPanel() {
   const overallCells = ({ from, to, demand_share: share }) => loadCells(from, to, share);
   const overall = growingTable(["Link", "Share of the demand"], "lr", summary.busiest_links, overallCells);
   return [
-    el("p", { class: "screen" }, "Route from ", menus[0], " to ", menus[1]),
+    el("p", { class: "screen" }, "Route from ", menus[0], " ", el("span", { class: "whole" }, "to ", menus[1])),
     route,
     el(
       "div",
@@ -75,6 +75,6 @@ function describeSiteRoute({ route, sightlines }) {
     const reason = blind === undefined ? "no links join their satellites" : `${nodes.names[blind]} sees no satellite`;
     return [el("b", {}, `No route from ${from} to ${to}: `), `${reason}.`];
   }
-  const stops = route.stops.map((stop) => nodes.names[stop]);
+  const stops = route.stops.map((stop) => el("span", { class: "whole" }, nodes.names[stop]));
   return [el("b", {}, routeFigures(route.km, route.links.length)), ...joined(stops, " → ")];
 }

@@ -17,6 +17,23 @@ const WEATHER_FIGURES = [
   { key: "throughput_gbps", name: "Throughput", format: dataRate, unit: "Gbit/s", scale: 1, worst: "min", bad: "p5" },
 ];
 
+/** For the top of the page, whose figures would otherwise promise too much. */
+export function weatherNotice() {
+  const { key, name, format, bad } = WEATHER_FIGURES.find((figure) => figure.key in summary.weather);
+  return el(
+    "p",
+    { id: "clear-sky", class: "notice" },
+    el("b", {}, "These figures are for a clear sky. "),
+    `${name} `,
+    el("a", { href: "#weather" }, "in weather"),
+    ": ",
+    fromSummary(`weather.${key}.mean`, format),
+    " on average, and at least ",
+    fromSummary(`weather.${key}.${bad}`, format),
+    " in 95% of the trials.",
+  );
+}
+
 export function weatherSection() {
   const { weather } = summary;
   const figures = WEATHER_FIGURES.filter(({ key }) => key in weather);
