@@ -72,6 +72,24 @@ class SurviveCommandTest {
                 .forEach(failure -> assertThat(failure.get("end_s").asDouble()).isLessThanOrEqualTo(240));
     }
 
+    /** A host that gives one of three terminals to a sensor can never turn another, so its links must stay in sight. */
+    @Test
+    void sensorsWithOneTerminalAreTheOnlyOnesExposed() throws IOException {
+        Path shell = dir.resolve("shell.yaml");
+        Files.writeString(shell, Files.readString(shell).replace("stations:", """
+                  - walker: {name: Eye, planes: 2, per_plane: 3, phasing: 1, altitude_km: 1000, inclination_deg: 60}
+                    terminals: {cross: 1}
+                    relay: false
+                stations:"""));
+        assertThat(Invocation.inAPipe("visibility", shell, "--out", dir).status()).isZero();
+
+        JsonNode summary = run("plan", "out", "--survive");
+
+        assertThat(summary.at("/availability").asDouble()).isEqualTo(1);
+        assertThat(summary.at("/survival/survives").asBoolean()).isFalse();
+        assertThat(summary.at("/survival/survives_where_possible").asBoolean()).isTrue();
+    }
+
     @Test
     void aStudyCanVaryIt() throws IOException {
         Path study = Files.writeString(

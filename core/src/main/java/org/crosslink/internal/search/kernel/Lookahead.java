@@ -40,6 +40,9 @@ public final class Lookahead {
     /** The far end of a link that is to be replaced may be turning too. With one or two, sparse shells were left with failures. */
     private static final int TURNS_OUTLASTED = 3;
 
+    /** In steps of a minute, about a low orbit. */
+    private static final int ENDURING_FRAMES = 100;
+
     /** With the far ones, they must fit in the bits of a long. */
     private static final int MOST_NEAR_LAYERS = 40;
 
@@ -153,9 +156,25 @@ public final class Lookahead {
         return link.seenUntilStep >= lastingStep[link.type];
     }
 
-    /** Likewise, for one that may start in a layer. */
-    public boolean wouldLast(int a, int b, int type, int layer) {
-        return problem.sight().lostAt(a, b, type, firstStep[layer] + 1, lastingStep[type]) >= lastingStep[type];
+    /** Whether it stays in sight for good, as far as a search can tell. Only the thread that decides may ask. */
+    public boolean endures(LiveLink link) {
+        return endurance(link) >= 1;
+    }
+
+    /** The share of that time for which it does. */
+    public double endurance(LiveLink link) {
+        link.seenUntilStep = problem.sight().lostAt(link, link.seenUntilStep, enduringStep());
+        return Math.min(1, (link.seenUntilStep - firstStep[0]) / (double) (enduringStep() - firstStep[0]));
+    }
+
+    private int enduringStep() {
+        return ticks.firstStep(frame(0) + ENDURING_FRAMES);
+    }
+
+    /** As those two, for a link that may start in a layer. */
+    public boolean wouldLast(int a, int b, int type, int layer, boolean forGood) {
+        int end = forGood ? enduringStep() : lastingStep[type];
+        return problem.sight().lostAt(a, b, type, firstStep[layer] + 1, end) >= end;
     }
 
     /** Adds ticks from {@code first} up to {@code end} and within the horizon: all, or so many at even distances. */

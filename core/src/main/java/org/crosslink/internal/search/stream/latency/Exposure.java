@@ -2,6 +2,7 @@ package org.crosslink.internal.search.stream.latency;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.crosslink.internal.graph.PathTree;
 import org.crosslink.internal.graph.SoleRelays;
@@ -19,7 +20,8 @@ import org.crosslink.internal.search.kernel.Mesh;
  *
  * <p>A decision can mend only what it sees, and a satellite that is to keep two links can turn only its others at a time.
  * So links that end together must be replaced early: each satellite, and the ground as a whole, should have two that
- * {@link Lookahead#lasts last} beyond the near layers. The cost of lacking them, or any second link, is the shortage.
+ * {@link Lookahead#lasts last} beyond the near layers. One that has no terminal to spare should have two that {@link
+ * Lookahead#endures endure}. The cost of lacking them, or any second link, is the shortage.
  */
 final class Exposure {
     /** Each layer counts for this share of the one before, since a later decision may still mend it. */
@@ -28,8 +30,14 @@ final class Exposure {
     /** A second in which a satellite lacks a link costs as much as this detour for all. Hardly any move gains more. */
     private static final double SHORTAGE_KM = 10_000;
 
-    /** By a node's lasting links, what one more is worth, as a share of a second link now. */
-    private static final double[] WORTH_OF_LASTING = {0.5, 0.25};
+    private static final int NEEDED = 2;
+
+    // As shares of lacking a link now: by a node's lasting links, and for each enduring one that it lacks.
+    private static final double[] LACK_OF_LASTING = {0.75, 0.25, 0};
+    private static final double LACK_OF_ENDURING = 0.1;
+
+    /** Likewise, and still far less than a lost route costs. */
+    private static final double LACK_OF_ONLY_LINK = 100;
 
     /** What that second costs. */
     final double shortageCost;
@@ -40,8 +48,8 @@ final class Exposure {
     private final PathTree[] trees;
     private final SoleRelays soleRelays;
 
-    /** By satellite, and then one entry for all stations. */
-    private final int[] lastingLinks;
+    private final int[] crossTerminals;
+    private int lastingDownLinks;
 
     /** By near layer. */
     private final int[] downLinks;
@@ -53,7 +61,7 @@ final class Exposure {
         ahead = mesh.ahead;
         soleRelays = new SoleRelays(network.relayFlags(), network.linkable(), network.satellites());
         shortageCost = SHORTAGE_KM * (routeCost.perKm * network.satellites());
-        lastingLinks = new int[network.satellites() + 1];
+        crossTerminals = IntStream.range(0, network.satellites()).map(network::crossTerminals).toArray();
         downLinks = new int[ahead.nearLayers];
         mesh.links().forEach(this::toggled);
     }
@@ -104,44 +112,97 @@ final class Exposure {
 
     /** Follows a link that has just come or gone. */
     void toggled(LiveLink link) {
-        int more = link.isInMesh() ? 1 : -1;
-        if (ahead.lasts(link)) {
-            lastingLinks[link.a] += more;
-            lastingLinks[Math.min(link.b, network.satellites())] += more;
+        if (network.isStation(link.b)) {
+            int more = link.isInMesh() ? 1 : -1;
+            lastingDownLinks += ahead.lasts(link) && network.isRelay(link.a) ? more : 0;
+            for (int layer = 0; layer < downLinks.length; layer++) {
+                downLinks[layer] += link.isUp(layer) ? more : 0;
+            }
         }
-        for (int layer = 0; network.isStation(link.b) && layer < downLinks.length; layer++) {
-            downLinks[layer] += link.isUp(layer) ? more : 0;
+    }
+
+    /** Whether a link to a node can be a way on. */
+    private boolean leadsOn(int node) {
+        return network.isRelay(node) && (network.isStation(node) || crossTerminals[node] > 1);
+    }
+
+    /** The number of a satellite's links that lead on and pass a test. */
+    private int ways(int satellite, Predicate<LiveLink> test) {
+        int count = 0;
+        for (int i = 0; i < mesh.degree(satellite); i++) {
+            LiveLink link = mesh.link(satellite, i);
+            count += leadsOn(link.otherEnd(satellite)) && test.test(link) ? 1 : 0;
         }
+        return count;
+    }
+
+    /** Whether a satellite has just two cross terminals for ways on, so that it fails whenever it turns one. */
+    boolean isTight(int node) {
+        return network.isSatellite(node)
+                && crossTerminals[node] - (mesh.degree(node) - ways(node, link -> true)) == NEEDED;
     }
 
     /** Whether a satellite, or for a station the ground as a whole, has too few links that last. */
     boolean lacksLastingLink(int node) {
-        return lastingLinks[Math.min(node, network.satellites())] < WORTH_OF_LASTING.length;
+        return lasting(node) < NEEDED;
     }
 
-    /** What the shortage of second links costs more without a link, in the near layers before one. */
-    double secondLinksWithout(LiveLink link, int endLayer) {
+    private int lasting(int node) {
+        return network.isSatellite(node) ? ways(node, ahead::lasts) : lastingDownLinks;
+    }
+
+    /** Whether a satellite with no cross terminal to spare has a link that will have to be replaced some time. */
+    boolean lacksEnduringLink(int node) {
+        return enduringLinksLacked(node) > 0 || onlyLinkLacked(node) > 0;
+    }
+
+private int enduringLinksLacked(int node) {
+        return isTight(node) ? Math.max(0, NEEDED - ways(node, ahead::endures)) : 0;
+    }
+
+    /** The seconds for which the ends of a link in the mesh would lack a second one without it, in the layers before one. */
+    double secondsMissed(LiveLink link, int endLayer) {
         double seconds = 0;
-        int enough = link.isInMesh() ? 3 : 2;
         for (int layer = 0; layer < endLayer; layer++) {
-            if (link.isUp(layer)) {
-                seconds += mesh.graph(layer).degree(link.a) < enough ? ahead.seconds(layer) : 0;
-                seconds += network.isSatellite(link.b) && mesh.graph(layer).degree(link.b) < enough
-                        ? ahead.seconds(layer)
-                        : 0;
-            }
+            int ends = (isNeededBy(link.a, link, layer) ? 1 : 0) + (isNeededBy(link.b, link, layer) ? 1 : 0);
+            seconds += ends * ahead.seconds(layer);
         }
-        return shortageCost * seconds;
+        return seconds;
     }
 
-    /** What the whole shortage costs more without a link. */
-    double shortageWithout(LiveLink link) {
-        double lasting = ahead.lasts(link) ? worthOfLasting(link, link.a) + worthOfLasting(link, link.b) : 0;
-        return secondLinksWithout(link, ahead.nearLayers) + shortageCost * ahead.seconds(0) * lasting;
+    boolean isNeededBy(int end, LiveLink link, int layer) {
+        return link.isUp(layer)
+                && network.isSatellite(end)
+                && leadsOn(link.otherEnd(end))
+                && ways(end, each -> each.isUp(layer)) <= NEEDED;
     }
 
-    private double worthOfLasting(LiveLink link, int end) {
-        int others = lastingLinks[Math.min(end, network.satellites())] - (link.isInMesh() ? 1 : 0);
-        return others < WORTH_OF_LASTING.length ? WORTH_OF_LASTING[others] : 0;
+    /** What the shortage at a link's two ends costs. */
+    double shortageAt(LiveLink link) {
+        return shortageCost * (shortSeconds(link.a) + shortSeconds(link.b));
+    }
+
+    /** A satellite with one cross terminal is cut off while it turns, so no other's survival may cost its link any life. */
+    private double onlyLinkLacked(int node) {
+        if (!network.isSatellite(node) || crossTerminals[node] != 1) {
+            return 0;
+        }
+        return 1
+                - IntStream.range(0, mesh.degree(node))
+                        .mapToObj(index -> mesh.link(node, index))
+                        .filter(link -> network.isSatellite(link.b))
+                        .mapToDouble(ahead::endurance)
+                        .max()
+                        .orElse(0);
+    }
+
+    private double shortSeconds(int node) {
+        double share = LACK_OF_LASTING[Math.min(NEEDED, lasting(node))] + LACK_OF_ENDURING * enduringLinksLacked(node);
+        double seconds = (share + LACK_OF_ONLY_LINK * onlyLinkLacked(node)) * ahead.seconds(0);
+        for (int layer = 0; network.isSatellite(node) && layer < ahead.nearLayers; layer++) {
+            int now = layer;
+            seconds += ahead.seconds(layer) * Math.max(0, NEEDED - ways(node, link -> link.isUp(now)));
+        }
+        return seconds;
     }
 }

@@ -133,10 +133,9 @@ final class PricedMesh {
         double sign = link.isInMesh() ? -1 : 1;
         sums[PRICE] += sign * mesh.price(link);
         sums[ROUTES] -= sign * leavesWithout(link, ahead.layers, 0);
-        if (exposure != null) {
-            sums[SHORTAGE] -= sign * exposure.shortageWithout(link);
-        }
+        double shortage = exposure == null ? 0 : exposure.shortageAt(link);
         toggleInMesh(link);
+        sums[SHORTAGE] += exposure == null ? 0 : exposure.shortageAt(link) - shortage;
         for (long rest = link.layers(); rest != 0; rest &= rest - 1) {
             int layer = Long.numberOfTrailingZeros(rest);
             if (link.isInMesh()) {

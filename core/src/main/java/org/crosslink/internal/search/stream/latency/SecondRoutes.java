@@ -46,6 +46,13 @@ final class SecondRoutes {
     private static final double PER_STRANDED_KM = 60_000;
     private static final double SHORT_LIFE_KM = 40_000;
 
+    /** How long a new link must stay in sight. */
+    private enum Life {
+        ANY,
+        LASTING,
+        ENDURING
+    }
+
     private record Way(int node, int other, int type, double km) {}
 
     private final Focus focus;
@@ -55,6 +62,9 @@ final class SecondRoutes {
     private final Network network;
     private final Dominators dominators;
     private int patience;
+
+    /** The satellite that is being given an enduring link, and so may give up its only one. */
+    private int resettled = Network.NONE;
 
     SecondRoutes(Focus focus, Exposure exposure) {
         this.focus = focus;
@@ -126,7 +136,7 @@ final class SecondRoutes {
         if (members.size() > MEMBERS_TRIED) {
             stations().filter(isOutside).forEach(station -> addWays(station, members::contains, ways));
         }
-        return makeBest("second route", ways, false);
+        return makeBest("second route", ways, Life.ANY);
     }
 
     private IntStream stations() {
@@ -135,20 +145,28 @@ final class SecondRoutes {
     }
 
     private void renewLinks() {
-        for (int node = 0; node <= network.satellites() && patience > 0; node++) {
-            boolean renews = node == network.satellites() || network.crossTerminals(node) > 2;
+        for (int node = 0; node <= network.satellites() && (patience > 0 || mesh.ahead.isOpening); node++) {
+            boolean renews = node == network.satellites() || (network.crossTerminals(node) > 2 && !exposure.isTight(node));
             for (int tries = 0; renews && tries < 2 && exposure.lacksLastingLink(node); tries++) {
                 List<Way> ways = new ArrayList<>();
                 (network.isSatellite(node) ? IntStream.of(node) : stations())
                         .forEach(each -> addWays(each, other -> true, ways));
                 renews = !ways.isEmpty()
-                        && makeBest("renew link", ways, true);
+                        && makeBest("renew link", ways, Life.LASTING);
+            }
+            // Once the plan has begun, a satellite with no terminal to spare cannot change a link without harm.
+            for (int tries = 0; mesh.ahead.isOpening && tries < 2 && exposure.lacksEnduringLink(node); tries++) {
+                resettled = node;
+                List<Way> ways = new ArrayList<>();
+                addWays(node, network::isSatellite, ways);
+                makeBest("renew link", ways, Life.ENDURING);
+                resettled = Network.NONE;
             }
         }
     }
 
-    private boolean makeBest(String move, List<Way> ways, boolean mustLast) {
-        boolean succeeded = addBest(ways, mustLast, TRIALS, DEPTH);
+    private boolean makeBest(String move, List<Way> ways, Life life) {
+        boolean succeeded = addBest(ways, life, TRIALS, DEPTH);
         if (succeeded) {
             priced.commit(move);
         }
@@ -186,22 +204,20 @@ final class SecondRoutes {
 
     /** Roughly how many ends would lack a second link, were a node to swap a link for one that is up by the focus. */
     private double strandedBy(LiveLink link, int node) {
-        if (priced.isOnTrial(link)) {
+        if (mustStay(link)) {
             return Double.POSITIVE_INFINITY;
         }
-        int far = link.otherEnd(node);
-        boolean isMissed = link.isUp(focus.layer) && network.isSatellite(far) && focus.linksUp(far) <= 2;
-        return exposure.secondLinksWithout(link, focus.layer) / (exposure.shortageCost * mesh.ahead.seconds(0))
-                + (isMissed ? 0.5 : 0);
+        return exposure.secondsMissed(link, focus.layer) / mesh.ahead.seconds(0)
+                + (exposure.isNeededBy(link.otherEnd(node), link, focus.layer) ? 0.5 : 0);
     }
 
     /** The most promising of the links that may start. Real terminals and a link's life are dear to ask about. */
-    private List<Way> promising(List<Way> ways, boolean mustLast, int most) {
+    private List<Way> promising(List<Way> ways, Life life, int most) {
         return ways.stream()
                 .filter(way -> way.km() < Double.POSITIVE_INFINITY)
                 .sorted(Comparator.comparingDouble(Way::km))
                 .filter(way -> focus.mayStart(way.node(), way.other(), way.type())
-                        && (!mustLast || mesh.ahead.wouldLast(way.node(), way.other(), way.type(), focus.layer)))
+                        && (life == Life.ANY || wouldLast(way, life == Life.ENDURING)))
                 .limit(3L * most)
                 .map(way -> new Way(way.node(), way.other(), way.type(), way.km() + furtherKm(way)))
                 .sorted(Comparator.comparingDouble(Way::km))
@@ -209,8 +225,15 @@ final class SecondRoutes {
                 .toList();
     }
 
+    private boolean wouldLast(Way way, boolean forGood) {
+        return mesh.ahead.wouldLast(way.node(), way.other(), way.type(), focus.layer, forGood);
+    }
+
     private double furtherKm(Way way) {
         double km = SHORT_LIFE_KM / focus.lifeFrames(way.node(), way.other(), way.type());
+        if ((exposure.isTight(way.node()) || exposure.isTight(way.other())) && !wouldLast(way, true)) {
+            km += PER_STRANDED_KM;
+        }
         for (int end : mesh.tellsTerminalsApart() ? new int[] {way.node(), way.other()} : new int[0]) {
             km += roomKm(end, way.type(), focus.able(end, way.node() + way.other() - end, way.type()))
                     - roomKm(end, way.type(), Mesh.ANY_TERMINAL);
@@ -219,13 +242,13 @@ final class SecondRoutes {
     }
 
     /** Puts the best of some links on trial, if any leaves the mesh safer than it is, and says whether it did. */
-    private boolean addBest(List<Way> ways, boolean mustLast, int trials, int depth) {
+    private boolean addBest(List<Way> ways, Life life, int trials, int depth) {
         int mark = priced.mark();
         PricedMesh.Danger now = priced.danger();
         PricedMesh.Danger least = now;
         List<LiveLink> best = List.of();
         int helpful = 0;
-        for (Way way : promising(ways, mustLast, trials)) {
+        for (Way way : promising(ways, life, trials)) {
             if (add(way, depth) && priced.keepsCaps()) {
                 PricedMesh.Danger danger = priced.danger();
                 if (danger.isSaferThan(now) && (helpful++ == 0 || danger.isBetterThan(least))) {
@@ -265,7 +288,7 @@ final class SecondRoutes {
             if (network.isSatellite(node) && (isExposed || (depth == DEPTH && exposure.lacksLastingLink(node)))) {
                 List<Way> ways = new ArrayList<>();
                 addWays(node, other -> true, ways);
-                addBest(ways, !isExposed, FURTHER_TRIALS, depth - 1);
+                addBest(ways, isExposed ? Life.ANY : Life.LASTING, FURTHER_TRIALS, depth - 1);
             }
         }
         return true;
@@ -273,7 +296,7 @@ final class SecondRoutes {
 
     /** What a link is missed by: above all, in the layers that no new link can reach. */
     private double loss(LiveLink link) {
-        if (priced.isOnTrial(link)) {
+        if (mustStay(link)) {
             return Double.POSITIVE_INFINITY;
         }
         int mark = priced.mark();
@@ -282,6 +305,12 @@ final class SecondRoutes {
         loss += priced.cost() + unmendable(link);
         priced.undoTo(mark);
         return loss;
+    }
+
+    /** A move does not take back its own links, nor the only one that a satellite can have. */
+    private boolean mustStay(LiveLink link) {
+        return priced.isOnTrial(link)
+                || (network.isSatellite(link.b) && !link.touches(resettled) && !(canHaveTwoLinks(link.a) && canHaveTwoLinks(link.b)));
     }
 
     private double unmendable(LiveLink link) {
