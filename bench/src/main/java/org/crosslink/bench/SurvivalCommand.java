@@ -62,7 +62,10 @@ final class SurvivalCommand implements Callable<Integer> {
                 number(summary.requiredAt("/latency_ms/mean").asDouble(), 2),
                 number(summary.requiredAt("/latency_ms/farthest").asDouble(), 2),
                 number(summary.required("score").asDouble(), 1),
-                number(summary.requiredAt("/acquisitions_per_terminal_hour/cross").asDouble(), 2),
+                number(
+                        summary.requiredAt("/acquisitions_per_terminal_hour/cross")
+                                .asDouble(),
+                        2),
                 number(result.seconds(), 1));
     }
 
@@ -71,7 +74,8 @@ final class SurvivalCommand implements Callable<Integer> {
         if (row.hasRealTerminals()) {
             FlightCheck.confirm(row.scenario(), result.plan());
         }
-        int seconds = summary.required("steps").asInt() * summary.requiredAt("/problem/step_s").asInt();
+        int seconds = summary.required("steps").asInt()
+                * summary.requiredAt("/problem/step_s").asInt();
         Refereed.checkWhole(row.scenario(), result, seconds / 60);
     }
 }

@@ -68,7 +68,8 @@ final class LossTable {
     }
 
     void write(Writer out) throws IOException {
-        List<String> header = new ArrayList<>(isOfLinks ? List.of("rank", "from", "to", "kind") : List.of("rank", "node", "kind"));
+        List<String> header =
+                new ArrayList<>(isOfLinks ? List.of("rank", "from", "to", "kind") : List.of("rank", "node", "kind"));
         columns.forEach(column -> header.add(column.name()));
         TableWriter table = new TableWriter(out, header);
         long rank = 0;
@@ -76,7 +77,8 @@ final class LossTable {
             Node node = network.nodes().get(loss.node());
             table.number(++rank).text(node.name());
             if (isOfLinks) {
-                table.text(network.name(loss.lost().other())).text(Summary.label(loss.lost().kind(network)));
+                table.text(network.name(loss.lost().other()))
+                        .text(Summary.label(loss.lost().kind(network)));
             } else {
                 table.text(node.kind().label());
             }

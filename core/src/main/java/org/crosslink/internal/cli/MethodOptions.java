@@ -43,8 +43,9 @@ final class MethodOptions {
 
     @Option(
             names = "--survive",
-            description = "Right after connectivity, and ahead of latency, let no single loss of a satellite or cross link"
-                    + " cut off another satellite.")
+            description =
+                    "Right after connectivity, and ahead of latency, let no single loss of a satellite or cross link"
+                            + " cut off another satellite.")
     private boolean survive;
 
     @Option(names = "--c1", paramLabel = "N", description = "genetic: attempts in each iteration (default: 100).")

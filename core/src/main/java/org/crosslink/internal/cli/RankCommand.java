@@ -29,7 +29,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "rank",
-        description = "Ranks the nodes and links whose loss would hurt a plan most, and says whether it survives any one.",
+        description =
+                "Ranks the nodes and links whose loss would hurt a plan most, and says whether it survives any one.",
         footer = "%nExample:%n  crosslink rank examples/iridium-like.yaml --duration 2h --plan out --out out")
 final class RankCommand implements Callable<Integer> {
     private final Console console;
@@ -106,7 +107,9 @@ final class RankCommand implements Callable<Integer> {
                 folder.write(ResultNames.LINK_LOSSES, ofLinks::write);
                 folder.write(ResultNames.SURVIVAL, verdict.json()::writeTo);
                 folder.commitRemoving(() -> isTimed ? List.of() : List.of(ResultNames.LOSS_INTERVALS));
-                console.out().println("Results       all " + nodes.rows().size() + " nodes and " + links.rows().size() + " links are in " + out);
+                console.out()
+                        .println("Results       all " + nodes.rows().size() + " nodes and "
+                                + links.rows().size() + " links are in " + out);
             }
         }
     }

@@ -78,7 +78,9 @@ record DeliveryLossMeasure(Scenario scenario) implements LossMeasure {
         for (Element link : all) {
             double gbit = carried.applyAsDouble(link);
             if (link.kind(scenario.network()) != Element.Kind.TERRESTRIAL_LINK) {
-                rows.put(link, new Ranking.Row(link, List.of(gbit, gbit > 0 ? Double.NaN : 0, gbit, gbit > 0 ? 0.0 : 1.0)));
+                rows.put(
+                        link,
+                        new Ranking.Row(link, List.of(gbit, gbit > 0 ? Double.NaN : 0, gbit, gbit > 0 ? 0.0 : 1.0)));
             }
         }
         for (Element.Kind kind : List.of(Element.Kind.CROSS_LINK, Element.Kind.DOWN_LINK)) {
@@ -89,7 +91,11 @@ record DeliveryLossMeasure(Scenario scenario) implements LossMeasure {
             boolean anyCosts = false;
             for (int first = 0; first < used.size() && !anyCosts; first += batch) {
                 List<Element> some = used.subList(first, first + Math.min(used.size() - first, batch));
-                for (Ranking.Row row : solve(some, link -> without(link, carried.applyAsDouble(link), held.scenario(), plan, usual), held, run)) {
+                for (Ranking.Row row : solve(
+                        some,
+                        link -> without(link, carried.applyAsDouble(link), held.scenario(), plan, usual),
+                        held,
+                        run)) {
                     rows.put(row.lost(), row);
                     anyCosts |= row.figures().get(0) > 0;
                 }
@@ -99,7 +105,8 @@ record DeliveryLossMeasure(Scenario scenario) implements LossMeasure {
     }
 
     /** On as many threads as there is memory for. */
-    private static List<Ranking.Row> solve(List<Element> lost, Function<Element, Ranking.Row> row, HeldLines held, Run run) {
+    private static List<Ranking.Row> solve(
+            List<Element> lost, Function<Element, Ranking.Row> row, HeldLines held, Run run) {
         Ranking.Row[] rows = new Ranking.Row[lost.size()];
         AtomicInteger next = new AtomicInteger();
         run.team().forEach(Math.min(run.team().size(), held.deliveriesAtOnce()), (lane, member) -> {
@@ -111,7 +118,8 @@ record DeliveryLossMeasure(Scenario scenario) implements LossMeasure {
         return List.of(rows);
     }
 
-    private static Ranking.Row without(Element link, double carriedGbit, Scenario scenario, Plan plan, Delivered usual) {
+    private static Ranking.Row without(
+            Element link, double carriedGbit, Scenario scenario, Plan plan, Delivered usual) {
         Delivered after = delivered(scenario, link, plan);
         return new Ranking.Row(
                 link,

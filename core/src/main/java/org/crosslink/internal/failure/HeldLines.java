@@ -31,8 +31,10 @@ public record HeldLines(Scenario scenario, int deliveriesAtOnce, double size) {
             size += (double) touching.size()
                     * (ContactSweep.changesWithin(scenario.timeline(), step, touching).length - 1);
         }
-        return new HeldLines(scenario.withVisibility(Visibility.of(lines)), (int)
-                Math.max(1, ProblemSize.usableHeapBytes() / (BYTES_PER_LINK_AND_STRETCH * size)), size);
+        return new HeldLines(
+                scenario.withVisibility(Visibility.of(lines)),
+                (int) Math.max(1, ProblemSize.usableHeapBytes() / (BYTES_PER_LINK_AND_STRETCH * size)),
+                size);
     }
 
     private static Sightlines linesOf(Scenario scenario, List<Contact> touching, int step) {

@@ -62,8 +62,7 @@ final class LossRanking {
             parts[part].losses.values().forEach(loss -> total.add(loss, 1));
         }
         Comparator<Loss> byHarm = measure.byHarm();
-        return new Result(
-                all.stream().map(total::sum).sorted(byHarm.reversed()).toList(), total.routed.share());
+        return new Result(all.stream().map(total::sum).sorted(byHarm.reversed()).toList(), total.routed.share());
     }
 
     private Loss sum(Element lost) {

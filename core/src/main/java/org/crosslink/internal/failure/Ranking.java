@@ -14,7 +14,7 @@ public record Ranking(List<Column> columns, List<Row> rows) {
     /** 1 if a row's loss was worked out, and 0 if it is an estimate. */
     static final Column SOLVED = new Column("solved", 0);
 
-/** A figure of a loss, as the table shows it. */
+    /** A figure of a loss, as the table shows it. */
     public record Column(String name, int decimalsShown) {}
 
     /** One loss's figures, one for each column. A mean over routes is NaN if there are none. */

@@ -42,7 +42,8 @@ final class StationLosses {
     private Loss measure(Element lost, int firstPlace, int endPlace) {
         int cutOff = 0;
         double addedMm = 0;
-        long usualMaxMm = Math.max(farthestBeforeMm[lost.isLink() ? firstPlace : firstPlace - 1], farthestFromMm[endPlace]);
+        long usualMaxMm =
+                Math.max(farthestBeforeMm[lost.isLink() ? firstPlace : firstPlace - 1], farthestFromMm[endPlace]);
         long maxMm = usualMaxMm;
         for (int place = firstPlace; place < endPlace; place++) {
             int node = detours.nodeAt(place);

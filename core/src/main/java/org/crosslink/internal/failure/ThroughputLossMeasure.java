@@ -9,8 +9,8 @@ import org.crosslink.internal.run.Run;
 
 /** A loss in throughput, and then in the traffic that must find another way. */
 record ThroughputLossMeasure(Scenario scenario) implements LossMeasure {
-    private static final List<Ranking.Column> COLUMNS = List.of(
-            new Ranking.Column("lost_gbps", 3), new Ranking.Column("relayed_gbps", 3), Ranking.SOLVED);
+    private static final List<Ranking.Column> COLUMNS =
+            List.of(new Ranking.Column("lost_gbps", 3), new Ranking.Column("relayed_gbps", 3), Ranking.SOLVED);
 
     @Override
     public boolean hasDestination() {

@@ -47,13 +47,8 @@ final class TrafficLosses {
             double kept = losses.served - sums.unserved;
             double perKept = kept > 0 ? 1 / kept : 0;
             double share = sums.unserved / total;
-            action.accept(new Loss(
-                    lost,
-                    share,
-                    share,
-                    sums.addedMm * Light.MS_PER_MM * perKept,
-                    0,
-                    sums.addedPhi * perKept));
+            action.accept(
+                    new Loss(lost, share, share, sums.addedMm * Light.MS_PER_MM * perKept, 0, sums.addedPhi * perKept));
         });
         return losses.served > 0;
     }

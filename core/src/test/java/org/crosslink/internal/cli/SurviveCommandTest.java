@@ -35,13 +35,16 @@ class SurviveCommandTest {
                   cross: {max_range_km: 5000, grazing_altitude_km: 80}
                   down: {min_elevation_deg: 15}
                 """);
-        assertThat(Invocation.inAPipe("visibility", shell, "--out", dir).status()).isZero();
+        assertThat(Invocation.inAPipe("visibility", shell, "--out", dir).status())
+                .isZero();
         Files.writeString(dir.resolve("s.yaml"), "{nodes: nodes.csv, visibility: visibility.csv, transition: 1min}");
     }
 
     private JsonNode run(String command, String out, Object... options) throws IOException {
-        Stream<Object> usual = Stream.of(command, dir.resolve("s.yaml"), "--method", "rolling", "--out", dir.resolve(out));
-        Invocation run = Invocation.inAPipe(Stream.concat(usual, Stream.of(options)).toArray());
+        Stream<Object> usual =
+                Stream.of(command, dir.resolve("s.yaml"), "--method", "rolling", "--out", dir.resolve(out));
+        Invocation run =
+                Invocation.inAPipe(Stream.concat(usual, Stream.of(options)).toArray());
         assertThat(run.status()).as(run.err()).isZero();
         return summary(dir.resolve(out));
     }
@@ -63,7 +66,8 @@ class SurviveCommandTest {
 
     @Test
     void aReplanSurvivesSoonAfterItTakesOverFromAPlanThatDoesNot() throws IOException {
-        assertThat(run("plan", "plain").at("/survival/time_surviving").asDouble()).isLessThan(0.8);
+        assertThat(run("plan", "plain").at("/survival/time_surviving").asDouble())
+                .isLessThan(0.8);
 
         JsonNode summary = run("replan", "out", "--survive", "--plan", dir.resolve("plain"), "--from", "2min");
 
@@ -81,7 +85,8 @@ class SurviveCommandTest {
                     terminals: {cross: 1}
                     relay: false
                 stations:"""));
-        assertThat(Invocation.inAPipe("visibility", shell, "--out", dir).status()).isZero();
+        assertThat(Invocation.inAPipe("visibility", shell, "--out", dir).status())
+                .isZero();
 
         JsonNode summary = run("plan", "out", "--survive");
 
@@ -95,7 +100,9 @@ class SurviveCommandTest {
         Path study = Files.writeString(
                 dir.resolve("study.yaml"), "scenario: s.yaml\nvary: {survive: [false, true], method: [rolling]}\n");
 
-        assertThat(Invocation.inAPipe("sweep", study, "--out", dir.resolve("study")).status()).isZero();
+        assertThat(Invocation.inAPipe("sweep", study, "--out", dir.resolve("study"))
+                        .status())
+                .isZero();
 
         try (Stream<Path> runs = Files.list(dir.resolve("study/runs"))) {
             for (Path folder : runs.toList()) {

@@ -74,7 +74,8 @@ class DeliveryFailuresTest {
 
             Ranking ranking = LossMeasure.of(scenario).rankLinks(plan, Sketch.run(0));
 
-            assertThat(ranking.rows()).hasSize((int) plan.contacts().stream().map(Contact::pair).distinct().count());
+            assertThat(ranking.rows()).hasSize((int)
+                    plan.contacts().stream().map(Contact::pair).distinct().count());
             for (Ranking.Row row : ranking.rows()) {
                 Plan rest = new Plan(plan.contacts().stream()
                         .filter(contact -> !row.lost().breaks(contact.pair()))

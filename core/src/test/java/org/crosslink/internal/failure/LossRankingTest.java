@@ -77,7 +77,10 @@ class LossRankingTest {
         assertThat(LossRanking.of(new LatencyLossMeasure(scenario), plan, Sketch.run(0))
                         .losses())
                 .containsExactly(
-                        new Loss(Element.ofNode(3), 3, 3, 0, 0, 0), new Loss(Element.ofNode(0), 1, 1, 0, 0, 0), Loss.harmless(Element.ofNode(1)), Loss.harmless(Element.ofNode(2)));
+                        new Loss(Element.ofNode(3), 3, 3, 0, 0, 0),
+                        new Loss(Element.ofNode(0), 1, 1, 0, 0, 0),
+                        Loss.harmless(Element.ofNode(1)),
+                        Loss.harmless(Element.ofNode(2)));
     }
 
     @Property(tries = 200)
@@ -147,7 +150,9 @@ class LossRankingTest {
         for (Loss loss : losses) {
             Element lost = loss.lost();
             Scenario hit = OutageVisibility.add(
-                    scenario, List.of(new Outage(lost.node(), lost.isLink() ? lost.other() : Outage.ANY, Sightlines.ALL_TYPES, 0, 1)));
+                    scenario,
+                    List.of(new Outage(
+                            lost.node(), lost.isLink() ? lost.other() : Outage.ANY, Sightlines.ALL_TYPES, 0, 1)));
             TrafficEvaluation left = traffic(hit, Replay.of(hit, plan));
             assertThat(loss.cutOff())
                     .isCloseTo(usual.mean().served() - left.mean().served(), within(1e-9));

@@ -46,7 +46,8 @@ class SoleRelaysTest {
         for (int node = 0; node < nodes; node++) {
             int count = tree.km[node] == PathTree.NO_ROUTE ? -1 : expected[node];
             assertThat(local.count(graph, tree, node, false)).isEqualTo(count);
-            assertThat(local.count(graph, tree, node, linksAcross == 1 && node < limit)).isEqualTo(count);
+            assertThat(local.count(graph, tree, node, linksAcross == 1 && node < limit))
+                    .isEqualTo(count);
             assertThat(global.hasRoute(node) ? above[node] : -1).isEqualTo(count);
         }
     }

@@ -119,7 +119,10 @@ class AuditTest {
                         (scenario, tuning) -> StreamMethod.rolling(scenario, tuning.surviving(true), Journal.NONE)))
                 .contains("second route", "renew link", "undo");
         assertThat(movesAudited(
-                        4, 0.001, seed -> latency(seed, 6, 2), (scenario, tuning) -> BySize.anneal(tuning.surviving(true))))
+                        4,
+                        0.001,
+                        seed -> latency(seed, 6, 2),
+                        (scenario, tuning) -> BySize.anneal(tuning.surviving(true))))
                 .contains("insert", "undo");
     }
 

@@ -48,11 +48,15 @@ class SurvivingPlansTest {
                 .step("G-A G-B:30 A-B A-C C-D B-D:30")
                 .withTransition(0);
 
-        assertThat(byBothMethods(scenario, PLAIN).get(1).survival().inSpace().survives()).isFalse();
+        assertThat(byBothMethods(scenario, PLAIN).get(1).survival().inSpace().survives())
+                .isFalse();
         for (Evaluation found : byBothMethods(scenario, SURVIVING)) {
-            assertThat(LossOracle.ofPlan(scenario, found.plan(), 30).survives(true)).isTrue();
-            assertThat(found.score()).isEqualTo(Sketch.evaluate(scenario, found.plan()).score());
-            assertThat(found.lowerBound()).isLessThanOrEqualTo(byBothMethods(scenario, PLAIN).get(1).score());
+            assertThat(LossOracle.ofPlan(scenario, found.plan(), 30).survives(true))
+                    .isTrue();
+            assertThat(found.score())
+                    .isEqualTo(Sketch.evaluate(scenario, found.plan()).score());
+            assertThat(found.lowerBound())
+                    .isLessThanOrEqualTo(byBothMethods(scenario, PLAIN).get(1).score());
         }
     }
 
@@ -78,18 +82,25 @@ class SurvivingPlansTest {
         for (int seed = 0; seed < 60; seed++) {
             Scenario drawn = RandomScenarios.of(seed, 4, 2, 1).withTransitions(Transitions.INSTANT);
             Scenario scenario = seed % 3 == 0 ? RandomScenarios.withNonRelays(drawn, seed) : drawn;
-            double fewestLost = byBothMethods(scenario, PLAIN).get(1).latency().mean().disconnected();
+            double fewestLost =
+                    byBothMethods(scenario, PLAIN).get(1).latency().mean().disconnected();
             boolean[] possible = {false};
             RandomScenarios.forEachConfiguration(scenario, 0, keys -> {
-                Plan plan = new Plan(Arrays.stream(keys).mapToObj(key -> Link.contact(key, 0, 60_000)).toList());
+                Plan plan = new Plan(Arrays.stream(keys)
+                        .mapToObj(key -> Link.contact(key, 0, 60_000))
+                        .toList());
                 LossOracle oracle = LossOracle.ofPlan(scenario, plan, 0);
                 possible[0] = possible[0] || (oracle.withoutRoute() == fewestLost && oracle.survives(true));
             });
 
             Evaluation found = Planner.plan(scenario, BySize.anneal(SURVIVING), Sketch.run(seed));
 
-            assertThat(found.latency().mean().disconnected()).as("seed %d", seed).isEqualTo(fewestLost);
-            assertThat(found.survival().inSpace().survives()).as("seed %d", seed).isEqualTo(possible[0]);
+            assertThat(found.latency().mean().disconnected())
+                    .as("seed %d", seed)
+                    .isEqualTo(fewestLost);
+            assertThat(found.survival().inSpace().survives())
+                    .as("seed %d", seed)
+                    .isEqualTo(possible[0]);
             hard += possible[0] ? 1 : 0;
         }
         assertThat(hard).isBetween(15, 55);
@@ -106,7 +117,8 @@ class SurvivingPlansTest {
                 Evaluation alone = Planner.plan(scenario, method, Sketch.run(seed));
 
                 assertThat(alone.lowerBound()).isLessThanOrEqualTo(alone.score());
-                assertThat(Planner.plan(scenario, method, new Run(seed, team, Stop.never(), Progress.SILENT)).plan())
+                assertThat(Planner.plan(scenario, method, new Run(seed, team, Stop.never(), Progress.SILENT))
+                                .plan())
                         .isEqualTo(alone.plan());
             }
         }

@@ -97,7 +97,9 @@ public abstract sealed class Topology permits MaskTopology, ListTopology {
         }
         scratch.graph().clear();
         copyTo(scratch.graph());
-        scratch.dominators().find(scratch.graph(), mainStation, scratch.relays()).countAbove(satellites, scratch.above());
+        scratch.dominators()
+                .find(scratch.graph(), mainStation, scratch.relays())
+                .countAbove(satellites, scratch.above());
         return scratch.above();
     }
 

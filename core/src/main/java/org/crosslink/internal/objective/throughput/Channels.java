@@ -102,9 +102,7 @@ public final class Channels {
     /** These, less the edges of some pairs. */
     Channels without(IntPredicate isLost) {
         Builder rest = new Builder(network, Arrays.copyOfRange(capacityMbps, edges, limits()));
-        IntStream.range(0, edges)
-                .filter(edge -> !isLost.test(pair[edge]))
-                .forEach(edge -> copy(edge, rest));
+        IntStream.range(0, edges).filter(edge -> !isLost.test(pair[edge])).forEach(edge -> copy(edge, rest));
         return rest.build();
     }
 

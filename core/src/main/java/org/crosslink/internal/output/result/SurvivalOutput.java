@@ -97,7 +97,11 @@ public final class SurvivalOutput {
 
     /** The verdict on satellites and cross links, with so many of the worst failures. */
     public List<String> inSpace(int failuresShown) {
-        return lines("Survival      ", "a satellite or cross link", survival.inSpace(), first(survival.inSpace().worst().stream(), failuresShown));
+        return lines(
+                "Survival      ",
+                "a satellite or cross link",
+                survival.inSpace(),
+                first(survival.inSpace().worst().stream(), failuresShown));
     }
 
     /** That, and the verdict with the ground's losses too, with those of its worst failures that are the ground's. */
@@ -108,7 +112,10 @@ public final class SurvivalOutput {
                 "With ground   ",
                 losses,
                 survival.anywhere(),
-                first(survival.anywhere().worst().stream().filter(each -> !each.lost().kind(network).isInSpace()), failuresShown)));
+                first(
+                        survival.anywhere().worst().stream()
+                                .filter(each -> !each.lost().kind(network).isInSpace()),
+                        failuresShown)));
         return lines;
     }
 
@@ -137,17 +144,19 @@ public final class SurvivalOutput {
             lines.add(INDENT + "the lines of sight and the terminal counts account for every failure"
                     + (verdict.survivesWherePossible()
                             ? ""
-                            : " outside " + SummaryText.duration(verdict.timeFailing(Failure.Cause.PLAN) * horizonSeconds) + " of the plan"));
+                            : " outside "
+                                    + SummaryText.duration(verdict.timeFailing(Failure.Cause.PLAN) * horizonSeconds)
+                                    + " of the plan"));
         }
         shown.forEach(failure -> lines.add(INDENT + line(failure)));
         return lines;
     }
 
     private String line(Failure failure) {
-        List<String> named = victims(network, failure).stream().limit(VICTIMS_PRINTED).toList();
-        String share = sparesMainStation
-                ? ""
-                : String.format(Locale.ROOT, ", %.3g%% of the demand", 100 * failure.cutOff());
+        List<String> named =
+                victims(network, failure).stream().limit(VICTIMS_PRINTED).toList();
+        String share =
+                sparesMainStation ? "" : String.format(Locale.ROOT, ", %.3g%% of the demand", 100 * failure.cutOff());
         String cause = switch (failure.cause()) {
             case IDEAL -> "as in the ideal";
             case TERMINALS -> "too few terminals for a second route";

@@ -167,7 +167,11 @@ public record AnnealMethod(Tuning tuning, Start start) implements Method {
     private Plan best(Scenario scenario, StepOptima optima, List<Plan> plans) {
         List<Merit> merits = plans.stream()
                 .map(plan -> Merit.of(
-                        new LatencyEvaluation(scenario, plan, optima.bounds()), scenario, plan, optima.bounds(), tuning))
+                        new LatencyEvaluation(scenario, plan, optima.bounds()),
+                        scenario,
+                        plan,
+                        optima.bounds(),
+                        tuning))
                 .toList();
         return plans.get(IntStream.range(0, plans.size())
                 .reduce((one, other) -> merits.get(other).beats(merits.get(one)) ? other : one)

@@ -46,7 +46,10 @@ final class Ceilings {
     }
 
     static double shareOfLargeLosses(double[] excess, Scales scales) {
-        return (double) Arrays.stream(excess).filter(one -> one > scales.large()).count() / excess.length;
+        return (double) Arrays.stream(excess)
+                        .filter(one -> one > scales.large())
+                        .count()
+                / excess.length;
     }
 
     double shareOfLargeLosses() {

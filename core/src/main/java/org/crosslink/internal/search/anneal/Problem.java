@@ -50,7 +50,9 @@ record Problem(
                 passes,
                 optima,
                 Draft.ofOptima(ticks, passes, optima),
-                penalties.isEmpty() ? scales : scales.withPenalty(penalties.get(0).perLost()),
+                penalties.isEmpty()
+                        ? scales
+                        : scales.withPenalty(penalties.get(0).perLost()),
                 penalties,
                 new Ports(scenario),
                 new Turns(scenario));

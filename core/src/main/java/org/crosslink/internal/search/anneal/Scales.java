@@ -18,7 +18,7 @@ record Scales(double fine, double outage, double large) {
         return new Scales(fine, outage + perLost, perLost / 2);
     }
 
-static Scales of(Scenario scenario, StepOptima optima) {
+    static Scales of(Scenario scenario, StepOptima optima) {
         Weights weights = scenario.weights();
         int steps = scenario.timeline().steps();
         double fine = weights.leaf();

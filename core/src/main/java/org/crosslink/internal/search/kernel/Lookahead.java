@@ -100,7 +100,11 @@ public final class Lookahead {
                 spread(ready, Math.max(ready + 1, nextReady), MOST_OPEN_LAYERS_OF_TYPE, open);
                 endOfReach[type] = nextReady + MOST_TURNING_LAYERS;
             }
-            spread(tick, ready, problem.tuning().survive() ? MOST_TURNING_LAYERS_TO_SURVIVE : MOST_TURNING_LAYERS, near);
+            spread(
+                    tick,
+                    ready,
+                    problem.tuning().survive() ? MOST_TURNING_LAYERS_TO_SURVIVE : MOST_TURNING_LAYERS,
+                    near);
         }
         near.addAll(open);
         List<Integer> all =
@@ -298,7 +302,8 @@ public final class Lookahead {
     /** Has a link up in each layer from its start until it loses sight. */
     private LiveLink follow(LiveLink link, int seenUntilStep) {
         Sight sight = problem.sight();
-        link.seenUntilStep = sight.lostAt(link, seenUntilStep, Math.max(lastingStep[link.type], endStep[layersOf(link) - 1]));
+        link.seenUntilStep =
+                sight.lostAt(link, seenUntilStep, Math.max(lastingStep[link.type], endStep[layersOf(link) - 1]));
         for (int layer = 0; layer < layersOf(link) && endStep[layer] <= link.seenUntilStep; layer++) {
             if (startMillis[layer] >= link.startMillis) {
                 link.layers |= 1L << layer;

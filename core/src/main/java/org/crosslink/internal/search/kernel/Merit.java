@@ -23,7 +23,8 @@ import org.crosslink.internal.objective.survival.Survival;
  * @param cost the score, and what the re-pointings cost
  * @param waitSeconds of stored data, which decides between plans that deliver the same; 0 for other objectives
  */
-public record Merit(double shortfall, double overCap, double failing, double exposure, double cost, double waitSeconds) {
+public record Merit(
+        double shortfall, double overCap, double failing, double exposure, double cost, double waitSeconds) {
     private static final double ROUNDING = 1e-9;
 
     /** A kilobit, which is far above the rounding of any volume. */

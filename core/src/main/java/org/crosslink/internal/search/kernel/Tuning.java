@@ -13,7 +13,7 @@ import java.util.TreeMap;
 public record Tuning(double effort, Repointing repointing, boolean survive, Audit audit) {
     public static final String SURVIVE = "survive";
 
-public Tuning(double effort, Repointing repointing, Audit audit) {
+    public Tuning(double effort, Repointing repointing, Audit audit) {
         this(effort, repointing, false, audit);
     }
 

@@ -222,11 +222,13 @@ class ThroughputEvaluationTest {
             Scenario scenario = small(seed);
             Plan plan = RandomThroughput.legalPlan(scenario, seed);
             double whole = optimumGbps(scenario, plan, Network.NONE);
-            for (FlowLosses.Loss loss : FlowLosses.of(scenario, plan, Element.nodes(scenario.network()), Sketch.run(0))) {
+            for (FlowLosses.Loss loss :
+                    FlowLosses.of(scenario, plan, Element.nodes(scenario.network()), Sketch.run(0))) {
                 assertThat(loss.isSolved()).isTrue();
                 assertThat(loss.lostGbps())
                         .as("seed %d, node %d", seed, loss.lost().node())
-                        .isCloseTo(whole - optimumGbps(scenario, plan, loss.lost().node()), within(1e-4));
+                        .isCloseTo(
+                                whole - optimumGbps(scenario, plan, loss.lost().node()), within(1e-4));
                 harmful += loss.lostGbps() > 1e-3 ? 1 : 0;
             }
         }

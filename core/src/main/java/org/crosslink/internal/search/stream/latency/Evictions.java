@@ -129,7 +129,9 @@ final class Evictions {
         }
         // In the layers before the first open one, it is too late to mend a new leaf.
         double leaves = priced.leavesWithout(link, ahead.firstOpenLayer(), 1)
-                + (priced.exposure == null ? 0 : priced.exposure.shortageCost * priced.exposure.secondsMissed(link, ahead.firstOpenLayer()));
+                + (priced.exposure == null
+                        ? 0
+                        : priced.exposure.shortageCost * priced.exposure.secondsMissed(link, ahead.firstOpenLayer()));
         return lossKm + (leaves - mesh.price(link)) / costOfKm;
     }
 

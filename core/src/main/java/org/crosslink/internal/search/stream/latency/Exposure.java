@@ -61,7 +61,9 @@ final class Exposure {
         ahead = mesh.ahead;
         soleRelays = new SoleRelays(network.relayFlags(), network.linkable(), network.satellites());
         shortageCost = SHORTAGE_KM * (routeCost.perKm * network.satellites());
-        crossTerminals = IntStream.range(0, network.satellites()).map(network::crossTerminals).toArray();
+        crossTerminals = IntStream.range(0, network.satellites())
+                .map(network::crossTerminals)
+                .toArray();
         downLinks = new int[ahead.nearLayers];
         mesh.links().forEach(this::toggled);
     }
@@ -91,7 +93,8 @@ final class Exposure {
                 .toArray();
         long layers = links.stream().mapToLong(LiveLink::layers).reduce(0, (one, other) -> one | other);
         int[] counts = new int[ahead.nearLayers * ends.length];
-        Arrays.setAll(counts, i -> (layers >>> i / ends.length & 1) == 0 ? 0 : of(ends[i % ends.length], i / ends.length));
+        Arrays.setAll(
+                counts, i -> (layers >>> i / ends.length & 1) == 0 ? 0 : of(ends[i % ends.length], i / ends.length));
         return counts;
     }
 
@@ -156,7 +159,7 @@ final class Exposure {
         return enduringLinksLacked(node) > 0 || onlyLinkLacked(node) > 0;
     }
 
-private int enduringLinksLacked(int node) {
+    private int enduringLinksLacked(int node) {
         return isTight(node) ? Math.max(0, NEEDED - ways(node, ahead::endures)) : 0;
     }
 

@@ -259,7 +259,8 @@ final class PricedMesh {
         rewind(0);
         int[] before = measure.atEnds(changed);
         changed.forEach(this::toggle);
-        return new Danger(sums[LOST_SECONDS], measure.rise(before, after), sums[SHORTAGE] / measure.shortageCost, cost());
+        return new Danger(
+                sums[LOST_SECONDS], measure.rise(before, after), sums[SHORTAGE] / measure.shortageCost, cost());
     }
 
     /** Whether the changes on trial fit in the caps of the whole horizon. */

@@ -146,13 +146,13 @@ final class SecondRoutes {
 
     private void renewLinks() {
         for (int node = 0; node <= network.satellites() && (patience > 0 || mesh.ahead.isOpening); node++) {
-            boolean renews = node == network.satellites() || (network.crossTerminals(node) > 2 && !exposure.isTight(node));
+            boolean renews =
+                    node == network.satellites() || (network.crossTerminals(node) > 2 && !exposure.isTight(node));
             for (int tries = 0; renews && tries < 2 && exposure.lacksLastingLink(node); tries++) {
                 List<Way> ways = new ArrayList<>();
                 (network.isSatellite(node) ? IntStream.of(node) : stations())
                         .forEach(each -> addWays(each, other -> true, ways));
-                renews = !ways.isEmpty()
-                        && makeBest("renew link", ways, Life.LASTING);
+                renews = !ways.isEmpty() && makeBest("renew link", ways, Life.LASTING);
             }
             // Once the plan has begun, a satellite with no terminal to spare cannot change a link without harm.
             for (int tries = 0; mesh.ahead.isOpening && tries < 2 && exposure.lacksEnduringLink(node); tries++) {
@@ -310,7 +310,9 @@ final class SecondRoutes {
     /** A move does not take back its own links, nor the only one that a satellite can have. */
     private boolean mustStay(LiveLink link) {
         return priced.isOnTrial(link)
-                || (network.isSatellite(link.b) && !link.touches(resettled) && !(canHaveTwoLinks(link.a) && canHaveTwoLinks(link.b)));
+                || (network.isSatellite(link.b)
+                        && !link.touches(resettled)
+                        && !(canHaveTwoLinks(link.a) && canHaveTwoLinks(link.b)));
     }
 
     private double unmendable(LiveLink link) {
