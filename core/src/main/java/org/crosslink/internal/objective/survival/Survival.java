@@ -1,6 +1,7 @@
 package org.crosslink.internal.objective.survival;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
@@ -25,7 +26,7 @@ public record Survival(Verdict inSpace, Verdict anywhere, double exposure) {
     public record Verdict(
             double timeSurviving,
             double idealTimeSurviving,
-            List<Double> timeFailingByCause,
+            Map<Failure.Cause, Double> timeFailingByCause,
             long failures,
             List<Failure> worst,
             List<Interval> idealFailing) {
@@ -34,7 +35,7 @@ public record Survival(Verdict inSpace, Verdict anywhere, double exposure) {
         }
 
         public double timeFailing(Failure.Cause cause) {
-            return timeFailingByCause.get(cause.ordinal());
+            return timeFailingByCause.getOrDefault(cause, 0.0);
         }
 
         /** Whether the ideal or the terminal counts account for every failure. */

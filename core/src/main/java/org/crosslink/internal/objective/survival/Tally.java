@@ -1,8 +1,9 @@
 package org.crosslink.internal.objective.survival;
 
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.TreeSet;
 import org.crosslink.internal.model.Timeline;
 
@@ -11,7 +12,7 @@ final class Tally {
     private static final int WORST_KEPT = 10;
 
     private final Timeline timeline;
-    private final double[] secondsByCause = new double[Failure.Cause.values().length];
+    private final Map<Failure.Cause, Double> secondsByCause = new EnumMap<>(Failure.Cause.class);
     private final TreeSet<Failure> worst = new TreeSet<>(Failure.WORST_FIRST);
     private final List<Survival.Interval> idealFailing = new ArrayList<>();
     private long failures;
@@ -21,7 +22,7 @@ final class Tally {
     }
 
     void addTime(Failure.Cause cause, double seconds) {
-        secondsByCause[cause.ordinal()] += seconds;
+        secondsByCause.merge(cause, seconds, Double::sum);
     }
 
     void add(Failure failure) {
@@ -47,12 +48,13 @@ final class Tally {
         long idealSeconds = idealFailing.stream()
                 .mapToLong(interval -> interval.endSeconds() - interval.startSeconds())
                 .sum();
+        double failingSeconds = secondsByCause.values().stream().reduce(0.0, Double::sum);
+        Map<Failure.Cause, Double> shares = new EnumMap<>(secondsByCause);
+        shares.replaceAll((cause, seconds) -> seconds / horizon);
         return new Survival.Verdict(
-                Math.max(0, 1 - Arrays.stream(secondsByCause).sum() / horizon),
+                Math.max(0, 1 - failingSeconds / horizon),
                 1 - (double) idealSeconds / horizon,
-                Arrays.stream(secondsByCause)
-                        .mapToObj(seconds -> seconds / horizon)
-                        .toList(),
+                shares,
                 failures,
                 List.copyOf(worst),
                 List.copyOf(idealFailing));
