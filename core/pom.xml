@@ -99,6 +99,28 @@
       <version>${jackson.version}</version>
       <scope>test</scope>
     </dependency>
+    <!-- Version 3 needs Jackson 3. The tests give it JSON, and the schemas use no formats. -->
+    <dependency>
+      <groupId>com.networknt</groupId>
+      <artifactId>json-schema-validator</artifactId>
+      <version>2.0.8</version>
+      <scope>test</scope>
+      <exclusions>
+        <exclusion>
+          <groupId>com.fasterxml.jackson.dataformat</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>com.ethlo.time</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+        <!-- Its older one would replace the one that other libraries bring. -->
+        <exclusion>
+          <groupId>org.slf4j</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- jqwik would bring an older platform than Jupiter runs on. -->
     <dependency>
       <groupId>org.junit.platform</groupId>
@@ -133,6 +155,16 @@
   </dependencies>
 
   <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <!-- For "crosslink new", which writes them beside a user's file. -->
+      <resource>
+        <directory>../schemas</directory>
+        <targetPath>org/crosslink/internal/cli/schemas</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>

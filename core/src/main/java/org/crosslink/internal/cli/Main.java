@@ -62,6 +62,7 @@ public final class Main {
     static int run(Console console, String... args) {
         List<String> arguments = List.of(args);
         CommandLine commandLine = new CommandLine(new Main())
+                .addSubcommand(new NewCommand(console))
                 .addSubcommand(new PlanCommand(console, arguments))
                 .addSubcommand(new EvaluateCommand(console, arguments))
                 .addSubcommand(new ExplainCommand(console))
