@@ -31,6 +31,7 @@ final class DeliveryScreen implements Screen {
      * @param partOf by satellite, from 1: those that cross links join have the same
      * @param intakeGbps by satellite, the most that it can take from the others
      */
+    @SuppressWarnings("ArrayRecordComponent") // It is read in the innermost loop, and never compared.
     record Sharing(int[] partOf, double[] intakeGbps) {}
 
     private final Scenario scenario;

@@ -39,8 +39,8 @@ final class Race {
     /** Up to this size, the second heat gets the whole effort. */
     private static final double SMALL_PAIR_STEPS = 1e5;
 
-    /** In tolerances: where plans take long, only a gain of a whole hundredth is worth them. */
-    private static final double MARGIN_IF_LARGE = 4;
+    /** In tolerances. A longer search improves all sets much alike, so where it is dear a set must be able to gain 2%. */
+    private static final double MARGIN_IF_LARGE = 8;
 
     private final Scenario open;
     private final MethodChoice choice;
@@ -82,7 +82,7 @@ final class Race {
         boolean isSmall = pairSteps <= SMALL_PAIR_STEPS;
         List<List<String>> close = first.stream()
                 .filter(each -> judge != null
-                        || each == first.get(0)
+                        || each.equals(first.get(0))
                         || each.couldOvertake(first.get(0), isSmall ? 1 : MARGIN_IF_LARGE))
                 .limit(Math.min(MOST_IN_SECOND_HEAT, places() / 4))
                 .map(each -> each.finalist().stations())

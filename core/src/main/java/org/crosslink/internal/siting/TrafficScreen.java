@@ -31,6 +31,7 @@ final class TrafficScreen implements Screen {
     private static final double UNSERVED = 1e6;
 
     /** A step, and the phi of each flow in it with no station at all. */
+    @SuppressWarnings("ArrayRecordComponent") // It is never compared.
     private record Sample(Snapshot snapshot, double[] directPhi) {}
 
     private final Network network;
