@@ -1,5 +1,5 @@
 # Twelve low satellites and three high relays, with radio and laser cross links.
-# docs/scenarios.md lists every key.
+# docs/reference/scenarios.md lists every key.
 start: 2026-03-20T00:00:00Z
 duration: 3h
 step: 60s

@@ -1,4 +1,4 @@
-# Outages for ../iridium-like.yaml. docs/failures.md describes them.
+# Outages for ../iridium-like.yaml. docs/reference/failures.md describes them.
 outages:
   # Rain fades Kiruna's down links. Its terrestrial links stay up.
   - {node: Kiruna, type: down, start: 30min, end: 75min}

@@ -100,7 +100,7 @@ def test_another_launcher_is_run_with_no_shell(tmp_path: Path, monkeypatch: pyte
         crosslink.plan("any.yaml")
 
 
-@pytest.mark.parametrize("page", ["README.md", "docs/python.md"])
+@pytest.mark.parametrize("page", ["README.md", "docs/reference/python.md"])
 def test_the_manuals_examples_run(page: str, tmp_path: Path) -> None:
     blocks = re.findall(r"```python\n(.*?)```", (CHECKOUT / page).read_text(encoding="utf-8"), re.DOTALL)
     assert blocks

@@ -53,7 +53,7 @@ class LibraryTest {
     @Test
     void theManualShowsTheExampleAsItIs() throws IOException {
         String source = Files.readString(Path.of("src/test/java/org/crosslink/example/Example.java"));
-        String[] blocks = Files.readString(Path.of("..", "docs", "library.md")).split("```java\n", -1);
+        String[] blocks = Files.readString(Path.of("..", "docs", "reference", "library.md")).split("```java\n", -1);
 
         assertThat(blocks).hasSize(5);
         for (int i = 1; i < blocks.length; i++) {
@@ -79,7 +79,7 @@ class LibraryTest {
 
     @Test
     void aBuiltScenarioIsTheFileWithTheSameKeys() throws IOException {
-        String yaml = Files.readString(Path.of("..", "docs", "scenarios.md")).split("```(yaml)?", -1)[1];
+        String yaml = Files.readString(Path.of("..", "docs", "reference", "scenarios.md")).split("```(yaml)?", -1)[1];
         Scenario parsed = Scenario.parse(yaml).withDuration(Duration.ofSeconds(1141));
 
         assertThat(parsed.start()).contains(Instant.parse("2026-01-01T00:00:00Z"));

@@ -10,7 +10,7 @@ import org.crosslink.Plan;
 import org.crosslink.Planner;
 import org.crosslink.Scenario;
 
-/** The code of docs/library.md. It stands outside the API's package, so it can use only what is public. */
+/** The code of docs/reference/library.md. It stands outside the API's package, so it can use only what is public. */
 public final class Example {
     private Example() {}
 

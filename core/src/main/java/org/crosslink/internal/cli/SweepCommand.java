@@ -89,6 +89,6 @@ final class SweepCommand implements Callable<Integer> {
                 .orElseThrow(() -> Place.option("--spark")
                         .error(
                                 "this copy of Crosslink does not carry Spark",
-                                "Use ./crosslink in a checkout, or spark-submit as docs/cluster.md shows."));
+                                "Use ./crosslink in a checkout, or spark-submit as docs/reference/cluster.md shows."));
     }
 }

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a scenario says of data. docs/data.md has the model.
+ * What a scenario says of data. docs/reference/data.md has the model.
  *
  * @param goal null unless the objective is about data. The rest may be there even so, for the exports
  * @param stores by satellite; one that is missing has {@link Store#NONE}

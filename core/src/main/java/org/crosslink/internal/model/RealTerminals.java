@@ -4,7 +4,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a scenario says of real terminals, beside the nodes' own. docs/real-terminals.md has the model.
+ * What a scenario says of real terminals, beside the nodes' own. docs/reference/real-terminals.md has the model.
  *
  * @param isDeclared whether the input has any of their keys or options
  * @param acquisition how long both terminals must point at each other before a link is up

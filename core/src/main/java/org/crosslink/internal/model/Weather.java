@@ -3,7 +3,7 @@ package org.crosslink.internal.model;
 import java.util.Map;
 
 /**
- * What a scenario says of weather. docs/weather.md has the model.
+ * What a scenario says of weather. docs/reference/weather.md has the model.
  *
  * @param climates by the station's name, so that they hold for any choice of stations, and then by type or family
  * @param correlationKm the distance at which the correlation of two like stations is 1/e; at 0 all are independent

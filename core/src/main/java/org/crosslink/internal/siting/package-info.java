@@ -1,4 +1,4 @@
-/** Picks stations from candidates: it estimates many sets, and plans a few. docs/stations.md describes it. */
+/** Picks stations from candidates: it estimates many sets, and plans a few. docs/reference/stations.md describes it. */
 @NullMarked
 package org.crosslink.internal.siting;
 

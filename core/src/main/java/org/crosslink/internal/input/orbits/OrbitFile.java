@@ -8,7 +8,7 @@ import org.crosslink.internal.geometry.NamedOrbit;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Sniff;
 
-/** Reads any of the files that docs/orbits.md describes. The content tells the format; the name plays no part. */
+/** Reads any of the files that docs/reference/orbits.md describes. The content tells the format; the name plays no part. */
 public final class OrbitFile {
     private static final String CCSDS = "^\\h*+CCSDS_O[EC]M_VERS";
     private static final String CCSDS_XML = "<(\\w++:)?o[ec]m[\\s>]";

@@ -10,7 +10,7 @@ import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.StationChoice;
 
-/** The item of {@code stations} that has {@code choose} and {@code from}; docs/stations.md describes it. */
+/** The item of {@code stations} that has {@code choose} and {@code from}; docs/reference/stations.md describes it. */
 record ChooseItem(Value item) {
     static final String CHOOSE = "choose";
     static final String FROM = "from";

@@ -14,7 +14,7 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
 import org.crosslink.internal.model.Timeline;
 
-/** A list of outages, in a scenario file or in a file of its own; docs/failures.md describes it. */
+/** A list of outages, in a scenario file or in a file of its own; docs/reference/failures.md describes it. */
 public final class OutageList {
     /** Counted for each node, so that patterns cannot multiply a small file beyond the heap. */
     private static final int MAX_OUTAGES = 1_000_000;

@@ -44,7 +44,7 @@ import org.crosslink.internal.model.Visibility;
 import org.crosslink.internal.model.Weights;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a scenario file, which docs/scenarios.md describes. What an option overrides is still checked. */
+/** Reads a scenario file, which docs/reference/scenarios.md describes. What an option overrides is still checked. */
 public final class ScenarioFile {
     /** Fixed, since today's date would give another plan tomorrow. */
     private static final Instant DEFAULT_START = Instant.parse("2000-01-01T00:00:00Z");

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 
 /**
- * A study file, which docs/studies.md describes. Its values are checked as {@link Variation} applies them.
+ * A study file, which docs/reference/studies.md describes. Its values are checked as {@link Variation} applies them.
  *
  * @param axes the values of each key, in the file's order, with the scenarios first
  * @param prices null if it gives none

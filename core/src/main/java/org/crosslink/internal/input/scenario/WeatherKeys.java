@@ -26,7 +26,7 @@ import org.crosslink.internal.model.Weather;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A scenario's {@code weather}, and that of its stations; docs/weather.md describes them. Each of these replaces what
+ * A scenario's {@code weather}, and that of its stations; docs/reference/weather.md describes them. Each of these replaces what
  * the ones before it say: the scenario's defaults, a station's item, its row in a file, {@code weather.stations}, a study.
  */
 final class WeatherKeys {

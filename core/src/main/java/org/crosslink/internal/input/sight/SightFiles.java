@@ -26,7 +26,7 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Timeline;
 import org.jspecify.annotations.Nullable;
 
-/** Makes a scenario of files that give the lines of sight, in any format that docs/lines-of-sight.md describes. */
+/** Makes a scenario of files that give the lines of sight, in any format that docs/reference/lines-of-sight.md describes. */
 public final class SightFiles {
     private record Found(Path file, Format format, Source source) {}
 

@@ -14,7 +14,7 @@ import org.crosslink.internal.rules.TerminalSchedule;
 import org.crosslink.internal.rules.TerminalSchedule.Duty;
 import org.crosslink.internal.rules.Violation;
 
-/** {@code summary.json}, as docs/results.md describes it. Keys may be added, but never changed or taken away. */
+/** {@code summary.json}, as docs/reference/results.md describes it. Keys may be added, but never changed or taken away. */
 public final class Summary {
     /** The version of the result folder's format. */
     static final int FORMAT_VERSION = 1;

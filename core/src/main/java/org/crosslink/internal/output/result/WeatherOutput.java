@@ -13,7 +13,7 @@ import org.crosslink.internal.objective.Distribution;
 import org.crosslink.internal.objective.WeatherFigures;
 import org.crosslink.internal.objective.WeatherFigures.Figure;
 
-/** Trials of weather as the summary's {@code weather}, and as a table with a row for each. docs/weather.md lists the keys. */
+/** Trials of weather as the summary's {@code weather}, and as a table with a row for each. docs/reference/weather.md lists the keys. */
 public record WeatherOutput(Scenario scenario, WeatherFigures weather) {
     private static final List<Integer> PERCENTILES = List.of(1, 5, 50, 95, 99);
 
