@@ -2,6 +2,7 @@ package org.crosslink.internal.cli;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -106,7 +107,9 @@ final class RankCommand implements Callable<Integer> {
                 folder.write(ResultNames.LOSSES, ofNodes::write);
                 folder.write(ResultNames.LINK_LOSSES, ofLinks::write);
                 folder.write(ResultNames.SURVIVAL, verdict.json()::writeTo);
-                folder.commitRemoving(() -> isTimed ? List.of() : List.of(ResultNames.LOSS_INTERVALS));
+                Path stale = Objects.requireNonNull(out).resolve(ResultNames.LOSS_INTERVALS);
+                folder.commitRemoving(
+                        () -> !isTimed && Files.exists(stale) ? List.of(ResultNames.LOSS_INTERVALS) : List.of());
                 console.out()
                         .println("Results       all " + nodes.rows().size() + " nodes and "
                                 + links.rows().size() + " links are in " + out);

@@ -132,6 +132,7 @@ class DataCommandsTest {
     void aRankingOfDeliveryHasNoMainStation() {
         Invocation rank = run("rank", "--objective delivery --plan given.csv --out out.d");
 
+        assertThat(rank.status()).as(rank.err()).isZero();
         assertThat(rank.out()).contains("G (station)").doesNotContain("main");
         assertThat(dir.resolve("out.d/losses.csv")).content().startsWith("""
                 rank,node,kind,others_lost_gbit,added_wait_s,total_lost_gbit
