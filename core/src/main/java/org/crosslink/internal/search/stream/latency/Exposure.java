@@ -94,7 +94,8 @@ final class Exposure {
         long layers = links.stream().mapToLong(LiveLink::layers).reduce(0, (one, other) -> one | other);
         int[] counts = new int[ahead.nearLayers * ends.length];
         Arrays.setAll(
-                counts, i -> ((layers >>> (i / ends.length)) & 1) == 0 ? 0 : of(ends[i % ends.length], i / ends.length));
+                counts,
+                i -> ((layers >>> (i / ends.length)) & 1) == 0 ? 0 : of(ends[i % ends.length], i / ends.length));
         return counts;
     }
 
