@@ -31,7 +31,7 @@ import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.rules.TerminalAssignment;
 
 /**
- * {@code network.json}, as docs/reference/exports.md describes it: the nodes, the times, and the key to the plan and the geometry.
+ * {@code network.json}, as docs/maintainers/formats.md describes it: the nodes, the times, and the key to the plan and the geometry.
  * Keys may be added, but never changed or taken away.
  */
 final class NetworkFile {
