@@ -31,8 +31,8 @@ import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.rules.TerminalAssignment;
 
 /**
- * {@code network.json}, as docs/maintainers/formats.md describes it: the nodes, the times, and the key to the plan and the geometry.
- * Keys may be added, but never changed or taken away.
+ * {@code network.json}, as docs/maintainers/formats.md describes it: the nodes, the times, and the key to the plan and
+ * the geometry. Keys may be added, but never changed or taken away.
  */
 final class NetworkFile {
     static final String NAME = ResultNames.NETWORK;
