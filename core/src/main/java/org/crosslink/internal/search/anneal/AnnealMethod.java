@@ -19,7 +19,7 @@ import org.crosslink.internal.search.kernel.Repointing;
 import org.crosslink.internal.search.kernel.Tuning;
 import org.jspecify.annotations.Nullable;
 
-/** Proves what it can of each step, then anneals the contacts themselves. docs/reference/search.md describes it. */
+/** Proves what it can of each step, then anneals the contacts themselves. docs/maintainers/annealing.md describes it. */
 public record AnnealMethod(Tuning tuning, Start start) implements Method {
     /** Makes the plan to start from, and hurries after a share of the run's time limit. */
     @FunctionalInterface

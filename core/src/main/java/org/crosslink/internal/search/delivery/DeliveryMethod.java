@@ -28,7 +28,7 @@ import org.crosslink.internal.search.kernel.Tuning;
 import org.crosslink.internal.search.stream.StreamMethod;
 
 /**
- * The search for the delivery objective; docs/reference/delivery.md describes it.
+ * The search for the delivery objective; docs/maintainers/data.md describes it.
  *
  * @param streams whether the lines of sight are too many to hold
  */

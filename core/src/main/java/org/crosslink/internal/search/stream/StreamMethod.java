@@ -38,7 +38,7 @@ import org.crosslink.internal.search.stream.traffic.TrafficMoves;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The streaming search; docs/reference/large-networks.md describes it. Behind a time limit it hurries. Interrupted, it saves its
+ * The streaming search; docs/maintainers/streaming.md describes it. Behind a time limit it hurries. Interrupted, it saves its
  * work and gives a plan for the steps that it has reached.
  *
  * @param objective the one whose moves it makes, which need not be the scenario's

@@ -19,7 +19,7 @@ import org.crosslink.internal.search.kernel.MoveSet;
 import org.crosslink.internal.search.kernel.Outlook;
 import org.crosslink.internal.search.kernel.StreamProblem;
 
-/** The moves for throughput. docs/reference/throughput.md describes the search, and {@link Decision} is its loop. */
+/** The moves for throughput. docs/maintainers/data.md describes the search, and {@link Decision} is its loop. */
 public final class ThroughputMoves implements MoveSet<StepChoices> {
     /** A frame gets this many batches, over its nodes and the number of frames, and within limits. */
     private static final double BATCHES_TIMES_NODES = 1e5;
