@@ -1,12 +1,18 @@
 package org.crosslink;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
+import org.crosslink.internal.input.csv.PlanTable;
+import org.crosslink.internal.model.Network;
 import org.jspecify.annotations.Nullable;
 
 /** A link that is up from its start until just before its end: one row of {@code plan.csv}. Immutable. */
 public final class Contact {
+    private static final double FARTHEST_SECONDS = 1e18;
+
     private final String from;
     private final String to;
     private final String type;
@@ -15,7 +21,7 @@ public final class Contact {
     private final @Nullable String fromTerminal;
     private final @Nullable String toTerminal;
 
-    Contact(
+    private Contact(
             String from,
             String to,
             String type,
@@ -32,7 +38,63 @@ public final class Contact {
         this.toTerminal = toTerminal;
     }
 
-    /** The name of one end, which is always a satellite. A link has no direction. */
+    /**
+     * One for an {@link ExistingPlan}, between two nodes in either order, with its times from the scenario's start. Nothing
+     * is checked until that plan is used.
+     */
+    public static Contact of(String from, String to, String type, Duration start, Duration end) {
+        return new Contact(
+                Objects.requireNonNull(from),
+                Objects.requireNonNull(to),
+                Objects.requireNonNull(type),
+                Objects.requireNonNull(start),
+                Objects.requireNonNull(end),
+                null,
+                null);
+    }
+
+    /** A copy that names its real terminals. Where a contact names none, some are found for it. */
+    public Contact withTerminals(String atFrom, String atTo) {
+        return new Contact(from, to, type, start, end, Objects.requireNonNull(atFrom), Objects.requireNonNull(atTo));
+    }
+
+    static Contact of(org.crosslink.internal.model.Contact contact, Network network) {
+        return new Contact(
+                network.name(contact.from()),
+                network.name(contact.to()),
+                network.types().get(contact.type()),
+                time(contact.startSeconds()),
+                time(contact.endSeconds()),
+                terminal(network, contact.from(), contact.fromTerminal()),
+                terminal(network, contact.to(), contact.toTerminal()));
+    }
+
+    private static @Nullable String terminal(Network network, int node, int terminal) {
+        return terminal == Network.NONE
+                ? null
+                : network.terminalsOf(node).get(terminal).name();
+    }
+
+    /** To the nanosecond of its decimal form, so 0.1 s is exact. A table may hold times beyond any duration, which are clipped. */
+    static Duration time(double seconds) {
+        BigDecimal exact = BigDecimal.valueOf(Math.max(-FARTHEST_SECONDS, Math.min(FARTHEST_SECONDS, seconds)))
+                .setScale(9, RoundingMode.HALF_EVEN);
+        return Duration.ofSeconds(
+                exact.longValue(), exact.remainder(BigDecimal.ONE).movePointRight(9).longValue());
+    }
+
+    PlanTable.Row row() {
+        return new PlanTable.Row(
+                from,
+                to,
+                type,
+                Scenario.seconds(start).doubleValue(),
+                Scenario.seconds(end).doubleValue(),
+                fromTerminal().orElse(""),
+                toTerminal().orElse(""));
+    }
+
+    /** The name of one end, which in a {@link Plan} is always a satellite. A link has no direction. */
     public String from() {
         return from;
     }
@@ -57,7 +119,7 @@ public final class Contact {
         return end;
     }
 
-    /** The name of the terminal at {@link #from}. It is empty unless the scenario has real terminals. */
+    /** The name of the terminal at {@link #from}. In a {@link Plan}, it is empty unless the scenario has real terminals. */
     public Optional<String> fromTerminal() {
         return Optional.ofNullable(fromTerminal);
     }

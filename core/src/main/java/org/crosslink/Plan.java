@@ -1,16 +1,13 @@
 package org.crosslink;
 
-import java.io.IOException;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.model.Network;
-import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.output.OutputFolder;
 import org.crosslink.internal.output.result.Json;
 import org.crosslink.internal.output.result.ResultFolder;
@@ -20,36 +17,35 @@ import org.jspecify.annotations.Nullable;
 
 /** A legal plan and its figures, as in {@code summary.json}. Immutable. */
 public final class Plan {
-    private final Evaluation evaluation;
+    private final org.crosslink.internal.objective.Evaluation evaluation;
 
     private final FilesRead inputs;
     private final Json provenance;
     private final boolean wasCutShort;
     private final List<Contact> contacts;
+    private final List<String> warnings;
 
-    Plan(Evaluation evaluation, FilesRead inputs, Json provenance, boolean wasCutShort) {
+    /** Made on demand, since it may take time. Threads may race to make it, and theirs are alike. */
+    private volatile @Nullable Figures figures;
+
+    Plan(org.crosslink.internal.objective.Evaluation evaluation, FilesRead inputs, Json provenance, boolean wasCutShort, List<String> warnings) {
         this.evaluation = evaluation;
         this.inputs = inputs;
         this.provenance = provenance;
         this.wasCutShort = wasCutShort;
-
+        this.warnings = List.copyOf(warnings);
         Network network = evaluation.scenario().network();
         contacts = evaluation.plan().contacts().stream()
-                .map(contact -> new Contact(
-                        network.name(contact.from()),
-                        network.name(contact.to()),
-                        network.types().get(contact.type()),
-                        Duration.ofMillis(contact.startMillis()),
-                        Duration.ofMillis(contact.endMillis()),
-                        terminal(network, contact.from(), contact.fromTerminal()),
-                        terminal(network, contact.to(), contact.toTerminal())))
+                .map(contact -> Contact.of(contact, network))
                 .toList();
     }
 
-    private static @Nullable String terminal(Network network, int node, int terminal) {
-        return terminal == Network.NONE
-                ? null
-                : network.terminalsOf(node).get(terminal).name();
+    org.crosslink.internal.objective.Evaluation evaluation() {
+        return evaluation;
+    }
+
+    FilesRead inputs() {
+        return inputs;
     }
 
     /** The contacts in the order of their starts. The list cannot be changed. */
@@ -93,12 +89,12 @@ public final class Plan {
      * unless the objective is latency.
      */
     public OptionalDouble unavoidableSatelliteSeconds() {
-        return figure("lost_time/unavoidable");
+        return ofObjective("lost_time/unavoidable");
     }
 
     /** Likewise, the time that this plan loses beyond that, and a better one might not. */
     public OptionalDouble unsettledSatelliteSeconds() {
-        return figure("lost_time/not_settled");
+        return ofObjective("lost_time/not_settled");
     }
 
     /** The share of the time, from 0 to 1, in which the plan connects as much as all visible links together would. */
@@ -119,22 +115,22 @@ public final class Plan {
      * has no demand.
      */
     public OptionalDouble demandServed() {
-        return figure("demand_served");
+        return ofObjective("demand_served");
     }
 
     /** The most that the contacts deliver within the horizon. It is empty unless the objective is delivery. */
     public OptionalDouble deliveredGbit() {
-        return figure("delivered_gbit");
+        return ofObjective("delivered_gbit");
     }
 
     /** No plan delivers more. It is empty unless the objective is delivery. */
     public OptionalDouble deliveredBoundGbit() {
-        return figure("delivered_bound_gbit");
+        return ofObjective("delivered_bound_gbit");
     }
 
     /** What is lost to full storage. It is empty unless the objective is delivery. */
     public OptionalDouble lostGbit() {
-        return figure("lost_gbit");
+        return ofObjective("lost_gbit");
     }
 
     /**
@@ -142,17 +138,17 @@ public final class Plan {
      * objective is delivery.
      */
     public OptionalDouble meanWaitSeconds() {
-        return figure("mean_wait_s");
+        return ofObjective("mean_wait_s");
     }
 
     /** What the links carry at once, as a mean over time. It is empty unless the objective is throughput. */
     public OptionalDouble throughputGbps() {
-        return figure("throughput_gbps");
+        return ofObjective("throughput_gbps");
     }
 
     /** No plan carries more. It is empty unless the objective is throughput. */
     public OptionalDouble throughputBoundGbps() {
-        return figure("throughput_bound_gbps");
+        return ofObjective("throughput_bound_gbps");
     }
 
     /**
@@ -160,10 +156,10 @@ public final class Plan {
      * the objective is delivery or throughput.
      */
     public OptionalDouble leastShare() {
-        return figure("least_share");
+        return ofObjective("least_share");
     }
 
-    private OptionalDouble figure(String key) {
+    private OptionalDouble ofObjective(String key) {
         double value = Summary.ofObjective(evaluation).number(key);
         return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
     }
@@ -176,15 +172,52 @@ public final class Plan {
         return evaluation.acquisitions().perTerminalHour();
     }
 
+    /**
+     * Any number of {@code summary.json}, by its keys with dots between them: {@code availability}, {@code latency_p95_ms},
+     * {@code groups.sensors.longest_outage_s}, {@code weather.availability.p5} or, after a replay, {@code run.contacts_cut}.
+     * It is empty where the summary has null, as for the latency of a satellite that never has a route.
+     *
+     * @throws BadInputException if this plan has no such number, so that a slip never passes for a figure without a value
+     */
+    public OptionalDouble figure(String path) {
+        return BadInputException.guard(() -> figures().number(path));
+    }
+
+    /**
+     * Any true or false of {@code summary.json}, by a path as for {@link #figure}: {@code survival.survives} is whether no
+     * single loss of a satellite or cross link cuts off another satellite.
+     *
+     * @throws BadInputException if this plan has no such value
+     */
+    public boolean holds(String path) {
+        return BadInputException.guard(() -> figures().truth(path));
+    }
+
+    /** The paths that {@link #figure} takes, in the summary's order. They depend on the objective. The set cannot be changed. */
+    public Set<String> figurePaths() {
+        return figures().numberPaths();
+    }
+
+    private Figures figures() {
+        Figures known = figures;
+        if (known == null) {
+            known = new Figures(Summary.of(evaluation, provenance));
+            figures = known;
+        }
+        return known;
+    }
+
     /** Every figure, as the text of {@code summary.json}. */
     public String summaryJson() {
-        StringWriter text = new StringWriter();
-        try {
-            Summary.of(evaluation, provenance).writeTo(text);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return text.toString();
+        return Summary.of(evaluation, provenance).text();
+    }
+
+    /**
+     * What the command would warn of when it evaluates, replays or replans; {@link Scenario#warnings} has the rest. The
+     * list cannot be changed.
+     */
+    public List<String> warnings() {
+        return warnings;
     }
 
     /**

@@ -10,19 +10,25 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.crosslink.internal.input.Horizon;
 import org.crosslink.internal.input.ObjectiveChoice;
 import org.crosslink.internal.input.Overrides;
 import org.crosslink.internal.input.scenario.AcquisitionSetting;
 import org.crosslink.internal.input.scenario.CapSetting;
+import org.crosslink.internal.input.scenario.OutageList;
 import org.crosslink.internal.input.scenario.ScenarioFile;
 import org.crosslink.internal.input.scenario.ScenarioInMemory;
 import org.crosslink.internal.input.scenario.TableFiles;
+import org.crosslink.internal.input.scenario.WeightSetting;
 import org.crosslink.internal.input.text.Durations;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.input.text.Warnings;
 import org.crosslink.internal.model.Transitions;
 
 /**
@@ -32,12 +38,20 @@ import org.crosslink.internal.model.Transitions;
 public final class Scenario {
     private final org.crosslink.internal.model.Scenario model;
     private final FilesRead inputs;
+    /** Shared with every copy, since the lines of sight that add to it are shared too. */
     private final List<String> warnings;
+    /** Those of the outages that were added to this copy, which the original does not have. */
+    private final List<String> outageWarnings;
 
-    private Scenario(org.crosslink.internal.model.Scenario model, FilesRead inputs, List<String> warnings) {
+    private Scenario(
+            org.crosslink.internal.model.Scenario model,
+            FilesRead inputs,
+            List<String> warnings,
+            List<String> outageWarnings) {
         this.inputs = inputs;
         this.model = model;
         this.warnings = warnings;
+        this.outageWarnings = outageWarnings;
     }
 
     /** Reads a scenario file, and the files that it names. */
@@ -89,7 +103,11 @@ public final class Scenario {
         List<String> warnings = Collections.synchronizedList(new ArrayList<>());
         FilesRead inputs = new FilesRead();
         return new Scenario(
-                BadInputException.guard(() -> inputs.watch(() -> reader.apply(warnings::add))), inputs, warnings);
+                BadInputException.guard(() -> inputs.watch(() -> reader.apply(warnings::add))), inputs, warnings, List.of());
+    }
+
+    private Scenario changed(UnaryOperator<org.crosslink.internal.model.Scenario> change) {
+        return new Scenario(BadInputException.guard(() -> model.throughout(change)), inputs, warnings, outageWarnings);
     }
 
     /** The first part of this scenario, rounded up to whole steps. It cannot be longer than the whole. */
@@ -104,15 +122,14 @@ public final class Scenario {
             return new Horizon(null, checked, place, null)
                     .steps(model.timeline().stepSeconds());
         });
-        return new Scenario(model.throughout(each -> each.withFirstSteps(steps)), inputs, warnings);
+        return changed(each -> each.withFirstSteps(steps));
     }
 
     /** This scenario with one time, zero or more, that every terminal needs between contacts. */
     public Scenario withTransition(Duration transition) {
         long millis = BadInputException.guard(() -> Durations.parse(text(transition), Place.option("withTransition")))
                 .toMillis();
-        return new Scenario(
-                model.throughout(each -> each.withTransitions(new Transitions(millis, Map.of()))), inputs, warnings);
+        return changed(each -> each.withTransitions(new Transitions(millis, Map.of())));
     }
 
     /**
@@ -121,11 +138,7 @@ public final class Scenario {
      */
     public Scenario withAcquisition(Duration acquisition) {
         Place place = Place.option("withAcquisition");
-        return new Scenario(
-                BadInputException.guard(
-                        () -> model.throughout(each -> AcquisitionSetting.apply(each, text(acquisition), place))),
-                inputs,
-                warnings);
+        return changed(each -> AcquisitionSetting.apply(each, text(acquisition), place));
     }
 
     /**
@@ -134,11 +147,35 @@ public final class Scenario {
      */
     public Scenario withMaxAcquisitionsPerHour(String type, double perTerminal) {
         Place place = Place.option("withMaxAcquisitionsPerHour");
-        return new Scenario(
-                BadInputException.guard(
-                        () -> model.throughout(each -> CapSetting.apply(each, type, perTerminal, place))),
-                inputs,
-                warnings);
+        return changed(each -> CapSetting.apply(each, type, perTerminal, place));
+    }
+
+    /**
+     * This scenario with another weight, zero or more, for one criterion of the score, by a name that {@code --weights}
+     * takes, such as {@code max_latency_ms} or, with a demand, {@code hops}. The other weights stay.
+     */
+    public Scenario withWeight(String criterion, double weight) {
+        return changed(each -> WeightSetting.apply(each, criterion + "=" + weight, Place.option("withWeight")));
+    }
+
+    /** This scenario with these outages besides its own. {@link Planner#plan} foresees them, and {@link Planner#replay} does not. */
+    public Scenario withOutages(List<Outage> outages) {
+        List<Map<String, Object>> items = outages.stream().map(Outage::keys).toList();
+        return addingOutages((each, listener) -> ScenarioInMemory.withOutages(each, items, listener));
+    }
+
+    /** Likewise with those of a file, as {@code --outages} does. */
+    public Scenario withOutages(Path file) {
+        return addingOutages((each, listener) -> OutageList.add(each, file, listener));
+    }
+
+    private Scenario addingOutages(
+            BiFunction<org.crosslink.internal.model.Scenario, Consumer<String>, org.crosslink.internal.model.Scenario> adder) {
+        List<String> heard = Collections.synchronizedList(new ArrayList<>(outageWarnings));
+        Consumer<String> listener = Warnings.once(heard::add);
+        FilesRead more = inputs.copy();
+        var added = BadInputException.guard(() -> more.watch(() -> model.throughout(each -> adder.apply(each, listener))));
+        return new Scenario(added, more, warnings, List.copyOf(heard));
     }
 
     /** The date of time 0. It is empty for tables that count only seconds. */
@@ -153,7 +190,7 @@ public final class Scenario {
 
     /** What the command would warn of, so far. Planning can add to it, as when it finds that a satellite has decayed. */
     public List<String> warnings() {
-        return List.copyOf(warnings);
+        return Stream.of(List.copyOf(warnings), outageWarnings).flatMap(List::stream).toList();
     }
 
     org.crosslink.internal.model.Scenario model() {
@@ -175,10 +212,10 @@ public final class Scenario {
 
     /** As files and options write a time, so that their checks and messages serve here too. */
     static String text(Duration time) {
-        return BigDecimal.valueOf(time.toSeconds())
-                        .add(BigDecimal.valueOf(time.toNanosPart(), 9))
-                        .stripTrailingZeros()
-                        .toPlainString()
-                + "s";
+        return seconds(time).stripTrailingZeros().toPlainString() + "s";
+    }
+
+    static BigDecimal seconds(Duration time) {
+        return BigDecimal.valueOf(time.toSeconds()).add(BigDecimal.valueOf(time.toNanosPart(), 9));
     }
 }

@@ -9,21 +9,27 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import org.crosslink.internal.input.scenario.ScenarioInMemory;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Builds a scenario from the commonest keys of a scenario file, with the same defaults; {@link Scenario#parse} takes
  * all of them. Each method changes this builder and returns it, and {@link #build} checks the values.
  *
- * <p>Terminals are a count for each type, as in {@code Map.of("cross", 4, "down", 1)}.
+ * <p>Terminals are a count for each type, as in {@code Map.of("cross", 4, "down", 1)}. {@link #terminals} adds
+ * named ones.
  */
 public final class ScenarioBuilder {
     private final Map<String, Object> keys = new TreeMap<>();
     private final List<Map<String, Object>> satellites = new ArrayList<>();
-    private final List<Object> stations = new ArrayList<>();
+    private final List<Map<String, Object>> stations = new ArrayList<>();
     private final List<Object> sites = new ArrayList<>();
     private final List<Object> demand = new ArrayList<>();
     private final List<Object> pinned = new ArrayList<>();
     private final Map<String, Map<String, Object>> limitsByType = new TreeMap<>();
+    private final List<List<Double>> lastHorizon = new ArrayList<>();
+
+    /** The terminals of the satellites or the station that was added last: by type, a count or a list of named ones. */
+    private @Nullable Map<String, Object> lastTerminals;
 
     ScenarioBuilder(Instant start, Duration duration) {
         keys.putAll(Map.of(
@@ -88,17 +94,66 @@ public final class ScenarioBuilder {
                 altitudeKm,
                 "inclination_deg",
                 inclinationDeg);
-        return group("walker", new TreeMap<>(shell), terminals);
+        return addSatellites("walker", new TreeMap<>(shell), terminals);
     }
 
     /** Adds every satellite of an orbit file, such as TLE or OMM, or of a folder of them. */
     public ScenarioBuilder satellites(Path orbits, Map<String, Integer> terminals) {
-        return group("file", orbits, terminals);
+        return addSatellites("file", orbits, terminals);
     }
 
-    private ScenarioBuilder group(String key, Object orbits, Map<String, Integer> terminals) {
-        satellites.add(new TreeMap<>(Map.of(key, orbits, "terminals", new TreeMap<>(terminals))));
+    private ScenarioBuilder addSatellites(String key, Object orbits, Map<String, Integer> terminals) {
+        satellites.add(new TreeMap<>(Map.of(key, orbits, "terminals", startTerminals(terminals))));
         return this;
+    }
+
+    private Map<String, Object> startTerminals(Map<String, Integer> counts) {
+        Map<String, Object> byType = new TreeMap<>(counts);
+        lastTerminals = byType;
+        return byType;
+    }
+
+    /**
+     * Gives named terminals to the station, or to each of the satellites, that was added last. The scenario's limits then
+     * hold at every instant, and its plans name terminals.
+     *
+     * @throws IllegalStateException if nothing has been added, or it already has a count for one of their types
+     */
+    public ScenarioBuilder terminals(Terminal... named) {
+        Map<String, Object> byType = lastTerminals;
+        if (byType == null) {
+            throw new IllegalStateException(
+                    "terminals applies to what was added last, so call walker, satellites or station first");
+        }
+        Map<String, List<Object>> lists = new TreeMap<>();
+        for (Terminal terminal : named) {
+            if (!(byType.getOrDefault(terminal.type(), List.of()) instanceof List<?> earlier)) {
+                throw new IllegalStateException("the type " + terminal.type()
+                        + " has a count already. A type is either counted or named, so leave it out of the counts");
+            }
+            lists.computeIfAbsent(terminal.type(), unused -> new ArrayList<>(earlier)).add(terminal.keys());
+        }
+        byType.putAll(lists);
+        return this;
+    }
+
+    /**
+     * The body frame of the satellites that were added last: {@code nadir}, the default, or {@code yaw_steering}.
+     *
+     * @throws IllegalStateException if none have been added
+     */
+    public ScenarioBuilder attitude(String name) {
+        return inLastGroup("attitude", Objects.requireNonNull(name));
+    }
+
+    /**
+     * Puts the satellites that were added last into a group, which has its own figures. By default each shell or file is a
+     * group, under its own name.
+     *
+     * @throws IllegalStateException if none have been added
+     */
+    public ScenarioBuilder group(String name) {
+        return inLastGroup("name", Objects.requireNonNull(name));
     }
 
     /**
@@ -153,8 +208,58 @@ public final class ScenarioBuilder {
 
     /** Adds a station, at geodetic degrees north and east. The first is the main station. */
     public ScenarioBuilder station(String name, double latDeg, double lonDeg, Map<String, Integer> terminals) {
-        stations.add(Map.of("name", name, "lat", latDeg, "lon", lonDeg, "terminals", new TreeMap<>(terminals)));
+        stations.add(new TreeMap<>(Map.of("name", name, "lat", latDeg, "lon", lonDeg, "terminals", startTerminals(terminals))));
+        lastHorizon.clear();
         return this;
+    }
+
+    /**
+     * The height above the ellipsoid of the station that was added last. The default is 0.
+     *
+     * @throws IllegalStateException if none has been added
+     */
+    public ScenarioBuilder stationAltitudeM(double metres) {
+        lastStation("stationAltitudeM").put("altitude_m", metres);
+        return this;
+    }
+
+    /**
+     * Adds a point to the horizon of the station that was added last: the least elevation at an azimuth from north toward
+     * east. The horizon is linear between its points, and around the circle.
+     *
+     * @throws IllegalStateException if none has been added
+     */
+    public ScenarioBuilder horizonPointDeg(double azimuth, double elevation) {
+        Map<String, Object> station = lastStation("horizonPointDeg");
+        lastHorizon.add(List.of(azimuth, elevation));
+        station.put("horizon", List.copyOf(lastHorizon));
+        return this;
+    }
+
+    /**
+     * The climate of the station that was added last, for all its down links. A plan is then also tried under random skies,
+     * and has the figures under {@code weather}. By default a station is always clear.
+     *
+     * @param clearShare of the time, from 0 to 1
+     * @param cloudySpell the mean length of one
+     * @throws IllegalStateException if none has been added
+     */
+    public ScenarioBuilder weather(double clearShare, Duration cloudySpell) {
+        lastStation("weather").put("weather", new TreeMap<>(Map.of("clear", clearShare, "cloudy_spell", Scenario.text(cloudySpell))));
+        return this;
+    }
+
+    /** How many random skies a plan is tried under. The default is 1,000, and fewer for the objectives about data. */
+    public ScenarioBuilder weatherTrials(int count) {
+        keys.put("weather", Map.of("trials", count));
+        return this;
+    }
+
+    private Map<String, Object> lastStation(String method) {
+        if (stations.isEmpty()) {
+            throw new IllegalStateException(method + " applies to the station added last, so call station first");
+        }
+        return stations.get(stations.size() - 1);
     }
 
     /** Adds a site, at geodetic degrees north and east. It uses any satellite that is high enough, with no limit on the rate. */
@@ -191,6 +296,36 @@ public final class ScenarioBuilder {
     /** The longest link of a terminal type, or of the family {@code cross} or {@code down}. By default there is no limit. */
     public ScenarioBuilder maxRangeKm(String type, double km) {
         return limit(type, "max_range_km", km);
+    }
+
+    /** The shortest link of a type or a family. The default is 0. */
+    public ScenarioBuilder minRangeKm(String type, double km) {
+        return limit(type, "min_range_km", km);
+    }
+
+    /** The least angle between the Sun and a link of a type or a family, at both ends; up to 90. The default is 0. */
+    public ScenarioBuilder sunExclusionDeg(String type, double degrees) {
+        return limit(type, "sun_exclusion_deg", degrees);
+    }
+
+    /** The fastest that a link of a type or a family may turn in either end's body frame. By default there is no limit. */
+    public ScenarioBuilder maxTrackingDegPerSecond(String type, double rate) {
+        return limit(type, "max_tracking_deg_s", rate);
+    }
+
+    /** How fast a terminal of a type or a family turns between contacts. By default the angle takes no time. */
+    public ScenarioBuilder slewDegPerSecond(String type, double rate) {
+        return limit(type, "slew_deg_s", rate);
+    }
+
+    /** How long both terminals of a type or a family must see each other before a link is up. The default is zero. */
+    public ScenarioBuilder acquisition(String type, Duration time) {
+        return limit(type, "acquisition", Scenario.text(time));
+    }
+
+    /** The transition time of a type or a family, in place of {@link #transition(Duration) the one for all}. */
+    public ScenarioBuilder transition(String type, Duration time) {
+        return limit(type, "transition", Scenario.text(time));
     }
 
     /** Caps the mean acquisitions for each terminal and hour, of a type or a family. By default there is no cap. */

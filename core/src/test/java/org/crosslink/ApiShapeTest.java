@@ -30,11 +30,17 @@ class ApiShapeTest {
                         "BadInputException",
                         "Cancellation",
                         "Contact",
+                        "Evaluation",
+                        "ExistingPlan",
+                        "Export",
+                        "Outage",
                         "Plan",
                         "Planner",
                         "Progress",
                         "Scenario",
-                        "ScenarioBuilder");
+                        "ScenarioBuilder",
+"Terminal",
+"Violation");
 
         Stream<JavaClass> inMembers = shown.stream()
                 .flatMap(type -> type.getAllMembers().stream())

@@ -55,14 +55,14 @@ class LibraryTest {
         String source = Files.readString(Path.of("src/test/java/org/crosslink/example/Example.java"));
         String[] blocks = Files.readString(Path.of("..", "docs", "reference", "library.md")).split("```java\n", -1);
 
-        assertThat(blocks).hasSize(5);
+        assertThat(blocks).hasSize(6);
         for (int i = 1; i < blocks.length; i++) {
             assertThat(source).containsIgnoringWhitespaces(blocks[i].substring(0, blocks[i].indexOf("```")));
         }
     }
 
     @Test
-    void theExampleRuns() {
+    void theExampleRuns(@TempDir Path dir) {
         PrintStream out = System.out;
         PrintStream err = System.err;
         ByteArrayOutputStream printed = new ByteArrayOutputStream();
@@ -70,11 +70,15 @@ class LibraryTest {
             System.setOut(both);
             System.setErr(both);
             Example.main(new String[] {"../examples/report/small-leo-1.yaml"});
+            Example.figures(rolling.plan(scenario));
+            Example.evaluate(Example.lasers());
+            Example.fail(Example.lasers(), dir);
         } finally {
             System.setOut(out);
             System.setErr(err);
         }
-        assertThat(printed.toString(UTF_8)).contains("Lines of sight 100%", "score ", " from PT0S");
+        assertThat(printed.toString(UTF_8)).contains("Lines of sight 100%", "score ", " from PT0S", "available ", "one_contact_per_pair at S-1-", "replanning gains ");
+        assertThat(dir.resolve("plan.ionrc")).content().contains("a contact");
     }
 
     @Test

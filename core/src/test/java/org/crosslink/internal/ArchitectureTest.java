@@ -37,8 +37,8 @@ class ArchitectureTest {
         "explain,   explain geometry model rules",
         "input,     input geometry model",
         "output,    output geometry graph input model objective rules run",
-        "planning,  planning advice bound failure input model objective output run search weather",
-        "siting,    siting bound graph model objective planning rules run search",
+        "planning,  planning advice bound failure input model objective output rules run search weather",
+        "siting,    siting bound graph input model objective planning rules run search",
         "study,     study siting planning bound input model objective output run search",
     })
     void eachPlaceUsesOnlyThese(String place, String allowed) {

@@ -1,8 +1,5 @@
 package org.crosslink.internal.cli;
 
-import org.crosslink.internal.output.result.ResultFolder;
-import org.crosslink.internal.input.text.ResultNames;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,29 +10,26 @@ import java.util.stream.Stream;
 import org.crosslink.internal.input.csv.PlanTable;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.Place;
-import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.input.text.ResultNames;
 import org.crosslink.internal.model.Network;
-import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.output.OutputFolder;
 import org.crosslink.internal.output.report.ReportPage;
 import org.crosslink.internal.output.result.Json;
+import org.crosslink.internal.output.result.ResultFolder;
 import org.crosslink.internal.output.result.RoutesTable;
 import org.crosslink.internal.output.result.Summary;
-import org.crosslink.internal.planning.MemoryCheck;
+import org.crosslink.internal.planning.Judgement;
+import org.crosslink.internal.planning.PlanSource;
+import org.crosslink.internal.planning.PlannedStations;
 import org.crosslink.internal.planning.Provenance;
 import org.crosslink.internal.planning.Review;
-import org.crosslink.internal.rules.IdlePin;
-import org.crosslink.internal.rules.Rules;
 import org.crosslink.internal.rules.Violation;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
 import org.crosslink.internal.run.Team;
-import org.crosslink.internal.search.Planner;
-import org.crosslink.internal.search.auto.BySize;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -108,10 +102,10 @@ final class EvaluateCommand implements Callable<Integer> {
                 .filter(Objects::nonNull)
                 .toList();
         FilesRead inputs = new FilesRead();
-        Scenario read = inputs.watch(() -> PlannedStations.of(input.read(console::warn), planPath));
-        MemoryCheck.requireToEvaluate(read);
+        PlanSource source = PlanSource.of(planPath);
+        Scenario read = inputs.watch(() -> PlannedStations.of(input.read(console::warn), source));
         Review review = advice.review(read);
-        PlanTable table = inputs.watch(() -> GivenPlan.tableOf(planPath, read, console::warn));
+        PlanTable table = inputs.watch(() -> Judgement.read(source, read, console::warn));
         for (Path file : outputs) {
             OutputFolder.refuseToReplace(
                     inputs, folderOf(file), List.of(file.getFileName().toString()));
@@ -127,34 +121,39 @@ final class EvaluateCommand implements Callable<Integer> {
                             "the input has no real terminals, so there are none to name",
                             "Leave it out, or give the input that has them, or --acquisition 0s.");
         }
+        Judgement judgement;
         try (Team team = threads.start()) {
             Run run = new Run(0, team, Stop.never(), console.progress());
-            Scenario scenario = BySize.isSmall(read) ? Planner.withVisibilityInMemory(read, run) : read;
-            Rules.Verdict verdict = Rules.judge(scenario, table.plan());
-            List<Violation> violations = verdict.violations();
-            if (violations.isEmpty()) {
-                tellOfFoundTerminals(table.plan(), scenario);
-                warnIfShort(table.plan(), scenario.timeline());
-                warnOfIdlePins(table.plan(), scenario);
-                Evaluation evaluation =
-                        review.of(Planner.evaluate(scenario, verdict.plan(), BySize.bounds(scenario, run), run), run);
-                if (resultFolder != null) {
-                    ResultFolder.write(resultFolder, evaluation, Provenance.ofVersion().put("command", arguments), routesAreInTheFolder());
-                }
-                if (reportFile != null) { writeReport(reportFile, evaluation);
-                }
-                if (namedPlanFile != null) {
-                    write(namedPlanFile, out -> PlanTable.write(evaluation.plan(), scenario.network(), true, out));
-                }
-                if (routesFile != null && !routesAreInTheFolder()) { write(routesFile, out -> RoutesTable.write(evaluation, out));
-                }
-                Summary.of(evaluation).writeTo(console.out());
-                return Main.DONE;
-            }
-            Summary.ofViolations(violations, scenario.network(), table::lineOf).writeTo(console.out());
-            explain(violations, table);
-            Stream.concat(outputs.stream(), Stream.ofNullable(resultFolder)).forEach(file -> console.warn("the plan is not legal, so " + file + " was not written."));
+            judgement = Judgement.of(read, table, review, run, console::warn);
+        }
+        Evaluation evaluation = judgement.evaluation();
+        if (evaluation == null) {
+            judgement.summary().writeTo(console.out());
+            explain(judgement.violations(), table, source);
+            Stream.concat(outputs.stream(), Stream.ofNullable(resultFolder))
+                    .forEach(file -> console.warn("the plan is not legal, so " + file + " was not written."));
             return Main.PLAN_NOT_LEGAL;
+        }
+        tellOfFoundTerminals(table.plan(), read);
+        save(evaluation);
+        judgement.summary().writeTo(console.out());
+        return Main.DONE;
+    }
+
+    private void save(Evaluation evaluation) {
+        if (resultFolder != null) {
+            Json run = Provenance.ofVersion().put("command", arguments);
+            ResultFolder.write(resultFolder, evaluation, run, routesAreInTheFolder());
+        }
+        if (reportFile != null) {
+            writeReport(reportFile, evaluation);
+        }
+        if (namedPlanFile != null) {
+            Network network = evaluation.scenario().network();
+            write(namedPlanFile, out -> PlanTable.write(evaluation.plan(), network, true, out));
+        }
+        if (routesFile != null && !routesAreInTheFolder()) {
+            write(routesFile, out -> RoutesTable.write(evaluation, out));
         }
     }
 
@@ -175,28 +174,6 @@ final class EvaluateCommand implements Callable<Integer> {
                             + given.contacts().size()
                             + " contacts, for which the plan does not name both."
                             + (namedPlanFile == null ? " --named-plan FILE writes the plan with them." : ""));
-        }
-    }
-
-    /** A plan made for a shorter horizon is legal, and its satellites are then cut off most of the time. */
-    private void warnIfShort(Plan plan, Timeline timeline) {
-        double end =
-                plan.contacts().stream().mapToDouble(Contact::endSeconds).max().orElse(0);
-        if (end > 0 && 2 * end <= (double) timeline.horizonSeconds()) {
-            console.warn("the plan's last contact ends at " + (long) Math.ceil(end) + " s, but it is scored until "
-                    + timeline.horizonSeconds() + " s. If it was made for less, give its --duration.");
-        }
-    }
-
-    private void warnOfIdlePins(Plan plan, Scenario scenario) {
-        List<IdlePin> idle = IdlePin.find(scenario, plan);
-        if (!idle.isEmpty()) {
-            IdlePin worst = idle.get(0);
-            Network network = scenario.network();
-            console.warn("the pinned link " + network.name(Pair.low(worst.pair())) + " - "
-                    + network.name(Pair.high(worst.pair())) + " is in sight but not up for "
-                    + (long) Math.ceil(worst.seconds()) + " s, first at " + (long) worst.firstSeconds() + " s."
-                    + (idle.size() > 1 ? " So are " + (idle.size() - 1) + " more, for no longer." : ""));
         }
     }
 
@@ -244,10 +221,10 @@ final class EvaluateCommand implements Callable<Integer> {
         return Objects.requireNonNullElse(file.getParent(), Path.of("."));
     }
 
-    private void explain(List<Violation> violations, PlanTable table) {
+    private void explain(List<Violation> violations, PlanTable table, PlanSource source) {
         for (Violation violation : violations.subList(0, Math.min(VIOLATIONS_PRINTED, violations.size()))) {
             console.err()
-                    .println(Place.of(GivenPlan.fileOf(planPath), table.lineOf(violation.contact())) + ": "
+                    .println(source.placeOf(table.lineOf(violation.contact())) + ": "
                             + violation.message());
         }
         if (violations.size() > VIOLATIONS_PRINTED) {

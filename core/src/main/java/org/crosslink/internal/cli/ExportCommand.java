@@ -1,23 +1,14 @@
 package org.crosslink.internal.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.concurrent.Callable;
-import java.util.stream.Collectors;
-import org.crosslink.internal.input.scenario.Moments;
-import org.crosslink.internal.input.table.Dates;
-import org.crosslink.internal.input.text.Durations;
 import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.Place;
-import org.crosslink.internal.model.Timeline;
-import org.crosslink.internal.output.export.Export;
 import org.crosslink.internal.output.export.ExportFormat;
-import org.crosslink.internal.output.export.Rates;
+import org.crosslink.internal.output.export.ExportRequest;
 import org.crosslink.internal.output.result.ResultFolder;
 import org.crosslink.internal.output.result.StoredResult;
 import org.jspecify.annotations.Nullable;
@@ -109,19 +100,10 @@ final class ExportCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         ExportFormat format = ExportFormat.parse(formatName, Place.option("--format"));
-        requireUse("--rate", rate, format, ExportFormat.ION, ExportFormat.HDTN);
-        requireUse("--at", at, format, ExportFormat.HYPATIA, ExportFormat.MATRIX, ExportFormat.LINKS);
-        requireUse("--duration", duration, format, ExportFormat.HYPATIA);
-        requireUse("--start", start, format, ExportFormat.POINTING, ExportFormat.ION);
+        ExportRequest request = new ExportRequest(format, rate, at, duration, start);
         FilesRead inputs = new FilesRead();
         StoredResult result = inputs.watch(() -> ResultFolder.read(dir, console::warn));
-        if (start != null) {
-            result = dated(result, start);
-        }
-        Integer step = at == null ? null : step(at, result.timeline());
-        Duration simulated = duration == null ? null : Durations.parsePositive(duration, Place.option("--duration"));
-        Export export = new Export(result, inputs, Rates.parse(rate, result.network()), step, simulated, console::warn);
-        export.write(format, destination(format)).forEach(console.out()::println);
+        request.write(result, inputs, destination(format), console::warn).forEach(console.out()::println);
         return Main.DONE;
     }
 
@@ -131,41 +113,8 @@ final class ExportCommand implements Callable<Integer> {
                 .findOption("--out")
                 .originalStringValues()
                 .get(0);
-        boolean folder =
-                typed.endsWith("/") || typed.endsWith(out.getFileSystem().getSeparator()) || Files.isDirectory(out);
-        return folder ? out.resolve(format.nameInFolder()) : out;
+        boolean folder = typed.endsWith("/") || typed.endsWith(out.getFileSystem().getSeparator());
+        return folder ? out.resolve(format.nameInFolder()) : format.destination(out);
     }
 
-    private static void requireUse(String option, @Nullable String value, ExportFormat format, ExportFormat... users) {
-        if (value != null && !Arrays.asList(users).contains(format)) {
-            throw Place.option(option)
-                    .error(
-                            "it has no effect on " + format.label(),
-                            "Leave it out; it is for "
-                                    + Arrays.stream(users)
-                                            .map(ExportFormat::label)
-                                            .collect(Collectors.joining(" and ")) + ".");
-        }
-    }
-
-    private static int step(String text, Timeline timeline) {
-        Place place = Place.option("--at");
-        long step = Moments.stepHolding(Moments.parse("the time", text, place, timeline), timeline);
-        if (step < 0 || step >= timeline.steps()) {
-            throw place.error(
-                    Place.quote(text) + " is not within the plan",
-                    "Use a time before its end at " + timeline.horizonSeconds() + "s.");
-        }
-        return (int) step;
-    }
-
-    private static StoredResult dated(StoredResult result, String text) {
-        Place place = Place.option("--start");
-        Instant date = Dates.require("the start", text, place);
-        Instant planned = result.timeline().start();
-        if (planned != null && !planned.equals(date)) {
-            throw place.error("the plan already starts at " + planned, "Leave the option out, or plan the other date.");
-        }
-        return result.withStart(date);
-    }
 }

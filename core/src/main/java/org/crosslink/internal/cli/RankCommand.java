@@ -19,7 +19,10 @@ import org.crosslink.internal.model.Data;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.output.OutputFolder;
+import org.crosslink.internal.planning.GivenPlan;
 import org.crosslink.internal.planning.MemoryCheck;
+import org.crosslink.internal.planning.PlanSource;
+import org.crosslink.internal.planning.PlannedStations;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
 import org.crosslink.internal.run.Team;
@@ -36,7 +39,7 @@ import picocli.CommandLine.Option;
 final class RankCommand implements Callable<Integer> {
     private final Console console;
 
-    @Option(names = "--plan", required = true, paramLabel = "PATH", description = GivenPlan.DESCRIPTION)
+    @Option(names = "--plan", required = true, paramLabel = "PATH", description = Search.EXISTING_PLAN)
     private Path plan = Path.of("");
 
     @Option(
@@ -61,7 +64,7 @@ final class RankCommand implements Callable<Integer> {
             OutputFolder.open(out).close();
         }
         FilesRead inputs = new FilesRead();
-        Scenario scenario = inputs.watch(() -> PlannedStations.of(input.read(console::warn), plan));
+        Scenario scenario = inputs.watch(() -> PlannedStations.of(input.read(console::warn), PlanSource.of(plan)));
         LossMeasure measure = LossMeasure.of(scenario);
         if (!measure.hasDestination()) {
             throw Place.option("input")
@@ -70,7 +73,7 @@ final class RankCommand implements Callable<Integer> {
                             "Add a station, or give --demand.");
         }
         MemoryCheck.requireToEvaluate(scenario);
-        GivenPlan given = inputs.watch(() -> new GivenPlan(plan, scenario, console::warn));
+        GivenPlan given = inputs.watch(() -> new GivenPlan(PlanSource.of(plan), scenario, console::warn));
         if (out != null) {
             OutputFolder.refuseToReplace(inputs, out, ResultNames.OF_A_RANKING);
         }

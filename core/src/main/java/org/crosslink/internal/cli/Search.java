@@ -14,19 +14,16 @@ import org.crosslink.internal.output.result.CheckpointFile;
 import org.crosslink.internal.output.result.Json;
 import org.crosslink.internal.output.result.ResultFolder;
 import org.crosslink.internal.output.result.SummaryText;
-import org.crosslink.internal.planning.BaselineCaps;
 import org.crosslink.internal.planning.MethodChoice;
 import org.crosslink.internal.planning.Provenance;
 import org.crosslink.internal.planning.Review;
 import org.crosslink.internal.planning.RunSettings;
-import org.crosslink.internal.planning.ShortPasses;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
 import org.crosslink.internal.run.Team;
 import org.crosslink.internal.search.Method;
-import org.crosslink.internal.search.Planner;
-import org.crosslink.internal.siting.Siting;
+import org.crosslink.internal.siting.Course;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -38,6 +35,9 @@ final class Search {
     interface Maker {
         Method method(MethodChoice choice, Scenario scenario, Journal journal);
     }
+
+    static final String EXISTING_PLAN =
+            "The existing plan: its plan.csv, or its result folder, which also gives its start date.";
 
     static final String ROUTES = "Also write routes.csv: who sends by which way, when, and at what rate.";
 
@@ -107,18 +107,17 @@ final class Search {
         CheckpointFile checkpoints = RunSettings.checkpoints(out, console::warn);
         try (Team team = new Team(threadCount);
                 Interruption unused = new Interruption(stop, console)) {
-            Run whole = new Run(seed, team, stop, console.progress());
-            Scenario scenario = Siting.pick(given, choice, whole);
-            Method method = maker.method(choice, scenario, checkpoints);
-            ShortPasses.warn(scenario, choice.repointing(scenario), console::warn);
-            BaselineCaps.check(method.name(), scenario, input.capOption(scenario), console::warn);
-            Run run = Siting.rest(given, whole);
-            Evaluation evaluation = review.of(Planner.plan(scenario, method, run), run);
-            save(evaluation, method, stop.reason());
+            Course.Outcome outcome = new Course(choice, review, input.capOption(given), console::warn)
+                    .follow(
+                            given,
+                            picked -> maker.method(choice, picked, checkpoints),
+                            new Run(seed, team, stop, console.progress()));
+            Evaluation evaluation = outcome.evaluation();
+            save(evaluation, outcome.method(), stop.reason());
             int steps = evaluation.scenario().timeline().steps();
-            if (steps < scenario.timeline().steps()) {
+            if (steps < given.timeline().steps()) {
                 console.warn("it covers the first " + steps + " of "
-                        + scenario.timeline().steps() + " steps."
+                        + given.timeline().steps() + " steps."
                         + (checkpoints.holdsWork() ? " The same command goes on from its last checkpoint." : ""));
             } else if (stop.reason() == Stop.Reason.INTERRUPTED && checkpoints.holdsWork()) {
                 // A ring's plan covers the horizon before the search that may beat it has ended.

@@ -23,6 +23,7 @@ import org.crosslink.internal.model.Terminal;
 import org.crosslink.internal.model.Timeline;
 import org.crosslink.internal.model.Transitions;
 import org.crosslink.internal.output.OutputFolder;
+import org.crosslink.internal.planning.PlannedStations;
 import org.crosslink.internal.run.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

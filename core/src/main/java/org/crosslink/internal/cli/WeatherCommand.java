@@ -15,8 +15,11 @@ import org.crosslink.internal.objective.WeatherFigures;
 import org.crosslink.internal.output.OutputFolder;
 import org.crosslink.internal.output.result.WeatherOutput;
 import org.crosslink.internal.output.result.WeatherText;
+import org.crosslink.internal.planning.GivenPlan;
 import org.crosslink.internal.planning.MemoryCheck;
 import org.crosslink.internal.planning.MethodChoice;
+import org.crosslink.internal.planning.PlanSource;
+import org.crosslink.internal.planning.PlannedStations;
 import org.crosslink.internal.planning.WeatherReview;
 import org.crosslink.internal.run.Journal;
 import org.crosslink.internal.run.Run;
@@ -37,7 +40,7 @@ final class WeatherCommand implements Callable<Integer> {
 
     private final Console console;
 
-    @Option(names = "--plan", required = true, paramLabel = "PATH", description = GivenPlan.DESCRIPTION)
+    @Option(names = "--plan", required = true, paramLabel = "PATH", description = Search.EXISTING_PLAN)
     private Path plan = Path.of("");
 
     @Option(
@@ -101,7 +104,7 @@ final class WeatherCommand implements Callable<Integer> {
             OutputFolder.open(out).close();
         }
         FilesRead inputs = new FilesRead();
-        Scenario read = inputs.watch(() -> PlannedStations.of(input.read(console::warn), plan));
+        Scenario read = inputs.watch(() -> PlannedStations.of(input.read(console::warn), PlanSource.of(plan)));
         Scenario cloudy =
                 clear == null || spell == null ? read : WeatherSetting.apply(read, clear, spell, console::warn);
         Scenario scenario = cloudy.withWeather(overridden(cloudy.weather()));
@@ -110,7 +113,7 @@ final class WeatherCommand implements Callable<Integer> {
             // A method that does not suit the input must fail before the trials, not after them.
             choice.method(scenario, Journal.NONE);
         }
-        GivenPlan given = inputs.watch(() -> new GivenPlan(plan, scenario, console::warn));
+        GivenPlan given = inputs.watch(() -> new GivenPlan(PlanSource.of(plan), scenario, console::warn));
         if (out != null) {
             OutputFolder.refuseToReplace(inputs, out, FILES);
         }

@@ -16,6 +16,7 @@ import org.crosslink.internal.input.table.Quantity;
 import org.crosslink.internal.input.table.Table;
 import org.crosslink.internal.input.table.TableWriter;
 import org.crosslink.internal.input.text.MemoryBudget;
+import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Plan;
@@ -33,6 +34,16 @@ public final class PlanTable {
                     COLUMNS.stream(), Stream.of(FROM_TERMINAL, TO_TERMINAL))
             .toList();
     private static final int BYTES_PER_CONTACT = 160;
+
+    /** A contact by its names, as a program gives it. A terminal's name is empty where there is none. */
+    public record Row(
+            String from,
+            String to,
+            String type,
+            double startSeconds,
+            double endSeconds,
+            String fromTerminal,
+            String toTerminal) {}
 
     private final Plan plan;
     /** By identity, since a row may be repeated. */
@@ -68,6 +79,32 @@ public final class PlanTable {
                 contacts.add(contact);
                 lines.put(contact, table.line());
             }
+        }
+        return new PlanTable(new Plan(contacts), lines);
+    }
+
+    /** The rows are the lines of {@code source}, from 1. */
+    public static PlanTable of(List<Row> rows, Place source, Network network) {
+        Names nodes = Names.ofNodes(network.nodes());
+        Names types = Names.ofTypes(network);
+        TerminalNames terminals = new TerminalNames(network);
+        List<Contact> contacts = new ArrayList<>();
+        IdentityHashMap<Contact, Long> lines = new IdentityHashMap<>();
+        for (Row row : rows) {
+            Place place = new Place(source.source(), contacts.size() + 1L);
+            int from = nodes.id(row.from(), place);
+            int to = nodes.id(row.to(), place);
+            int type = types.id(row.type(), place);
+            Contact contact = new Contact(
+                    from,
+                    to,
+                    type,
+                    row.startSeconds(),
+                    row.endSeconds(),
+                    terminals.id(row.fromTerminal(), from, type, place),
+                    terminals.id(row.toTerminal(), to, type, place));
+            contacts.add(contact);
+            lines.put(contact, place.line());
         }
         return new PlanTable(new Plan(contacts), lines);
     }

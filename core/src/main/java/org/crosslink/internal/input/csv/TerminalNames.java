@@ -3,9 +3,11 @@ package org.crosslink.internal.input.csv;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.crosslink.internal.input.table.Field;
 import org.crosslink.internal.input.table.Table;
+import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
 import org.crosslink.internal.model.Network;
@@ -35,21 +37,35 @@ final class TerminalNames {
 
     /** {@link Network#NONE} for an empty cell. A terminal of the wrong type is found too: that makes a plan illegal, not unreadable. */
     int id(Table table, @Nullable Field field, int node, int type) {
-        if (field == null || table.text(field).isEmpty()) {
+        return field == null
+                ? Network.NONE
+                : id(
+                        table.text(field),
+                        node,
+                        type,
+                        (problem, remedy) -> table.invalid(
+                                field,
+                                problem,
+                                remedy + " Where the cell is empty or the column missing, a terminal is found."));
+    }
+
+    /** Likewise, for a name that stands in no table. */
+    int id(String name, int node, int type, Place place) {
+        return id(name, node, type, (problem, remedy) -> place.error(Place.quote(name) + " " + problem, remedy));
+    }
+
+    private int id(String name, int node, int type, BiFunction<String, String, InputException> error) {
+        if (name.isEmpty()) {
             return Network.NONE;
         }
-        String name = table.text(field);
         Choice serving = servingByPort.computeIfAbsent(network.port(node, type), port -> choice(node, type, true));
         int id = serving.find(name);
         if (id == Network.NONE) {
             id = choice(node, type, false).find(name);
         }
         if (id == Network.NONE) {
-            throw table.invalid(
-                    field,
-                    "is not a terminal of " + Place.quote(network.name(node)),
-                    Suggestions.remedy(name, serving.listed)
-                            + " Where the cell is empty or the column missing, a terminal is found.");
+            throw error.apply(
+                    "is not a terminal of " + Place.quote(network.name(node)), Suggestions.remedy(name, serving.listed));
         }
         return id;
     }

@@ -40,9 +40,18 @@ public final class ScenarioInMemory {
     }
 
     public static Scenario ofKeys(Map<String, ?> keys, Overrides overrides, Consumer<String> warnings) {
-        Value root =
-                new Value("the scenario", node(keys), Place.of(NAME), new Value.Origin(NAME, Warnings.once(warnings)));
-        return ScenarioFile.read(root, overrides, UnaryOperator.identity());
+        return ScenarioFile.read(value("the scenario", keys, NAME, warnings), overrides, UnaryOperator.identity());
+    }
+
+    /** Adds outages, each with the keys that a file gives it. */
+    public static Scenario withOutages(
+            Scenario scenario, List<? extends Map<String, ?>> outages, Consumer<String> warnings) {
+        return OutageList.add(
+                scenario, value("outages", outages, Path.of("outages"), warnings).items());
+    }
+
+    private static Value value(String key, Object content, Path name, Consumer<String> warnings) {
+        return new Value(key, node(content), Place.of(name), new Value.Origin(name, Warnings.once(warnings)));
     }
 
     private static Node node(Object value) {

@@ -16,6 +16,13 @@ public final class FilesRead {
 
     private final Map<Object, Path> nameByIdentity = new HashMap<>();
 
+    /** The same files, to which more can be added without changing these. */
+    public FilesRead copy() {
+        FilesRead copy = new FilesRead();
+        copy.nameByIdentity.putAll(nameByIdentity);
+        return copy;
+    }
+
     /** Adds each file that this thread reads meanwhile. Calls do not nest. */
     public <T> T watch(Supplier<T> reading) {
         WATCHING.set(this);

@@ -1,5 +1,7 @@
 package org.crosslink.internal.output.export;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -25,6 +27,11 @@ public enum ExportFormat {
     /** The file's name where the user names only a folder; empty if the export is a folder itself. */
     public String nameInFolder() {
         return nameInFolder;
+    }
+
+    /** Where the export goes, if the user names a path that may be an existing folder. */
+    public Path destination(Path named) {
+        return Files.isDirectory(named) ? named.resolve(nameInFolder) : named;
     }
 
     public String label() {

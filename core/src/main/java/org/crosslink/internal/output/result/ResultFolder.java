@@ -85,6 +85,11 @@ public final class ResultFolder {
         }
     }
 
+    /** What {@link #read} would give of the folder that {@link #write} makes. */
+    public static StoredResult stored(Evaluation evaluation) {
+        return ObjectiveOutput.of(evaluation, Origin.of(new Json())).stored();
+    }
+
     /** Says so if {@link #write} would leave out the table of satellites. */
     public static void warnIfInTheWay(Path dir, Consumer<String> warnings) {
         if (ResultNames.isUsersOwnSatellites(dir.resolve(SATELLITES))) {

@@ -1,4 +1,4 @@
-package org.crosslink.internal.cli;
+package org.crosslink.internal.planning;
 
 import java.util.LinkedHashMap;
 import java.util.Locale;

@@ -1,6 +1,5 @@
-package org.crosslink.internal.cli;
+package org.crosslink.internal.planning;
 
-import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -31,7 +30,7 @@ final class OrbitContinuity {
      * @param shiftSeconds the earlier result's time 0, in the scenario's time
      */
     static void check(
-            Path folder,
+            Place place,
             StoredResult earlier,
             double shiftSeconds,
             Scenario scenario,
@@ -83,14 +82,14 @@ final class OrbitContinuity {
                 Place.quote(farthest),
                 farthestKm);
         if (2 * jumped > compared) {
-            throw Place.of(folder)
+            throw place
                     .error(
                             "the scenario's orbits do not continue this plan's: " + jumps,
                             "Keep its scenario and start, and give a longer --duration. A Walker shell, or elements"
                                     + " without an epoch, begin anew at any start.");
         }
         if (jumped > 0) {
-            warnings.accept(folder + ": " + jumps + ", so links may break there. Unless they have manoeuvred, give"
+            warnings.accept(place + ": " + jumps + ", so links may break there. Unless they have manoeuvred, give"
                     + " their orbits an epoch, or keep the plan's scenario and start with a longer --duration.");
         }
     }

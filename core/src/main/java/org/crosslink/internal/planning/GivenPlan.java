@@ -1,79 +1,58 @@
-package org.crosslink.internal.cli;
+package org.crosslink.internal.planning;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.Consumer;
 import org.crosslink.internal.input.csv.PlanTable;
-import org.crosslink.internal.input.text.FilesRead;
 import org.crosslink.internal.input.text.Place;
-import org.crosslink.internal.input.text.ResultNames;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.OutageVisibility;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.output.result.ResultFolder;
 import org.crosslink.internal.output.result.StoredResult;
 import org.crosslink.internal.rules.Rules;
 import org.crosslink.internal.rules.Turns;
 import org.crosslink.internal.rules.Violation;
 import org.jspecify.annotations.Nullable;
 
-/** The existing plan that a command works on, in the scenario's time. It need not have foreseen any outage. */
-final class GivenPlan {
-    static final String DESCRIPTION =
-            "The existing plan: its plan.csv, or its result folder, which also gives its start date.";
-
+/** The existing plan to replay, rank or go on from, in the scenario's time. It need not have foreseen any outage. */
+public final class GivenPlan {
     private final Scenario scenario;
-    private final Path path;
+    private final PlanSource source;
     /** Null if only the table is given. */
     private final @Nullable StoredResult stored;
 
-    private final Path file;
     private final PlanTable table;
     /** What is added to the table's times. */
     private final double shiftSeconds;
 
-    GivenPlan(Path path, Scenario scenario, Consumer<String> warnings) {
+    public GivenPlan(PlanSource source, Scenario scenario, Consumer<String> warnings) {
         this.scenario = scenario;
+        this.source = source;
         Instant start = scenario.timeline().start();
-        this.path = path;
-        stored = Files.isDirectory(path) ? ResultFolder.read(path, warnings) : null;
+        stored = source.result(warnings);
         Instant ownStart = stored == null ? null : stored.timeline().start();
         shiftSeconds = start == null || ownStart == null
                 ? 0
                 : Duration.between(start, ownStart).toMillis() / 1000.0;
-        file = fileOf(path);
-        table = read(path, scenario, warnings);
+        table = source.table(scenario);
     }
 
-    /** The table that {@code --plan} stands for. */
-    static Path fileOf(Path path) {
-        return Files.isDirectory(path) ? path.resolve(ResultNames.PLAN) : path;
+    Place place() {
+        return source.place();
     }
 
-    /** The table as it is written. A result folder must be whole, but a folder may also hold just a plan. */
-    static PlanTable tableOf(Path path, Scenario scenario, Consumer<String> warnings) {
-        if (ResultFolder.holdsMoreThanAPlan(path)) {
-            ResultFolder.read(path, warnings);
-        }
-        return read(path, scenario, warnings);
-    }
-
-    private static PlanTable read(Path path, Scenario scenario, Consumer<String> warnings) {
-        // It may be a workbook.
-        FilesRead.note(fileOf(path));
-        ResultFolder.warnIfChanged(path, warnings);
-        return PlanTable.read(fileOf(path), scenario.network(), scenario.timeline());
+    /** Whether it is a whole result, which knows its own start date. */
+    boolean isResult() {
+        return stored != null;
     }
 
     /** Checks that the scenario's satellites are where this plan has them at a time, if both have positions. */
     void requireSameOrbitsAt(double seconds, Consumer<String> warnings) {
         if (stored != null) {
-            OrbitContinuity.check(path, stored, shiftSeconds, scenario, seconds, warnings);
+            OrbitContinuity.check(place(), stored, shiftSeconds, scenario, seconds, warnings);
         }
     }
 
@@ -85,10 +64,10 @@ final class GivenPlan {
     }
 
     /** The part within the horizon, which must be legal but for the outages. */
-    Plan withinHorizon() {
+    public Plan withinHorizon() {
         Plan plan = requireLegalUntil((double) scenario.timeline().horizonSeconds());
         if (plan.contacts().isEmpty() && !table.plan().contacts().isEmpty()) {
-            throw Place.of(file)
+            throw source.placeOf(0)
                     .error("none of its contacts is within the horizon", "Give the input that it was planned for.");
         }
         return plan;
@@ -113,7 +92,7 @@ final class GivenPlan {
         for (Violation violation : verdict.violations()) {
             if (!violation.rule().dependsOnGeometry() || violation.timeSeconds() < seconds) {
                 Contact row = rowByContact.getOrDefault(violation.contact(), violation.contact());
-                throw Place.of(file, table.lineOf(row))
+                throw source.placeOf(table.lineOf(row))
                         .error(
                                 "the plan is not legal, even without outages: " + violation.message(),
                                 "Give the input and options that it was planned with, such as --transition.");
