@@ -80,7 +80,8 @@ public final class Contact {
         BigDecimal exact = BigDecimal.valueOf(Math.max(-FARTHEST_SECONDS, Math.min(FARTHEST_SECONDS, seconds)))
                 .setScale(9, RoundingMode.HALF_EVEN);
         return Duration.ofSeconds(
-                exact.longValue(), exact.remainder(BigDecimal.ONE).movePointRight(9).longValue());
+                exact.longValue(),
+                exact.remainder(BigDecimal.ONE).movePointRight(9).longValue());
     }
 
     PlanTable.Row row() {

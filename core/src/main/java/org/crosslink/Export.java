@@ -80,7 +80,10 @@ public final class Export {
      * @return the lines that the command would print, for people. Warnings come first, and start with "warning: "
      */
     public List<String> write(Plan plan, Path out) {
-        return write(warnings -> ResultFolder.stored(plan.evaluation()), plan.inputs().copy(), out);
+        return write(
+                warnings -> ResultFolder.stored(plan.evaluation()),
+                plan.inputs().copy(),
+                out);
     }
 
     /** As {@link #write(Plan, Path)}, for the plan in a result folder. It needs no scenario. */
@@ -92,7 +95,10 @@ public final class Export {
         List<String> lines = new ArrayList<>();
         Consumer<String> warnings = warning -> lines.add("warning: " + warning);
         List<String> written = BadInputException.guard(() -> request.write(
-                inputs.watch(() -> reader.apply(warnings)), inputs, request.format().destination(out), warnings));
+                inputs.watch(() -> reader.apply(warnings)),
+                inputs,
+                request.format().destination(out),
+                warnings));
         lines.addAll(written);
         return List.copyOf(lines);
     }

@@ -49,7 +49,9 @@ final class Figures {
         }
         String remedy = truthByPath.containsKey(path)
                 ? "Ask for it with holds."
-                : numberByPath.containsKey(path) ? "Ask for it with figure." : Suggestions.remedy(path, byPath.keySet());
+                : numberByPath.containsKey(path)
+                        ? "Ask for it with figure."
+                        : Suggestions.remedy(path, byPath.keySet());
         throw Place.option(method).error("this plan's summary has no " + kind + " at " + Place.quote(path), remedy);
     }
 }

@@ -28,7 +28,12 @@ public final class Plan {
     /** Made on demand, since it may take time. Threads may race to make it, and theirs are alike. */
     private volatile @Nullable Figures figures;
 
-    Plan(org.crosslink.internal.objective.Evaluation evaluation, FilesRead inputs, Json provenance, boolean wasCutShort, List<String> warnings) {
+    Plan(
+            org.crosslink.internal.objective.Evaluation evaluation,
+            FilesRead inputs,
+            Json provenance,
+            boolean wasCutShort,
+            List<String> warnings) {
         this.evaluation = evaluation;
         this.inputs = inputs;
         this.provenance = provenance;

@@ -103,7 +103,10 @@ public final class Scenario {
         List<String> warnings = Collections.synchronizedList(new ArrayList<>());
         FilesRead inputs = new FilesRead();
         return new Scenario(
-                BadInputException.guard(() -> inputs.watch(() -> reader.apply(warnings::add))), inputs, warnings, List.of());
+                BadInputException.guard(() -> inputs.watch(() -> reader.apply(warnings::add))),
+                inputs,
+                warnings,
+                List.of());
     }
 
     private Scenario changed(UnaryOperator<org.crosslink.internal.model.Scenario> change) {
@@ -170,11 +173,13 @@ public final class Scenario {
     }
 
     private Scenario addingOutages(
-            BiFunction<org.crosslink.internal.model.Scenario, Consumer<String>, org.crosslink.internal.model.Scenario> adder) {
+            BiFunction<org.crosslink.internal.model.Scenario, Consumer<String>, org.crosslink.internal.model.Scenario>
+                    adder) {
         List<String> heard = Collections.synchronizedList(new ArrayList<>(outageWarnings));
         Consumer<String> listener = Warnings.once(heard::add);
         FilesRead more = inputs.copy();
-        var added = BadInputException.guard(() -> more.watch(() -> model.throughout(each -> adder.apply(each, listener))));
+        var added =
+                BadInputException.guard(() -> more.watch(() -> model.throughout(each -> adder.apply(each, listener))));
         return new Scenario(added, more, warnings, List.copyOf(heard));
     }
 
@@ -190,7 +195,9 @@ public final class Scenario {
 
     /** What the command would warn of, so far. Planning can add to it, as when it finds that a satellite has decayed. */
     public List<String> warnings() {
-        return Stream.of(List.copyOf(warnings), outageWarnings).flatMap(List::stream).toList();
+        return Stream.of(List.copyOf(warnings), outageWarnings)
+                .flatMap(List::stream)
+                .toList();
     }
 
     org.crosslink.internal.model.Scenario model() {

@@ -131,7 +131,8 @@ public final class ScenarioBuilder {
                 throw new IllegalStateException("the type " + terminal.type()
                         + " has a count already. A type is either counted or named, so leave it out of the counts");
             }
-            lists.computeIfAbsent(terminal.type(), unused -> new ArrayList<>(earlier)).add(terminal.keys());
+            lists.computeIfAbsent(terminal.type(), unused -> new ArrayList<>(earlier))
+                    .add(terminal.keys());
         }
         byType.putAll(lists);
         return this;
@@ -208,7 +209,8 @@ public final class ScenarioBuilder {
 
     /** Adds a station, at geodetic degrees north and east. The first is the main station. */
     public ScenarioBuilder station(String name, double latDeg, double lonDeg, Map<String, Integer> terminals) {
-        stations.add(new TreeMap<>(Map.of("name", name, "lat", latDeg, "lon", lonDeg, "terminals", startTerminals(terminals))));
+        stations.add(new TreeMap<>(
+                Map.of("name", name, "lat", latDeg, "lon", lonDeg, "terminals", startTerminals(terminals))));
         lastHorizon.clear();
         return this;
     }
@@ -245,7 +247,8 @@ public final class ScenarioBuilder {
      * @throws IllegalStateException if none has been added
      */
     public ScenarioBuilder weather(double clearShare, Duration cloudySpell) {
-        lastStation("weather").put("weather", new TreeMap<>(Map.of("clear", clearShare, "cloudy_spell", Scenario.text(cloudySpell))));
+        lastStation("weather")
+                .put("weather", new TreeMap<>(Map.of("clear", clearShare, "cloudy_spell", Scenario.text(cloudySpell))));
         return this;
     }
 

@@ -39,8 +39,8 @@ class ApiShapeTest {
                         "Progress",
                         "Scenario",
                         "ScenarioBuilder",
-"Terminal",
-"Violation");
+                        "Terminal",
+                        "Violation");
 
         Stream<JavaClass> inMembers = shown.stream()
                 .flatMap(type -> type.getAllMembers().stream())

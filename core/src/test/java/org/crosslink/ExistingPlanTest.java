@@ -19,7 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** For four minutes, the satellite A is 10 ms from the station G, and B is 10 ms from A. */
 class ExistingPlanTest {
     private final Planner planner = new Planner().effort(0.02).threads(1);
-    private final ExistingPlan chain = ExistingPlan.of(List.of(contact("G", "A", "down", 0, 240), contact("A", "B", "cross", 60, 240)));
+    private final ExistingPlan chain =
+            ExistingPlan.of(List.of(contact("G", "A", "down", 0, 240), contact("A", "B", "cross", 60, 240)));
 
     @TempDir
     Path dir;
@@ -34,7 +35,8 @@ class ExistingPlanTest {
         }
         scenario = Scenario.load(
                 Files.writeString(
-                        dir.resolve("nodes.csv"), "name,kind,cross,down\nA,satellite,1,1\nB,satellite,1,0\nG,ground,0,1\n"),
+                        dir.resolve("nodes.csv"),
+                        "name,kind,cross,down\nA,satellite,1,1\nB,satellite,1,0\nG,ground,0,1\n"),
                 Files.writeString(dir.resolve("visibility.csv"), lines));
     }
 
@@ -89,7 +91,9 @@ class ExistingPlanTest {
                 .containsExactlyInAnyOrderElementsOf(contacts);
         assertThat(planner.evaluate(scenario, ExistingPlan.of(table)).violations())
                 .first()
-                .returns(Duration.ofMillis(-500), violation -> violation.contact().start());
+                .returns(
+                        Duration.ofMillis(-500),
+                        violation -> violation.contact().start());
     }
 
     @Test
@@ -103,7 +107,10 @@ class ExistingPlanTest {
 
         assertThat(plan.contacts()).hasSize(1);
         assertThat(plan.warnings()).singleElement().asString().contains("last contact ends at 60 s");
-        assertThat(idle.withTransition(Duration.ZERO).warnings()).singleElement().asString().contains("outside the horizon");
+        assertThat(idle.withTransition(Duration.ZERO).warnings())
+                .singleElement()
+                .asString()
+                .contains("outside the horizon");
         assertThat(scenario.warnings()).isEmpty();
     }
 
@@ -145,7 +152,8 @@ class ExistingPlanTest {
         assertBad(() -> Export.of("links").write(folder, folder.resolve("plan.csv")), "plan.csv");
         // The scenario itself has read neither.
         evaluated(chain).write(folder);
-        assertThat(ExistingPlan.of(folder)).returns(first.contacts(), stored -> evaluated(stored).contacts());
+        assertThat(ExistingPlan.of(folder))
+                .returns(first.contacts(), stored -> evaluated(stored).contacts());
     }
 
     @Test
@@ -153,18 +161,26 @@ class ExistingPlanTest {
         Contact down = contact("A", "G", "down", 0, 60);
         Scenario broken = scenario.withOutages(List.of(Outage.ofNode("B").withStart(Duration.ofMinutes(3))));
 
-        assertBad(() -> evaluated(ExistingPlan.of(List.of(down, contact("A", "X", "down", 0, 60)))), "contacts:2: there is no node");
+        assertBad(
+                () -> evaluated(ExistingPlan.of(List.of(down, contact("A", "X", "down", 0, 60)))),
+                "contacts:2: there is no node");
         assertBad(() -> evaluated(ExistingPlan.of(List.of(contact("A", "G", "up", 0, 60)))), "no terminal type");
-        assertBad(() -> evaluated(ExistingPlan.of(List.of(down.withTerminals("1", "dish")))), "'dish' is not a terminal of 'G'");
+        assertBad(
+                () -> evaluated(ExistingPlan.of(List.of(down.withTerminals("1", "dish")))),
+                "'dish' is not a terminal of 'G'");
         assertBad(() -> evaluated(ExistingPlan.of(dir.resolve("none.csv"))), "no such file");
         assertBad(() -> planner.replay(scenario, chain), "withOutages");
         assertBad(() -> planner.replay(broken.withDuration(Duration.ofMinutes(2)), chain), "no outage within");
-        assertBad(() -> planner.replay(broken, ExistingPlan.of(List.of(down, down))), "not legal, even without outages");
+        assertBad(
+                () -> planner.replay(broken, ExistingPlan.of(List.of(down, down))), "not legal, even without outages");
         assertBad(() -> planner.replan(scenario, chain), "already lasts to the end");
         assertBad(() -> planner.replan(scenario, chain, Duration.ofHours(1)), "leaves no step");
         assertBad(() -> planner.replan(scenario, chain, Duration.ofSeconds(-1)), "'-1s'");
         assertBad(() -> scenario.withOutages(List.of(Outage.ofNode("X"))), "'X'");
-        assertBad(() -> scenario.withOutages(List.of(Outage.ofType("cross").withStart(Duration.ofMinutes(1)).withEnd(Duration.ZERO))), "not after its start");
+        assertBad(
+                () -> scenario.withOutages(List.of(
+                        Outage.ofType("cross").withStart(Duration.ofMinutes(1)).withEnd(Duration.ZERO))),
+                "not after its start");
         assertBad(() -> scenario.withWeight("latency", 1), "not a criterion");
         assertBad(() -> scenario.withWeight("cut_links", Double.NaN), "NaN");
         assertBad(() -> Export.of("iom"), "'ion'");

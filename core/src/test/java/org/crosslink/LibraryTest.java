@@ -53,7 +53,8 @@ class LibraryTest {
     @Test
     void theManualShowsTheExampleAsItIs() throws IOException {
         String source = Files.readString(Path.of("src/test/java/org/crosslink/example/Example.java"));
-        String[] blocks = Files.readString(Path.of("..", "docs", "reference", "library.md")).split("```java\n", -1);
+        String[] blocks = Files.readString(Path.of("..", "docs", "reference", "library.md"))
+                .split("```java\n", -1);
 
         assertThat(blocks).hasSize(6);
         for (int i = 1; i < blocks.length; i++) {
@@ -77,13 +78,17 @@ class LibraryTest {
             System.setOut(out);
             System.setErr(err);
         }
-        assertThat(printed.toString(UTF_8)).contains("Lines of sight 100%", "score ", " from PT0S", "available ", "one_contact_per_pair at S-1-", "replanning gains ");
+        assertThat(printed.toString(UTF_8))
+                .contains(
+                        "Lines of sight 100%",
+                        "score ", " from PT0S", "available ", "one_contact_per_pair at S-1-", "replanning gains ");
         assertThat(dir.resolve("plan.ionrc")).content().contains("a contact");
     }
 
     @Test
     void aBuiltScenarioIsTheFileWithTheSameKeys() throws IOException {
-        String yaml = Files.readString(Path.of("..", "docs", "reference", "scenarios.md")).split("```(yaml)?", -1)[1];
+        String yaml = Files.readString(Path.of("..", "docs", "reference", "scenarios.md"))
+                .split("```(yaml)?", -1)[1];
         Scenario parsed = Scenario.parse(yaml).withDuration(Duration.ofSeconds(1141));
 
         assertThat(parsed.start()).contains(Instant.parse("2026-01-01T00:00:00Z"));

@@ -161,7 +161,13 @@ final class EvaluateCommand implements Callable<Integer> {
     private boolean routesAreInTheFolder() {
         return resultFolder != null
                 && routesFile != null
-                && routesFile.toAbsolutePath().normalize().equals(resultFolder.resolve(ResultNames.ROUTES).toAbsolutePath().normalize());
+                && routesFile
+                        .toAbsolutePath()
+                        .normalize()
+                        .equals(resultFolder
+                                .resolve(ResultNames.ROUTES)
+                                .toAbsolutePath()
+                                .normalize());
     }
 
     private void tellOfFoundTerminals(Plan given, Scenario scenario) {
@@ -223,9 +229,7 @@ final class EvaluateCommand implements Callable<Integer> {
 
     private void explain(List<Violation> violations, PlanTable table, PlanSource source) {
         for (Violation violation : violations.subList(0, Math.min(VIOLATIONS_PRINTED, violations.size()))) {
-            console.err()
-                    .println(source.placeOf(table.lineOf(violation.contact())) + ": "
-                            + violation.message());
+            console.err().println(source.placeOf(table.lineOf(violation.contact())) + ": " + violation.message());
         }
         if (violations.size() > VIOLATIONS_PRINTED) {
             console.err().println("and " + (violations.size() - VIOLATIONS_PRINTED) + " more on standard output");

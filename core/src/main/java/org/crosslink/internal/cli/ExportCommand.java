@@ -75,8 +75,9 @@ final class ExportCommand implements Callable<Integer> {
     @Option(
             names = "--at",
             paramLabel = "TIME",
-            description = "For hypatia, matrix and links: the step that holds this time, such as 30min (default: the first"
-                    + " step for hypatia, and all steps for the others).")
+            description =
+                    "For hypatia, matrix and links: the step that holds this time, such as 30min (default: the first"
+                            + " step for hypatia, and all steps for the others).")
     private @Nullable String at;
 
     @Option(
@@ -113,8 +114,8 @@ final class ExportCommand implements Callable<Integer> {
                 .findOption("--out")
                 .originalStringValues()
                 .get(0);
-        boolean folder = typed.endsWith("/") || typed.endsWith(out.getFileSystem().getSeparator());
+        boolean folder =
+                typed.endsWith("/") || typed.endsWith(out.getFileSystem().getSeparator());
         return folder ? out.resolve(format.nameInFolder()) : format.destination(out);
     }
-
 }

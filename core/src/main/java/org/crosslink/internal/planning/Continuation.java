@@ -48,7 +48,8 @@ public record Continuation(GivenPlan given, @Nullable String from, Place place, 
                             "this plan already lasts to the end of the horizon, " + timeline.horizonSeconds() + " s",
                             given.isResult()
                                     ? "Give " + place + ", or a longer --duration."
-                                    : "Give " + place + ", or a longer --duration, or the plan's result folder if it has an earlier start date.");
+                                    : "Give " + place
+                                            + ", or a longer --duration, or the plan's result folder if it has an earlier start date.");
         }
         return (int) Math.max(0, endSeconds / timeline.stepSeconds());
     }

@@ -26,7 +26,11 @@ import org.jspecify.annotations.Nullable;
  * @param violations in the order of their times; none if it is legal
  * @param evaluation null unless it is legal
  */
-public record Judgement(Network network, PlanTable table, List<Violation> violations, @Nullable Evaluation evaluation) {
+public record Judgement(
+        Network network,
+        PlanTable table,
+        List<Violation> violations,
+        @Nullable Evaluation evaluation) {
     /** Reads the table as it is written, in a scenario whose stations are settled. */
     public static PlanTable read(PlanSource source, Scenario scenario, Consumer<String> warnings) {
         MemoryCheck.requireToEvaluate(scenario);

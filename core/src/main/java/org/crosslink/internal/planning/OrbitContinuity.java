@@ -82,11 +82,10 @@ final class OrbitContinuity {
                 Place.quote(farthest),
                 farthestKm);
         if (2 * jumped > compared) {
-            throw place
-                    .error(
-                            "the scenario's orbits do not continue this plan's: " + jumps,
-                            "Keep its scenario and start, and give a longer --duration. A Walker shell, or elements"
-                                    + " without an epoch, begin anew at any start.");
+            throw place.error(
+                    "the scenario's orbits do not continue this plan's: " + jumps,
+                    "Keep its scenario and start, and give a longer --duration. A Walker shell, or elements"
+                            + " without an epoch, begin anew at any start.");
         }
         if (jumped > 0) {
             warnings.accept(place + ": " + jumps + ", so links may break there. Unless they have manoeuvred, give"

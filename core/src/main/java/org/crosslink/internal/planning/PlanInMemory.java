@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param origin the legal plan that they are, if they are known to be one
  */
-public record PlanInMemory(List<PlanTable.Row> rows, @Nullable Evaluation origin) implements PlanSource {
+public record PlanInMemory(
+        List<PlanTable.Row> rows, @Nullable Evaluation origin) implements PlanSource {
     @Override
     public Place place() {
         return placeOf(0);

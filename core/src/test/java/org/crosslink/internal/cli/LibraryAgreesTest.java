@@ -89,8 +89,7 @@ class LibraryAgreesTest {
         "iridium-like, grid, /criteria/avg_latency_ms",
         "traffic, auto, /latency_ms/mean"
     })
-    void theLibraryGivesTheCommandsPlanAndFigures(String example, String method, String latency)
-            throws IOException {
+    void theLibraryGivesTheCommandsPlanAndFigures(String example, String method, String latency) throws IOException {
         Path file = Path.of("..", "examples", example + ".yaml");
         Invocation.inAPipe(
                 "plan",
@@ -193,7 +192,8 @@ class LibraryAgreesTest {
             case "latency" -> shell + station;
             case "traffic" -> shell + station + demand + "objective: traffic\n";
             case "throughput" -> shell + station + demand + rates + "objective: throughput\n";
-            case "delivery" -> shell + "    data: {rate: 20Mbps, storage: 5Gbit}\n" + station + rates + "objective: delivery\n";
+            case "delivery" ->
+                shell + "    data: {rate: 20Mbps, storage: 5Gbit}\n" + station + rates + "objective: delivery\n";
             case "choice" -> shell + """
                     stations:
                       - {name: G, lat: 30, lon: 90, terminals: {down: 2}}
@@ -250,7 +250,8 @@ class LibraryAgreesTest {
         plan.write(folder);
         Path outages = Files.writeString(dir.resolve("outages.yaml"), SAME_OUTAGES);
 
-        String evaluated = Invocation.inAPipe("evaluate", file, "--plan", folder).out();
+        String evaluated =
+                Invocation.inAPipe("evaluate", file, "--plan", folder).out();
         for (ExistingPlan existing : List.of(
                 ExistingPlan.of(plan),
                 ExistingPlan.of(plan.contacts()),
@@ -275,8 +276,8 @@ class LibraryAgreesTest {
 
     @Test
     void aPlanKnowsItsStartAsItsFolderDoes() throws IOException {
-        String dated = Files.readString(scenarioFile("latency"))
-                .replace("name: S,", "name: S, epoch: 2026-06-21T00:00:00Z,");
+        String dated =
+                Files.readString(scenarioFile("latency")).replace("name: S,", "name: S, epoch: 2026-06-21T00:00:00Z,");
         Plan first = planner.plan(Scenario.parse(dated));
         first.write(dir.resolve("first"));
         Path later = Files.writeString(dir.resolve("later.yaml"), dated.replaceFirst("00:00:00Z", "00:06:00Z"));
@@ -319,7 +320,8 @@ class LibraryAgreesTest {
                     .isEqualTo(Math.round(1e9 * listed.get(i).get("time_s").asDouble()));
             assertThat(violation.contact()).isSameAs(contacts.get(row - 1));
             assertThat(violation.message())
-                    .isEqualTo("contacts:" + row + ": " + listed.get(i).get("message").asText());
+                    .isEqualTo("contacts:" + row + ": "
+                            + listed.get(i).get("message").asText());
         }
     }
 
@@ -347,7 +349,8 @@ class LibraryAgreesTest {
             Path expected = Files.createTempDirectory(dir, "command");
             Stream<Object> fixed = Stream.of("export", folder, "--out", expected, "--format");
             Invocation command = Invocation.inAPipe(
-                    Stream.concat(fixed, Stream.of(each.getKey().split(" ", -1))).toArray());
+                    Stream.concat(fixed, Stream.of(each.getKey().split(" ", -1)))
+                            .toArray());
             assertThat(command.status()).as(command.err()).isZero();
             Path ofPlan = Files.createTempDirectory(dir, "plan");
             Path ofFolder = Files.createTempDirectory(dir, "folder");
@@ -376,7 +379,8 @@ class LibraryAgreesTest {
     }
 
     private static JsonNode summary(Path result) throws IOException {
-        JsonNode summary = new ObjectMapper().readTree(result.resolve("summary.json").toFile());
+        JsonNode summary =
+                new ObjectMapper().readTree(result.resolve("summary.json").toFile());
         ((ObjectNode) summary.get("run")).remove("command");
         return summary;
     }

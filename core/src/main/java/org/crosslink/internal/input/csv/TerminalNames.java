@@ -65,7 +65,8 @@ final class TerminalNames {
         }
         if (id == Network.NONE) {
             throw error.apply(
-                    "is not a terminal of " + Place.quote(network.name(node)), Suggestions.remedy(name, serving.listed));
+                    "is not a terminal of " + Place.quote(network.name(node)),
+                    Suggestions.remedy(name, serving.listed));
         }
         return id;
     }

@@ -47,7 +47,8 @@ public final class ScenarioInMemory {
     public static Scenario withOutages(
             Scenario scenario, List<? extends Map<String, ?>> outages, Consumer<String> warnings) {
         return OutageList.add(
-                scenario, value("outages", outages, Path.of("outages"), warnings).items());
+                scenario,
+                value("outages", outages, Path.of("outages"), warnings).items());
     }
 
     private static Value value(String key, Object content, Path name, Consumer<String> warnings) {
