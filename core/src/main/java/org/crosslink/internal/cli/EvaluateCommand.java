@@ -55,7 +55,7 @@ final class EvaluateCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "Also write a legal plan's result folder, as plan does.")
     private @Nullable Path resultFolder;
 
-    @Option(names = "--report", paramLabel = "FILE", description = "Also write a legal plan's page, as in report.html.")
+    @Option(names = "--report", paramLabel = "FILE", description = "Also write a legal plan's result page, as in report.html.")
     private @Nullable Path reportFile;
 
     @Option(
@@ -87,7 +87,7 @@ final class EvaluateCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (reportFile != null) {
-            checkWritable(reportFile, "--report", "report.html", "html?", "the report");
+            checkWritable(reportFile, "--report", "report.html", "html?", "the result page");
         }
         if (namedPlanFile != null) {
             checkWritable(namedPlanFile, "--named-plan", "named.csv", "csv", "the named plan");

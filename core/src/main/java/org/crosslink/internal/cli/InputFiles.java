@@ -32,7 +32,7 @@ final class InputFiles {
             names = "--visibility",
             paramLabel = "PATH",
             description =
-                    "Lines of sight, with --nodes: a table, or a file or folder of STK or GMAT reports or of distance matrices.")
+                    "Lines of sight, with --nodes: a table, or a file or folder of STK or GMAT output or of distance matrices.")
     private @Nullable Path visibility;
 
     @Mixin

@@ -24,7 +24,7 @@ import org.crosslink.internal.run.Progress;
 
 /** Whether a plan survives any single loss, on the screen and as {@code survival.json}. */
 record LossVerdict(List<String> lines, Json json) {
-    private static final int FAILURES_SHOWN = 5;
+    private static final int FAILURES_SHOWN = 3;
     private static final int WORST_LISTED = 10;
 
     /** For an objective that needs routes at every instant. It writes each failure to a table as it ends. */

@@ -108,7 +108,7 @@ public final class Main {
         if (mistake instanceof OverwrittenOptionException twice
                 && twice.getOverwritten() instanceof OptionSpec option
                 && option.longestName().equals("--visibility")) {
-            return "Give a folder of reports, or list them in a scenario file, as in visibility: [a.txt, b.txt]. ";
+            return "Give a folder of such files, or list them in a scenario file, as in visibility: [a.txt, b.txt]. ";
         }
         if (!(mistake instanceof UnmatchedArgumentException unknown)) {
             return "";
@@ -126,7 +126,7 @@ public final class Main {
             return BAD_INPUT;
         }
         console.error("a fault in Crosslink itself: " + failure
-                + ". Please report it with the input; set CROSSLINK_DEBUG=1 to see where it arose.");
+                + ". Please file a bug with the input; set CROSSLINK_DEBUG=1 to see where it arose.");
         if (System.getenv("CROSSLINK_DEBUG") != null) {
             failure.printStackTrace(console.err());
         }

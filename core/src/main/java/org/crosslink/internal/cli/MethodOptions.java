@@ -20,32 +20,33 @@ final class MethodOptions {
             paramLabel = "NAME",
             completionCandidates = Names.class,
             description =
-                    "auto (the default) takes anneal for small networks and rolling for large ones, or traffic"
-                            + " if there is a demand; delivery and throughput are the methods of those objectives."
-                            + " The baselines are grid and motif, fixed patterns for Walker shells, and genetic, the 2008 report's method.")
+                    "How to search. auto (the default) picks anneal for small networks and rolling for large ones, or"
+                            + " the objective's own: traffic, delivery or throughput. For comparison there are grid"
+                            + " (+Grid), motif (the best fixed pattern) and genetic (the 2008 report's method).")
     private @Nullable String name;
 
-    @Option(names = "--effort", paramLabel = "X", description = "The search's work, as a multiple of the default.")
+    @Option(names = "--effort", paramLabel = "X", description = "How hard to search: 0.1 for a quick look, 4 for four times the work (default: 1).")
     private @Nullable String effort;
 
     @Option(
             names = "--acquisition-cost",
             paramLabel = "X",
             description =
-                    "What each contact that starts after time 0 must earn, in points of score times seconds (default: 0).")
+                    "Make a new link only if it improves the score enough over its life: 600 asks for 10 points"
+                            + " for 60 s, or 1 point for 600 s (default: 0). --max-acquisitions is the simpler control.")
     private @Nullable String acquisitionCost;
 
     @Option(
             names = "--min-contact",
             paramLabel = "TIME",
-            description = "Make no shorter contact, such as 5min or cross=10min.")
+            description = "The shortest contact to make, such as 5min or cross=10min.")
     private @Nullable String minContact;
 
     @Option(
             names = "--survive",
             description =
-                    "Right after connectivity, and ahead of latency, let no single loss of a satellite or cross link"
-                            + " cut off another satellite.")
+                    "Keep a second route, so that losing any one satellite or cross link cuts off no other satellite."
+                            + " This comes after availability, and before latency.")
     private boolean survive;
 
     @Option(names = "--c1", paramLabel = "N", description = "genetic: attempts in each iteration (default: 100).")

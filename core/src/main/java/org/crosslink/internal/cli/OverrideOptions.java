@@ -25,7 +25,7 @@ final class OverrideOptions {
     @Option(
             names = "--range",
             paramLabel = "LENGTH",
-            description = "The range where a report gives none, such as 1500km.")
+            description = "The range where an access file gives none, such as 1500km.")
     private @Nullable String range;
 
     @Option(

@@ -34,7 +34,7 @@ import picocli.CommandLine.Option;
         description =
                 "Writes any input as the clean tables nodes.csv and visibility.csv, and demand.csv if it has a demand.",
         footer = "%nExamples:%n  crosslink visibility examples/iridium-like.yaml --duration 2h --out tables%n"
-                + "  crosslink visibility --nodes nodes.csv --visibility stk-reports --out tables")
+                + "  crosslink visibility --nodes nodes.csv --visibility stk-files --out tables")
 final class VisibilityCommand implements Callable<Integer> {
     private static final String NODES = "nodes.csv";
     private static final String VISIBILITY = "visibility.csv";

@@ -22,7 +22,7 @@ public enum FileKind {
                     + " {duration: 2h, satellites: [{file: FILE, terminals: {cross: 4,"
                     + " down: 1}}], stations: [{name: Denver, lat: 39.74, lon: -104.99, terminals: {down: 2}}]}"),
     SIGHT(
-            "a report or table of lines of sight",
+            "a file of lines of sight",
             "Give it with --visibility, beside --nodes, or under 'visibility' in a scenario file.");
 
     private final String label;

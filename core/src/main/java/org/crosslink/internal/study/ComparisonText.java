@@ -1,12 +1,14 @@
 package org.crosslink.internal.study;
 
-import java.math.BigDecimal;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.crosslink.internal.input.scenario.Requirement;
+import org.crosslink.internal.output.result.SummaryText;
 import org.jspecify.annotations.Nullable;
 
 /** A study's short summary, for people. */
@@ -81,7 +83,7 @@ final class ComparisonText {
             comparison.rows.stream()
                     .filter(row -> row.status() == Row.Status.IMPOSSIBLE)
                     .max(Comparator.comparingDouble(row -> row.design().price()))
-                    .ifPresent(row -> addDesign("Dearest", row));
+                    .ifPresent(row -> addDesign("Ruled out", row));
         }
     }
 
@@ -89,8 +91,8 @@ final class ComparisonText {
         if (row == null) {
             return;
         }
-        String price =
-                BigDecimal.valueOf(row.design().price()).stripTrailingZeros().toPlainString();
+        String price = new DecimalFormat("#,##0.######", DecimalFormatSymbols.getInstance(Locale.ROOT))
+                .format(row.design().price());
         add(
                 label,
                 (study.prices() == null ? price + " terminals" : "Price " + price) + ": " + row.trial() + chosen(row));
@@ -116,26 +118,26 @@ final class ComparisonText {
                 .filter(row -> row.design().yardstick().equals(yardstick) && comparison.isNonDominated(row))
                 .toList();
         add(
-                "Not dominated",
-                best.size() + ", in " + (study.prices() == null ? "terminals" : "price") + " against "
-                        + yardstick.words());
+                "Best trades",
+                best.size() + " that no other run beats on " + (study.prices() == null ? "terminals" : "price") + ", "
+                        + yardstick.words() + " together");
         best.stream().limit(MOST_LISTED).forEach(row -> lines.add("  " + row.trial() + chosen(row) + headline(row)));
         if (best.size() > MOST_LISTED) {
             lines.add("  and " + (best.size() - MOST_LISTED) + " more");
         }
     }
 
-    /** The objectives about data have bounds in their own terms, which the table leads with. */
+    /** How much gets through, and how soon. */
     private static String headline(Row row) {
-        double score = row.figure("score");
-        double bound = row.figure(RunSummary.BOUND);
-        return Double.isNaN(score + bound) || !row.design().yardstick().equals(Yardstick.ROUTES)
-                ? ""
-                : String.format(
-                        Locale.ROOT,
-                        " (availability %.2f%%, score %.3f, bound %.3f)",
-                        Math.floor(1e4 * row.figure(RunSummary.AVAILABILITY) + 1e-6) / 100,
-                        score,
-                        bound);
+        Yardstick yardstick = row.design().yardstick();
+        double delay = row.figure(yardstick.delay());
+        return " (" + yardstick.amount() + " " + rounded(yardstick.amount(), row.figure(yardstick.amount()))
+                + (Double.isNaN(delay) ? "" : ", " + yardstick.delay() + " " + rounded(yardstick.delay(), delay)) + ")";
+    }
+
+    private static String rounded(String figure, double value) {
+        return figure.equals(RunSummary.AVAILABILITY) && !Double.isNaN(value)
+                ? SummaryText.availability(value)
+                : String.format(Locale.ROOT, "%.1f", value);
     }
 }

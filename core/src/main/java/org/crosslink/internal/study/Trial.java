@@ -98,7 +98,7 @@ public record Trial(Study study, int index, List<Setting> settings) {
         }
         return thrown instanceof InputException
                 ? String.valueOf(thrown.getMessage())
-                : "a fault in Crosslink itself: " + thrown + ". Please report it with the input.";
+                : "a fault in Crosslink itself: " + thrown + ". Please file a bug with the input.";
     }
 
     List<Setting> scenarioSettings() {

@@ -89,9 +89,10 @@ class AdviserTest {
                 .contains(new Trial(new Change.ShorterTime(1, false, 15_000), 30, Effect.EASES));
         assertThat(SummaryText.of(reviewed, new Json()).stream().map(line -> line.replaceAll(" +", " ")))
                 .contains(
-                        "Lost time beside the ideal's 60 s, no plan can avoid 60 s; 20 s is not settled",
-                        " one more down terminal on G lifts it: nothing is lost",
-                        " a down transition of 15 s eases it: 30 s is lost");
+                        "Lost time the ideal loses 60 s too; of the rest, 60 s is proved unavoidable",
+                        " 20 s is not settled: a higher --effort may avoid it, or prove that no plan can",
+                        " with one more down terminal on G, nothing is lost",
+                        " with a down transition of 15 s, 30 s is lost");
     }
 
     @Test

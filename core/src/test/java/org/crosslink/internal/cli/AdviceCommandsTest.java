@@ -61,7 +61,7 @@ class AdviceCommandsTest {
                 .isZero();
 
         assertThat(plan.out())
-                .contains("with transitions: ", "no plan can avoid 60 s, which is all that this one loses");
+                .contains("no plan scores ", "all 60 s is proved unavoidable");
         for (JsonNode summary : List.of(summary("out"), evaluated, summary("replayed"), summary("replanned"))) {
             double points = summary.get("forced_losses").findValues("points").stream()
                     .mapToDouble(JsonNode::asDouble)
@@ -81,7 +81,7 @@ class AdviceCommandsTest {
     @Test
     void theOptionSetsHowMuchIsTriedAndNeverChangesThePlan() throws IOException {
         assertThat(run("plan", "--out", dir.resolve("none"), "--advice", "0").out())
-                .contains("no remedy was checked; --advice 1 takes the time");
+                .contains("no remedy was tried; to try some, give --advice 1");
         run("plan", "--out", dir.resolve("all"), "--advice", "all");
 
         assertThat(summary("none").at("/unavoidable_outages/0/check").isNull()).isTrue();

@@ -151,7 +151,7 @@ class CommandsTest {
             --method=genetik                | genetic
             --metod=genetic                 | Did you mean '--method'?
             --start=2026-07-01              | start: 2026
-            --visibility=more.txt           | a folder of reports
+            --visibility=more.txt           | a folder of such files
             --range=cross=4000km,down=1km   | range_km: {cross
             --threads=0                     | from 1 to
             --seed=x                        | --seed

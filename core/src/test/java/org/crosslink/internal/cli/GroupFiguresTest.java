@@ -46,7 +46,7 @@ class GroupFiguresTest {
 
         assertThat(run.out())
                 .startsWith(
-                        "Availability  83.333% of the satellites' time has a route (ideal 83.333%); longest outage 60 s")
+                        "Availability  83.333% (ideal 83.333%); longest outage 60 s")
                 .containsPattern("backbone +1 +100% +2.0 +3.0 +3.0 +3.0 +none")
                 .containsPattern("=sensors +1 +66.666% +11.5 +12.0 +12.0 +12.0 +60 s");
         JsonNode summary = summary("out");

@@ -53,7 +53,7 @@ class LatencyWithoutRouteTest {
     void planReplayAndTheLibraryAgree() throws IOException {
         assertThat(Invocation.inAPipe("plan", scenario, "--out", out).out())
                 .contains(
-                        "mean 7.5 ms (ideal 7.5), farthest satellite 7.5 ms (ideal 7.5)",
+                        "mean 7.5 ms (ideal 7.5); the farthest satellite averages 7.5 ms (ideal 7.5)",
                         "over the 50.0% of the time",
                         "Main station  G,");
         assertThat(new Planner().plan(Scenario.load(scenario)).meanLatencyMs()).isCloseTo(7.5, within(1e-9));

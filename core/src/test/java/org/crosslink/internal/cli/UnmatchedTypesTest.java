@@ -39,8 +39,8 @@ class UnmatchedTypesTest {
 
         assertThat(plan.out())
                 .contains(
-                        "Odd: 2.0 min for want of a matching terminal type",
-                        "Tail: 2.0 min for want of a matching terminal type",
+                        "Odd: 2.0 min with no matching terminal type",
+                        "Tail: 2.0 min with no matching terminal type",
                         "Far: 2.0 min with no line of sight");
         assertThat(plan.err()).contains("2 more can never reach a station", "has cross_laser", "cross_radio, down");
     }
@@ -48,7 +48,7 @@ class UnmatchedTypesTest {
     @Test
     void soDoesOneOverAStationOfAnotherBand() throws IOException {
         assertThat(plan(SCENARIO.replace("2, down: 1", "2, down_ka: 1")).out())
-                .contains("Hub: 2.0 min for want of a matching terminal type");
+                .contains("Hub: 2.0 min with no matching terminal type");
     }
 
     @Test

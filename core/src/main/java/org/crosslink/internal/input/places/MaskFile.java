@@ -19,7 +19,7 @@ public final class MaskFile {
     private static final LimitedReader.Limits LIMITS = new LimitedReader.Limits(16_000_000, 4 * MAX_POINTS, 10_000);
     private static final Pattern SPACES = Pattern.compile("\\s+");
     private static final List<String> STATION_AXES = List.of("default", "parentbody", "parentbodyaxes");
-    private static final String PAIRS_ONLY = "Give one azimuth and one elevation a line, as STK's report Azimuth"
+    private static final String PAIRS_ONLY = "Give one azimuth and one elevation a line, as STK's Azimuth"
             + " Elevation Mask lists them. A mask that varies with distance is not read.";
 
     private final List<Skyline.Point> points = new ArrayList<>();

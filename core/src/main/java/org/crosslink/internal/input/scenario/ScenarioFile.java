@@ -248,7 +248,7 @@ public final class ScenarioFile {
             Satellites satellites,
             Consumer<String> warnings) {
         if (overrides.rangeKm() != null) {
-            throw Place.option("--range").error(file + " names no report that could lack a range", "Leave it out.");
+            throw Place.option("--range").error(file + " names no access file that could lack a range", "Leave it out.");
         }
         if (horizon.duration() == null) {
             fields.require("duration", "24h");

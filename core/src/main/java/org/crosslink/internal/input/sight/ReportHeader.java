@@ -134,7 +134,7 @@ final class ReportHeader {
                     .error(
                             "the row " + Place.quote(line.bareText()) + " has " + cells.size()
                                     + " cells under a header of " + headings.size(),
-                            "Mend or remove it, or export the report again.");
+                            "Mend or remove it, or export the file again.");
         }
         return cells;
     }
@@ -157,7 +157,7 @@ final class ReportHeader {
                         column,
                         line,
                         "is not a modified Julian date",
-                        "Export the report with calendar dates in UTC.");
+                        "Export the file with calendar dates in UTC.");
             }
             return (days < FIRST_USUAL_DAY ? GMAT_DAY_0 : USUAL_DAY_0).toEpochMilli()
                     + Math.round(days * Duration.ofDays(1).toMillis());
@@ -169,7 +169,7 @@ final class ReportHeader {
                     column,
                     line,
                     "is not in UTC or in time from the epoch, as all times must be",
-                    "Export the report again with its dates in UTCG. Changing the heading alone would shift every pass.");
+                    "Export the file again with its dates in UTCG. Changing the heading alone would shift every pass.");
         }
         double seconds = line.number(row, column, separator) * scale;
         if (Math.abs(seconds) > MAX_SECONDS) {

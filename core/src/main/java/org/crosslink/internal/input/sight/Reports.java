@@ -116,13 +116,13 @@ final class Reports {
             throw rangeless
                     .place()
                     .error(
-                            "the report gives no range between " + Place.quote(network.name(Pair.low(rangeless.pair())))
+                            "the file gives no range between " + Place.quote(network.name(Pair.low(rangeless.pair())))
                                     + " and "
                                     + Place.quote(network.name(Pair.high(rangeless.pair())))
                                     + (orbits == null ? "" : ", and no date at which to take it from the orbits"),
                             (orbits == null
                                             ? "Take it from orbits, with a scenario's satellites and stations"
-                                            : "Give the report's epoch as the scenario's start")
+                                            : "Give the file's epoch as the scenario's start")
                                     + "; or state one, as in --range 1500km or "
                                     + rangeless.source().showing("range_km: {cross: 4000, down: 1200}"));
         }
@@ -156,7 +156,7 @@ final class Reports {
             if (!block.dated()) {
                 throw block.place()
                         .error(
-                                "these times count from an epoch that the report does not give, while others are dates",
+                                "these times count from an epoch that the file does not give, while others are dates",
                                 "Give that epoch as 'start' in a scenario file.");
             }
         }
@@ -178,7 +178,7 @@ final class Reports {
                 .orElseThrow(() -> Place.of(path)
                         .error(
                                 "there is no pass in it, and so no horizon",
-                                "Use a report that has contacts, or give --duration to plan without them."));
+                                "Use a file that has contacts, or give --duration to plan without them."));
         long steps = (lastMillis - originMillis) / (1000L * stepSeconds);
         if (steps < 1) {
             throw Place.of(path)
@@ -239,8 +239,8 @@ final class Reports {
         if (emptySteps > 0) {
             warnings.accept(path + ": the last pass ends at " + (lastMillis - originMillis) / 1000 + " s"
                     + (timeline.start() == null ? "" : " (" + Instant.ofEpochMilli(lastMillis) + ")")
-                    + ", so no pair of the reports is visible in the last " + emptySteps + " of " + timeline.steps()
-                    + " steps. Shorten the duration if the reports do not cover them.");
+                    + ", so no pair in these files is visible in the last " + emptySteps + " of " + timeline.steps()
+                    + " steps. Shorten the duration if the files do not cover them.");
         }
         if (tooShort > 0) {
             warnings.accept(path + ": no whole step of " + timeline.stepSeconds() + " s fits in " + tooShort + " of "

@@ -74,7 +74,7 @@ public final class SightFiles {
             Scenario scenario = reports.scenario(first.source().path(), horizon, orbits);
             if (nodes.network().stations() > 1 && !nodes.hasGroundLinks() && !reports.joinStations()) {
                 warnings.accept(
-                        first.source().path() + ": no report joins two stations, so there is no terrestrial link."
+                        first.source().path() + ": no file joins two stations, so there is no terrestrial link."
                                 + " A scenario file can add them with ground_links.");
             }
             return scenario;
@@ -159,7 +159,7 @@ public final class SightFiles {
         for (Path file : NumberedFiles.in(path)) {
             Format format = Format.of(file);
             if (format == Format.UNKNOWN) {
-                warnings.accept(file + ": this is no report, matrix or table of lines of sight, so it is not used.");
+                warnings.accept(file + ": this is no STK or GMAT file, matrix or table of lines of sight, so it is not used.");
             } else {
                 files.add(new Found(file, format, source));
             }
@@ -168,7 +168,7 @@ public final class SightFiles {
             throw Place.of(path)
                     .error(
                             "the folder has no file of lines of sight",
-                            "Name the folder that holds the reports or matrices themselves.");
+                            "Name the folder that holds the STK or GMAT files or the matrices themselves.");
         }
         return files;
     }
@@ -181,7 +181,7 @@ public final class SightFiles {
                     .error(
                             "this " + label(other) + " cannot be read together with the " + label(first) + " "
                                     + first.file(),
-                            "Give one table, one file or folder of matrices, or reports alone.");
+                            "Give one table, one file or folder of matrices, or STK and GMAT files alone.");
         }
     }
 

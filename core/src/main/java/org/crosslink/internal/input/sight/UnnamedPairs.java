@@ -34,24 +34,24 @@ final class UnnamedPairs {
                     .place
                     .error(
                             "no heading says which columns name the ends of a pair",
-                            MixedPairs.REMEDY + " Only if no column names them, list the pairs in the report's order, "
+                            MixedPairs.REMEDY + " Only if no column names them, list the pairs in the file's order, "
                                     + where);
         }
         if (blocks.size() == 1 && stated == 0) {
             throw unnamed.get(0)
                     .place
                     .error(
-                            "the report does not name its pair",
+                            "the file does not name its pair",
                             "If all its rows are of one pair, rename the file as in A-To-B.csv, or name the pair "
                                     + where);
         }
         throw unnamed.get(0)
                 .place
                 .error(
-                        "the report has " + unnamed.size() + " unnamed " + (unnamed.size() == 1 ? "pair" : "pairs")
+                        "the file has " + unnamed.size() + " unnamed " + (unnamed.size() == 1 ? "pair" : "pairs")
                                 + (unnamed.stream().anyMatch(Block::isEmpty) ? ", counting each 'No Access Found'" : "")
                                 + (stated == 0 ? "" : ", but the scenario names " + stated),
-                        "Put a line such as \"A to B\" above each pair's rows, or name them all, in the report's order, "
+                        "Put a line such as \"A to B\" above each pair's rows, or name them all, in the file's order, "
                                 + where);
     }
 }

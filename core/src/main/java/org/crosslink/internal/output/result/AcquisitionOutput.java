@@ -85,7 +85,7 @@ final class AcquisitionOutput {
         lines.add(rates.stream()
                 .map(rate -> String.format(Locale.ROOT, "%s %.2f", rate.type(), rate.perHour())
                         + (rate.hasCap() ? " (cap " + plain(rate.cap(), 6) + ")" : ""))
-                .collect(Collectors.joining(", ", "Acquisitions  ", " an hour for each terminal")));
+                .collect(Collectors.joining(", ", "Acquisitions  ", " per terminal per hour")));
         for (Rate rate : rates) {
             if (rate.excess() > 0) {
                 lines.add(INDENT + rate.type() + " is " + plain(rate.excess(), 3) + " above its cap"

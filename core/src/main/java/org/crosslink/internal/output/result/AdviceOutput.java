@@ -99,15 +99,16 @@ final class AdviceOutput {
         if (lost.unavoidable() == 0 && lost.notSettled() == 0) {
             return lines;
         }
-        lines.add("Lost time     " + (lost.inIdeal() > 0 ? "beside the ideal's " + duration(lost.inIdeal()) + ", " : "")
+        lines.add("Lost time     "
+                + (lost.inIdeal() > 0 ? "the ideal loses " + duration(lost.inIdeal()) + " too; of the rest, " : "")
                 + (lost.unavoidable() == 0
                         ? "none is proved unavoidable"
-                        : "no plan can avoid " + duration(lost.unavoidable()))
-                + (lost.notSettled() == 0
-                        ? ", which is all that this one loses"
-                        : "; " + duration(lost.notSettled()) + " is not settled"));
+                        : lost.notSettled() == 0
+                                ? "all " + duration(lost.unavoidable()) + " is proved unavoidable"
+                                : duration(lost.unavoidable()) + " is proved unavoidable"));
         if (lost.notSettled() > 0) {
-            lines.add(INDENT + "a higher --effort may mend what is not settled, or prove it unavoidable");
+            lines.add(INDENT + duration(lost.notSettled())
+                    + " is not settled: a higher --effort may avoid it, or prove that no plan can");
         }
         int printed = Math.min(OUTAGES_PRINTED, outages.size());
         outages.subList(0, printed).forEach(outage -> lines.addAll(lines(outage)));
@@ -132,7 +133,7 @@ final class AdviceOutput {
         if (!outage.ports().isEmpty()) {
             int more = outage.ports().size() - PORTS_PRINTED;
             lines.add(INDENT
-                    + (outage.arePortsOfProof() ? "forced chiefly by the terminals of " : "terminals are in use at ")
+                    + (outage.arePortsOfProof() ? "the bottleneck is the terminals of " : "terminals are in use at ")
                     + outage.ports().stream()
                             .limit(PORTS_PRINTED)
                             .map(port -> network.name(network.nodeOf(port)) + " (" + network.terminalsAt(port) + " "
@@ -142,10 +143,10 @@ final class AdviceOutput {
         }
         Check check = outage.check();
         if (check == null) {
-            lines.add(INDENT + "no remedy was checked; --advice " + (outages.indexOf(outage) + 1) + " takes the time");
+            lines.add(INDENT + "no remedy was tried; to try some, give --advice " + (outages.indexOf(outage) + 1));
         } else {
-            lines.add(INDENT + "planned again from " + clock(check.firstStep()) + " to " + clock(check.endStep())
-                    + ", it loses " + duration(check.unchangedLoss()));
+            lines.add(INDENT + "remedies were tried on " + clock(check.firstStep()) + " to " + clock(check.endStep())
+                    + ", which loses " + duration(check.unchangedLoss()) + " without one");
             remedies(check).forEach(line -> lines.add(INDENT + line));
         }
         return lines;
@@ -165,7 +166,7 @@ final class AdviceOutput {
                         .filter(trial -> trial.change() instanceof Change.ShorterTime shorter
                                 && (shorter.millis() == 0) == isZero));
         return Stream.concat(terminals.findFirst().stream(), times.findFirst().stream())
-                .map(trial -> words(trial.change()) + " " + Summary.label(trial.effect()) + " it: "
+                .map(trial -> "with " + words(trial.change()) + ", "
                         + (trial.loss() == 0 ? "nothing" : duration(trial.loss())) + " is lost")
                 .toList();
     }

@@ -219,7 +219,7 @@ final class DeliveryOutput implements ObjectiveOutput {
         if (delivered.gbit() > 0) {
             lines.add("Wait          " + inWords(delivery.waits()));
             if (delivery.lostGbit() > 0) {
-                lines.add("              where lost data waits until the end. Delivered data: "
+                lines.add("              that counts lost data as waiting until the end; delivered data alone has "
                         + inWords(delivery.deliveredWaits()));
             }
             leastServed(delivery.satellites())
@@ -231,7 +231,7 @@ final class DeliveryOutput implements ObjectiveOutput {
             delivery.stations().stream()
                     .max(Comparator.comparingDouble(StationShare::deliveredGbit))
                     .ifPresent(share -> lines.add("Top station   " + network.name(share.station())
-                            + ", which takes down " + percent(share.deliveredGbit() / delivered.gbit())));
+                            + ", which receives " + percent(share.deliveredGbit() / delivered.gbit())));
         }
         lines.addAll(groupLines());
         return lines;

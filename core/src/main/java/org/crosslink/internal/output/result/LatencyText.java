@@ -46,14 +46,7 @@ final class LatencyText {
             lines.add("Main station  " + network.name(network.mainStation())
                     + ", to which every route leads; --main names another");
         }
-        lines.add(String.format(
-                Locale.ROOT,
-                "Score         %.3f (ideal %.3f%s)",
-                figures.score(),
-                figures.idealScore(),
-                figures.idealIsBound() ? "" : ", which is no lower bound under these weights"));
-        lines.addAll(bound(figures));
-        lines.add("Connectivity  the ideal's for " + percent(figures.timeAtIdealConnectivity()) + " of the time");
+        lines.add(score(figures));
         lines.addAll(cutOff(scenario, figures.cutOffTimes(), origin));
         lines.addAll(new AdviceOutput(scenario, figures).lines());
         if (!scenario.data().isLatencyChosen()
@@ -71,7 +64,7 @@ final class LatencyText {
         Service plan = figures.services().whole();
         Service ideal = figures.idealServices().whole();
         List<String> lines = new ArrayList<>();
-        lines.add("Availability  " + availability(plan.availability()) + " of the satellites' time has a route (ideal "
+        lines.add("Availability  " + availability(plan.availability()) + " (ideal "
                 + availability(ideal.availability()) + "); "
                 + (plan.longestOutageSeconds() == 0
                         ? "no outage"
@@ -88,6 +81,7 @@ final class LatencyText {
                     plan.peakMs(),
                     ideal.peakMs()));
         }
+        lines.add("The ideal     has every possible link up at once, as if terminals were unlimited");
         List<Service> groups = figures.services().groups();
         lines.addAll(GroupLines.of(
                 network,
@@ -105,22 +99,12 @@ final class LatencyText {
         return cells;
     }
 
-    private static List<String> bound(LatencyEvaluation figures) {
+    private static String score(LatencyEvaluation figures) {
         double bound = figures.boundWithTransitions();
-        double gap = figures.score() - bound;
-        String distance =
-                gap == 0 ? "no plan is better" : String.format(Locale.ROOT, "at most %.3f from the best possible", gap);
-        String ofSteps = String.format(
-                Locale.ROOT,
-                "%.3f, with %d of %s proved",
-                figures.lowerBound(),
-                figures.stepsProvedOptimal(),
-                count(figures.steps().size(), "step"));
-        return bound == figures.lowerBound()
-                ? List.of("Bound         " + ofSteps + ": " + distance)
-                : List.of(
-                        String.format(Locale.ROOT, "Bound         %.3f with transitions: %s", bound, distance),
-                        "              without them " + ofSteps);
+        return String.format(Locale.ROOT, "Score         %.3f, where lower is better; ", figures.score())
+                + (figures.score() == bound
+                        ? "no plan scores lower"
+                        : String.format(Locale.ROOT, "no plan scores below %.3f", bound));
     }
 
     private static List<String> latency(RoutedLatency plan, RoutedLatency ideal) {
@@ -129,7 +113,7 @@ final class LatencyText {
         }
         String figures = String.format(
                 Locale.ROOT,
-                "Latency       mean %.1f ms (ideal %.1f), farthest satellite %.1f ms (ideal %.1f) on average",
+                "Latency       mean %.1f ms (ideal %.1f); the farthest satellite averages %.1f ms (ideal %.1f)",
                 plan.meanMs(),
                 ideal.meanMs(),
                 plan.farthestMs(),
@@ -158,7 +142,7 @@ final class LatencyText {
                 .map(cause -> duration(cutOffTimes.satelliteSeconds(cause)) + " " + words(cause, scenario, origin))
                 .collect(Collectors.joining(", "));
         List<String> lines = new ArrayList<>();
-        lines.add("Cut off       " + count(satellites.size(), "satellite") + ", in all " + causes);
+        lines.add("Cut off       " + count(satellites.size(), "satellite") + ", which together lose " + causes);
         for (int satellite : satellites.subList(0, Math.min(SATELLITES_NAMED, satellites.size()))) {
             Cause chief = Arrays.stream(Cause.values())
                     .max(Comparator.comparingDouble(cause -> cutOffTimes.seconds(satellite, cause)))
@@ -180,8 +164,8 @@ final class LatencyText {
     private static String words(Cause cause, Scenario scenario, Origin origin) {
         return switch (cause) {
             case NO_LINE_OF_SIGHT -> "with no line of sight";
-            case NO_SHARED_TYPE -> "for want of a matching terminal type";
-            case TOO_FEW_TERMINALS -> "for too few terminals";
+            case NO_SHARED_TYPE -> "with no matching terminal type";
+            case TOO_FEW_TERMINALS -> "to a shortage of terminals";
             case TRANSITIONS ->
                 scenario.hasRealTerminals()
                         ? "to " + (origin.hasMinContact() ? "--min-contact or " : "") + "the choice of links"
@@ -191,7 +175,7 @@ final class LatencyText {
             case SUN -> "to the Sun";
             case TRACKING -> "to the tracking rate";
             case HORIZON -> "to a station's horizon or elevations";
-            case MIN_RANGE -> "to the least range";
+            case MIN_RANGE -> "to the minimum range";
             case SLEW -> "to slews";
             case ACQUISITION -> "to acquisitions";
         };

@@ -71,20 +71,20 @@ public final class StationOutput {
         lines.add("Chosen        " + (pick.chosen().isEmpty() ? "none" : String.join(", ", pick.chosen())) + ", of "
                 + SummaryText.count(pick.candidates().size(), "candidate"));
         if (pick.screened() > 0) {
-            lines.add(INDENT + "to keep this pick, write beside 'choose': " + CHOSEN + ": "
+            lines.add(INDENT + "to keep this pick, add a key next to 'choose', " + CHOSEN + ": "
                     + pick.chosen().stream().map(StationOutput::yaml).collect(Collectors.joining(", ", "[", "]")));
         }
         if (!pick.shortlist().isEmpty()) {
             lines.add(String.format(
                     Locale.ROOT,
-                    "Shortlist     %d of %,d estimated sets had trial plans; the best are",
+                    "Shortlist     the best of %d sets that were planned, out of %,d considered",
                     pick.shortlist().size(),
                     pick.screened()));
             double effort = pick.shortlist().get(0).effort();
             pick.shortlist().stream()
                     .limit(SETS_PRINTED)
                     .forEach(each -> lines.add(INDENT + String.join(", ", each.stations()) + ": " + words(each)
-                            + (each.effort() < effort ? " (a quicker plan)" : "")));
+                            + (each.effort() < effort ? " (at a lower effort)" : "")));
         }
         return lines;
     }

@@ -43,7 +43,7 @@ public final class SummaryText {
     }
 
     /** A share as requirements give it: with up to three decimals, and never rounded up to another nine. */
-    static String availability(double share) {
+    public static String availability(double share) {
         BigDecimal percent = BigDecimal.valueOf((long) Math.floor(share * 1e5 + 1e-7), 3);
         return percent.stripTrailingZeros().toPlainString() + "%";
     }

@@ -99,23 +99,23 @@ public final class SurvivalOutput {
     public List<String> inSpace(int failuresShown) {
         return lines(
                 "Survival      ",
-                "a satellite or cross link",
+                "any one satellite or cross link",
                 survival.inSpace(),
                 first(survival.inSpace().worst().stream(), failuresShown));
     }
 
     /** That, and the verdict with the ground's losses too, with those of its worst failures that are the ground's. */
     public List<String> bothVerdicts(int failuresShown) {
-        String losses = sparesMainStation ? "any link or node but the main station" : "any satellite, station or link";
+        String losses = sparesMainStation ? "any one link or node but the main station" : "any one satellite, station or link";
+        Verdict anywhere = survival.anywhere();
         List<String> lines = new ArrayList<>(inSpace(failuresShown));
-        lines.addAll(lines(
+        List<String> withGround = lines(
                 "With ground   ",
                 losses,
-                survival.anywhere(),
-                first(
-                        survival.anywhere().worst().stream()
-                                .filter(each -> !each.lost().kind(network).isInSpace()),
-                        failuresShown)));
+                anywhere,
+                first(anywhere.worst().stream().filter(each -> !each.lost().kind(network).isInSpace()), failuresShown));
+        // What the first verdict has said is not said again.
+        lines.addAll(withGround.stream().filter(line -> !lines.contains(line)).toList());
         return lines;
     }
 
@@ -127,10 +127,10 @@ public final class SurvivalOutput {
         List<String> lines = new ArrayList<>();
         lines.add(label
                 + (verdict.survives()
-                        ? "yes: it survives the loss of " + losses + " at every instant"
+                        ? "yes: it always survives the loss of " + losses
                         : "no: it survives the loss of " + losses + " for "
-                                + SummaryText.percent(verdict.timeSurviving()) + " of the time; the ideal for "
-                                + SummaryText.percent(verdict.idealTimeSurviving())));
+                                + SummaryText.percent(verdict.timeSurviving()) + " of the time (ideal "
+                                + SummaryText.percent(verdict.idealTimeSurviving()) + ")"));
         List<Survival.Interval> ideal = verdict.idealFailing();
         if (!ideal.isEmpty()) {
             lines.add(INDENT + "not even the ideal survives "
@@ -141,12 +141,11 @@ public final class SurvivalOutput {
                     + more(ideal.size() - INTERVALS_PRINTED));
         }
         if (verdict.timeFailing(Failure.Cause.IDEAL) + verdict.timeFailing(Failure.Cause.TERMINALS) > 0) {
-            lines.add(INDENT + "the lines of sight and the terminal counts account for every failure"
+            lines.add(INDENT
                     + (verdict.survivesWherePossible()
-                            ? ""
-                            : " outside "
-                                    + SummaryText.duration(verdict.timeFailing(Failure.Cause.PLAN) * horizonSeconds)
-                                    + " of the plan"));
+                            ? "every failure is forced by the lines of sight or by too few terminals"
+                            : "for " + SummaryText.duration(verdict.timeFailing(Failure.Cause.PLAN) * horizonSeconds)
+                                    + ", neither the lines of sight nor too few terminals force the failure"));
         }
         shown.forEach(failure -> lines.add(INDENT + line(failure)));
         return lines;
@@ -158,9 +157,9 @@ public final class SurvivalOutput {
         String share =
                 sparesMainStation ? "" : String.format(Locale.ROOT, ", %.3g%% of the demand", 100 * failure.cutOff());
         String cause = switch (failure.cause()) {
-            case IDEAL -> "as in the ideal";
+            case IDEAL -> "the ideal fails too";
             case TERMINALS -> "too few terminals for a second route";
-            case PLAN -> failure.idealSurvives() ? "the ideal survives it" : "the ideal keeps some of them";
+            case PLAN -> failure.idealSurvives() ? "the ideal survives it" : "the ideal cuts off fewer";
         };
         return during(failure.startSeconds(), failure.endSeconds()) + ", losing " + describe(network, failure.lost())
                 + " cuts off " + String.join(", ", named) + more(failure.victimCount() - named.size()) + share + " ("

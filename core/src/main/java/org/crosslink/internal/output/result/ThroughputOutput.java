@@ -150,7 +150,7 @@ final class ThroughputOutput implements ObjectiveOutput {
                                     + percent(least.share())));
             lines.add(String.format(
                     Locale.ROOT,
-                    "Latency       mean %.2f ms, 95th percentile %.2f ms, longest %.2f ms",
+                    "Latency       mean %.2f ms, 95th percentile %.2f ms, peak %.2f ms",
                     throughput.meanLatencyMs(),
                     throughput.latencies().percentileMs(95),
                     throughput.latencies().percentileMs(100)));
@@ -168,7 +168,7 @@ final class ThroughputOutput implements ObjectiveOutput {
         int longest = throughput.fullest().get(0).pair();
         return String.format(
                 Locale.ROOT,
-                "%,.1f at a time; none for longer than %s to %s",
+                "%,.1f at a time on average; %s - %s is full for longest",
                 throughput.fullLinks(),
                 network.name(Pair.low(longest)),
                 network.name(Pair.high(longest)));

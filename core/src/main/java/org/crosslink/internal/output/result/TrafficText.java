@@ -36,36 +36,35 @@ final class TrafficText {
         if (mean.served() > 0) {
             lines.addAll(routeLines(traffic));
         }
-        lines.add("Connectivity  the ideal's for " + percent(mean.connected()) + " of the time");
+        if (mean.connected() < 1 - 1e-12) {
+            lines.add("Connectivity  for " + percent(mean.connected())
+                    + " of the time, the links join all the nodes that could be joined");
+        }
         double terminals = network.nodes().subList(0, network.linkable()).stream()
                 .flatMap(node -> node.terminals().values().stream())
                 .mapToDouble(Integer::doubleValue)
                 .sum();
         double hourly = traffic.repointings() * 3600.0 / timeline.horizonSeconds() / terminals;
         lines.add("Re-pointings  " + traffic.repointings()
-                + (hourly > 0 ? String.format(Locale.ROOT, ", or %.1f an hour for each terminal", hourly) : ""));
+                + (hourly > 0 ? String.format(Locale.ROOT, ", or %.1f per terminal per hour", hourly) : ""));
         return lines;
     }
 
     private static List<String> routeLines(TrafficEvaluation traffic) {
         TrafficFigures mean = traffic.mean();
-        double gap = traffic.phi() - traffic.bound();
         Latencies latencies = traffic.latencies();
         return List.of(
                 String.format(
                         Locale.ROOT,
-                        "Phi           %.4f (stretch %.4f, hops %.4f)",
+                        "Phi           %.4f, where lower is better, from a mean stretch of %.4f and %.4f hops",
                         traffic.phi(),
                         mean.stretch(),
                         mean.hops()),
                 String.format(
-                        Locale.ROOT,
-                        "Bound         %.4f for the demand served: at most %.4f from the best possible",
-                        traffic.bound(),
-                        gap),
+                        Locale.ROOT, "Bound         no plan serves the same demand with a phi below %.4f", traffic.bound()),
                 String.format(
                         Locale.ROOT,
-                        "Latency       mean %.1f ms, median %.1f, 95th percentile %.1f, 99th %.1f, worst %.1f",
+                        "Latency       mean %.1f ms, median %.1f, 95th percentile %.1f, 99th %.1f, peak %.1f",
                         mean.latencyMs(),
                         latencies.percentileMs(50),
                         latencies.percentileMs(95),

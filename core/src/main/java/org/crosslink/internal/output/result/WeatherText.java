@@ -26,10 +26,10 @@ public record WeatherText(Network network, WeatherFigures weather) {
             lines.add("              replanned with a perfect forecast, "
                     + text(
                             figure,
-                            WeatherFigures.distribution(weather.replanned(), 0).mean()) + " where carrying on gives "
+                            WeatherFigures.distribution(weather.replanned(), 0).mean()) + " against "
                     + text(
                             figure,
-                            WeatherFigures.distribution(weather.carriedOn(), 0).mean()) + ","
+                            WeatherFigures.distribution(weather.carriedOn(), 0).mean()) + " without,"
                     + inReplannedTrials());
         }
         return lines;
@@ -43,7 +43,7 @@ public record WeatherText(Network network, WeatherFigures weather) {
     /** Those lines, and each figure's distribution. */
     public List<String> distributions() {
         List<List<String>> rows = new ArrayList<>();
-        rows.add(List.of("clear sky", "mean", "its error", "min", "p5", "p50", "p95", "max", ""));
+        rows.add(List.of("clear sky", "mean", "std error", "min", "p5", "p50", "p95", "max", ""));
         addRows(weather.trials(), "", rows);
         if (!weather.replanned().isEmpty()) {
             addRows(weather.carriedOn(), inReplannedTrials(), rows);
@@ -97,7 +97,7 @@ public record WeatherText(Network network, WeatherFigures weather) {
                             network.name(station.node())));
                 });
         List<String> lines = table(rows);
-        lines.add("The gain is that in the mean of " + label(figure) + " if the station alone were always clear, over "
+        lines.add("The gain is the rise in mean " + label(figure) + " if that station alone were always clear, over "
                 + SummaryText.count(trials, "trial") + ".");
         return lines;
     }

@@ -347,12 +347,12 @@ class SightFilesTest {
             AER    | 1 Jul 2026 00:00:30.500 | dawn     | 'dawn' under 'Time (UTCG)' is not a date
             AER    | 1 Jul 2026 00:00:30.500 | #REF!    | '#REF!' under 'Time (UTCG)' is not a date
             AER    | to S-2           | to S-3          | :21: there is no node named 'S-3'
-            AER    | Den_ver to S-2   | Den_ver S-2     | :21: the report has 1 unnamed pair
+            AER    | Den_ver to S-2   | Den_ver S-2     | :21: the file has 1 unnamed pair
             AER    | 00:02:30.000     | 00:00:40.000    | is earlier than the sample before it
             AER    | ,700.000000      | ``              | has 3 cells under a header of 4
             AER    | 2026 00:06       | 2036 00:06      | its passes span 5260326 steps
             ACCESS | 00:06:00         | 00:01:00        | is before the start
-            ACCESS | Satellite-S-1,   | Satellite-S-1-Sensor-Eye, | the report has 1 unnamed pair
+            ACCESS | Satellite-S-1,   | Satellite-S-1-Sensor-Eye, | the file has 1 unnamed pair
             MATRIX | 0,812.5,0        | 0,813,0         | is both 812.5 and 813.0 km
             MATRIX | 700,0,0          | ``              | has only 2 of its 3 rows
             MATRIX | 0,0,700          | 0,0,700,0       | does not have the 3 ranges

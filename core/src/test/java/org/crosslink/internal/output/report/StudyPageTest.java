@@ -215,8 +215,8 @@ class StudyPageTest {
         assertThat(comparison.lines())
                 .contains(
                         "Runs          6 done",
-                        "Not dominated 1, in terminals against delivered volume and wait",
-                        "Not dominated 2, in terminals against latency and availability");
+                        "Best trades   1 that no other run beats on terminals, delivered volume and wait together",
+                        "Best trades   2 that no other run beats on terminals, latency and availability together");
         List<String> table = Files.readAllLines(out.resolve("results.csv"));
         List<String> header = List.of(table.get(0).split(",", -1));
         assertThat(header).startsWith("objective", "links.down.rate", "effort", "status", "delivered_gbit");

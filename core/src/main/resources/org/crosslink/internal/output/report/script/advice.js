@@ -6,9 +6,9 @@ import { counted, duration, elapsed, fixed } from "./format.js";
 import { nodeButton, showOnMap } from "./state.js";
 
 const LOST_TIME_PARTS = [
-  ["in_ideal", "The ideal loses it too", "No plan can mend this. The table above has its causes."],
+  ["in_ideal", "The ideal loses it too", "No plan can avoid this. The table above has its causes."],
   ["unavoidable", "No plan can avoid this", "It is proved for these terminals. More or faster ones may help."],
-  ["not_settled", "Not settled", "A higher --effort may mend it, or prove it unavoidable."],
+  ["not_settled", "Not settled", "A higher --effort may avoid it, or prove it unavoidable."],
 ];
 
 const TERMINALS_NAMED = 4;
@@ -29,7 +29,7 @@ export function adviceParts() {
   ]);
   const split = table(["Verdict", "Satellite time lost", "Share", "Meaning"], "lrrp", rows);
   return [
-    part("lost-time", "Could a better plan mend it?", split),
+    part("lost-time", "Could a better plan avoid it?", split),
     lost.outages > 0 ? part("unavoidable", "Worst unavoidable outages", ...outageTable()) : "",
   ];
 }
@@ -73,7 +73,7 @@ function terminalsCell({ terminals, terminals_from: source, terminals_not_listed
   const rest = more > 0 ? ` and ${fixed(more, 0)} more.` : ".";
   return named.length === 0
     ? "–"
-    : [source === "proof" ? "Forced chiefly by " : "In use at ", ...joined(named, ", "), rest];
+    : [source === "proof" ? "The bottleneck is " : "In use at ", ...joined(named, ", "), rest];
 }
 
 function remedyCell({ trials, start_s: start, end_s: end, satellite_seconds: unchanged }) {

@@ -29,7 +29,7 @@ const CAUSES = [
   {
     key: "no_line_of_sight",
     name: "no line of sight",
-    remedy: "No plan can mend this. Add stations or satellites, or allow longer ranges or lower elevations.",
+    remedy: "No plan can avoid this. Add stations or satellites, or allow longer ranges or lower elevations.",
   },
   {
     key: "no_shared_type",

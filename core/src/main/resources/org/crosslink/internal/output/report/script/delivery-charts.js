@@ -24,7 +24,7 @@ export function volumeSection() {
     satelliteChart(),
     curveChart("taken-down", { title: "Taken down", height: 170, isLast: true }, stationLines),
     note(
-      "The shaded times are those in which data is lost for want of room. ",
+      "The shaded times are those in which data is lost because storage is full. ",
       receivers.length > STATION_COLOURS.length
         ? `The ${STATION_COLOURS.length} stations that take down most are drawn, and any other that is selected. `
         : "",

@@ -25,7 +25,7 @@ export function deliveryHeadline() {
       ["Longest gap", (figures) => duration(figures.longest_gap_s)],
     ]),
     note(
-      "Data may wait on board, and is delivered when it reaches any station. A wait runs from its making to its ",
+      "Data may wait on board, and is delivered when it reaches any station. A wait runs from when data is made to its ",
       "delivery. Data that is never delivered waits until the end. A gigabyte (GB) is 8\u00a0Gbit.",
     ),
   ];

@@ -12,7 +12,7 @@ const NAMES_LISTED = 4;
 
 /** By their keys in summary.json: a name, and what would help. */
 const FAILURE_CAUSES = new Map([
-  ["ideal", ["as in the ideal", "No plan can mend this. Add satellites or stations, or widen the links' limits."]],
+  ["ideal", ["as in the ideal", "No plan can avoid this. Add satellites or stations, or widen the links' limits."]],
   ["terminals", ["too few terminals", "A second route needs a second link. Add terminals."]],
   ["plan", ["choice of links", "Another plan may survive. Try plan --survive, or add terminals."]],
 ]);

@@ -79,8 +79,8 @@ function caveats() {
     featured.length === 0 && dearest
       ? el(
           "p",
-          { id: "dearest" },
-          `The ${study.priced ? "dearest" : "largest"} that is impossible is run ${dearest.number}. `,
+          { id: "most expensive" },
+          `The ${study.priced ? "most expensive" : "largest"} that is impossible is run ${dearest.number}. `,
           reasonOf(dearest),
         )
       : "",

@@ -66,8 +66,8 @@ function point(event) {
 
 const page = document.querySelector("main");
 const fallenTitle = answer
-  ? `Why did each ${study.priced ? "cheaper" : "smaller"} design fall?`
-  : "Why did each design fall?";
+  ? `Why did each ${study.priced ? "cheaper" : "smaller"} design miss?`
+  : "Why did each design miss?";
 document.title = `${study.name} – Crosslink study`;
 page.addEventListener("pointerover", point);
 page.append(
