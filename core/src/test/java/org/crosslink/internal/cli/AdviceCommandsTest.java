@@ -95,7 +95,7 @@ class AdviceCommandsTest {
                         .withTransition(Duration.ofSeconds(30)));
         assertThat(plan.unavoidableSatelliteSeconds()).hasValue(60);
         assertThat(plan.unsettledSatelliteSeconds()).hasValue(0);
-        assertThat(plan.toString()).contains("no remedy was checked");
+        assertThat(plan.toString()).contains("no remedy was tried");
     }
 
     @Test

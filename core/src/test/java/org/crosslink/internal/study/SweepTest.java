@@ -189,6 +189,10 @@ class SweepTest {
                 .toList();
 
         assertThat(new Comparison(study, rows).lines().stream().skip(2))
-                .containsExactly("  seed = 0", "  seed = 2", "  seed = 3", "  seed = 5");
+                .containsExactly(
+                        "  seed = 0 (availability 100%, latency_ms 50.0)",
+                        "  seed = 2 (availability 100%, latency_ms 40.0)",
+                        "  seed = 3 (availability 90%, latency_ms 30.0)",
+                        "  seed = 5 (availability 100%, latency_ms 50.0)");
     }
 }

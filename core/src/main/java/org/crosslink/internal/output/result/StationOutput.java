@@ -71,7 +71,7 @@ public final class StationOutput {
         lines.add("Chosen        " + (pick.chosen().isEmpty() ? "none" : String.join(", ", pick.chosen())) + ", of "
                 + SummaryText.count(pick.candidates().size(), "candidate"));
         if (pick.screened() > 0) {
-            lines.add(INDENT + "to keep this pick, add a key next to 'choose', " + CHOSEN + ": "
+            lines.add(INDENT + "to keep this pick, add this key beside 'choose': " + CHOSEN + ": "
                     + pick.chosen().stream().map(StationOutput::yaml).collect(Collectors.joining(", ", "[", "]")));
         }
         if (!pick.shortlist().isEmpty()) {
