@@ -47,8 +47,10 @@ def run(arguments: list[str], progress: Progress) -> Outcome:
     """At a first interrupt the command wraps up and writes what it has. A second one kills it."""
     line = ProgressLine()
     listener: Callable[[str, int], None] = _ignore
-    if progress:
-        listener = progress if callable(progress) else line
+    if callable(progress):
+        listener = progress
+    elif progress:
+        listener = line
     outcome = Outcome()
     with tempfile.TemporaryFile() as out:
         process = _start([*launcher(), *arguments], out)
