@@ -12,7 +12,7 @@ enum Reach {
     PLAN("transition|max_acquisitions|weights|pinned|weather"),
     /** Also which links could be up, and what they carry. */
     LINKS("acquisition|attitude|links|main|ground_links|outages|step|data|site_capacity|sites"
-            + "|walker\\.([^.]+\\.)?(altitude_km|inclination_deg|phasing)"),
+            + "|walker\\.([^.]+\\.)?(altitude_km|inclination_deg|phasing)$"),
     /** Also what it is made of, and what it is for. */
     HARDWARE(".*");
 

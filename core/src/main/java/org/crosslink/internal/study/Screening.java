@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
 import org.crosslink.internal.input.scenario.Requirement;
+import org.crosslink.internal.input.scenario.Setting;
 import org.crosslink.internal.input.text.Numbers;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.run.Progress;
@@ -53,11 +54,12 @@ final class Screening {
     private static List<String> idealKey(Trial trial) {
         return trial.settings().stream()
                 .filter(setting -> Reach.of(setting.key()) != Reach.PLAN)
-                .map(setting ->
-                        setting.key().contains("terminals.") && setting.isSingle() && Numbers.alone(setting.text()) >= 1
-                                ? setting.key() + ": some"
-                                : Inputs.line(setting))
+                .map(setting -> givesSomeTerminals(setting) ? setting.key() + ": some" : Inputs.line(setting))
                 .toList();
+    }
+
+    private static boolean givesSomeTerminals(Setting setting) {
+        return setting.isOfTerminals() && setting.isSingle() && Numbers.alone(setting.text()) >= 1;
     }
 
     private static Outlook ofHardware(Design design) {

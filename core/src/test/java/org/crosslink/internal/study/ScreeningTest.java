@@ -2,6 +2,9 @@ package org.crosslink.internal.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.crosslink.internal.RandomData;
@@ -17,10 +20,14 @@ import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.output.result.Summary;
 import org.crosslink.internal.planning.MethodChoice;
 import org.crosslink.internal.run.Journal;
+import org.crosslink.internal.run.Progress;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.Planner;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A proof must never rule out what some plan does. */
 class ScreeningTest {
@@ -151,5 +158,28 @@ class ScreeningTest {
         assertThat(outlook(chain, List.of(floor("availability", 0.5))).proof()).isNull();
         assertThat(outlook(chain, List.of(floor("availability", 0.51))).proof())
                 .contains("at most 2 of the 4 satellites");
+    }
+
+    /** Each name holds a word that means something else in another key. */
+    @ParameterizedTest
+    @ValueSource(strings = {"links.cross_terminals.max_range_km: [100, 20000]", "walker.terminals.per_plane: [1, 4]"})
+    void designsWithOtherLinksShareNoProof(String vary, @TempDir Path dir) throws IOException {
+        Path study = Studies.write(dir, vary, "effort: [0.01]\nrequire: {availability: 1}\nprices: {satellite: 1}");
+        Files.writeString(
+                dir.resolve("in/s.yaml"),
+                Studies.SCENARIO
+                        .replaceFirst(" *terminals_for.*\n", "")
+                        .replace("name: S,", "name: terminals,")
+                        .replace("cross:", "cross_terminals:"));
+
+        Comparison comparison = new Sweep(
+                        Study.read(study, warning -> {}),
+                        dir.resolve("out"),
+                        new Sweep.OnlyCheapest(1, 1),
+                        Progress.SILENT,
+                        warning -> {})
+                .run(new ThreadRunner(1));
+
+        assertThat(comparison.rows).extracting(Row::status).containsExactly(Row.Status.IMPOSSIBLE, Row.Status.DONE);
     }
 }

@@ -58,6 +58,11 @@ public final class Setting {
         return value.isScalar();
     }
 
+    /** Whether it says which terminals of a type some nodes carry. */
+    public boolean isOfTerminals() {
+        return TerminalSetting.isKey(key());
+    }
+
     public Place place() {
         return value.place();
     }

@@ -141,7 +141,7 @@ public record StudyFile(
      * of one type of terminal has no parts, and may stand beside named lists of them.
      */
     private static Stream<Setting> named(Value entry, Value each) {
-        boolean isCountBesideLists = TerminalSetting.shortForm(entry.key()).matches("(stations\\.)?terminals\\..+")
+        boolean isCountBesideLists = TerminalSetting.isKey(entry.key())
                 && entry.entries().stream().anyMatch(Value::isList);
         if (each.isScalar() && !isCountBesideLists) {
             throw entry.invalid(

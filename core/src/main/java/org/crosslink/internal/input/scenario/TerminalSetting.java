@@ -38,6 +38,10 @@ record TerminalSetting(NodeKind kind, @Nullable String group, String type, Value
         return parts.matches() ? "terminals." + parts.group(1) + "." + parts.group(2) : key;
     }
 
+    static boolean isKey(String key) {
+        return shortForm(key).matches("(stations\\.)?terminals\\..+");
+    }
+
     static boolean isOfAGroup(String key) {
         return OF_A_GROUP.matcher(shortForm(key)).matches();
     }
