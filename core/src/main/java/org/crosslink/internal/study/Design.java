@@ -30,10 +30,7 @@ record Design(Trial trial, Hardware hardware, double price) {
                 refuseUnlikeCandidates(scenario, study);
             }
             Network network = Siting.anyPick(scenario).network();
-            long terminals = network.nodes().stream()
-                    .flatMap(node -> node.terminals().values().stream())
-                    .mapToLong(Integer::longValue)
-                    .sum();
+            long terminals = terminalsOf(network);
             return new Hardware(
                     terminals,
                     prices == null ? BigDecimal.valueOf(terminals) : prices.of(network),
@@ -84,6 +81,21 @@ record Design(Trial trial, Hardware hardware, double price) {
         Prices prices = trial.study().prices();
         BigDecimal ofValues = prices == null ? BigDecimal.ZERO : prices.of(trial.settings());
         return new Design(trial, hardware, hardware.price().add(ofValues).doubleValue());
+    }
+
+    /** With the stations that its run has picked. Only a study without prices may have candidates that differ. */
+    Design asPicked(Network network) {
+        long terminals = terminalsOf(network);
+        return of(
+                trial,
+                new Hardware(terminals, BigDecimal.valueOf(terminals), hardware.yardstick(), hardware.stations()));
+    }
+
+    private static long terminalsOf(Network network) {
+        return network.nodes().stream()
+                .flatMap(node -> node.terminals().values().stream())
+                .mapToLong(Integer::longValue)
+                .sum();
     }
 
     Yardstick yardstick() {

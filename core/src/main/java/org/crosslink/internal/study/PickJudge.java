@@ -21,7 +21,7 @@ final class PickJudge implements Comparator<Evaluation> {
     private final Map<Evaluation, Margins> known = new WeakHashMap<>();
 
     PickJudge(List<Requirement> requirements, Review review, Run run) {
-        // All picks have the same price and terminals, which a summary does not hold.
+        // A summary holds neither the price nor the terminals, so those play no part in the pick.
         this.requirements = requirements.stream()
                 .filter(each -> !List.of(RunSummary.PRICE, RunSummary.TERMINALS).contains(each.figure()))
                 .toList();

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.crosslink.internal.input.scenario.Requirement;
 import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.ResultNames;
 import org.crosslink.internal.output.OutputFolder;
@@ -65,17 +64,20 @@ record Row(
     }
 
     static Row read(Design design, Job job, Path out) {
-        RunSummary summary = new RunSummary(out.resolve(job.trial().folder()));
-        List<Requirement> requirements = job.trial().study().requirements();
-        return summary.hasFingerprint(job.fingerprint()) && !summary.isTooOldFor(requirements)
-                ? new Row(
-                        design,
-                        Status.DONE,
-                        summary.figures(design.yardstick(), requirements),
-                        summary.statistics(),
-                        summary.chosen(),
-                        "")
-                : pending(design);
+        Path dir = out.resolve(job.trial().folder());
+        RunSummary summary = new RunSummary(dir);
+        Study study = job.trial().study();
+        if (!summary.hasFingerprint(job.fingerprint()) || summary.isTooOldFor(study.requirements())) {
+            return pending(design);
+        }
+        boolean dependsOnPick = study.prices() == null && !summary.chosen().isEmpty();
+        return new Row(
+                dependsOnPick ? design.asPicked(ResultFolder.read(dir).network()) : design,
+                Status.DONE,
+                summary.figures(design.yardstick(), study.requirements()),
+                summary.statistics(),
+                summary.chosen(),
+                "");
     }
 
     Trial trial() {

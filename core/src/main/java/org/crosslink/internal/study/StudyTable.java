@@ -35,14 +35,7 @@ final class StudyTable {
             if (requires) {
                 table.text(row.isDone() || row.status() == Row.Status.IMPOSSIBLE ? Boolean.toString(row.meets()) : "");
             }
-            for (String name : figures) {
-                double figure = row.figure(name);
-                if (Double.isNaN(figure)) {
-                    table.text("");
-                } else {
-                    table.number(figure);
-                }
-            }
+            figures.forEach(name -> table.numberOrEmpty(row.figure(name)));
             table.text(row.isDone() ? Boolean.toString(comparison.isNonDominated(row)) : "")
                     .text(row.isDone() ? row.trial().folder() : "")
                     .text(row.error());
@@ -50,7 +43,7 @@ final class StudyTable {
                 table.text(row.reason());
             }
             if (picks) {
-                table.text(String.join("|", row.chosen()));
+                table.names(row.chosen());
             }
             table.endRow();
         }

@@ -226,4 +226,23 @@ class StationChoiceCommandsTest {
         assertThat(rows.get(0)).contains("chosen_stations");
         assertThat(String.join("; ", found)).isEqualTo(expected);
     }
+
+    @Test
+    void aStudyCountsTheTerminalsOfThePickAndKeepsItsNamesApart() throws IOException {
+        scenario("{choose: 2, chosen: ['A|B', Denver], from: [" + OSLO + ", " + DENVER
+                + ", {name: 'A|B', lat: 0, lon: 0, terminals: {down: 5}}]}");
+        Files.writeString(
+                dir.resolve("open.yaml"),
+                SKY + "{choose: 1, from: [{name: Blind, lat: 0, lon: 0, terminals: {down: 0}}, " + DENVER + "]}\n");
+        Path study = Files.writeString(
+                dir.resolve("study.yaml"),
+                "scenario: [s.yaml, open.yaml]\nvary: {effort: [0.002]}\nrequire: {terminals: 28}");
+
+        done("sweep", study, "--out", dir.resolve("out"));
+
+        // The satellites have 27.
+        List<String> rows = Files.readAllLines(dir.resolve("out/results.csv"));
+        assertThat(rows.get(1)).startsWith("s.yaml,0.002,done,false,34,").endsWith("\"\"\"A|B\"\"|Denver\"");
+        assertThat(rows.get(2)).startsWith("open.yaml,0.002,done,false,29,").endsWith(",Denver");
+    }
 }

@@ -134,8 +134,8 @@ final class NodeDataColumns {
             }
         }
         if (!data.siteLimits().equals(SiteLimits.NONE)) {
-            table.limit(given.siteMbps())
-                    .limit(given.links() == NodeData.NONE.links() ? Double.POSITIVE_INFINITY : given.links());
+            table.numberOrEmpty(given.siteMbps())
+                    .numberOrEmpty(given.links() == NodeData.NONE.links() ? Double.POSITIVE_INFINITY : given.links());
         }
     }
 }

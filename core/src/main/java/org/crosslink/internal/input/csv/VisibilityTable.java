@@ -87,11 +87,11 @@ public final class VisibilityTable {
                 }
                 double common = rated ? commonRate(scenario, step, lines, i) : Double.NaN;
                 if (rated) {
-                    table.limit(Double.isNaN(common) ? Double.POSITIVE_INFINITY : common);
+                    table.numberOrEmpty(common);
                 }
                 for (int type = 0; ratedByType && type < network.types().size(); type++) {
                     boolean own = Double.isNaN(common) && (usable >> type & 1) != 0;
-                    table.limit(own ? rates.mbps(step, lines, i, type) : Double.POSITIVE_INFINITY);
+                    table.numberOrEmpty(own ? rates.mbps(step, lines, i, type) : Double.POSITIVE_INFINITY);
                 }
                 table.endRow();
             }

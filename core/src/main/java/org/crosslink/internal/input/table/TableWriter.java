@@ -5,6 +5,7 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** Writes clean CSV, cell by cell. Each row reaches the writer when it ends, so there is nothing to flush. */
 public final class TableWriter {
@@ -33,12 +34,21 @@ public final class TableWriter {
     /** Text that stays text in a spreadsheet, and that {@link Table} reads back as it is. */
     public TableWriter text(String text) {
         String cell = Cells.guard(text);
-        if (needsQuotes(cell)) {
-            nextCell().append('"').append(cell.replace("\"", "\"\"")).append('"');
-        } else {
-            nextCell().append(cell);
-        }
+        nextCell().append(needsQuotes(cell) ? quoted(cell) : cell);
         return this;
+    }
+
+    /** Several names in one cell, which is itself a row of CSV with a bar for the comma. */
+    public TableWriter names(List<String> names) {
+        return text(names.stream().map(TableWriter::nameInList).collect(Collectors.joining("|")));
+    }
+
+    private static String nameInList(String name) {
+        return name.contains("|") || name.startsWith("\"") ? quoted(name) : name;
+    }
+
+    private static String quoted(String text) {
+        return '"' + text.replace("\"", "\"\"") + '"';
     }
 
     private static boolean needsQuotes(String cell) {
@@ -65,9 +75,9 @@ public final class TableWriter {
         return this;
     }
 
-    /** A number, or an empty cell if it is infinite. */
-    public TableWriter limit(double number) {
-        return Double.isInfinite(number) ? text("") : number(number);
+    /** A number, or an empty cell if it is infinite or NaN. */
+    public TableWriter numberOrEmpty(double number) {
+        return Double.isFinite(number) ? number(number) : text("");
     }
 
     /** A finite number with exactly this many decimals, from 1 to 9. */

@@ -6,7 +6,6 @@ import java.io.Writer;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.crosslink.internal.input.table.TableWriter;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.objective.Evaluation;
@@ -45,17 +44,11 @@ public final class RoutesTable implements RouteSink {
         } else {
             table.text("");
         }
-        table.text(nodes.subList(1, last).stream().map(this::nameInList).collect(Collectors.joining("|")));
+        table.names(nodes.subList(1, last).stream().map(network::name).toList());
         try {
             table.endRow();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-    }
-
-    /** The list is itself a row of CSV, with a bar for the comma. */
-    private String nameInList(int node) {
-        String name = network.name(node);
-        return name.contains("|") || name.startsWith("\"") ? '"' + name.replace("\"", "\"\"") + '"' : name;
     }
 }

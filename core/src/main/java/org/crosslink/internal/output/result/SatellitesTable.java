@@ -31,12 +31,7 @@ final class SatellitesTable {
                     .number(gaps.contacts(satellite))
                     .number(gaps.longestSeconds(satellite));
             for (Figure figure : figures) {
-                double value = figure.value().applyAsDouble(satellite);
-                if (Double.isFinite(value)) {
-                    table.number(value);
-                } else {
-                    table.text("");
-                }
+                table.numberOrEmpty(figure.value().applyAsDouble(satellite));
             }
             table.endRow();
         }
