@@ -170,7 +170,9 @@ class StudyPageTest {
             assertThat(denver.get(0).doubleValue()).isCloseTo(39.74, within(0.5));
             assertThat(denver.get(1).doubleValue()).isCloseTo(-104.99, within(0.5));
         }
-        assertThat(lines("#shortlist").get(0)).startsWith(run.get("chosen_stations") + "|");
+        assertThat(lines("#shortlist").get(0))
+                .startsWith(run.get("chosen_stations") + "|")
+                .containsPattern("\\d\\hms");
     }
 
     @InBothBrowsers

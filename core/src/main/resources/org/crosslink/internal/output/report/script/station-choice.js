@@ -18,7 +18,7 @@ const SHORTLIST_FIGURES = [
   ["demand_served", "Availability", nines],
   ["availability", "Availability", nines],
   ["mean_wait_s", "Mean wait", duration],
-  ["mean_latency_ms", "Mean latency", milliseconds],
+  ["latency_mean_ms", "Mean latency", milliseconds],
   ["score", "Score", (score) => fixed(score, 2)],
 ];
 
