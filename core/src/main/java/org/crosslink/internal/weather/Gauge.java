@@ -13,7 +13,7 @@ interface Gauge {
                 .<Gauge>match(
                         latency -> new AvailabilityGauge(scenario, plan),
                         traffic -> {
-                            throw new IllegalArgumentException("traffic uses no link that weather could cut");
+                            throw new IllegalArgumentException("a scenario for traffic has no weather");
                         },
                         delivery -> new DeliveryGauge(scenario, plan),
                         throughput -> new ThroughputGauge(scenario, plan));

@@ -94,7 +94,7 @@ final class WeatherKeys {
         keys.gather(fields, stations, file);
         Weather weather = keys.weather(fields);
         if (scenario.demand() != null && scenario.data().goal() == null) {
-            first.warn("the weather is not used, since the traffic objective sends nothing through a station.");
+            first.warn("the weather is not used, since plans for the traffic objective are not tried under it.");
             return scenario;
         }
         keys.warnOfLimits(weather, first);
