@@ -251,4 +251,26 @@ class SitingTest {
             }
         };
     }
+
+    @Test
+    void aCandidatesSkylineMayRuleOutCrossLinksThatAPlanWithoutItHas() {
+        // Each of the two sees the other at the start and the end of a step, and loses it in between.
+        Scenario open = ScenarioInMemory.ofText("""
+                start: 2026-01-01T00:00:00Z
+                duration: 50min
+                step: 50min
+                satellites:
+                  - kepler:
+                      - {name: A, altitude_km: 760, inclination_deg: 0}
+                      - {name: B, altitude_km: 760, inclination_deg: 90, mean_anomaly_deg: 2}
+                    terminals: {cross: 1, down: 1}
+                stations:
+                  choose: 1
+                  terminals: {down: 1}
+                  from: [{name: Flat, lat: 0, lon: 0}, {name: Hilly, lat: 9, lon: 9, horizon: [[0, 20], [180, 5]]}]
+                """ + SITES + "demand: [{from: Lima, to: Lagos}]\n", warning -> {});
+        assertThat(plan(open.withStations(List.of())).plan().contacts()).hasSize(1);
+
+        assertThat(pick(Siting.pick(open, QUICK, run())).chosen()).hasSize(1);
+    }
 }
