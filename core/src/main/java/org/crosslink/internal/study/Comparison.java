@@ -12,8 +12,6 @@ import org.crosslink.internal.output.report.StudyPage;
 
 /** A study's designs beside each other, from which its table, its page and its short summary are made. */
 public final class Comparison {
-    static final List<String> FILES = ResultNames.OF_A_STUDY;
-
     final Study study;
     final List<Row> rows;
 

@@ -88,6 +88,10 @@ record Row(
         return status == Status.DONE;
     }
 
+    boolean isPending() {
+        return status == Status.PENDING;
+    }
+
     /** NaN if it has none. */
     double figure(String name) {
         return switch (name) {

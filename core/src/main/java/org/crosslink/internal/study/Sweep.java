@@ -2,19 +2,18 @@ package org.crosslink.internal.study;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.crosslink.internal.input.scenario.Setting;
 import org.crosslink.internal.input.text.FilesRead;
-import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.input.text.ResultNames;
+import org.crosslink.internal.input.text.Warnings;
 import org.crosslink.internal.output.OutputFolder;
 import org.crosslink.internal.output.result.ResultFolder;
 import org.crosslink.internal.run.Progress;
@@ -22,12 +21,9 @@ import org.crosslink.internal.run.Team;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a study from its check to its comparison. All that it knows of earlier sweeps is in their folder. */
-public final class Sweep implements Runner.Listener {
+public final class Sweep {
     /** For a sweep that plans every design. */
     private static final int MAX_RUNS = 10_000;
-
-    /** While runs go on, rewriting the comparison may take one part in this many of the time. */
-    private static final int WRITING_SHARE = 20;
 
     /**
      * Asks for only the cheapest designs that meet the requirements.
@@ -40,18 +36,14 @@ public final class Sweep implements Runner.Listener {
     private final Study study;
     private final Path out;
     private final @Nullable OnlyCheapest only;
-    private final Progress progress;
-    private final Consumer<String> warnings;
-    private final Set<String> warned = ConcurrentHashMap.newKeySet();
     private final Check check;
-    private final List<Row> rows = new ArrayList<>();
+    private final List<Design> designs;
+    private final Standings standings;
 
     /** By index, of the designs that have been checked in full. */
-    private final Map<Integer, Job> jobs = new HashMap<>();
+    private final Map<Integer, Job> jobs = new TreeMap<>();
 
     private final long kept;
-    private int pending;
-    private long nextWriteNanos;
 
     /** Of every design. */
     public Sweep(Study study, Path out, Progress progress, Consumer<String> warnings) {
@@ -66,17 +58,19 @@ public final class Sweep implements Runner.Listener {
         this.study = study;
         this.out = out;
         this.only = only;
-        this.progress = progress;
-        this.warnings = warnings;
         refuseIfUnfit();
         OutputFolder.open(out).close();
-        check = new Check(study, progress, this::warn);
-        check.designs().forEach(design -> rows.add(Row.pending(design)));
-        pending = rows.size();
-        IntStream all = IntStream.range(0, rows.size());
-        checkInFull(only == null ? all : IntStream.concat(study.coveringEveryValue(), withAFolder(all)), progress);
-        KnownFigures.check(study, check, this::warn);
-        kept = rows.stream().filter(Row::isDone).count();
+        Consumer<String> warnOnce = Warnings.once(warnings);
+        check = new Check(study, progress, warnOnce);
+        designs = check.designs();
+        standings = new Standings(study, designs, out, progress, only == null ? "Runs" : "Designs", warnOnce);
+        Stream<Trial> all = designs.stream().map(Design::trial);
+        Stream<Trial> covering = study.coveringEveryValue().mapToObj(study::trial);
+        checkInFull(only == null ? all : Stream.concat(covering, withAFolder(all)), progress);
+        KnownFigures.check(study, check, warnOnce);
+        kept = jobs.values().stream()
+                .filter(job -> standings.of(job.trial()).isDone())
+                .count();
     }
 
     private void refuseIfUnfit() {
@@ -102,31 +96,29 @@ public final class Sweep implements Runner.Listener {
         }
     }
 
-    private IntStream withAFolder(IntStream indices) {
+    private Stream<Trial> withAFolder(Stream<Trial> trials) {
         return Files.isDirectory(out.resolve(Trial.RUNS))
-                ? indices.filter(index ->
-                        Files.isDirectory(out.resolve(rows.get(index).trial().folder())))
-                : IntStream.empty();
+                ? trials.filter(trial -> Files.isDirectory(out.resolve(trial.folder())))
+                : Stream.empty();
     }
 
-    private synchronized void checkInFull(IntStream indices, Progress checking) {
-        List<Trial> trials = indices.distinct()
-                .filter(index -> !jobs.containsKey(index))
-                .mapToObj(index -> rows.get(index).trial())
-                .toList();
-        List<Job> checked = check.jobs(trials, checking);
+    private void checkInFull(Stream<Trial> trials, Progress checking) {
+        Map<Integer, Trial> unchecked = new LinkedHashMap<>();
+        trials.filter(trial -> !jobs.containsKey(trial.index()))
+                .forEach(trial -> unchecked.putIfAbsent(trial.index(), trial));
+        List<Job> checked = check.jobs(List.copyOf(unchecked.values()), checking);
         for (Job job : checked) {
             jobs.put(job.trial().index(), job);
-            set(Row.found(rowOf(job).design(), job, out));
+            standings.set(Row.found(designs.get(job.trial().index()), job, out));
         }
+
         FilesRead inputs = new FilesRead();
         inputs.add(study.file());
         jobs.values().stream().flatMap(job -> job.files().stream()).distinct().forEach(inputs::add);
-        OutputFolder.refuseToReplace(inputs, out, Comparison.FILES);
-        checked.stream()
-                .filter(job -> !rowOf(job).isDone())
-                .forEach(job -> OutputFolder.refuseToReplace(
-                        inputs, out.resolve(job.trial().folder()), ResultFolder.FILES));
+        OutputFolder.refuseToReplace(inputs, out, ResultNames.OF_A_STUDY);
+        for (Job job : pending(checked.stream())) {
+            OutputFolder.refuseToReplace(inputs, out.resolve(job.trial().folder()), ResultFolder.FILES);
+        }
     }
 
     /** How many runs an earlier sweep had left, whose inputs are the same. */
@@ -136,122 +128,59 @@ public final class Sweep implements Runner.Listener {
 
     /** The runs that have been checked, and have not ended. */
     public List<Job> left() {
-        return left(IntStream.range(0, rows.size()));
+        return pending(jobs.values().stream());
     }
 
-    private synchronized List<Job> left(IntStream indices) {
-        return indices.filter(index -> rows.get(index).status() == Row.Status.PENDING)
-                .mapToObj(jobs::get)
-                .filter(Objects::nonNull)
-                .toList();
+    private List<Job> pending(Stream<Job> some) {
+        return some.filter(job -> standings.of(job.trial()).isPending()).toList();
     }
 
     /** It closes the runner. */
     public Comparison run(Runner runner) {
         try (runner) {
-            if (pending > 0) {
+            if (standings.anyPending()) {
                 // No earlier table may go on describing folders that are about to be replaced.
-                write();
+                standings.write();
             }
             if (only != null) {
                 findCheapest(only, runner);
-            } else if (pending > 0) {
-                reportProgress();
-                runner.run(left(), out, this);
+            } else if (standings.anyPending()) {
+                standings.reportProgress();
+                runner.run(left(), out, standings);
             }
         }
-        return write();
+        return standings.write();
     }
 
     private void findCheapest(OnlyCheapest wanted, Runner runner) {
         try (Team team = new Team(wanted.threads());
-                Proofs proofs = new Proofs(out, this::warn)) {
+                Proofs proofs = new Proofs(out, standings::warn)) {
             Screening screening = new Screening(check, proofs, team);
-            List<Design> designs = rows.stream().map(Row::design).toList();
             new ByPrice(designs, some -> screen(some, screening), wave -> plan(wave, runner)).find(wanted.count());
         }
-        rows.replaceAll(
-                row -> row.status() == Row.Status.PENDING ? Row.unplanned(row.design(), Row.Status.SKIPPED, "") : row);
+        standings.skipTheRest();
     }
 
-    private List<Outlook> screen(List<Design> designs, Screening screening) {
-        List<Outlook> outlooks = screening.outlooks(designs);
-        for (int i = 0; i < designs.size(); i++) {
+    private List<Outlook> screen(List<Design> some, Screening screening) {
+        List<Outlook> outlooks = screening.outlooks(some);
+        for (int i = 0; i < some.size(); i++) {
             String proof = outlooks.get(i).proof();
-            if (proof != null && !rows.get(designs.get(i).trial().index()).isDone()) {
-                set(Row.unplanned(designs.get(i), Row.Status.IMPOSSIBLE, proof));
+            if (proof != null && !standings.of(some.get(i).trial()).isDone()) {
+                standings.set(Row.unplanned(some.get(i), Row.Status.IMPOSSIBLE, proof));
             }
         }
-        changed();
+        standings.changed();
         return outlooks;
     }
 
     /** Returns how many of them meet the requirements. */
     private int plan(List<Design> wave, Runner runner) {
-        int[] indices = wave.stream().mapToInt(design -> design.trial().index()).toArray();
-        checkInFull(IntStream.of(indices), Progress.SILENT);
-        List<Job> left = left(IntStream.of(indices));
+        List<Trial> trials = wave.stream().map(Design::trial).toList();
+        checkInFull(trials.stream(), Progress.SILENT);
+        List<Job> left = pending(trials.stream().map(trial -> Objects.requireNonNull(jobs.get(trial.index()))));
         if (!left.isEmpty()) {
-            runner.run(left, out, this);
+            runner.run(left, out, standings);
         }
-        return (int)
-                IntStream.of(indices).filter(index -> rows.get(index).meets()).count();
-    }
-
-    @Override
-    public void done(Job job) {
-        try {
-            set(Row.read(rowOf(job).design(), job, out));
-            changed();
-        } catch (InputException e) {
-            failed(job, Trial.failure(e));
-        }
-    }
-
-    @Override
-    public void failed(Job job, String reason) {
-        warn("the run with " + job.trial() + " failed: " + reason);
-        set(Row.unplanned(rowOf(job).design(), Row.Status.FAILED, reason));
-        changed();
-    }
-
-    @Override
-    public void warn(String warning) {
-        if (warned.add(warning)) {
-            warnings.accept(warning);
-        }
-    }
-
-    private synchronized Row rowOf(Job job) {
-        return rows.get(job.trial().index());
-    }
-
-    private synchronized void set(Row row) {
-        Row before = rows.set(row.trial().index(), row);
-        pending += (row.status() == Row.Status.PENDING ? 1 : 0) - (before.status() == Row.Status.PENDING ? 1 : 0);
-    }
-
-    private synchronized void reportProgress() {
-        progress.report(only == null ? "Runs" : "Designs", rows.size() - pending, rows.size());
-    }
-
-    private synchronized void changed() {
-        reportProgress();
-        if (pending > 0 && System.nanoTime() - nextWriteNanos > 0) {
-            try {
-                write();
-            } catch (InputException e) {
-                // No run is lost for a table that a spreadsheet has locked for a while. The last writing must succeed.
-                warn(String.valueOf(e.getMessage()));
-            }
-        }
-    }
-
-    private synchronized Comparison write() {
-        long startNanos = System.nanoTime();
-        Comparison comparison = new Comparison(study, rows);
-        comparison.write(out);
-        nextWriteNanos = startNanos + WRITING_SHARE * (System.nanoTime() - startNanos);
-        return comparison;
+        return (int) trials.stream().map(standings::of).filter(Row::meets).count();
     }
 }

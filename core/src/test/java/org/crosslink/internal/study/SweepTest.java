@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Queue;
 import java.util.concurrent.CancellationException;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.crosslink.internal.run.Progress;
 import org.junit.jupiter.api.Test;
@@ -108,26 +109,26 @@ class SweepTest {
                 1, new ArrayDeque<>(List.of(new OutOfMemoryError(), new OutOfMemoryError())),
                 2, new ArrayDeque<>(List.of(new StackOverflowError())),
                 3, new ArrayDeque<>());
-        Runner.Listener faulty = new Runner.Listener() {
+        UnaryOperator<Runner.Listener> faulty = listener -> new Runner.Listener() {
             @Override
             public void done(Job job) {
                 Error fault = faultsByRun.get(job.trial().index()).poll();
                 if (fault != null) {
                     throw fault;
                 }
-                sweep.done(job);
+                listener.done(job);
             }
 
             @Override
             public void failed(Job job, String reason) {
-                sweep.failed(job, reason);
+                listener.failed(job, reason);
             }
 
             @Override
             public void warn(String warning) {}
         };
 
-        sweep.run((jobs, out, listener) -> new ThreadRunner(2).run(jobs, out, faulty));
+        sweep.run((jobs, out, listener) -> new ThreadRunner(2).run(jobs, out, faulty.apply(listener)));
 
         assertThat(Files.readAllLines(out().resolve("results.csv")).stream().skip(1))
                 .satisfiesExactly(
