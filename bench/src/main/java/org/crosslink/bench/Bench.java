@@ -38,7 +38,7 @@ public final class Bench {
     public static void main(String[] args) {
         System.exit(new CommandLine(new Bench())
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
-                    if (!(failure instanceof Failure)) {
+                    if (!(failure instanceof BenchException)) {
                         throw failure;
                     }
                     command.getErr().println("error: " + failure.getMessage());

@@ -28,10 +28,10 @@ final class BesideCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (repeats < 1) {
-            throw new Failure("--repeats must be at least 1.");
+            throw new BenchException("--repeats must be at least 1.");
         }
         if (!Files.isRegularFile(other) || !Files.isExecutable(other)) {
-            throw new Failure(other + " is not a program. Name the other build's bin/crosslink.");
+            throw new BenchException(other + " is not a program. Name the other build's bin/crosslink.");
         }
         List<Row> rows = filter.chosen(rows(), Row::name);
         Markdown.header("Run", "Heap", "Time (s)", "Other's", "÷ other's", "Gap", "Other's", "÷ other's");

@@ -12,7 +12,7 @@ final class ByName {
         List<String> names = all.stream().map(name).toList();
         for (String part : parts) {
             if (names.stream().noneMatch(each -> each.contains(part))) {
-                throw new Failure(
+                throw new BenchException(
                         "no " + noun + " has '" + part + "' in its name. The " + noun + "s are " + names + ".");
             }
         }

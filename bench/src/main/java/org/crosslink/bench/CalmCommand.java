@@ -86,7 +86,7 @@ final class CalmCommand implements Callable<Integer> {
                 Launcher.Result result = plan(row);
                 results.put(row, result);
                 print(row, result);
-            } catch (Failure failure) {
+            } catch (BenchException failure) {
                 fail(row, failure);
             }
             if (part.equals(CURVE) && row.way().equals(FREE)) {

@@ -42,11 +42,11 @@ final class CheapestCommand implements Callable<Integer> {
         Swept cheapest = sweep(launcher, List.of("--cheapest"));
         Swept all = sweep(launcher, List.of());
         if (!cheapest.leastPrice().equals(all.leastPrice())) {
-            throw new Failure("--cheapest gives " + cheapest.leastPrice() + ", and planning all " + all.leastPrice() + ".");
+            throw new BenchException("--cheapest gives " + cheapest.leastPrice() + ", and planning all " + all.leastPrice() + ".");
         }
         for (int row = 0; row < all.rows().size(); row++) {
             if (all.meets(row) && cheapest.rows().get(row).getField("status").equals("impossible")) {
-                throw new Failure("design " + (row + 1) + " was proved impossible, but meets the requirements.");
+                throw new BenchException("design " + (row + 1) + " was proved impossible, but meets the requirements.");
             }
         }
         Markdown.header("Sweep", "Designs", "Planned", "Proved impossible", "Least price", "Time (s)", "Share of the time");

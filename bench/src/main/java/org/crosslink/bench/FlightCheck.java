@@ -18,7 +18,7 @@ final class FlightCheck {
                         scenario.toString(),
                         plan.toString())));
         if (!verdict.required("names_terminals").asBoolean()) {
-            throw new Failure(plan + " names no terminals, so its turns were not checked.");
+            throw new BenchException(plan + " names no terminals, so its turns were not checked.");
         }
     }
 }

@@ -32,7 +32,7 @@ final class FlowCheck {
         TOLERANCES.forEach((key, tolerance) -> {
             double claimed = summary.path(key).asDouble();
             if (summary.has(key) && Math.abs(claimed - verdict.required(key).asDouble()) > tolerance * claimed + 1e-6) {
-                throw new Failure(
+                throw new BenchException(
                         plan + " has " + key + " " + claimed + ", but " + verdict.get(key) + " for the flow check.");
             }
         });

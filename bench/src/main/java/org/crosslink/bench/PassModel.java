@@ -193,7 +193,7 @@ final class PassModel {
     private CpSolverResponse requireSolved(CpSolver solver) {
         CpSolverStatus status = solver.solve(model);
         if (status != CpSolverStatus.OPTIMAL && status != CpSolverStatus.FEASIBLE) {
-            throw new Failure("CP-SAT found no plan: " + status + ". " + model.validate());
+            throw new BenchException("CP-SAT found no plan: " + status + ". " + model.validate());
         }
         return solver.response();
     }

@@ -31,12 +31,12 @@ final class Processes {
             String output = new String(process.getInputStream().readAllBytes(), UTF_8);
             int status = process.waitFor();
             if (status != 0) {
-                throw new Failure(
+                throw new BenchException(
                         command + " ended with status " + status + ":\n" + output + new String(errors.get(), UTF_8));
             }
             return output;
         } catch (IOException | ExecutionException | InterruptedException e) {
-            throw new Failure("cannot run " + command + ": " + e.getMessage());
+            throw new BenchException("cannot run " + command + ": " + e.getMessage());
         }
     }
 }

@@ -23,7 +23,7 @@ final class Referee {
             if (Math.abs(summary.required(key).asDouble()
                             - verdict.required(key).asDouble())
                     > tolerance) {
-                throw new Failure(plan + " has " + key + " " + summary.get(key) + ", but " + verdict.get(key)
+                throw new BenchException(plan + " has " + key + " " + summary.get(key) + ", but " + verdict.get(key)
                         + " for the referee.");
             }
         });
@@ -38,7 +38,7 @@ final class Referee {
         try {
             return new ObjectMapper().readTree(verdict);
         } catch (JsonProcessingException e) {
-            throw new Failure("the referee's verdict on " + plan + " is not JSON:\n" + verdict);
+            throw new BenchException("the referee's verdict on " + plan + " is not JSON:\n" + verdict);
         }
     }
 }

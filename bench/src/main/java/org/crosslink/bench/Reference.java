@@ -37,7 +37,7 @@ record Reference(Case of, int transitionSeconds, double bound, double geneticSco
                         && Integer.parseInt(row.getField("transition_s")) == transitionSeconds)
                 .findFirst()
                 .orElseThrow(() ->
-                        new Failure("reference.csv has no row for " + of.name() + " at " + transitionSeconds + " s."));
+                        new BenchException("reference.csv has no row for " + of.name() + " at " + transitionSeconds + " s."));
     }
 
     double gap(double score) {

@@ -22,7 +22,7 @@ final class RunFilter {
 
     int minutes(int usual) {
         if (minutes < 0 || minutes == 1) {
-            throw new Failure("--minutes must be at least 2.");
+            throw new BenchException("--minutes must be at least 2.");
         }
         return minutes == 0 ? usual : minutes;
     }

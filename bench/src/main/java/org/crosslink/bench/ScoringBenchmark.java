@@ -69,7 +69,7 @@ public class ScoringBenchmark {
                     links,
                     Arrays.stream(selection.keys()).mapToInt(links::indexOf).toArray());
             if (Math.abs(score(samples[i]) - score(graph(samples[i]))) > 1e-6) {
-                throw new Failure("the two scores differ on configuration " + i + " of " + example);
+                throw new BenchException("the two scores differ on configuration " + i + " of " + example);
             }
         }
     }

@@ -68,7 +68,7 @@ final class SolverCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         if (steps < 0 || windows < 0 || steps + windows == 0 || windowSteps < 2) {
-            throw new Failure("give at least one of --steps or --windows, and at least 2 --window-steps.");
+            throw new BenchException("give at least one of --steps or --windows, and at least 2 --window-steps.");
         }
         Loader.loadNativeLibraries();
         boolean stepsAgree = steps == 0 || compareSteps();

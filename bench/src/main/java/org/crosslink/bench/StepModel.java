@@ -86,7 +86,7 @@ final class StepModel {
         solver.getParameters().setMaxTimeInSeconds(Math.max(0, (deadline - System.nanoTime()) / 1e9));
         CpSolverStatus status = solver.solve(model);
         if (status == CpSolverStatus.INFEASIBLE || status == CpSolverStatus.MODEL_INVALID) {
-            throw new Failure("the step's model is " + status + ": " + model.validate());
+            throw new BenchException("the step's model is " + status + ": " + model.validate());
         }
         return status == CpSolverStatus.OPTIMAL;
     }

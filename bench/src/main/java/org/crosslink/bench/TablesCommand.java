@@ -88,7 +88,7 @@ final class TablesCommand implements Callable<Integer> {
         Scenario scenario = SightFiles.read(nodes, file, Overrides.NONE, warning -> {});
         for (int step = 0; step < scenario.timeline().steps(); step++) {
             if (scenario.visibility().at(step).size() != PAIRS) {
-                throw new Failure("step " + step + " of " + file + " was misread.");
+                throw new BenchException("step " + step + " of " + file + " was misread.");
             }
         }
         try {

@@ -32,7 +32,7 @@ final class ThreadsCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (threads < 2 || repeats < 1) {
-            throw new Failure("--threads must be at least 2, and --repeats at least 1.");
+            throw new BenchException("--threads must be at least 2, and --repeats at least 1.");
         }
         List<Launcher.Result> alone = new ArrayList<>();
         List<Launcher.Result> together = new ArrayList<>();
@@ -40,7 +40,7 @@ final class ThreadsCommand implements Callable<Integer> {
             Launcher.Result one = plan(1);
             Launcher.Result many = plan(threads);
             if (Files.mismatch(one.plan(), many.plan()) >= 0) {
-                throw new Failure(one.plan() + " and " + many.plan() + " differ.");
+                throw new BenchException(one.plan() + " and " + many.plan() + " differ.");
             }
             alone.add(one);
             together.add(many);

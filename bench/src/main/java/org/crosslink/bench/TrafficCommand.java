@@ -28,7 +28,7 @@ final class TrafficCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         if (refereedMinutes < 2 || refereedMinutes > minutes) {
-            throw new Failure("--refereed-minutes must be from 2 to --minutes.");
+            throw new BenchException("--refereed-minutes must be from 2 to --minutes.");
         }
         oneInstant();
         overTime();

@@ -118,7 +118,7 @@ final class WindowModel {
         solver.getParameters().setNumWorkers(workers).setLinearizationLevel(2).setMaxTimeInSeconds(limitSeconds);
         CpSolverStatus status = solver.solve(model);
         if (status == CpSolverStatus.INFEASIBLE || status == CpSolverStatus.MODEL_INVALID) {
-            throw new Failure("the window's model is " + status + ": " + model.validate());
+            throw new BenchException("the window's model is " + status + ": " + model.validate());
         }
         return new Answer(
                 stepSeconds * Math.ceil(solver.bestObjectiveBound() - 1e-6),

@@ -29,7 +29,7 @@ final class LatencyScreen implements Screen {
     private final Network network;
     private final Weights weights;
     private final boolean picksMain;
-    private final List<Reach> samples;
+    private final List<StationDistances> samples;
     private final double workPerSample;
     /** By station: the share of the time in which its one terminal turns from pass to pass; 0 if it has more. */
     private final double[] turningShare;
@@ -44,7 +44,7 @@ final class LatencyScreen implements Screen {
         workPerSample = (picksMain ? built : 1) * (built + 3) * (network.satellites() + 4 * built);
         // Only an outage changes the terrestrial links.
         boolean isSteady = OutageVisibility.outagesOf(scenario).isEmpty();
-        float[][] steadyKm = Reach.terrestrialKm(network, scenario.visibility().among(0, new int[0]));
+        float[][] steadyKm = StationDistances.terrestrialKm(network, scenario.visibility().among(0, new int[0]));
         double arcs = Math.min(2 * size.pairsPerStep(), (double) CrossLines.DEGREE * network.satellites());
         double wanted = Math.min(
                 options.workPerEstimate() / workPerSample,
@@ -55,9 +55,9 @@ final class LatencyScreen implements Screen {
         AtomicIntegerArray ending = new AtomicIntegerArray(network.stations());
         samples = Samples.spread(size, wanted, run, step -> {
             Sightlines lines = scenario.visibility().at(step);
-            Reach reach = new Reach(scenario, step, lines, isSteady ? steadyKm : Reach.terrestrialKm(network, lines));
-            countPasses(scenario, step, reach, linked, ending);
-            return reach;
+            StationDistances sample = new StationDistances(scenario, step, lines, isSteady ? steadyKm : StationDistances.terrestrialKm(network, lines));
+            countPasses(scenario, step, sample, linked, ending);
+            return sample;
         });
         turningShare = new double[network.stations()];
         Arrays.setAll(
@@ -67,13 +67,13 @@ final class LatencyScreen implements Screen {
 
     /** For the stations with one terminal: the steps in which they have a link, and those in which its pass ends. */
     private void countPasses(
-            Scenario scenario, int step, Reach reach, AtomicIntegerArray linked, AtomicIntegerArray ending) {
+            Scenario scenario, int step, StationDistances sample, AtomicIntegerArray linked, AtomicIntegerArray ending) {
         Visibility.Probe next = scenario.visibility()
                 .probe(Math.min(step + 1, scenario.timeline().steps() - 1));
-        for (int station = 0; station < reach.links.length; station++) {
+        for (int station = 0; station < sample.links.length; station++) {
             int id = network.satellites() + station;
-            if (network.downTerminals(id) == 1 && reach.links[station].length == 1) {
-                DownLine link = reach.links[station][0];
+            if (network.downTerminals(id) == 1 && sample.links[station].length == 1) {
+                DownLine link = sample.links[station][0];
                 linked.incrementAndGet(station);
                 ending.addAndGet(station, next.roughRangeKm(link.satellite(), id, link.type()) < 0 ? 1 : 0);
             }
@@ -102,7 +102,7 @@ final class LatencyScreen implements Screen {
         for (int main = 0; main < ids.length; main++) {
             if (picksMain || ids[main] == network.mainStation()) {
                 double sum = 0;
-                for (Reach sample : samples) {
+                for (StationDistances sample : samples) {
                     routeStations(sample, stations, main, toMainKm);
                     sum += criteria(sample, stations, toMainKm, routeKm).score(weights);
                 }
@@ -113,8 +113,8 @@ final class LatencyScreen implements Screen {
     }
 
     /** Bellman-Ford, over so few nodes that no queue would pay. */
-    private static void routeStations(Reach sample, int[] stations, int main, float[] toMainKm) {
-        Arrays.fill(toMainKm, Reach.NO_ROUTE);
+    private static void routeStations(StationDistances sample, int[] stations, int main, float[] toMainKm) {
+        Arrays.fill(toMainKm, StationDistances.NO_ROUTE);
         toMainKm[main] = 0;
         for (boolean changed = true; changed; ) {
             changed = false;
@@ -130,15 +130,15 @@ final class LatencyScreen implements Screen {
         }
     }
 
-    private Criteria criteria(Reach sample, int[] stations, float[] toMainKm, float[] routeKm) {
-        Arrays.fill(routeKm, Reach.NO_ROUTE);
+    private Criteria criteria(StationDistances sample, int[] stations, float[] toMainKm, float[] routeKm) {
+        Arrays.fill(routeKm, StationDistances.NO_ROUTE);
         double parts = 1;
         int linked = 0;
         double turning = 0;
         for (int i = 0; i < stations.length; i++) {
             if (sample.links[stations[i]].length == 0) {
-                parts += toMainKm[i] == Reach.NO_ROUTE ? 1 : 0;
-            } else if (toMainKm[i] != Reach.NO_ROUTE) {
+                parts += toMainKm[i] == StationDistances.NO_ROUTE ? 1 : 0;
+            } else if (toMainKm[i] != StationDistances.NO_ROUTE) {
                 // Two stations can turn at different times.
                 turning = linked++ == 0 ? turningShare[stations[i]] : 0;
                 float[] km = sample.km[stations[i]];
@@ -151,7 +151,7 @@ final class LatencyScreen implements Screen {
         double sumKm = 0;
         float farthestKm = 0;
         for (int satellite = 0; satellite < routeKm.length; satellite++) {
-            if (routeKm[satellite] == Reach.NO_ROUTE) {
+            if (routeKm[satellite] == StationDistances.NO_ROUTE) {
                 parts += sample.shareOfPart[satellite];
             } else {
                 routed++;

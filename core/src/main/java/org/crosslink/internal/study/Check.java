@@ -36,7 +36,7 @@ final class Check {
     List<Design> designs() {
         Prices prices = study.prices();
         Set<Setting> ofHardware = study.axes().stream()
-                .filter(axis -> Reach.of(axis.get(0).key()) == Reach.HARDWARE)
+                .filter(axis -> KeyScope.of(axis.get(0).key()) == KeyScope.HARDWARE)
                 .flatMap(List::stream)
                 .collect(Collectors.toSet());
         Map<List<Setting>, Design.Hardware> known = new HashMap<>();

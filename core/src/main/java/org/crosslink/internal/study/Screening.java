@@ -53,7 +53,7 @@ final class Screening {
     /** All that the ideal depends on. It asks whether a node has terminals of a type, but not how many. */
     private static List<String> idealKey(Trial trial) {
         return trial.settings().stream()
-                .filter(setting -> Reach.of(setting.key()) != Reach.PLAN)
+                .filter(setting -> KeyScope.of(setting.key()) != KeyScope.PLAN)
                 .map(setting -> givesSomeTerminals(setting) ? setting.key() + ": some" : Inputs.line(setting))
                 .toList();
     }

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
  * How much of a design a varied key can change, so that designs can share what is worked out for one of them. A key that
  * is not known here is taken to change everything.
  */
-enum Reach {
+enum KeyScope {
     /** Only how it is planned. */
     PLAN("transition|max_acquisitions|weights|pinned|weather"),
     /** Also which links could be up, and what they carry. */
@@ -18,15 +18,15 @@ enum Reach {
 
     private final Pattern keys;
 
-    Reach(String keys) {
+    KeyScope(String keys) {
         this.keys = Pattern.compile("(" + keys + ")(\\..*)?");
     }
 
-    static Reach of(String key) {
+    static KeyScope of(String key) {
         return Study.OPTION_KEYS.contains(key)
                 ? PLAN
                 : Stream.of(values())
-                        .filter(reach -> reach.keys.matcher(key).matches())
+                        .filter(scope -> scope.keys.matcher(key).matches())
                         .findFirst()
                         .orElseThrow();
     }

@@ -16,7 +16,7 @@ import org.crosslink.internal.model.Sightlines;
  * How far each satellite is from each station in one step, by cross links alone. A route to the main station is one such leg,
  * followed by legs between stations, so this serves for every set of them. Stations are numbered from 0 here.
  */
-final class Reach {
+final class StationDistances {
     static final float NO_ROUTE = Float.POSITIVE_INFINITY;
 
     /** By station and satellite. */
@@ -30,7 +30,7 @@ final class Reach {
 
     private final Network network;
 
-    Reach(Scenario scenario, int step, Sightlines lines, float[][] terrestrialKm) {
+    StationDistances(Scenario scenario, int step, Sightlines lines, float[][] terrestrialKm) {
         network = scenario.network();
         this.terrestrialKm = terrestrialKm;
         int root = network.satellites();
