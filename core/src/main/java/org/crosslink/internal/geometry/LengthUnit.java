@@ -1,6 +1,8 @@
 package org.crosslink.internal.geometry;
 
-/** The units in which ephemerides are written, rightly or by mistake. */
+import org.jspecify.annotations.Nullable;
+
+/** The units in which files give lengths, rightly or by mistake. */
 public enum LengthUnit {
     KILOMETRES(1, "kilometres", "km/s"),
     METRES(1e-3, "metres", "m/s"),
@@ -21,6 +23,21 @@ public enum LengthUnit {
         this.km = km;
         this.label = label;
         this.speedLabel = speedLabel;
+    }
+
+    /** By its symbol or name in lower case; null if it is none that a file may state. */
+    public static @Nullable LengthUnit named(String name) {
+        return switch (name) {
+            case "km", "kms", "kilometre", "kilometer", "kilometres", "kilometers" -> KILOMETRES;
+            case "m", "metre", "meter", "metres", "meters" -> METRES;
+            case "dm" -> DECIMETRES;
+            case "cm", "centimeters" -> CENTIMETRES;
+            case "mm", "millimeters" -> MILLIMETRES;
+            case "ft", "foot", "feet" -> FEET;
+            case "mi", "mile", "miles", "statutemiles" -> MILES;
+            case "nmi", "nauticalmiles" -> NAUTICAL_MILES;
+            default -> null;
+        };
     }
 
     public double km() {

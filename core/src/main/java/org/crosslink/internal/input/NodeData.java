@@ -1,8 +1,8 @@
 package org.crosslink.internal.input;
 
-import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.Map;
+import org.crosslink.internal.input.text.Decimals;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Data;
 import org.crosslink.internal.model.Scenario;
@@ -21,14 +21,10 @@ public record NodeData(Store store, double siteMbps, int links) {
     public static Store store(double makesMbps, double storedGbit, double storageGbit, Place place) {
         if (storedGbit > storageGbit) {
             throw place.error(
-                    plain(storedGbit) + " Gbit are stored, but the storage is " + plain(storageGbit) + " Gbit",
+                    Decimals.plain(storedGbit) + " Gbit are stored, but the storage is " + Decimals.plain(storageGbit) + " Gbit",
                     "Give a storage of at least what is stored, or 'unlimited'. Without one, a satellite keeps nothing.");
         }
         return new Store(makesMbps, storedGbit, storageGbit);
-    }
-
-    private static String plain(double number) {
-        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
     }
 
     public static NodeData of(Data data, int node) {

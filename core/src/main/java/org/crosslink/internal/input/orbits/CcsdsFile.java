@@ -190,7 +190,7 @@ final class CcsdsFile {
                     km[i] = EphemerisFile.number(key, textByName.getOrDefault(key, ""), place)
                             * (unit == null
                                             ? LengthUnit.KILOMETRES
-                                            : UnitNames.of("the unit of " + key, unit, i >= 3, place))
+                                            : EphemerisFile.unit("the unit of " + key, unit, i >= 3, place))
                                     .km();
                 }
                 return km;

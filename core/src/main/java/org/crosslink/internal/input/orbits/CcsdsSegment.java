@@ -222,7 +222,7 @@ final class CcsdsSegment {
         }
         for (int i = 0; i < needed; i++) {
             if (type.isCartesian() || i == 0) {
-                units[i] = UnitNames.of("unit " + (i + 1) + " of TRAJ_UNITS", names[i], i >= 3, list.place());
+                units[i] = EphemerisFile.unit("unit " + (i + 1) + " of TRAJ_UNITS", names[i], i >= 3, list.place());
             } else if (i > 1 && !names[i].matches("deg|°")) {
                 throw list.unsupported("angles in degrees");
             }

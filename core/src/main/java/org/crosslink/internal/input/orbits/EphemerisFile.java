@@ -3,9 +3,11 @@ package org.crosslink.internal.input.orbits;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.crosslink.internal.geometry.LengthUnit;
 import org.crosslink.internal.geometry.NamedOrbit;
 import org.crosslink.internal.input.text.Decimals;
 import org.crosslink.internal.input.text.InputException;
@@ -94,5 +96,17 @@ final class EphemerisFile {
         return place.error(
                 keyword + " is " + Place.quote(value) + ", which is not supported",
                 "Export the ephemeris again, with " + choices + ".");
+    }
+
+    /** The unit of length in a length or, with {@code perSecond}, in a speed. */
+    static LengthUnit unit(String label, String text, boolean perSecond, Place place) {
+        String name = text.strip().toLowerCase(Locale.ROOT);
+        String length = name.replaceFirst("(/s(ec)?|[*. ]s(\\*\\*|\\^)-1)$", "");
+        boolean isSpeed = !length.equals(name);
+        LengthUnit unit = isSpeed == perSecond ? LengthUnit.named(length) : null;
+        if (unit == null) {
+            throw unsupported(label, text, perSecond ? "km/s or m/s" : "kilometres or metres", place);
+        }
+        return unit;
     }
 }

@@ -99,7 +99,7 @@ final class StkEphemerisFile {
                 }
             }
             case "coordinatesystemepoch" -> systemEpoch = StkTimes.utcOrNull(value, place);
-            case "distanceunit" -> unit = UnitNames.of("DistanceUnit", value, false, place);
+            case "distanceunit" -> unit = EphemerisFile.unit("DistanceUnit", value, false, place);
             default -> {
                 if (key.startsWith("ephemeris") && key.contains("time")) {
                     startTable(keyword, samples, place);

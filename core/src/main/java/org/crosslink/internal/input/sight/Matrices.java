@@ -1,6 +1,5 @@
 package org.crosslink.internal.input.sight;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +10,7 @@ import java.util.regex.Pattern;
 import org.crosslink.internal.input.Horizon;
 import org.crosslink.internal.input.RangeLimit;
 import org.crosslink.internal.input.table.LineCursor;
+import org.crosslink.internal.input.text.Decimals;
 import org.crosslink.internal.input.text.MemoryBudget;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Network;
@@ -193,7 +193,7 @@ final class Matrices {
         if (seconds != (long) shownStepSeconds * steps.size()) {
             throw place.error(
                     "the matrix for "
-                            + BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString()
+                            + Decimals.plain(seconds)
                             + " s stands where the one for " + (long) shownStepSeconds * steps.size() + " s should",
                     "Give one matrix for each step, in order from time 0.");
         }

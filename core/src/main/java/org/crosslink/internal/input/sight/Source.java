@@ -1,9 +1,9 @@
 package org.crosslink.internal.input.sight;
 
-import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.crosslink.internal.input.text.Decimals;
 import org.crosslink.internal.input.text.Place;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +52,7 @@ public record Source(
         String range = Double.isNaN(crossRangeKm)
                 ? ""
                 : ", range_km: "
-                        + BigDecimal.valueOf(crossRangeKm).stripTrailingZeros().toPlainString();
+                        + Decimals.plain(crossRangeKm);
         return "in a scenario file in the current folder: {nodes: " + Place.yaml(nodeTable.toString())
                 + ", visibility: " + item + range + "}}";
     }

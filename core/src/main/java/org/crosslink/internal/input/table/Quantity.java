@@ -3,6 +3,7 @@ package org.crosslink.internal.input.table;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.crosslink.internal.geometry.LengthUnit;
 import org.crosslink.internal.input.text.Durations;
 
 /** What a column holds, and so which units its heading may give. */
@@ -34,14 +35,9 @@ public enum Quantity {
             };
         }
         if (this == LENGTH) {
-            return switch (unit) {
-                case "km", "kms", "kilometre", "kilometer", "kilometres", "kilometers" -> 1;
-                case "m", "metre", "meter", "metres", "meters" -> 0.001;
-                case "mi", "mile", "miles" -> 1.609344;
-                case "nmi" -> 1.852;
-                case "ft", "foot", "feet" -> 0.0003048;
-                default -> Double.NaN;
-            };
+            LengthUnit length = LengthUnit.named(unit);
+            // Case is lost by now, and a range in Mm must not be read in millimetres.
+            return length == null || length.km() < LengthUnit.FEET.km() ? Double.NaN : length.km();
         }
         if (this == ANGLE) {
             return switch (unit) {

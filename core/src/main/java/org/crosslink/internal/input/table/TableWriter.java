@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.crosslink.internal.input.text.Decimals;
 
 /** Writes clean CSV, cell by cell. Each row reaches the writer when it ends, so there is nothing to flush. */
 public final class TableWriter {
@@ -71,7 +72,7 @@ public final class TableWriter {
         if (number == Math.rint(number) && Math.abs(number) < EXACT) {
             return number((long) number);
         }
-        nextCell().append(BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
+        nextCell().append(Decimals.plain(number));
         return this;
     }
 

@@ -30,7 +30,8 @@ public final class Decimals {
         return "from " + plain(min) + " to " + plain(max);
     }
 
-    private static String plain(double value) {
+    /** A finite number with just the digits that read back as it, and no exponent. */
+    public static String plain(double value) {
         return BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }

@@ -10,11 +10,11 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.io.Writer;
-import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.crosslink.internal.input.text.Decimals;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object whose keys keep their order. Values are text, numbers, booleans, lists, maps, objects or null. */
@@ -117,7 +117,7 @@ public final class Json {
             }
             json.writeEndArray();
         } else if (value instanceof Double number && Double.isFinite(number)) {
-            json.writeNumber(BigDecimal.valueOf(number).stripTrailingZeros().toPlainString());
+            json.writeNumber(Decimals.plain(number));
         } else if (value == null || value instanceof Double) {
             json.writeNull();
         } else {
