@@ -23,6 +23,7 @@ import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -63,12 +64,8 @@ final class DeliveryCommand implements Callable<Integer> {
         }
     }
 
-    @Option(
-            names = "--only",
-            split = ",",
-            paramLabel = "TEXT",
-            description = "Only the cases with one of these in their names.")
-    private List<String> parts = List.of();
+    @Mixin
+    private NameFilter filter = new NameFilter();
 
     @Option(names = "--no-judging", description = "Leave out the flow check, which is slow on large plans.")
     private boolean skipsJudging;
@@ -85,7 +82,7 @@ final class DeliveryCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<Input> inputs = ByName.choose("case", inputs(), Input::name, parts);
+        List<Input> inputs = filter.chosen(inputs(), Input::name);
         Markdown.header(
                 "Case and plan",
                 "Delivered (Gbit)",

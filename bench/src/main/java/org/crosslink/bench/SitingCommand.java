@@ -26,6 +26,7 @@ import org.crosslink.internal.run.Stop;
 import org.crosslink.internal.run.Team;
 import org.crosslink.internal.siting.Siting;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -102,12 +103,8 @@ final class SitingCommand implements Callable<Integer> {
             new Input("iridium day", IRIDIUM, "24h", false, 2, 3, 0),
             new Input("imaging", IMAGING, "12h", false, 1, 3, 0));
 
-    @Option(
-            names = "--only",
-            split = ",",
-            paramLabel = "TEXT",
-            description = "Only the cases with one of these in their names.")
-    private List<String> parts = List.of();
+    @Mixin
+    private NameFilter filter = new NameFilter();
 
     @Option(names = "--seeds", split = ",", paramLabel = "N", description = "Each draws a list, and seeds its plans.")
     private List<Long> seeds = List.of(1L, 2L, 3L);
@@ -130,7 +127,7 @@ final class SitingCommand implements Callable<Integer> {
 
     private void time() throws IOException {
         Markdown.header("Case", "Chosen", "Sets estimated", "Score", "Time (s)");
-        for (Input input : ByName.choose("case", WHOLE, Input::name, parts)) {
+        for (Input input : filter.chosen(WHOLE, Input::name)) {
             String name = "siting-" + input.name().replace(' ', '-');
             Launcher.Result result = new Launcher("1g")
                     .plan(
@@ -151,7 +148,7 @@ final class SitingCommand implements Callable<Integer> {
         MethodChoice method = MethodChoice.DEFAULT.with("effort", effort, Place.option("--effort"));
         Markdown.header("Case and seed", "Choices", "Pick", "Greedy", "Median", "Pick's latency", "Greedy's latency");
         try (Team team = new Team(RunSettings.defaultThreads())) {
-            for (Input input : ByName.choose("case", SMALL, Input::name, parts)) {
+            for (Input input : filter.chosen(SMALL, Input::name)) {
                 for (long seed : seeds) {
                     Scenario open = ScenarioInMemory.ofText(input.text(seed), warning -> {});
                     Run run = new Run(seed, team, Stop.never(), Progress.SILENT);

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
@@ -35,12 +36,8 @@ final class ThroughputCommand implements Callable<Integer> {
         }
     }
 
-    @Option(
-            names = "--only",
-            split = ",",
-            paramLabel = "TEXT",
-            description = "Only the cases with one of these in their names.")
-    private List<String> parts = List.of();
+    @Mixin
+    private NameFilter filter = new NameFilter();
 
     @Option(names = "--no-judging", description = "Leave out the flow check, which is slow on long plans.")
     private boolean skipsJudging;
@@ -49,7 +46,7 @@ final class ThroughputCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        List<String> cases = ByName.choose("case", List.of(PUBLISHED, ONE_INSTANT, OVER_TIME), name -> name, parts);
+        List<String> cases = filter.chosen(List.of(PUBLISHED, ONE_INSTANT, OVER_TIME), name -> name);
         Markdown.header(
                 "Case and plan",
                 "Carried (Gbit/s)",
