@@ -241,9 +241,7 @@ public final class Optics implements Pointing, Obstacles {
                 false,
                 Math.max(link.minElevationDeg(), sky.minElevationDeg()),
                 sky.maxElevationDeg(),
-                sky.horizon().stream()
-                        .map(point -> new ViewLimits.Point(point.azimuthDeg(), point.elevationDeg()))
-                        .toList(),
+                sky.horizon(),
                 link.sunExclusionDeg());
     }
 

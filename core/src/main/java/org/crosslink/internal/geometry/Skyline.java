@@ -2,6 +2,7 @@ package org.crosslink.internal.geometry;
 
 import java.util.Comparator;
 import java.util.List;
+import org.crosslink.internal.model.ViewLimits.Point;
 
 /**
  * The part of the sky that a station may use, beside its links' own least elevation.
@@ -10,9 +11,6 @@ import java.util.List;
  */
 public record Skyline(double minElevationDeg, double maxElevationDeg, List<Point> horizon) {
     public static final Skyline OPEN = new Skyline(-90, 90, List.of());
-
-    /** The azimuth is from north toward east. Two points of one azimuth make a wall. */
-    public record Point(double azimuthDeg, double elevationDeg) {}
 
     /** Takes points in any order and turn. Of those at 0 and at 360, the second ends the circle. */
     public Skyline {
@@ -25,7 +23,7 @@ public record Skyline(double minElevationDeg, double maxElevationDeg, List<Point
     }
 
     /** The horizon's elevation at an azimuth; -90 if there is none. */
-    public double horizonDeg(double azimuthDeg) {
+    double horizonDeg(double azimuthDeg) {
         if (horizon.isEmpty()) {
             return -90;
         }

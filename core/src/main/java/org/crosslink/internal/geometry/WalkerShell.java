@@ -21,18 +21,6 @@ public record WalkerShell(
         Motion motion,
         @Nullable Instant epoch) {
 
-    public WalkerShell(
-            Pattern pattern,
-            int planes,
-            int perPlane,
-            int phasing,
-            double altitudeKm,
-            double inclinationDeg,
-            double raanDeg,
-            Motion motion) {
-        this(pattern, planes, perPlane, phasing, altitudeKm, inclinationDeg, raanDeg, motion, null);
-    }
-
     /** How the planes' ascending nodes are spread. */
     public enum Pattern {
         /** Over the whole equator. */

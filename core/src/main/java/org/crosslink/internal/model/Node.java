@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 
 /**
@@ -62,19 +61,6 @@ public record Node(
 
     public Node inGroup(String other) {
         return new Node(name, kind, terminals, relay, named, other);
-    }
-
-    /** With other counts. A type keeps its named terminals only if their number stays. */
-    public Node withTerminals(Map<String, Integer> others) {
-        return new Node(
-                name,
-                kind,
-                others,
-                relay,
-                named.stream()
-                        .filter(terminal -> Objects.equals(others.get(terminal.type()), terminals.get(terminal.type())))
-                        .toList(),
-                group);
     }
 
     /** How many of its terminals can serve a type, whatever they are listed under. */

@@ -16,5 +16,6 @@ public record ViewLimits(
         double maxElevationDeg,
         List<Point> horizon,
         double sunExclusionDeg) {
+    /** Of a horizon. The azimuth is from north toward east. Two points of one azimuth make a wall. */
     public record Point(double azimuthDeg, double elevationDeg) {}
 }

@@ -12,7 +12,7 @@ import org.crosslink.internal.objective.Objective;
  * @param delay the column of which less is better
  * @param leading the summary's keys that come before the score in the table
  */
-public record Yardstick(String name, String words, String amount, String delay, List<String> leading) {
+record Yardstick(String name, String words, String amount, String delay, List<String> leading) {
     /** For the latency and traffic objectives, which ask only for routes. */
     static final Yardstick ROUTES =
             new Yardstick("routes", "latency and availability", RunSummary.AVAILABILITY, RunSummary.LATENCY, List.of());

@@ -79,7 +79,7 @@ class KeplerOrbitTest {
     @ParameterizedTest
     @CsvSource({"DELTA, 0, 0, 5, 0", "DELTA, 1, 0, 65, 30", "DELTA, 5, 2, 305, 330", "STAR, 5, 1, 155, 240"})
     void walkerPatterns(WalkerShell.Pattern pattern, int plane, int slot, double raanDeg, double anomalyDeg) {
-        KeplerOrbit orbit = new WalkerShell(pattern, 6, 4, 2, 1000, 55, 5, Motion.J2).orbit(plane, slot);
+        KeplerOrbit orbit = new WalkerShell(pattern, 6, 4, 2, 1000, 55, 5, Motion.J2, null).orbit(plane, slot);
 
         assertThat(orbit.raanDeg()).isCloseTo(raanDeg, within(1e-9));
         assertThat(orbit.meanAnomalyDeg()).isCloseTo(anomalyDeg, within(1e-9));

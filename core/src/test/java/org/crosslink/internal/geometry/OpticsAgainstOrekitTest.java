@@ -20,6 +20,7 @@ import org.crosslink.internal.model.Limit;
 import org.crosslink.internal.model.Measure;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Timeline;
+import org.crosslink.internal.model.ViewLimits.Point;
 import org.hipparchus.geometry.euclidean.threed.Vector3D;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,7 +140,7 @@ class OpticsAgainstOrekitTest {
                 -90,
                 90,
                 Arrays.stream(mask)
-                        .map(point -> new Skyline.Point(point[0], point[1]))
+                        .map(point -> new Point(point[0], point[1]))
                         .toList());
         ElevationMask theirs = new ElevationMask(Arrays.stream(mask)
                 .map(point -> new double[] {toRadians(point[0]), toRadians(point[1])})

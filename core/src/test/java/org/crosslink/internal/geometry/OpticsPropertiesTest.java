@@ -15,6 +15,7 @@ import org.crosslink.internal.model.Limit;
 import org.crosslink.internal.model.Measure;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Sightlines;
+import org.crosslink.internal.model.ViewLimits.Point;
 import org.crosslink.internal.model.Visibility;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -182,7 +183,7 @@ class OpticsPropertiesTest {
         boolean isWide = random.nextBoolean();
         double azimuth = seen.azimuthDeg() + (isWide ? 180 : 0) + random.nextDouble(-30, 30);
         double elevation = (isWide ? -1 : 1) * seen.elevationDeg() * random.nextDouble(0.8, 1);
-        List<Skyline.Point> horizon = jagged(at, middle, random);
+        List<Point> horizon = jagged(at, middle, random);
         return ease -> switch (limit) {
             case EARTH, MAX_RANGE -> ofTheLink(at, limit, ease);
             case MIN_RANGE -> ease >= 1 ? null : ofRealTerminals(at, 1 - ease, 0, NO_RATE);
@@ -220,24 +221,24 @@ class OpticsPropertiesTest {
     }
 
     /** Hills, and a narrow spike or a wall where the satellite is at one time. */
-    private static List<Skyline.Point> jagged(Encounter at, double seconds, SplittableRandom random) {
+    private static List<Point> jagged(Encounter at, double seconds, SplittableRandom random) {
         double azimuth = at.optics(FieldOfRegard.ANYWHERE)
                 .direction(Encounter.G, Encounter.A, seconds)
                 .azimuthDeg();
         double width = random.nextDouble(0.2, 3);
         boolean isWall = random.nextBoolean();
         return List.of(
-                new Skyline.Point(azimuth - width, -20),
-                new Skyline.Point(isWall ? azimuth - width : azimuth, 0),
-                new Skyline.Point(isWall ? azimuth + width : azimuth, 0),
-                new Skyline.Point(azimuth + width, -20),
-                new Skyline.Point(azimuth + random.nextDouble(10, 170), random.nextDouble(-30, -10)),
-                new Skyline.Point(azimuth - random.nextDouble(10, 170), random.nextDouble(-30, -10)));
+                new Point(azimuth - width, -20),
+                new Point(isWall ? azimuth - width : azimuth, 0),
+                new Point(isWall ? azimuth + width : azimuth, 0),
+                new Point(azimuth + width, -20),
+                new Point(azimuth + random.nextDouble(10, 170), random.nextDouble(-30, -10)),
+                new Point(azimuth - random.nextDouble(10, 170), random.nextDouble(-30, -10)));
     }
 
-    private static List<Skyline.Point> lowered(List<Skyline.Point> horizon, double byDeg) {
+    private static List<Point> lowered(List<Point> horizon, double byDeg) {
         return horizon.stream()
-                .map(point -> new Skyline.Point(point.azimuthDeg(), point.elevationDeg() - byDeg))
+                .map(point -> new Point(point.azimuthDeg(), point.elevationDeg() - byDeg))
                 .toList();
     }
 

@@ -15,6 +15,7 @@ import org.crosslink.internal.model.FieldOfRegard;
 import org.crosslink.internal.model.FieldOfRegard.Span;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Timeline;
+import org.crosslink.internal.model.ViewLimits.Point;
 import org.crosslink.internal.model.Visibility;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
@@ -156,10 +157,10 @@ class OpticsTest {
                 -90,
                 90,
                 List.of(
-                        new Skyline.Point(110, 40),
-                        new Skyline.Point(90, 15),
-                        new Skyline.Point(90, 40),
-                        new Skyline.Point(-360, 5)));
+                        new Point(110, 40),
+                        new Point(90, 15),
+                        new Point(90, 40),
+                        new Point(-360, 5)));
 
         assertThat(skyline.horizonDeg(azimuthDeg)).isCloseTo(elevationDeg, within(1e-3));
     }

@@ -6,12 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import org.crosslink.internal.geometry.Skyline;
 import org.crosslink.internal.input.text.Decimals;
 import org.crosslink.internal.input.text.LimitedReader;
 import org.crosslink.internal.input.text.Lines;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Sniff;
+import org.crosslink.internal.model.ViewLimits.Point;
 
 /** STK's azimuth-elevation mask, a .aem file: a station's horizon as pairs of degrees, in the order of their azimuths. */
 public final class MaskFile {
@@ -22,7 +22,7 @@ public final class MaskFile {
     private static final String PAIRS_ONLY = "Give one azimuth and one elevation a line, as STK's Azimuth"
             + " Elevation Mask lists them. A mask that varies with distance is not read.";
 
-    private final List<Skyline.Point> points = new ArrayList<>();
+    private final List<Point> points = new ArrayList<>();
 
     /** Negative unless the file gives it. */
     private int statedPoints = -1;
@@ -33,7 +33,7 @@ public final class MaskFile {
     private MaskFile() {}
 
     /** At least one point. */
-    public static List<Skyline.Point> read(Path file, Consumer<String> warnings) {
+    public static List<Point> read(Path file, Consumer<String> warnings) {
         checkKind(file);
         MaskFile reader = new MaskFile();
         Lines.walk(file, LIMITS, warnings, reader::line);
@@ -98,6 +98,6 @@ public final class MaskFile {
                     "the azimuth " + Place.quote(words[0]) + " is less than the one before it",
                     "Put the rows in the order of their azimuths. " + PAIRS_ONLY);
         }
-        points.add(new Skyline.Point(azimuthDeg, Decimals.parse("the elevation", words[1], place, -90, 90)));
+        points.add(new Point(azimuthDeg, Decimals.parse("the elevation", words[1], place, -90, 90)));
     }
 }

@@ -28,7 +28,7 @@ import org.crosslink.internal.model.Sightlines;
 import org.jspecify.annotations.Nullable;
 
 /** A demand as the user gave it, by {@code --demand} or a scenario's {@code demand}: pairs, or cities to be paired. */
-public final class DemandSource {
+final class DemandSource {
     private static final String BY_POPULATION = "population";
 
     private final @Nullable Path file;
@@ -77,14 +77,6 @@ public final class DemandSource {
         return demand.error(
                 "there is a demand, but the objective " + objective + " has no use for one",
                 "Leave the demand out, or choose the objective traffic or throughput.");
-    }
-
-    /** Lays a demand, if it is given, over a scenario that has been read. Under throughput it must give rates. */
-    public static Scenario apply(Scenario scenario, @Nullable Path option, Consumer<String> warnings) {
-        if (option != null && scenario.data().goal() == Data.Goal.DELIVERY) {
-            throw unused(Place.of(option), "delivery");
-        }
-        return new DemandSource(option, null, warnings).applyTo(scenario, List.of());
     }
 
     private static boolean listsPlaces(Path file) {

@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.crosslink.internal.geometry.Skyline;
 import org.crosslink.internal.input.places.MaskFile;
 import org.crosslink.internal.input.table.Unit;
+import org.crosslink.internal.model.ViewLimits.Point;
 
 /** The part of the sky that an item of {@code stations} may use, which is one station or a file of them. */
 final class StationSky {
@@ -62,7 +63,7 @@ final class StationSky {
                 .ifPresent(max -> max.warn(MAX + " is " + max.text() + ", which leaves no sky above " + ofLinks + "."));
     }
 
-    private static List<Skyline.Point> horizon(Value given) {
+    private static List<Point> horizon(Value given) {
         if (given.isScalar()) {
             if (!Double.isNaN(Unit.DEGREES.valueOf(given.text()))) {
                 throw given.invalid(
@@ -75,7 +76,7 @@ final class StationSky {
         }
         return given.items().stream()
                 .map(point -> Angles.pair(point, "horizon: [[0, 10], [90, 25]]"))
-                .map(pair -> new Skyline.Point(degrees(pair.get(0), 360), degrees(pair.get(1), 90)))
+                .map(pair -> new Point(degrees(pair.get(0), 360), degrees(pair.get(1), 90)))
                 .toList();
     }
 

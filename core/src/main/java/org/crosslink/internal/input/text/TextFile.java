@@ -63,12 +63,7 @@ public final class TextFile {
         return new BufferedReader(new TextReader(file, archive.getInputStream(part), warnings));
     }
 
-    /** The whole text of a file. */
-    public static String read(Path file) {
-        return read(file, warning -> {});
-    }
-
-    /** As {@link #read(Path)}, with a warning if the encoding has to be assumed. */
+    /** The whole text of a file, with a warning if the encoding has to be assumed. */
     public static String read(Path file, Consumer<String> warnings) {
         try (BufferedReader reader = open(file, warnings)) {
             StringBuilder text = new StringBuilder();

@@ -56,14 +56,14 @@ class TextFileTest {
     })
     void readsEachEncodingPlainOrGzipped(String encoding, boolean marked) throws IOException {
         byte[] bytes = ((marked ? "\uFEFF" : "") + TEXT).getBytes(Charset.forName(encoding));
-        assertThat(TextFile.read(file(bytes))).isEqualTo(TEXT);
-        assertThat(TextFile.read(file(gzip(bytes, 2)))).isEqualTo(TEXT + TEXT);
+        assertThat(read(file(bytes))).isEqualTo(TEXT);
+        assertThat(read(file(gzip(bytes, 2)))).isEqualTo(TEXT + TEXT);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"\r", "\r\n"})
     void lineEndsAndCharactersSurviveBufferEdges(String end) throws IOException {
-        assertThat(TextFile.read(file(("東京🛰a" + end).repeat(100_000).getBytes(UTF_8))))
+        assertThat(read(file(("東京🛰a" + end).repeat(100_000).getBytes(UTF_8))))
                 .isEqualTo("東京🛰a\n".repeat(100_000));
     }
 
@@ -91,7 +91,7 @@ class TextFileTest {
     @Test
     void westernPunctuationIsNotTakenForUtf8() throws IOException {
         String text = "«\u00A0café\u00A0» „Gruß“ JOSÉ’S";
-        assertThat(TextFile.read(file(text.getBytes(Charset.forName("windows-1252")))))
+        assertThat(read(file(text.getBytes(Charset.forName("windows-1252")))))
                 .isEqualTo(text);
     }
 
@@ -101,8 +101,8 @@ class TextFileTest {
         assertRefused("\303\274\n\374\n".getBytes(ISO_8859_1), "a.txt:2: the text stops being valid UTF-8");
         assertRefused("some text\n\0".getBytes(UTF_8), "a.txt:2: this is binary data");
         assertRefused(Arrays.copyOf(gzip(TEXT.getBytes(UTF_8), 1), 15), "cut short");
-        assertThatThrownBy(() -> TextFile.read(dir)).hasMessageContaining("this is a folder");
-        assertThatThrownBy(() -> TextFile.read(dir.resolve("none"))).hasMessageContaining("no such file");
+        assertThatThrownBy(() -> read(dir)).hasMessageContaining("this is a folder");
+        assertThatThrownBy(() -> read(dir.resolve("none"))).hasMessageContaining("no such file");
     }
 
     @Test
@@ -124,12 +124,16 @@ class TextFileTest {
     void packingWellIsNoFault() throws IOException {
         String text = "0,0\n".repeat(1 << 20)
                 + new Random(1).ints(300_000).mapToObj(number -> number + "\n").collect(Collectors.joining());
-        assertThat(TextFile.read(file(gzip(text.getBytes(UTF_8), 1)))).isEqualTo(text);
+        assertThat(read(file(gzip(text.getBytes(UTF_8), 1)))).isEqualTo(text);
     }
 
     private void assertRefused(byte[] bytes, String message) {
-        assertThatThrownBy(() -> TextFile.read(file(bytes)))
+        assertThatThrownBy(() -> read(file(bytes)))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining(message);
+    }
+
+    private static String read(Path file) {
+        return TextFile.read(file, warning -> {});
     }
 }

@@ -1,6 +1,6 @@
 /** @fileoverview Numbers and times as text. The reader's locale and time zone change nothing. */
 
-export const KM_PER_MS = 299.792458;
+const KM_PER_MS = 299.792458;
 
 export function fixed(value, decimals) {
   return value === null

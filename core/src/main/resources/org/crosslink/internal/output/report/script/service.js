@@ -25,7 +25,7 @@ function readServices(list) {
   });
 }
 
-export function outageLength(seconds) {
+function outageLength(seconds) {
   return seconds === 0 ? "None" : duration(seconds);
 }
 
