@@ -21,7 +21,8 @@ public record NodeData(Store store, double siteMbps, int links) {
     public static Store store(double makesMbps, double storedGbit, double storageGbit, Place place) {
         if (storedGbit > storageGbit) {
             throw place.error(
-                    Decimals.plain(storedGbit) + " Gbit are stored, but the storage is " + Decimals.plain(storageGbit) + " Gbit",
+                    Decimals.plain(storedGbit) + " Gbit are stored, but the storage is " + Decimals.plain(storageGbit)
+                            + " Gbit",
                     "Give a storage of at least what is stored, or 'unlimited'. Without one, a satellite keeps nothing.");
         }
         return new Store(makesMbps, storedGbit, storageGbit);

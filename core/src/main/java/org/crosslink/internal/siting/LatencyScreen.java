@@ -44,7 +44,8 @@ final class LatencyScreen implements Screen {
         workPerSample = (picksMain ? built : 1) * (built + 3) * (network.satellites() + 4 * built);
         // Only an outage changes the terrestrial links.
         boolean isSteady = OutageVisibility.outagesOf(scenario).isEmpty();
-        float[][] steadyKm = StationDistances.terrestrialKm(network, scenario.visibility().among(0, new int[0]));
+        float[][] steadyKm =
+                StationDistances.terrestrialKm(network, scenario.visibility().among(0, new int[0]));
         double arcs = Math.min(2 * size.pairsPerStep(), (double) CrossLines.DEGREE * network.satellites());
         double wanted = Math.min(
                 options.workPerEstimate() / workPerSample,
@@ -55,7 +56,8 @@ final class LatencyScreen implements Screen {
         AtomicIntegerArray ending = new AtomicIntegerArray(network.stations());
         samples = Samples.spread(size, wanted, run, step -> {
             Sightlines lines = scenario.visibility().at(step);
-            StationDistances sample = new StationDistances(scenario, step, lines, isSteady ? steadyKm : StationDistances.terrestrialKm(network, lines));
+            StationDistances sample = new StationDistances(
+                    scenario, step, lines, isSteady ? steadyKm : StationDistances.terrestrialKm(network, lines));
             countPasses(scenario, step, sample, linked, ending);
             return sample;
         });
@@ -67,7 +69,11 @@ final class LatencyScreen implements Screen {
 
     /** For the stations with one terminal: the steps in which they have a link, and those in which its pass ends. */
     private void countPasses(
-            Scenario scenario, int step, StationDistances sample, AtomicIntegerArray linked, AtomicIntegerArray ending) {
+            Scenario scenario,
+            int step,
+            StationDistances sample,
+            AtomicIntegerArray linked,
+            AtomicIntegerArray ending) {
         Visibility.Probe next = scenario.visibility()
                 .probe(Math.min(step + 1, scenario.timeline().steps() - 1));
         for (int station = 0; station < sample.links.length; station++) {

@@ -73,7 +73,8 @@ final class TrafficScreen implements Screen {
         int[] up = crossLinks.stream()
                 .filter(contact -> contact.isUpAt(seconds))
                 .mapToInt(contact -> lines.indexOf(contact.pair()))
-                // A candidate with real limits holds every line to each instant of its step, and the plan had none such.
+                // A candidate with real limits holds every line to each instant of its step, and the plan had none
+                // such.
                 .filter(line -> line >= 0)
                 .toArray();
         return new Snapshot(scenario, step, lines, up);

@@ -139,9 +139,7 @@ class OpticsAgainstOrekitTest {
         Skyline skyline = new Skyline(
                 -90,
                 90,
-                Arrays.stream(mask)
-                        .map(point -> new Point(point[0], point[1]))
-                        .toList());
+                Arrays.stream(mask).map(point -> new Point(point[0], point[1])).toList());
         ElevationMask theirs = new ElevationMask(Arrays.stream(mask)
                 .map(point -> new double[] {toRadians(point[0]), toRadians(point[1])})
                 .toArray(double[][]::new));

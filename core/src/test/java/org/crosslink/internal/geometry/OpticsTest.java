@@ -154,13 +154,7 @@ class OpticsTest {
     @CsvSource({"0, 5", "45, 10", "89.999, 15", "90, 40", "100, 40", "235, 22.5", "-125, 22.5", "720, 5"})
     void aHorizonIsLinearRoundTheCircleAndMayHaveWalls(double azimuthDeg, double elevationDeg) {
         Skyline skyline = new Skyline(
-                -90,
-                90,
-                List.of(
-                        new Point(110, 40),
-                        new Point(90, 15),
-                        new Point(90, 40),
-                        new Point(-360, 5)));
+                -90, 90, List.of(new Point(110, 40), new Point(90, 15), new Point(90, 40), new Point(-360, 5)));
 
         assertThat(skyline.horizonDeg(azimuthDeg)).isCloseTo(elevationDeg, within(1e-3));
     }

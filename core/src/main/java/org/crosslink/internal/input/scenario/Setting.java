@@ -68,8 +68,7 @@ public final class Setting {
     }
 
     Value value(Consumer<String> warnings, UnaryOperator<Path> locate) {
-        return new Value(
-                key(), value.node(), place(), value.origin().with(warnings, locate));
+        return new Value(key(), value.node(), place(), value.origin().with(warnings, locate));
     }
 
     private static String flow(Value value, boolean quoted) {

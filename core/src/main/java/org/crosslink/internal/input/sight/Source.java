@@ -49,10 +49,7 @@ public record Source(
         if (nodeTable == null) {
             return "in its item of 'visibility': " + item + "}";
         }
-        String range = Double.isNaN(crossRangeKm)
-                ? ""
-                : ", range_km: "
-                        + Decimals.plain(crossRangeKm);
+        String range = Double.isNaN(crossRangeKm) ? "" : ", range_km: " + Decimals.plain(crossRangeKm);
         return "in a scenario file in the current folder: {nodes: " + Place.yaml(nodeTable.toString())
                 + ", visibility: " + item + range + "}}";
     }

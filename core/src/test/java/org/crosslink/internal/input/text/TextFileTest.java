@@ -63,8 +63,7 @@ class TextFileTest {
     @ParameterizedTest
     @ValueSource(strings = {"\r", "\r\n"})
     void lineEndsAndCharactersSurviveBufferEdges(String end) throws IOException {
-        assertThat(read(file(("東京🛰a" + end).repeat(100_000).getBytes(UTF_8))))
-                .isEqualTo("東京🛰a\n".repeat(100_000));
+        assertThat(read(file(("東京🛰a" + end).repeat(100_000).getBytes(UTF_8)))).isEqualTo("東京🛰a\n".repeat(100_000));
     }
 
     @Test
@@ -91,8 +90,7 @@ class TextFileTest {
     @Test
     void westernPunctuationIsNotTakenForUtf8() throws IOException {
         String text = "«\u00A0café\u00A0» „Gruß“ JOSÉ’S";
-        assertThat(read(file(text.getBytes(Charset.forName("windows-1252")))))
-                .isEqualTo(text);
+        assertThat(read(file(text.getBytes(Charset.forName("windows-1252"))))).isEqualTo(text);
     }
 
     @Test
