@@ -162,7 +162,8 @@ class ScreeningTest {
 
     /** Each name holds a word that means something else in another key. */
     @ParameterizedTest
-    @ValueSource(strings = {"links.cross_terminals.max_range_km: [100, 20000]", "walker.terminals.per_plane: [1, 4]"})
+    @ValueSource(
+            strings = {"links.cross_terminals.max_range_km: [100, 20000]", "walker.terminals.altitude_km: [200, 4000]"})
     void designsWithOtherLinksShareNoProof(String vary, @TempDir Path dir) throws IOException {
         Path study = Studies.write(dir, vary, "effort: [0.01]\nrequire: {availability: 1}\nprices: {satellite: 1}");
         Files.writeString(
