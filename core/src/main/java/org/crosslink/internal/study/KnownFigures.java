@@ -48,7 +48,7 @@ final class KnownFigures {
         warnOfLatencyAlone(study.requirements(), known, warnings);
     }
 
-    private static Set<String> names(Scenario whole) {
+    static Set<String> names(Scenario whole) {
         Scenario scenario = Siting.anyPick(whole).withFirstSteps(1);
         try (Team team = new Team(1)) {
             Run run = new Run(0, team, Stop.never(), Progress.SILENT);

@@ -33,7 +33,8 @@ class NewCommandTest {
     })
     void eachScenarioAloneGivesAWorkingNetworkWithoutAWarning(String kind, String duration, String figure, double least)
             throws IOException {
-        Path file = Files.writeString(dir.resolve("s.yaml"), inAPipe("new", kind).out());
+        Path file =
+                Files.writeString(dir.resolve("s.yaml"), inAPipe("new", kind).out());
 
         Invocation plan = inAPipe("plan", file, "--duration", duration, "--effort", 0.05, "--out", dir.resolve("out"));
 

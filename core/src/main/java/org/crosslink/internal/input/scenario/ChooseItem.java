@@ -19,6 +19,7 @@ record ChooseItem(Value item) {
 
     private static final String CHOSEN = "chosen";
     private static final String TERMINALS = "terminals";
+    private static final List<String> OWN_KEYS = List.of(CHOOSE, FROM, FIXED, CHOSEN);
 
     static boolean is(Value item) {
         return !item.isScalar()
@@ -106,8 +107,10 @@ record ChooseItem(Value item) {
      * @param fixed other items, the first of which lends its terminals to those that have none
      */
     List<Value> candidates(List<Value> fixed) {
+        // Left to the candidates, a slip in one of its own keys would be held against theirs alone.
+        item.fields(Stream.concat(OWN_KEYS.stream(), Stations.keys()).toArray(String[]::new));
         List<Value> defaults = new ArrayList<>(item.entries());
-        defaults.removeIf(entry -> Stream.of(CHOOSE, FROM, FIXED, CHOSEN).anyMatch(key -> Key.same(entry.key(), key)));
+        defaults.removeIf(entry -> OWN_KEYS.stream().anyMatch(key -> Key.same(entry.key(), key)));
         terminalsOfFirst(fixed).ifPresent(defaults::add);
         return from().items().stream()
                 .map(given -> withDefaults(spelledOut(given), defaults))

@@ -142,7 +142,7 @@ record Key(String stem, String unit) {
                         + " and followed by its unit.";
             }
         }
-        return Suggestions.remedy(typed, known);
+        return Suggestions.remedyAmongAll(typed, known);
     }
 
     private Value withUnit(Value value) {

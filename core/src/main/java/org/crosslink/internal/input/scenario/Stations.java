@@ -22,6 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A scenario's {@code stations}. */
 final class Stations implements StationNames {
+    private static final String[] OF_ONE =
+            StationSky.keysWith("name", "lat", "lon", "altitude_m", "terminals", "file", WeatherKeys.KEY);
+    private static final String[] OF_A_FILE =
+            StationSky.keysWith("file", "select", "terminals", "terminals_for", WeatherKeys.KEY);
 
     private final Map<String, Location> locationByName = new LinkedHashMap<>();
     private final Map<String, StationSky> skyByName = new LinkedHashMap<>();
@@ -50,6 +54,11 @@ final class Stations implements StationNames {
         names = Names.of("station", List.copyOf(locationByName.keySet()));
     }
 
+    /** The keys of a station, and those of a file of them. */
+    static Stream<String> keys() {
+        return Stream.of(OF_A_FILE, OF_ONE).flatMap(Stream::of).distinct();
+    }
+
     /** Null unless some stations are to be chosen. */
     @Nullable
     Candidates candidates() {
@@ -70,11 +79,7 @@ final class Stations implements StationNames {
                                 "Remove it; it is a key of a group of satellites.");
             });
             if (item.find("file").isPresent()) {
-                addFile(
-                        item.fields(
-                                StationSky.keysWith("file", "select", "terminals", "terminals_for", WeatherKeys.KEY)),
-                        roster,
-                        admits);
+                addFile(item.fields(OF_A_FILE), roster, admits);
             } else {
                 addOne(item, roster, admits);
             }
@@ -82,8 +87,7 @@ final class Stations implements StationNames {
     }
 
     private void addOne(Value item, Roster roster, BiPredicate<String, Location> admits) {
-        Fields station = item.fields(
-                StationSky.keysWith("name", "lat", "lon", "altitude_m", "terminals", "file", WeatherKeys.KEY));
+        Fields station = item.fields(OF_ONE);
         String name = station.require("name", "Denver").text();
         if (!admits.test(name, location(station))) {
             return;

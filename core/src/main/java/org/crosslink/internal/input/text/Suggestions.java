@@ -13,6 +13,15 @@ public final class Suggestions {
 
     /** "Did you mean 'x'?" if a known word is close, or else a list of the known ones. */
     public static String remedy(String typed, Collection<String> known) {
+        return remedy(typed, known, MOST_LISTED);
+    }
+
+    /** Likewise, for a fixed set of words, none of which may be left out of the list. */
+    public static String remedyAmongAll(String typed, Collection<String> known) {
+        return remedy(typed, known, known.size());
+    }
+
+    private static String remedy(String typed, Collection<String> known, int mostListed) {
         String closest = closest(typed, known);
         if (closest != null) {
             return "Did you mean " + Place.quote(closest) + "?";
@@ -20,8 +29,8 @@ public final class Suggestions {
         if (known.isEmpty()) {
             return "There is none to choose from.";
         }
-        String listed = known.stream().limit(MOST_LISTED).collect(Collectors.joining(", "));
-        return "Use one of: " + listed + (known.size() > MOST_LISTED ? ", ..." : ".");
+        String listed = known.stream().limit(mostListed).collect(Collectors.joining(", "));
+        return "Use one of: " + listed + (known.size() > mostListed ? ", ..." : ".");
     }
 
     /** The known word that is a slip or two away, if there is one. */
