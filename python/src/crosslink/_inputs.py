@@ -35,11 +35,11 @@ def _option_text(value: object) -> str:
 
 
 def _plain(value: Any) -> object:
-    """In the types that JSON has. A key without a value is left out."""
+    """In the types that JSON has."""
     if isinstance(value, pandas.DataFrame):
         return [_plain(row.dropna().to_dict()) for _, row in value.astype(object).iterrows()]
     if isinstance(value, Mapping):
-        return {str(key): _plain(each) for key, each in value.items() if each is not None}
+        return _plain_keys(value)
     if isinstance(value, datetime.timedelta):
         return f"{value.total_seconds():.3f}".rstrip("0").rstrip(".") + "s"
     if isinstance(value, datetime.date):
@@ -101,4 +101,5 @@ class Files:
 
 
 def _plain_keys(source: Mapping[str, Any]) -> dict[str, object]:
+    """A key without a value is left out."""
     return {str(key): _plain(value) for key, value in source.items() if value is not None}

@@ -1,5 +1,6 @@
 package org.crosslink.internal.siting;
 
+import java.util.Comparator;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.crosslink.internal.input.text.Place;
@@ -26,7 +27,13 @@ public record Course(
 
     /** {@code maker} makes the method, once the stations are known. */
     public Outcome follow(Scenario given, Function<Scenario, Method> maker, Run whole) {
-        Scenario scenario = Siting.pick(given, choice, whole);
+        return follow(given, maker, whole, null);
+    }
+
+    /** Likewise, with a judge of the stations as in {@link Siting#pick(Scenario, MethodChoice, Run, Comparator)}. */
+    public Outcome follow(
+            Scenario given, Function<Scenario, Method> maker, Run whole, @Nullable Comparator<Evaluation> judge) {
+        Scenario scenario = Siting.pick(given, choice, whole, judge);
         Method method = maker.apply(scenario);
         ShortPasses.warn(scenario, choice.repointing(scenario), warnings);
         BaselineCaps.check(method.name(), scenario, capOption, warnings);

@@ -63,7 +63,7 @@ public final class Siting {
     }
 
     /** The run for the plan that follows the pick of a scenario. A search paces itself by shares of its time, so it needs a clock of its own. */
-    public static Run rest(Scenario given, Run run) {
+    static Run rest(Scenario given, Run run) {
         return given.stationChoice() == null ? run : run.until(1);
     }
 

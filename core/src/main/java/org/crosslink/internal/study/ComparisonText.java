@@ -14,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 /** A study's short summary, for people. */
 final class ComparisonText {
     private static final int MOST_LISTED = 10;
-    private static final String INDENT = " ".repeat(14);
 
     private final Comparison comparison;
     private final Study study;
@@ -71,7 +70,7 @@ final class ComparisonText {
         } else {
             addDesign(study.prices() == null ? "Answer" : "Cheapest", best);
             if (answer.undecided() > 0) {
-                lines.add(INDENT + "Not certain: " + answer.undecided() + " of the cheaper runs failed");
+                lines.add(SummaryText.INDENT + "Not certain: " + answer.undecided() + " of the cheaper runs failed");
             }
             if (answer.runnerUp() == null && comparison.count(Row.Status.SKIPPED) > 0) {
                 add("Runner-up", "Not looked for; --runner-up goes on until a second design meets them");
@@ -96,9 +95,9 @@ final class ComparisonText {
         add(
                 label,
                 (study.prices() == null ? price + " terminals" : "Price " + price) + ": " + row.trial() + chosen(row));
-        lines.add(INDENT + (row.meets() ? figures(row) : row.reason()));
+        lines.add(SummaryText.INDENT + (row.meets() ? figures(row) : row.reason()));
         if (row.isDone()) {
-            lines.add(INDENT + row.trial().folder());
+            lines.add(SummaryText.INDENT + row.trial().folder());
         }
     }
 

@@ -15,20 +15,18 @@ import org.crosslink.internal.input.scenario.Variation;
 import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.model.Scenario;
-import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.output.result.CheckpointFile;
 import org.crosslink.internal.output.result.Json;
 import org.crosslink.internal.output.result.ResultFolder;
 import org.crosslink.internal.planning.MethodChoice;
 import org.crosslink.internal.planning.Provenance;
+import org.crosslink.internal.planning.Review;
 import org.crosslink.internal.planning.RunSettings;
 import org.crosslink.internal.run.Progress;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
 import org.crosslink.internal.run.Team;
-import org.crosslink.internal.search.Method;
-import org.crosslink.internal.search.Planner;
-import org.crosslink.internal.siting.Siting;
+import org.crosslink.internal.siting.Course;
 
 /**
  * One run of a study.
@@ -65,19 +63,16 @@ public record Trial(Study study, int index, List<Setting> settings) {
         CheckpointFile checkpoints = RunSettings.checkpoints(dir, warnings);
         try (Team team = new Team(threads)) {
             Run search = new Run(seed(), team, Stop.never(), Progress.SILENT);
-            Scenario scenario = Siting.pick(
-                    given,
-                    choice(),
-                    search,
-                    study.requirements().isEmpty()
-                            ? null
-                            : new PickJudge(study.requirements(), choice().review(), search));
-            Method method = choice().method(scenario, checkpoints);
-            Evaluation evaluation = choice().review().of(Planner.plan(scenario, method, search), search);
+            MethodChoice choice = choice();
+            Review review = choice.review();
+            PickJudge judge =
+                    study.requirements().isEmpty() ? null : new PickJudge(study.requirements(), review, search);
+            Course.Outcome outcome = new Course(choice, review, null, alreadyGivenByTheCheck -> {})
+                    .follow(given, scenario -> choice.method(scenario, checkpoints), search, judge);
             Json values = new Json();
             settings.forEach(setting -> values.put(setting.key(), setting.label()));
-            Json run = Provenance.of(method, seed(), Stop.Reason.FINISHED);
-            ResultFolder.write(dir, evaluation, run.put("study", values).put(FINGERPRINT, fingerprint));
+            Json run = Provenance.of(outcome.method(), seed(), Stop.Reason.FINISHED);
+            ResultFolder.write(dir, outcome.evaluation(), run.put("study", values).put(FINGERPRINT, fingerprint));
         }
         checkpoints.discard();
     }

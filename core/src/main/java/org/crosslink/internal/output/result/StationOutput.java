@@ -17,7 +17,6 @@ public final class StationOutput {
     private static final String KEY = "station_choice";
     private static final String CHOSEN = "chosen";
     private static final int SETS_PRINTED = 4;
-    private static final String INDENT = "              ";
 
     private StationOutput() {}
 
@@ -71,7 +70,7 @@ public final class StationOutput {
         lines.add("Chosen        " + (pick.chosen().isEmpty() ? "none" : String.join(", ", pick.chosen())) + ", of "
                 + SummaryText.count(pick.candidates().size(), "candidate"));
         if (pick.screened() > 0) {
-            lines.add(INDENT + "to keep this pick, add this key beside 'choose': " + CHOSEN + ": "
+            lines.add(SummaryText.INDENT + "to keep this pick, add this key beside 'choose': " + CHOSEN + ": "
                     + pick.chosen().stream().map(StationOutput::yaml).collect(Collectors.joining(", ", "[", "]")));
         }
         if (!pick.shortlist().isEmpty()) {
@@ -83,7 +82,7 @@ public final class StationOutput {
             double effort = pick.shortlist().get(0).effort();
             pick.shortlist().stream()
                     .limit(SETS_PRINTED)
-                    .forEach(each -> lines.add(INDENT + String.join(", ", each.stations()) + ": " + words(each)
+                    .forEach(each -> lines.add(SummaryText.INDENT + String.join(", ", each.stations()) + ": " + words(each)
                             + (each.effort() < effort ? " (at a lower effort)" : "")));
         }
         return lines;

@@ -10,7 +10,7 @@ import org.crosslink.internal.objective.Service;
 /** The few lines that tell a person how good a plan is. */
 public final class SummaryText {
     /** Under a line's label. */
-    static final String INDENT = " ".repeat(14);
+    public static final String INDENT = " ".repeat(14);
 
     private static final int FAILURES_SHOWN = 3;
 

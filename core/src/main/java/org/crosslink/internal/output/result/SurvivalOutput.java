@@ -1,11 +1,11 @@
 package org.crosslink.internal.output.result;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.crosslink.internal.input.text.Decimals;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Objective;
@@ -20,7 +20,6 @@ public final class SurvivalOutput {
     private static final int INTERVALS_LISTED = 100;
     private static final int INTERVALS_PRINTED = 3;
     private static final int VICTIMS_PRINTED = 3;
-    private static final String INDENT = " ".repeat(14);
 
     private final Network network;
     private final boolean sparesMainStation;
@@ -133,7 +132,7 @@ public final class SurvivalOutput {
                                 + SummaryText.percent(verdict.idealTimeSurviving()) + ")"));
         List<Survival.Interval> ideal = verdict.idealFailing();
         if (!ideal.isEmpty()) {
-            lines.add(INDENT + "not even the ideal survives "
+            lines.add(SummaryText.INDENT + "not even the ideal survives "
                     + ideal.stream()
                             .limit(INTERVALS_PRINTED)
                             .map(each -> during((double) each.startSeconds(), (double) each.endSeconds()))
@@ -141,13 +140,13 @@ public final class SurvivalOutput {
                     + more(ideal.size() - INTERVALS_PRINTED));
         }
         if (verdict.timeFailing(Failure.Cause.IDEAL) + verdict.timeFailing(Failure.Cause.TERMINALS) > 0) {
-            lines.add(INDENT
+            lines.add(SummaryText.INDENT
                     + (verdict.survivesWherePossible()
                             ? "every failure is forced by the lines of sight or by too few terminals"
                             : "for " + SummaryText.duration(verdict.timeFailing(Failure.Cause.PLAN) * horizonSeconds)
                                     + ", neither the lines of sight nor too few terminals force the failure"));
         }
-        shown.forEach(failure -> lines.add(INDENT + line(failure)));
+        shown.forEach(failure -> lines.add(SummaryText.INDENT + line(failure)));
         return lines;
     }
 
@@ -171,10 +170,6 @@ public final class SurvivalOutput {
     }
 
     private static String during(double startSeconds, double endSeconds) {
-        return "from " + plain(startSeconds) + " to " + plain(endSeconds) + " s";
-    }
-
-    private static String plain(double seconds) {
-        return BigDecimal.valueOf(seconds).stripTrailingZeros().toPlainString();
+        return "from " + Decimals.plain(startSeconds) + " to " + Decimals.plain(endSeconds) + " s";
     }
 }
