@@ -137,6 +137,6 @@ final class ComparisonText {
     private static String rounded(String figure, double value) {
         return figure.equals(RunSummary.AVAILABILITY) && !Double.isNaN(value)
                 ? SummaryText.availability(value)
-                : String.format(Locale.ROOT, "%.1f", value);
+                : String.format(Locale.ROOT, value > 0 && value < 1 ? "%.3g" : "%.1f", value);
     }
 }

@@ -127,7 +127,7 @@ final class RunSummary {
         switch (texts.getOrDefault("objective", "latency")) {
             case "latency" ->
                 numbers.putIfAbsent(AVAILABILITY, 1 - number("disconnected") / number("problem.satellites"));
-            case "traffic" -> numbers.putIfAbsent(AVAILABILITY, number("demand_served"));
+            case "traffic", "throughput" -> numbers.putIfAbsent(AVAILABILITY, number("demand_served"));
             default -> {}
         }
     }

@@ -16,6 +16,7 @@ import java.util.Queue;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.crosslink.internal.output.result.Json;
 import org.crosslink.internal.run.Progress;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
@@ -171,6 +172,23 @@ class SweepTest {
         sweep(study);
 
         assertThat(out().resolve("statistics.txt")).hasContent(tables);
+    }
+
+    @Test
+    void anEarlierVersionsRunForThroughputHasAnAvailabilityAndASmallRateIsNotPrintedAsZero() throws IOException {
+        Study study = Study.read(Studies.writeForData(dir, "seed: [1]"), warning -> {});
+        Design design =
+                new Check(study, Progress.SILENT, warning -> {}).designs().get(0);
+        Json earlier = new Json()
+                .put("objective", "throughput")
+                .put("throughput_gbps", 0.0225)
+                .put("demand_served", 0.025);
+
+        Map<String, Double> figures = new RunSummary(earlier).figures(design.yardstick(), List.of());
+
+        assertThat(figures).containsEntry(RunSummary.AVAILABILITY, 0.025);
+        Row row = new Row(design, Row.Status.DONE, figures, Map.of(), List.of(), "");
+        assertThat(new Comparison(study, List.of(row)).lines().get(2)).endsWith("(throughput_gbps 0.0225)");
     }
 
     @Test
