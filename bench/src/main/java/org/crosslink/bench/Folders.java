@@ -22,7 +22,8 @@ final class Folders {
     static Path shared() {
         Path shared = Path.of(Objects.requireNonNullElse(System.getenv("CROSSLINK_SHARED"), root() + "/../shared"));
         if (!Files.isRegularFile(shared.resolve("referee.py"))) {
-            throw new BenchException("no referee.py in " + shared + ". Set CROSSLINK_SHARED to the folder that has it.");
+            throw new BenchException(
+                    "no referee.py in " + shared + ". Set CROSSLINK_SHARED to the folder that has it.");
         }
         return shared;
     }

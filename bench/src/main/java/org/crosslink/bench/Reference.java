@@ -36,8 +36,8 @@ record Reference(Case of, int transitionSeconds, double bound, double geneticSco
                 .filter(row -> row.getField("case").equals(of.name())
                         && Integer.parseInt(row.getField("transition_s")) == transitionSeconds)
                 .findFirst()
-                .orElseThrow(() ->
-                        new BenchException("reference.csv has no row for " + of.name() + " at " + transitionSeconds + " s."));
+                .orElseThrow(() -> new BenchException(
+                        "reference.csv has no row for " + of.name() + " at " + transitionSeconds + " s."));
     }
 
     double gap(double score) {

@@ -105,8 +105,8 @@ final class ReferenceCommand implements Callable<Integer> {
         int proved = result.summary().required("steps_proved_optimal").asInt();
         double bound = result.summary().required("bound_with_transitions").asDouble();
         if (bound > Math.min(score, run.reference().bestKnownScore()) + ROUNDING) {
-            throw new BenchException(of.name() + " at " + run.reference().transitionSeconds() + " s has a bound of " + bound
-                    + ", which a known plan beats.");
+            throw new BenchException(of.name() + " at " + run.reference().transitionSeconds() + " s has a bound of "
+                    + bound + ", which a known plan beats.");
         }
         return new Judged(run.method(), run.reference(), score, bound, proved, result.seconds());
     }

@@ -72,7 +72,8 @@ public record Trial(Study study, int index, List<Setting> settings) {
             Json values = new Json();
             settings.forEach(setting -> values.put(setting.key(), setting.label()));
             Json run = Provenance.of(outcome.method(), seed(), Stop.Reason.FINISHED);
-            ResultFolder.write(dir, outcome.evaluation(), run.put("study", values).put(FINGERPRINT, fingerprint));
+            ResultFolder.write(
+                    dir, outcome.evaluation(), run.put("study", values).put(FINGERPRINT, fingerprint));
         }
         checkpoints.discard();
     }

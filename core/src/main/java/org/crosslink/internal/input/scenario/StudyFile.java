@@ -141,8 +141,8 @@ public record StudyFile(
      * of one type of terminal has no parts, and may stand beside named lists of them.
      */
     private static Stream<Setting> named(Value entry, Value each) {
-        boolean isCountBesideLists = TerminalSetting.isKey(entry.key())
-                && entry.entries().stream().anyMatch(Value::isList);
+        boolean isCountBesideLists =
+                TerminalSetting.isKey(entry.key()) && entry.entries().stream().anyMatch(Value::isList);
         if (each.isScalar() && !isCountBesideLists) {
             throw entry.invalid(
                     "but must be a list of values",

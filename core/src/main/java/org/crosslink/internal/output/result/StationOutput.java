@@ -82,8 +82,8 @@ public final class StationOutput {
             double effort = pick.shortlist().get(0).effort();
             pick.shortlist().stream()
                     .limit(SETS_PRINTED)
-                    .forEach(each -> lines.add(SummaryText.INDENT + String.join(", ", each.stations()) + ": " + words(each)
-                            + (each.effort() < effort ? " (at a lower effort)" : "")));
+                    .forEach(each -> lines.add(SummaryText.INDENT + String.join(", ", each.stations()) + ": "
+                            + words(each) + (each.effort() < effort ? " (at a lower effort)" : "")));
         }
         return lines;
     }

@@ -105,14 +105,18 @@ public final class SurvivalOutput {
 
     /** That, and the verdict with the ground's losses too, with those of its worst failures that are the ground's. */
     public List<String> bothVerdicts(int failuresShown) {
-        String losses = sparesMainStation ? "any one link or node but the main station" : "any one satellite, station or link";
+        String losses =
+                sparesMainStation ? "any one link or node but the main station" : "any one satellite, station or link";
         Verdict anywhere = survival.anywhere();
         List<String> lines = new ArrayList<>(inSpace(failuresShown));
         List<String> withGround = lines(
                 "With ground   ",
                 losses,
                 anywhere,
-                first(anywhere.worst().stream().filter(each -> !each.lost().kind(network).isInSpace()), failuresShown));
+                first(
+                        anywhere.worst().stream()
+                                .filter(each -> !each.lost().kind(network).isInSpace()),
+                        failuresShown));
         // What the first verdict has said is not said again.
         lines.addAll(withGround.stream().filter(line -> !lines.contains(line)).toList());
         return lines;
