@@ -76,6 +76,6 @@ public final class RandomTraffic {
 
     public static TrafficEvaluation evaluate(Scenario scenario, Plan plan) {
         return new TrafficEvaluation(
-                scenario, plan, (count, task) -> IntStream.range(0, count).forEach(task));
+                scenario, plan, Run.alone());
     }
 }

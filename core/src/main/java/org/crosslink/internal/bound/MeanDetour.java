@@ -30,8 +30,8 @@ final class MeanDetour {
     /** Of the radius, which may be far above the prices that are needed. */
     private static final double FIRST_STRIDE = 0.003;
 
-    // A stride doubles until its price first falls. Then it grows while the price moves one way, and shrinks when it
-    // turns.
+    // A stride doubles until its price first falls. Then it grows while the
+    // price moves one way, and shrinks when it turns.
     private static final double FIRST_GROWTH = 2;
     private static final double GROWTH = 1.2;
     private static final double SHRINKAGE = 0.6;

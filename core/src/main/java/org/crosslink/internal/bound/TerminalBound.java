@@ -26,8 +26,8 @@ public final class TerminalBound {
     /** Beyond this, more effort buys only more passes, so that a step's memory stays in proportion to its lines. */
     private static final double MOST_ROOM = 2;
 
-    // The more down terminals, the shorter the detours, so the arcs for each line are this over their number, within
-    // limits.
+    // The more down terminals, the shorter the detours, so the arcs for each
+    // line are this over their number, within limits.
     private static final double ARCS_PER_LINE_TIMES_TERMINALS = 16;
     private static final double LEAST_ARCS_PER_LINE = 0.15;
     private static final double MOST_ARCS_PER_LINE = 0.4;

@@ -77,11 +77,7 @@ record DeliveryLossMeasure(Scenario scenario) implements LossMeasure {
         Map<Element, Ranking.Row> rows = new TreeMap<>();
         for (Element link : all) {
             double gbit = carried.applyAsDouble(link);
-            if (link.kind(scenario.network()) != Element.Kind.TERRESTRIAL_LINK) {
-                rows.put(
-                        link,
-                        new Ranking.Row(link, List.of(gbit, gbit > 0 ? Double.NaN : 0, gbit, gbit > 0 ? 0.0 : 1.0)));
-            }
+            rows.put(link, new Ranking.Row(link, List.of(gbit, gbit > 0 ? Double.NaN : 0, gbit, gbit > 0 ? 0.0 : 1.0)));
         }
         for (Element.Kind kind : List.of(Element.Kind.CROSS_LINK, Element.Kind.DOWN_LINK)) {
             List<Element> used = all.stream()

@@ -17,7 +17,7 @@ import org.crosslink.internal.objective.survival.Element;
  *
  * <p>{@code PathTree} will not do here: it knows no hops, which phi counts, and its lengths do not tie exactly.
  */
-public final class Detours {
+final class Detours {
     private static final int NONE = Network.NONE;
 
     /** Sees the routes during a loss. Only those to a run of places differ; a lost node lies just before them. */
@@ -28,7 +28,7 @@ public final class Detours {
 
     private final Network network;
     private final boolean losesLinks;
-    private Adjacency graph;
+    private final Adjacency graph;
 
     private int root;
     private final long[] distanceMm;
@@ -70,7 +70,7 @@ public final class Detours {
     }
 
     void clear() {
-        graph = new Adjacency(graph.nodes());
+        graph.clear();
     }
 
     /** Joins two nodes that are not joined. */

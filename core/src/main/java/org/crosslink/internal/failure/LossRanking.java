@@ -74,9 +74,9 @@ final class LossRanking {
     }
 
     private LossRanking through(int firstStep, int endStep, Plan plan) {
-        List<Contact> contacts = touching(plan.contacts(), seconds(firstStep), seconds(endStep));
+        List<Contact> contacts = ContactSweep.touching(plan.contacts(), seconds(firstStep), seconds(endStep));
         for (int step = firstStep; step < endStep; step++) {
-            addStep(step, touching(contacts, seconds(step), seconds(step + 1)));
+            addStep(step, ContactSweep.touching(contacts, seconds(step), seconds(step + 1)));
         }
         return this;
     }
@@ -90,7 +90,7 @@ final class LossRanking {
         for (int i = 0; i + 1 < changes.length; i++) {
             detours.clear();
             Arrays.stream(standing).forEach(line -> link(lines, line));
-            touching(contacts, changes[i], changes[i + 1]).forEach(up -> link(lines, lines.indexOf(up.pair())));
+            ContactSweep.touching(contacts, changes[i], changes[i + 1]).forEach(up -> link(lines, lines.indexOf(up.pair())));
             double share =
                     (changes[i + 1] - changes[i]) / (double) scenario.timeline().horizonSeconds();
             routed.add(measure.forEach(detours, loss -> add(loss, share)), share);
@@ -105,10 +105,4 @@ final class LossRanking {
         return (double) scenario.timeline().secondsAt(step);
     }
 
-    private static List<Contact> touching(List<Contact> byStart, double startSeconds, double endSeconds) {
-        return byStart.stream()
-                .takeWhile(contact -> contact.startSeconds() < endSeconds)
-                .filter(contact -> contact.endSeconds() > startSeconds)
-                .toList();
     }
-}

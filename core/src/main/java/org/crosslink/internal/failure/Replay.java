@@ -115,7 +115,7 @@ public final class Replay {
     }
 
     /** The error of a decimal fraction does not count. */
-    private static long millisAtOrAfter(double seconds) {
+    static long millisAtOrAfter(double seconds) {
         return (long) Math.ceil(Math.rint(seconds * 1e6) / 1000);
     }
 

@@ -67,8 +67,7 @@ public final class Takeover {
             } else if (contact.startSeconds() < takeoverSeconds) {
                 up.put(link, contact);
             } else {
-                // Up to a whole millisecond, but not for the error of a decimal fraction.
-                long readyMillis = (long) Math.ceil(Math.rint(contact.startSeconds() * 1e6) / 1000) - takeoverMillis;
+                long readyMillis = Replay.millisAtOrAfter(contact.startSeconds()) - takeoverMillis;
                 if (readyMillis < terminals.readyMillis(contact.type(), 0)) {
                     turningMillis.putIfAbsent(link, readyMillis);
                 }
@@ -188,8 +187,8 @@ public final class Takeover {
         Map<Long, Long> stillTurning = new HashMap<>(turningMillis);
         List<Contact> joined = new ArrayList<>(ended);
         for (Contact given : later.contacts()) {
-            // Terminals that are only counted were numbered without regard to the past, and are found again for the
-            // whole.
+            // Terminals that are only counted were numbered without regard to the
+            // past, and are found again for the whole.
             Contact contact = inheritsTerminals ? given : given.withTerminals(Network.NONE, Network.NONE);
             long link = contact.link();
             double end = (takeoverMillis + contact.endMillis()) / 1000.0;

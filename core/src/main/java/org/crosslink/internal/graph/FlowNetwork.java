@@ -40,8 +40,8 @@ public final class FlowNetwork {
 
     private int search;
     private long work;
-    // The queue of a search, and then the stack of its blocking flow: by depth, what is wanted of a node and what it
-    // has got.
+    // The queue of a search, and then the stack of its blocking flow: by depth,
+    // what is wanted of a node and what it has got.
     private int[] visited = new int[64];
     private double[] wanted = new double[64];
     private double[] got = new double[64];

@@ -22,6 +22,14 @@ public final class ContactSweep {
         return contacts.stream().mapToInt(Contact::pair).toArray();
     }
 
+    /** Those of some contacts, in the order of their starts, that are up at any time between two instants. */
+    public static List<Contact> touching(List<Contact> byStart, double startSeconds, double endSeconds) {
+        return byStart.stream()
+                .takeWhile(contact -> contact.startSeconds() < endSeconds)
+                .filter(contact -> contact.endSeconds() > startSeconds)
+                .toList();
+    }
+
     /** A step's two ends, and every start and end between them, in order and each once. */
     public static double[] changesWithin(Timeline timeline, int step, List<Contact> touching) {
         double start = (double) timeline.secondsAt(step);

@@ -47,7 +47,7 @@ public final class Evaluation {
 
     /** Likewise, silently and on this thread. */
     public Evaluation(Scenario scenario, Plan plan, List<StepBound> bounds) {
-        this(scenario, plan, bounds, new Run(0, new Team(1), Stop.never(), Progress.SILENT));
+        this(scenario, plan, bounds, Run.alone());
     }
 
     /** With figures of the same plan that say more. */

@@ -78,18 +78,15 @@ public final class Aiming {
 
     /** Whether a contact's terminals see each other throughout the acquisition before its start. */
     public boolean canAcquire(Contact contact) {
-        long to = contact.startMillis();
-        long from = to - turns.acquisitionMillis(contact.type());
-        return from == to
-                || (follows(contact, from, to) && isClear(contact.from(), contact.to(), contact.type(), from, to));
+        return canAcquire(contact.from(), contact.to(), contact.type(), contact.startMillis(), 1L << contact.fromTerminal(), 1L << contact.toTerminal());
     }
 
-    /** Likewise, for any terminals of two nodes. */
-    boolean canAcquire(int a, int b, int type, long startMillis) {
+    /** Likewise, for any of some terminals at each end, one bit each. */
+    boolean canAcquire(int a, int b, int type, long startMillis, long atA, long atB) {
         long from = startMillis - turns.acquisitionMillis(type);
         return from == startMillis
-                || (following(a, b, type, from, startMillis) != 0
-                        && following(b, a, type, from, startMillis) != 0
+                || ((following(a, b, type, from, startMillis) & atA) != 0
+                        && (following(b, a, type, from, startMillis) & atB) != 0
                         && isClear(a, b, type, from, startMillis));
     }
 

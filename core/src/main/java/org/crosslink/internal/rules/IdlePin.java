@@ -24,6 +24,8 @@ import org.jspecify.annotations.Nullable;
  * @param seconds how long it does so in all
  */
 public record IdlePin(int pair, double firstSeconds, double seconds) {
+    private static final long ANY_TERMINAL = -1;
+
     /** Those of a legal plan, the longest first. */
     public static List<IdlePin> find(Scenario scenario, Plan plan) {
         if (scenario.pins().isEmpty()) {
@@ -81,7 +83,7 @@ public record IdlePin(int pair, double firstSeconds, double seconds) {
     private static double acquiredSeconds(Aiming aiming, int pair, int types, double fromSeconds, double toSeconds) {
         LongPredicate isAcquired = millis -> IntStream.range(0, Integer.SIZE)
                 .anyMatch(type ->
-                        (types >> type & 1) != 0 && aiming.canAcquire(Pair.low(pair), Pair.high(pair), type, millis));
+                        (types >> type & 1) != 0 && aiming.canAcquire(Pair.low(pair), Pair.high(pair), type, millis, ANY_TERMINAL, ANY_TERMINAL));
         long first = Grain.SECOND.farthest(Math.round(1000 * toSeconds), Math.round(1000 * fromSeconds), isAcquired);
         return Math.max(fromSeconds, first / 1000.0);
     }

@@ -94,7 +94,7 @@ public final class Turns {
     }
 
     /** Rounded up. */
-    public long slewMillis(int type, double degrees) {
+    long slewMillis(int type, double degrees) {
         return (long) Math.ceil(millisPerDeg[type] * degrees);
     }
 

@@ -3,6 +3,7 @@ package org.crosslink.internal.failure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.crosslink.internal.run.Run;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -198,7 +199,7 @@ class LossRankingTest {
 
     private static TrafficEvaluation traffic(Scenario scenario, Plan plan) {
         return new TrafficEvaluation(
-                scenario, plan, (count, task) -> IntStream.range(0, count).forEach(task));
+                scenario, plan, Run.alone());
     }
 
     private static Topology routed(Network network, long[][] mm, IntPredicate isLost) {

@@ -153,8 +153,8 @@ public final class DeliveryBound {
                         + (double) (valueSum.length + rentSum.length) * valueSum[0].length;
         int usualStrides =
                 (int) Math.max(FEWEST_STRIDES_PER_ROUND, Math.min(MOST_STRIDES_PER_ROUND, MOST_WORK / size / ROUNDS));
-        // With values of 0 and no rents, every pass counts in full. That is all there is to say of many a small
-        // problem.
+        // With values of 0 and no rents, every pass counts in full. That is all
+        // there is to say of many a small problem.
         double lowest = priced.boundGbit();
         Arrays.stream(priced.value).forEach(values -> Arrays.fill(values, 0.5));
         lowest = Math.min(lowest, priced.boundGbit());

@@ -50,10 +50,7 @@ final class Hindrances {
         this.obstacles = obstacles;
         network = scenario.network();
         allowed = scenario.visibility().apartFromGeometry(step);
-        terrestrialPairs = IntStream.range(0, links.terrestrialLinks())
-                .map(links::terrestrialPair)
-                .sorted()
-                .toArray();
+        terrestrialPairs = links.sortedTerrestrialPairs();
         fromSeconds = (double) scenario.timeline().secondsAt(step);
         toSeconds = (double) scenario.timeline().secondsAt(step + 1);
         routed = new int[network.linkable()];

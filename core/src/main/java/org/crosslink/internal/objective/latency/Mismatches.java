@@ -54,10 +54,7 @@ final class Mismatches {
             return reached;
         }
         Visibility.Probe listed = visibility.probe(step);
-        int[] terrestrial = IntStream.range(0, links.terrestrialLinks())
-                .map(links::terrestrialPair)
-                .sorted()
-                .toArray();
+        int[] terrestrial = links.sortedTerrestrialPairs();
         BitSet open = new BitSet();
         ideal.outOfSight().forEach(open::set);
         open.set(network.satellites(), network.linkable());

@@ -154,6 +154,10 @@ public final class StepLinks {
         return sightlines.pair(terrestrial[index]);
     }
 
+    int[] sortedTerrestrialPairs() {
+        return Arrays.stream(terrestrial).map(sightlines::pair).sorted().toArray();
+    }
+
     public long terrestrialLengthMm(int index) {
         return Topology.millimetres(sightlines.rangeKm(terrestrial[index]));
     }

@@ -41,7 +41,7 @@ public record Element(int node, int other) implements Comparable<Element> {
         return new Element(Math.min(a, b), Math.max(a, b));
     }
 
-    public static Element ofPair(int pair) {
+    static Element ofPair(int pair) {
         return new Element(Pair.low(pair), Pair.high(pair));
     }
 

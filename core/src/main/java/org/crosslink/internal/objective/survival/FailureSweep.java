@@ -119,7 +119,7 @@ final class FailureSweep {
         if (idealLosses.failing.stream().anyMatch(lost -> lost.kind(network).isInSpace())) {
             inSpace.idealFailsIn(step);
         }
-        TerminalLimits limits = new TerminalLimits(scenario, step);
+        SingleWays singleWays = new SingleWays(scenario, step);
         double[] changes = ContactSweep.changesWithin(scenario.timeline(), step, touching);
         startGraph(network, lines, graph);
         for (int i = 0; i + 1 < changes.length; i++) {
@@ -134,7 +134,7 @@ final class FailureSweep {
                     graph.link(contact.from(), contact.to(), 0);
                 }
             }
-            addInstant(harms(idealLosses, limits), idealLosses, time, changes[i + 1] - time);
+            addInstant(harms(idealLosses, singleWays), idealLosses, time, changes[i + 1] - time);
         }
     }
 
@@ -165,9 +165,9 @@ final class FailureSweep {
                 .allMatch(cut -> hasNoCuts && cut.lost().kind(network) != Element.Kind.STATION);
     }
 
-    private Map<Element, Harm> harms(StepIdealLosses ideal, TerminalLimits limits) {
+    private Map<Element, Harm> harms(StepIdealLosses ideal, SingleWays singleWays) {
         Map<Element, Harm> harms = new HashMap<>();
-        IntPredicate hasSpareTerminal = node -> !isToMainStation || !limits.hasOneLink(node);
+        IntPredicate hasSpareTerminal = node -> !isToMainStation || !singleWays.hasOneLink(node);
         for (int index = 0; index < needs.size(); index++) {
             Need need = needs.get(index);
             if (losses.route(graph, need)) {
@@ -189,8 +189,8 @@ final class FailureSweep {
                 harm.keptWithSpareTerminal -= cut.marked();
             }
         }
-        if (isToMainStation && !harms.isEmpty() && limits.hasOneWayDown()) {
-            markOnlyWayDown(harms, limits.ground());
+        if (isToMainStation && !harms.isEmpty() && singleWays.hasOneWayDown()) {
+            markOnlyWayDown(harms, singleWays.ground());
         }
         return harms;
     }

@@ -1,5 +1,6 @@
 package org.crosslink.internal.objective.throughput;
 
+import org.crosslink.internal.model.ContactSweep;
 import java.util.List;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Plan;
@@ -21,9 +22,7 @@ public final class Carried {
     public List<Contact> within(int span, Plan plan) {
         double start = (double) flows.scenario.timeline().secondsAt(span * PlanFlows.STEPS_PER_SPAN);
         double end = (double) flows.scenario.timeline().secondsAt((span + 1) * PlanFlows.STEPS_PER_SPAN);
-        return plan.contacts().stream()
-                .takeWhile(contact -> contact.startSeconds() < end)
-                .filter(contact -> contact.endSeconds() > start)
+        return ContactSweep.touching(plan.contacts(), start, end).stream()
                 .map(contact ->
                         contact.during(Math.max(start, contact.startSeconds()), Math.min(end, contact.endSeconds())))
                 .toList();

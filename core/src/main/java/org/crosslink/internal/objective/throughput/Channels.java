@@ -88,10 +88,7 @@ public final class Channels {
         return Network.NONE;
     }
 
-    public double capacityMbps(int limit) {
-        return capacityMbps[limit];
-    }
-
+    
     /** For each edge, the one between the same nodes in other channels, or {@link Network#NONE}. */
     int[] edgesIn(Channels others) {
         return Arrays.stream(pair)

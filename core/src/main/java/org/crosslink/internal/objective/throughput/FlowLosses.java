@@ -62,7 +62,7 @@ public final class FlowLosses {
         double[] first = meanOverTime(2 * count + 1, (flow, figures) -> {
             double[] relayed = relayedMbps(flow.routes);
             double[] estimated = estimatedMbps(flow, relayed);
-            double[] byEdge = edgeMbps(flow.routes);
+            double[] byEdge = flow.routes.mbpsByEdge();
             for (int i = 0; i < count; i++) {
                 Element lost = elements.get(i);
                 figures[i] = carriedMbps(lost, flow, relayed, byEdge);
@@ -109,17 +109,7 @@ public final class FlowLosses {
         return edge == Network.NONE ? 0 : edgeMbps[edge];
     }
 
-    /** The routes keep no load for an edge without a limit. */
-    private static double[] edgeMbps(Routes routes) {
-        double[] mbps = new double[routes.channels.edges];
-        for (int route = 0; route < routes.size(); route++) {
-            for (int edge : routes.edges(route)) {
-                mbps[edge] += routes.mbps(route);
-            }
-        }
-        return mbps;
-    }
-
+    
     /** What the dual says that a link's rate is worth. */
     private static double worthMbps(Element link, MaxFlow flow) {
         int edge = flow.routes.channels.edge(link.node(), link.other());
@@ -183,7 +173,7 @@ public final class FlowLosses {
     private void solveWithout(BitSet chosen, MaxFlow flow, double[] lostMbps) {
         Channels channels = flow.routes.channels;
         double[] relayed = relayedMbps(flow.routes);
-        double[] byEdge = edgeMbps(flow.routes);
+        double[] byEdge = flow.routes.mbpsByEdge();
         boolean isClosed = flow.carriedMbps() >= (1 - CLOSED) * flow.boundMbps();
         MaxFlow.Accuracy accuracy = isClosed ? TO_THE_END : FEW_ROUNDS;
         double wholeMbps = (isClosed ? flow : new MaxFlow(channels, flows.commodities, accuracy, flow)).carriedMbps();

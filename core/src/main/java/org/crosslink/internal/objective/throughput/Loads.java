@@ -32,12 +32,7 @@ final class Loads {
     /** Returns how many links are full. */
     int add(Routes routes, double seconds) {
         int full = 0;
-        double[] mbps = new double[routes.channels.edges];
-        for (int route = 0; route < routes.size(); route++) {
-            for (int edge : routes.edges(route)) {
-                mbps[edge] += routes.mbps(route);
-            }
-        }
+        double[] mbps = routes.mbpsByEdge();
         for (int edge = 0; edge < mbps.length; edge++) {
             Sum sum = of(routes.channels.pair[edge]);
             sum.mbit += mbps[edge] * seconds;

@@ -135,7 +135,7 @@ public final class PathFlow {
     }
 
     /** The most that any of a commodity's traffic costs: what a new path must undercut. */
-    public double dearestCost(int commodity) {
+    private double dearestCost(int commodity) {
         List<Path> own = paths.get(commodity);
         double dearest = 0;
         for (int i = 0; i < own.size(); i++) {
@@ -196,10 +196,7 @@ public final class PathFlow {
         return channels;
     }
 
-    public double unservedMbps(int commodity) {
-        return paths.get(commodity).get(0).mbps;
-    }
-
+    
     public double loadMbps(int edge) {
         return congestion.loadMbps[edge];
     }
@@ -219,11 +216,7 @@ public final class PathFlow {
         return sum;
     }
 
-    /** What it serves once it is cut to fit every limit. */
-    public double feasibleMbps() {
-        return new Routes(this).totalMbps();
-    }
-
+    
     /** See {@link CheapestRoutes#work}. */
     long work() {
         return work;

@@ -76,12 +76,8 @@ final class PlanFlows {
     }
 
     private List<Contact> touching(List<Contact> byStart, int firstStep, int endStep) {
-        return byStart.stream()
-                .takeWhile(contact ->
-                        contact.startSeconds() < (double) scenario.timeline().secondsAt(endStep))
-                .filter(contact ->
-                        contact.endSeconds() > (double) scenario.timeline().secondsAt(firstStep))
-                .toList();
+        Timeline timeline = scenario.timeline();
+        return ContactSweep.touching(byStart, (double) timeline.secondsAt(firstStep), (double) timeline.secondsAt(endStep));
     }
 
     private Channels upAt(double seconds, List<Contact> contacts, int step, Sightlines lines, Channels standing) {

@@ -77,6 +77,17 @@ final class Routes {
         return mbps[route];
     }
 
+    /** Unlike {@link #loadMbps}, it also has the edges without a limit. */
+    double[] mbpsByEdge() {
+        double[] byEdge = new double[channels.edges];
+        for (int route = 0; route < size(); route++) {
+            for (int edge : edges(route)) {
+                byEdge[edge] += mbps[route];
+            }
+        }
+        return byEdge;
+    }
+
     double km(int route) {
         return paths.get(route).km;
     }

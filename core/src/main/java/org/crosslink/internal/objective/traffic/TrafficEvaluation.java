@@ -37,12 +37,7 @@ public final class TrafficEvaluation implements Figures {
 
     private static final int BUSIEST_KEPT = 30;
 
-    /** Runs tasks 0 to {@code count - 1}, perhaps in parallel, and waits for them. */
-    @FunctionalInterface
-    public interface Loop {
-        void forEach(int count, IntConsumer task);
-    }
-
+    
     /** The share of the demand that the link between a {@link Pair} carries, as a mean over some time. */
     public record Load(int pair, double share) {}
 
@@ -62,7 +57,7 @@ public final class TrafficEvaluation implements Figures {
     private double siteRangeKm;
 
     /** Evaluates a plan that passes the rules, for a scenario that has a demand. */
-    public TrafficEvaluation(Scenario scenario, Plan plan, Loop loop) {
+    public TrafficEvaluation(Scenario scenario, Plan plan, Run run) {
         this.scenario = scenario;
         this.plan = plan;
         demand = Objects.requireNonNull(scenario.demand());
@@ -72,13 +67,17 @@ public final class TrafficEvaluation implements Figures {
         ContactSweep sweep = new ContactSweep(plan.contacts(), scenario.timeline());
         Map<Integer, Double> loads = new HashMap<>();
         TrafficFigures sum = TrafficFigures.ZERO;
+        AtomicInteger done = new AtomicInteger();
         while (steps.size() < count) {
             int first = steps.size();
             StepTraffic[] block = new StepTraffic[Math.min(BLOCK, count - first)];
             List<List<Contact>> touching = Stream.generate(() -> List.copyOf(sweep.next()))
                     .limit(block.length)
                     .toList();
-            loop.forEach(block.length, i -> block[i] = new StepTraffic(scenario, first + i, touching.get(i)));
+            run.team().forEach(block.length, (i, member) -> {
+                block[i] = new StepTraffic(scenario, first + i, touching.get(i));
+                run.progress().report("Traffic", done.incrementAndGet(), count);
+            });
             for (StepTraffic step : block) {
                 steps.add(new Step(step.figures, busiest(step.loads)));
                 sum = sum.plus(step.figures, 1);
@@ -94,20 +93,7 @@ public final class TrafficEvaluation implements Figures {
         repointings = new TerminalUse(scenario, plan).repointings();
     }
 
-    /** Routes several steps at a time, and reports its progress. */
-    public static TrafficEvaluation of(Scenario scenario, Plan plan, Run run) {
-        AtomicInteger done = new AtomicInteger();
-        Loop loop = (count, task) -> run.team().forEach(count, (index, member) -> {
-            task.accept(index);
-            run.progress()
-                    .report(
-                            "Traffic",
-                            done.incrementAndGet(),
-                            scenario.timeline().steps());
-        });
-        return new TrafficEvaluation(scenario, plan, loop);
-    }
-
+    
     private static List<Load> busiest(Map<Integer, Double> loads) {
         return loads.entrySet().stream()
                 .map(entry -> new Load(entry.getKey(), entry.getValue()))

@@ -17,7 +17,7 @@ public record TrafficObjective(Demand demand) implements Objective {
     /** The bounds are about the main station, and go unused. */
     @Override
     public TrafficEvaluation measure(Scenario scenario, Plan plan, List<StepBound> bounds, Run run) {
-        return TrafficEvaluation.of(scenario, plan, run);
+        return new TrafficEvaluation(scenario, plan, run);
     }
 
     @Override

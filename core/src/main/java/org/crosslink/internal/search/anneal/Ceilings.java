@@ -4,8 +4,8 @@ import java.util.Arrays;
 
 /** The level to which each tick is heated: one from which the budget can cool it again, or more near a large loss. */
 final class Ceilings {
-    // The usual level for a timid budget and for a bold one, and the level to end at, as multiples of the typical
-    // excess.
+    // The usual level for a timid budget and for a bold one, and the level to
+    // end at, as multiples of the typical excess.
     private static final double TIMID = 0.1;
     private static final double BOLD = 100;
     private static final double BOTTOM = 0.005;

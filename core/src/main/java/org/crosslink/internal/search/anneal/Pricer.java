@@ -30,7 +30,7 @@ final class Pricer {
     }
 
     private final Window window;
-    private final Change change;
+    private final NetChange change;
     private final Revision[] revisions;
     private final ScoreCache cache;
     private final double contactCost;
@@ -62,7 +62,7 @@ final class Pricer {
     /** Scores a window that has no uncommitted changes. */
     Pricer(Problem problem, Window window, Scratch scratch) {
         this.window = window;
-        change = new Change(window);
+        change = new NetChange(window);
         contactCost = problem.contactCost();
         acquisitionCost = problem.acquisitionCost();
         revisions = scratch.revisions;
@@ -151,7 +151,7 @@ final class Pricer {
      * @param contactSurcharge charged for each contact more, and paid back for each fewer, beside its true cost
      * @param acquisitions what the change's acquisitions cost
      */
-    boolean settle(double allowance, double contactSurcharge, ToDoubleFunction<Change> acquisitions) {
+    boolean settle(double allowance, double contactSurcharge, ToDoubleFunction<NetChange> acquisitions) {
         change.read();
         staged = 0;
         known = 0;

@@ -8,7 +8,7 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.latency.StepLinks;
 import org.crosslink.internal.objective.latency.SurvivalPenalty;
 import org.crosslink.internal.objective.latency.Topology;
-import org.crosslink.internal.objective.survival.TerminalLimits;
+import org.crosslink.internal.objective.survival.SingleWays;
 
 /**
  * Ranks survival between connectivity and the rest of the score, by a penalty for each step. A move changes a window of
@@ -30,14 +30,14 @@ final class Stakes {
         for (int step = 0; step < scenario.timeline().steps(); step++) {
             new StepLinks(network, scenario.visibility().at(step)).loadIdeal(ideal);
             ideal.measure();
-            long least = leastExposure(network, ideal, new TerminalLimits(scenario, step));
+            long least = leastExposure(network, ideal, new SingleWays(scenario, step));
             penalties.add(new SurvivalPenalty(unit, perLost, optima.bound(step).provedDisconnected(), least));
         }
         return penalties;
     }
 
     /** A satellite with one cross link hangs on another; and with one down link, all do but the one that has it. */
-    private static long leastExposure(Network network, Topology ideal, TerminalLimits limits) {
+    private static long leastExposure(Network network, Topology ideal, SingleWays singleWays) {
         int[] above = ideal.soleRelays();
         long inIdeal = 0;
         long lone = 0;
@@ -46,11 +46,11 @@ final class Stakes {
             if (ideal.hasRoute(satellite)) {
                 routed++;
                 inIdeal += above[satellite];
-                lone += above[satellite] == 0 && network.crossTerminals(satellite) > 0 && limits.hasOneLink(satellite)
+                lone += above[satellite] == 0 && network.crossTerminals(satellite) > 0 && singleWays.hasOneLink(satellite)
                         ? 1
                         : 0;
             }
         }
-        return Math.max(inIdeal + lone, limits.hasOneWayDown() ? routed - 1 : 0);
+        return Math.max(inIdeal + lone, singleWays.hasOneWayDown() ? routed - 1 : 0);
     }
 }

@@ -18,7 +18,7 @@ final class WindowSearch {
     private @Nullable ContactMoves moves;
     private final Rng rng;
     private final Quotas.Quota quota;
-    private final ToDoubleFunction<Change> acquisitions;
+    private final ToDoubleFunction<NetChange> acquisitions;
 
     /** By type, the contacts more that the move on trial makes, of those that acquire. */
     private final int[] acquiring;
@@ -119,7 +119,7 @@ final class WindowSearch {
     }
 
     /** A warm walk loses satellites by chance, so it may not overdraw to win them back. */
-    private double acquisitionsCost(Change change) {
+    private double acquisitionsCost(NetChange change) {
         change.countAcquiring(acquiring);
         double cost = 0;
         for (int type = 0; type < acquiring.length; type++) {

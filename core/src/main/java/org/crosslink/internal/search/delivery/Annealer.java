@@ -19,7 +19,7 @@ final class Annealer {
 
     private final DeliveryProblem problem;
     private final Rng rng;
-    private final Prices prices;
+    private final DeliveryPrices prices;
     private final double[] perAcquisition;
     /** By type. */
     private final double[] mostAcquiring;
@@ -30,7 +30,7 @@ final class Annealer {
             DeliveryProblem problem,
             Schedule schedule,
             long epochMillis,
-            Prices prices,
+            DeliveryPrices prices,
             double[] mostAcquiring,
             Rng rng) {
         this.schedule = schedule;

@@ -40,8 +40,8 @@ public record DeliveryMethod(Tuning tuning, boolean streams) implements Method {
 
     private static final double MESH_SHARE = 0.35;
 
-    // The work grows with the steps of all opportunities: in proportion while they are few, then by a root, up to a
-    // limit.
+    // The work grows with the steps of all opportunities: in proportion while
+    // they are few, then by a root, up to a limit.
     private static final double LEAST_WORK = 2e5;
     private static final double WORK_PER_STEP = 1e4;
     private static final double WORK_PER_ROOT = 1.2e6;

@@ -134,7 +134,7 @@ final class DeliverySearch {
                 }
                 isVolumeSettled = true;
             }
-            Prices prices = prices(isVolumeSettled ? SETTLED_VOLUME : VOLUME, FAIRNESS, CONTACT);
+            DeliveryPrices prices = prices(isVolumeSettled ? SETTLED_VOLUME : VOLUME, FAIRNESS, CONTACT);
             round(round, prices, (1 - QUENCH - tailWork) * work / ROUNDS, heat * contactGbit * waitSeconds);
             Arrays.setAll(
                     surcharge,
@@ -174,10 +174,10 @@ final class DeliverySearch {
         return first * StrictMath.pow(last / first, share);
     }
 
-    private Prices prices(double volume, double fairness, double contact) {
+    private DeliveryPrices prices(double volume, double fairness, double contact) {
         double perGbit = volume * waitSeconds;
         double cost = problem.repointing().acquisitionCost() * perGbit;
-        return new Prices(
+        return new DeliveryPrices(
                 perGbit,
                 fairness * waitSeconds,
                 contact * contactGbit * waitSeconds,
@@ -190,7 +190,7 @@ final class DeliverySearch {
 
     /** Anneals the tail twice from the melt, and keeps the best of three. */
     private void meltTail(long seed, double work) {
-        Prices prices = prices(VOLUME, FAIRNESS, CONTACT);
+        DeliveryPrices prices = prices(VOLUME, FAIRNESS, CONTACT);
         long epochMillis = epochMillis();
         Annealer[] rivals = {whole(prices, 0), whole(prices, 0), whole(prices, 0)};
         run.team().forEach(2, (index, member) -> {
@@ -215,7 +215,7 @@ final class DeliverySearch {
                         each -> SETTLED_VOLUME * waitSeconds * each.forwarding.deliveredGbit + each.worth())));
     }
 
-    private void round(int round, Prices prices, double work, double temperature) {
+    private void round(int round, DeliveryPrices prices, double work, double temperature) {
         if (round % ROUNDS_PER_WHOLE == 0 || bookings.size() < FEWEST_BOOKINGS_SPLIT) {
             Annealer annealer = whole(prices, round);
             annealer.run(work, temperature, odds, mustStop);
@@ -257,7 +257,7 @@ final class DeliverySearch {
         rescale(parts[round % SPANS].forwarding);
     }
 
-    private Annealer whole(Prices prices, int round) {
+    private Annealer whole(DeliveryPrices prices, int round) {
         return new Annealer(
                 problem,
                 new Schedule(problem, bookings, 0, problem.horizonMillis()),

@@ -77,7 +77,7 @@ public final class Lookahead {
      *
      * @param isOpening whether terminals have had all the time that they need, as before time 0
      */
-    public Lookahead(StreamProblem problem, int tick, boolean isOpening, Outlook outlook) {
+    public Lookahead(StreamProblem problem, int tick, boolean isOpening, FarLayers farLayers) {
 
         this.problem = problem;
         this.isOpening = isOpening;
@@ -113,7 +113,7 @@ public final class Lookahead {
         openLayers = IntStream.range(0, nearLayers)
                 .filter(layer -> open.contains(all.get(layer)))
                 .toArray();
-        outlook.framesAhead().stream()
+        farLayers.framesAhead().stream()
                 .map(frames -> all.get(nearLayers - 1) + frames * ticks.perFrame())
                 .takeWhile(far -> far < ticks.count())
                 .toList()
@@ -132,7 +132,7 @@ public final class Lookahead {
                 .map(type -> endOfReach[type])
                 .max()
                 .orElse(Integer.MAX_VALUE);
-        downLayers = outlook.hasDownLinks()
+        downLayers = farLayers.hasDownLinks()
                 ? layers
                 : (int) Arrays.stream(tickOf, 0, nearLayers)
                         .filter(each -> each < endOfDown)
@@ -144,7 +144,7 @@ public final class Lookahead {
             int end = layer + 1 < nearLayers ? tickOf[layer + 1] : tickOf[layer] + 1;
             double millis = layer < nearLayers
                     ? (double) (ticks.startMillis(end) - startMillis[layer])
-                    : outlook.frames().get(layer - nearLayers) * (double) ticks.frameMillis();
+                    : farLayers.frames().get(layer - nearLayers) * (double) ticks.frameMillis();
             seconds[layer] = millis / 1000;
         }
     }

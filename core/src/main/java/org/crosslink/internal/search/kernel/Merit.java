@@ -34,41 +34,34 @@ public record Merit(
         this(shortfall, overCap, 0, 0, cost, 0);
     }
 
+    /** Serving all demand comes before phi. The score weighs a lost satellite itself, but no saving of re-pointings may buy one. */
+    public static Merit of(Figures figures, Scenario scenario, Plan plan, Repointing repointing) {
+        boolean keepsSatellitesFirst = repointing.restrains(scenario) && scenario.weights().disconnected() > 0;
+        return figures.match(
+                latency -> ofScore(keepsSatellitesFirst ? latency.shortfall() : 0, latency.score(), scenario, plan, repointing),
+                traffic -> ofScore(traffic.shortfall(), traffic.score(), scenario, plan, repointing),
+                delivery -> of(delivery.delivered(), scenario, plan, repointing),
+                throughput -> ofScore(0, throughput.score(), scenario, plan, repointing));
+    }
+
+    public static Merit of(Evaluation evaluation, Repointing repointing) {
+        return of(evaluation.figures(), evaluation.scenario(), evaluation.plan(), repointing);
+    }
+
+    /** With survival right after connectivity and the caps, if it is asked for. */
+    public static Merit of(Evaluation evaluation, Repointing repointing, boolean survive) {
+        Merit plain = of(evaluation, repointing);
+        return survive ? plain.with(evaluation.figures(), evaluation.survival()) : plain;
+    }
+
     /**
-     * As the other, with survival right after connectivity and the caps, if it is asked for.
+     * Likewise, for figures that need not be those of the scenario's own objective.
      *
      * @param bounds one for each step
      */
     public static Merit of(Figures figures, Scenario scenario, Plan plan, List<StepBound> bounds, Tuning tuning) {
         Merit plain = of(figures, scenario, plan, tuning.repointing());
         return tuning.survive() ? plain.with(figures, Survival.of(scenario, plan, bounds)) : plain;
-    }
-
-    public static Merit of(Evaluation evaluation, Repointing repointing, boolean survive) {
-        Merit plain = of(evaluation, repointing);
-        return survive ? plain.with(evaluation.figures(), evaluation.survival()) : plain;
-    }
-
-    private Merit with(Figures figures, Survival survival) {
-        double time = survival.inSpace().timeFailing(Failure.Cause.PLAN);
-        return new Merit(figures.shortfall(), overCap, time, time > 0 ? survival.exposure() : 0, cost, waitSeconds);
-    }
-
-    /** Serving all demand comes before phi. The score weighs a lost satellite itself, but no saving of re-pointings may buy one. */
-    public static Merit of(Figures figures, Scenario scenario, Plan plan, Repointing repointing) {
-        if (figures instanceof DeliveryEvaluation delivery) {
-            return of(delivery.delivered(), scenario, plan, repointing);
-        }
-        boolean comesFirst = figures.match(
-                latency -> repointing.restrains(scenario) && scenario.weights().disconnected() > 0,
-                traffic -> true,
-                delivery -> false,
-                throughput -> false);
-        int[] contacts = repointing.count(scenario.network(), plan.contacts());
-        double cost = repointing.acquisitionCost()
-                * Arrays.stream(contacts).sum()
-                / (double) scenario.timeline().horizonSeconds();
-        return new Merit(comesFirst ? figures.shortfall() : 0, overCap(scenario, contacts), figures.score() + cost);
     }
 
     /** The cost is in Gbit, and so is that of an acquisition. */
@@ -84,14 +77,24 @@ public record Merit(
                 delivered.meanWaitSeconds());
     }
 
+    /** A score is a mean over the horizon, so the cost of the acquisitions is spread over it too. */
+    private static Merit ofScore(double shortfall, double score, Scenario scenario, Plan plan, Repointing repointing) {
+        int[] contacts = repointing.count(scenario.network(), plan.contacts());
+        double cost = repointing.acquisitionCost()
+                * Arrays.stream(contacts).sum()
+                / (double) scenario.timeline().horizonSeconds();
+        return new Merit(shortfall, overCap(scenario, contacts), score + cost);
+    }
+
     private static double overCap(Scenario scenario, int[] contacts) {
         return IntStream.range(0, contacts.length)
                 .mapToDouble(type -> Math.max(0, contacts[type] - Repointing.contactsAllowed(scenario, type)))
                 .sum();
     }
 
-    public static Merit of(Evaluation evaluation, Repointing repointing) {
-        return of(evaluation.figures(), evaluation.scenario(), evaluation.plan(), repointing);
+    private Merit with(Figures figures, Survival survival) {
+        double time = survival.inSpace().timeFailing(Failure.Cause.PLAN);
+        return new Merit(figures.shortfall(), overCap, time, time > 0 ? survival.exposure() : 0, cost, waitSeconds);
     }
 
     public boolean beats(Merit other) {

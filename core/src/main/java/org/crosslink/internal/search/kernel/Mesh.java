@@ -181,7 +181,7 @@ public final class Mesh {
     }
 
     /** Whether each end has a terminal free for a link that {@link #mayStart}. */
-    public boolean hasFreeEnds(int a, int b, int type, int layer) {
+    boolean hasFreeEnds(int a, int b, int type, int layer) {
         return hasFree(a, type, able(a, b, type, layer)) && hasFree(b, type, able(b, a, type, layer));
     }
 
@@ -281,8 +281,8 @@ public final class Mesh {
     private LiveLink charged(LiveLink link, int layer) {
         priced(link);
         if (link.acquires && allowance.price(link.type) > 0) {
-            // A calm plan's far layers show all that a cross link will earn. Otherwise only a part of its life is in
-            // view.
+            // A calm plan's far layers show all that a cross link will earn.
+            // Otherwise only a part of its life is in view.
             boolean isLifeInView = problem.backbone().pairs().length > 0 && network.isSatellite(link.b);
             double secondsInView = ahead.secondsFrom(layer) - ahead.secondsFrom(ahead.layersOf(link));
             link.charge += isLifeInView

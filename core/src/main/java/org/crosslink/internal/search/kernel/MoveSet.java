@@ -33,7 +33,7 @@ public interface MoveSet<S> {
     double surveyBytes(double pairsPerStep);
 
     /** The far layers that its decisions look at. */
-    Outlook outlook();
+    FarLayers farLayers();
 
     /** About what a well-chosen link of a calm plan earns over its life, in points of score times seconds. */
     double typicalGain();

@@ -91,7 +91,7 @@ public final class Ticks {
     }
 
     /** The grid that suits the quickest types. A look-ahead skips ticks to reach the slow ones. */
-    public static Ticks forStreaming(Scenario scenario) {
+    static Ticks forStreaming(Scenario scenario) {
         long[] all = scenario.transitions().millisByType(scenario.network());
         if (scenario.tellsTerminalsApart()) {
             Turns turns = new Turns(scenario);

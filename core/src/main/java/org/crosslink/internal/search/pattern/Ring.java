@@ -84,7 +84,7 @@ public final class Ring {
         return candidates(scenario.withFirstSteps(1), seed).stream().findFirst().orElse(new int[0]);
     }
 
-    public static boolean isThin(Network network) {
+    private static boolean isThin(Network network) {
         long terminals = IntStream.range(0, network.satellites())
                 .mapToLong(network::crossTerminals)
                 .sum();

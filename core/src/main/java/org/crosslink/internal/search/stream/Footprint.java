@@ -36,7 +36,7 @@ record Footprint(double fixedBytes, double batchBytes) {
         double minutes = Math.min(
                 scenario.timeline().horizonSeconds() / 60.0, problem.ticks().count());
         double contacts = Math.min(problem.network().linkable(), pairs) * (2 + CONTACTS_PER_MINUTE * minutes);
-        Lookahead first = new Lookahead(problem, 0, false, moves.outlook());
+        Lookahead first = new Lookahead(problem, 0, false, moves.farLayers());
         int held = Math.min(
                 Surveys.MOST_FRAMES_HELD,
                 2 + moves.layersToSurvey(first).map(first::frame).max().orElse(0));

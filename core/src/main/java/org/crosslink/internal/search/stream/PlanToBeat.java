@@ -66,8 +66,8 @@ final class PlanToBeat {
         double shortfall = tuning.survive()
                 ? sofar.shortfall()
                 : Merit.of(sofar, scenario, new Plan(List.of()), repointing).shortfall();
-        // The best that it could still reach: no further shortfall, and the bound from here on, which phi does not
-        // have.
+        // The best that it could still reach: no further shortfall, and the
+        // bound from here on, which phi does not have.
         double share = (double) settled / steps;
         double lostCost = sofar.match(
                 latency -> share * (latency.score() - latency.lowerBound()),

@@ -146,7 +146,7 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Cros
     public double leastBytes(Scenario scenario) {
         StreamProblem problem = new StreamProblem(scenario, tuning, Backbone.NONE);
         Footprint footprint =
-                Footprint.of(problem, moves(problem, new Run(0, new Team(1), Stop.never(), Progress.SILENT)));
+                Footprint.of(problem, moves(problem, Run.alone()));
         return footprint.fixedBytes() + footprint.batchBytes();
     }
 
@@ -169,8 +169,8 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Cros
                     }
                     return slack > 0;
                 },
-                // A flow takes its shortest route, whatever the hops, so more links can raise phi. That leaves no cheap
-                // bound.
+                // A flow takes its shortest route, whatever the hops, so more links
+                // can raise phi. That leaves no cheap bound.
                 traffic -> ESTIMATE_MARGIN
                                 * IntStream.range(0, STEPS_ESTIMATED)
                                         .map(i -> i * bounds.size() / STEPS_ESTIMATED)

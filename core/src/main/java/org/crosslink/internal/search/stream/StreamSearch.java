@@ -24,7 +24,7 @@ import org.crosslink.internal.search.kernel.LiveLink;
 import org.crosslink.internal.search.kernel.Lookahead;
 import org.crosslink.internal.search.kernel.Mesh;
 import org.crosslink.internal.search.kernel.MoveSet;
-import org.crosslink.internal.search.kernel.Outlook;
+import org.crosslink.internal.search.kernel.FarLayers;
 import org.crosslink.internal.search.kernel.PinnedLinks;
 import org.crosslink.internal.search.kernel.StreamProblem;
 import org.crosslink.internal.search.kernel.Ticks;
@@ -125,7 +125,7 @@ final class StreamSearch<S> {
     }
 
     private Lookahead lookahead(int tick, boolean isOpening) {
-        return new Lookahead(problem, tick, isOpening, moves.outlook());
+        return new Lookahead(problem, tick, isOpening, moves.farLayers());
     }
 
     private void planFrame(BooleanSupplier isLate) {
@@ -139,7 +139,7 @@ final class StreamSearch<S> {
             // Those that are lost even if the terminals need no time are lost for want of terminals.
             StreamProblem atWill = problem.unrestrained();
             Mesh free = new Mesh(
-                    atWill, new Lookahead(atWill, firstTick, true, Outlook.NONE), new Allowance(atWill, 1), List.of());
+                    atWill, new Lookahead(atWill, firstTick, true, FarLayers.NONE), new Allowance(atWill, 1), List.of());
             cutOff = Math.min(cutOff, decide(free, -1, 0, isLate));
         }
         for (StepIdeal ideal : ideals.subList(stepsPlanned, ideals.size())) {

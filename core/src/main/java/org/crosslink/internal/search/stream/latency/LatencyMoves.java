@@ -15,7 +15,7 @@ import org.crosslink.internal.run.Rng;
 import org.crosslink.internal.search.kernel.Lookahead;
 import org.crosslink.internal.search.kernel.Mesh;
 import org.crosslink.internal.search.kernel.MoveSet;
-import org.crosslink.internal.search.kernel.Outlook;
+import org.crosslink.internal.search.kernel.FarLayers;
 import org.crosslink.internal.search.kernel.StreamProblem;
 
 /** The moves for routes to the main station: connection first, then survival if it is asked for, then latency, then spare links. */
@@ -66,11 +66,11 @@ public final class LatencyMoves implements MoveSet<Survey> {
     }
 
     @Override
-    public Outlook outlook() {
+    public FarLayers farLayers() {
         return isCalm
-                ? Outlook.fading(
+                ? FarLayers.fading(
                         problem.foresightFrames(isReal ? REAL_FORESIGHT_SECONDS : FORESIGHT_SECONDS), FAR_LAYERS, false)
-                : Outlook.NONE;
+                : FarLayers.NONE;
     }
 
     @Override

@@ -16,7 +16,7 @@ import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.kernel.Lookahead;
 import org.crosslink.internal.search.kernel.Mesh;
 import org.crosslink.internal.search.kernel.MoveSet;
-import org.crosslink.internal.search.kernel.Outlook;
+import org.crosslink.internal.search.kernel.FarLayers;
 import org.crosslink.internal.search.kernel.StreamProblem;
 
 /** The moves for throughput. docs/maintainers/data.md describes the search, and {@link Decision} is its loop. */
@@ -38,7 +38,7 @@ public final class ThroughputMoves implements MoveSet<StepChoices> {
     private static final int OPENING_FRAMES = 2;
 
     /** Where terminals need time, a link must earn it back. Later decisions will change much of what these show. */
-    private static final Outlook WITH_TURNS = new Outlook(List.of(1, 3), List.of(0.7, 0.4), true);
+    private static final FarLayers WITH_TURNS = new FarLayers(List.of(1, 3), List.of(0.7, 0.4), true);
 
     private static final double FORESIGHT_SECONDS = 150;
     private static final int FAR_LAYERS = 3;
@@ -81,16 +81,16 @@ public final class ThroughputMoves implements MoveSet<StepChoices> {
     }
 
     @Override
-    public Outlook outlook() {
+    public FarLayers farLayers() {
         if (problem.isRestrained()) {
-            return Outlook.fading(problem.foresightFrames(FORESIGHT_SECONDS), FAR_LAYERS, true);
+            return FarLayers.fading(problem.foresightFrames(FORESIGHT_SECONDS), FAR_LAYERS, true);
         }
 
         return problem.needsTimeToTurn()
                         || problem.repointing().longestMinContactMillis() > 0
                         || problem.repointing().restrains(problem.scenario())
                 ? WITH_TURNS
-                : Outlook.NONE;
+                : FarLayers.NONE;
     }
 
     /** A tenth of a node's share of the demand, for a while. */

@@ -16,7 +16,7 @@ import org.crosslink.internal.search.kernel.Lookahead;
 import org.crosslink.internal.search.kernel.Mesh;
 import org.crosslink.internal.search.kernel.Move;
 import org.crosslink.internal.search.kernel.MoveSet;
-import org.crosslink.internal.search.kernel.Outlook;
+import org.crosslink.internal.search.kernel.FarLayers;
 import org.crosslink.internal.search.kernel.StreamProblem;
 import org.crosslink.internal.search.pattern.Ring;
 
@@ -40,7 +40,7 @@ public final class TrafficMoves implements MoveSet<SiteDistances> {
     private static final int LEAST_OPENING_FRAMES = 5;
 
     /** It counts for little, because later decisions will change much of what it shows. */
-    private static final Outlook NEXT_FRAME = new Outlook(List.of(1), List.of(0.25), true);
+    private static final FarLayers NEXT_FRAME = new FarLayers(List.of(1), List.of(0.25), true);
 
     // A calm plan's view. Each layer routes every flow, so there are few.
     private static final double FORESIGHT_SECONDS = 150;
@@ -76,9 +76,9 @@ public final class TrafficMoves implements MoveSet<SiteDistances> {
     }
 
     @Override
-    public Outlook outlook() {
+    public FarLayers farLayers() {
         return problem.isCalm()
-                ? Outlook.fading(problem.foresightFrames(FORESIGHT_SECONDS), FAR_LAYERS, true)
+                ? FarLayers.fading(problem.foresightFrames(FORESIGHT_SECONDS), FAR_LAYERS, true)
                 : NEXT_FRAME;
     }
 

@@ -34,7 +34,7 @@ import org.crosslink.internal.search.kernel.JoinParts;
 import org.crosslink.internal.search.kernel.Lookahead;
 import org.crosslink.internal.search.kernel.Mesh;
 import org.crosslink.internal.search.kernel.Move;
-import org.crosslink.internal.search.kernel.Outlook;
+import org.crosslink.internal.search.kernel.FarLayers;
 import org.crosslink.internal.search.kernel.Repointing;
 import org.crosslink.internal.search.kernel.StreamProblem;
 import org.crosslink.internal.search.kernel.Tuning;
@@ -83,7 +83,7 @@ class TrafficMovesTest {
         Scenario scenario = example(3);
         StreamProblem problem = new StreamProblem(scenario, QUICK, Backbone.NONE);
         Mesh mesh =
-                new Mesh(problem, new Lookahead(problem, 0, true, Outlook.NONE), new Allowance(problem, 1), List.of());
+                new Mesh(problem, new Lookahead(problem, 0, true, FarLayers.NONE), new Allowance(problem, 1), List.of());
         SiteDistances distances =
                 new SiteDistances(scenario.network(), scenario.visibility().at(0));
         FlowArrays flows = FlowArrays.of(scenario.network(), scenario.demand(), 1);

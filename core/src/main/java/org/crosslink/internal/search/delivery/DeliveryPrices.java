@@ -10,4 +10,4 @@ import java.util.List;
  * @param perContact another, so that no contact is made for nothing
  * @param perAcquisition by type
  */
-record Prices(double perGbit, double perUnfairGbit, double perContact, List<Double> perAcquisition) {}
+record DeliveryPrices(double perGbit, double perUnfairGbit, double perContact, List<Double> perAcquisition) {}

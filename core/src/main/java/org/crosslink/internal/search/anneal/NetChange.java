@@ -6,7 +6,7 @@ import org.crosslink.internal.objective.latency.Revision;
 import org.crosslink.internal.run.Rng;
 
 /** The net effect of a window's uncommitted edits, tick by tick. */
-final class Change {
+final class NetChange {
     /** The ticks in which it changes anything, and those in which it takes a link down. */
     long ticks;
 
@@ -27,7 +27,7 @@ final class Change {
     private int movedCount;
 
     /** Follows a window that has no uncommitted edits. */
-    Change(Window window) {
+    NetChange(Window window) {
         this.window = window;
         before = window.up.clone();
         moved = new int[window.links];

@@ -9,14 +9,14 @@ import org.crosslink.internal.model.Visibility;
 import org.jspecify.annotations.Nullable;
 
 /** Where terminal counts alone leave a route to the main station no second way, in one step. It serves one thread. */
-public final class TerminalLimits {
+public final class SingleWays {
     private final Scenario scenario;
     private final Network network;
     private final int step;
     private Visibility.@Nullable Probe probe;
     private @Nullable Boolean hasOneWayDown;
 
-    public TerminalLimits(Scenario scenario, int step) {
+    public SingleWays(Scenario scenario, int step) {
         this.scenario = scenario;
         this.step = step;
         network = scenario.network();

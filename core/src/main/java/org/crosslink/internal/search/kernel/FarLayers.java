@@ -10,14 +10,14 @@ import java.util.List;
  * @param frames the time for which each counts
  * @param hasDownLinks false if the objective forecasts the stations' links, in the layers that none is chosen for
  */
-public record Outlook(List<Integer> framesAhead, List<Double> frames, boolean hasDownLinks) {
-    public static final Outlook NONE = new Outlook(List.of(), List.of(), false);
+public record FarLayers(List<Integer> framesAhead, List<Double> frames, boolean hasDownLinks) {
+    public static final FarLayers NONE = new FarLayers(List.of(), List.of(), false);
 
     /** Beyond this many times the mean, a layer would count for too little. */
     private static final double REACH = 4;
 
     /** Up to so many layers, each of which counts for less by a factor of e in a mean number of frames. */
-    public static Outlook fading(double meanFrames, int mostLayers, boolean hasDownLinks) {
+    public static FarLayers fading(double meanFrames, int mostLayers, boolean hasDownLinks) {
         List<Integer> framesAhead = new ArrayList<>();
         List<Double> frames = new ArrayList<>();
         double from = 0;
@@ -28,6 +28,6 @@ public record Outlook(List<Integer> framesAhead, List<Double> frames, boolean ha
             frames.add(meanFrames * (StrictMath.exp(-from / meanFrames) - StrictMath.exp(-to / meanFrames)));
             from = to;
         }
-        return new Outlook(framesAhead, frames, hasDownLinks);
+        return new FarLayers(framesAhead, frames, hasDownLinks);
     }
 }
