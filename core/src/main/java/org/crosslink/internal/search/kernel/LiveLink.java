@@ -28,6 +28,12 @@ public final class LiveLink {
     /** It is known to be in sight from its start until this step, which saves the next decision from looking. */
     int seenUntilStep;
 
+    /**
+     * Likewise, as far as {@link Lookahead#endurance} has followed it. That depends on what was asked before a checkpoint,
+     * so no choice may go by it.
+     */
+    int followedUntilStep;
+
     /** Whether this decision made it. */
     boolean isNew;
 

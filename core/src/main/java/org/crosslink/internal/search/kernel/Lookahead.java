@@ -167,8 +167,9 @@ public final class Lookahead {
 
     /** The share of that time for which it does. */
     public double endurance(LiveLink link) {
-        link.seenUntilStep = problem.sight().lostAt(link, link.seenUntilStep, enduringStep());
-        return Math.min(1, (link.seenUntilStep - firstStep[0]) / (double) (enduringStep() - firstStep[0]));
+        int known = Math.max(link.seenUntilStep, link.followedUntilStep);
+        link.followedUntilStep = problem.sight().lostAt(link, known, enduringStep());
+        return Math.min(1, (link.followedUntilStep - firstStep[0]) / (double) (enduringStep() - firstStep[0]));
     }
 
     private int enduringStep() {
@@ -295,6 +296,7 @@ public final class Lookahead {
     @Nullable
     LiveLink carried(LiveLink earlier) {
         LiveLink link = new LiveLink(earlier.contact(0), layers);
+        link.followedUntilStep = earlier.followedUntilStep;
         follow(link, Math.max(earlier.seenUntilStep, Math.max(firstStep[0], (int) (link.startMillis / stepMillis))));
         return link.seenUntilStep >= endStep[0] ? link : null;
     }

@@ -4,6 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import org.crosslink.internal.model.Pins;
+import org.crosslink.internal.model.Pair;
+import java.util.function.Supplier;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -231,6 +234,36 @@ class StreamMethodTest {
                 .isEqualTo(Sketch.plan(scenario, "A B cross 0 600", "A G down 0 60", "B G down 90 600"));
         assertThat(resumed.latency().cutOffTimes().seconds(scenario.network().id("C")))
                 .isEqualTo(600);
+    }
+
+    /** A and P have no terminal to spare when their pin comes into sight, and their links end at different times. */
+    @Test
+    void aPlanForSurvivalGoesOnAsIfUnbrokenWhereAPinDisplacesALink(@TempDir Path dir) throws IOException {
+        Sketch sketch = new Sketch()
+                .satellites("A P", "cross=2")
+                .satellites("B C D", "cross=4 down=1")
+                .stations("G", "down=2");
+        for (int step = 0; step < 20; step++) {
+            sketch.step("G-B:6 G-C:5 B-C:3 C-D:2 B-D:9 A-D:3 P-B:4"
+                    + (step >= 3 ? " A-P" : "")
+                    + (step < 12 ? " A-B:8" : "")
+                    + (step < 13 ? " A-C:3" : "")
+                    + (step < 15 ? " P-C:3" : "")
+                    + (step < 17 ? " P-D:9" : ""));
+        }
+        Scenario free = sketch.withTransition(60);
+        Scenario scenario = free.withPins(Pins.of(Pair.of(free.network().id("A"), free.network().id("P"))));
+        Tuning tuning = new Tuning(1, Repointing.FREE).surviving(true);
+        Supplier<Plan> plan = () -> StreamMethod.rolling(scenario, tuning, new CheckpointFile(dir, Duration.ZERO, notice -> {}))
+                .search(scenario, Sketch.run(1)).plan();
+        Plan unbroken = plan.get();
+        Path file = dir.resolve("checkpoint.bin");
+        byte[] saved = Files.readAllBytes(file);
+
+        for (int cut = 1; cut <= 8; cut++) {
+ Files.write(file, Arrays.copyOf(saved, saved.length * cut / 30));
+            assertThat(plan.get()).as("from %d thirtieths of the file", cut).isEqualTo(unbroken);
+        }
     }
 
     @Test
