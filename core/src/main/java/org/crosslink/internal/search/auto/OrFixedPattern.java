@@ -53,7 +53,7 @@ record OrFixedPattern(Method method, Tuning tuning, PatternMemo pattern) impleme
     public Evaluation orBetter(Evaluation found, List<StepBound> bounds, Run run) {
         Scenario scenario = found.scenario();
         Repointing repointing = tuning.repointing();
-        if (scenario.shells().isEmpty() || run.stop().isDue()) {
+        if (scenario.shells().isEmpty()) {
             return found;
         }
         StreamMethod motif = StreamMethod.motif(scenario, tuning, Journal.NONE, pattern);
@@ -62,7 +62,10 @@ record OrFixedPattern(Method method, Tuning tuning, PatternMemo pattern) impleme
                 Objective.of(scenario).match(latency -> true, traffic -> true, delivery -> true, throughput -> false);
         Evaluation best = found;
         for (StreamMethod fixed : List.of(motif, StreamMethod.grid(scenario, tuning, Journal.NONE))) {
-            Merit merit = Merit.of(best, repointing, tuning.survive());
+            if (run.stop().isDue()) {
+ break;
+}
+ Merit merit = Merit.of(best, repointing, tuning.survive());
             int[] pairs = gridStandsForAll
                     ? Patterns.plusGrid(scenario)
                     : fixed.backbone(scenario, run).pairs();

@@ -143,7 +143,7 @@ public final class LatencyMoves implements MoveSet<Survey> {
                 improveFreely(handovers, rewiring, passes, means.isLate());
             }
             rewiring.reconnect();
-            rewiring.joinStrandedParts();
+            rewiring.joinStrandedParts(means.isLate());
             for (int links = 2; links <= mostSparedLinks; links++) {
                 spares.fillTo(links);
             }

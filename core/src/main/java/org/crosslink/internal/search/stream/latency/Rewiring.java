@@ -1,5 +1,6 @@
 package org.crosslink.internal.search.stream.latency;
 
+import java.util.function.BooleanSupplier;
 import java.util.Arrays;
 import org.crosslink.internal.graph.PathTree;
 import org.crosslink.internal.search.kernel.JoinParts;
@@ -70,9 +71,9 @@ final class Rewiring {
         }
     }
 
-    /** Those that can have no route still count as components. */
-    void joinStrandedParts() {
-        if (Arrays.stream(survey.idealKm).filter(Double::isInfinite).count() < 2) {
+    /** Those that can have no route still count as components. They are left as they are when the search is late. */
+    void joinStrandedParts(BooleanSupplier isLate) {
+        if (Arrays.stream(survey.idealKm).filter(Double::isInfinite).count() < 2 || isLate.getAsBoolean()) {
             return;
         }
         double worth = mesh.problem.scenario().weights().components() * mesh.ahead.seconds(focus.layer);
