@@ -75,7 +75,6 @@ public final class RandomTraffic {
     }
 
     public static TrafficEvaluation evaluate(Scenario scenario, Plan plan) {
-        return new TrafficEvaluation(
-                scenario, plan, Run.alone());
+        return new TrafficEvaluation(scenario, plan, Run.alone());
     }
 }

@@ -90,7 +90,8 @@ final class LossRanking {
         for (int i = 0; i + 1 < changes.length; i++) {
             detours.clear();
             Arrays.stream(standing).forEach(line -> link(lines, line));
-            ContactSweep.touching(contacts, changes[i], changes[i + 1]).forEach(up -> link(lines, lines.indexOf(up.pair())));
+            ContactSweep.touching(contacts, changes[i], changes[i + 1])
+                    .forEach(up -> link(lines, lines.indexOf(up.pair())));
             double share =
                     (changes[i + 1] - changes[i]) / (double) scenario.timeline().horizonSeconds();
             routed.add(measure.forEach(detours, loss -> add(loss, share)), share);
@@ -104,5 +105,4 @@ final class LossRanking {
     private double seconds(int step) {
         return (double) scenario.timeline().secondsAt(step);
     }
-
-    }
+}

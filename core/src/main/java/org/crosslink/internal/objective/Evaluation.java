@@ -11,10 +11,7 @@ import org.crosslink.internal.objective.survival.Survival;
 import org.crosslink.internal.objective.traffic.TrafficEvaluation;
 import org.crosslink.internal.rules.Acquisitions;
 import org.crosslink.internal.rules.Rules;
-import org.crosslink.internal.run.Progress;
 import org.crosslink.internal.run.Run;
-import org.crosslink.internal.run.Stop;
-import org.crosslink.internal.run.Team;
 import org.jspecify.annotations.Nullable;
 
 /** A legal plan with its figures under the scenario's objective, worked out from its contacts alone. */

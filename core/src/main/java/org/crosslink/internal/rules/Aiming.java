@@ -78,7 +78,13 @@ public final class Aiming {
 
     /** Whether a contact's terminals see each other throughout the acquisition before its start. */
     public boolean canAcquire(Contact contact) {
-        return canAcquire(contact.from(), contact.to(), contact.type(), contact.startMillis(), 1L << contact.fromTerminal(), 1L << contact.toTerminal());
+        return canAcquire(
+                contact.from(),
+                contact.to(),
+                contact.type(),
+                contact.startMillis(),
+                1L << contact.fromTerminal(),
+                1L << contact.toTerminal());
     }
 
     /** Likewise, for any of some terminals at each end, one bit each. */

@@ -82,8 +82,9 @@ public record IdlePin(int pair, double firstSeconds, double seconds) {
     /** From when in an interval some terminals could have acquired, for one of some types; its end if none could. */
     private static double acquiredSeconds(Aiming aiming, int pair, int types, double fromSeconds, double toSeconds) {
         LongPredicate isAcquired = millis -> IntStream.range(0, Integer.SIZE)
-                .anyMatch(type ->
-                        (types >> type & 1) != 0 && aiming.canAcquire(Pair.low(pair), Pair.high(pair), type, millis, ANY_TERMINAL, ANY_TERMINAL));
+                .anyMatch(type -> (types >> type & 1) != 0
+                        && aiming.canAcquire(
+                                Pair.low(pair), Pair.high(pair), type, millis, ANY_TERMINAL, ANY_TERMINAL));
         long first = Grain.SECOND.farthest(Math.round(1000 * toSeconds), Math.round(1000 * fromSeconds), isAcquired);
         return Math.max(fromSeconds, first / 1000.0);
     }

@@ -3,7 +3,6 @@ package org.crosslink.internal.failure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import org.crosslink.internal.run.Run;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,6 +31,7 @@ import org.crosslink.internal.objective.latency.Topology;
 import org.crosslink.internal.objective.survival.Element;
 import org.crosslink.internal.objective.traffic.TrafficEvaluation;
 import org.crosslink.internal.run.Journal;
+import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.kernel.Repointing;
 import org.crosslink.internal.search.kernel.Tuning;
 import org.crosslink.internal.search.stream.StreamMethod;
@@ -198,8 +198,7 @@ class LossRankingTest {
     }
 
     private static TrafficEvaluation traffic(Scenario scenario, Plan plan) {
-        return new TrafficEvaluation(
-                scenario, plan, Run.alone());
+        return new TrafficEvaluation(scenario, plan, Run.alone());
     }
 
     private static Topology routed(Network network, long[][] mm, IntPredicate isLost) {

@@ -1,8 +1,8 @@
 package org.crosslink.internal.objective.throughput;
 
-import org.crosslink.internal.model.ContactSweep;
 import java.util.List;
 import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.ContactSweep;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 

@@ -88,7 +88,6 @@ public final class Channels {
         return Network.NONE;
     }
 
-    
     /** For each edge, the one between the same nodes in other channels, or {@link Network#NONE}. */
     int[] edgesIn(Channels others) {
         return Arrays.stream(pair)

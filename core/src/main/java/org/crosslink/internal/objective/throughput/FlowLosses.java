@@ -109,7 +109,6 @@ public final class FlowLosses {
         return edge == Network.NONE ? 0 : edgeMbps[edge];
     }
 
-    
     /** What the dual says that a link's rate is worth. */
     private static double worthMbps(Element link, MaxFlow flow) {
         int edge = flow.routes.channels.edge(link.node(), link.other());

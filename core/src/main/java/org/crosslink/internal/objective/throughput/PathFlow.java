@@ -196,7 +196,6 @@ public final class PathFlow {
         return channels;
     }
 
-    
     public double loadMbps(int edge) {
         return congestion.loadMbps[edge];
     }
@@ -216,7 +215,6 @@ public final class PathFlow {
         return sum;
     }
 
-    
     /** See {@link CheapestRoutes#work}. */
     long work() {
         return work;

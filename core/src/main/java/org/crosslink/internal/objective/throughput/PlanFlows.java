@@ -77,7 +77,8 @@ final class PlanFlows {
 
     private List<Contact> touching(List<Contact> byStart, int firstStep, int endStep) {
         Timeline timeline = scenario.timeline();
-        return ContactSweep.touching(byStart, (double) timeline.secondsAt(firstStep), (double) timeline.secondsAt(endStep));
+        return ContactSweep.touching(
+                byStart, (double) timeline.secondsAt(firstStep), (double) timeline.secondsAt(endStep));
     }
 
     private Channels upAt(double seconds, List<Contact> contacts, int step, Sightlines lines, Channels standing) {

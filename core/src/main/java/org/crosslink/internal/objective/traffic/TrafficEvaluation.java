@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.ContactSweep;
@@ -37,7 +36,6 @@ public final class TrafficEvaluation implements Figures {
 
     private static final int BUSIEST_KEPT = 30;
 
-    
     /** The share of the demand that the link between a {@link Pair} carries, as a mean over some time. */
     public record Load(int pair, double share) {}
 
@@ -93,7 +91,6 @@ public final class TrafficEvaluation implements Figures {
         repointings = new TerminalUse(scenario, plan).repointings();
     }
 
-    
     private static List<Load> busiest(Map<Integer, Double> loads) {
         return loads.entrySet().stream()
                 .map(entry -> new Load(entry.getKey(), entry.getValue()))

@@ -46,7 +46,9 @@ final class Stakes {
             if (ideal.hasRoute(satellite)) {
                 routed++;
                 inIdeal += above[satellite];
-                lone += above[satellite] == 0 && network.crossTerminals(satellite) > 0 && singleWays.hasOneLink(satellite)
+                lone += above[satellite] == 0
+                                && network.crossTerminals(satellite) > 0
+                                && singleWays.hasOneLink(satellite)
                         ? 1
                         : 0;
             }

@@ -63,9 +63,9 @@ record OrFixedPattern(Method method, Tuning tuning, PatternMemo pattern) impleme
         Evaluation best = found;
         for (StreamMethod fixed : List.of(motif, StreamMethod.grid(scenario, tuning, Journal.NONE))) {
             if (run.stop().isDue()) {
- break;
-}
- Merit merit = Merit.of(best, repointing, tuning.survive());
+                break;
+            }
+            Merit merit = Merit.of(best, repointing, tuning.survive());
             int[] pairs = gridStandsForAll
                     ? Patterns.plusGrid(scenario)
                     : fixed.backbone(scenario, run).pairs();

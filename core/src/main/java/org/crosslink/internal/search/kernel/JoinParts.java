@@ -64,8 +64,9 @@ public final class JoinParts {
         List<Long> links = new ArrayList<>();
         NodeQueue best = new NodeQueue();
         for (int node : nodes) {
-            // Without cross terminals each satellite is a part of its own, so asking about all others would be quadratic.
-            boolean onlyToStations = mesh.network.isSatellite(node) && (mesh.network.typesCarried(node) & mesh.network.crossTypes()) == 0;
+            // In a fleet without cross terminals, thousands of parts would each ask about every satellite.
+            boolean onlyToStations = mesh.network.isSatellite(node)
+                    && (mesh.network.typesCarried(node) & mesh.network.crossTypes()) == 0;
             for (int other = onlyToStations ? mesh.network.satellites() : 0; other < partOf.length; other++) {
                 int types = partOf[other] == partOf[node] ? 0 : mesh.typesToJoin(node, other, layer);
                 for (; types != 0; types &= types - 1) {

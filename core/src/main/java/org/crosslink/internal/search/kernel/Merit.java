@@ -8,7 +8,6 @@ import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Evaluation;
 import org.crosslink.internal.objective.Figures;
 import org.crosslink.internal.objective.delivery.Delivered;
-import org.crosslink.internal.objective.delivery.DeliveryEvaluation;
 import org.crosslink.internal.objective.latency.StepBound;
 import org.crosslink.internal.objective.survival.Failure;
 import org.crosslink.internal.objective.survival.Survival;
@@ -36,9 +35,11 @@ public record Merit(
 
     /** Serving all demand comes before phi. The score weighs a lost satellite itself, but no saving of re-pointings may buy one. */
     public static Merit of(Figures figures, Scenario scenario, Plan plan, Repointing repointing) {
-        boolean keepsSatellitesFirst = repointing.restrains(scenario) && scenario.weights().disconnected() > 0;
+        boolean keepsSatellitesFirst =
+                repointing.restrains(scenario) && scenario.weights().disconnected() > 0;
         return figures.match(
-                latency -> ofScore(keepsSatellitesFirst ? latency.shortfall() : 0, latency.score(), scenario, plan, repointing),
+                latency -> ofScore(
+                        keepsSatellitesFirst ? latency.shortfall() : 0, latency.score(), scenario, plan, repointing),
                 traffic -> ofScore(traffic.shortfall(), traffic.score(), scenario, plan, repointing),
                 delivery -> of(delivery.delivered(), scenario, plan, repointing),
                 throughput -> ofScore(0, throughput.score(), scenario, plan, repointing));

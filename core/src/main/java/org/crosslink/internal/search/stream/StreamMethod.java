@@ -17,10 +17,8 @@ import org.crosslink.internal.objective.Objective;
 import org.crosslink.internal.objective.latency.LatencyObjective;
 import org.crosslink.internal.objective.latency.StepBound;
 import org.crosslink.internal.run.Journal;
-import org.crosslink.internal.run.Progress;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
-import org.crosslink.internal.run.Team;
 import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.kernel.Backbone;
 import org.crosslink.internal.search.kernel.MoveSet;
@@ -145,8 +143,7 @@ public record StreamMethod(String name, Objective objective, Tuning tuning, Cros
     @Override
     public double leastBytes(Scenario scenario) {
         StreamProblem problem = new StreamProblem(scenario, tuning, Backbone.NONE);
-        Footprint footprint =
-                Footprint.of(problem, moves(problem, Run.alone()));
+        Footprint footprint = Footprint.of(problem, moves(problem, Run.alone()));
         return footprint.fixedBytes() + footprint.batchBytes();
     }
 

@@ -20,11 +20,11 @@ import org.crosslink.internal.run.Run;
 import org.crosslink.internal.search.Method;
 import org.crosslink.internal.search.finish.Finish;
 import org.crosslink.internal.search.kernel.Allowance;
+import org.crosslink.internal.search.kernel.FarLayers;
 import org.crosslink.internal.search.kernel.LiveLink;
 import org.crosslink.internal.search.kernel.Lookahead;
 import org.crosslink.internal.search.kernel.Mesh;
 import org.crosslink.internal.search.kernel.MoveSet;
-import org.crosslink.internal.search.kernel.FarLayers;
 import org.crosslink.internal.search.kernel.PinnedLinks;
 import org.crosslink.internal.search.kernel.StreamProblem;
 import org.crosslink.internal.search.kernel.Ticks;
@@ -139,7 +139,10 @@ final class StreamSearch<S> {
             // Those that are lost even if the terminals need no time are lost for want of terminals.
             StreamProblem atWill = problem.unrestrained();
             Mesh free = new Mesh(
-                    atWill, new Lookahead(atWill, firstTick, true, FarLayers.NONE), new Allowance(atWill, 1), List.of());
+                    atWill,
+                    new Lookahead(atWill, firstTick, true, FarLayers.NONE),
+                    new Allowance(atWill, 1),
+                    List.of());
             cutOff = Math.min(cutOff, decide(free, -1, 0, isLate));
         }
         for (StepIdeal ideal : ideals.subList(stepsPlanned, ideals.size())) {

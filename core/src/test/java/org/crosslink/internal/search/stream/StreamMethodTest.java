@@ -4,9 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import org.crosslink.internal.model.Pins;
-import org.crosslink.internal.model.Pair;
-import java.util.function.Supplier;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -17,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -29,6 +27,8 @@ import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Outage;
 import org.crosslink.internal.model.OutageVisibility;
+import org.crosslink.internal.model.Pair;
+import org.crosslink.internal.model.Pins;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Sightlines;
@@ -252,16 +252,19 @@ class StreamMethodTest {
                     + (step < 17 ? " P-D:9" : ""));
         }
         Scenario free = sketch.withTransition(60);
-        Scenario scenario = free.withPins(Pins.of(Pair.of(free.network().id("A"), free.network().id("P"))));
+        Scenario scenario = free.withPins(
+                Pins.of(Pair.of(free.network().id("A"), free.network().id("P"))));
         Tuning tuning = new Tuning(1, Repointing.FREE).surviving(true);
-        Supplier<Plan> plan = () -> StreamMethod.rolling(scenario, tuning, new CheckpointFile(dir, Duration.ZERO, notice -> {}))
-                .search(scenario, Sketch.run(1)).plan();
+        Supplier<Plan> plan =
+                () -> StreamMethod.rolling(scenario, tuning, new CheckpointFile(dir, Duration.ZERO, notice -> {}))
+                        .search(scenario, Sketch.run(1))
+                        .plan();
         Plan unbroken = plan.get();
         Path file = dir.resolve("checkpoint.bin");
         byte[] saved = Files.readAllBytes(file);
 
         for (int cut = 1; cut <= 8; cut++) {
- Files.write(file, Arrays.copyOf(saved, saved.length * cut / 30));
+            Files.write(file, Arrays.copyOf(saved, saved.length * cut / 30));
             assertThat(plan.get()).as("from %d thirtieths of the file", cut).isEqualTo(unbroken);
         }
     }

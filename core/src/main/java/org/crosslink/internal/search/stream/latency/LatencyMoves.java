@@ -12,10 +12,10 @@ import org.crosslink.internal.objective.latency.Scorer;
 import org.crosslink.internal.objective.latency.StepLinks;
 import org.crosslink.internal.objective.latency.Topology;
 import org.crosslink.internal.run.Rng;
+import org.crosslink.internal.search.kernel.FarLayers;
 import org.crosslink.internal.search.kernel.Lookahead;
 import org.crosslink.internal.search.kernel.Mesh;
 import org.crosslink.internal.search.kernel.MoveSet;
-import org.crosslink.internal.search.kernel.FarLayers;
 import org.crosslink.internal.search.kernel.StreamProblem;
 
 /** The moves for routes to the main station: connection first, then survival if it is asked for, then latency, then spare links. */

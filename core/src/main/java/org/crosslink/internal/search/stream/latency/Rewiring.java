@@ -1,7 +1,7 @@
 package org.crosslink.internal.search.stream.latency;
 
-import java.util.function.BooleanSupplier;
 import java.util.Arrays;
+import java.util.function.BooleanSupplier;
 import org.crosslink.internal.graph.PathTree;
 import org.crosslink.internal.search.kernel.JoinParts;
 import org.crosslink.internal.search.kernel.LiveLink;

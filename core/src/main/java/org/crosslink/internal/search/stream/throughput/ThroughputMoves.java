@@ -13,10 +13,10 @@ import org.crosslink.internal.objective.throughput.PathFlow;
 import org.crosslink.internal.objective.throughput.StandingLines;
 import org.crosslink.internal.run.Rng;
 import org.crosslink.internal.run.Run;
+import org.crosslink.internal.search.kernel.FarLayers;
 import org.crosslink.internal.search.kernel.Lookahead;
 import org.crosslink.internal.search.kernel.Mesh;
 import org.crosslink.internal.search.kernel.MoveSet;
-import org.crosslink.internal.search.kernel.FarLayers;
 import org.crosslink.internal.search.kernel.StreamProblem;
 
 /** The moves for throughput. docs/maintainers/data.md describes the search, and {@link Decision} is its loop. */

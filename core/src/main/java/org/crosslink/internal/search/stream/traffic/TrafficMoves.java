@@ -10,13 +10,13 @@ import org.crosslink.internal.run.Rng;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Team;
 import org.crosslink.internal.search.kernel.Backbone;
+import org.crosslink.internal.search.kernel.FarLayers;
 import org.crosslink.internal.search.kernel.JoinParts;
 import org.crosslink.internal.search.kernel.LongLinks;
 import org.crosslink.internal.search.kernel.Lookahead;
 import org.crosslink.internal.search.kernel.Mesh;
 import org.crosslink.internal.search.kernel.Move;
 import org.crosslink.internal.search.kernel.MoveSet;
-import org.crosslink.internal.search.kernel.FarLayers;
 import org.crosslink.internal.search.kernel.StreamProblem;
 import org.crosslink.internal.search.pattern.Ring;
 

@@ -30,11 +30,11 @@ import org.crosslink.internal.run.Stop;
 import org.crosslink.internal.run.Team;
 import org.crosslink.internal.search.kernel.Allowance;
 import org.crosslink.internal.search.kernel.Backbone;
+import org.crosslink.internal.search.kernel.FarLayers;
 import org.crosslink.internal.search.kernel.JoinParts;
 import org.crosslink.internal.search.kernel.Lookahead;
 import org.crosslink.internal.search.kernel.Mesh;
 import org.crosslink.internal.search.kernel.Move;
-import org.crosslink.internal.search.kernel.FarLayers;
 import org.crosslink.internal.search.kernel.Repointing;
 import org.crosslink.internal.search.kernel.StreamProblem;
 import org.crosslink.internal.search.kernel.Tuning;
@@ -82,8 +82,8 @@ class TrafficMovesTest {
     void aMovesPriceIsTheChangeThatRoutingFromScratchFinds() {
         Scenario scenario = example(3);
         StreamProblem problem = new StreamProblem(scenario, QUICK, Backbone.NONE);
-        Mesh mesh =
-                new Mesh(problem, new Lookahead(problem, 0, true, FarLayers.NONE), new Allowance(problem, 1), List.of());
+        Mesh mesh = new Mesh(
+                problem, new Lookahead(problem, 0, true, FarLayers.NONE), new Allowance(problem, 1), List.of());
         SiteDistances distances =
                 new SiteDistances(scenario.network(), scenario.visibility().at(0));
         FlowArrays flows = FlowArrays.of(scenario.network(), scenario.demand(), 1);
