@@ -55,7 +55,10 @@ final class EvaluateCommand implements Callable<Integer> {
     @Option(names = "--out", paramLabel = "DIR", description = "Also write a legal plan's result folder, as plan does.")
     private @Nullable Path resultFolder;
 
-    @Option(names = "--report", paramLabel = "FILE", description = "Also write a legal plan's result page, as in report.html.")
+    @Option(
+            names = "--report",
+            paramLabel = "FILE",
+            description = "Also write a legal plan's result page, as in report.html.")
     private @Nullable Path reportFile;
 
     @Option(

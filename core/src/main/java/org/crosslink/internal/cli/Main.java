@@ -116,8 +116,29 @@ public final class Main {
         if (unknown.getUnmatched().stream().anyMatch(argument -> argument.matches("--start(=.*)?"))) {
             return "A scenario file sets the date of time 0, as in start: 2026-07-01T00:00:00Z. ";
         }
+        String elsewhere = ofOtherCommands(unknown);
+        if (!elsewhere.isEmpty()) {
+            return elsewhere;
+        }
         List<String> close = unknown.getSuggestions();
         return close.isEmpty() ? "" : "Did you mean '" + close.get(0) + "'? ";
+    }
+
+    /** Empty unless the first unknown argument is an option that other commands have. */
+    private static String ofOtherCommands(UnmatchedArgumentException unknown) {
+        CommandLine command = unknown.getCommandLine();
+        if (command.getParent() == null || !unknown.isUnknownOption()) {
+            return "";
+        }
+        String option = unknown.getUnmatched().get(0).replaceFirst("=.*", "");
+        List<String> owners = command.getParent().getSubcommands().values().stream()
+                .filter(other -> other.getCommandSpec().optionsMap().containsKey(option))
+                .map(CommandLine::getCommandName)
+                .toList();
+        if (command.getCommand() instanceof SweepCommand && owners.contains("plan")) {
+            return "A study file sets up its runs under 'vary', as in duration: [1h] or survive: [true]. ";
+        }
+        return owners.isEmpty() ? "" : "It is an option of " + String.join(", ", owners) + ". ";
     }
 
     private static int failed(Throwable failure, Console console) {

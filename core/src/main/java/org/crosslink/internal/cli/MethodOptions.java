@@ -25,15 +25,17 @@ final class MethodOptions {
                             + " (+Grid), motif (the best fixed pattern) and genetic (the 2008 report's method).")
     private @Nullable String name;
 
-    @Option(names = "--effort", paramLabel = "X", description = "How hard to search: 0.1 for a quick look, 4 for four times the work (default: 1).")
+    @Option(
+            names = "--effort",
+            paramLabel = "X",
+            description = "How hard to search: 0.1 for a quick look, 4 for four times the work (default: 1).")
     private @Nullable String effort;
 
     @Option(
             names = "--acquisition-cost",
             paramLabel = "X",
-            description =
-                    "Make a new link only if it improves the score enough over its life: 600 asks for 10 points"
-                            + " for 60 s, or 1 point for 600 s (default: 0). --max-acquisitions is the simpler control.")
+            description = "Make a new link only if it improves the score enough over its life: 600 asks for 10 points"
+                    + " for 60 s, or 1 point for 600 s (default: 0). --max-acquisitions is the simpler control.")
     private @Nullable String acquisitionCost;
 
     @Option(

@@ -69,7 +69,9 @@ final class SweepCommand implements Callable<Integer> {
         Comparison comparison = sweep.run(runner);
         comparison.lines().forEach(console.out()::println);
         if (sweep.kept() > 0) {
-            console.out().println("Kept          " + sweep.kept() + " of the runs from an earlier sweep, since their inputs are the same");
+            console.out()
+                    .println("Kept          " + sweep.kept()
+                            + " of the runs from an earlier sweep, since their inputs are the same");
         }
         console.out().println("Results       " + out);
         if (comparison.done() == 0 && comparison.failed() > 0) {

@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class GivenPlan {
     private final Scenario scenario;
     private final PlanSource source;
+    private final Consumer<String> warnings;
     /** Null if only the table is given. */
     private final @Nullable StoredResult stored;
 
@@ -31,6 +32,7 @@ public final class GivenPlan {
     public GivenPlan(PlanSource source, Scenario scenario, Consumer<String> warnings) {
         this.scenario = scenario;
         this.source = source;
+        this.warnings = warnings;
         Instant start = scenario.timeline().start();
         stored = source.result(warnings);
         Instant ownStart = stored == null ? null : stored.timeline().start();
@@ -70,6 +72,7 @@ public final class GivenPlan {
             throw source.placeOf(0)
                     .error("none of its contacts is within the horizon", "Give the input that it was planned for.");
         }
+        source.warnIfPlannedForLess(scenario, warnings);
         return plan;
     }
 

@@ -35,6 +35,7 @@ public record Judgement(
     public static PlanTable read(PlanSource source, Scenario scenario, Consumer<String> warnings) {
         MemoryCheck.requireToEvaluate(scenario);
         source.check(warnings);
+        source.warnIfPlannedForLess(scenario, warnings);
         return source.table(scenario);
     }
 

@@ -3,6 +3,7 @@ package org.crosslink.internal.planning;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import org.crosslink.internal.input.csv.PlanTable;
 import org.crosslink.internal.input.text.FilesRead;
@@ -44,6 +45,11 @@ record PlanOnDisk(Path path) implements PlanSource {
             ResultFolder.read(path, warnings);
         }
         ResultFolder.warnIfChanged(path, warnings);
+    }
+
+    @Override
+    public OptionalLong plannedSeconds() {
+        return ResultFolder.horizonSecondsBeside(file());
     }
 
     @Override

@@ -1,8 +1,10 @@
 package org.crosslink.internal.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -14,6 +16,8 @@ import org.crosslink.internal.input.text.Suggestions;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.objective.Evaluation;
+import org.crosslink.internal.objective.Objective;
+import org.crosslink.internal.objective.latency.LatencyObjective;
 import org.crosslink.internal.output.result.Summary;
 import org.crosslink.internal.planning.Review;
 import org.crosslink.internal.run.Progress;
@@ -27,6 +31,8 @@ import org.crosslink.internal.siting.Siting;
  * of an empty plan for one step, so no list of them has to be kept.
  */
 final class KnownFigures {
+    private static final String ACQUISITIONS = "acquisitions_per_terminal_hour.";
+
     private KnownFigures() {}
 
     static void check(Study study, Check check, Consumer<String> warnings) {
@@ -46,6 +52,7 @@ final class KnownFigures {
                     .error("no run will have a figure " + Place.quote(first.figure()), remedy(first.figure(), known));
         }
         warnOfLatencyAlone(study.requirements(), known, warnings);
+        warnOfWhatNoSearchAimsAt(study, check, warnings);
     }
 
     static Set<String> names(Scenario whole) {
@@ -58,8 +65,10 @@ final class KnownFigures {
     }
 
     private static String remedy(String typed, Set<String> known) {
-        if (known.contains(Requirement.GROUPS + typed)) {
-            return "Did you mean " + Place.quote(Requirement.GROUPS + typed) + "?";
+        Optional<String> whole =
+                known.stream().filter(name -> name.endsWith("." + typed)).min(Comparator.comparingInt(String::length));
+        if (whole.isPresent()) {
+            return "Did you mean " + Place.quote(whole.get()) + "?";
         }
         List<String> parts =
                 known.stream().filter(name -> name.startsWith(typed + ".")).toList();
@@ -70,6 +79,31 @@ final class KnownFigures {
             return "Give the scenario's stations some weather.";
         }
         return Suggestions.remedy(typed, known) + " The figures are those of summary.json, for the run's objective.";
+    }
+
+    /** Such a requirement is met only by chance, so the answer would be a needlessly costly design, or none. */
+    private static void warnOfWhatNoSearchAimsAt(Study study, Check check, Consumer<String> warnings) {
+        for (Requirement each : study.requirements()) {
+            boolean isOfSurvival = each.isFloor() && each.figure().matches("survival\\.(surviv|time_surviving).*");
+            boolean isOfCrossAcquisitions = !each.isFloor() && each.figure().startsWith(ACQUISITIONS + "cross");
+            if (!isOfSurvival && !isOfCrossAcquisitions) {
+                continue;
+            }
+            Scenario first = check.read(study.trial(0), new Inputs(UnaryOperator.identity()));
+            String start = each.place() + ": a requirement judges a plan, and does not steer the search. To plan for "
+                    + each.figure() + ", add ";
+            if (isOfSurvival && !varies(study, "survive") && Objective.of(first) instanceof LatencyObjective) {
+                warnings.accept(start + "survive: [true] under 'vary'.");
+            } else if (isOfCrossAcquisitions
+                    && !varies(study, "(links\\..*)?max_acquisitions.*|acquisition_cost|method")
+                    && first.caps().perTerminalHour(each.figure().substring(ACQUISITIONS.length())) > each.limit()) {
+                warnings.accept(start + "max_acquisitions: [" + each.shown(each.limit()) + "] under 'vary'.");
+            }
+        }
+    }
+
+    private static boolean varies(Study study, String keys) {
+        return study.keys().stream().anyMatch(key -> key.matches(keys));
     }
 
     private static void warnOfLatencyAlone(

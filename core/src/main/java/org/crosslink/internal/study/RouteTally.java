@@ -131,7 +131,7 @@ final class RouteTally {
                 return Outlook.impossible(
                         limit,
                         IDEAL + "there is no route within " + limit.shown(limit.limit()) + " ms for "
-                                + shareSoFar(beyond[i]) + ", which is more than the required availability excuses");
+                                + shareSoFar(beyond[i]) + ", and the requirements allow less");
             }
         }
         return null;
@@ -142,8 +142,8 @@ final class RouteTally {
         return BigDecimal.valueOf(percent)
                         .round(new MathContext(3))
                         .stripTrailingZeros()
-                        .toPlainString() + "% of the "
-                + (steps < timeline.steps() ? "first " + timeline.secondsAt(steps) + " s" : "time");
+                        .toPlainString() + "% of the time"
+                + (steps < timeline.steps() ? ", as a mean over the first " + timeline.secondsAt(steps) + " s" : "");
     }
 
     /**

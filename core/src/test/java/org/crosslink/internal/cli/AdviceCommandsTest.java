@@ -60,8 +60,7 @@ class AdviceCommandsTest {
                         .status())
                 .isZero();
 
-        assertThat(plan.out())
-                .contains("no plan scores ", "all 60 s is proved unavoidable");
+        assertThat(plan.out()).contains("no plan scores ", "all 60 s is proved unavoidable");
         for (JsonNode summary : List.of(summary("out"), evaluated, summary("replayed"), summary("replanned"))) {
             double points = summary.get("forced_losses").findValues("points").stream()
                     .mapToDouble(JsonNode::asDouble)

@@ -45,8 +45,7 @@ class GroupFiguresTest {
         Invocation run = plan();
 
         assertThat(run.out())
-                .startsWith(
-                        "Availability  83.333% (ideal 83.333%); longest outage 60 s")
+                .startsWith("Availability  83.333% (ideal 83.333%); longest outage 60 s")
                 .containsPattern("backbone +1 +100% +2.0 +3.0 +3.0 +3.0 +none")
                 .containsPattern("=sensors +1 +66.666% +11.5 +12.0 +12.0 +12.0 +60 s");
         JsonNode summary = summary("out");

@@ -112,8 +112,9 @@ class LostConnectivityTest {
         assertThat(byCause(evaluation, "S-1-2")).isEqualTo("{TRANSITIONS=50.0}");
         assertThat(evaluation.shortfall()).isCloseTo((3 * 50 + 14 * 60) / 60.0, within(1e-9));
         assertThat(SummaryText.of(evaluation, new Json()))
-                .contains("Cut off       17 satellites, which together lose 15.5 min to the choice of links, 42 s to slews,"
-                        + " 20 s to acquisitions");
+                .contains(
+                        "Cut off       17 satellites, which together lose 15.5 min to the choice of links, 42 s to slews,"
+                                + " 20 s to acquisitions");
     }
 
     @Test

@@ -127,7 +127,7 @@ class ScreeningTest {
                         "no plan has availability at least 0.63: even with every link up, there is no route for 37.5% of the time");
         assertThat(outlook(briefly(), List.of(floor("weather.availability.p5", 0.9)))
                         .proof())
-                .endsWith("25% of the first 120 s");
+                .endsWith("25% of the time, as a mean over the first 120 s");
         assertThat(outlook(briefly(), List.of(ceiling("longest_outage_s", 180))).proof())
                 .isNull();
         assertThat(outlook(briefly(), List.of(ceiling("longest_outage_s", 179))).proof())

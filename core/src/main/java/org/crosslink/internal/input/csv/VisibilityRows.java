@@ -94,7 +94,10 @@ final class VisibilityRows {
             return Table.open(file, VisibilityTable.COLUMNS, warnings);
         } catch (InputException e) {
             boolean pipe = Files.exists(file) && !Files.isRegularFile(file);
-            throw pipe ? e.followedBy("A pipe is always read as a table, so save a matrix, or the output of STK or GMAT, as a file.") : e;
+            throw pipe
+                    ? e.followedBy(
+                            "A pipe is always read as a table, so save a matrix, or the output of STK or GMAT, as a file.")
+                    : e;
         }
     }
 

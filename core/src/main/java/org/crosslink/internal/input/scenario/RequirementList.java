@@ -35,6 +35,7 @@ final class RequirementList {
     private static final Pattern MORE_IS_BETTER = Pattern.compile(SHARE.pattern() + "|delivered|throughput|served");
 
     private static final Pattern UNIT = Pattern.compile(".*_(ms|s|gbit|gbps)(\\.[^.]+)?");
+    private static final Pattern WITH_A_UNIT = Pattern.compile("[\\d.]++\\h*+[\\p{L}/]++");
 
     private final List<Requirement> requirements = new ArrayList<>();
 
@@ -86,6 +87,13 @@ final class RequirementList {
         if (Requirement.isTruth(figure)) {
             return new Requirement(figure, value.flag(), value.flag() ? 1 : 0, value.place());
         }
+        if (value.isScalar() && value.text().matches("(?i)true|false|yes|no")) {
+            throw value.place()
+                    .error(
+                            Place.quote(figure) + " is not a figure that is true or false",
+                            "To require that a plan survives any single loss, write survival.survives: true. To plan"
+                                    + " for that, put survive: [true] under 'vary'.");
+        }
         Matcher comparison = COMPARISON.matcher(value.text());
         if (comparison.matches()) {
             boolean isFloor = comparison.group(1).matches(">=?|≥|at least");
@@ -115,6 +123,12 @@ final class RequirementList {
             return share(figure, text, place);
         }
         Matcher unit = UNIT.matcher(ownName(figure));
+        if (!unit.matches() && WITH_A_UNIT.matcher(text).matches()) {
+            throw place.error(
+                    figure + " is " + Place.quote(text) + ", but no figure of that name has a unit",
+                    "A name ends in its unit, as do latency_ms (the mean), latency_p95_ms, longest_outage_s, mean_wait_s,"
+                            + " delivered_gbit and throughput_gbps. For any other figure, write a bare number.");
+        }
         if (!unit.matches() || !Double.isNaN(Numbers.alone(text))) {
             return Decimals.parse(figure, text, place, 0, Weights.MAX);
         }

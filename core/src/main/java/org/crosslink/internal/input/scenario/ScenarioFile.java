@@ -79,6 +79,7 @@ public final class ScenarioFile {
     private static Scenario read(Value root, Overrides options, UnaryOperator<List<Node>> refit, Picking picking) {
         Path file = root.origin().file();
         Consumer<String> warnings = root.origin().warnings();
+        StudyFile.refuseItsKeysIn(root);
         Fields fields = root.fields(
                 "start",
                 "duration",
@@ -90,7 +91,9 @@ public final class ScenarioFile {
                 "satellites",
                 "stations",
                 "sites",
-                "demand", "main", YamlFile.PATHS_FROM,
+                "demand",
+                "main",
+                YamlFile.PATHS_FROM,
                 "ground_links",
                 "links",
                 "pinned",
@@ -248,7 +251,8 @@ public final class ScenarioFile {
             Satellites satellites,
             Consumer<String> warnings) {
         if (overrides.rangeKm() != null) {
-            throw Place.option("--range").error(file + " names no access file that could lack a range", "Leave it out.");
+            throw Place.option("--range")
+                    .error(file + " names no access file that could lack a range", "Leave it out.");
         }
         if (horizon.duration() == null) {
             fields.require("duration", "24h");

@@ -38,6 +38,7 @@ public record StudyFile(
                             "this is a scenario, not a study",
                             "Write a study file that names it under 'scenario', and lists values under 'vary'.");
         }
+        refuseSettingsAtTheTop(root, optionKeys);
         Fields fields = root.fields(SCENARIO, "vary", STATIONS, "require", "prices", YamlFile.PATHS_FROM);
         List<List<Setting>> axes = new ArrayList<>();
         axes.add(settings(fields.require(SCENARIO, "iridium.yaml")));
@@ -73,6 +74,41 @@ public record StudyFile(
                 List.copyOf(axes),
                 fields.find("require").map(RequirementList::read).orElse(List.of()),
                 fields.find("prices").map(prices -> new Prices(prices, axes)).orElse(null));
+    }
+
+    /** For a file that is read as a scenario. */
+    static void refuseItsKeysIn(Value root) {
+        if (!(root.node() instanceof MappingNode)) {
+            return;
+        }
+        if (root.find(SCENARIO).isPresent() && root.find("satellites").isEmpty()) {
+            throw Place.of(root.origin().file())
+                    .error(
+                            "this is a study, not a scenario",
+                            "Give it to 'crosslink sweep', or name its scenario instead.");
+        }
+        Stream.of("vary", "require", "prices")
+                .flatMap(key -> root.find(key).stream())
+                .findFirst()
+                .ifPresent(entry -> {
+                    throw entry.place()
+                            .error(
+                                    Place.quote(entry.key()) + " is a key of a study, not of a scenario",
+                                    "Move it to a study file that names this one under 'scenario', and give that to"
+                                            + " 'crosslink sweep'. 'crosslink new study' shows one.");
+                });
+    }
+
+    private static void refuseSettingsAtTheTop(Value root, List<String> optionKeys) {
+        for (Value entry : root.entries()) {
+            String key = entry.key();
+            if (!key.equals(STATIONS) && !key.equals(SCENARIO) && (optionKeys.contains(key) || Variation.knows(key))) {
+                throw entry.place()
+                        .error(
+                                Place.quote(key) + " does not belong at the top of a study",
+                                "Move it under 'vary', with its values in [brackets]. One value holds for every run.");
+            }
+        }
     }
 
     /** Spells the start of a key as the manual does. What follows is read where it is applied. */
@@ -119,10 +155,27 @@ public record StudyFile(
             throw entry.invalid(
                     "which may be one value or two", "Put the values in [brackets], with a point for decimals.");
         }
+        // The candidates would fill a line, and all the designs of a lone choice have the same.
+        if (isStations(entry)
+                && entry.items().size() == 1
+                && ChooseItem.among(entry.items().get(0).items()).isPresent()) {
+            return distinct(
+                    entry,
+                    StationSets.byCount(entry.items().get(0)).stream()
+                            .map(each -> new Setting(each, ChooseItem.CHOOSE + " " + countOf(each)))
+                            .toList());
+        }
         List<Setting> settings = entry.node() instanceof MappingNode
-                        && !(isStations(entry) && entry.find(ChooseItem.CHOOSE).isPresent())
                 ? entry.entries().stream().flatMap(each -> named(entry, each)).toList()
                 : entry.items().stream().flatMap(item -> settings(item, null)).toList();
+        return distinct(entry, settings);
+    }
+
+    private static String countOf(Value set) {
+        return ChooseItem.among(set.items()).orElseThrow().count().text();
+    }
+
+    private static List<Setting> distinct(Value entry, List<Setting> settings) {
         if (settings.isEmpty()) {
             throw entry.invalid("with no value in it", "List one or more, or remove the key.");
         }
@@ -155,15 +208,7 @@ public record StudyFile(
     private static Stream<Setting> settings(Value value, @Nullable String name) {
         List<Value> values = isStations(value) ? StationSets.byCount(value) : List.of(value);
         return values.stream()
-                .map(each -> new Setting(
-                        each,
-                        name == null || values.size() == 1
-                                ? name
-                                : name + " "
-                                        + ChooseItem.among(each.items())
-                                                .orElseThrow()
-                                                .count()
-                                                .text()));
+                .map(each -> new Setting(each, name == null || values.size() == 1 ? name : name + " " + countOf(each)));
     }
 
     private static boolean isStations(Value value) {

@@ -73,9 +73,8 @@ public final class SightFiles {
             files.forEach(found -> reports.read(found.file(), found.source()));
             Scenario scenario = reports.scenario(first.source().path(), horizon, orbits);
             if (nodes.network().stations() > 1 && !nodes.hasGroundLinks() && !reports.joinStations()) {
-                warnings.accept(
-                        first.source().path() + ": no file joins two stations, so there is no terrestrial link."
-                                + " A scenario file can add them with ground_links.");
+                warnings.accept(first.source().path() + ": no file joins two stations, so there is no terrestrial link."
+                        + " A scenario file can add them with ground_links.");
             }
             return scenario;
         }
@@ -159,7 +158,8 @@ public final class SightFiles {
         for (Path file : NumberedFiles.in(path)) {
             Format format = Format.of(file);
             if (format == Format.UNKNOWN) {
-                warnings.accept(file + ": this is no STK or GMAT file, matrix or table of lines of sight, so it is not used.");
+                warnings.accept(
+                        file + ": this is no STK or GMAT file, matrix or table of lines of sight, so it is not used.");
             } else {
                 files.add(new Found(file, format, source));
             }

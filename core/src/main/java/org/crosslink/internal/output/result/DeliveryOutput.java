@@ -230,8 +230,8 @@ final class DeliveryOutput implements ObjectiveOutput {
                             + " without a contact, for " + network.name(share.satellite())));
             delivery.stations().stream()
                     .max(Comparator.comparingDouble(StationShare::deliveredGbit))
-                    .ifPresent(share -> lines.add("Top station   " + network.name(share.station())
-                            + ", which receives " + percent(share.deliveredGbit() / delivered.gbit())));
+                    .ifPresent(share -> lines.add("Top station   " + network.name(share.station()) + ", which receives "
+                            + percent(share.deliveredGbit() / delivered.gbit())));
         }
         lines.addAll(groupLines());
         return lines;

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
@@ -144,6 +145,21 @@ public final class ResultFolder {
         }
     }
 
+    /** The horizon of the run that wrote a plan's table; empty if no summary beside the table says so. */
+    public static OptionalLong horizonSecondsBeside(Path table) {
+        Path file = table.resolveSibling(SUMMARY);
+        if (!table.endsWith(PLAN) || !Files.isRegularFile(file)) {
+            return OptionalLong.empty();
+        }
+        try {
+            StoredValue summary = StoredValue.read(file);
+            return OptionalLong.of(summary.get("steps").whole(1, Integer.MAX_VALUE)
+                    * summary.get("problem").get("step_s").whole(1, Integer.MAX_VALUE));
+        } catch (InputException notARunsSummary) {
+            return OptionalLong.empty();
+        }
+    }
+
     /** For a folder that the user has been, or need not be, warned of. */
     public static StoredResult read(Path dir) {
         return read(dir, warning -> {});
@@ -163,6 +179,12 @@ public final class ResultFolder {
                             "Name the folder that 'crosslink plan' wrote with --out.");
         }
         if (!holdsResults(dir) && !Files.exists(dir.resolve(SUMMARY))) {
+            if (Files.exists(dir.resolve(ResultNames.STUDY_TABLE))) {
+                throw Place.of(dir)
+                        .error(
+                                "this is the folder of a whole study",
+                                "Name that of one run, which " + ResultNames.STUDY_TABLE + " gives under 'folder'.");
+            }
             throw Place.of(dir)
                     .error("this folder holds no results", "Name the one that 'crosslink plan' wrote with --out.");
         }

@@ -61,7 +61,9 @@ final class TrafficText {
                         mean.stretch(),
                         mean.hops()),
                 String.format(
-                        Locale.ROOT, "Bound         no plan serves the same demand with a phi below %.4f", traffic.bound()),
+                        Locale.ROOT,
+                        "Bound         no plan serves the same demand with a phi below %.4f",
+                        traffic.bound()),
                 String.format(
                         Locale.ROOT,
                         "Latency       mean %.1f ms, median %.1f, 95th percentile %.1f, 99th %.1f, peak %.1f",

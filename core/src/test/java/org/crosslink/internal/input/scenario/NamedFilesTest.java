@@ -112,9 +112,11 @@ class NamedFilesTest {
                 """);
         assertRefused(tle, "this is an orbit file, not a scenario");
         for (String orbits : List.of("x.tle", "sets.csv", "orbits/Relay.e")) {
-            assertRefused("nodes: nodes.csv\nvisibility: " + orbits, "this is an orbit file, not a file of lines of sight");
+            assertRefused(
+                    "nodes: nodes.csv\nvisibility: " + orbits, "this is an orbit file, not a file of lines of sight");
         }
-        assertRefused("nodes: nodes.csv\nvisibility: nodes.csv", "this is a table of nodes, not a file of lines of sight");
+        assertRefused(
+                "nodes: nodes.csv\nvisibility: nodes.csv", "this is a table of nodes, not a file of lines of sight");
         assertRefused("nodes: access.txt\nvisibility: nodes.csv", "lines of sight, not a table of nodes");
         assertRefused("nodes: scenario.yaml\nvisibility: access.txt", "this is a scenario, not a table of nodes");
         assertRefused(SCENARIO.replace("sets.csv", "access.txt"), "not an orbit file. Give it with --visibility");

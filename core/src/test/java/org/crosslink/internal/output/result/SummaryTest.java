@@ -50,8 +50,7 @@ class SummaryTest {
     @Test
     void manyAcquisitionsWithoutACapNameTheOption() throws IOException {
         assertThat(text(late(scenario), by("anneal")))
-                .contains(
-                        "Acquisitions  cross 30.00, down 0.00 per terminal per hour", "--max-acquisitions cross=");
+                .contains("Acquisitions  cross 30.00, down 0.00 per terminal per hour", "--max-acquisitions cross=");
         assertThat(json(late(scenario), by("anneal")).get("acquisitions_per_terminal_hour"))
                 .hasToString("{\"cross\":30,\"down\":0}");
 
