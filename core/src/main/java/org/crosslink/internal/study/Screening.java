@@ -1,5 +1,8 @@
 package org.crosslink.internal.study;
 
+import org.crosslink.internal.model.StationChoice;
+import java.util.stream.Stream;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -78,6 +81,9 @@ final class Screening {
         }
         Inputs inputs = new Inputs(UnaryOperator.identity());
         Scenario scenario = check.read(trial, inputs);
+        if (!boundsEveryPick(scenario)) {
+            return Outlook.OPEN;
+        }
         List<Requirement> requirements = trial.study().requirements();
         List<String> ownKey =
                 trial.scenarioSettings().stream().map(Inputs::line).toList();
@@ -94,6 +100,19 @@ final class Screening {
             // Its run may fail in the same way, and is then recorded as such.
             return Outlook.OPEN;
         }
+    }
+
+    /**
+     * One candidate's horizon, say, makes all limits hold at every instant. A pick without that candidate may then have lines
+     * of sight that the scenario with all of them lacks.
+     */
+    private static boolean boundsEveryPick(Scenario scenario) {
+        StationChoice choice = scenario.stationChoice();
+        return choice == null
+                || !scenario.hasRealTerminals()
+                || choice.names().stream()
+                        .map(name -> Stream.concat(Stream.ofNullable(choice.required()), Stream.of(name)).distinct().limit(choice.count()).toList())
+                        .allMatch(few -> scenario.withStations(few).hasRealTerminals());
     }
 
     private static String fingerprint(String test, List<String> key, List<Requirement> requirements, Inputs inputs) {

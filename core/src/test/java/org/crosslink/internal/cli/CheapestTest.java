@@ -193,6 +193,27 @@ class CheapestTest {
         assertThat(hard.out()).startsWith("Cheapest").contains("picks Narrow");
     }
 
+    @ParameterizedTest
+    @CsvSource({"'', done", "'acquisition: 0s', impossible"})
+    void candidatesThatDoNotBoundEveryPickProveNothing(String realThroughout, String status) throws IOException {
+        Files.writeString(dir.resolve("s.yaml"), realThroughout + """
+
+                start: 2026-01-01T00:00:00Z
+                duration: 2min
+                satellites: [{walker: {name: S, planes: 1, per_plane: 4, altitude_km: 20000, inclination_deg: 90}, terminals: {down: 1}}]
+                stations:
+                  choose: 2
+                  terminals: {down: 1}
+                  from: [{name: A, lat: 90, lon: 0, horizon: [[0, 5]]}, {name: B, lat: 80, lon: 0}, {name: C, lat: 70, lon: 0}]
+                """);
+        Path study = Files.writeString(dir.resolve("study.yaml"), "scenario: s.yaml\n" + ASKED);
+
+        Invocation sweep = sweep(study, "out", "--cheapest");
+
+        assertThat(sweep.status()).as(sweep.err()).isZero();
+        assertThat(results("out").get(0).getField("status")).isEqualTo(status);
+    }
+
     @Test
     void itNeedsBothRequirementsAndPrices() throws IOException {
         assertThat(sweep(study("prices: {satellite: 1}"), "out", "--cheapest").err())
