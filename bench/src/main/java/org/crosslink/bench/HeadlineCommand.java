@@ -1,13 +1,15 @@
 package org.crosslink.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.stream.Stream;
-import picocli.CommandLine.Command;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
 
-@Command(name = "headline", description = "Plans the examples beside their baselines and bounds. It needs only this checkout.")
+@Command(
+        name = "headline",
+        description = "Plans the examples beside their baselines and bounds. It needs only this checkout.")
 final class HeadlineCommand implements Callable<Integer> {
     private static final List<String> CAPPED = List.of("--max-acquisitions", "cross=1.25");
 
@@ -15,7 +17,13 @@ final class HeadlineCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Markdown.header("Example and plan", "Availability", "Mean latency (ms)", "95th percentile", "Cross acquisitions", "Time (s)");
+        Markdown.header(
+                "Example and plan",
+                "Availability",
+                "Mean latency (ms)",
+                "95th percentile",
+                "Cross acquisitions",
+                "Time (s)");
         for (String example : List.of("megaconstellation", "lasers")) {
             routes(example, "+Grid", "grid", List.of());
             routes(example, "best fixed pattern", "motif", List.of());
@@ -31,7 +39,11 @@ final class HeadlineCommand implements Callable<Integer> {
                 "imaging",
                 figure(summary, "/delivered_gbit", 0),
                 figure(summary, "/delivered_bound_gbit", 0),
-                Markdown.percent(1 - summary.at("/delivered_gbit").asDouble() / summary.at("/delivered_bound_gbit").asDouble(), 2),
+                Markdown.percent(
+                        1
+                                - summary.at("/delivered_gbit").asDouble()
+                                        / summary.at("/delivered_bound_gbit").asDouble(),
+                        2),
                 figure(summary, "/acquisitions_per_terminal_hour/down", 2),
                 Markdown.number(imaging.seconds(), 1));
         return 0;
@@ -52,7 +64,8 @@ final class HeadlineCommand implements Callable<Integer> {
         return launcher.plan(
                 "headline-" + example,
                 method,
-                Stream.concat(Stream.of(Folders.example(example).toString()), options.stream()).toList());
+                Stream.concat(Stream.of(Folders.example(example).toString()), options.stream())
+                        .toList());
     }
 
     private static String figure(JsonNode summary, String pointer, int decimals) {

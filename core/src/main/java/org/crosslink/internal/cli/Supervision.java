@@ -1,8 +1,8 @@
 package org.crosslink.internal.cli;
 
-import java.io.PrintWriter;
-import java.io.OutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintWriter;
 import org.crosslink.internal.run.Progress;
 
 /**

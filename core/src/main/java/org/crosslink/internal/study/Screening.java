@@ -1,18 +1,17 @@
 package org.crosslink.internal.study;
 
-import org.crosslink.internal.model.StationChoice;
-import java.util.stream.Stream;
-
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.crosslink.internal.input.scenario.Requirement;
 import org.crosslink.internal.input.scenario.Setting;
 import org.crosslink.internal.input.text.Numbers;
 import org.crosslink.internal.model.Scenario;
+import org.crosslink.internal.model.StationChoice;
 import org.crosslink.internal.run.Progress;
 import org.crosslink.internal.run.Run;
 import org.crosslink.internal.run.Stop;
@@ -111,7 +110,10 @@ final class Screening {
         return choice == null
                 || !scenario.hasRealTerminals()
                 || choice.names().stream()
-                        .map(name -> Stream.concat(Stream.ofNullable(choice.required()), Stream.of(name)).distinct().limit(choice.count()).toList())
+                        .map(name -> Stream.concat(Stream.ofNullable(choice.required()), Stream.of(name))
+                                .distinct()
+                                .limit(choice.count())
+                                .toList())
                         .allMatch(few -> scenario.withStations(few).hasRealTerminals());
     }
 

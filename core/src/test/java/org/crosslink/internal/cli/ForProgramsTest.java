@@ -1,15 +1,16 @@
 package org.crosslink.internal.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import org.junit.jupiter.api.BeforeEach;
 import java.nio.file.Files;
-import org.junit.jupiter.api.io.TempDir;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What a program that runs the command relies on. */
 class ForProgramsTest {
@@ -25,11 +26,13 @@ class ForProgramsTest {
         Files.writeString(
                 tables.resolve("lines.csv"), "time_s,from,to,range_km\n0,A,G,900\n0,G,H,50\n60,A,G,800\n60,G,H,50\n");
         Files.writeString(dir.resolve("given.csv"), "from,to,type,start_s,end_s\nA,G,down,10.5,90\n");
-        scenario = Files.writeString(dir.resolve("s.yaml"), "{paths_from: tables, nodes: nodes.csv, visibility: lines.csv}");
+        scenario = Files.writeString(
+                dir.resolve("s.yaml"), "{paths_from: tables, nodes: nodes.csv, visibility: lines.csv}");
     }
 
     private Invocation evaluate(Path plan, Path out) {
-        return Invocation.inAPipe("evaluate", scenario, "--plan", plan, "--out", out, "--routes", out.resolve("routes.csv"));
+        return Invocation.inAPipe(
+                "evaluate", scenario, "--plan", plan, "--out", out, "--routes", out.resolve("routes.csv"));
     }
 
     @Test
@@ -49,7 +52,9 @@ class ForProgramsTest {
         assertThat(Files.readAllLines(dir.resolve("late.csv")))
                 .hasSize(3)
                 .endsWith("A,G,down,60,90,800.000", "G,H,terrestrial,60,120,50.000");
-        assertThat(evaluate(out, out).status()).as("it would replace its own input").isEqualTo(2);
+        assertThat(evaluate(out, out).status())
+                .as("it would replace its own input")
+                .isEqualTo(2);
         assertThat(out.resolve("routes.csv")).exists();
         Invocation.inAPipe("plan", scenario, "--out", out);
         assertThat(out.resolve("routes.csv")).doesNotExist();
@@ -59,9 +64,12 @@ class ForProgramsTest {
     void aStudyAndItsScenarioEachSayWhereTheirPathsStart() throws IOException {
         Path study = Files.writeString(dir.resolve("tables/study.yaml"), "{paths_from: .., scenario: s.yaml}");
 
-        assertThat(Invocation.inAPipe("sweep", study, "--out", dir.resolve("out")).out()).contains("1 done");
+        assertThat(Invocation.inAPipe("sweep", study, "--out", dir.resolve("out"))
+                        .out())
+                .contains("1 done");
         Files.writeString(scenario, "{paths_from: other, nodes: nodes.csv, visibility: lines.csv}");
-        assertThat(Invocation.inAPipe("sweep", study, "--out", dir.resolve("out")).err())
+        assertThat(Invocation.inAPipe("sweep", study, "--out", dir.resolve("out"))
+                        .err())
                 .contains("Give its path from", "other");
     }
 

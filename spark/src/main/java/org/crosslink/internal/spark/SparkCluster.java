@@ -1,16 +1,15 @@
 package org.crosslink.internal.spark;
 
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.crosslink.internal.study.Job;
 import java.nio.file.Path;
-
+import java.util.List;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.serializer.JavaSerializer;
 import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.Place;
+import org.crosslink.internal.study.Job;
 import org.crosslink.internal.study.Runner;
+import org.jspecify.annotations.Nullable;
 
 /** Connects to Spark for the length of a sweep. Settings come from {@code spark.*} system properties. */
 public final class SparkCluster implements Runner.Cluster {

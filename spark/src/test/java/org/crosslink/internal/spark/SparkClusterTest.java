@@ -98,11 +98,13 @@ class SparkClusterTest {
                 require: {availability: 1, cut_links: 0}
                 prices: {terminals: 1}
                 """);
-        Map<String, Runner> runners = Map.of("threads", new ThreadRunner(2), "spark", new SparkCluster().at("local[2]"));
+        Map<String, Runner> runners =
+                Map.of("threads", new ThreadRunner(2), "spark", new SparkCluster().at("local[2]"));
 
         runners.forEach((out, runner) -> {
             Study study = Study.read(file, warning -> {});
-            Sweep sweep = new Sweep(study, dir.resolve(out), new Sweep.OnlyCheapest(2, 2), Progress.SILENT, warning -> {});
+            Sweep sweep =
+                    new Sweep(study, dir.resolve(out), new Sweep.OnlyCheapest(2, 2), Progress.SILENT, warning -> {});
             assertThat(sweep.run(runner).done()).isGreaterThan(1);
         });
 

@@ -1,7 +1,5 @@
 package org.crosslink.internal.input.scenario;
 
-import org.jspecify.annotations.Nullable;
-
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -21,6 +19,7 @@ import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.input.text.Place;
 import org.crosslink.internal.input.text.Suggestions;
 import org.crosslink.internal.input.text.YesNo;
+import org.jspecify.annotations.Nullable;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -141,7 +140,11 @@ record Value(String key, Node node, Place place, Origin origin) {
     Path existingPath() {
         Path path = origin.locate().apply(path());
         if (!Files.isRegularFile(path) && !Files.isDirectory(path)) {
-            throw invalid("but there is no file " + path, origin.folder() == null ? "Give its path from this file's folder." : "Give its path from " + origin.folder() + ".");
+            throw invalid(
+                    "but there is no file " + path,
+                    origin.folder() == null
+                            ? "Give its path from this file's folder."
+                            : "Give its path from " + origin.folder() + ".");
         }
         FilesRead.note(path);
         return path;

@@ -66,7 +66,8 @@ public final class Variation {
     private Variation(Value scenario) {
         file = scenario.existingPath();
         Value parsed = YamlFile.read(file, scenario.origin().warnings());
-        Value.Origin origin = parsed.origin().with(scenario.origin().warnings(), scenario.origin().locate());
+        Value.Origin origin = parsed.origin()
+                .with(scenario.origin().warnings(), scenario.origin().locate());
         root = new Value(parsed.key(), parsed.node(), parsed.place(), origin);
     }
 

@@ -64,7 +64,8 @@ final class YamlFile {
             Node root = new Compose(settings)
                     .composeString(text)
                     .orElseThrow(() -> Place.of(file).error("it is empty", "Start from one of the examples."));
-            return withItsFolder(new Value("the file", root, place(file, root.getStartMark()), new Value.Origin(file, warnings)));
+            return withItsFolder(
+                    new Value("the file", root, place(file, root.getStartMark()), new Value.Origin(file, warnings)));
         } catch (MarkedYamlEngineException e) {
             throw explain(e, place(file, e.getProblemMark()));
         } catch (ReaderException e) {

@@ -1,15 +1,15 @@
 package org.crosslink.internal.output.export;
 
-import org.crosslink.internal.output.result.Ranges;
+import java.io.IOException;
+import java.io.Writer;
 import java.util.List;
+import org.crosslink.internal.input.table.TableWriter;
+import org.crosslink.internal.model.Contact;
+import org.crosslink.internal.model.Network;
+import org.crosslink.internal.model.Timeline;
+import org.crosslink.internal.output.result.Ranges;
 import org.crosslink.internal.output.result.StoredResult;
 import org.crosslink.internal.output.result.TerrestrialLink;
-import org.crosslink.internal.model.Timeline;
-import java.io.Writer;
-import org.crosslink.internal.model.Network;
-import org.crosslink.internal.input.table.TableWriter;
-import java.io.IOException;
-import org.crosslink.internal.model.Contact;
 
 /** The links as a list of edges: a row for each contact in each step that it touches, since its range changes by step. */
 final class LinkTable {

@@ -41,7 +41,8 @@ class ExamplesTest {
 
     @Test
     void theManualsFirstScenarioLoads(@TempDir Path folder) throws IOException {
-        String yaml = Files.readString(Path.of("..", "docs", "reference", "scenarios.md")).split("```(yaml)?", -1)[1];
+        String yaml = Files.readString(Path.of("..", "docs", "reference", "scenarios.md"))
+                .split("```(yaml)?", -1)[1];
         Path file = Files.writeString(folder.resolve("first.yaml"), yaml);
 
         assertThat(ScenarioFile.read(file, Overrides.NONE, Assertions::fail)
