@@ -9,6 +9,7 @@ import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import org.crosslink.internal.bound.Ideals;
 import org.crosslink.internal.input.scenario.Requirement;
 import org.crosslink.internal.input.text.Place;
@@ -32,6 +33,18 @@ import org.crosslink.internal.siting.Siting;
  */
 final class KnownFigures {
     private static final String ACQUISITIONS = "acquisitions_per_terminal_hour.";
+
+    private static final List<String> USUAL = List.of(
+            RunSummary.AVAILABILITY,
+            "throughput_gbps",
+            RunSummary.LATENCY,
+            "latency_p95_ms",
+            "longest_outage_s",
+            "survival.survives",
+            "delivered_gbit",
+            "delivered_share",
+            "p95_wait_s",
+            "least_share");
 
     private KnownFigures() {}
 
@@ -78,7 +91,12 @@ final class KnownFigures {
         if (typed.startsWith("weather.") && known.stream().noneMatch(name -> name.startsWith("weather."))) {
             return "Give the scenario's stations some weather.";
         }
-        return Suggestions.remedy(typed, known) + " The figures are those of summary.json, for the run's objective.";
+        String closest = Suggestions.closest(typed, known);
+        return (closest != null
+                        ? "Did you mean " + Place.quote(closest) + "?"
+                        : "For this objective, the usual ones are "
+                                + USUAL.stream().filter(known::contains).collect(Collectors.joining(", ")) + ".")
+                + " Any figure of a run's summary.json will do.";
     }
 
     /** Such a requirement is met only by chance, so the answer would be a needlessly costly design, or none. */

@@ -37,6 +37,7 @@ class DesignersMistakesTest {
             require: {outage: 2 min}     | no figure of that name has a unit | longest_outage_s
             require: {survive: true}     | not a figure that is true or false | survival.survives: true
             require: {survives: true}    | no run will have                  | Did you mean 'survival.survives'?
+            require: {delivered_share: 1} | no run will have                 | usual ones are availability, latency_ms,
             survive: true                | not belong at the top of a study  | under 'vary'
             terminals.cross: [3, 4]      | not belong at the top of a study  | under 'vary'
             """)

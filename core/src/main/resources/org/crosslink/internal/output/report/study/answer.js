@@ -92,7 +92,8 @@ function designCard(run, title) {
   const compared = run === answer ? undefined : answer;
   const setting = (axis) => {
     const differs = compared && axis.of(run) !== axis.of(compared);
-    return [el("dt", {}, axis.key), el("dd", {}, differs ? el("mark", {}, axis.of(run)) : axis.of(run))];
+    const key = axis.key.replaceAll(".", ".\u200b");
+    return [el("dt", {}, key), el("dd", {}, differs ? el("mark", {}, axis.of(run)) : axis.of(run))];
   };
   const picked = run.chosen.length > 0 ? [el("dt", {}, "chosen"), el("dd", {}, run.chosen.join(", "))] : [];
   const kind = run === answer ? "chief" : run === nearestMiss ? "missed" : "";

@@ -39,7 +39,7 @@ export function fallenTable() {
 
 export function unlistedNote() {
   const listed = study.runs.filter(isFallen).length;
-  const order = `The ${study.priced ? "dearest" : "largest"} come first.`;
+  const order = `The ${study.priced ? "most expensive" : "largest"} come first.`;
   return listed < fallenCount
     ? note(
         `${order} This page lists ${fixed(listed, 0)} of ${counted(fallenCount, "design")}; results.csv has them all.`,
