@@ -117,7 +117,9 @@ final class Agreement {
                 .toList();
         used.addAll(spot.parts());
         tryOffers(spot, forms);
-        if (probed.add(List.of(spot.at().toString().replaceAll("/\\d+", "/"), fitting))) {
+        // A study's list of values has no keys or choices but those of its items.
+        boolean listsValues = value.isArray() && spot.at().toString().matches("/vary/[^/]+");
+        if (!listsValues && probed.add(List.of(spot.at().toString().replaceAll("/\\d+", "/"), fitting))) {
             askForKeys(spot, forms, fitting);
             askForChoices(spot, forms);
             tryLimits(spot, fitting);
@@ -196,11 +198,6 @@ final class Agreement {
         }
         JsonNode nonsense = spot.with(Schemas.yaml(NONSENSE));
         List<String> known = listed(CHOICES, samples.refusal(nonsense));
-        // A study's rich values are typed only in a list, and are asked there.
-        if (known.isEmpty()
-                || (spot.value().isArray() && schemas.marks(nonsense).isEmpty())) {
-            return;
-        }
         Set<String> offered = forms.stream()
                 .flatMap(form -> schemas.node(form).path("enum").valueStream())
                 .map(choice -> choice.asText().replace('_', '-'))

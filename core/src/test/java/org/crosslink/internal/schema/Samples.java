@@ -1,15 +1,18 @@
 package org.crosslink.internal.schema;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.crosslink.internal.input.Overrides;
 import org.crosslink.internal.input.scenario.ScenarioFile;
+import org.crosslink.internal.input.scenario.ScenarioInMemory;
 import org.crosslink.internal.input.text.InputException;
 import org.crosslink.internal.run.Progress;
 import org.crosslink.internal.study.Study;
@@ -43,22 +46,35 @@ public final class Samples {
 
     /** The reader's error, if it has one. */
     public Optional<String> refusal(JsonNode document) {
-        try {
-            return refusal(Files.writeString(dir.resolve("tried.yaml"), document.toString()), document, dir);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+        if (isStudy(document)) {
+            try {
+                return refusal(Files.writeString(dir.resolve("tried.yaml"), document.toString()), document, dir);
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
         }
+        // Some thousands are tried, and a file that is refused is then searched for other formats.
+        ObjectNode located = document.deepCopy();
+        if (document.path("paths_from").asText(".").equals(".")) {
+            located.put("paths_from", dir.toString());
+        }
+        return refusal(() -> ScenarioInMemory.ofText(located.toString(), warning -> {}));
     }
 
     /** A study gets every check that precedes its first run. */
     static Optional<String> refusal(Path file, JsonNode document, Path scratch) {
+        return refusal(() -> isStudy(document)
+                ? new Sweep(Study.read(file, warning -> {}), scratch.resolve("out"), Progress.SILENT, warning -> {})
+                : ScenarioFile.read(file, Overrides.NONE, warning -> {}));
+    }
+
+    private static boolean isStudy(JsonNode document) {
+        return Schemas.rootFor(document).file().equals(Schemas.STUDY);
+    }
+
+    private static Optional<String> refusal(Supplier<Object> reading) {
         try {
-            if (Schemas.rootFor(document).file().equals(Schemas.STUDY)) {
-                var unused = new Sweep(
-                        Study.read(file, warning -> {}), scratch.resolve("out"), Progress.SILENT, warning -> {});
-            } else {
-                ScenarioFile.read(file, Overrides.NONE, warning -> {});
-            }
+            var unused = reading.get();
             return Optional.empty();
         } catch (InputException e) {
             return Optional.of(e.getMessage());
