@@ -7,8 +7,8 @@ scenario: relay-network.yaml   # from this file's folder; "crosslink new relay-n
 vary:
   terminals.relays.cross_access: [2, 3]      # on the group named relays
   terminals.customers.cross_access: [1, 2]
-  duration: [30min]                          # one value holds for every run
-  effort: [0.3]                              # a quick look; leave these two out for the real answer
+  duration: [2h]                             # one value holds for every run; a shorter one would hide the handovers
+  effort: [0.1]                              # a quick look; leave it out for the better plans
 
 require:   # any figures of a run's summary.json
   availability: 99.9%   # at least: the share of satellites with a route, as a mean over time
