@@ -35,7 +35,9 @@ def test_the_graph_has_the_ranges_of_its_instant(planned: crosslink.Result, few:
 def test_a_notebook_gets_the_whole_page_in_a_frame(planned: crosslink.Result) -> None:
     frame = planned._repr_html_()
     assert frame is not None and frame.count("<") == 2
-    assert html.unescape(frame.split('"')[1]) == (planned.folder / "report.html").read_text(encoding="utf-8")
+    head, rest = (planned.folder / "report.html").read_text(encoding="utf-8").split("</title>", 1)
+    page = html.unescape(frame.split('"')[1])
+    assert page.startswith(head + '</title><base href="about:srcdoc">') and page.endswith(rest)
     assert "Availability" in str(planned)
 
 

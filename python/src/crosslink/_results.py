@@ -22,6 +22,9 @@ from ._tables import header, read_table
 # Up to this many nodes times steps, the links of all steps are fetched at once.
 _FEW_NODE_STEPS = 300_000
 
+# A link within the page would otherwise load the notebook into the frame, and one to a run's page cannot be followed.
+_IN_A_FRAME = '<base href="about:srcdoc"><style>a[href^="runs/"] { pointer-events: none; color: inherit }</style>'
+
 
 class _Folder:
     """Its files are read when they are first asked for."""
@@ -60,7 +63,8 @@ class _Folder:
         """The page, in a frame of its own, so that its styles and the notebook's keep apart."""
         if not (self.folder / self._PAGE).is_file():
             return None
-        page = html.escape((self.folder / self._PAGE).read_text(encoding="utf-8"))
+        text = (self.folder / self._PAGE).read_text(encoding="utf-8")
+        page = html.escape(text.replace("</title>", "</title>" + _IN_A_FRAME, 1))
         return (f'<iframe srcdoc="{page}" sandbox="allow-scripts allow-downloads" title="Crosslink"'
                 ' style="width: 100%; height: 850px; border: 0"></iframe>')
 
