@@ -121,6 +121,28 @@ class StudyPageTest {
     }
 
     @Test
+    void aRequirementIsNamedInWordsThatKeepOffTheOthersLine(@TempDir Path dir) throws IOException {
+        Path study = Studies.write(
+                dir,
+                "effort: [0.05]",
+                "terminals.cross: [1, 4]",
+                "weather: [{clear: 0.9, cloudy_spell: 1h, trials: 20}]");
+
+        swept(study, false, "require: {weather.groups.S.availability.mean: 10%, latency_ms: 10}");
+
+        assertThat(text("#answer")).contains("Availability of S in weather, mean: at least 10%");
+        List<String> struckThrough = Browser.script("""
+                return [...document.querySelectorAll('text.limit')].filter((words) => {
+                  const box = words.getBBox();
+                  return [...words.ownerSVGElement.querySelectorAll('line.limit')].some(({ x1, x2 }) =>
+                      x1.baseVal.value === x2.baseVal.value && box.x < x1.baseVal.value && x1.baseVal.value < box.x + box.width);
+                }).map((words) => words.textContent);
+                """);
+        assertThat(texts("text.limit")).contains("at least 10%", "at most 10 ms");
+        assertThat(struckThrough).isEmpty();
+    }
+
+    @Test
     void whereNothingMeetsThemNoRunIsCalledBest(@TempDir Path dir) throws IOException {
         Path study = Studies.write(dir, "effort: [0.05]", "terminals.cross: [1, 3]");
         swept(study, false, "require: {availability: 1, latency_p95_ms: 1, survival.survives: true}");

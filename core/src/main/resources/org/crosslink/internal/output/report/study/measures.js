@@ -17,6 +17,7 @@ const KNOWN_FIGURES = new Map([
   ["latency_peak_ms", ["Peak latency", "ms", 1]],
   ["longest_outage_s", ["Longest outage", "s", 0]],
   ["survival.survives", ["Survives one loss", "", 0]],
+  ["survival.survives_where_possible", ["Survives one loss where possible", "", 0]],
   ["survival.time_surviving", ["Time that survives one loss", "%", 2]],
   ["delivered_gbit", ["Delivered", "Gbit", 1]],
   ["delivered_bound_gbit", ["Bound", "Gbit", 1]],
@@ -38,10 +39,12 @@ const KNOWN_FIGURES = new Map([
 
 /** Any other figure goes by its key, which ends in its unit. */
 function wordsOf(key) {
-  const [, group, own] = /^groups\.(.+?)\.((?:ideal_service\.|latency_ms\.|delivered_wait_s\.)?\w+)$/.exec(key) ?? [];
-  const [, replanned, inWeather, statistic] = /^weather\.(replanned\.)?(\w+)\.(mean|min|max|p\d+)$/.exec(key) ?? [];
+  const [, replanned, inWeather, statistic] = /^weather\.(replanned\.)?(.+)\.(mean|min|max|p\d+)$/.exec(key) ?? [];
+  const figure = inWeather ?? key;
+  const [, group, own] =
+    /^groups\.(.+?)\.((?:ideal_service\.|latency_ms\.|delivered_wait_s\.)?\w+)$/.exec(figure) ?? [];
   const [, type] = /^acquisitions_per_terminal_hour\.(.+)$/.exec(key) ?? [];
-  const [name, ...format] = KNOWN_FIGURES.get(own ?? inWeather ?? key) ?? [];
+  const [name, ...format] = KNOWN_FIGURES.get(own ?? figure) ?? [];
   if (type) {
     return [`Mean acquisitions an hour, ${type}`, "", 2];
   }

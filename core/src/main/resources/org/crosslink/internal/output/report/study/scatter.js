@@ -53,7 +53,7 @@ export function scatter({ width, across, up, runs: all, names, kindOf, describe,
       : "",
     ...dots.map((mark) => dotOf(mark, describe)),
     ...named.filter(({ run }) => names.get(run)[1]).flatMap(label),
-    ...limits.flatMap((limit) => limitLabel(limit, labeller)),
+    ...limits.flatMap((limit) => limitLabel(limit, limits, labeller)),
     ...named.filter(({ run }) => !names.get(run)[1]).flatMap(label),
   );
   return el("figure", {}, el("h3", {}, ys.title), chart, el("p", { class: "note axis" }, xs.title));
@@ -131,9 +131,13 @@ function limitsAlong(measure, pixel, frame, isLevel) {
   });
 }
 
-function limitLabel({ words, places, isLevel }, labeller) {
+/** The places that a crossing line could run through come last. */
+function limitLabel({ words, places, isLevel }, limits, labeller) {
+  const [axis, reach] = isLevel ? [0, textWidth(words, false)] : [1, SCATTER.inset];
+  const crossings = limits.filter((other) => other.isLevel !== isLevel).map(({ ends }) => ends[0][axis]);
+  const isCrossed = (place) => crossings.some((at) => Math.abs(at - place[axis]) < reach);
   const sides = [-1, 1].map((side) => (isLevel ? [0, 0.3 * side] : [0.6 * side, 0]));
-  for (const [x, y] of places) {
+  for (const [x, y] of d3.sort(places, (place) => Number(isCrossed(place)))) {
     const [text] = labeller.label(x, y, words, false, sides);
     if (text) {
       text.classList.add("limit");
