@@ -53,7 +53,7 @@ record LossVerdict(List<String> lines, Json json) {
                     .number(failure.cutOff())
                     .text(failure.idealSurvives() ? "yes" : "no")
                     .text(Summary.label(failure.cause()))
-                    .text(String.join("|", SurvivalOutput.victims(network, failure)))
+                    .names(SurvivalOutput.victims(network, failure))
                     .endRow();
         } catch (IOException failed) {
             throw new UncheckedIOException(failed);

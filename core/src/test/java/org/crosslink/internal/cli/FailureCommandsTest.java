@@ -218,6 +218,17 @@ class FailureCommandsTest {
     }
 
     @Test
+    void aNameWithABarStaysOneNameAmongThoseCutOff(@TempDir Path own) throws IOException {
+        Path nodes = Files.writeString(own.resolve("nodes.csv"), "name,kind,down\nA|B,satellite,1\nG,ground,1\n");
+        Path lines = Files.writeString(own.resolve("lines.csv"), "time_s,from,to,range_km\n0,A|B,G,900\n");
+        Path given = Files.writeString(own.resolve("given.csv"), "from,to,type,start_s,end_s\nA|B,G,down,0,60\n");
+
+        Invocation.inAPipe("rank", "--nodes", nodes, "--visibility", lines, "--plan", given, "--out", own);
+
+        assertThat(Files.readAllLines(own.resolve("loss-intervals.csv")).get(1)).endsWith(",\"\"\"A|B\"\"\"");
+    }
+
+    @Test
     void rankWritesEveryLinkAndFailure() throws IOException {
         Invocation run = Invocation.inAPipe("rank", scenario, "--plan", plan, "--out", out);
 
