@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.crosslink.internal.model.Data;
@@ -104,13 +103,7 @@ record DeliveryLossMeasure(Scenario scenario) implements LossMeasure {
     private static List<Ranking.Row> solve(
             List<Element> lost, Function<Element, Ranking.Row> row, HeldLines held, Run run) {
         Ranking.Row[] rows = new Ranking.Row[lost.size()];
-        AtomicInteger next = new AtomicInteger();
-        run.team().forEach(Math.min(run.team().size(), held.deliveriesAtOnce()), (lane, member) -> {
-            for (int i; (i = next.getAndIncrement()) < rows.length; ) {
-                rows[i] = row.apply(lost.get(i));
-                run.progress().report("Losses", i + 1, rows.length);
-            }
-        });
+        run.forEach("Losses", rows.length, held.deliveriesAtOnce(), i -> rows[i] = row.apply(lost.get(i)));
         return List.of(rows);
     }
 

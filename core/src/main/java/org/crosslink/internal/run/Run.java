@@ -1,6 +1,7 @@
 package org.crosslink.internal.run;
 
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntConsumer;
 
 /** The means of one search. Only the seed, and a stop that cuts the search short, may change its plan. */
 public record Run(long seed, Team team, Stop stop, Progress progress) {
@@ -20,6 +21,18 @@ public record Run(long seed, Team team, Stop stop, Progress progress) {
         team.forEach(count, (index, member) -> {
             task.run(index, member);
             progress.report(phase, done.incrementAndGet(), count);
+        });
+    }
+
+    /** Likewise, for tasks of which only so many fit in memory at once. They start in order. */
+    public void forEach(String phase, int count, int mostAtOnce, IntConsumer task) {
+        AtomicInteger next = new AtomicInteger();
+        AtomicInteger done = new AtomicInteger();
+        team.forEach(Math.min(team.size(), mostAtOnce), (lane, member) -> {
+            for (int index; (index = next.getAndIncrement()) < count; ) {
+                task.accept(index);
+                progress.report(phase, done.incrementAndGet(), count);
+            }
         });
     }
 }

@@ -3,8 +3,6 @@ package org.crosslink.internal.weather;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.IntConsumer;
 import org.crosslink.internal.failure.Replay;
 import org.crosslink.internal.model.Outage;
 import org.crosslink.internal.model.OutageVisibility;
@@ -58,7 +56,7 @@ public final class WeatherTrials {
     public @Nullable WeatherFigures run(Replanner replanner, Run run) {
         double[][] readings = new double[scenario.weather().trials()][];
         StationTally tally = new StationTally(scenario, clouds.stations(), plan.exposed());
-        forEach(run, "Weather", readings.length, trial -> {
+        run.forEach("Weather", readings.length, gauge.mostAtOnce(), trial -> {
             if (!run.stop().isInterrupted()) {
                 List<Outage> spells = spells(trial);
                 Plan left = left(spells);
@@ -131,7 +129,7 @@ public final class WeatherTrials {
     public double[] gainsIfClear(WeatherFigures figures, Run run) {
         int stations = figures.stations().size();
         double[][] gains = new double[stations][trialsOfGains(figures)];
-        forEach(run, "Each station's part", trialsOfGains(figures), trial -> {
+        run.forEach("Each station's part", trialsOfGains(figures), gauge.mostAtOnce(), trial -> {
             List<Outage> spells = spells(trial);
             for (int i = 0; i < stations; i++) {
                 int node = figures.stations().get(i).node();
@@ -145,16 +143,5 @@ public final class WeatherTrials {
         return Arrays.stream(gains)
                 .mapToDouble(each -> Arrays.stream(each).average().orElseThrow())
                 .toArray();
-    }
-
-    private void forEach(Run run, String phase, int count, IntConsumer task) {
-        AtomicInteger next = new AtomicInteger();
-        AtomicInteger done = new AtomicInteger();
-        run.team().forEach(Math.min(run.team().size(), gauge.mostAtOnce()), (lane, member) -> {
-            for (int index; (index = next.getAndIncrement()) < count; ) {
-                task.accept(index);
-                run.progress().report(phase, done.incrementAndGet(), count);
-            }
-        });
     }
 }
