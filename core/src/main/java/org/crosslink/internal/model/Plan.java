@@ -30,4 +30,9 @@ public record Plan(List<Contact> contacts) {
                 .filter(contact -> contact.startSeconds() < contact.endSeconds())
                 .toList());
     }
+
+    /** When its last contact ends; 0 if it has none. */
+    public double endSeconds() {
+        return contacts.stream().mapToDouble(Contact::endSeconds).max().orElse(0);
+    }
 }

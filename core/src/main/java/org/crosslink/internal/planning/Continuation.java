@@ -5,7 +5,6 @@ import java.util.function.Consumer;
 import org.crosslink.internal.failure.Replay;
 import org.crosslink.internal.input.scenario.Moments;
 import org.crosslink.internal.input.text.Place;
-import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Plan;
 import org.crosslink.internal.model.Scenario;
 import org.crosslink.internal.model.Timeline;
@@ -24,10 +23,7 @@ public record Continuation(GivenPlan given, @Nullable String from, Place place, 
         // The method counts only the steps that are left, but all are scored.
         MemoryCheck.requireToEvaluate(scenario);
         Plan planned = given.whole();
-        double end = planned.contacts().stream()
-                .mapToDouble(Contact::endSeconds)
-                .max()
-                .orElse(0);
+        double end = planned.endSeconds();
         Timeline timeline = scenario.timeline();
         int step = from == null ? stepAtEnd(end, timeline) : stepAt(from, timeline);
         long seconds = timeline.secondsAt(step);

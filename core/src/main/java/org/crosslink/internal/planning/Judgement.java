@@ -3,7 +3,6 @@ package org.crosslink.internal.planning;
 import java.util.List;
 import java.util.function.Consumer;
 import org.crosslink.internal.input.csv.PlanTable;
-import org.crosslink.internal.model.Contact;
 import org.crosslink.internal.model.Network;
 import org.crosslink.internal.model.Pair;
 import org.crosslink.internal.model.Plan;
@@ -58,8 +57,7 @@ public record Judgement(
 
     /** A plan made for a shorter horizon is legal, and its satellites are then cut off most of the time. */
     private static void warnIfShort(Plan plan, Timeline timeline, Consumer<String> warnings) {
-        double end =
-                plan.contacts().stream().mapToDouble(Contact::endSeconds).max().orElse(0);
+        double end = plan.endSeconds();
         if (end > 0 && 2 * end <= (double) timeline.horizonSeconds()) {
             warnings.accept("the plan's last contact ends at " + (long) Math.ceil(end) + " s, but it is scored until "
                     + timeline.horizonSeconds() + " s. If it was made for less, give its --duration.");

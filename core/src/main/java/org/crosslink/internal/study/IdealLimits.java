@@ -3,6 +3,7 @@ package org.crosslink.internal.study;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -44,12 +45,7 @@ final class IdealLimits {
         List<RouteTally> tallies = new ArrayList<>();
         tallies.add(new RouteTally(whole, timeline, weights(network, satellite -> true), mostLost, network::name));
         for (Group group : network.groups()) {
-            double[] weights = weights(
-                    network,
-                    satellite -> network.groups()
-                            .get(network.groupOf(satellite))
-                            .name()
-                            .equals(group.name()));
+            double[] weights = weights(network, Set.copyOf(group.satellites())::contains);
             tallies.add(
                     new RouteTally(new Limits(requirements, group.name()), timeline, weights, mostLost, network::name));
         }

@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.crosslink.internal.input.table.Column;
@@ -20,6 +19,8 @@ import org.crosslink.internal.model.Node;
 /** A study's {@code prices}, in any one currency. What has no price is free. Sums are exact, so that equal designs tie. */
 public final class Prices {
     private static final double MOST = 1e15;
+
+    private static final Price FREE = new Price(BigDecimal.ZERO, Place.option("prices"));
 
     private record Price(BigDecimal amount, Place place) {}
 
@@ -107,13 +108,8 @@ public final class Prices {
         }
         for (Node node : network.nodes()) {
             for (Map.Entry<String, Integer> type : node.terminals().entrySet()) {
-                Price each = byType.getOrDefault(
-                        type.getKey(),
-                        byType.get(
-                                Objects.requireNonNull(Family.of(type.getKey())).label()));
-                if (each != null) {
-                    sum = sum.add(each.amount().multiply(BigDecimal.valueOf(type.getValue())));
-                }
+                Price each = Family.lookUp(byType, type.getKey(), FREE);
+                sum = sum.add(each.amount().multiply(BigDecimal.valueOf(type.getValue())));
             }
         }
         return sum;
